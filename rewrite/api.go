@@ -1,0 +1,93 @@
+// Package rewrite turns a preprocessed C translation unit into one in which
+// labelled data has distinct struct types, so that a C compiler refuses each
+// flow that the annotations forbid. It reads no file and starts no process.
+package rewrite
+
+import "flowcc/rewrite/internal/report"
+
+// The data that a translation yields.
+type (
+	Code      = report.Code
+	Pos       = report.Pos
+	Finding   = report.Finding
+	Note      = report.Note
+	NoteKind  = report.NoteKind
+	Facts     = report.Facts
+	Trust     = report.Trust
+	TrustKind = report.TrustKind
+	Mention   = report.Mention
+	Role      = report.Role
+	Target    = report.Target
+	External  = report.External
+)
+
+// The values of Code, NoteKind, TrustKind and Role.
+const (
+	CodeAnnotation = report.Annotation
+	CodeSequence   = report.Sequence
+	CodeSecrecy    = report.Secrecy
+	CodeIntegrity  = report.Integrity
+	CodeLabel      = report.Label
+	CodeImplicit   = report.Implicit
+	CodeTiming     = report.Timing
+	CodeUnchecked  = report.Unchecked
+
+	NoteOrigin = report.Origin
+	NoteHop    = report.Hop
+	NoteFix    = report.Fix
+
+	TrustFunction   = report.TrustedFunction
+	TrustDeclassify = report.Declassify
+	TrustEndorse    = report.Endorse
+	TrustIgnore     = report.Ignore
+
+	RoleStarts   = report.Starts
+	RoleAccepts  = report.Accepts
+	RoleReleases = report.Releases
+)
+
+// Codes lists every error code.
+func Codes() []Code { return report.Codes() }
+
+// Input is one preprocessed translation unit.
+type Input struct {
+	// Text is the output of the compiler's -E, with line markers.
+	Text []byte
+	// Name is the file that Text comes from, up to its first line marker.
+	Name string
+	// Libc is the C library's policy, and Arithmetic the part of it that is
+	// about functions of numbers alone. Both are files of for(...) lines.
+	Libc, Arithmetic string
+	// Packs holds the text of each built-in pack by name.
+	Packs map[string]string
+	// Use names the packs to apply, besides those that Text asks for.
+	Use []string
+}
+
+// Inclusion is one entry into a file by #include.
+type Inclusion struct {
+	// ID tells apart two inclusions of one file.
+	ID   int
+	File string
+}
+
+// Chunk is a run of translated top-level declarations from one file.
+type Chunk struct {
+	// Path leads from the source to the chunk's file; it is empty in the source.
+	Path []Inclusion
+	// Generated holds the struct types and relabelling functions that this
+	// chunk is the first to need. They depend on no declaration of the user's.
+	Generated []byte
+	// Text is whole lines of C.
+	Text []byte
+}
+
+// CompilerError is an error that the compiler gave for a translation.
+type CompilerError struct {
+	// Chunk indexes Translation.Chunks, and Line counts from 1 in its Text.
+	// Chunk is -1 for an error anywhere else.
+	Chunk, Line int
+	Message     string
+	// Warning says that it is an error only through -Werror or a -W default.
+	Warning bool
+}

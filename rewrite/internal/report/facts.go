@@ -1,0 +1,73 @@
+package report
+
+// Facts is what one translation unit tells about its annotations, for audits
+// and for checks across files. The built-in policies are left out.
+type Facts struct {
+	Trust     []Trust
+	Mentions  []Mention
+	Targets   []Target
+	Externals []External
+}
+
+// TrustKind is a way in which flowcc is told to believe something.
+type TrustKind uint8
+
+// The kinds of trust.
+const (
+	TrustedFunction TrustKind = iota
+	Declassify
+	Endorse
+	Ignore
+)
+
+// Trust is one thing that is believed and not checked.
+type Trust struct {
+	Kind TrustKind
+	// Pos is the annotation; for a function, its first one.
+	Pos Pos
+	// Subject is the trusted function, or the function that holds the directive.
+	Subject string
+	// Names are the label names concerned; for Ignore, the error codes.
+	Names []string
+	// Reason is the user's quoted reason; for a function, its annotations.
+	Reason string
+}
+
+// Role is what an annotation does with a label name.
+type Role uint8
+
+// The roles of a mention.
+const (
+	// Starts labels data: requires, return, ensures, endorse.
+	Starts Role = iota
+	// Accepts lets a function take the label: param.
+	Accepts
+	// Releases takes the label off: declassify.
+	Releases
+)
+
+// Mention is one occurrence of a label name in an annotation.
+type Mention struct {
+	Name    string
+	Role    Role
+	Pos     Pos
+	Subject string // what is annotated, as a user would name it
+}
+
+// Target is one for(...) line, and whether this translation unit has its target.
+type Target struct {
+	Name    string
+	Pos     Pos
+	Matched bool
+}
+
+// External is a function or global with external linkage that the translation
+// unit annotates, defines or uses.
+type External struct {
+	Name string
+	// Pos is the first annotation, or else the definition or first use.
+	Pos Pos
+	// Annotations is a canonical spelling of what is declared about the symbol.
+	// Equal meanings give equal text. It is empty for a symbol with none.
+	Annotations string
+}

@@ -1,0 +1,88 @@
+// Package report holds the data that leaves the rewriter: findings, their
+// places, and the facts that an audit lists.
+package report
+
+// Code is an error code of the annotation language. When several fit one
+// flow, the lowest applies.
+type Code uint8
+
+// The error codes. The zero Code means that nothing is wrong.
+const (
+	Annotation Code = iota + 1
+	Sequence
+	Secrecy
+	Integrity
+	Label
+	Implicit
+	Timing
+	Unchecked
+)
+
+var codeNames = [...]string{
+	Annotation: "flow-annotation",
+	Sequence:   "flow-sequence",
+	Secrecy:    "flow-secrecy",
+	Integrity:  "flow-integrity",
+	Label:      "flow-label",
+	Implicit:   "flow-implicit",
+	Timing:     "flow-timing",
+	Unchecked:  "flow-unchecked",
+}
+
+// String gives the code as users write it, such as "flow-secrecy".
+func (c Code) String() string { return codeNames[c] }
+
+// Codes lists every error code, in order of precedence.
+func Codes() []Code {
+	return []Code{Annotation, Sequence, Secrecy, Integrity, Label, Implicit, Timing, Unchecked}
+}
+
+// Pos is a place in the user's source, as far as preprocessed text tells it.
+// Preprocessing loses columns, so a Pos carries the line's tokens, from which
+// a reader of the source file can find the column again.
+type Pos struct {
+	// File is the name in the compiler's line marker, unescaped. It may be
+	// relative to the compiler's directory, and it may not exist.
+	File string
+	// Line counts from 1.
+	Line int
+	// Tokens are the preprocessed tokens of that line. They are nil for an
+	// annotation, whose place is the #pragma, the _Pragma or the macro that
+	// made it. Positions on one line share the slice: do not change it.
+	Tokens []string
+	// First and Last index the first and last token meant, both included.
+	First, Last int
+	// Builtin says that File is a policy embedded in flowcc, not a file.
+	Builtin bool
+}
+
+// Finding is one error.
+type Finding struct {
+	Code    Code
+	Pos     Pos
+	Message string
+	// Function is the function that holds Pos, or empty at file scope.
+	Function string
+	Notes    []Note
+}
+
+// NoteKind says what a note adds to its finding.
+type NoteKind uint8
+
+// The kinds of note.
+const (
+	// Origin points at an annotation that the finding rests on.
+	Origin NoteKind = iota
+	// Hop is one call or assignment on the way from the annotation to the
+	// error. Hops are listed from the error backwards.
+	Hop
+	// Fix says what to do.
+	Fix
+)
+
+// Note is a remark on a finding, at a place of its own.
+type Note struct {
+	Kind    NoteKind
+	Pos     Pos
+	Message string
+}
