@@ -1,0 +1,74 @@
+// Package diag turns findings into diagnostics, which know their exact place
+// in the user's source, and renders them in the forms that gcc has.
+package diag
+
+import "flowcc/rewrite"
+
+// Diagnostic is one finding at its place in the user's source.
+type Diagnostic struct {
+	Code    rewrite.Code
+	Place   Place
+	Message string
+	// Function holds Place. It is empty at file scope.
+	Function string
+	Notes    []Note
+}
+
+// Note is a remark on a diagnostic, at a place of its own.
+type Note struct {
+	Kind    rewrite.NoteKind
+	Place   Place
+	Message string
+}
+
+// Place is a run of characters on one line.
+type Place struct {
+	// File is the name that the compiler uses.
+	File string
+	// Path is File made absolute. It is empty for what is no file: standard
+	// input, the command line, a built-in policy.
+	Path string
+	// Line counts from 1. It is 0 in a built-in policy.
+	Line int
+	// Start is the first character, and End is just past the last.
+	Start, End Column
+	// Exact says that the source was read and the place found in it. If not,
+	// Start and End are column 1, and Excerpt shows preprocessed tokens.
+	Exact   bool
+	Excerpt Excerpt
+}
+
+// Column is a position on a line, counted from 1 in each of three units.
+type Column struct {
+	// Display counts terminal cells, as gcc does: a tab runs to the next tab
+	// stop, a wide character takes two and a combining one none.
+	Display int
+	Byte    int
+	// UTF16 counts code units, as SARIF and most editors do.
+	UTF16 int
+}
+
+// Excerpt is the line round a place, not yet escaped. Of a very long line it
+// holds only a part.
+type Excerpt struct {
+	Before, Marked, After string
+}
+
+// Unit is what is known of the translation unit that findings come from. Only
+// Dir is needed; the rest makes columns exact in more cases.
+type Unit struct {
+	// Dir is the compiler's working directory. Empty means the current one.
+	Dir string
+	// Args are the compiler's arguments, read for -D and -ftabstop.
+	Args []string
+	// Text is the preprocessed text. Its line markers name the headers in
+	// which to look for macros.
+	Text []byte
+	// Stdin is the source, if the compiler read it from standard input.
+	Stdin []byte
+}
+
+// Resolve finds each finding and its notes in the user's sources.
+func Resolve(findings []rewrite.Finding, unit Unit) []Diagnostic {
+	return NewResolver(unit).Diagnostics(findings)
+}
