@@ -20,9 +20,10 @@ import (
 // the binary, $ROOT the module's directory, and $HOME and $TMPDIR are empty
 // directories of its own. Besides testscript's commands it has:
 //
-//	status N PROGRAM ARGS...   as exec, and the exit status must be N
-//	replace FILE OLD NEW       edit the one OLD in FILE; \n stands for a newline
-//	[!] empty DIR              DIR holds nothing, as in: empty $TMPDIR
+//	status N PROGRAM ARGS...      as exec, and the exit status must be N
+//	replace FILE OLD NEW          edit the one OLD in FILE; \n stands for a newline
+//	[!] empty DIR                 DIR holds nothing, as in: empty $TMPDIR
+//	snippet FILE PAGE HEADING N   write Snippet(PAGE, HEADING, N) to FILE
 func Scripts(t testing.TB, dir string) testscript.Params {
 	t.Helper()
 	binary := Binary(t)
@@ -37,6 +38,7 @@ func Scripts(t testing.TB, dir string) testscript.Params {
 			"status":  status,
 			"replace": replace,
 			"empty":   empty,
+			"snippet": snippet,
 		},
 		Setup: func(env *testscript.Env) error {
 			home := filepath.Join(env.WorkDir, ".home")
@@ -88,4 +90,15 @@ func empty(ts *testscript.TestScript, negated bool, args []string) {
 	if (len(entries) == 0) == negated {
 		ts.Fatalf("%s holds %v", args[0], entries)
 	}
+}
+
+func snippet(ts *testscript.TestScript, negated bool, args []string) {
+	if negated || len(args) != 4 {
+		ts.Fatalf("usage: snippet file page heading n")
+	}
+	number, err := strconv.Atoi(args[3])
+	ts.Check(err)
+	text, err := Snippet(args[1], args[2], number)
+	ts.Check(err)
+	ts.Check(os.WriteFile(ts.MkAbs(args[0]), []byte(text), 0o666))
 }
