@@ -1,0 +1,116 @@
+package args
+
+// This file picks the user's options for each of flowcc's own passes. None of
+// these lists makes the compiler write a file.
+
+import (
+	"path/filepath"
+	"slices"
+	"strings"
+)
+
+// Search is what a command line says about the text that a source can reach.
+type Search struct {
+	// Directories are searched for headers, and Headers are read before the source.
+	Directories, Headers []string
+	// Macros are the values of -D.
+	Macros []string
+	// Moved says that the system directories may not be the compiler's usual ones.
+	Moved bool
+	// Hidden names an option whose text cannot be found by reading files.
+	Hidden string
+}
+
+// Search gathers what the include scan needs.
+func (c *Command) Search() Search {
+	search := Search{
+		Directories: c.values(addsDirectory),
+		Headers:     c.values(addsHeader),
+		Macros:      c.values(definesMacro),
+		Moved:       c.has(movesSearch),
+	}
+	for _, dir := range search.Directories {
+		// These stand for the system root.
+		search.Moved = search.Moved || strings.HasPrefix(dir, "=") || strings.HasPrefix(dir, "$SYSROOT")
+	}
+	for _, opt := range c.options {
+		if opt.effect == hidesText || opt.effect == addsPrecompiled && !c.repeatsHeader(opt) {
+			search.Hidden = strings.Join(opt.words, " ")
+		}
+	}
+	return search
+}
+
+// repeatsHeader says whether a precompiled header is also given as text, as
+// CMake does. clang's -E would read that text twice, and a project that has not
+// been built lacks the precompiled form.
+func (c *Command) repeatsHeader(opt option) bool {
+	return opt.effect == addsPrecompiled && slices.ContainsFunc(c.values(addsHeader), func(header string) bool {
+		return opt.value == header+".pch" || opt.value == header+".gch"
+	})
+}
+
+// WithHeader gives the command with each -include of a file called like path
+// changed to path.
+func (c *Command) WithHeader(path string) *Command {
+	changed := *c
+	changed.options = slices.Clone(c.options)
+	for i, opt := range changed.options {
+		if opt.effect == addsHeader && filepath.Base(opt.value) == filepath.Base(path) {
+			changed.options[i] = readOption([]string{"-include", path})
+		}
+	}
+	return &changed
+}
+
+// pick spells the options of role least and above, but for those that omit names.
+func (c *Command) pick(least role, omit ...effect) []string {
+	var words []string
+	for _, opt := range c.options {
+		if opt.role >= least && !opt.incomplete && !slices.Contains(omit, opt.effect) && !c.repeatsHeader(opt) {
+			words = append(words, opt.words...)
+		}
+	}
+	return words
+}
+
+// ToProbe gives the options that decide the compiler's search path.
+func (c *Command) ToProbe() []string {
+	return c.pick(preprocessing, addsHeader, addsPrecompiled)
+}
+
+// ToPreprocess gives the options that decide what source expands to, then
+// extra, then the source.
+func (c *Command) ToPreprocess(source Source, clang bool, extra ...string) []string {
+	words := c.pick(preprocessing)
+	if source.Language == Preprocessed {
+		// gcc takes such a file as it is. clang preprocesses it once more, but
+		// without the user's -D and -include.
+		words = c.pick(dialect)
+		if !clang {
+			words = append(words, c.preprocessedOptions()...)
+		}
+	}
+	return slices.Concat(words, extra, []string{"-x", "c", source.operand()})
+}
+
+// preprocessedOptions tells gcc how far the source has been preprocessed.
+func (c *Command) preprocessedOptions() []string {
+	if c.has(keepsMacros) {
+		return []string{"-fpreprocessed", "-fdirectives-only"}
+	}
+	return []string{"-fpreprocessed"}
+}
+
+// ToValidate gives the options that decide whether source is valid, then
+// extra, then the source.
+func (c *Command) ToValidate(source Source, clang bool, extra ...string) []string {
+	words := c.pick(warning)
+	if source.Language == Preprocessed && !clang {
+		words = append(words, c.preprocessedOptions()...)
+	}
+	return slices.Concat(words, extra, []string{"-x", string(source.Language), source.operand()})
+}
+
+// ToJudge gives the options that the translation needs.
+func (c *Command) ToJudge() []string { return c.pick(dialect) }
