@@ -4,24 +4,18 @@ package pipeline
 
 import (
 	"context"
+	"errors"
+	"sync"
+	"time"
 
 	"github.com/rs/zerolog"
 
+	"flowcc/headers"
 	"flowcc/rewrite"
 	"flowcc/wrap/internal/args"
 	"flowcc/wrap/internal/compiler"
+	"flowcc/wrap/internal/process"
 )
-
-// Policies are policy headers and packs that are known to exist.
-type Policies struct {
-	// Headers are absolute paths.
-	Headers []string
-	Packs   []string
-}
-
-// LoadPolicies resolves names of packs and paths of policy headers, the latter
-// from the working directory. The error for a missing one lists the packs.
-func LoadPolicies(names []string) (Policies, error) { return Policies{}, nil }
 
 // Request names a translation unit and says how to check it.
 type Request struct {
@@ -30,7 +24,9 @@ type Request struct {
 	// Source is one of Command.Sources.
 	Source args.Source
 	// Dir is where the compiler runs; empty means the working directory.
-	Dir      string
+	Dir string
+	// Stdin is the text of standard input, if the command reads it.
+	Stdin    []byte
 	Policies Policies
 	// Facts asks for Result.Facts, even if no annotation is in reach.
 	Facts bool
@@ -59,15 +55,147 @@ type Result struct {
 	Outcome  Outcome
 	Findings []rewrite.Finding
 	Facts    rewrite.Facts
-	// Diagnostics and Status are the compiler's, for an Invalid unit.
+	// Text is the preprocessed unit, if the check came that far.
+	Text []byte
+	// Pragmas says that the real compile may meet an annotation.
+	Pragmas bool
+	// Diagnostics and Status are the compiler's, for an Invalid unit. A Failed
+	// one has Diagnostics if they are about the user's files.
 	Diagnostics []byte
 	Status      int
-	// Err is the cause, for a Failed unit.
+	// Err is the cause, for a Failed unit. For an Invalid one it is what else
+	// stopped the check, if anything did.
 	Err error
 	// Kept is the temp dir, if Request.Keep left one.
 	Kept string
 }
 
+// unit is the state of one check.
+type unit struct {
+	Request
+	ctx   context.Context
+	reach headers.Reach
+	// ask gives the compiler's traits, and runs it for them at most once.
+	ask    func() (compiler.Traits, error)
+	result Result
+}
+
+func newUnit(ctx context.Context, req Request) *unit {
+	req.Command = req.Command.After(req.Compiler.Options)
+	req.Log = req.Log.With().Str("source", req.Source.Path).Logger()
+	u := &unit{Request: req, ctx: ctx}
+	u.ask = sync.OnceValues(u.askCompiler)
+	return u
+}
+
 // Check checks one translation unit. It may be called from several goroutines.
 // When ctx ends, it stops its compilers, removes its temp dir, and fails.
-func Check(ctx context.Context, req Request) Result { return Result{} }
+func Check(ctx context.Context, req Request) Result {
+	u := newUnit(ctx, req)
+	return u.conclude(guard(u.Log, u.check))
+}
+
+// Translate gives a unit's tree without having it judged. The tree is nil if
+// the outcome is Failed or Invalid.
+func Translate(ctx context.Context, req Request) (*headers.Tree, Result) {
+	req.Facts = false
+	u := newUnit(ctx, req)
+	var tree *headers.Tree
+	result := u.conclude(guard(u.Log, func() error {
+		translation, err := u.translate()
+		if err == nil {
+			tree = u.layOut(translation)
+		}
+		return err
+	}))
+	return tree, result
+}
+
+// Annotated says whether a source can reach an annotation of its own, whatever
+// the policies. It says no if the source cannot be preprocessed.
+func Annotated(ctx context.Context, req Request) bool {
+	req.Policies = Policies{}
+	u := newUnit(ctx, req)
+	if u.scan(); u.reach != headers.Doubtful {
+		return u.reach == headers.Reachable
+	}
+	annotated, err := u.preprocess()
+	return err == nil && annotated
+}
+
+func (u *unit) check() error {
+	translation, err := u.translate()
+	if err != nil || u.result.Outcome != Checked {
+		return err
+	}
+	var errs []rewrite.CompilerError
+	if len(translation.Chunks) > 0 {
+		errs, err = u.judge(u.layOut(translation))
+	}
+	u.result.Findings = translation.Findings(errs)
+	// The compiler may give up early on a part that flowcc could not analyse.
+	// The unit is refused either way, and the findings say more.
+	if _, stopped := errors.AsType[*complaint](err); stopped && len(u.result.Findings) > 0 {
+		return nil
+	}
+	return err
+}
+
+// translate runs the stages up to the rewriter, and sets the outcome that
+// stands if no later stage fails.
+func (u *unit) translate() (*rewrite.Translation, error) {
+	u.result.Outcome = Unannotated
+	empty := &rewrite.Translation{}
+	if !u.Compiler.TakesForC(u.Source) {
+		u.Log.Info().Msg("not checked: this compiler takes the source for C++")
+		return empty, nil
+	}
+	if u.scan(); u.reach == headers.Unreachable && u.Policies.IsEmpty() && !u.Facts {
+		return empty, nil
+	}
+	u.result.Pragmas = u.reach != headers.Unreachable
+	annotated, err := u.preprocess()
+	if err != nil {
+		return nil, err
+	}
+	u.result.Pragmas = u.result.Pragmas && annotated
+	if annotated || len(u.Policies.Packs) > 0 {
+		u.result.Outcome = Checked
+		return u.rewrite()
+	}
+	u.Log.Info().Msg("not checked: the preprocessed text holds no annotation")
+	if u.Facts {
+		// A unit with no annotation is never refused, even past a limit.
+		if _, err := u.rewrite(); err != nil {
+			u.Log.Warn().Err(err).Msg("no facts")
+		}
+	}
+	return empty, u.ctx.Err()
+}
+
+func (u *unit) rewrite() (*rewrite.Translation, error) {
+	defer u.timeStage("rewrite", time.Now())
+	input := rewrite.Input{
+		Text: u.result.Text, Name: u.Source.Path,
+		Libc: headers.Libc(), Arithmetic: headers.Arithmetic(), Packs: headers.Packs(), Use: u.Policies.Packs,
+	}
+	translation, err := process.Await(u.ctx, func() (translation *rewrite.Translation, err error) {
+		err = guard(u.Log, func() error {
+			translation, err = rewrite.Translate(input)
+			return err
+		})
+		return translation, err
+	})
+	if err == nil && u.Facts {
+		u.result.Facts = translation.Facts()
+	}
+	return translation, err
+}
+
+func (u *unit) pass(name string, argv []string) compiler.Pass {
+	return compiler.Pass{Name: name, Args: argv, Dir: u.Dir, Stdin: u.Stdin, Log: u.Log}
+}
+
+func (u *unit) timeStage(stage string, start time.Time) {
+	u.Log.Debug().Dur("took", time.Since(start)).Msg(stage)
+}

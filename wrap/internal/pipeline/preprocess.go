@@ -1,0 +1,125 @@
+package pipeline
+
+// This file preprocesses a unit with the real compiler.
+
+import (
+	"bytes"
+	"fmt"
+	"os"
+	"path/filepath"
+	"slices"
+
+	"flowcc/headers"
+	"flowcc/wrap/internal/args"
+	"flowcc/wrap/internal/compiler"
+)
+
+// definition lets a source tell flowcc's pass from the real compile.
+const definition = "-D__FLOWCC__"
+
+// preprocess sets the result's Text, and says whether it holds an annotation.
+func (u *unit) preprocess() (annotated bool, err error) {
+	text := &capture{limit: maxText, needed: len(u.Policies.Packs) > 0}
+	extra := u.Policies.Options(u.Dir)
+	if u.Source.Language == args.Preprocessed {
+		extra = nil
+		if err := u.prependPolicies(text); err != nil {
+			return false, err
+		}
+	}
+	out, err := u.expand(text, u.Command, u.Source, extra...)
+	if err == nil && out.Status != 0 && bytes.Contains(out.Stderr, []byte("No such file")) && extra != nil {
+		out, err = u.expandPrecompiled(text, out, extra)
+	}
+	if err = u.blame(out, err); err != nil {
+		return false, err
+	}
+	// Some option that flowcc does not know may have turned -E into something else.
+	if !text.hasMarker() && (u.reach == headers.Reachable || !u.Policies.IsEmpty()) {
+		return false, &complaint{"the compiler's -E printed no preprocessed C"}
+	}
+	u.result.Text, annotated, err = text.finish()
+	return annotated, err
+}
+
+func (u *unit) expand(text *capture, command *args.Command, source args.Source, extra ...string) (compiler.Output, error) {
+	extra = slices.Concat(extra, []string{"-w", "-E"})
+	clang, certain := u.Compiler.IsClang()
+	if source.Language == args.Preprocessed {
+		clang = u.isClang()
+	}
+	if clang && certain {
+		extra = append(extra, "-fno-crash-diagnostics")
+	}
+	pass := u.pass("preprocess", command.ToPreprocess(source, clang, extra...))
+	pass.Stdout = text
+	out, err := u.Compiler.Run(u.ctx, pass)
+	if text.err != nil {
+		return out, text.err
+	}
+	return out, err
+}
+
+// blame gives the error for a preprocessing pass that failed.
+func (u *unit) blame(out compiler.Output, err error) error {
+	switch {
+	case err != nil || out.Status == 0:
+		return err
+	case out.Crashed():
+		return fmt.Errorf("the compiler crashed while preprocessing: %s", out.Complaint())
+	}
+	u.result.Diagnostics = out.Stderr
+	return &complaint{"the source does not preprocess with __FLOWCC__ and the policy headers: " + out.Complaint()}
+}
+
+// prependPolicies preprocesses the policy headers on their own, since -include
+// does nothing to a source that is already preprocessed. Those that went into
+// it are left out.
+func (u *unit) prependPolicies(text *capture) error {
+	if len(u.Policies.Headers) == 0 {
+		return nil
+	}
+	source := u.Stdin
+	if u.Source.Path != "-" {
+		// A source that cannot be read fails in its own pass.
+		source, _ = os.ReadFile(u.locate(u.Source.Path))
+	}
+	missing := slices.DeleteFunc(slices.Clone(u.Policies.Headers), func(path string) bool {
+		return bytes.Contains(source, []byte(`"`+path+`" 1`))
+	})
+	empty := args.Source{Path: os.DevNull, Language: args.C}
+	command := args.Parse(u.Command.ToProbe(), u.Dir)
+	return u.blame(u.expand(text, command, empty, Policies{Headers: missing}.Options(u.Dir)...))
+}
+
+// expandPrecompiled tries again if a header exists only in precompiled form,
+// which gcc's -E does not look at. It gives failed back if none does.
+func (u *unit) expandPrecompiled(text *capture, failed compiler.Output, extra []string) (compiler.Output, error) {
+	scanner := headers.NewScanner(u.Dir)
+	scanner.Exhaustive = true
+	if u.feed(scanner); len(scanner.Precompiled) == 0 {
+		return failed, nil
+	}
+	command := u.Command
+	for _, header := range scanner.Precompiled {
+		switch {
+		case header.Origin != "":
+			command = command.WithHeader(header.Origin)
+			extra = append(extra, "-idirafter", filepath.Dir(header.Origin))
+		case header.Labelled:
+			return failed, fmt.Errorf("'%s' may hold annotations, and the header that it was made from is not found", header.Path)
+		default:
+			// This gives the header's macros, though not its declarations.
+			extra = append(extra, "-fpch-preprocess")
+		}
+	}
+	text.text = nil
+	return u.expand(text, command, u.Source, extra...)
+}
+
+func (u *unit) locate(path string) string {
+	if u.Dir == "" || filepath.IsAbs(path) {
+		return path
+	}
+	return u.Dir + "/" + path
+}

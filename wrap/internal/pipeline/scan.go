@@ -1,0 +1,89 @@
+package pipeline
+
+// This file gives the include scan all that the compiler would read.
+
+import (
+	"os"
+	"path/filepath"
+	"time"
+
+	"flowcc/headers"
+	"flowcc/wrap/internal/args"
+	"flowcc/wrap/internal/compiler"
+)
+
+// scan sets u.reach. Policies are not part of it.
+func (u *unit) scan() {
+	defer u.timeStage("scan", time.Now())
+	scanner := headers.NewScanner(u.Dir)
+	u.feed(scanner)
+	reach, reason := scanner.Result()
+	u.reach = reach
+	if reach == headers.Unreachable {
+		u.Log.Info().Int("files", len(scanner.Files)).Msg("the source can reach no annotation")
+	} else {
+		u.Log.Info().Str("reason", reason).Msg("the source may reach an annotation")
+	}
+}
+
+func (u *unit) feed(scanner *headers.Scanner) {
+	search := u.Command.Search()
+	if u.Source.Path == "-" {
+		scanner.Text("standard input", u.Stdin)
+	} else {
+		scanner.Source(u.Source.Path)
+	}
+	if search.Hidden != "" {
+		scanner.Doubt("the option " + search.Hidden)
+	}
+	for _, macro := range search.Macros {
+		scanner.Text("-D"+macro, []byte(macro))
+	}
+	for _, header := range search.Headers {
+		scanner.Header(header)
+	}
+	// The user's directories come first: an annotation there spares the rest.
+	scanner.Search(search.Directories...)
+	for _, variable := range []string{"CPATH", "C_INCLUDE_PATH"} {
+		for _, dir := range filepath.SplitList(os.Getenv(variable)) {
+			if dir == "" {
+				dir = "."
+			}
+			scanner.Search(dir)
+		}
+	}
+	if reach, _ := scanner.Result(); reach != headers.Reachable || scanner.Exhaustive {
+		u.feedSystem(scanner, search)
+	}
+}
+
+func (u *unit) feedSystem(scanner *headers.Scanner, search args.Search) {
+	if dirs, known := u.Compiler.UsualDirectories(); known && !search.Moved {
+		// gcc reads this header before every source.
+		scanner.Header("stdc-predef.h")
+		scanner.Search(dirs...)
+		return
+	}
+	traits, err := u.ask()
+	if err != nil {
+		scanner.Doubt(err.Error())
+		return
+	}
+	// A script or a specs file can add -include and -D of its own.
+	scanner.Text("the compiler's prelude", traits.Prelude)
+	scanner.Search(traits.Directories...)
+}
+
+func (u *unit) askCompiler() (compiler.Traits, error) {
+	return u.Compiler.Ask(u.ctx, u.pass("ask for the search path", append(u.Command.ToProbe(), definition)))
+}
+
+func (u *unit) isClang() bool {
+	clang, certain := u.Compiler.IsClang()
+	if certain {
+		return clang
+	}
+	// A compiler that cannot answer will fail in the next pass too, and say why.
+	traits, _ := u.ask()
+	return clang || traits.Clang
+}
