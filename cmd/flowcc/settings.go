@@ -1,0 +1,66 @@
+package main
+
+// This file reads the settings from the environment.
+
+import (
+	"fmt"
+	"io"
+	"os"
+	"slices"
+	"strings"
+	"time"
+
+	"github.com/mattn/go-shellwords"
+	"github.com/rs/zerolog"
+
+	"flowcc/wrap"
+)
+
+func readSettings(getenv func(string) string, stderr io.Writer) (settings wrap.Settings, err error) {
+	settings.Version = version
+	settings.Policy = strings.FieldsFunc(getenv("FLOWCC_POLICY"), func(r rune) bool { return r == ':' })
+	settings.Keep = !slices.Contains([]string{"", "0", "no", "false", "off"}, strings.ToLower(getenv("FLOWCC_KEEP")))
+	if settings.CC, err = parseCompiler(getenv("FLOWCC_CC")); err != nil {
+		return settings, err
+	}
+	if settings.Mode, err = parseMode(getenv("FLOWCC_MODE")); err != nil {
+		return settings, err
+	}
+	settings.Log, err = newLogger(getenv("FLOWCC_LOG"), stderr)
+	return settings, err
+}
+
+func parseCompiler(value string) ([]string, error) {
+	parser := &shellwords.Parser{}
+	words, err := parser.Parse(value)
+	// The parser stops in silence at a shell's operator, such as ";" or "|".
+	if err != nil || parser.Position >= 0 {
+		return nil, fmt.Errorf("FLOWCC_CC is '%s', which is not one command; check its quotes", value)
+	}
+	return words, nil
+}
+
+func parseMode(value string) (wrap.Mode, error) {
+	switch value {
+	case "", "error":
+		return wrap.ModeError, nil
+	case "warn":
+		return wrap.ModeWarn, nil
+	case "off":
+		return wrap.ModeOff, nil
+	}
+	return 0, fmt.Errorf("FLOWCC_MODE is '%s'; it must be error, warn or off", value)
+}
+
+func newLogger(value string, stderr io.Writer) (zerolog.Logger, error) {
+	if value == "" {
+		return zerolog.Nop(), nil
+	}
+	level, err := zerolog.ParseLevel(value)
+	if err != nil {
+		return zerolog.Nop(), fmt.Errorf("FLOWCC_LOG is '%s'; it must be trace, debug, info, warn, error or disabled", value)
+	}
+	// A build interleaves many calls, so each line says whose it is.
+	console := zerolog.ConsoleWriter{Out: zerolog.SyncWriter(stderr), NoColor: true, TimeFormat: time.TimeOnly}
+	return zerolog.New(console).Level(level).With().Timestamp().Int("pid", os.Getpid()).Logger(), nil
+}

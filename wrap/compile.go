@@ -1,0 +1,211 @@
+package wrap
+
+// This file is flowcc as the compiler: check each C source, then run the real one.
+
+import (
+	"bytes"
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"path/filepath"
+	"slices"
+
+	"flowcc/wrap/internal/args"
+	"flowcc/wrap/internal/compiler"
+	"flowcc/wrap/internal/pipeline"
+	"flowcc/wrap/internal/process"
+)
+
+// call is one use of flowcc with a compiler's command line.
+type call struct {
+	ctx      context.Context
+	settings Settings
+	compiler *compiler.Compiler
+	command  *args.Command
+	policies pipeline.Policies
+	// stdin is the text of standard input, if the command reads it.
+	stdin  []byte
+	stdout io.Writer
+	report *reporter
+}
+
+// Compile stands in for the compiler. argv starts with the name that flowcc was
+// called by.
+func Compile(ctx context.Context, argv []string, settings Settings, stdout, stderr io.Writer) Ending {
+	c := &call{ctx: ctx, settings: settings, stdout: stdout}
+	cc, rest := compilerOf(argv, settings)
+	err := c.open(cc, rest, stderr)
+	var ending Ending
+	switch {
+	case err != nil:
+	case len(c.command.Sources) == 0:
+		ending = c.become(c.command.With(), c.command.Skip)
+	case c.command.Preprocesses():
+		ending, err = c.preprocess()
+	case settings.Mode == ModeOff:
+		ending, err = c.compileUnchecked()
+	default:
+		ending, err = c.compile()
+	}
+	return c.close(ending, err)
+}
+
+// compilerOf splits off the words that name the real compiler.
+func compilerOf(argv []string, settings Settings) (cc, rest []string) {
+	if StandsIn(argv[0]) {
+		return []string{filepath.Base(argv[0])}, argv[1:]
+	}
+	if cc, rest = compiler.Named(argv[1:]); len(cc) == 0 {
+		return settings.CC, rest
+	}
+	// In "flowcc ccache -c a.c", the compiler is still to be named.
+	if named, _ := compiler.Split(cc); len(named) == 0 {
+		cc = slices.Concat(cc, settings.CC)
+	}
+	return cc, rest
+}
+
+// open finds the compiler and reads the command line, its inputs and the policies.
+func (c *call) open(cc, argv []string, stderr io.Writer) (err error) {
+	c.report = newReporter(argv, stderr)
+	if c.compiler, err = compiler.Find(cc, ""); err != nil {
+		return err
+	}
+	argv, c.compiler.Options = slices.Concat(c.compiler.Options, argv), nil
+	if err := c.replayResponseFiles(argv); err != nil {
+		return err
+	}
+	c.command = args.Parse(argv, "")
+	c.report = newReporter(c.command.Words, stderr)
+	c.command.Sources = slices.DeleteFunc(c.command.Sources, func(source args.Source) bool {
+		return !c.compiler.TakesForC(source)
+	})
+	if len(c.command.Sources) == 0 {
+		c.command.Skip = cmp.Or(c.command.Skip, "the compiler takes the inputs for C++")
+		return nil
+	}
+	if c.settings.Mode != ModeOff {
+		if c.policies, err = pipeline.LoadPolicies(c.settings.Policy); err != nil {
+			return err
+		}
+	}
+	return c.replayInputs()
+}
+
+// close reports err, if there is one, and all that is held back.
+func (c *call) close(ending Ending, err error) Ending {
+	// The cause of an interruption is told by whoever caught the signal.
+	if c.ctx.Err() != nil {
+		return Ending{Status: 1}
+	}
+	if err != nil {
+		c.report.failure(err)
+		ending = Ending{Status: 1}
+	}
+	// A warning that could not be shown must not pass for a clean compile.
+	if c.report.flush(nil) != nil {
+		return Ending{Status: 1}
+	}
+	return ending
+}
+
+func (c *call) request(source args.Source) pipeline.Request {
+	return pipeline.Request{
+		Compiler: c.compiler, Command: c.command, Source: source, Stdin: c.stdin,
+		Policies: c.policies, Keep: c.settings.Keep, Log: c.settings.Log,
+	}
+}
+
+// become ends the call by handing it to the real compiler.
+func (c *call) become(argv []string, reason string) Ending {
+	program := c.compiler.Command(argv)
+	c.settings.Log.Info().Strs("command", program.Argv).Str("reason", reason).Msg("run the real compiler")
+	return Ending{next: &program}
+}
+
+// realArgs gives the arguments of the real compile.
+func (c *call) realArgs(command *args.Command, pragmas bool) ([]string, error) {
+	if !pragmas {
+		return command.With(), nil
+	}
+	return c.compiler.Quiet(c.ctx, command, c.settings.Log)
+}
+
+// annotated says whether any source can reach an annotation of its own.
+func (c *call) annotated() bool {
+	return slices.ContainsFunc(c.command.Sources, func(source args.Source) bool {
+		return pipeline.Annotated(c.ctx, c.request(source))
+	})
+}
+
+func (c *call) compileUnchecked() (Ending, error) {
+	argv, err := c.realArgs(c.command, c.annotated())
+	return c.become(argv, "FLOWCC_MODE is off"), err
+}
+
+// verdict is what became of one source's check.
+type verdict struct {
+	source args.Source
+	pipeline.Result
+}
+
+func (c *call) compile() (Ending, error) {
+	var refused, invalid []verdict
+	pragmas := false
+	for _, source := range c.command.Sources {
+		v := verdict{source, pipeline.Check(c.ctx, c.request(source))}
+		if c.ctx.Err() != nil {
+			return Ending{}, c.ctx.Err()
+		}
+		pragmas = pragmas || v.Pragmas
+		if v.Kept != "" {
+			c.report.note(fmt.Sprintf("the translation of '%s' is kept in %s", source.Path, v.Kept))
+		}
+		if v.Outcome == pipeline.Invalid {
+			invalid = append(invalid, v)
+		} else if c.tell(v) && c.settings.Mode == ModeError {
+			refused = append(refused, v)
+		}
+	}
+	if len(refused) > 0 {
+		return c.refuse(refused, invalid, pragmas)
+	}
+	argv, err := c.realArgs(c.command, pragmas)
+	switch {
+	case err != nil:
+		return Ending{}, err
+	case len(invalid) > 0:
+		return c.letCompilerRefuse(argv, invalid)
+	case c.report.isHolding():
+		status, err := c.runChild(argv, c.stdout)
+		return Ending{Status: status}, err
+	}
+	return c.become(argv, "no source is refused"), nil
+}
+
+// tell reports a source's findings or failure, and says whether it had any.
+func (c *call) tell(v verdict) bool {
+	if v.Err != nil {
+		c.report.unchecked(v, c.settings.Mode)
+	} else if len(v.Findings) > 0 {
+		c.report.findings(v, c.stdin, c.settings.Mode)
+	}
+	return v.Err != nil || len(v.Findings) > 0
+}
+
+// runChild runs the real compiler as a child, for when flowcc has more to do after it.
+func (c *call) runChild(argv []string, stdout io.Writer) (int, error) {
+	program := c.compiler.Command(argv)
+	c.settings.Log.Info().Strs("command", program.Argv).Msg("run the real compiler as a child")
+	child := process.Child{Stdin: os.Stdin, Stdout: stdout, Stderr: c.report.out}
+	if !c.report.isHolding() {
+		return program.Run(c.ctx, child)
+	}
+	var diagnostics bytes.Buffer
+	child.Stderr = &diagnostics
+	status, err := program.Run(c.ctx, child)
+	return status, errors.Join(err, c.report.flush(diagnostics.Bytes()))
+}
