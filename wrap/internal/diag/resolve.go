@@ -9,18 +9,50 @@ import (
 	"flowcc/rewrite"
 )
 
-// Resolver finds places in the sources of one translation unit. It reads each
-// file at most once, and is for one goroutine.
+// stdinName is what both compilers call standard input.
+const stdinName = "<stdin>"
+
+// Resolver finds places in the sources of one translation unit. It studies each
+// file and each line once, and is for one goroutine.
 type Resolver struct {
-	unit Unit
+	unit    Unit
+	layout  layout
+	tabStop int
+
+	files       map[string]file
+	macros      macros
+	alignments  map[outputLine]alignment
+	annotations map[outputLine][]span
 }
 
-// NewResolver prepares to find places in unit.
+// file is what stands behind a name in a line marker.
+type file struct {
+	path string
+	// source is nil if the file cannot be read.
+	source *source
+}
+
+// outputLine names a line of preprocessed text. A header that is included twice
+// has two for one line, which tokens tells apart.
+type outputLine struct {
+	source *source
+	line   int
+	tokens *string
+}
+
+// NewResolver prepares to find places in unit. It reads nothing yet.
 func NewResolver(unit Unit) *Resolver {
 	if dir, err := filepath.Abs(unit.Dir); err == nil {
 		unit.Dir = dir
 	}
-	return &Resolver{unit: unit}
+	return &Resolver{
+		unit:        unit,
+		layout:      layoutOf(unit.Text),
+		tabStop:     tabStopOf(unit.Args),
+		files:       map[string]file{},
+		alignments:  map[outputLine]alignment{},
+		annotations: map[outputLine][]span{},
+	}
 }
 
 // Diagnostics places each finding and its notes.
@@ -40,17 +72,111 @@ func (r *Resolver) Diagnostics(findings []rewrite.Finding) []Diagnostic {
 	return diagnostics
 }
 
-// Place finds one position.
+// Place finds one position. For an annotation, pos.First counts the annotations
+// before it on its line.
 func (r *Resolver) Place(pos rewrite.Pos) Place {
 	if pos.Builtin {
-		if strings.HasPrefix(pos.File, "<") {
-			return Place{File: pos.File}
-		}
-		return Place{File: "<built-in " + pos.File + ">"}
+		return Place{File: "<built-in " + strings.Trim(strings.TrimPrefix(pos.File, "<built-in"), "<> ") + ">"}
 	}
-	place := Place{File: pos.File, Line: pos.Line, Start: firstColumn(), End: firstColumn()}
 	if len(pos.Tokens) > 0 {
+		pos.First = max(min(pos.First, len(pos.Tokens)-1), 0)
+		pos.Last = max(min(pos.Last, len(pos.Tokens)-1), pos.First)
+	}
+	f := r.file(pos.File)
+	place := Place{File: pos.File, Path: f.path, Line: pos.Line, Start: firstColumn(), End: firstColumn()}
+	if at, found := r.find(f.source, pos); found {
+		f.source.mark(&place, at, r.tabStop)
+	} else if len(pos.Tokens) > 0 {
 		place.Excerpt = excerptOfTokens(pos.Tokens, pos.First, pos.Last)
 	}
 	return place
+}
+
+func (r *Resolver) find(s *source, pos rewrite.Pos) (span, bool) {
+	if s == nil || !s.hasLine(pos.Line) {
+		return span{}, false
+	}
+	key := outputLine{source: s, line: pos.Line}
+	if len(pos.Tokens) == 0 {
+		spans := remember(r.annotations, key, func() []span { return annotationsOn(s, r.allMacros, pos.Line) })
+		if spans == nil {
+			return span{}, false
+		}
+		return spans[max(min(pos.First, len(spans)-1), 0)], true
+	}
+	key.tokens = &pos.Tokens[0]
+	uses := remember(r.alignments, key, func() alignment { return align(s, r.allMacros(), r.layout, pos.Line, pos.Tokens) })
+	if uses == nil {
+		return span{}, false
+	}
+	return uses.span(s, pos.First, pos.Last), true
+}
+
+func remember[K comparable, V any](known map[K]V, key K, compute func() V) V {
+	value, ok := known[key]
+	if !ok {
+		value = compute()
+		known[key] = value
+	}
+	return value
+}
+
+func (r *Resolver) file(name string) file {
+	return remember(r.files, name, func() file {
+		var f file
+		if path := r.locate(name); path != "" {
+			f.path = RealPath(path)
+		}
+		if text, ok := r.read(name); ok {
+			f.source = newSource(text)
+		}
+		return f
+	})
+}
+
+// locate gives the path of a name, or "" for the likes of "<command-line>". It
+// does not clean the path, since ".." after a symbolic link is not its parent.
+func (r *Resolver) locate(name string) string {
+	switch {
+	case name == "", strings.HasPrefix(name, "<") && strings.HasSuffix(name, ">"):
+		return ""
+	case filepath.IsAbs(name):
+		return name
+	}
+	return r.unit.Dir + string(filepath.Separator) + name
+}
+
+func (r *Resolver) read(name string) (string, bool) {
+	if name == stdinName {
+		return string(r.unit.Stdin), r.unit.Stdin != nil
+	}
+	return readSource(r.locate(name))
+}
+
+// allMacros reads the unit's files for their macros, when first asked.
+func (r *Resolver) allMacros() macros {
+	if r.macros == nil {
+		r.macros = macros{}
+		r.macros.addOptions(r.unit.Args)
+		for _, name := range filesOf(r.unit.Text) {
+			if text, ok := r.read(name); ok {
+				r.macros.addFile(text)
+			}
+		}
+	}
+	return r.macros
+}
+
+// RealPath gives an absolute path without symbolic links, so that a file has
+// one name however it was reached. A file that is gone keeps its name within
+// the nearest directory that is still there.
+func RealPath(path string) string {
+	if resolved, err := filepath.EvalSymlinks(path); err == nil {
+		return resolved
+	}
+	path = filepath.Clean(path)
+	if dir := filepath.Dir(path); dir != path {
+		return filepath.Join(RealPath(dir), filepath.Base(path))
+	}
+	return path
 }
