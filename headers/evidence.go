@@ -91,7 +91,8 @@ func (e *evidence) directive(text []byte) {
 
 func (e *evidence) include(operand []byte) {
 	line := firstLine(operand)
-	if len(line) == 0 {
+	// No macro's name starts so. It is prose in a comment, as in glibc's limits.h.
+	if len(line) == 0 || strings.IndexByte("'.,:;)", line[0]) >= 0 {
 		return
 	}
 	closer := byte('>')
@@ -129,12 +130,21 @@ func (e *evidence) pragmaOperator(text []byte, at int) {
 	switch {
 	case len(word) == 1 || len(word) > len("_Pragma") || !strings.Contains("_Pragma", string(word)):
 	case string(word) != "_Pragma":
-		e.note(Doubtful, "a word that could be pasted into _Pragma")
+		if !inProse(text[:start], rest) {
+			e.note(Doubtful, "a word that could be pasted into _Pragma")
+		}
 	case bytes.HasSuffix(text[:start], []byte("__glibc_macro_warning1(message) ")):
 		// Every glibc header reaches this macro, which makes only "GCC warning".
 	default:
 		e.pragmaOperand(rest)
 	}
+}
+
+// inProse says whether the text round a word shows that it
+// is neither a macro's argument nor an operand of ##.
+func inProse(before, after []byte) bool {
+	before, after = bytes.TrimRight(before, " \t"), skipBlanks(after)
+	return len(after) > 0 && isWordByte(after[0]) && len(before) > 0 && !strings.Contains("#(,/", string(before[len(before)-1:]))
 }
 
 func (e *evidence) pragmaOperand(text []byte) {

@@ -8,7 +8,6 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
-	"strings"
 	"syscall"
 )
 
@@ -22,45 +21,36 @@ type Precompiled struct {
 	Labelled bool
 }
 
-// The compiler takes name.gch, and for -include clang takes name.pch, even if
-// there is no file called name.
-var precompiledSuffixes = [...]string{".gch", ".pch"}
-
-func withoutPrecompiledSuffix(name string) string {
-	for _, suffix := range precompiledSuffixes {
-		name = strings.TrimSuffix(name, suffix)
-	}
-	return name
-}
+// precompiledSuffix is what gcc adds to a header's name before it tries the name itself.
+const precompiledSuffix = ".gch"
 
 // precompiled scans what stands in for the missing header at path, if anything does.
 func (s *Scanner) precompiled(path string) {
-	for _, suffix := range precompiledSuffixes {
-		info, err := os.Stat(s.locate(path + suffix))
-		if err != nil {
-			continue
-		}
-		var image []byte
-		if info.Mode().IsRegular() {
-			image, _ = os.ReadFile(s.locate(path + suffix))
-		}
-		// clang's -E reads the origin by itself.
-		if !bytes.HasPrefix(image, []byte("gpch")) {
-			s.Doubt(path + " exists only as a precompiled header")
-			continue
-		}
-		// gcc saves every identifier that it has read, even in an unknown pragma.
-		found := Precompiled{
-			Path:     path + suffix,
-			Origin:   s.originIn(image, filepath.Base(path)),
-			Labelled: bytes.Contains(image, []byte("secrecy")) || bytes.Contains(image, []byte("integrity")),
-		}
-		s.Precompiled = append(s.Precompiled, found)
-		if found.Origin != "" {
-			s.header(found.Origin)
-		} else if found.Labelled {
-			s.Doubt(found.Path + " may hold a label")
-		}
+	imagePath := path + precompiledSuffix
+	var stat syscall.Stat_t
+	if syscall.Stat(s.locate(imagePath), &stat) != nil {
+		return
+	}
+	var image []byte
+	if stat.Mode&syscall.S_IFMT == syscall.S_IFREG {
+		image, _ = os.ReadFile(s.locate(imagePath))
+	}
+	// It may be a directory of images, or clang's, whose -E reads the origin by itself.
+	if !bytes.HasPrefix(image, []byte("gpch")) {
+		s.Doubt(path + " exists only as a precompiled header")
+		return
+	}
+	// gcc saves every identifier that it has read, even in an unknown pragma.
+	found := Precompiled{
+		Path:     imagePath,
+		Origin:   s.originIn(image, filepath.Base(path)),
+		Labelled: bytes.Contains(image, []byte("secrecy")) || bytes.Contains(image, []byte("integrity")),
+	}
+	s.Precompiled = append(s.Precompiled, found)
+	if found.Origin != "" {
+		s.header(found.Origin)
+	} else if found.Labelled {
+		s.Doubt(imagePath + " may hold a label")
 	}
 }
 

@@ -5,7 +5,6 @@ package headers
 
 import (
 	"errors"
-	"slices"
 	"syscall"
 )
 
@@ -38,7 +37,10 @@ func (s *Scanner) read(path, dir string) ([]byte, error) {
 }
 
 func (s *Scanner) readAll(fd, size int) ([]byte, error) {
-	s.contents = slices.Grow(s.contents[:0], size+1)
+	if s.contents == nil || size > cap(s.contents) {
+		// Only the pages that are used cost anything, and each new buffer uses new ones.
+		s.contents = make([]byte, max(size, 512<<10))
+	}
 	text := s.contents[:size]
 	for filled := 0; filled < size; {
 		n, err := syscall.Pread(fd, text[filled:], int64(filled))

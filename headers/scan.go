@@ -88,7 +88,13 @@ func (s *Scanner) Source(path string) {
 }
 
 // Header scans a header that is named outside any file, as by -include.
-func (s *Scanner) Header(name string) { s.include("", include{name: name, quoted: true}) }
+func (s *Scanner) Header(name string) {
+	s.include("", include{name: name, quoted: true})
+	// clang's driver takes name.pch in its place, whatever that was made from.
+	if _, err := os.Stat(s.locate(name + ".pch")); err == nil {
+		s.Doubt(name + " has a precompiled form")
+	}
+}
 
 // Search adds directories in which headers are looked for.
 func (s *Scanner) Search(paths ...string) {
@@ -121,11 +127,13 @@ func (s *Scanner) list(path string) (directory, bool) {
 	if err == nil {
 		dir.entries = make(map[string]bool, len(names))
 		for _, name := range names {
-			dir.entries[strings.ToLower(withoutPrecompiledSuffix(name))] = true
+			dir.entries[entryKey(name)] = true
 		}
 	}
 	return dir, true
 }
+
+func entryKey(name string) string { return strings.ToLower(strings.TrimSuffix(name, precompiledSuffix)) }
 
 func (s *Scanner) follow(name, dir string, found evidence) {
 	if found.reach > s.reach {
@@ -157,7 +165,7 @@ func (s *Scanner) include(dir string, inc include) {
 
 func (s *Scanner) lookIn(dir directory, name string) {
 	first, _, _ := strings.Cut(name, "/")
-	if dir.entries == nil || first == "." || first == ".." || dir.entries[strings.ToLower(withoutPrecompiledSuffix(first))] {
+	if dir.entries == nil || first == "." || first == ".." || dir.entries[entryKey(first)] {
 		s.header(dir.path + "/" + name)
 	}
 }

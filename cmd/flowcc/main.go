@@ -21,9 +21,9 @@ const usageStatus = 2
 func main() {
 	explainCrashes()
 	tuneCollector()
-	ctx, release := catchSignals()
+	ctx := newInterruption()
 	ending := run(ctx, os.Args)
-	release()
+	ctx.release()
 	os.Exit(ending.Finish(os.Stderr))
 }
 

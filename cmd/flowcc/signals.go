@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"os"
 	"os/signal"
+	"sync"
 	"syscall"
 	"time"
 
@@ -19,44 +20,70 @@ import (
 // write to a full pipe.
 const patience = 3 * time.Second
 
-// catchSignals gives a context that ends when flowcc is told to stop. release
-// ends the catching; if a signal came, it does not return.
-func catchSignals() (ctx context.Context, release func()) {
-	signals := make(chan os.Signal, 1)
+// interruption is a context that ends when flowcc is told to stop.
+//
+// It catches signals only from the first call of Done, which comes before any
+// child is started. Until then there is nothing to clean up, and most calls of
+// flowcc are spared the threads that catching needs.
+type interruption struct {
+	context.Context
+	cancel   context.CancelCauseFunc
+	catching sync.Once
+	signals  chan os.Signal
+	// released is closed when the work has ended, and idle if no signal came.
+	released, idle chan struct{}
+}
+
+func newInterruption() *interruption {
+	ctx, cancel := context.WithCancelCause(context.Background())
+	return &interruption{Context: ctx, cancel: cancel}
+}
+
+func (i *interruption) Done() <-chan struct{} {
+	i.catching.Do(i.catch)
+	return i.Context.Done()
+}
+
+func (i *interruption) catch() {
+	i.signals, i.released, i.idle = make(chan os.Signal, 1), make(chan struct{}), make(chan struct{})
 	for _, sig := range []os.Signal{syscall.SIGINT, syscall.SIGTERM, syscall.SIGHUP, syscall.SIGQUIT} {
 		// Under nohup, or in the background of a script, it must stay ignored.
 		if !signal.Ignored(sig) {
-			signal.Notify(signals, sig)
+			signal.Notify(i.signals, sig)
 		}
 	}
-	// With these caught, a write to a closed pipe or past the limit on file size
-	// gives an error that can be reported.
-	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE, syscall.SIGXFSZ)
+	// Otherwise a write to a closed pipe would end flowcc before it cleans up.
+	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)
+	go i.watch()
+}
 
-	ctx, cancel := context.WithCancelCause(context.Background())
-	released, idle := make(chan struct{}), make(chan struct{})
-	go func() {
-		sig, caught := (<-signals).(syscall.Signal)
-		if !caught {
-			close(idle)
-			return
-		}
-		cancel(fmt.Errorf("stopped by %s", unix.SignalName(sig)))
-		select {
-		case <-released:
-		case <-time.After(patience):
-		}
-		// Standard error may be the pipe that is full.
-		time.AfterFunc(patience, func() { dieBy(sig) })
-		wrap.Complain(os.Stderr, context.Cause(ctx))
-		dieBy(sig)
-	}()
-	return ctx, func() {
-		// After Stop a signal is either in the channel or fatal, so none is lost
-		// on the way to the real compiler.
-		signal.Stop(signals)
-		close(signals)
-		close(released)
-		<-idle
+func (i *interruption) watch() {
+	sig, caught := (<-i.signals).(syscall.Signal)
+	if !caught {
+		close(i.idle)
+		return
 	}
+	cause := fmt.Errorf("stopped by %s", unix.SignalName(sig))
+	i.cancel(cause)
+	select {
+	case <-i.released:
+	case <-time.After(patience):
+	}
+	// Standard error may be the pipe that is full.
+	time.AfterFunc(patience, func() { dieBy(sig) })
+	wrap.Complain(os.Stderr, cause)
+	dieBy(sig)
+}
+
+// release ends the catching. If a signal came, it does not return.
+func (i *interruption) release() {
+	if i.catching.Do(func() {}); i.signals == nil {
+		return
+	}
+	// After Stop a signal is either in the channel or fatal, so none is lost on
+	// the way to the real compiler.
+	signal.Stop(i.signals)
+	close(i.signals)
+	close(i.released)
+	<-i.idle
 }
