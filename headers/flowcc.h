@@ -38,6 +38,14 @@
 
 #ifdef __FLOWCC__
 
+/* clang reports an empty or absent argument where the macro is used, so being
+   a system header does not excuse the ones below. */
+#ifdef __clang__
+#pragma clang diagnostic ignored "-Wc99-extensions"
+#pragma clang diagnostic ignored "-Wc2x-extensions"
+#pragma clang diagnostic ignored "-Wgnu-zero-variadic-macro-arguments"
+#endif
+
 #define FLOWCC_PRAGMA(...) _Pragma(#__VA_ARGS__)
 
 /* An argument is macro-expanded unless it is an operand of # or ##. So the
