@@ -133,7 +133,9 @@ func (s *Scanner) list(path string) (directory, bool) {
 	return dir, true
 }
 
-func entryKey(name string) string { return strings.ToLower(strings.TrimSuffix(name, precompiledSuffix)) }
+func entryKey(name string) string {
+	return strings.ToLower(strings.TrimSuffix(name, precompiledSuffix))
+}
 
 func (s *Scanner) follow(name, dir string, found evidence) {
 	if found.reach > s.reach {
