@@ -20,7 +20,7 @@ func TestAFatalErrorEndsWithAdvice(t *testing.T) {
 	if os.Getenv(variable) != "" {
 		explainCrashes()
 		debug.SetMaxStack(1 << 20)
-		descend(0)
+		os.Exit(descend(0))
 	}
 	cmd := exec.Command(os.Args[0], "-test.run=^"+t.Name()+"$")
 	cmd.Env = append(os.Environ(), variable+"=1")
