@@ -114,13 +114,14 @@ func (s *Scanner) Search(paths ...string) {
 }
 
 func (s *Scanner) list(path string) (directory, bool) {
-	file, err := os.OpenFile(s.locate(path), os.O_RDONLY|syscall.O_DIRECTORY, 0)
+	fd, err := syscall.Open(s.locate(path), syscall.O_RDONLY|syscall.O_DIRECTORY|syscall.O_CLOEXEC, 0)
 	if errors.Is(err, syscall.ENOTDIR) {
 		s.Doubt(path + " may be a header map")
 	}
 	if err != nil {
 		return directory{path: path}, !isAbsent(err)
 	}
+	file := os.NewFile(uintptr(fd), path)
 	defer file.Close()
 	names, err := file.Readdirnames(-1)
 	dir := directory{path: path}

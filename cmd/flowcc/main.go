@@ -20,8 +20,7 @@ const usageStatus = 2
 
 func main() {
 	explainCrashes()
-	tuneCollector()
-	ctx := newInterruption()
+	ctx := newInterruption(tuneCollector)
 	ending := run(ctx, os.Args)
 	ctx.release()
 	os.Exit(ending.Finish(os.Stderr))

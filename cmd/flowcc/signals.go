@@ -28,15 +28,17 @@ const patience = 3 * time.Second
 type interruption struct {
 	context.Context
 	cancel   context.CancelCauseFunc
+	prepare  func()
 	catching sync.Once
 	signals  chan os.Signal
 	// released is closed when the work has ended, and idle if no signal came.
 	released, idle chan struct{}
 }
 
-func newInterruption() *interruption {
+// newInterruption takes more set-up that can wait for the first call of Done.
+func newInterruption(prepare func()) *interruption {
 	ctx, cancel := context.WithCancelCause(context.Background())
-	return &interruption{Context: ctx, cancel: cancel}
+	return &interruption{Context: ctx, cancel: cancel, prepare: prepare}
 }
 
 func (i *interruption) Done() <-chan struct{} {
@@ -55,6 +57,7 @@ func (i *interruption) catch() {
 	// Otherwise a write to a closed pipe would end flowcc before it cleans up.
 	signal.Notify(make(chan os.Signal, 1), syscall.SIGPIPE)
 	go i.watch()
+	i.prepare()
 }
 
 func (i *interruption) watch() {

@@ -4,13 +4,10 @@ package compiler
 import (
 	"errors"
 	"fmt"
-	"iter"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
-
-	"golang.org/x/sys/unix"
 
 	"flowcc/wrap/internal/args"
 	"flowcc/wrap/internal/process"
@@ -32,9 +29,18 @@ type Compiler struct {
 	Options []string
 
 	// direct starts the compiler itself, and launched starts it as the user said.
-	direct, launched process.Program
-	// real is Path with its links followed.
+	direct, launched executable
+}
+
+// executable is a program that has been found.
+type executable struct {
+	process.Program
+	// real is the path with its links followed.
 	real string
+	// driver says that it is gcc or clang itself, and no script.
+	driver bool
+	// shadowed says that a wrapper of the same name was passed over.
+	shadowed bool
 }
 
 // Find resolves words such as those of FLOWCC_CC, or of Split, passing over
@@ -47,26 +53,32 @@ func Find(words []string, dir string) (*Compiler, error) {
 	}
 	launchers, cc, options := split(words)
 	launchers = slices.DeleteFunc(slices.Clone(launchers), isFlowcc)
-	if len(cc) == 0 {
-		cc = []string{f.defaultName()}
+	named := len(cc) > 0
+	if !named {
+		cc = []string{"gcc"}
 	}
 	direct, ok := f.find(cc, true)
+	if !ok && !named {
+		if direct, ok = f.find([]string{"cc"}, true); ok {
+			cc = []string{"cc"}
+		}
+	}
 	if !ok {
 		return nil, f.missing(cc[0])
 	}
 	// A link such as /usr/lib/ccache/gcc serves the compile, but not flowcc's passes.
-	launched, ok := f.find(slices.Concat(launchers, cc), false)
-	if !ok {
-		return nil, fmt.Errorf("cannot find the launcher '%s'", launchers[0])
+	launched := direct
+	if len(launchers) > 0 || direct.shadowed {
+		if launched, ok = f.find(slices.Concat(launchers, cc), false); !ok {
+			return nil, fmt.Errorf("cannot find the launcher '%s'", launchers[0])
+		}
 	}
-	c := &Compiler{Path: direct.Path, Options: options, direct: direct, launched: launched, real: resolve(direct.Path)}
-	c.direct.Env, c.launched.Env = f.extendChain(direct.Path), f.extendChain(launched.Path)
-	return c, nil
+	return &Compiler{Path: direct.Path, Options: options, direct: direct, launched: launched}, nil
 }
 
 // Command is the user's compile, launchers included.
 func (c *Compiler) Command(argv []string) process.Program {
-	program := c.launched
+	program := c.launched.Program
 	program.Argv = slices.Concat(program.Argv, argv)
 	return program
 }
@@ -89,15 +101,6 @@ func newFinder(dir string) finder {
 	return finder{dir: dir, self: self, chain: filepath.SplitList(os.Getenv(chainVariable))}
 }
 
-func (f finder) defaultName() string {
-	for _, name := range []string{"gcc", "cc"} {
-		if _, ok := f.find([]string{name}, true); ok {
-			return name
-		}
-	}
-	return "gcc"
-}
-
 func (f finder) missing(name string) error {
 	why := "it is not on PATH"
 	if strings.Contains(name, "/") {
@@ -111,28 +114,28 @@ func (f finder) missing(name string) error {
 
 // find resolves the first of words. It prefers a program that this call has not
 // been through, and passes over links to launchers if direct is set.
-func (f finder) find(words []string, direct bool) (process.Program, bool) {
-	var found process.Program
-	name := words[0]
+func (f finder) find(words []string, direct bool) (executable, bool) {
+	var found executable
+	shadowed := false
 	for path := range candidates(words[0], f.dir) {
-		visited := slices.Contains(f.chain, path)
-		if real := resolve(path); f.isSelf(real) || direct && isLauncher(real) {
-			name = ""
-			continue
+		real := resolve(path)
+		wrapper, visited := f.isSelf(real) || direct && isLauncher(real), slices.Contains(f.chain, path)
+		if !wrapper && (!visited || found.Path == "") {
+			found.Path, found.real, found.shadowed = path, real, shadowed
 		}
-		if found.Path == "" || !visited {
-			// gcc looks its own name up on PATH to find cc1, and to call itself for
-			// -flto. Past another program of that name, it needs its full path.
-			if name == "" {
-				name = path
-			}
-			found = process.Program{Path: path, Argv: slices.Concat([]string{name}, words[1:])}
-		}
-		if !visited {
+		if !wrapper && !visited {
 			break
 		}
-		name = ""
+		shadowed = true
 	}
+	found.Argv = slices.Clone(words)
+	// gcc looks its own name up on PATH to find cc1, and to call itself for
+	// -flto. Past another program of that name, it needs its full path.
+	if found.shadowed {
+		found.Argv[0] = found.Path
+	}
+	found.driver = isDriverBinary(found.real)
+	found.Env = []string{f.chainThrough(found)}
 	return found, found.Path != ""
 }
 
@@ -148,71 +151,12 @@ func (f finder) isSelf(real string) bool {
 // selfMark sets flowcc's own entries in the chain apart.
 const selfMark = "="
 
-func (f finder) extendChain(next string) []string {
+func (f finder) chainThrough(next executable) string {
 	chain := append(slices.Clone(f.chain), selfMark+f.self)
 	// A real compiler may well be reached twice, as when gcc links with -flto.
-	if !isDriverBinary(resolve(next)) {
-		chain = append(chain, next)
+	if !next.driver {
+		chain = append(chain, next.Path)
 	}
-	return []string{chainVariable + "=" + strings.Join(chain, string(os.PathListSeparator))}
+	return chainVariable + "=" + strings.Join(chain, string(os.PathListSeparator))
 }
 
-// candidates yields the programs that a name may mean, best first. A path is
-// followed by its base name on PATH, in case it is a link to a wrapper.
-func candidates(name, dir string) iter.Seq[string] {
-	return func(yield func(string) bool) {
-		if strings.Contains(name, "/") {
-			if path := absolute(name, dir); !isExecutable(path) || !yield(path) {
-				return
-			}
-		}
-		searchPath, set := os.LookupEnv("PATH")
-		if !set {
-			searchPath = "/usr/bin:/bin"
-		}
-		for entry := range strings.SplitSeq(searchPath, string(os.PathListSeparator)) {
-			path := absolute(filepath.Join(entry, filepath.Base(name)), dir)
-			if isExecutable(path) && !yield(path) {
-				return
-			}
-		}
-	}
-}
-
-// absolute does not clean the path, since "link/.." need not be ".".
-func absolute(path, dir string) string {
-	if filepath.IsAbs(path) {
-		return path
-	}
-	if base, err := filepath.Abs(dir); err == nil {
-		dir = base
-	}
-	return dir + "/" + strings.TrimPrefix(path, "./")
-}
-
-func isExecutable(path string) bool {
-	info, err := os.Stat(path)
-	return err == nil && info.Mode().IsRegular() && unix.Access(path, unix.X_OK) == nil
-}
-
-func resolve(path string) string {
-	if real, err := filepath.EvalSymlinks(path); err == nil {
-		return real
-	}
-	return path
-}
-
-// isDriverBinary says whether a file is gcc or clang itself, and no script.
-func isDriverBinary(real string) bool {
-	if name := driverName(real); name != "gcc" && name != "clang" {
-		return false
-	}
-	file, err := os.Open(real)
-	if err != nil {
-		return false
-	}
-	defer file.Close()
-	var magic [4]byte
-	_, err = file.ReadAt(magic[:], 0)
-	return err == nil && string(magic[:]) == "\x7fELF"
-}

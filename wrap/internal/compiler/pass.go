@@ -61,7 +61,7 @@ func (c *Compiler) runFromFile(ctx context.Context, pass Pass) (Output, error) {
 }
 
 func (c *Compiler) run(ctx context.Context, pass Pass, argv []string) (Output, error) {
-	program := c.direct
+	program := c.direct.Program
 	program.Argv = slices.Concat(program.Argv, argv)
 	// The mode is for a compiler that is a script and calls flowcc in its turn.
 	program.Env = slices.Concat(program.Env, []string{"LC_ALL=C", "FLOWCC_MODE=off"}, withoutBear())

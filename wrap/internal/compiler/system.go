@@ -45,7 +45,7 @@ func (c *Compiler) Ask(ctx context.Context, pass Pass) (Traits, error) {
 
 // IsClang tells clang from gcc by the executable alone, where that is certain.
 func (c *Compiler) IsClang() (clang, certain bool) {
-	return driverName(c.real) == "clang", len(c.direct.Argv) == 1 && isDriverBinary(c.real)
+	return driverName(c.direct.real) == "clang", len(c.direct.Argv) == 1 && c.direct.driver
 }
 
 // UsualDirectories gives the system directories of a Linux distribution's own
@@ -55,14 +55,14 @@ func (c *Compiler) IsClang() (clang, certain bool) {
 func (c *Compiler) UsualDirectories() ([]string, bool) {
 	clang, certain := c.IsClang()
 	machine := nativeMachine()
-	if !certain || machine == "" || !isNative(c.Path, machine) || !isNative(c.real, machine) || steeredByEnvironment() {
+	if !certain || machine == "" || !isNative(c.Path, machine) || !isNative(c.direct.real, machine) || steeredByEnvironment() {
 		return nil, false
 	}
 	var own []string
 	if clang {
-		own = clangDirectories(filepath.Dir(c.real))
+		own = clangDirectories(filepath.Dir(c.direct.real))
 	} else {
-		own = gccDirectories(filepath.Dir(c.real), machine)
+		own = gccDirectories(filepath.Dir(c.direct.real), machine)
 	}
 	triple := machine + "-linux-gnu"
 	return append(own, "/usr/local/include/"+triple, "/usr/local/include", "/usr/"+triple+"/include",
