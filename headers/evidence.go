@@ -21,7 +21,9 @@ const (
 	Unreachable Reach = iota
 	// Doubtful means that only preprocessing can tell.
 	Doubtful
-	// Reachable means that an annotation, or a test for flowcc, is spelt out.
+	// Guarded means that some text is meant for flowcc alone, as flowcc.h's is.
+	Guarded
+	// Reachable means that an annotation is spelt out.
 	Reachable
 )
 
@@ -82,7 +84,7 @@ func (e *evidence) directive(text []byte) {
 		e.pragma(skipBlanks(rest))
 	case "if", "ifdef", "ifndef", "elif", "elifdef", "elifndef":
 		if bytes.Contains(firstLine(rest), []byte("__FLOWCC__")) {
-			e.note(Reachable, "a test of __FLOWCC__")
+			e.note(Guarded, "a test of __FLOWCC__")
 		}
 	case "requires", "param", "return":
 		e.note(Doubtful, "an annotation without the word pragma")
@@ -180,10 +182,21 @@ func namesKind(text []byte) bool {
 }
 
 // HasAnnotation says whether the output of a compiler's -E holds an annotation.
-func HasAnnotation(text []byte) bool {
+func HasAnnotation(text []byte) bool { return hasPragma(text, isAnnotation) }
+
+// HasOddPragma says whether the output of a compiler's -E holds a pragma that
+// is not flowcc's and that the compiler may not know.
+func HasOddPragma(text []byte) bool {
+	return hasPragma(text, func(line []byte) bool {
+		word, _ := cutWord(line)
+		return !isAnnotation(line) && string(word) != "GCC" && string(word) != "pack"
+	})
+}
+
+func hasPragma(text []byte, wanted func(line []byte) bool) bool {
 	for at := range occurrences(text, '#') {
 		name, rest := cutWord(skipBlanks(text[at+1:]))
-		if string(name) == "pragma" && startsLine(text[:at]) && isAnnotation(firstLine(skipBlanks(rest))) {
+		if string(name) == "pragma" && startsLine(text[:at]) && wanted(firstLine(skipBlanks(rest))) {
 			return true
 		}
 	}

@@ -15,7 +15,7 @@ import (
 )
 
 // Scanner gathers what a source can reach. Texts, files and directories may be
-// given in any order. Once an annotation is found, it reads no more.
+// given in any order.
 type Scanner struct {
 	// Exhaustive makes the scan go on to the end, for the sake of the lists.
 	Exhaustive bool
@@ -73,7 +73,8 @@ func (s *Scanner) note(reach Reach, reason string) {
 	}
 }
 
-func (s *Scanner) done() bool { return s.reach == Reachable && !s.Exhaustive }
+// Done says whether the scan has seen enough, and reads no more.
+func (s *Scanner) Done() bool { return s.reach >= Guarded && !s.Exhaustive }
 
 // Text scans text that is in no file. Its quoted includes start in workDir.
 func (s *Scanner) Text(name string, text []byte) {
@@ -99,7 +100,7 @@ func (s *Scanner) Header(name string) {
 // Search adds directories in which headers are looked for.
 func (s *Scanner) Search(paths ...string) {
 	for _, path := range paths {
-		if s.done() || slices.ContainsFunc(s.directories, func(d directory) bool { return d.path == path }) {
+		if s.Done() || slices.ContainsFunc(s.directories, func(d directory) bool { return d.path == path }) {
 			continue
 		}
 		dir, ok := s.list(path)
@@ -175,7 +176,7 @@ func (s *Scanner) lookIn(dir directory, name string) {
 
 // header scans a file that need not exist.
 func (s *Scanner) header(path string) {
-	if s.done() || s.tried[path] {
+	if s.Done() || s.tried[path] {
 		return
 	}
 	s.tried[path] = true

@@ -13,8 +13,8 @@ func TestEvidence(t *testing.T) {
 			"#pragma requires K:secrecy", "\xef\xbb\xbf#pragma param any", " \f# /* c\n */ pragma\treturn x",
 			"int a;\r#pragma flowcc ignore", "/* c */ #pragma flowcc", "%:pragma requires", "#pra\\ \r\ngma req\\\nuires",
 			"#pragma reqires K: (integrity, secrecy)", `_Pragma ( "param(1) any" )`, "_Prag\\\nma(\"return\")",
-			"#if defined(A) && \\\n defined(__FLOWCC__)",
 		},
+		Guarded: {"#if defined(A) && \\\n defined(__FLOWCC__)"},
 		Doubtful: {
 			"#include NAME", "#define P(x) _Pragma(#x)", "#define P _Pragma", `_Pragma(L"param any")`,
 			"CAT(_Pra, gma)(x)", "#define P _ ## Pragma x", "M(K:secrecy)", "#pragma other /*\n*/ K:integrity",

@@ -20,6 +20,17 @@ static void on_abort(int sig) {
 // The runtime hands a signal that it dies by to the handler that it found at its start.
 __attribute__((constructor)) static void catch_abort(void) { signal(SIGABRT, on_abort); }
 
+#ifdef __GLIBC__
+#include <malloc.h>
+// glibc would reserve 64 MB of address space for each of the runtime's threads,
+// which is fatal under a limit that the compiler itself is content with.
+__attribute__((constructor)) static void share_one_arena(void) {
+	struct rlimit space;
+	if (getrlimit(RLIMIT_AS, &space) == 0 && space.rlim_cur != RLIM_INFINITY)
+		mallopt(M_ARENA_MAX, 1);
+}
+#endif
+
 static void set_last_words(const char *text) { last_words = text; }
 
 static void die_by(int sig) {

@@ -147,5 +147,10 @@ func (c *Command) Preprocesses() bool { return c.has(stopsAtPreprocessing) }
 // so is not meant for a C compiler.
 func (c *Command) DropsMarkers() bool { return c.has(dropsMarkers) }
 
+// SetsWarnings says whether any option is about warnings.
+func (c *Command) SetsWarnings() bool {
+	return slices.ContainsFunc(c.options, func(opt option) bool { return opt.role == warning })
+}
+
 // RecordsCommand says whether the command line is to be written into the object.
 func (c *Command) RecordsCommand() bool { return c.has(recordsCommand) }

@@ -159,4 +159,3 @@ func (f finder) chainThrough(next executable) string {
 	}
 	return chainVariable + "=" + strings.Join(chain, string(os.PathListSeparator))
 }
-

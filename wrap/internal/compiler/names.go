@@ -9,8 +9,8 @@ import (
 	"strings"
 )
 
-// Name is the name that flowcc is installed under.
-const Name = "flowcc"
+// flowccName is the name that flowcc is installed under.
+const flowccName = "flowcc"
 
 // isLauncher says whether a program takes a compiler's command line and runs it.
 func isLauncher(path string) bool {
@@ -21,7 +21,7 @@ func isLauncher(path string) bool {
 	return isFlowcc(path)
 }
 
-func isFlowcc(path string) bool { return filepath.Base(path) == Name }
+func isFlowcc(path string) bool { return filepath.Base(path) == flowccName }
 
 // driverName strips the target and the version: arm-none-eabi-gcc-12.2 is gcc.
 func driverName(path string) string {
@@ -32,11 +32,10 @@ func driverName(path string) string {
 
 // IsDriver says whether a program is named like a C or C++ compiler.
 func IsDriver(path string) bool {
-	name := driverName(path)
-	if filepath.Ext(name) != "" || isFlowcc(name) {
+	name, base := driverName(path), filepath.Base(path)
+	if filepath.Ext(name) != "" || strings.Contains(base, flowccName) {
 		return false
 	}
-	base := filepath.Base(path)
 	return strings.HasSuffix(name, "cc") || strings.HasSuffix(name, "clang") || strings.HasSuffix(name, "++") ||
 		base == "c89" || base == "c99"
 }

@@ -75,6 +75,9 @@ type unit struct {
 	Request
 	ctx   context.Context
 	reach headers.Reach
+	// presumedPlain says that the scan's only doubt is a compiler that does not
+	// tell its search path.
+	presumedPlain bool
 	// ask gives the compiler's traits, and runs it for them at most once.
 	ask    func() (compiler.Traits, error)
 	result Result
@@ -117,7 +120,7 @@ func Annotated(ctx context.Context, req Request) bool {
 	req.Policies = Policies{}
 	u := newUnit(ctx, req)
 	if u.scan(); u.reach != headers.Doubtful {
-		return u.reach == headers.Reachable
+		return u.reach >= headers.Guarded
 	}
 	annotated, err := u.preprocess()
 	return err == nil && annotated
@@ -153,12 +156,15 @@ func (u *unit) translate() (*rewrite.Translation, error) {
 	if u.scan(); u.reach == headers.Unreachable && u.Policies.IsEmpty() && !u.Facts {
 		return empty, nil
 	}
-	u.result.Pragmas = u.reach != headers.Unreachable
 	annotated, err := u.preprocess()
-	if err != nil {
+	if err != nil && u.presumedPlain && !u.Facts {
+		u.Log.Info().Err(err).Msg("not checked: no annotation is in sight, and the compiler does not preprocess as gcc does")
+		return empty, nil
+	} else if err != nil {
+		u.result.Pragmas = u.reach != headers.Unreachable
 		return nil, err
 	}
-	u.result.Pragmas = u.result.Pragmas && annotated
+	u.result.Pragmas = annotated && u.compileMeetsAnnotation()
 	if annotated || len(u.Policies.Packs) > 0 {
 		u.result.Outcome = Checked
 		return u.rewrite()

@@ -35,11 +35,25 @@ func (u *unit) preprocess() (annotated bool, err error) {
 		return false, err
 	}
 	// Some option that flowcc does not know may have turned -E into something else.
-	if !text.hasMarker() && (u.reach == headers.Reachable || !u.Policies.IsEmpty()) {
+	if !text.hasMarker() && (u.reach >= headers.Guarded || !u.Policies.IsEmpty()) {
 		return false, &complaint{"the compiler's -E printed no preprocessed C"}
 	}
 	u.result.Text, annotated, err = text.finish()
 	return annotated, err
+}
+
+// compileMeetsAnnotation says whether the real compile, which has neither
+// __FLOWCC__ nor the policies, may meet one of the unit's annotations. Saying
+// yes hides the warnings for other pragmas, so if there are any, it makes sure.
+func (u *unit) compileMeetsAnnotation() bool {
+	inDoubt := u.reach == headers.Guarded || u.reach == headers.Doubtful && len(u.Policies.Headers) > 0
+	if !inDoubt || !u.Command.SetsWarnings() || !headers.HasOddPragma(u.result.Text) {
+		return u.reach != headers.Unreachable
+	}
+	text := &capture{limit: maxText}
+	out, err := u.expand(text, u.Command, u.Source)
+	_, annotated, _ := text.finish()
+	return annotated || err != nil || out.Status != 0
 }
 
 func (u *unit) expand(text *capture, command *args.Command, source args.Source, extra ...string) (compiler.Output, error) {

@@ -52,7 +52,7 @@ func (u *unit) feed(scanner *headers.Scanner) {
 			scanner.Search(dir)
 		}
 	}
-	if reach, _ := scanner.Result(); reach != headers.Reachable || scanner.Exhaustive {
+	if !scanner.Done() {
 		u.feedSystem(scanner, search)
 	}
 }
@@ -66,6 +66,9 @@ func (u *unit) feedSystem(scanner *headers.Scanner, search args.Search) {
 	}
 	traits, err := u.ask()
 	if err != nil {
+		scanner.Search("/usr/local/include", "/usr/include")
+		reach, _ := scanner.Result()
+		u.presumedPlain = reach == headers.Unreachable && u.Policies.IsEmpty()
 		scanner.Doubt(err.Error())
 		return
 	}
