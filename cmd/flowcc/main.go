@@ -45,6 +45,10 @@ func run(ctx context.Context, argv []string) wrap.Ending {
 		return end(err, usageStatus)
 	}
 	switch subcommand {
+	case "check":
+		return wrap.Ending{Status: wrap.Check(ctx, argv[2:], settings, os.Stdout, os.Stderr)}
+	case "audit":
+		return wrap.Ending{Status: wrap.Audit(ctx, argv[2:], settings, os.Stdout, os.Stderr)}
 	case "translate":
 		return wrap.Ending{Status: wrap.Translate(ctx, argv[2:], settings, os.Stderr)}
 	case "fingerprint":

@@ -2,7 +2,12 @@
 // in the user's source, and renders them in the forms that gcc has.
 package diag
 
-import "flowcc/rewrite"
+import (
+	"bytes"
+	"cmp"
+
+	"flowcc/rewrite"
+)
 
 // Diagnostic is one finding at its place in the user's source.
 type Diagnostic struct {
@@ -38,6 +43,16 @@ type Place struct {
 	Excerpt Excerpt
 }
 
+// Spot is equal for two places that start at the same character, whatever
+// their units call the file.
+type Spot struct {
+	file       string
+	line, byte int
+}
+
+// Spot gives the start of the place.
+func (p Place) Spot() Spot { return Spot{cmp.Or(p.Path, p.File), p.Line, p.Start.Byte} }
+
 // Column is a position on a line, counted from 1 in each of three units.
 type Column struct {
 	// Display counts terminal cells, as gcc does: a tab runs to the next tab
@@ -71,4 +86,11 @@ type Unit struct {
 // Resolve finds each finding and its notes in the user's sources.
 func Resolve(findings []rewrite.Finding, unit Unit) []Diagnostic {
 	return NewResolver(unit).Diagnostics(findings)
+}
+
+// Outline gives a unit that resolves places as u does, and is small enough to
+// keep for each file of a project: of the text, only one marker for each file is left.
+func (u Unit) Outline() Unit {
+	u.Text = bytes.Join(firstMarkers(u.Text), nil)
+	return u
 }

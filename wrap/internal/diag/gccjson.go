@@ -42,7 +42,7 @@ func WriteGCCJSON(w io.Writer, diagnostics []Diagnostic, style Style) error {
 	for i, d := range diagnostics {
 		children := make([]gccNote, len(d.Notes))
 		for j, note := range d.Notes {
-			children[j] = gccNote{Kind: "note", Message: note.Message, Locations: style.gccLocations(note.Place)}
+			children[j] = gccNote{Kind: Remark.String(), Message: note.Message, Locations: style.gccLocations(note.Place)}
 		}
 		list[i] = gccDiagnostic{
 			Kind:         style.Severity.String(),

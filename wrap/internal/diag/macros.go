@@ -4,9 +4,7 @@ package diag
 // #if and #undef, so it tells what is likely, and alignment decides.
 
 import (
-	"bytes"
 	"slices"
-	"strconv"
 	"strings"
 )
 
@@ -137,36 +135,4 @@ func (m macros) vocabulary(s *source, name, next int) map[string]bool {
 // compiler's predefined macros are.
 func looksLikeMacro(name string) bool {
 	return isIdentifier(name) && (strings.HasPrefix(name, "__") || name == "_Pragma" || name == strings.ToUpper(name))
-}
-
-// filesOf lists the files that the line markers of preprocessed text name.
-func filesOf(text []byte) []string {
-	var files []string
-	seen := map[string]bool{}
-	for line := range bytes.Lines(text) {
-		if len(line) < 3 || line[0] != '#' || line[1] != ' ' || !isDigit(line[2]) {
-			continue
-		}
-		if open, end := bytes.IndexByte(line, '"'), bytes.LastIndexByte(line, '"'); open < end && !seen[string(line[open+1:end])] {
-			name := string(line[open+1 : end])
-			seen[name] = true
-			files = append(files, unescape(name))
-		}
-	}
-	return files
-}
-
-// unescape undoes C's escapes. strconv.Unquote would spoil a name in Latin-1.
-func unescape(text string) string {
-	var out []byte
-	for text != "" {
-		if text[0] == '\\' {
-			if value, _, rest, err := strconv.UnquoteChar(text, '"'); err == nil {
-				out, text = append(out, byte(value)), rest
-				continue
-			}
-		}
-		out, text = append(out, text[0]), text[1:]
-	}
-	return string(out)
 }

@@ -158,8 +158,8 @@ func (r *Resolver) allMacros() macros {
 	if r.macros == nil {
 		r.macros = macros{}
 		r.macros.addOptions(r.unit.Args)
-		for _, name := range filesOf(r.unit.Text) {
-			if text, ok := r.read(name); ok {
+		for _, marker := range firstMarkers(r.unit.Text) {
+			if text, ok := r.read(unescape(string(markedName(marker)))); ok {
 				r.macros.addFile(text)
 			}
 		}

@@ -18,14 +18,12 @@ type Severity uint8
 const (
 	Error Severity = iota
 	Warning
+	Remark
 )
 
 // String gives gcc's word for the severity.
 func (s Severity) String() string {
-	if s == Warning {
-		return "warning"
-	}
-	return "error"
+	return [...]string{Error: "error", Warning: "warning", Remark: "note"}[s]
 }
 
 // Style is the look of diagnostics. The zero Style is gcc's, without colour.

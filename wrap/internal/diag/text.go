@@ -11,13 +11,12 @@ import (
 	"strings"
 )
 
-// gcc's default colours, as SGR parameters.
-const (
-	colorPlace   = "01"
-	colorError   = "01;31"
-	colorWarning = "01;35"
-	colorNote    = "01;36"
-)
+// colorPlace and color give gcc's default colours, as SGR parameters.
+const colorPlace = "01"
+
+func (s Severity) color() string {
+	return [...]string{Error: "01;31", Warning: "01;35", Remark: "01;36"}[s]
+}
 
 // Write renders diagnostics as text or as gcc's JSON, as style says.
 func Write(w io.Writer, diagnostics []Diagnostic, style Style) error {
@@ -52,28 +51,28 @@ func WriteText(w io.Writer, diagnostics []Diagnostic, style Style) error {
 }
 
 func (s Style) text(d Diagnostic) string {
-	color := colorError
-	if s.Severity == Warning {
-		color = colorWarning
-	}
 	var out strings.Builder
-	out.WriteString(s.heading(d.Place, s.Severity.String(), color))
-	fmt.Fprintf(&out, "%s [%s]\n", Escape(d.Message), s.paint(color, d.Code.String()))
+	out.WriteString(s.Line(d.Place, s.Severity, d.Message, d.Code.String()))
 	if !s.noCaret && d.Place.Excerpt.Marked != "" {
-		out.WriteString(s.excerpt(d.Place, color))
+		out.WriteString(s.excerpt(d.Place, s.Severity.color()))
 	}
 	for _, note := range d.Notes {
-		out.WriteString(s.heading(note.Place, "note", colorNote) + Escape(note.Message) + "\n")
+		out.WriteString(s.Line(note.Place, Remark, note.Message, ""))
 	}
 	return out.String()
 }
 
-func (s Style) heading(place Place, kind, color string) string {
-	return s.paint(colorPlace, s.Where(place)+":") + " " + s.paint(color, kind+": ")
+// Line renders "file:line:column: severity: message [tag]" and a line break.
+// An empty tag is left out.
+func (s Style) Line(place Place, severity Severity, message, tag string) string {
+	line := s.paint(colorPlace, s.where(place)+":") + " " + s.paint(severity.color(), severity.String()+": ") + Escape(message)
+	if tag != "" {
+		line += " [" + s.paint(severity.color(), tag) + "]"
+	}
+	return line + "\n"
 }
 
-// Where spells a place as file:line:column, escaped.
-func (s Style) Where(place Place) string {
+func (s Style) where(place Place) string {
 	if place.Line == 0 {
 		return Escape(place.File)
 	}

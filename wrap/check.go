@@ -1,0 +1,131 @@
+package wrap
+
+// This file is "flowcc check": it checks a project and compiles nothing.
+
+import (
+	"cmp"
+	"context"
+	"io"
+
+	"flowcc/rewrite"
+	"flowcc/wrap/internal/crossfile"
+	"flowcc/wrap/internal/diag"
+	"flowcc/wrap/internal/pipeline"
+	"flowcc/wrap/internal/project"
+	"flowcc/wrap/internal/results"
+)
+
+// Check runs "flowcc check" with the arguments after that word. It returns 0 for
+// a clean result, 1 for findings, and 2 if anything could not be checked.
+func Check(ctx context.Context, argv []string, settings Settings, stdout, stderr io.Writer) int {
+	c := checker{
+		projectCommand: newProjectCommand("check", settings, stdout, stderr, formatText, formatJSON, formatSARIF),
+		reported:       map[checkKey]int{},
+	}
+	return c.execute(ctx, argv, func() (bool, error) {
+		err := c.check(ctx)
+		return c.count > 0, err
+	})
+}
+
+// checker holds the state of one check.
+type checker struct {
+	*projectCommand
+	style diag.Style
+
+	// annotated and unannotated are the units that wait to be compared.
+	annotated   []crossfile.Unit
+	unannotated []project.Unit
+
+	// reported says how often each finding has been reported.
+	reported map[checkKey]int
+	count    int
+	// held are the findings for a format that is written at the end.
+	held []diag.Diagnostic
+}
+
+// checkKey is equal for a header's finding in each unit that includes it.
+type checkKey struct {
+	spot    diag.Spot
+	code    rewrite.Code
+	message string
+}
+
+func (c *checker) check(ctx context.Context) error {
+	c.style = diag.StyleOf(c.selection.Args, c.stdout)
+	if err := c.run.Check(ctx, c.visit); err != nil {
+		return err
+	}
+	if err := c.compare(ctx); err != nil {
+		return err
+	}
+	if err := c.writeHeld(); err != nil {
+		return projectOutputError(err)
+	}
+	c.run.Close(project.Count(c.count, "finding"))
+	return nil
+}
+
+func (c *checker) visit(report project.Report) func() error {
+	diagnostics := report.Places.Diagnostics(report.Findings)
+	return func() error {
+		if report.Outcome == pipeline.Checked {
+			c.annotated = append(c.annotated, checkExternals(report))
+		} else {
+			c.unannotated = append(c.unannotated, report.Unit)
+		}
+		return c.report(diagnostics)
+	}
+}
+
+func checkExternals(report project.Report) crossfile.Unit {
+	return crossfile.Unit{Name: report.Unit.Name, Path: report.Unit.Path, Externals: report.Facts.Externals, Resolver: report.Places.Resolver}
+}
+
+// compare holds the units against each other. Those without an annotation have
+// not been parsed, and are now only if there is a label that they could miss.
+func (c *checker) compare(ctx context.Context) error {
+	index := crossfile.NewIndex(c.annotated)
+	if index.IsEmpty() {
+		return nil
+	}
+	for _, unit := range c.annotated {
+		if err := cmp.Or(context.Cause(ctx), c.report(index.Compare(unit))); err != nil {
+			return err
+		}
+	}
+	return c.run.Survey(ctx, c.unannotated, func(report project.Report) func() error {
+		diagnostics := index.Compare(checkExternals(report))
+		return func() error { return c.report(diagnostics) }
+	})
+}
+
+// report passes on those findings of a unit that no earlier unit had. One unit
+// may have the same finding twice, from two flows inside one macro.
+func (c *checker) report(diagnostics []diag.Diagnostic) error {
+	var fresh []diag.Diagnostic
+	here := map[checkKey]int{}
+	for _, d := range diagnostics {
+		key := checkKey{d.Place.Spot(), d.Code, d.Message}
+		if here[key]++; here[key] > c.reported[key] {
+			c.reported[key]++
+			fresh = append(fresh, d)
+		}
+	}
+	c.count += len(fresh)
+	if c.format == formatText {
+		return projectOutputError(diag.WriteText(c.stdout, fresh, c.style))
+	}
+	c.held = append(c.held, fresh...)
+	return nil
+}
+
+func (c *checker) writeHeld() error {
+	switch c.format {
+	case formatJSON:
+		return results.WriteCheckJSON(c.stdout, c.document(), c.held)
+	case formatSARIF:
+		return results.WriteCheckSARIF(c.stdout, c.document(), c.held)
+	}
+	return nil
+}

@@ -1,0 +1,121 @@
+// Package audit lists what a project's annotations take on trust, and those of
+// them that seem to have no effect.
+package audit
+
+import (
+	"cmp"
+	"maps"
+	"slices"
+	"strings"
+
+	"flowcc/rewrite"
+	"flowcc/wrap/internal/diag"
+)
+
+// Facts is a unit's facts, at their places in the source.
+type Facts struct {
+	trust    []Item
+	mentions []mention
+	targets  []target
+}
+
+type mention struct {
+	name, subject string
+	role          rewrite.Role
+	place         diag.Place
+}
+
+type target struct {
+	name    string
+	place   diag.Place
+	matched bool
+}
+
+// Place resolves the positions of facts.
+func Place(facts rewrite.Facts, resolve func(rewrite.Pos) diag.Place) Facts {
+	var placed Facts
+	for _, t := range facts.Trust {
+		placed.trust = append(placed.trust, Item{Kind: kindOf(t.Kind), Place: resolve(t.Pos), Subject: t.Subject, Names: t.Names, Reason: t.Reason})
+	}
+	for _, m := range facts.Mentions {
+		placed.mentions = append(placed.mentions, mention{m.Name, m.Subject, m.Role, resolve(m.Pos)})
+	}
+	for _, t := range facts.Targets {
+		placed.targets = append(placed.targets, target{t.Name, resolve(t.Pos), t.Matched})
+	}
+	return placed
+}
+
+// Inventory holds the facts of a project. Those of a header are there once,
+// however many units include it.
+type Inventory struct {
+	trust    map[trustKey]Item
+	mentions map[mentionKey]mention
+	targets  map[targetKey]target
+}
+
+type trustKey struct {
+	spot                   diag.Spot
+	kind                   Kind
+	subject, names, reason string
+}
+
+type mentionKey struct {
+	spot          diag.Spot
+	name, subject string
+	role          rewrite.Role
+}
+
+type targetKey struct {
+	spot diag.Spot
+	name string
+}
+
+// NewInventory gives an empty inventory.
+func NewInventory() *Inventory {
+	return &Inventory{trust: map[trustKey]Item{}, mentions: map[mentionKey]mention{}, targets: map[targetKey]target{}}
+}
+
+// Add adds one unit's facts.
+func (v *Inventory) Add(facts Facts) {
+	for _, t := range facts.trust {
+		v.trust[trustKey{t.Place.Spot(), t.Kind, t.Subject, strings.Join(t.Names, " "), t.Reason}] = t
+	}
+	for _, m := range facts.mentions {
+		v.mentions[mentionKey{m.place.Spot(), m.name, m.subject, m.role}] = m
+	}
+	for _, t := range facts.targets {
+		key := targetKey{t.place.Spot(), t.name}
+		t.matched = t.matched || v.targets[key].matched
+		v.targets[key] = t
+	}
+}
+
+// Items lists the audit, by kind and then by place.
+func (v *Inventory) Items() []Item {
+	items := v.loneLabels()
+	for _, item := range v.trust {
+		items = append(items, item)
+	}
+	for _, t := range v.targets {
+		if !t.matched {
+			items = append(items, Item{Kind: UnmatchedTarget, Place: t.place, Subject: t.name})
+		}
+	}
+	slices.SortFunc(items, func(a, b Item) int {
+		return cmp.Or(cmp.Compare(a.Kind, b.Kind), comparePlaces(a.Place, b.Place), cmp.Compare(a.Subject, b.Subject),
+			slices.Compare(a.Names, b.Names), cmp.Compare(a.Reason, b.Reason))
+	})
+	return items
+}
+
+// sortedMentions lists the mentions by label and then by place.
+func (v *Inventory) sortedMentions() []mention {
+	return slices.SortedFunc(maps.Values(v.mentions), func(a, b mention) int {
+		return cmp.Or(cmp.Compare(a.name, b.name), comparePlaces(a.place, b.place), cmp.Compare(a.role, b.role), cmp.Compare(a.subject, b.subject))
+	})
+}
+
+func comparePlaces(a, b diag.Place) int {
+	return cmp.Or(cmp.Compare(a.File, b.File), cmp.Compare(a.Line, b.Line), cmp.Compare(a.Start.Byte, b.Start.Byte))
+}

@@ -1,0 +1,44 @@
+package project
+
+// This file resolves a unit's positions to places with the project's names.
+
+import (
+	"path/filepath"
+
+	"flowcc/rewrite"
+	"flowcc/wrap/internal/diag"
+)
+
+// Places holds what it takes to resolve the positions of one unit.
+type Places struct {
+	unit  diag.Unit
+	names Names
+}
+
+// Resolver gives a function that resolves positions. That keeps the sources
+// which it has read, so it should not live long.
+func (p Places) Resolver() func(rewrite.Pos) diag.Place {
+	resolver := diag.NewResolver(p.unit)
+	return func(pos rewrite.Pos) diag.Place { return p.rename(resolver.Place(pos)) }
+}
+
+// Diagnostics resolves findings.
+func (p Places) Diagnostics(findings []rewrite.Finding) []diag.Diagnostic {
+	diagnostics := diag.Resolve(findings, p.unit)
+	for i := range diagnostics {
+		d := &diagnostics[i]
+		d.Place = p.rename(d.Place)
+		for j := range d.Notes {
+			d.Notes[j].Place = p.rename(d.Notes[j].Place)
+		}
+	}
+	return diagnostics
+}
+
+// rename leaves alone a name that is already relative to the working directory.
+func (p Places) rename(place diag.Place) diag.Place {
+	if place.Path != "" && (p.unit.Dir != "" || filepath.IsAbs(place.File)) {
+		place.File = p.names.Short(place.Path)
+	}
+	return place
+}

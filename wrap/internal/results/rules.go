@@ -1,0 +1,110 @@
+package results
+
+// This file describes each error code and each kind of audit item, for the
+// viewers of SARIF.
+
+import (
+	"flowcc/rewrite"
+	"flowcc/wrap/internal/audit"
+	"flowcc/wrap/internal/diag"
+)
+
+// description is a rule's title, what the rule means, and what to do about it.
+type description struct{ title, meaning, help string }
+
+func (d description) rule(id string, severity diag.Severity) sarifRule {
+	return sarifRule{
+		ID: id, ShortDescription: message(d.title), FullDescription: message(d.meaning), Help: message(d.help),
+		DefaultConfiguration: sarifConfiguration{Level: severity.String()},
+	}
+}
+
+func checkRules() []sarifRule {
+	descriptions := map[rewrite.Code]description{
+		rewrite.CodeAnnotation: {
+			"Bad annotation",
+			"An annotation is malformed, belongs to no declaration, or disagrees with another for the same symbol.",
+			"Correct the annotation. Annotate an external symbol once, in a header that all its users include.",
+		},
+		rewrite.CodeSequence: {
+			"Step left out",
+			"A value is used before it has passed through the steps of its policy, in their order.",
+			"Pass the value through the step that is due.",
+		},
+		rewrite.CodeSecrecy: {
+			"Secret leaks",
+			"Secret data reaches a place that lacks its label, or a function that is not trusted with it.",
+			"Stop the flow, label the place, trust the function with '#pragma param', or release the data with 'declassify'.",
+		},
+		rewrite.CodeIntegrity: {
+			"Endorsement missing",
+			"Data lacks an endorsement that is asked for, or endorsed data would become writable by others.",
+			"Pass the data through the function that endorses it, on every path.",
+		},
+		rewrite.CodeLabel: {
+			"Label does not match",
+			"An argument lacks the label that is asked for, or a pointer or function pointer does not match its place.",
+			"Give both sides the same label, or make the pointer point to const data.",
+		},
+		rewrite.CodeImplicit: {
+			"Secret leaks through control flow",
+			"Code that runs or not depending on a secret has an effect that lacks its label.",
+			"Label what the code changes, or declassify the condition.",
+		},
+		rewrite.CodeTiming: {
+			"Secret leaks through timing",
+			"A secret decides a branch, an index, a division, a size or an early exit.",
+			"Use masks and constant-time comparisons, or declassify a result that is public.",
+		},
+		rewrite.CodeUnchecked: {
+			"Labelled data not checked",
+			"Labelled data reaches code that flowcc cannot analyse.",
+			"Write the code in a plainer form, or move it into a trusted function.",
+		},
+	}
+	var rules []sarifRule
+	for _, code := range rewrite.Codes() {
+		rules = append(rules, descriptions[code].rule(code.String(), diag.Error))
+	}
+	return rules
+}
+
+func auditRules() []sarifRule {
+	descriptions := map[audit.Kind]description{
+		audit.TrustedFunction: {
+			"Trusted function",
+			"The body of this function is not checked against its annotations.",
+			"Review the body, or have it checked with '#pragma flowcc enable(body)'.",
+		},
+		audit.Declassify: {
+			"Secret released",
+			"Values in the next statement lose this secrecy.",
+			"Make sure that the result may be public, and give the reason in the pragma.",
+		},
+		audit.Endorse: {
+			"Data endorsed",
+			"Values in the next statement gain this endorsement.",
+			"Make sure that the data has been validated, and give the reason in the pragma.",
+		},
+		audit.Ignore: {
+			"Errors ignored",
+			"Errors with these codes are not raised in the next statement.",
+			"Prefer a label, 'declassify' or 'endorse', which say what is believed.",
+		},
+		audit.LoneLabel: {
+			"Label used only once",
+			"Only one annotation in the project names this label.",
+			"Check its spelling and its letter case.",
+		},
+		audit.UnmatchedTarget: {
+			"Target matches nothing",
+			"No file that reads this 'for' line has its target, so the line has no effect.",
+			"Correct the name, or remove the line.",
+		},
+	}
+	var rules []sarifRule
+	for _, kind := range audit.Kinds() {
+		rules = append(rules, descriptions[kind].rule(kind.String(), kind.Severity()))
+	}
+	return rules
+}
