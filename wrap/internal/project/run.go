@@ -6,6 +6,7 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"runtime"
 	"strings"
 
 	"github.com/rs/zerolog"
@@ -82,7 +83,13 @@ func (r *Run) Survey(ctx context.Context, units []Unit, visit Visitor) error {
 	return r.each(ctx, "comparing", units, true, visit)
 }
 
+// ballast spaces out garbage collections. Little stays alive from one unit to
+// the next, so they would come every few files and take a worker's core. The
+// bytes are never touched, and so take no memory.
+const ballast = 64 << 20
+
 func (r *Run) each(ctx context.Context, activity string, units []Unit, allFacts bool, visit Visitor) error {
+	defer runtime.KeepAlive(make([]byte, ballast))
 	r.progress.start(activity, len(units))
 	defer r.progress.erase()
 	return inOrder(ctx, len(units), r.options.Jobs, func(ctx context.Context, i int) func() error {
