@@ -15,10 +15,14 @@ import (
 
 // What a reading pays for each of its assumptions.
 const (
-	costKnownMacro   = 1
+	// costKnownMacro is a reward, so that of many like uses in a row, the
+	// first does not take the tokens of all.
+	costKnownMacro   = -1
+	costLateStart    = 1
 	costExpectedWord = 2
 	costForeignWord  = 6
 	costLikelyMacro  = 8
+	costWrongEdge    = 12
 	costEarlyEnd     = 20
 	costUnbalanced   = 30
 	costUnknownMacro = 48
@@ -46,8 +50,7 @@ type reading struct {
 	depth int
 	// unbalanced says that it has closed a bracket that it did not open.
 	unbalanced bool
-	// expected is the vocabulary of that use.
-	expected map[string]bool
+	expected   *expectation
 	// done ends in a use without tokens that says where the reading began.
 	done *trail
 }
@@ -71,12 +74,12 @@ type aligner struct {
 	beam    int
 
 	// at indexes the output token at hand, and word is that token, or "" at the end.
-	at    int
-	word  string
-	depth int
+	at             int
+	word, previous string
+	depth          int
 
 	readings     []reading
-	vocabularies map[[2]int]map[string]bool
+	expectations map[[2]int]*expectation
 }
 
 // align explains the output tokens of a line. It gives nil if they cannot have
@@ -86,17 +89,17 @@ func align(s *source, m macros, l layout, line int, output []string) alignment {
 	if from == to {
 		return nil
 	}
-	a := aligner{source: s, macros: m, layout: l, lineEnd: to, resumed: -1, beam: wideBeam, vocabularies: map[[2]int]map[string]bool{}}
+	a := aligner{source: s, macros: m, layout: l, lineEnd: to, resumed: -1, beam: wideBeam, expectations: map[[2]int]*expectation{}}
 	if len(output) >= longLine {
 		a.beam = narrowBeam
 	}
 	a.start(from)
 	for ; a.at < len(output) && len(a.readings) > 0; a.at++ {
-		a.word = canonical(output[a.at])
+		a.previous, a.word = a.word, canonical(output[a.at])
 		a.branch()
 		a.consume()
 	}
-	a.word = ""
+	a.previous, a.word = a.word, ""
 	a.branch()
 	return a.best()
 }
@@ -119,7 +122,13 @@ func (a *aligner) leave(r reading) {
 	if r.depth != a.depth && !r.unbalanced && !a.mayBeCut(r.open) {
 		r.cost += costUnbalanced
 	}
-	r.open.to = a.at
+	last := a.previous
+	if r.open.to = a.at; r.open.to == r.open.from {
+		last = ""
+	}
+	if !fits(r.expected.last, last) && !a.mayBeCut(r.open) {
+		r.cost += costWrongEdge
+	}
 	a.add(reading{cost: r.cost, next: r.next, done: &trail{use: r.open, earlier: r.done}})
 }
 
@@ -129,10 +138,9 @@ func (a *aligner) enter(r reading) {
 		return
 	}
 	begin := func(next, cost int) {
-		a.add(reading{
-			cost: r.cost + cost, next: next, done: r.done,
-			open: use{name: r.next, next: next, from: a.at}, inMacro: true, depth: a.depth,
-		})
+		if open := (use{name: r.next, next: next, from: a.at}); cost < costHopeless {
+			a.add(reading{cost: r.cost + cost, next: next, done: r.done, open: open, inMacro: true, depth: a.depth, expected: a.expect(open)})
+		}
 	}
 	with, without := a.useCosts(name)
 	bare, called := r.next+1, a.source.afterArguments(r.next+1)
@@ -194,7 +202,8 @@ func (a *aligner) consume() {
 		switch {
 		case r.inMacro:
 			a.swallow(&r)
-		case a.literal(r):
+		case a.available(r) && a.source.word(r.next) == a.word:
+			r.cost += a.literalCost(r.next)
 			r.next++
 		default:
 			continue
@@ -210,18 +219,22 @@ func (a *aligner) consume() {
 	}
 }
 
-// literal reports whether the token at hand can be a reading's next source
-// token. After "#define send(x) send(x, 0)", it only looks like it.
-func (a *aligner) literal(r reading) bool {
-	return a.available(r) && a.source.word(r.next) == a.word && (!a.macros.wraps(a.word) || a.source.word(r.next+1) != "(")
+// literalCost is the price of taking a source token for the one at hand. After
+// "#define send(x) send(x, 0)", it may only look the same, so the call costs
+// nearly as much as the macro would.
+func (a *aligner) literalCost(token int) int {
+	if !a.macros.wraps(a.word) {
+		return 0
+	}
+	return costExpectedWord * (a.source.afterArguments(token+1) - token - 1)
 }
 
 // swallow counts the token at hand into a reading's open expansion.
 func (a *aligner) swallow(r *reading) {
-	if r.expected == nil {
-		r.expected = a.vocabulary(r.open)
+	if a.at == r.open.from && !fits(r.expected.first, a.word) && !a.mayBeCut(r.open) {
+		r.cost += costWrongEdge
 	}
-	if r.expected[a.word] {
+	if r.expected.words[a.word] {
 		r.cost += costExpectedWord
 	} else {
 		r.cost += costForeignWord
@@ -232,15 +245,11 @@ func (a *aligner) swallow(r *reading) {
 	}
 }
 
-func (a *aligner) vocabulary(u use) map[string]bool {
-	key := [2]int{u.name, u.next}
-	if a.vocabularies[key] == nil {
-		if len(a.vocabularies) > 4*wideBeam {
-			clear(a.vocabularies)
-		}
-		a.vocabularies[key] = a.macros.vocabulary(a.source, u.name, u.next)
+func (a *aligner) expect(u use) *expectation {
+	if len(a.expectations) > 4*wideBeam {
+		clear(a.expectations)
 	}
-	return a.vocabularies[key]
+	return remember(a.expectations, [2]int{u.name, u.next}, func() *expectation { return a.macros.expect(a.source, u.name, u.next) })
 }
 
 // best picks the cheapest of the readings that have used up the source line.

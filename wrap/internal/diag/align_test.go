@@ -36,6 +36,7 @@ const testMacros = `#include <assert.h>
 #define PRAGMA(x) _Pragma(#x)
 #define secret PRAGMA(requires K:secrecy)
 #define SAME(x) x
+#define ROUND(k, i) s ^= k + i;
 `
 
 // marked takes the signs @ out of text and gives their places as line:column.
@@ -92,6 +93,8 @@ func TestTokensAreTraced(t *testing.T) {
 		"unbracketed":            "ADD(a, b) + @key + @ADD(key, c) + @key;",
 		"two statements":         "TWICE(a); @TWICE(key); TWICE(b);",
 		"adjacent":               "EACH(i) @LOG(key); EMPTY DROP(key) @KEY EMPTY;",
+		"in a row":               "@ROUND(key, 1) @ROUND(key, 2) @ROUND(key, 2) @ROUND(key, 2)",
+		"defined later":          "wrap(@key);\n#define wrap(x) wrap(x, 0)\n@wrap(key);",
 		"unbalanced":             "BEGIN f(@key); END; @key;",
 		"two argument lists":     "@PICK(1)(key, 2); @key;",
 		"pasted":                 "f(@PASTE(k, ey), @key);",
@@ -184,5 +187,6 @@ func TestRandomCodeIsTraced(t *testing.T) {
 
 func TestLongLineIsTraced(t *testing.T) {
 	t.Parallel()
-	checkMarks(t, strings.Repeat("f(@key); @LOG(key); x = @MAX(key, 1); BEGIN g(@key); END; ", 2000))
+	checkMarks(t, strings.Repeat("f(@key); @LOG(key); x = @MAX(key, 1); BEGIN g(@key); END; ", 1000))
+	checkMarks(t, strings.Repeat("@ROUND(key, 1) ", 1000))
 }

@@ -79,7 +79,7 @@ func positions(unit Unit, wanted func(word string) bool) (tokens, pragmas []rewr
 
 func split(text string) []string {
 	var words []string
-	l := newLexer(text, 0)
+	l := newLexer(text)
 	for t, ok := l.next(); ok; t, ok = l.next() {
 		words = append(words, text[t.start:t.end])
 	}

@@ -54,20 +54,20 @@ func (a *aligner) start(from int) {
 	joined := from
 	for joined < a.lineEnd && !a.source.tokens[joined].spaced && !a.source.tokens[joined].opensLine {
 		if joined++; joined-from < a.beam {
-			begin(joined, costKnownMacro)
+			begin(joined, costLateStart)
 		}
 	}
 	if joined-from >= a.beam {
-		begin(joined, costKnownMacro)
+		begin(joined, costLateStart)
 	}
 	calls := a.source.callsInto(from, a.lineEnd)
 	for _, name := range calls[max(len(calls)-a.beam, 0):] {
 		with, _ := a.useCosts(a.source.word(name))
-		begin(a.source.afterArguments(name+1), with)
+		begin(a.source.afterArguments(name+1), max(with, costLateStart))
 	}
 	if a.layout != gccLayout && (calls != nil || !a.source.tokens[from].opensLine) {
 		if a.resumed = a.lastCall(from); a.resumed >= 0 {
-			begin(a.resumed, costKnownMacro)
+			begin(a.resumed, costLateStart)
 		}
 	}
 }

@@ -26,8 +26,8 @@ type lexer struct {
 	end int
 }
 
-func newLexer(text string, at int) *lexer {
-	return &lexer{text: text, at: skipSplices(text, at)}
+func newLexer(text string) *lexer {
+	return &lexer{text: text, at: skipSplices(text, 0)}
 }
 
 // skipSplices passes each backslash that ends a line. Both compilers allow

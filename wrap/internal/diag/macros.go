@@ -38,7 +38,7 @@ const blanks = " \t\f\v"
 
 // add adds one definition, given from its name on.
 func (m macros) add(text string) {
-	l := newLexer(text, 0)
+	l := newLexer(text)
 	if t, ok := l.next(); ok {
 		name := wordOf(text, t)
 		m[name] = append(m[name], definition{takesArguments: l.peek() == '(', text: text[t.end:]})
@@ -64,12 +64,21 @@ const mostWords = 512
 // words gives the tokens of a definition's parameters and body.
 func (d definition) words() []string {
 	var words []string
-	l := newLexer(d.text, 0)
+	l := newLexer(d.text)
 	l.end = -1 // The macro's name has opened the line.
 	for t, ok := l.next(); ok && !t.opensLine && len(words) < mostWords; t, ok = l.next() {
 		words = append(words, wordOf(d.text, t))
 	}
 	return words
+}
+
+// split parts a definition's tokens into its list of parameters and its body.
+func (d definition) split() (parameters, body []string) {
+	words, end := d.words(), 0
+	if d.takesArguments {
+		end = slices.Index(words, ")") + 1
+	}
+	return words[:end], words[end:]
 }
 
 // shapes says whether name is defined to be used with arguments, and without.
@@ -97,9 +106,8 @@ func (m macros) shapes(name string) (with, without bool) {
 // wraps reports whether name is defined to take arguments and to begin with itself.
 func (m macros) wraps(name string) bool {
 	return slices.ContainsFunc(m.likeliest(name), func(d definition) bool {
-		words := d.words()
-		body := slices.Index(words, ")") + 1
-		return d.takesArguments && body < len(words) && words[body] == name
+		_, body := d.split()
+		return d.takesArguments && len(body) > 0 && body[0] == name
 	})
 }
 
@@ -108,27 +116,6 @@ func (m macros) wraps(name string) bool {
 func (m macros) likeliest(name string) []definition {
 	const few = 8
 	return m[name][max(len(m[name])-few, 0):]
-}
-
-// vocabulary gives the tokens that the use of a macro, from token name up to
-// token next, can be expected to expand to.
-func (m macros) vocabulary(s *source, name, next int) map[string]bool {
-	known := map[string]bool{}
-	var pending []string
-	for i := name; i < min(next, name+mostWords); i++ {
-		pending = append(pending, s.word(i))
-	}
-	for i := 0; i < len(pending); i++ {
-		if word := pending[i]; !known[word] {
-			known[word] = true
-			for _, d := range m.likeliest(word) {
-				if len(pending) < 2*mostWords {
-					pending = append(pending, d.words()...)
-				}
-			}
-		}
-	}
-	return known
 }
 
 // looksLikeMacro reports whether a name is in capitals, or reserved as the

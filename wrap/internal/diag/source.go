@@ -72,7 +72,7 @@ const byteOrderMark = "\uFEFF"
 
 func (s *source) lex() {
 	inDirective := false
-	l := newLexer(s.text, 0)
+	l := newLexer(s.text)
 	for t, ok := l.next(); ok; t, ok = l.next() {
 		if t.opensLine {
 			if inDirective = wordOf(s.text, t) == "#"; inDirective {

@@ -16,7 +16,7 @@ func wordOf(text string, t token) string {
 		return canonical(raw)
 	}
 	var joined strings.Builder
-	for l := newLexer(raw, 0); !l.done(); l.take() {
+	for l := newLexer(raw); !l.done(); l.take() {
 		joined.WriteByte(l.peek())
 	}
 	return canonical(joined.String())

@@ -51,11 +51,13 @@ func Open(ctx context.Context, s Selection, options Options, stderr io.Writer) (
 		return nil, err
 	}
 	r := &Run{options: options, names: names, tally: tally{}, stderr: stderr, progress: newProgress(stderr)}
-	if r.policies, err = pipeline.LoadPolicies(options.Policies); err != nil {
-		r.fail(Problem{Cause: err.Error()})
-		return r, nil
+	policies, missing := pipeline.LoadPolicies(options.Policies)
+	p := &plan{}
+	if r.policies = policies; missing != nil {
+		p.fail(Unit{}, missing)
+	} else {
+		p, err = process.Await(ctx, func() (*plan, error) { return newPlan(s, names), nil })
 	}
-	p, err := process.Await(ctx, func() (*plan, error) { return newPlan(s, names), nil })
 	if err != nil {
 		return nil, err
 	}
