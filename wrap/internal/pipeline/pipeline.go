@@ -30,6 +30,8 @@ type Request struct {
 	Policies Policies
 	// Facts asks for Result.Facts, even if no annotation is in reach.
 	Facts bool
+	// FactsIfAnnotated asks for them only from a unit that is Checked.
+	FactsIfAnnotated bool
 	// Keep leaves the temp dir in place.
 	Keep bool
 	Log  zerolog.Logger
@@ -192,7 +194,7 @@ func (u *unit) rewrite() (*rewrite.Translation, error) {
 		})
 		return translation, err
 	})
-	if err == nil && u.Facts {
+	if err == nil && (u.Facts || u.FactsIfAnnotated) {
 		u.result.Facts = translation.Facts()
 	}
 	return translation, err
