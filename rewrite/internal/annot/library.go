@@ -1,0 +1,60 @@
+package annot
+
+// This file reads the policies that are built into flowcc.
+
+import (
+	"fmt"
+	"strings"
+
+	"flowcc/rewrite/internal/report"
+)
+
+// Library is a built-in file of for(...) lines. A translation unit uses few of
+// them, so a line is parsed only when its target is asked for.
+type Library struct {
+	name  string
+	lines map[string][]libraryLine
+}
+
+type libraryLine struct {
+	number int
+	text   string
+}
+
+// NewLibrary indexes the text of a built-in policy.
+func NewLibrary(name, text string) *Library {
+	l := &Library{name: name, lines: map[string][]libraryLine{}}
+	number := 0
+	for line := range strings.Lines(text) {
+		number++
+		pragma, _ := strings.CutPrefix(strings.TrimSpace(line), "#pragma ")
+		if after, ok := strings.CutPrefix(pragma, "flowcc for("); ok {
+			target, _, _ := strings.Cut(after, ")")
+			l.lines[target] = append(l.lines[target], libraryLine{number, pragma})
+		}
+	}
+	return l
+}
+
+// For gives the directives about a function.
+func (l *Library) For(name string) []*Directive {
+	var found []*Directive
+	for _, line := range l.lines[name] {
+		d, err := Parse(line.text)
+		if err != nil {
+			panic(fmt.Sprintf("built-in policy %s, line %d: %v", l.name, line.number, err))
+		}
+		d.Pos = report.Pos{File: "<" + l.name + ">", Line: line.number, Builtin: true}
+		found = append(found, d)
+	}
+	return found
+}
+
+// Targets lists the names that the library speaks of.
+func (l *Library) Targets() []string {
+	names := make([]string, 0, len(l.lines))
+	for name := range l.lines {
+		names = append(names, name)
+	}
+	return names
+}

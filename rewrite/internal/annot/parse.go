@@ -1,0 +1,282 @@
+package annot
+
+// This file has the grammar of annotations.
+
+import (
+	"errors"
+	"slices"
+	"strconv"
+	"strings"
+
+	"flowcc/rewrite/internal/policy"
+	"flowcc/rewrite/internal/report"
+)
+
+// maxParameter is far above what compilers take, and bounds the tables that a
+// number in an annotation can ask for.
+const maxParameter = 4096
+
+// Parse reads the text that follows "#pragma". It gives neither a directive
+// nor an error for a pragma that is not meant for flowcc.
+func Parse(text string) (*Directive, error) {
+	w := &words{rest: text}
+	d := &Directive{}
+	switch first := w.peek(); first {
+	case "requires", "param", "return":
+	case "flowcc":
+		w.next()
+		if w.take("for") {
+			d.Target = w.target()
+		}
+	default:
+		return nil, foreign(first, text)
+	}
+	d.Text = strings.TrimSpace(w.rest)
+	w.directive(d)
+	if w.peek() != "" {
+		w.want("the end of the annotation")
+	}
+	if w.err != nil {
+		return nil, w.err
+	}
+	return d, nil
+}
+
+// foreign refuses a pragma that looks like a misspelt annotation, since that
+// must not switch a check off.
+func foreign(first, text string) error {
+	if slices.Contains(kindWords[:], first) && holdsProjection(text) || first == "for" && holdsProjection(text) {
+		return errors.New("'" + first + "' is written '#pragma flowcc " + first + "'")
+	}
+	if holdsProjection(text) {
+		known := []string{"requires", "param", "return", "flowcc"}
+		return errors.New("unknown directive '" + first + "'; did you mean '" + Nearest(first, known) +
+			"'? Expected one of: " + strings.Join(known, ", "))
+	}
+	return nil
+}
+
+func holdsProjection(text string) bool {
+	for _, after := range strings.Split(text, ":")[1:] {
+		after = strings.TrimLeft(after, " \t(")
+		if strings.HasPrefix(after, "secrecy") || strings.HasPrefix(after, "integrity") {
+			return true
+		}
+	}
+	return false
+}
+
+// target reads "(name)", "(struct tag)" or either with ".member".
+func (w *words) target() *Target {
+	w.expect("(")
+	t := &Target{Tag: w.take("struct") || w.take("union")}
+	t.Name = w.name("the name of a function, global, typedef or struct")
+	if w.take(".") {
+		t.Member = w.name("the name of a member or local")
+	}
+	w.expect(")")
+	return t
+}
+
+func (w *words) directive(d *Directive) {
+	known := kindWords[:]
+	if d.Target == nil {
+		known = append(slices.Clip(known), "for")
+	}
+	d.Kind = Kind(w.oneOf("directive", known))
+	switch d.Kind {
+	case Requires:
+		d.Members = w.members()
+		d.Policy = w.policy()
+	case Return:
+		d.Policy = w.policy()
+	case Param:
+		if w.peek() == "(" {
+			w.list(func() { d.Slots = append(d.Slots, w.which(false)) })
+		}
+		d.Accepted = w.accepted()
+	case Flow, Copy, Wipe:
+		w.flow(d)
+	case Fills, Varies:
+		w.list(func() { d.Slots = append(d.Slots, w.which(false)) })
+	case Ensures:
+		w.ensures(d)
+	case Enable, EnableAll:
+		w.list(func() { d.Options |= 1 << w.oneOf("option", optionWords[:]) })
+	case Use:
+		w.list(func() { d.Names = d.Names.Union(policy.SetOf(w.name("the name of a pack"))) })
+	case Declassify, Endorse:
+		w.list(func() { d.Names = d.Names.Union(w.labelName()) })
+		d.Reason = w.quoted()
+	case Ignore:
+		w.list(func() { d.Codes = append(d.Codes, w.code()) })
+		d.Reason = w.quoted()
+	}
+	if d.Target != nil && !fitsTarget(d) {
+		w.fail("'" + d.Kind.String() + "' cannot follow for(" + d.Target.String() +
+			"); expected requires, param, return, flow, ensures or enable")
+	}
+}
+
+func fitsTarget(d *Directive) bool {
+	if d.Kind == Declassify {
+		return d.Target.Member != "" && !d.Target.Tag
+	}
+	return !d.Kind.OnStatement() && d.Kind != EnableAll && d.Kind != Use
+}
+
+// members reads an optional "{.a: type, b}". The types are skipped.
+func (w *words) members() []string {
+	if !w.take("{") {
+		return nil
+	}
+	var names []string
+	w.items(func() {
+		w.take(".")
+		names = append(names, w.name("the name of a member"))
+		if w.take(":") {
+			w.skipType()
+		}
+	})
+	w.expect("}")
+	return names
+}
+
+func (w *words) skipType() {
+	if !isName(w.peek()) {
+		w.want("a C type")
+	}
+	for depth := 0; ; w.next() {
+		switch word := w.peek(); {
+		case word == "" || depth == 0 && (word == "," || word == "}"):
+			return
+		case word == "(" || word == "[":
+			depth++
+		case word == ")" || word == "]":
+			depth--
+		}
+	}
+}
+
+func (w *words) policy() policy.Policy {
+	labels := []policy.Label{w.label()}
+	for w.then() {
+		labels = append(labels, w.label())
+	}
+	return policy.Sequence(labels...)
+}
+
+func (w *words) then() bool {
+	if w.take(".") {
+		w.expect("then")
+		return true
+	}
+	return w.take("then")
+}
+
+func (w *words) labelName() policy.Set {
+	w.take("@")
+	name := w.name("a label such as Key:secrecy")
+	return policy.SetOf(strings.ReplaceAll(name, "-", "_"))
+}
+
+func (w *words) label() policy.Label {
+	name := w.labelName()
+	if !w.take(":") {
+		w.want("':secrecy', ':integrity' or ':(secrecy, integrity)' after '" + name.String() + "'")
+	}
+	projections := []string{"secrecy", "integrity"}
+	if w.take("(") {
+		first := w.oneOf("projection", projections)
+		w.expect(",")
+		w.expect(projections[1-first])
+		w.expect(")")
+		return policy.Label{Secrecy: name, Endorsed: name}
+	}
+	if w.oneOf("projection", projections) == 0 {
+		return policy.Label{Secrecy: name}
+	}
+	return policy.Label{Endorsed: name}
+}
+
+// keyword takes a word such as "plain", unless it is the name of a label.
+func (w *words) keyword(word string) bool {
+	ahead := *w
+	if !ahead.take(word) || ahead.peek() == ":" {
+		return false
+	}
+	*w = ahead
+	return true
+}
+
+func (w *words) accepted() policy.Accepted {
+	if w.keyword("any") {
+		return policy.Anything()
+	}
+	var a policy.Accepted
+	for more := true; more; more = w.take("or") {
+		var c policy.Choice
+		switch {
+		case w.keyword("plain"):
+		case w.keyword("constant"):
+			c.Constant = true
+		case w.keyword("untracked"):
+			c.Untracked = true
+		default:
+			c.Policy = w.policy()
+		}
+		a.Choices = append(a.Choices, c)
+	}
+	return a
+}
+
+func (w *words) which(orResult bool) Which {
+	switch word := w.peek(); {
+	case w.take("..."):
+		return Which{Slot: Rest}
+	case orResult && w.take("return"):
+		return Which{Slot: Result}
+	case isName(word) && word != "return":
+		return Which{Name: w.next()}
+	default:
+		n, err := strconv.Atoi(word)
+		if err != nil || n < 1 || n > maxParameter {
+			w.want("a parameter's number (from 1), its name or '...'")
+		}
+		w.next()
+		return Which{Slot: Slot(n - 1)}
+	}
+}
+
+// flow reads "(1, 2 -> 3)".
+func (w *words) flow(d *Directive) {
+	w.expect("(")
+	w.items(func() { d.Slots = append(d.Slots, w.which(false)) })
+	w.expect("->")
+	d.To = w.which(d.Kind == Flow)
+	w.expect(")")
+	if d.Kind == Copy && len(d.Slots) != 1 {
+		w.fail("expected one source in 'copy'")
+	}
+}
+
+// ensures reads "(1) X:integrity" or "(1) plain".
+func (w *words) ensures(d *Directive) {
+	w.list(func() { d.Slots = append(d.Slots, w.which(true)) })
+	if w.keyword("plain") {
+		return
+	}
+	d.Policy = policy.Of(w.label())
+	if !d.Policy.Secrecy.Empty() {
+		w.fail("expected an endorsement (NAME:integrity) or 'plain' after 'ensures'")
+	}
+}
+
+func (w *words) code() report.Code {
+	codes := report.Codes()
+	names := make([]string, len(codes))
+	for i, c := range codes {
+		names[i] = c.String()
+	}
+	return codes[w.oneOf("error code", names)]
+}

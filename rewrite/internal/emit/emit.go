@@ -1,0 +1,154 @@
+// Package emit writes the translation: the user's own tokens, with edits.
+//
+// Each policy is a distinct struct type. A labelled variable or function gets
+// that type under its own name, and keeps its C type under a name that the
+// user's code cannot mention:
+//
+//	int key;      becomes      int key__fln; extern __fln_KeyS key;
+//
+// Only a use that the analysis has followed is pointed at the C type. Any other
+// is left with the struct, which the compiler refuses. Each flow hands the value,
+// in its struct, to the reader of the place's struct. If the two differ, it gets
+// through only by a relabelling that the rules grant:
+//
+//	print(key)      becomes      print((__fln_plain_r(key), key__fln))
+//	key = n         becomes      key__fln = (__fln_KeyS_r(__fln_plain_to__fln_KeyS(__fln_plain_w())), n)
+package emit
+
+import (
+	"slices"
+
+	"flowcc/rewrite/internal/flow"
+	"flowcc/rewrite/internal/lex"
+	"flowcc/rewrite/internal/outline"
+	"flowcc/rewrite/internal/sema"
+)
+
+// Chunk is a run of declarations from one inclusion of one file.
+type Chunk struct {
+	Within *lex.Inclusion
+	// Generated declares the types that Text is the first to need.
+	Generated, Text []byte
+	// Lines tells of each line of Text.
+	Lines []Line
+}
+
+// Line is what one line of the translation stands for. It holds at most one
+// site, so that a compiler's error needs no column to be understood.
+type Line struct {
+	Token lex.Index
+	Site  *flow.Site
+}
+
+type emitter struct {
+	*sema.Program
+	result  *flow.Result
+	types   *types
+	chunks  []Chunk
+	out     *writer
+	pragmas pragmas
+	apart   int // how many functions of detached sites there are
+}
+
+// Translate writes the units that the compiler has something to judge in, and
+// all that they need. With everything, it writes all that labels touch.
+func Translate(p *sema.Program, r *flow.Result, everything bool) []Chunk {
+	e := &emitter{Program: p, result: r, types: newTypes(), pragmas: pragmas{rest: p.File.Pragmas}}
+	bound, copies := map[*outline.Unit]*sema.Unit{}, map[*outline.Unit][]flow.Copy{}
+	var roots []*outline.Unit
+	for _, u := range p.Units {
+		bound[u.Unit] = u
+		slices.SortFunc(u.Refs, func(a, b sema.Ref) int { return int(a.At - b.At) })
+		kept := slices.DeleteFunc(r.Copies[u], func(c flow.Copy) bool { return !everything && !e.worthJudging(u, &c) })
+		if len(kept) > 0 {
+			roots, copies[u.Unit] = append(roots, u.Unit), kept
+		}
+	}
+	for _, u := range p.Outline.Needs(roots, func(u *outline.Unit) bool { return copies[u] != nil }) {
+		e.unit(bound[u], copies[u])
+	}
+	e.endChunk()
+	return e.chunks
+}
+
+// worthJudging says whether a copy has a site, or a use of something labelled.
+func (e *emitter) worthJudging(u *sema.Unit, c *flow.Copy) bool {
+	return len(c.Sites) > 0 || u.Unresolved || slices.ContainsFunc(u.Refs, func(ref sema.Ref) bool {
+		return ref.Expr != sema.Inert && e.wrapped(&ref, c)
+	})
+}
+
+func (e *emitter) wrapped(ref *sema.Ref, c *flow.Copy) bool {
+	if ref.Field != nil {
+		return e.result.Labelled(ref.Field)
+	}
+	return !e.result.PolicyOf(ref.Object, c).Plain()
+}
+
+func (e *emitter) unit(u *sema.Unit, copies []flow.Copy) {
+	if within := e.File.Inclusion(u.First); e.out == nil || e.out.chunk.Within != within {
+		e.endChunk()
+		e.out = &writer{chunk: Chunk{Within: within}}
+	}
+	if copies == nil {
+		e.copy(u, nil, 0)
+	}
+	for i := range copies {
+		e.copy(u, &copies[i], i)
+	}
+}
+
+func (e *emitter) endChunk() {
+	if e.out != nil {
+		e.out.chunk.Generated = e.types.flush()
+		e.chunks = append(e.chunks, e.out.chunk)
+	}
+}
+
+// writer builds a chunk line by line.
+type writer struct {
+	chunk Chunk
+	line  Line
+}
+
+func (w *writer) write(parts ...string) {
+	for _, part := range parts {
+		w.chunk.Text = append(w.chunk.Text, part...)
+	}
+}
+
+// token copies a token, which may span lines if it is a raw string.
+func (w *writer) token(text []byte, at lex.Index) {
+	w.line.Token = at
+	w.chunk.Text = append(w.chunk.Text, text...)
+	if text[len(text)-1] != '"' {
+		return
+	}
+	for _, c := range text {
+		if c == '\n' {
+			w.chunk.Lines = append(w.chunk.Lines, w.line)
+			w.line.Site = nil
+		}
+	}
+}
+
+func (w *writer) endLine() {
+	w.chunk.Text, w.chunk.Lines = append(w.chunk.Text, '\n'), append(w.chunk.Lines, w.line)
+	w.line.Site = nil
+}
+
+// startLine ends the line unless it is empty.
+func (w *writer) startLine() {
+	if n := len(w.chunk.Text); n > 0 && w.chunk.Text[n-1] != '\n' {
+		w.endLine()
+	}
+}
+
+// site claims the line for a site, on a new line if need be.
+func (w *writer) site(s *flow.Site) {
+	if w.line.Site != nil {
+		w.endLine()
+		w.write("        ")
+	}
+	w.line.Site = s
+}

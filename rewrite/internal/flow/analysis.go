@@ -1,0 +1,267 @@
+// Package flow follows labels through the expressions and statements of a
+// program. For each flow it records a site: the policy of the value, that of
+// the place, and whether the rules grant a relabelling from one to the other.
+package flow
+
+import (
+	"slices"
+
+	"flowcc/rewrite/internal/annot"
+	"flowcc/rewrite/internal/lex"
+	"flowcc/rewrite/internal/policy"
+	"flowcc/rewrite/internal/sema"
+	"flowcc/rewrite/internal/syntax"
+)
+
+// Types for values that the source gives none. They are never changed.
+var (
+	anyValue    = sema.Type{Kind: sema.Unknown}
+	intType     = sema.Type{Kind: sema.Arithmetic, Basic: sema.Int}
+	bytesType   = sema.Type{Kind: sema.Pointer, Elem: &sema.Type{Kind: sema.Void}}
+	anyFunction = sema.Type{Kind: sema.Function, Elem: &anyValue, Sig: &sema.Signature{}}
+)
+
+// analysis is the state of a whole translation unit.
+type analysis struct {
+	*sema.Program
+	instances map[instanceKey]*instance
+	copies    map[*sema.Definition][]*instance
+	roots     []*instance
+	queue     []*instance
+	// statics are the variables that all copies share: globals and static locals.
+	statics map[*sema.Object]*variable
+	// visited marks, by ID, the names and members that were evaluated.
+	visited []bool
+	// depth is how many calls inference is inside of.
+	depth int
+
+	// These only remember what could be worked out again.
+	fields      map[*sema.Field]*value
+	slots       map[*sema.Slot]*value
+	definitions map[*sema.Record]*shape
+	withCode    map[*sema.Record]bool
+	functions   map[*sema.Object][]*sema.Contract
+	intrinsics  map[*sema.Object]sema.Intrinsic
+	tables      map[*sema.Object]*shape
+	misfits     map[[2]*sema.Contract]*sema.Slot
+	graphs      map[*sema.Definition]*graph
+}
+
+type instanceKey struct {
+	def     *sema.Definition
+	context string
+}
+
+// instance is one copy of a function, or a declaration at file scope.
+type instance struct {
+	unit    *sema.Unit
+	def     *sema.Definition
+	context context
+	options annot.Options
+	// infersLocals says that unannotated locals take the secrecy that they need.
+	infersLocals bool
+	// caller and calledAt tell of the first call that led here.
+	caller   *instance
+	calledAt lex.Span
+
+	// These last from pass to pass, and only rise.
+	locals      []*variable
+	temporaries map[syntax.Expr]*variable
+	result      *variable
+	arrivals    arrivals
+	decisions   map[point]control
+	sizes       map[syntax.Expr]value
+
+	// These are made anew in each pass.
+	sites   []Site
+	callees []*instance
+	next    summary
+
+	summary summary
+	readers []*instance
+	queued  bool
+	live    bool
+}
+
+// checker is the state of one pass over an instance.
+type checker struct {
+	*analysis
+	inst    *instance
+	frame   *frame
+	state   state
+	control control
+	escape  sema.Escape
+	// detached says that no site may go around an expression here.
+	detached bool
+	// changed says that this pass learnt something, so another is due.
+	changed bool
+}
+
+// Analyse follows the labels through every unit that they touch.
+func Analyse(p *sema.Program) *Result {
+	a := &analysis{
+		Program:   p,
+		instances: map[instanceKey]*instance{}, copies: map[*sema.Definition][]*instance{},
+		statics: map[*sema.Object]*variable{}, fields: map[*sema.Field]*value{}, slots: map[*sema.Slot]*value{},
+		definitions: map[*sema.Record]*shape{}, withCode: map[*sema.Record]bool{},
+		functions: map[*sema.Object][]*sema.Contract{}, intrinsics: map[*sema.Object]sema.Intrinsic{},
+		tables: map[*sema.Object]*shape{}, misfits: map[[2]*sema.Contract]*sema.Slot{}, graphs: map[*sema.Definition]*graph{},
+	}
+	for _, u := range p.Units {
+		switch {
+		case !u.Touched:
+		case u.Def == nil:
+			a.addRoot(a.newInstance(u, nil, context{options: p.Everywhere &^ annot.Infer}))
+		case !a.onlyEntered(u.Def):
+			a.needRoot(u.Def.Object)
+		}
+	}
+	a.drain()
+	// What is left is called by nothing that was analysed. Callers tend to come last.
+	for _, u := range slices.Backward(p.Units) {
+		if u.Touched && u.Def != nil && a.copies[u.Def] == nil {
+			a.addUncalled(u.Def)
+			a.drain()
+		}
+	}
+	return a.result()
+}
+
+// onlyEntered says whether inference may stand in for checking a function by
+// itself: no other file can call it.
+func (a *analysis) onlyEntered(def *sema.Definition) bool {
+	return a.Anywhere.Has(annot.Infer) && def.Object.Static && a.inferable(def.Object)
+}
+
+// needRoot sees to it that a function is checked as it is declared, since it is
+// called, or may be, from where inference does not follow.
+func (a *analysis) needRoot(f *sema.Object) {
+	if f.Def == nil || f.Local() || !f.Def.Unit.Touched || a.instances[instanceKey{def: f.Def}] != nil {
+		return
+	}
+	inst := a.newInstance(f.Def.Unit, f.Def, context{options: a.Options(f)})
+	a.instances[instanceKey{def: f.Def}] = inst
+	a.addRoot(inst)
+}
+
+func (a *analysis) needRoots(v *value) {
+	for _, callee := range v.callees {
+		if callee.Func != nil {
+			a.needRoot(callee.Func)
+		}
+	}
+}
+
+func (a *analysis) addUncalled(def *sema.Definition) {
+	options := a.Options(def.Object)
+	if !options.Has(annot.Infer) {
+		a.needRoot(def.Object)
+		return
+	}
+	given := context{inferred: true, options: options, params: make([]parameter, len(def.Params))}
+	for i := range given.params {
+		given.params[i].paths = []policy.Value{{}}
+	}
+	a.addRoot(a.newInstance(def.Unit, def, given))
+}
+
+func (a *analysis) addRoot(inst *instance) {
+	a.roots = append(a.roots, inst)
+	a.enqueue(inst)
+}
+
+func (a *analysis) newInstance(u *sema.Unit, def *sema.Definition, given context) *instance {
+	inst := &instance{
+		unit: u, def: def, context: given, options: given.options,
+		temporaries: map[syntax.Expr]*variable{}, arrivals: arrivals{}, decisions: map[point]control{}, sizes: map[syntax.Expr]value{},
+	}
+	if def == nil {
+		return inst
+	}
+	a.BindBody(def)
+	a.copies[def] = append(a.copies[def], inst)
+	contract := a.ContractOf(def.Object)
+	// No annotation could name the secrecy of "any" for a local to hold it.
+	inst.infersLocals = given.options.Has(annot.Infer) || given.options.Has(annot.Body) && contract.At != nil && takesAny(contract)
+	inst.locals = make([]*variable, len(def.Locals))
+	inst.result = temporary(def.Object.Name+"()", contract.Type.Elem)
+	inst.result.shape = given.result
+	return inst
+}
+
+// maxCallDepth bounds the recursion of the analysis. A deeper call waits its turn.
+const maxCallDepth = 2000
+
+// instanceFor gives the copy of a function for a context, analysed as far as
+// recursion allows. It is nil past MaxCopies.
+func (c *checker) instanceFor(def *sema.Definition, given context, at lex.Span) *instance {
+	key := instanceKey{def, given.key()}
+	inst := c.instances[key]
+	if inst == nil {
+		if len(c.copies[def]) >= MaxCopies {
+			return nil
+		}
+		inst = c.newInstance(def.Unit, def, given)
+		inst.caller, inst.calledAt, c.instances[key] = c.inst, at, inst
+		if c.depth < maxCallDepth {
+			c.solve(inst)
+		} else {
+			c.enqueue(inst)
+		}
+	}
+	if n := len(inst.readers); n == 0 || inst.readers[n-1] != c.inst {
+		inst.readers = append(inst.readers, c.inst)
+	}
+	c.inst.callees = append(c.inst.callees, inst)
+	return inst
+}
+
+func (a *analysis) enqueue(inst *instance) {
+	if !inst.queued {
+		inst.queued = true
+		a.queue = append(a.queue, inst)
+	}
+}
+
+func (a *analysis) drain() {
+	for len(a.queue) > 0 {
+		inst := a.queue[0]
+		a.queue, inst.queued = a.queue[1:], false
+		a.solve(inst)
+	}
+}
+
+// solve passes over an instance until a pass learns nothing. Only the sites of
+// that pass count. Those who used an older summary are looked at again.
+func (a *analysis) solve(inst *instance) {
+	a.depth++
+	defer func() { a.depth-- }()
+	for again := true; again; {
+		c := checker{analysis: a, inst: inst, frame: &frame{}}
+		inst.sites, inst.callees = inst.sites[:0], inst.callees[:0]
+		if inst.def == nil {
+			c.stmt(inst.unit.Stmt)
+		} else {
+			inst.next = summary{params: make([]parameter, len(inst.def.Params))}
+			c.enter(inst.def)
+		}
+		again = c.changed
+	}
+	if !inst.context.inferred {
+		return
+	}
+	before := inst.summary
+	if inst.summary = inst.summarise(); len(inst.readers) > 0 && before.key() != inst.summary.key() {
+		for _, reader := range inst.readers {
+			a.enqueue(reader)
+		}
+		inst.readers = nil
+	}
+}
+
+func (a *analysis) visit(id int32) {
+	if int(id) >= len(a.visited) {
+		a.visited = append(a.visited, make([]bool, a.Exprs()-len(a.visited))...)
+	}
+	a.visited[id] = true
+}

@@ -1,0 +1,285 @@
+package flow
+
+// This file follows calls into unannotated functions, under the option infer.
+// A function is analysed once for each distinct set of labels that it is given.
+
+import (
+	"slices"
+	"strconv"
+
+	"flowcc/rewrite/internal/annot"
+	"flowcc/rewrite/internal/policy"
+	"flowcc/rewrite/internal/sema"
+)
+
+// MaxCopies is the most sets of labels for which one function is analysed.
+const MaxCopies = 1024
+
+// context is what a copy of a function is called with.
+type context struct {
+	// inferred is false for the copy that callers in other files may call.
+	inferred bool
+	params   []parameter
+	// result is what the caller needs of the data behind the result.
+	result  *shape
+	control control
+	options annot.Options
+}
+
+// parameter is an argument's inferred labels, and what is known of it besides.
+type parameter struct {
+	shape *shape
+	paths []policy.Value
+	why   []*origin
+}
+
+// summary is what a copy of a function does for its caller.
+type summary struct {
+	// params are as the function leaves them; paths is nil where it does not tell.
+	params []parameter
+	result parameter
+}
+
+func (p parameter) appendKey(key []byte) []byte {
+	key = p.shape.appendKey(key)
+	for _, path := range p.paths {
+		key = append(append(append(key, '|'), path.Policy.String()...), '|')
+		key = strconv.AppendBool(append(key, path.Loose.String()...), path.Tracked)
+	}
+	return append(key, ';')
+}
+
+func (x *context) key() string {
+	key := strconv.AppendBool([]byte{byte(x.options)}, x.inferred)
+	for _, p := range x.params {
+		key = p.appendKey(key)
+	}
+	return string(append(x.result.appendKey(key), x.control.secrecy.String()...))
+}
+
+func (s *summary) key() string {
+	var key []byte
+	for _, p := range s.params {
+		key = p.appendKey(key)
+	}
+	return string(s.result.appendKey(key))
+}
+
+// inferable says whether calls to a function may be followed into its body.
+func (a *analysis) inferable(f *sema.Object) bool {
+	return f != nil && f.Def != nil && !f.Local() && !a.ContractOf(f).Annotated() && a.intrinsicOf(f) == sema.NotIntrinsic
+}
+
+func (c *checker) infers(callee *sema.Contract) bool {
+	return c.inst.options.Has(annot.Infer) && c.inferable(callee.Func)
+}
+
+// known is the part of a value that shapes do not hold: its endorsements, and
+// its stage if it is in a sequence.
+func known(v *value) []policy.Value {
+	var paths []policy.Value
+	for _, p := range v.paths() {
+		kept := policy.Value{Policy: policy.Of(policy.Label{Endorsed: p.Endorsed}), Loose: p.Loose, Tracked: p.Tracked}
+		if inSequence(v) {
+			kept.Policy = p.Policy
+		}
+		paths = joinPaths(paths, []policy.Value{kept})
+	}
+	return paths
+}
+
+func inSequence(v *value) bool {
+	return v.HasSteps() || slices.ContainsFunc(v.others, policy.Value.HasSteps)
+}
+
+// callInferred follows a call. It does not enter a function that neither has a
+// label nor is given one.
+func (c *checker) callInferred(callee *sema.Contract, made *call) (value, bool) {
+	def, cause := callee.Func.Def, c.controlValue()
+	if len(made.args) < len(def.Params) || made.expr == nil {
+		c.needRoot(callee.Func)
+		return value{}, false
+	}
+	given := context{inferred: true, options: (c.inst.options | c.Options(callee.Func)) &^ annot.Body}
+	given.control = control{cause.Secrecy, hopFrom(origin{kind: callHop, at: made.span, other: callee.Name()}, cause.Secrecy, cause.origins)}
+	slots := make([]*variable, len(def.Params))
+	given.params = make([]parameter, len(def.Params))
+	for i, param := range def.Params {
+		slots[i], given.params[i] = c.prepare(callee, param, i, made)
+	}
+	result := c.resultSlot(made, callee)
+	if holds(result.declared.typ, isPointer) {
+		given.result = result.shape
+	}
+	if !def.Unit.Touched && !c.matters(&given, callee) {
+		return value{}, false
+	}
+	inst := c.instanceFor(def, given, made.span)
+	if inst == nil {
+		to := sink{kind: asTooManyCopies, at: made.span, anchor: made.span, callee: callee}
+		c.site(policy.Refuse(policy.Opaque, policy.Set{}), policy.Value{}, policy.Policy{}, &value{}, to)
+		return plain(callee.Type.Elem), true
+	}
+	for i := range made.args {
+		if i < len(slots) {
+			c.writeBack(callee, slots[i], inst.summary.param(i), i, made)
+		} else {
+			c.pass(callee, callee.Rest, &made.args[i], made)
+		}
+	}
+	return c.inferredResult(result, &inst.summary, callee, made), true
+}
+
+func (s *summary) param(i int) parameter {
+	if i >= len(s.params) {
+		return parameter{} // a recursive call, before the first pass has ended
+	}
+	return s.params[i]
+}
+
+// prepare makes a temporary that stands for a parameter in the caller.
+func (c *checker) prepare(callee *sema.Contract, param *sema.Object, i int, made *call) (*variable, parameter) {
+	slot := temporary(param.Name, param.Type)
+	slot.scratch = true
+	arg := &made.args[i]
+	v := c.convert(c.given(arg.value), param.Type)
+	hop := func() origin { return origin{kind: passedHop, at: arg.span, name: param.Name, other: callee.Name()} }
+	p := parameter{paths: known(&v)}
+	if inSequence(&v) {
+		p.why = hopFrom(hop(), v.Names(), v.origins)
+		return slot, p
+	}
+	c.raise(slot.declared.homes, c.shapeOf(&v, param.Type), hop)
+	p.shape = slot.shape
+	return slot, p
+}
+
+// matters says whether a function with no label of its own must be entered.
+func (c *checker) matters(given *context, callee *sema.Contract) bool {
+	labelled := func(s *shape) bool { return !s.Plain() || !s.addr.Empty() || s.callees != nil }
+	if !given.control.secrecy.Empty() || given.result.some(labelled) || c.mayHoldCode(callee.Type.Elem) {
+		return true
+	}
+	for i, p := range given.params {
+		t := callee.Func.Def.Params[i].Type
+		if p.shape.some(labelled) || len(p.paths) > 1 || p.paths[0] != (policy.Value{}) || aliases(t) && c.mayHoldCode(t) && !p.shape.is(pinned) {
+			return true
+		}
+	}
+	return false
+}
+
+// resultSlot is the temporary that holds a call's result. It outlasts the pass,
+// so that what the caller stores behind the result reaches the function.
+func (c *checker) resultSlot(made *call, callee *sema.Contract) *variable {
+	if c.inst.temporaries[made.expr] == nil {
+		x := temporary(callee.Name()+"()", callee.Type.Elem)
+		x.scratch = !holds(x.declared.typ, isPointer)
+		c.inst.temporaries[made.expr] = x
+	}
+	return c.inst.temporaries[made.expr]
+}
+
+// unenteredResult is the result of a function that was not entered. Should the
+// caller put a secret behind it, the function is entered in the next pass.
+func (c *checker) unenteredResult(made *call, declared value) value {
+	if x := c.inst.temporaries[made.expr]; made.expr != nil && x != nil && holds(declared.typ, isPointer) {
+		return x.place()
+	}
+	return declared
+}
+
+// retold gives a shape from a summary the origins that it has in this call.
+func retold(s *shape, made *call) *shape {
+	return s.edited(func(s *shape) {
+		for i := range made.args {
+			if arg := &made.args[i]; arg.secrecy().Meets(s.Secrecy) {
+				s.why = concat(arg.origins, arg.parts.origins())
+				return
+			}
+		}
+	})
+}
+
+// writeBack gives an argument what the function did to the data behind it.
+func (c *checker) writeBack(callee *sema.Contract, slot *variable, after parameter, i int, made *call) {
+	arg := &made.args[i]
+	if t := slot.declared.typ; !inSequence(&arg.value) {
+		if holds(t, isPointer) && !slot.shape.absorbs(nil, after.shape) {
+			slot.shape = join(slot.shape, retold(after.shape, made))
+		}
+		to := argumentSink(asArgument, callee, callee.Param(i), arg, made)
+		to.entered = true
+		c.put(slot.place(), c.convert(c.given(arg.value), t), to, nil)
+	}
+	if !aliases(slot.declared.typ) {
+		return
+	}
+	x := followedBy(&arg.value)
+	if x == nil || after.paths == nil || arg.is(inner) {
+		c.weaken(&arg.value, policy.Set{})
+		return
+	}
+	c.weaken(&arg.value, after.paths[0].Endorsed)
+	if inSequence(&arg.value) {
+		c.advance(&arg.value, after.paths, made.span, callee)
+		return
+	}
+	var paths []policy.Value
+	for _, p := range after.paths {
+		now := c.factsOf(x)[0]
+		now.Endorsed, now.Tracked = now.Held.Union(p.Endorsed), p.Tracked
+		paths = joinPaths(paths, []policy.Value{now})
+	}
+	c.state = c.state.with(x, &facts{of: x, paths: paths})
+}
+
+func (c *checker) factsOf(x *variable) []policy.Value {
+	if known := c.state.get(x); known != nil {
+		return known.paths
+	}
+	return []policy.Value{x.declared.Value}
+}
+
+func (c *checker) inferredResult(slot *variable, s *summary, callee *sema.Contract, made *call) value {
+	if !slot.shape.absorbs(nil, s.result.shape) {
+		c.raise(slot.declared.homes, retold(s.result.shape, made), func() origin {
+			return origin{kind: resultHop, at: made.span, other: callee.Name()}
+		})
+	}
+	v := slot.declared
+	if s.result.paths != nil {
+		v.setPaths(s.result.paths)
+		v.origins = s.result.why
+	}
+	if v.apply(slot.shape); inSequence(&v) {
+		v.flags |= stepped
+	}
+	declared := c.placeOf(callee.Result, callee.Name())
+	v.label(declared.Policy)
+	v.origins, v.callees = concat(v.origins, declared.origins), annotatedOr(declared.callees, v.callees)
+	if !holds(v.typ, isPointer) {
+		v.homes = nil
+	}
+	return v
+}
+
+func annotatedOr(declared, inferred []*sema.Contract) []*sema.Contract {
+	if declared != nil && declared[0].Annotated() {
+		return declared
+	}
+	return inferred
+}
+
+// checkUnder checks the body of an annotated function that is called depending
+// on a secret, where its options say that it is not taken on trust.
+func (c *checker) checkUnder(callee *sema.Contract, cause value, made *call) {
+	if f := callee.Func; f != nil && f.Def != nil && !f.Local() && callee.At != nil && c.Options(f).Has(annot.Body) && c.Options(f).Has(annot.Infer) {
+		why := hopFrom(origin{kind: callHop, at: made.span, other: f.Name}, cause.Secrecy, cause.origins)
+		given := context{options: c.Options(f) | annot.Implicit, control: control{cause.Secrecy, why}}
+		if c.instanceFor(f.Def, given, made.span) == nil {
+			to := sink{kind: asTooManyCopies, at: made.span, anchor: made.span, callee: callee}
+			c.site(policy.Refuse(policy.Opaque, policy.Set{}), policy.Value{}, policy.Policy{}, &value{}, to)
+		}
+	}
+}

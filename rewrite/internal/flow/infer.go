@@ -1,0 +1,198 @@
+package flow
+
+// This file raises the labels of inferred locals until their stores fit.
+//
+// A store sends labels forwards, into the place. If it makes an alias, the
+// place's labels go backwards too, since both names must agree. Either may be
+// out of date within one pass over a function; passes repeat until none changes.
+
+import (
+	"flowcc/rewrite/internal/policy"
+	"flowcc/rewrite/internal/sema"
+)
+
+// raise joins a shape into each of the homes. hop says how it got there.
+func (c *checker) raise(homes []home, s *shape, hop func() origin) {
+	if s == nil {
+		return
+	}
+	for _, h := range homes {
+		if !h.v.inferred {
+			continue
+		}
+		fitted := s.clipped(maxMemberDepth - len(h.path))
+		if h.v.shape.absorbs(h.path, fitted) {
+			continue
+		}
+		h.v.shape = join(h.v.shape, under(h.path, stamped(fitted, hop())))
+		c.risen(h.v)
+	}
+}
+
+// absorbs says whether joining t in at the path would change nothing.
+func (s *shape) absorbs(path []*sema.Field, t *shape) bool {
+	for _, f := range path {
+		if s.is(pinned) {
+			return true
+		}
+		s = s.member(f)
+	}
+	return join(s, t) == s
+}
+
+// risen arranges for all that read a variable to be looked at again.
+func (c *checker) risen(x *variable) {
+	if x.scratch {
+		return
+	}
+	c.changed = true
+	if x.obj != nil && x.obj.Static {
+		for _, inst := range c.copies[x.obj.Owner] {
+			c.enqueue(inst)
+		}
+	}
+}
+
+// shapeOf is the shape that a place of type t needs to take v.
+func (c *checker) shapeOf(v *value, t *sema.Type) *shape {
+	s := &shape{callees: v.callees, members: v.parts.parts(), why: v.origins}
+	for _, p := range v.paths() {
+		s.Secrecy = s.Secrecy.Union(p.Secrecy)
+	}
+	if t.Kind == sema.Pointer {
+		s.Secrecy, s.addr = s.Secrecy.Minus(v.addr.Intersect(v.Borrowed)), v.addr
+	}
+	fixed := len(v.open()) == 0 && !v.Constant
+	if v.is(untyped) {
+		s.flags |= opaque
+	}
+	if v.is(unknownCode) && (c.mayHoldCode(t) || t.End().Kind == sema.Void) || fixed && !v.Fresh && v.callees == nil && c.mayHoldCode(t) {
+		s.flags |= foreign
+	}
+	switch {
+	case !aliases(t) || v.Fresh:
+		return s.copied()
+	case fixed:
+		s.Policy, s.flags, s.pinnedBy = v.place(), s.flags|pinned, v.entity
+	}
+	return s.orNil()
+}
+
+// makeRoom sends the labels of a store forwards.
+func (c *checker) makeRoom(dst, v *value, g guard, to *sink) {
+	if len(dst.homes) == 0 || dst.is(frozen) || !dst.homes[0].v.inferred && len(dst.homes) == 1 {
+		return
+	}
+	s := c.shapeOf(v, dst.typ)
+	c.raiseWritten(dst, s, func() origin { return to.hop(dst) })
+	if secrecy := g.control.Union(g.index); !secrecy.Empty() {
+		s := &shape{why: concat(c.controlValue().origins, dst.origins)}
+		if dst.typ.Kind != sema.Pointer {
+			s.Secrecy = secrecy
+		}
+		if holds(dst.typ, isPointer) {
+			s.addr = secrecy
+		}
+		c.raiseWritten(dst, s, func() origin { return origin{kind: steeredHop, at: to.at, name: dst.entity.name} })
+	}
+}
+
+// raiseWritten is raise for a store into dst. A store through a pointer to const
+// leaves a mark, so that what the pointer came from rises too.
+func (c *checker) raiseWritten(dst *value, s *shape, hop func() origin) {
+	for i, h := range dst.homes {
+		own := s
+		if s != nil && (h.pastConst || isConstPointer(h.declared) && dst.typ.Kind != sema.Pointer) {
+			own = marked(s)
+		}
+		c.raise(dst.homes[i:i+1], own, hop)
+	}
+}
+
+func marked(s *shape) *shape {
+	return s.edited(func(s *shape) {
+		if !s.Secrecy.Empty() || !s.addr.Empty() {
+			s.flags |= written
+		}
+	})
+}
+
+// share sends the labels of a place backwards to the data that it aliases, and
+// judges whether that data has them.
+func (c *checker) share(dst, v *value, to *sink) policy.Verdict {
+	alias := aliases(dst.typ) && !to.readOnly
+	inferred := len(dst.homes) > 0 && dst.homes[0].v.inferred && !dst.is(frozen)
+	if v.Constant || !alias && !inferred || !dst.typ.Indirect() && dst.typ.Record == nil && dst.typ.Kind != sema.Void {
+		return policy.Verdict{}
+	}
+	if !inferred && dst.parts == nil && (dst.Secrecy.Empty() || len(v.open()) == 0) {
+		return policy.Verdict{}
+	}
+	s := shape{Policy: policy.Secret(dst.place().Secrecy), members: dst.parts.parts(), why: dst.origins}
+	if inferred && dst.parts != nil {
+		s.flags, s.callees, s.pinnedBy = dst.parts.flags, dst.parts.callees, dst.parts.pinnedBy
+		if s.is(pinned) {
+			s.Policy = dst.parts.Policy
+		}
+		if alias && holds(dst.typ.Elem, isPointer) {
+			s.addr = dst.parts.addr
+		} else if isCode(dst.typ) {
+			s.callees = nil
+		}
+	}
+	if v.is(untyped) || !v.Released.Empty() {
+		s.Secrecy = s.Secrecy.Minus(v.Released)
+	}
+	return c.shareShape(&s, *v, alias, true, func() origin { return to.aliasHop(dst, v) })
+}
+
+// shareShape is share for one level. The top one is judged by the store itself.
+func (c *checker) shareShape(s *shape, v value, alias, top bool, hop func() origin) policy.Verdict {
+	var verdict policy.Verdict
+	if alias || s.is(written) {
+		own := *s
+		if own.flags &^= written; !s.is(pinned) {
+			own.members, own.Policy = nil, policy.Secret(s.Secrecy)
+		}
+		data := v
+		data.typ, data.homes = v.typ.End(), v.open()
+		c.raiseWritten(&data, own.orNil(), hop)
+		gained := s.Secrecy.Minus(v.place().Secrecy).Minus(v.Loose).Minus(v.Released)
+		if !gained.Empty() && !v.Fresh && (!top || !alias) {
+			verdict = policy.Refuse(policy.Alias, gained)
+		}
+	}
+	for _, m := range s.members {
+		if v.parts.member(m.field) == m.shape && !m.shape.some(func(s *shape) bool { return s.is(written) }) && len(v.homes) <= 1 && len(v.open()) == 0 {
+			continue
+		}
+		part := c.member(v, m.field)
+		part.Fresh = v.Fresh
+		if v.typ.End().Record != m.field.Owner && !v.Fresh && c.field(m.field).entity.by != nil {
+			continue // a pointer to something else may become a pointer to such a struct
+		}
+		verdict = verdict.Worse(c.shareShape(m.shape, part, alias || aliases(m.field.Type.Element()), false, hop))
+	}
+	return verdict
+}
+
+// demand raises an inferred argument to the secrecy that its parameter asks for.
+// A parameter's own argument is raised only through a writable pointer: else an
+// unlabelled key would pass by way of a helper.
+func (c *checker) demand(v *value, names policy.Set, slot *sema.Slot, to *sink) {
+	for _, h := range v.open() {
+		if o := h.v.obj; o == nil || !o.Param || aliases(o.Type) {
+			why := labelledAt(to.callee.Name(), policy.Secret(names), slot.At)
+			c.raise([]home{h}, &shape{Policy: policy.Secret(names), why: why}, func() origin {
+				return origin{kind: demandHop, at: to.at, name: h.v.declared.entity.name, other: to.callee.Name()}
+			})
+		}
+	}
+}
+
+// expose notes that code out of sight could write to the data behind v.
+func (c *checker) expose(v *value) {
+	if homes := v.open(); len(homes) > 0 && (c.mayHoldCode(v.typ) || c.mayHoldCode(homes[0].declared)) {
+		c.raise(homes, &shape{flags: foreign}, func() origin { return origin{} })
+	}
+}

@@ -1,0 +1,167 @@
+package sema
+
+// This file collects the annotations of a translation unit, and hands each to
+// the declaration or statement that follows it.
+
+import (
+	"maps"
+	"slices"
+	"sort"
+	"strings"
+
+	"flowcc/rewrite/internal/annot"
+	"flowcc/rewrite/internal/lex"
+	"flowcc/rewrite/internal/policy"
+	"flowcc/rewrite/internal/report"
+)
+
+// Libraries are the texts of the built-in policies.
+type Libraries struct {
+	Libc, Arithmetic string
+	Packs            map[string]string
+	// Use names packs to apply even if no directive asks for them.
+	Use []string
+}
+
+// Line is one of the user's annotations.
+type Line struct {
+	*annot.Directive
+	before lex.Index
+	// Subject names what it was applied to. It is empty until then.
+	Subject string
+	taken   bool
+}
+
+// Annotations are the user's annotations and the policies that they call in.
+type Annotations struct {
+	Lines  []*Line
+	Errors []report.Finding
+	// Everywhere are the options of enable_all, and Anywhere all that are on
+	// for some function.
+	Everywhere, Anywhere annot.Options
+	// Secrets are the names that some annotation uses as secrecy.
+	Secrets policy.Set
+
+	// Tracks says that some annotation may ask whether data is untracked.
+	Tracks bool
+
+	attached []*Line // those that belong to what follows them
+	targets  map[annot.Target][]*Line
+	packs    []*annot.Library
+	texts    Libraries
+	libc     *annot.Library
+	numeric  *annot.Library
+}
+
+// ReadAnnotations parses the pragmas of a file.
+func ReadAnnotations(f *lex.File, libs Libraries) *Annotations {
+	a := &Annotations{targets: map[annot.Target][]*Line{}, texts: libs}
+	used := policy.SetOf(libs.Use...)
+	var secrets []string
+	for _, pragma := range f.Pragmas {
+		d, err := annot.Parse(pragma.Text)
+		if err != nil {
+			a.report(pragma.Pos, err.Error())
+		}
+		if d == nil {
+			continue
+		}
+		d.Pos = pragma.Pos
+		a.add(&Line{Directive: d, before: pragma.Before})
+		secrets = slices.AppendSeq(secrets, d.Secrecy().All())
+		if d.Kind == annot.Use {
+			used = used.Union(a.knownPacks(d))
+		}
+	}
+	a.Secrets = policy.SetOf(secrets...)
+	for name := range used.All() {
+		a.packs = append(a.packs, annot.NewLibrary(name, libs.Packs[name]))
+	}
+	a.Tracks = a.Tracks || len(a.packs) > 0
+	return a
+}
+
+// Any says whether there is anything to check or to report.
+func (a *Annotations) Any() bool { return len(a.Lines)+len(a.Errors)+len(a.packs) > 0 }
+
+func (a *Annotations) add(line *Line) {
+	a.Lines = append(a.Lines, line)
+	a.Anywhere |= line.Options
+	a.Tracks = a.Tracks || slices.ContainsFunc(line.Accepted.Choices, func(c policy.Choice) bool { return c.Untracked })
+	switch {
+	case line.Target != nil:
+		a.targets[*line.Target] = append(a.targets[*line.Target], line)
+	case line.Kind == annot.EnableAll:
+		a.Everywhere |= line.Options
+	case line.Kind != annot.Use:
+		a.attached = append(a.attached, line)
+	}
+}
+
+func (a *Annotations) knownPacks(d *annot.Directive) policy.Set {
+	known := slices.Sorted(maps.Keys(a.texts.Packs))
+	for name := range d.Names.Minus(policy.SetOf(known...)).All() {
+		a.report(d.Pos, "unknown pack '"+name+"'; the packs are: "+strings.Join(known, ", "))
+	}
+	return d.Names.Intersect(policy.SetOf(known...))
+}
+
+func (a *Annotations) report(at report.Pos, message string, notes ...report.Note) {
+	a.Errors = append(a.Errors, report.Finding{Code: report.Annotation, Pos: at, Message: message, Notes: notes})
+}
+
+// within gives the annotations that stand directly before a token of the span.
+func (a *Annotations) within(s lex.Span) []*Line {
+	from := sort.Search(len(a.attached), func(i int) bool { return a.attached[i].before >= s.First })
+	to := from
+	for to < len(a.attached) && a.attached[to].before <= s.Last {
+		to++
+	}
+	return a.attached[from:to]
+}
+
+// take claims the annotations of a span that are for a statement, or those that
+// are for a declaration.
+func (a *Annotations) take(s lex.Span, onStatement bool) []*Line {
+	var lines []*Line
+	for _, line := range a.within(s) {
+		if !line.taken && line.Kind.OnStatement() == onStatement {
+			line.taken = true
+			lines = append(lines, line)
+		}
+	}
+	return lines
+}
+
+// reportStrays reports the annotations that nothing has claimed.
+func (a *Annotations) reportStrays() {
+	for _, line := range a.attached {
+		switch {
+		case line.taken:
+		case line.Kind.OnStatement():
+			a.report(line.Pos, "expected a statement or the declaration of a variable after '"+line.Kind.String()+"'")
+		default:
+			a.report(line.Pos, "expected a declaration after '"+line.Kind.String()+"'")
+		}
+	}
+}
+
+// escapeOf sums the directives before a statement, or gives nil.
+func escapeOf(lines []*Line, subject string) *Escape {
+	if lines == nil {
+		return nil
+	}
+	e := &Escape{}
+	for _, line := range lines {
+		line.Subject = subject
+		switch line.Kind {
+		case annot.Declassify:
+			e.Declassify = e.Declassify.Union(line.Names)
+		case annot.Endorse:
+			e.Endorse = e.Endorse.Union(line.Names)
+		default:
+			e.Ignore = append(e.Ignore, line.Codes...)
+		}
+	}
+	return e
+}

@@ -1,0 +1,102 @@
+package sema
+
+// This file picks the units that a label can touch, and binds them.
+
+import (
+	"slices"
+
+	"flowcc/rewrite/internal/annot"
+	"flowcc/rewrite/internal/lex"
+	"flowcc/rewrite/internal/outline"
+	"flowcc/rewrite/internal/policy"
+	"flowcc/rewrite/internal/syntax"
+)
+
+// Load binds the units that the annotations can touch, with the bodies of the
+// touched functions. Close the program after use.
+func Load(o *outline.Outline, a *Annotations) *Program {
+	p := &Program{
+		File: o.File, Outline: o, Annotations: a,
+		Variables: map[*syntax.Declarator]*Object{},
+		Elements:  map[*syntax.Init][]Element{},
+		Chosen:    map[*syntax.Select][]syntax.Expr{},
+		Sizes:     map[syntax.Stmt][]syntax.Expr{},
+		Escapes:   map[syntax.Stmt]*Escape{},
+		Suspects:  map[*syntax.Bad][]Ref{},
+		Operands:  map[*syntax.Query]*Type{},
+		contracts: map[contractKey]*Contract{},
+	}
+	p.binder = newBinder(p)
+	infers := a.Anywhere.Has(annot.Infer)
+	reach := p.reach(infers)
+	touched := slices.DeleteFunc(slices.Clone(o.Units), func(u *outline.Unit) bool { return !reach.Touched(u) })
+	// Inference may enter any function that is called, so what those need is bound too.
+	for _, u := range o.Needs(touched, func(u *outline.Unit) bool { return infers || reach.Touched(u) }) {
+		p.Units = append(p.Units, p.binder.unit(u, reach.Touched(u), infers))
+	}
+	for _, u := range p.Units {
+		if u.Touched && u.Def != nil {
+			p.binder.body(u.Def)
+		}
+	}
+	p.binder.applyTargets()
+	a.reportStrays()
+	return p
+}
+
+// BindBody parses and binds the body of a function that no label touched.
+func (p *Program) BindBody(def *Definition) {
+	if def.Body == nil {
+		p.binder.body(def)
+		p.binder.applyTargets()
+	}
+}
+
+func (p *Program) reach(throughCalls bool) *outline.Reach {
+	r := p.Outline.NewReach(throughCalls)
+	for _, line := range p.attached {
+		if u := r.UnitAt(line.before); u != nil {
+			r.Touch(u, line.before)
+			if u.Body != lex.None && line.before > u.Body && !line.Kind.OnStatement() {
+				p.heatLocal(r, line)
+			}
+		}
+	}
+	for target := range p.targets {
+		if sym := p.File.Lookup(target.Name); sym != lex.EOF && target.Tag {
+			r.Heat(outline.Tag(sym))
+		} else if sym != lex.EOF {
+			r.Heat(outline.Ordinary(sym))
+		}
+	}
+	for _, pack := range p.packs {
+		for _, name := range pack.Targets() {
+			if sym := p.File.Lookup(name); sym != lex.EOF && slices.ContainsFunc(pack.For(name), demands) {
+				r.Heat(outline.Ordinary(sym))
+			}
+		}
+	}
+	r.Spread()
+	return r
+}
+
+// heatLocal sees to an annotated declaration in a block: if it is of a global or
+// a function, the annotation holds in every other function too.
+func (p *Program) heatLocal(r *outline.Reach, line *Line) {
+	if first := p.File.Sym(line.before); !first.IsSpecifier() && !p.Outline.IsTypedef(line.before) {
+		return
+	}
+	local := p.Outline.Local(line.before)
+	for _, name := range local.Declarators {
+		if local.Extern || p.File.Sym(name+1) == lex.LParen {
+			r.Heat(outline.Ordinary(p.File.Sym(name)))
+		}
+	}
+}
+
+// demands says whether a directive can refuse a call whose arguments are plain,
+// or give a label to its result.
+func demands(d *annot.Directive) bool {
+	return !d.Policy.Plain() || d.Kind == annot.Ensures ||
+		d.Kind == annot.Param && !slices.Contains(d.Accepted.Choices, policy.Choice{})
+}

@@ -1,0 +1,84 @@
+package sema
+
+// This file binds the expressions that ask about types: sizeof and its kin, and
+// the selections.
+
+import (
+	"flowcc/rewrite/internal/lex"
+	"flowcc/rewrite/internal/syntax"
+)
+
+func (b *binder) query(e *syntax.Query) *Type {
+	if e.X != nil {
+		b.Operands[e] = b.unevaluated(e.X)
+		return b.basics[Other]
+	}
+	t := b.typeName(e.Types[0])
+	b.Operands[e] = t
+	if len(e.Types) == 2 {
+		if same := compatible(t.unqualified(), b.typeName(e.Types[1]).unqualified()); same != maybe {
+			b.meanings[e.ID].object = &Object{Class: Constant, value: truth(same == yes)}
+		}
+		return b.basics[Int]
+	}
+	for _, step := range e.Path {
+		if step.Member == lex.None {
+			b.expr(step.Index, accessed)
+			if t.Indirect() {
+				t = t.Elem
+			}
+		} else if path := b.lookupMember(t, step.Member, Inert); path != nil {
+			t = path[len(path)-1].Type
+		}
+	}
+	return b.basics[Other]
+}
+
+// selection binds _Generic or __builtin_choose_expr. Where only the compiler
+// can tell which case is taken, all that may be are evaluated.
+func (b *binder) selection(e *syntax.Select, u use) *Type {
+	fits := b.fits(e)
+	var t *Type
+	for i, c := range e.Cases {
+		if fits[i] == no {
+			b.unevaluated(c.X)
+			continue
+		}
+		b.Chosen[e] = append(b.Chosen[e], c.X)
+		if chosen := b.expr(c.X, u); t == nil || chosen.Address() && !t.Address() {
+			t = chosen
+		} else if chosen.Kind == Arithmetic && t.Kind == Arithmetic && chosen.Basic != t.Basic {
+			t = b.basics[Other]
+		}
+	}
+	if t == nil {
+		return &Type{}
+	}
+	return t
+}
+
+// fits says for each case whether it is the one taken.
+func (b *binder) fits(e *syntax.Select) []answer {
+	on := b.unevaluated(e.On).Decayed().unqualified()
+	if e.Op == lex.ChooseExpr {
+		if c := b.fold(e.On); c.known {
+			return []answer{answerOf(c.n != 0), answerOf(c.n == 0)}
+		}
+		return []answer{maybe, maybe}
+	}
+	fits, best := make([]answer, len(e.Cases)), no
+	for i, c := range e.Cases {
+		if c.Type != nil {
+			fits[i] = compatible(on, b.typeName(c.Type))
+			best = max(best, fits[i])
+		}
+	}
+	for i, c := range e.Cases {
+		if c.Type == nil {
+			fits[i] = yes - best
+		} else if fits[i] < best {
+			fits[i] = no
+		}
+	}
+	return fits
+}

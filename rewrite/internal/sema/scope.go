@@ -1,0 +1,126 @@
+package sema
+
+// This file has the binder's state: the scopes, and what it is inside of.
+
+import (
+	"flowcc/rewrite/internal/lex"
+	"flowcc/rewrite/internal/outline"
+	"flowcc/rewrite/internal/syntax"
+)
+
+type binder struct {
+	*Program
+	parser *syntax.Parser
+
+	// names and tags hold what each identifier means here; undo restores them.
+	names   []*Object
+	tags    []*Record
+	undo    []binding
+	depth   int // of scopes; 0 is file scope
+	tagAt   map[*Record]int
+	globals map[lex.Sym]*Object
+	// fresh are the globals whose for(...) lines are still to be applied.
+	fresh  []*Object
+	fields int
+	basics [LongDouble + 1]*Type
+
+	current *Unit
+	nesting int  // of functions
+	inert   bool // nothing is evaluated here
+	inValue bool // inside a statement expression
+	sizes   []syntax.Expr
+}
+
+type binding struct {
+	name   outline.Name
+	sym    lex.Sym
+	object *Object
+	record *Record
+}
+
+func newBinder(p *Program) *binder {
+	b := &binder{
+		Program: p, parser: syntax.NewParser(p.Outline),
+		names: make([]*Object, p.File.Syms()), tags: make([]*Record, p.File.Syms()),
+		tagAt: map[*Record]int{}, globals: map[lex.Sym]*Object{},
+	}
+	for basic := range b.basics {
+		b.basics[basic] = arithmetic(Basic(basic))
+	}
+	return b
+}
+
+func (b *binder) openScope() int {
+	b.depth++
+	return len(b.undo)
+}
+
+func (b *binder) closeScope(mark int) {
+	for i := len(b.undo) - 1; i >= mark; i-- {
+		if was := b.undo[i]; was.name == outline.Tag(was.sym) {
+			b.tags[was.sym] = was.record
+		} else {
+			b.names[was.sym] = was.object
+		}
+	}
+	b.undo = b.undo[:mark]
+	b.depth--
+}
+
+func (b *binder) bindName(sym lex.Sym, o *Object) {
+	if b.depth > 0 {
+		b.undo = append(b.undo, binding{name: outline.Ordinary(sym), sym: sym, object: b.names[sym]})
+	}
+	b.names[sym] = o
+}
+
+func (b *binder) bindTag(sym lex.Sym, r *Record) {
+	if b.depth > 0 {
+		b.undo = append(b.undo, binding{name: outline.Tag(sym), sym: sym, record: b.tags[sym]})
+	}
+	b.tags[sym], b.tagAt[r] = r, b.depth
+}
+
+// global gives the one object that all declarations of a name with linkage share.
+func (b *binder) global(sym lex.Sym, class Class) *Object {
+	o := b.globals[sym]
+	if o == nil {
+		o = &Object{Class: class, Name: b.File.Name(sym), At: lex.None}
+		b.globals[sym], b.fresh = o, append(b.fresh, o)
+	}
+	return o
+}
+
+// local numbers an object in the function that is being bound.
+func (b *binder) local(o *Object) {
+	def := b.current.Def
+	o.Owner, o.Index, o.nesting = def, len(def.Locals), b.nesting
+	def.Locals = append(def.Locals, o)
+}
+
+func (b *binder) refer(r Ref) { b.current.Refs = append(b.current.Refs, r) }
+
+// subject names the function that is being bound, for an audit.
+func (b *binder) subject() string {
+	if b.current.Def == nil {
+		return "file scope"
+	}
+	return b.current.Def.Object.Name
+}
+
+// unevaluated binds an expression of which only the type or constant value counts.
+func (b *binder) unevaluated(e syntax.Expr) *Type {
+	if e == nil {
+		return nil
+	}
+	was := b.inert
+	b.inert = true
+	t := b.expr(e, accessed)
+	b.inert = was
+	return t
+}
+
+// grow makes room for the expressions that the parser has made.
+func (b *binder) grow() {
+	b.meanings = append(b.meanings, make([]meaning, b.parser.Exprs()-len(b.meanings))...)
+}

@@ -1,0 +1,63 @@
+package sema
+
+// This file applies for(...) lines to their targets.
+
+import (
+	"maps"
+	"slices"
+
+	"flowcc/rewrite/internal/annot"
+)
+
+// applyTargets applies the for(...) lines of the globals that are new. It waits
+// until all their declarations are in, since any of them may name a parameter.
+func (b *binder) applyTargets() {
+	for _, o := range b.fresh {
+		if o.Class == Typedef && o.Type.Kind == Composite {
+			b.applyMemberTargets(o.Type.Record, annot.Target{Name: o.Name})
+		}
+		lines := slices.DeleteFunc(slices.Clone(b.targets[annot.Target{Name: o.Name}]), func(l *Line) bool { return l.Subject != "" })
+		o.Notes.stack(b.notesOf(subject{o.Name, o.Type, o.signatures}, lines))
+		if o.Class == Func {
+			b.applyParameterTargets(o)
+		}
+	}
+	b.fresh = nil
+}
+
+func (b *binder) applyParameterTargets(f *Object) {
+	seen := map[string]bool{"": true}
+	for _, sig := range f.signatures {
+		for i, param := range sig.Params {
+			if lines := b.targets[annot.Target{Name: f.Name, Member: param.Name}]; lines != nil && !seen[param.Name] {
+				seen[param.Name] = true
+				f.Notes.stack(onParameter(i, b.notesOf(subject{name: f.Name + "." + param.Name, typ: param.Type}, lines)))
+			}
+		}
+	}
+}
+
+func (b *binder) applyLocalTargets(o *Object) {
+	lines := b.targets[annot.Target{Name: o.Owner.Object.Name, Member: o.Name}]
+	o.Notes.stack(b.notesOf(subject{name: o.Owner.Object.Name + "." + o.Name, typ: o.Type}, lines))
+	for _, line := range lines {
+		o.Released = o.Released.Union(line.Names)
+	}
+}
+
+func (b *binder) applyRecordTargets(t *Type, target annot.Target) {
+	b.annotateRecord(t, b.targets[target])
+	b.applyMemberTargets(t.Record, target)
+}
+
+func (b *binder) applyMemberTargets(r *Record, target annot.Target) {
+	if len(b.targets) == 0 {
+		return
+	}
+	for _, sym := range slices.Sorted(maps.Keys(r.byName)) {
+		path := r.byName[sym]
+		f := path[len(path)-1]
+		target.Member = f.Name
+		f.Notes.stack(b.notesOf(subject{name: target.String(), typ: f.Type}, b.targets[target]))
+	}
+}

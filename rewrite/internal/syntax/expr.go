@@ -1,0 +1,196 @@
+package syntax
+
+// This file reads expressions: it cuts one into atoms, has tree-sitter find
+// their shape, and builds the tree.
+
+import "flowcc/rewrite/internal/lex"
+
+// atom is a run of tokens that one stand-in replaces.
+type atom struct {
+	lex.Span
+	operand Expr
+	cast    *TypeName
+}
+
+// phrase is an expression being cut into atoms.
+type phrase struct {
+	atoms    []atom
+	standIns []byte
+}
+
+func (ph *phrase) add(standIn string, a atom) {
+	ph.standIns = append(ph.standIns, standIn...)
+	ph.atoms = append(ph.atoms, a)
+}
+
+// expression reads an expression that may hold commas.
+func (p *Parser) expression() Expr { return p.phrase(true) }
+
+// assignment reads an expression that ends at a comma.
+func (p *Parser) assignment() Expr { return p.phrase(false) }
+
+func (p *Parser) phrase(commas bool) Expr {
+	p.descend()
+	defer p.ascend()
+	var room struct {
+		atoms    [16]atom
+		standIns [16 * atomWidth]byte
+	}
+	ph := phrase{room.atoms[:0], room.standIns[:0]}
+	first, depth := p.pos, p.depth
+	for more := true; more; {
+		ph = p.prefixes(ph)
+		ph, more = p.suffixes(ph, commas, depth)
+	}
+	if len(ph.atoms) == 1 {
+		return ph.atoms[0].operand
+	}
+	tree := p.shapes.parse(asExpression, ph.standIns)
+	if tree == nil {
+		panic(bailout{first})
+	}
+	return p.build(tree, ph.atoms)
+}
+
+// prefixes reads an operand, with the operators and parentheses before it.
+func (p *Parser) prefixes(ph phrase) phrase {
+	for {
+		first := p.pos
+		operand, cast := p.operand()
+		switch s := p.peek(); {
+		case operand != nil && s.IsAssign():
+			// Only a name may stand to the left of an assignment. Anywhere
+			// else a number is better, since it cannot be taken for a type.
+			ph.add("a ", atom{Span: p.from(first), operand: operand})
+			return ph
+		case operand != nil:
+			ph.add("0 ", atom{Span: p.from(first), operand: operand})
+			return ph
+		case cast != nil:
+			ph.add("* ", atom{Span: p.from(first), cast: cast})
+			continue
+		case s == lex.LParen:
+			p.descend()
+			ph.add("( ", atom{Span: lex.At(first)})
+		case isPrefix(s):
+			ph.add("* ", atom{Span: lex.At(first)})
+		default:
+			p.fail()
+		}
+		p.pos++
+	}
+}
+
+func isPrefix(s lex.Sym) bool {
+	switch s {
+	case lex.Star, lex.Amp, lex.Plus, lex.Minus, lex.Not, lex.Tilde, lex.Inc, lex.Sizeof, lex.Alignof, lex.Part:
+		return true
+	}
+	return false
+}
+
+// suffixes reads what follows an operand, and says whether another is due. The
+// phrase began at the given depth; its open brackets and "?" count above that.
+func (p *Parser) suffixes(ph phrase, commas bool, depth int) (phrase, bool) {
+	for {
+		first, s, nested := p.pos, p.peek(), p.depth > depth
+		standIn, more := infix(s), true
+		switch {
+		case s == lex.Dot || s == lex.Arrow:
+			p.pos++
+			ph.add(".a", atom{Span: lex.Span{First: first, Last: p.name()}})
+			continue
+		case s == lex.Inc: // as tight as a member, which tree-sitter's own ++ is not
+			standIn, more = ".a", false
+		case s == lex.LParen || s == lex.LBracket || s == lex.Question:
+			p.descend()
+			more = s == lex.LBracket || p.ahead(1) != lex.RParen && p.ahead(1) != lex.Colon
+		case s == lex.RParen || s == lex.RBracket || s == lex.Colon:
+			if !nested {
+				return ph, false
+			}
+			p.ascend()
+			more = s == lex.Colon
+		case standIn == "" && nested:
+			p.fail()
+		case standIn == "" || s == lex.Comma && !commas && !nested:
+			return ph, false
+		}
+		p.pos++
+		ph.add(standIn, atom{Span: lex.At(first)})
+		if more {
+			return ph, true
+		}
+	}
+}
+
+// infix gives the stand-in for a token that follows an operand: one operator
+// for each level of precedence.
+func infix(s lex.Sym) string {
+	if s > lex.Comma {
+		return ""
+	}
+	return infixes[s]
+}
+
+var infixes = [lex.Comma + 1]string{
+	lex.LParen: "( ", lex.RParen: ") ", lex.LBracket: "[ ", lex.RBracket: "] ",
+	lex.Star: "* ", lex.Slash: "* ", lex.Percent: "* ", lex.Plus: "+ ", lex.Minus: "+ ",
+	lex.Shl: "<<", lex.Shr: "<<", lex.Less: "< ", lex.Greater: "< ", lex.LessEq: "< ", lex.GreaterEq: "< ",
+	lex.Equal: "==", lex.NotEqual: "==", lex.Amp: "& ", lex.Caret: "^ ", lex.Pipe: "| ",
+	lex.AndAnd: "&&", lex.OrOr: "||", lex.Question: "? ", lex.Colon: ": ",
+	lex.Assign: "= ", lex.DivAssign: "= ", lex.OpAssign: "= ", lex.Comma: ", ",
+}
+
+// build makes the expression that has this shape and these atoms.
+func (p *Parser) build(sh *shape, atoms []atom) Expr {
+	first, last := &atoms[sh.first], &atoms[sh.last]
+	if sh.form == formAtom {
+		return first.operand
+	}
+	x := p.build(sh.parts[0], atoms)
+	node := p.node(lex.Span{First: first.First, Last: last.Last})
+	switch sh.form {
+	case formParen:
+		return &Paren{node, x}
+	case formPrefix:
+		return p.prefixed(node, first, x)
+	case formInfix:
+		op, y := p.file.Sym(atoms[sh.parts[0].last+1].First), p.build(sh.parts[1], atoms)
+		if op.IsAssign() {
+			return &Assign{node, op, x, y}
+		}
+		return &Binary{node, op, x, y}
+	case formCond:
+		cond := &Cond{Node: node, If: x, Else: p.build(sh.parts[len(sh.parts)-1], atoms)}
+		if len(sh.parts) == 3 {
+			cond.Then = p.build(sh.parts[1], atoms)
+		}
+		return cond
+	case formCall:
+		call := &Call{node, x, make([]Expr, len(sh.parts)-1)}
+		for i, arg := range sh.parts[1:] {
+			call.Args[i] = p.build(arg, atoms)
+		}
+		return call
+	case formIndex:
+		return &Index{node, x, p.build(sh.parts[1], atoms)}
+	}
+	if p.file.Sym(last.First) == lex.Inc {
+		return &IncDec{node, x}
+	}
+	return &Member{node, x}
+}
+
+func (p *Parser) prefixed(node Node, a *atom, x Expr) Expr {
+	switch op := p.file.Sym(a.First); {
+	case a.cast != nil:
+		return &Cast{node, a.cast, x}
+	case op == lex.Inc:
+		return &IncDec{node, x}
+	case op == lex.Sizeof || op == lex.Alignof:
+		return &Query{Node: node, Op: op, X: x}
+	default:
+		return &Unary{node, op, x}
+	}
+}
