@@ -62,6 +62,8 @@ type Input struct {
 	Packs map[string]string
 	// Use names the packs to apply, besides those that Text asks for.
 	Use []string
+	// Everything asks for all that labels touch, even what needs no judging.
+	Everything bool
 }
 
 // Inclusion is one entry into a file by #include.

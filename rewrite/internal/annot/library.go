@@ -44,7 +44,7 @@ func (l *Library) For(name string) []*Directive {
 		if err != nil {
 			panic(fmt.Sprintf("built-in policy %s, line %d: %v", l.name, line.number, err))
 		}
-		d.Pos = report.Pos{File: "<" + l.name + ">", Line: line.number, Builtin: true}
+		d.Pos = report.Pos{File: l.name, Line: line.number, Builtin: true}
 		found = append(found, d)
 	}
 	return found

@@ -13,6 +13,20 @@ import (
 // Mark is in every generated name.
 const Mark = "__fln"
 
+// Unmark takes the generated names out of a compiler's message.
+func Unmark(message string) string {
+	for {
+		before, after, found := strings.Cut(message, Mark)
+		if !found {
+			return message
+		}
+		if strings.HasPrefix(after, "_") && (before == "" || portable(rune(before[len(before)-1])) == '_' && before[len(before)-1] != '_') {
+			before += "labelled"
+		}
+		message = before + after
+	}
+}
+
 // nothing is the type of a place that no value fits.
 const nothing = Mark + "_nothing"
 

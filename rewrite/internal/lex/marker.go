@@ -32,11 +32,11 @@ func (s *scanner) directive() {
 	s.off = end
 	latest := s.marks[len(s.marks)-1]
 	if text, ok := bytes.CutPrefix(line, []byte("pragma")); ok {
-		s.Pragmas = append(s.Pragmas, Pragma{
-			Text: DecodeNames(string(bytes.TrimSpace(text))),
-			Pos:  report.Pos{File: latest.file, Line: s.line},
-			off:  int32(start),
-		})
+		pos := report.Pos{File: latest.file, Line: s.line}
+		if n := len(s.Pragmas); n > 0 && s.Pragmas[n-1].Pos.Line == pos.Line && s.Pragmas[n-1].Pos.File == pos.File {
+			pos.First = s.Pragmas[n-1].Pos.First + 1
+		}
+		s.Pragmas = append(s.Pragmas, Pragma{Text: decodeNames(string(bytes.TrimSpace(text))), Pos: pos, off: int32(start)})
 		return
 	}
 	if m, ok := s.marker(bytes.TrimSpace(bytes.TrimPrefix(line, []byte("line"))), latest); ok {

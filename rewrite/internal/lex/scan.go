@@ -132,7 +132,7 @@ func (s *scanner) word() {
 		return
 	}
 	if escaped {
-		word = []byte(DecodeNames(string(word)))
+		word = []byte(decodeNames(string(word)))
 	}
 	sym, known := s.syms[string(word)]
 	if !known {
@@ -181,9 +181,9 @@ func (s *scanner) quoted(open int) {
 	}
 }
 
-// DecodeNames turns universal character names into UTF-8. gcc writes every
+// decodeNames turns universal character names into UTF-8. gcc writes every
 // letter outside ASCII that way, whatever the source had.
-func DecodeNames(text string) string {
+func decodeNames(text string) string {
 	var out strings.Builder
 	for {
 		before, after, found := strings.Cut(text, `\`)

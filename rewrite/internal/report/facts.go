@@ -31,6 +31,9 @@ type Trust struct {
 	Names []string
 	// Reason is the user's quoted reason; for a function, its annotations.
 	Reason string
+	// Checked says that this unit checks the function's body, so that it is not
+	// trusted after all, whatever the units that only declare it say.
+	Checked bool
 }
 
 // Role is what an annotation does with a label name.

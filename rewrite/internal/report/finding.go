@@ -50,7 +50,8 @@ type Pos struct {
 	// annotation, whose place is the #pragma, the _Pragma or the macro that
 	// made it. Positions on one line share the slice: do not change it.
 	Tokens []string
-	// First and Last index the first and last token meant, both included.
+	// First and Last index the first and last token meant, both included. For
+	// an annotation, First counts the pragmas before it on its line.
 	First, Last int
 	// Builtin says that File is a policy embedded in flowcc, not a file.
 	Builtin bool

@@ -32,10 +32,18 @@ type Line struct {
 	taken   bool
 }
 
+// Mistake is an error in the annotation that stands before a token.
+type Mistake struct {
+	report.Finding
+	Before lex.Index
+}
+
 // Annotations are the user's annotations and the policies that they call in.
 type Annotations struct {
 	Lines  []*Line
-	Errors []report.Finding
+	Errors []Mistake
+	// Labels is the number of label names.
+	Labels int
 	// Everywhere are the options of enable_all, and Anywhere all that are on
 	// for some function.
 	Everywhere, Anywhere annot.Options
@@ -47,6 +55,7 @@ type Annotations struct {
 
 	attached []*Line // those that belong to what follows them
 	targets  map[annot.Target][]*Line
+	places   map[*annot.Directive]lex.Index
 	packs    []*annot.Library
 	texts    Libraries
 	libc     *annot.Library
@@ -55,34 +64,32 @@ type Annotations struct {
 
 // ReadAnnotations parses the pragmas of a file.
 func ReadAnnotations(f *lex.File, libs Libraries) *Annotations {
-	a := &Annotations{targets: map[annot.Target][]*Line{}, texts: libs}
+	a := &Annotations{targets: map[annot.Target][]*Line{}, places: map[*annot.Directive]lex.Index{}, texts: libs}
 	used := policy.SetOf(libs.Use...)
-	var secrets []string
+	var names, secrets []string
 	for _, pragma := range f.Pragmas {
 		d, err := annot.Parse(pragma.Text)
 		if err != nil {
-			a.report(pragma.Pos, err.Error())
+			a.Errors = append(a.Errors, Mistake{report.Finding{Code: report.Annotation, Pos: pragma.Pos, Message: err.Error()}, pragma.Before})
 		}
 		if d == nil {
 			continue
 		}
-		d.Pos = pragma.Pos
+		d.Pos, a.places[d] = pragma.Pos, pragma.Before
+		names = slices.AppendSeq(names, d.Mentions().All())
 		a.add(&Line{Directive: d, before: pragma.Before})
 		secrets = slices.AppendSeq(secrets, d.Secrecy().All())
 		if d.Kind == annot.Use {
 			used = used.Union(a.knownPacks(d))
 		}
 	}
-	a.Secrets = policy.SetOf(secrets...)
+	a.Labels, a.Secrets = len(policy.SetOf(names...).Names()), policy.SetOf(secrets...)
 	for name := range used.All() {
 		a.packs = append(a.packs, annot.NewLibrary(name, libs.Packs[name]))
 	}
 	a.Tracks = a.Tracks || len(a.packs) > 0
 	return a
 }
-
-// Any says whether there is anything to check or to report.
-func (a *Annotations) Any() bool { return len(a.Lines)+len(a.Errors)+len(a.packs) > 0 }
 
 func (a *Annotations) add(line *Line) {
 	a.Lines = append(a.Lines, line)
@@ -101,13 +108,13 @@ func (a *Annotations) add(line *Line) {
 func (a *Annotations) knownPacks(d *annot.Directive) policy.Set {
 	known := slices.Sorted(maps.Keys(a.texts.Packs))
 	for name := range d.Names.Minus(policy.SetOf(known...)).All() {
-		a.report(d.Pos, "unknown pack '"+name+"'; the packs are: "+strings.Join(known, ", "))
+		a.report(d, "unknown pack '"+name+"'; the packs are: "+strings.Join(known, ", "))
 	}
 	return d.Names.Intersect(policy.SetOf(known...))
 }
 
-func (a *Annotations) report(at report.Pos, message string, notes ...report.Note) {
-	a.Errors = append(a.Errors, report.Finding{Code: report.Annotation, Pos: at, Message: message, Notes: notes})
+func (a *Annotations) report(about *annot.Directive, message string, notes ...report.Note) {
+	a.Errors = append(a.Errors, Mistake{report.Finding{Code: report.Annotation, Pos: about.Pos, Message: message, Notes: notes}, a.places[about]})
 }
 
 // within gives the annotations that stand directly before a token of the span.
@@ -139,9 +146,9 @@ func (a *Annotations) reportStrays() {
 		switch {
 		case line.taken:
 		case line.Kind.OnStatement():
-			a.report(line.Pos, "expected a statement or the declaration of a variable after '"+line.Kind.String()+"'")
+			a.report(line.Directive, "expected a statement or the declaration of a variable after '"+line.Kind.String()+"'")
 		default:
-			a.report(line.Pos, "expected a declaration after '"+line.Kind.String()+"'")
+			a.report(line.Directive, "expected a declaration after '"+line.Kind.String()+"'")
 		}
 	}
 }

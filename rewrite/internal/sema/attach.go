@@ -33,7 +33,7 @@ func (b *binder) notesOf(s subject, lines []*Line) Notes {
 			line.Subject = "an unnamed declaration"
 		}
 		if n, err := b.interpret(s, line.Directive); err != nil {
-			b.report(line.Pos, err.Error())
+			b.report(line.Directive, err.Error())
 		} else {
 			sum.stack(n)
 		}
@@ -54,7 +54,7 @@ func (b *binder) annotateField(f *Field, lines []*Line) {
 func (b *binder) annotateRecord(t *Type, lines []*Line) {
 	if t.Kind != Composite {
 		for _, line := range lines {
-			b.report(line.Pos, "expected the declaration of a variable, function, typedef or struct after '"+line.Kind.String()+"'")
+			b.report(line.Directive, "expected the declaration of a variable, function, typedef or struct after '"+line.Kind.String()+"'")
 		}
 		return
 	}
@@ -123,7 +123,7 @@ func (b *binder) disagree(o *Object, later Notes) bool {
 	before, now := o.Notes.claims(), later.claims()
 	for _, about := range slices.Sorted(maps.Keys(now)) {
 		if was, ok := before[about]; ok && was.text != now[about].text {
-			b.report(now[about].at.Pos,
+			b.report(now[about].at,
 				"'"+o.Name+"' is annotated '"+about+" "+now[about].text+"' here; expected '"+about+" "+was.text+"', as on its earlier declaration",
 				report.Note{Kind: report.Origin, Pos: was.at.Pos, Message: "the earlier annotation is here"})
 			return true

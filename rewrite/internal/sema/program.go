@@ -189,8 +189,11 @@ func (p *Program) Options(f *Object) annot.Options {
 	return p.Everywhere | f.Notes.Terms.Options
 }
 
-// TooDeep says that something was nested past syntax.MaxDepth.
-func (p *Program) TooDeep() bool { return p.binder.parser.TooDeep }
+// Globals lists the bound objects of file scope, in order.
+func (p *Program) Globals() []*Object { return p.binder.ordered }
+
+// TooDeep gives a token that is nested past syntax.MaxDepth, or lex.None.
+func (p *Program) TooDeep() lex.Index { return p.binder.parser.TooDeep }
 
 // Close frees the parser.
 func (p *Program) Close() { p.binder.parser.Close() }

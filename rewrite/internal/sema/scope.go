@@ -19,10 +19,11 @@ type binder struct {
 	depth   int // of scopes; 0 is file scope
 	tagAt   map[*Record]int
 	globals map[lex.Sym]*Object
-	// fresh are the globals whose for(...) lines are still to be applied.
-	fresh  []*Object
-	fields int
-	basics [LongDouble + 1]*Type
+	// ordered lists the globals; the first targeted have had their for(...) lines.
+	ordered  []*Object
+	targeted int
+	fields   int
+	basics   [LongDouble + 1]*Type
 
 	current *Unit
 	nesting int  // of functions
@@ -86,7 +87,7 @@ func (b *binder) global(sym lex.Sym, class Class) *Object {
 	o := b.globals[sym]
 	if o == nil {
 		o = &Object{Class: class, Name: b.File.Name(sym), At: lex.None}
-		b.globals[sym], b.fresh = o, append(b.fresh, o)
+		b.globals[sym], b.ordered = o, append(b.ordered, o)
 	}
 	return o
 }

@@ -12,7 +12,7 @@ import (
 // applyTargets applies the for(...) lines of the globals that are new. It waits
 // until all their declarations are in, since any of them may name a parameter.
 func (b *binder) applyTargets() {
-	for _, o := range b.fresh {
+	for _, o := range b.ordered[b.targeted:] {
 		if o.Class == Typedef && o.Type.Kind == Composite {
 			b.applyMemberTargets(o.Type.Record, annot.Target{Name: o.Name})
 		}
@@ -22,7 +22,7 @@ func (b *binder) applyTargets() {
 			b.applyParameterTargets(o)
 		}
 	}
-	b.fresh = nil
+	b.targeted = len(b.ordered)
 }
 
 func (b *binder) applyParameterTargets(f *Object) {

@@ -148,6 +148,8 @@ func (p *Parser) build(sh *shape, atoms []atom) Expr {
 	if sh.form == formAtom {
 		return first.operand
 	}
+	p.descend() // a + b + c + ... is as deep as it is long
+	defer p.ascend()
 	x := p.build(sh.parts[0], atoms)
 	node := p.node(lex.Span{First: first.First, Last: last.Last})
 	switch sh.form {

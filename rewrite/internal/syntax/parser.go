@@ -26,10 +26,10 @@ type Parser struct {
 	// hidden has, for each identifier, what its innermost local declaration made it.
 	hidden []meaning
 	undo   []shadowed
-	// SkipInit leaves the initialisers of the next unit unparsed.
+	// skipInit leaves the initialisers of the next unit unparsed.
 	skipInit bool
-	// TooDeep says that something was nested deeper than MaxDepth.
-	TooDeep bool
+	// TooDeep is a token that is nested deeper than MaxDepth, or lex.None.
+	TooDeep lex.Index
 }
 
 type meaning uint8
@@ -50,7 +50,7 @@ type bailout struct{ at lex.Index }
 
 // NewParser makes a parser for an outlined file.
 func NewParser(o *outline.Outline) *Parser {
-	return &Parser{file: o.File, outline: o, shapes: &shapes{}, hidden: make([]meaning, o.File.Syms())}
+	return &Parser{file: o.File, outline: o, shapes: &shapes{}, hidden: make([]meaning, o.File.Syms()), TooDeep: lex.None}
 }
 
 // Close frees tree-sitter's memory.
@@ -126,7 +126,7 @@ func (p *Parser) fail() { panic(bailout{p.pos}) }
 
 func (p *Parser) descend() {
 	if p.depth++; p.depth > MaxDepth {
-		p.TooDeep = true
+		p.TooDeep = min(p.pos, p.file.End()-1)
 		p.fail()
 	}
 }

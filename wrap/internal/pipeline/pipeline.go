@@ -83,6 +83,8 @@ type unit struct {
 	// ask gives the compiler's traits, and runs it for them at most once.
 	ask    func() (compiler.Traits, error)
 	result Result
+	// shown says that the translation is for the user to read.
+	shown bool
 }
 
 func newUnit(ctx context.Context, req Request) *unit {
@@ -105,6 +107,7 @@ func Check(ctx context.Context, req Request) Result {
 func Translate(ctx context.Context, req Request) (*headers.Tree, Result) {
 	req.Facts = false
 	u := newUnit(ctx, req)
+	u.shown = true
 	var tree *headers.Tree
 	result := u.conclude(guard(u.Log, func() error {
 		translation, err := u.translate()
@@ -186,6 +189,7 @@ func (u *unit) rewrite() (*rewrite.Translation, error) {
 	input := rewrite.Input{
 		Text: u.result.Text, Name: u.Source.Path,
 		Libc: headers.Libc(), Arithmetic: headers.Arithmetic(), Packs: headers.Packs(), Use: u.Policies.Packs,
+		Everything: u.shown,
 	}
 	translation, err := process.Await(u.ctx, func() (translation *rewrite.Translation, err error) {
 		err = guard(u.Log, func() error {

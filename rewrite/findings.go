@@ -1,0 +1,103 @@
+package rewrite
+
+// This file turns the compiler's errors into findings. An error is matched to a
+// site by its line alone, and worded from the site.
+
+import (
+	"cmp"
+	"slices"
+	"strings"
+
+	"flowcc/rewrite/internal/emit"
+	"flowcc/rewrite/internal/flow"
+	"flowcc/rewrite/internal/lex"
+	"flowcc/rewrite/internal/report"
+)
+
+// located is a finding and the token that orders it.
+type located struct {
+	Finding
+	at lex.Index
+}
+
+// Findings words the compiler's errors in the user's terms, together with the
+// errors in annotations, in source order. Call it even if Chunks is empty.
+func (t *Translation) Findings(errs []CompilerError) []Finding {
+	var found []located
+	for _, e := range t.program.Errors {
+		found = append(found, located{e.Finding, e.Before - 1})
+	}
+	refused, strays := t.match(errs)
+	found = append(append(found, t.refusals(refused, len(strays) > 0)...), strays...)
+	slices.SortStableFunc(found, func(a, b located) int { return cmp.Compare(a.at, b.at) })
+	findings := make([]Finding, len(found))
+	for i, f := range found {
+		findings[i] = f.Finding
+	}
+	return findings
+}
+
+// match sorts the errors into sites that the compiler refused, and the rest.
+func (t *Translation) match(errs []CompilerError) (refused map[*flow.Site]bool, strays []located) {
+	refused = map[*flow.Site]bool{}
+	seen := map[lex.Index]bool{}
+	for _, e := range errs {
+		line := emit.Line{Token: max(0, t.program.File.End()-1)}
+		if e.Chunk >= 0 && e.Chunk < len(t.lines) && e.Line >= 1 && e.Line <= len(t.lines[e.Chunk]) {
+			line = t.lines[e.Chunk][e.Line-1]
+		}
+		switch {
+		case e.Warning && !strings.Contains(e.Message, emit.Mark+"_"):
+			// The user's own warnings are for the real compile to give.
+		case line.Site != nil && !line.Site.Granted():
+			refused[line.Site] = true
+		case !seen[line.Token]:
+			seen[line.Token] = true
+			strays = append(strays, t.unchecked(lex.At(line.Token), "the compiler says of its translation: "+emit.Unmark(e.Message)))
+		}
+	}
+	return refused, strays
+}
+
+// refusals words the refused sites, once for each place and code. A site that
+// was not granted and that the compiler let by has not been judged.
+func (t *Translation) refusals(refused map[*flow.Site]bool, explained bool) []located {
+	type place struct {
+		code Code
+		at   lex.Span
+	}
+	var found []located
+	var unjudged []place
+	seen := map[place]bool{}
+	for _, lines := range t.lines {
+		for _, line := range lines {
+			if line.Site == nil || line.Site.Granted() {
+				continue
+			}
+			var here place
+			if here.code, here.at = line.Site.Code(); !refused[line.Site] {
+				unjudged = append(unjudged, here)
+			} else if !seen[here] {
+				seen[here] = true
+				found = append(found, located{line.Site.Explain(), here.at.First})
+			}
+		}
+	}
+	for _, here := range unjudged {
+		if !seen[here] && !explained {
+			seen[here] = true
+			found = append(found, t.unchecked(here.at, "the compiler did not judge this flow"))
+		}
+	}
+	return found
+}
+
+func (t *Translation) unchecked(at lex.Span, cause string) located {
+	pos := t.program.File.Pos(at)
+	return located{Finding{
+		Code: report.Unchecked, Pos: pos,
+		Message: "labelled data reaches code that flowcc cannot analyse; " + cause,
+		Notes: []Note{{Kind: report.Fix, Pos: pos,
+			Message: "write this in plainer C, or move the labelled data out of it; 'flowcc translate' shows what the compiler was given"}},
+	}, at.First}
+}

@@ -1,0 +1,74 @@
+// Package audit lists what the annotations of a translation unit ask to be believed.
+package audit
+
+import (
+	"flowcc/rewrite/internal/annot"
+	"flowcc/rewrite/internal/report"
+	"flowcc/rewrite/internal/sema"
+)
+
+// Collect gathers the facts of a program.
+func Collect(p *sema.Program) report.Facts {
+	facts := report.Facts{Externals: externals(p)}
+	for _, line := range p.Lines {
+		if line.Target != nil {
+			facts.Targets = append(facts.Targets, report.Target{Name: line.Target.String(), Pos: line.Pos, Matched: line.Subject != ""})
+		}
+		if line.Subject == "" {
+			continue
+		}
+		for name := range line.Mentions().All() {
+			facts.Mentions = append(facts.Mentions, report.Mention{Name: name, Role: roleOf(line.Kind), Pos: line.Pos, Subject: line.Subject})
+		}
+		if line.Kind.OnStatement() {
+			facts.Trust = append(facts.Trust, escape(line))
+		}
+	}
+	for _, o := range p.Globals() {
+		if o.Class == sema.Func && p.ContractOf(o).At != nil {
+			facts.Trust = append(facts.Trust, trusted(p, o))
+		}
+	}
+	return facts
+}
+
+func roleOf(kind annot.Kind) report.Role {
+	switch kind {
+	case annot.Param:
+		return report.Accepts
+	case annot.Declassify:
+		return report.Releases
+	}
+	return report.Starts
+}
+
+func escape(line *sema.Line) report.Trust {
+	t := report.Trust{Kind: report.Ignore, Pos: line.Pos, Subject: line.Subject, Names: line.Names.Names(), Reason: line.Reason}
+	switch line.Kind {
+	case annot.Declassify:
+		t.Kind = report.Declassify
+	case annot.Endorse:
+		t.Kind = report.Endorse
+	}
+	for _, code := range line.Codes {
+		t.Names = append(t.Names, code.String())
+	}
+	return t
+}
+
+func trusted(p *sema.Program, f *sema.Object) report.Trust {
+	contract := p.ContractOf(f)
+	// No check of the body proves what ensures promises. A parameter with a
+	// label of its own keeps it in the body, and so takes no trust.
+	believed, proves := false, true
+	for _, slot := range append(contract.Slots(), contract.Result) {
+		proves = proves && slot.Ensures == nil
+		believed = believed || slot.Source || slot.Target || slot.Fills || slot.Ensures != nil ||
+			slot.At != nil && slot.At.Kind == annot.Param || slot.Number == annot.Result && slot.Own.At != nil
+	}
+	return report.Trust{
+		Kind: report.TrustedFunction, Pos: contract.At.Pos, Subject: f.Name, Names: contract.Mentions.Names(),
+		Reason:  p.NotesOf(f.Notes, f.Type).String(),
+		Checked: f.Def != nil && (!believed || proves && p.Options(f).Has(annot.Body)),
+	}
+}
