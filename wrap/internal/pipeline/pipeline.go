@@ -105,7 +105,8 @@ func Check(ctx context.Context, req Request) Result {
 // Translate gives a unit's tree without having it judged. The tree is nil if
 // the outcome is Failed or Invalid.
 func Translate(ctx context.Context, req Request) (*headers.Tree, Result) {
-	req.Facts = false
+	// Without the preprocessor, a forgotten -I would give an empty tree in silence.
+	req.Facts = true
 	u := newUnit(ctx, req)
 	u.shown = true
 	var tree *headers.Tree
