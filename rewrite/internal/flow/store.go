@@ -115,11 +115,12 @@ func (c *checker) put(dst, v value, to sink, placeFor func(policy.Value) policy.
 	if keepsAddress {
 		v.declassify(v.addr.Intersect(v.Borrowed))
 	}
-	place := dst.place()
-	place.Secrecy = place.Secrecy.Union(dst.parts.common())
+	place, how := dst.place(), policy.How{Alias: aliases(dst.typ) && !to.readOnly, Initial: to.initial}
+	if !how.Alias {
+		place.Secrecy = place.Secrecy.Union(dst.parts.common())
+	}
 	missing := unvouched(dst.parts, c.revealed(&v), v.Endorsed.Union(v.Loose))
 	v = c.seenIn(v, dst.typ, dst.parts)
-	how := policy.How{Alias: aliases(dst.typ) && !to.readOnly, Initial: to.initial}
 	verdict, on := v.judge(func(p policy.Value) policy.Verdict {
 		own := place
 		if placeFor != nil {
