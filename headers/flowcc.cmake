@@ -34,10 +34,9 @@ if(_flowcc_probing OR COMMAND _flowcc_launch_targets)
   return()
 endif()
 
-find_program(FLOWCC_PROGRAM flowcc
-  HINTS "${CMAKE_CURRENT_LIST_DIR}/../../bin" "${CMAKE_CURRENT_LIST_DIR}/../bin"
-  NO_CMAKE_FIND_ROOT_PATH
-  DOC "The flowcc that checks C sources")
+# This file is in PREFIX/share/flowcc, or in the headers directory of flowcc's source.
+string(REGEX REPLACE "/(share/flowcc|headers)$" "/bin" _flowcc_bin "${CMAKE_CURRENT_LIST_DIR}")
+find_program(FLOWCC_PROGRAM flowcc HINTS "${_flowcc_bin}" NO_CMAKE_FIND_ROOT_PATH DOC "The flowcc that checks C sources")
 if(NOT FLOWCC_PROGRAM)
   message(FATAL_ERROR "flowcc was not found. Put it on PATH, or set FLOWCC_PROGRAM.")
 endif()
