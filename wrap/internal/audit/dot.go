@@ -6,6 +6,7 @@ import (
 	"bufio"
 	"fmt"
 	"io"
+	"slices"
 	"strings"
 
 	"flowcc/rewrite"
@@ -32,27 +33,46 @@ type node struct {
 func (v *Inventory) WriteDot(w io.Writer) error {
 	g := graph{out: bufio.NewWriter(w), nodes: map[node]int{}, edges: map[string]bool{}}
 	g.line("digraph flowcc {\n\trankdir=LR;")
+	trusted := slices.DeleteFunc(v.Items(), func(item Item) bool { return item.Kind != TrustedFunction })
+	boxes := map[subject]int{}
+	for _, item := range trusted {
+		boxes[subject{item.Place.File, item.Subject}] = g.node("shape=box", item.Subject, item.Place)
+	}
+	// An arrow from a function to a label already shows that it is trusted with it.
+	gives := map[[2]int]bool{}
 	for _, m := range v.sortedMentions() {
-		label := g.label(m.name)
-		switch m.role {
-		case rewrite.RoleStarts:
-			g.edge(g.node("shape=note", m.subject, m.place), label, `label="starts"`)
-		case rewrite.RoleReleases:
+		label, box := g.label(m.name), boxes[subject{m.place.File, m.subject}]
+		switch {
+		case m.role == rewrite.RoleReleases:
 			g.edge(label, g.node("shape=octagon, color=red", m.subject, m.place), `label="released", color=red`)
+		case m.role == rewrite.RoleStarts && box == 0:
+			g.edge(g.node("shape=note", m.subject, m.place), label, starts)
+		case m.role == rewrite.RoleStarts:
+			g.edge(box, label, starts)
+			gives[[2]int{box, label}] = true
+		case box != 0:
+			g.edge(label, box, isTrusted)
 		}
 	}
-	for _, item := range v.Items() {
-		if item.Kind != TrustedFunction {
-			continue
-		}
-		function := g.node("shape=box", item.Subject, item.Place)
+	for _, item := range trusted {
 		for _, name := range item.Names {
-			g.edge(g.label(name), function, `label="trusted"`)
+			if label, box := g.label(name), boxes[subject{item.Place.File, item.Subject}]; !gives[[2]int{box, label}] {
+				g.edge(label, box, isTrusted)
+			}
 		}
 	}
 	g.line("}")
 	return g.out.Flush()
 }
+
+// subject names a function within the file that annotates it.
+type subject struct{ file, name string }
+
+// The attributes of two kinds of edge.
+const (
+	starts    = `label="starts"`
+	isTrusted = `label="trusted"`
+)
 
 func (g *graph) label(name string) int {
 	return g.declare(node{"shape=ellipse, style=filled, fillcolor=lightyellow", quote(name)})

@@ -4,6 +4,7 @@ package compdb
 
 import (
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -24,8 +25,9 @@ type Entry struct {
 	Number int
 	// Dir is where the command runs, and is absolute.
 	Dir string
-	// File is the command's main input. It may be relative to Dir.
-	File string
+	// File is the command's main input as the entry spells it, and Path is the
+	// same made absolute.
+	File, Path string
 	Argv []string
 	// Err says why the entry is of no use. File is still set if it is known.
 	Err error
@@ -81,7 +83,8 @@ func parse(data []byte, dir string) ([]Entry, error) {
 		if element.err == nil {
 			entry = parseEntry(element.text)
 		}
-		entry.Number, entry.File, entry.Dir = i+1, restore(entry.File), Join(dir, restore(entry.Dir))
+		entry.Number, entry.File = i+1, restore(entry.File)
+		entry.Path, entry.Dir = Join(dir, restore(entry.Path)), Join(dir, restore(entry.Dir))
 		for j, arg := range entry.Argv {
 			entry.Argv[j] = restore(arg)
 		}
@@ -101,7 +104,7 @@ type fields struct {
 func parseEntry(text []byte) Entry {
 	var f fields
 	err := json.Unmarshal(text, &f)
-	entry := Entry{Dir: f.Directory, File: f.File, Argv: f.Arguments}
+	entry := Entry{Dir: f.Directory, File: f.File, Path: Join(cmp.Or(f.Directory, "."), f.File), Argv: f.Arguments}
 	wrongType, _ := errors.AsType[*json.UnmarshalTypeError](err)
 	switch {
 	case text[0] != '{':

@@ -4,6 +4,7 @@ package project
 
 import (
 	"path/filepath"
+	"strings"
 
 	"flowcc/rewrite"
 	"flowcc/wrap/internal/diag"
@@ -35,10 +36,12 @@ func (p Places) Diagnostics(findings []rewrite.Finding) []diag.Diagnostic {
 	return diagnostics
 }
 
-// rename leaves alone a name that is already relative to the working directory.
+// rename keeps a name that is already relative to the working directory, but
+// for the "./" that clang puts before a header's.
 func (p Places) rename(place diag.Place) diag.Place {
 	if place.Path != "" && (p.unit.Dir != "" || filepath.IsAbs(place.File)) {
 		place.File = p.names.Short(place.Path)
 	}
+	place.File = strings.TrimPrefix(place.File, "./")
 	return place
 }

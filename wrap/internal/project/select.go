@@ -136,7 +136,7 @@ func (p *plan) addDatabase(path string, s Selection) (unmatched []string) {
 	for _, entry := range entries {
 		u := Unit{Database: path, Entry: entry.Number, dir: entry.Dir}
 		if entry.File != "" {
-			u.Path = diag.RealPath(compdb.Join(entry.Dir, entry.File))
+			u.Path = diag.RealPath(entry.Path)
 			u.Name = p.names.Short(u.Path)
 		}
 		if wanted.admits(u.Path) {

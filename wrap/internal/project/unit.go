@@ -71,8 +71,23 @@ func checkFile(path string) error {
 		return errors.New("it is a directory; name the one that holds " + compdb.Name + " with -p")
 	case !info.Mode().IsRegular():
 		return errors.New("it is not a regular file")
+	case isUTF16(path):
+		return errors.New("it is in UTF-16, which C compilers do not read; save it as UTF-8")
 	}
 	return nil
+}
+
+// isUTF16 looks for the byte order mark. No annotation is seen in such a file,
+// and no compile follows a check to refuse it.
+func isUTF16(path string) bool {
+	file, err := os.Open(path)
+	if err != nil {
+		return false // The compiler will say why.
+	}
+	defer file.Close()
+	var mark [2]byte
+	_, err = file.ReadAt(mark[:], 0)
+	return err == nil && (mark == [2]byte{0xFF, 0xFE} || mark == [2]byte{0xFE, 0xFF})
 }
 
 func (u Unit) problem(cause error) Problem {
@@ -111,12 +126,10 @@ func (r *Run) analyse(ctx context.Context, u Unit, all bool) Report {
 		return report
 	}
 	report.foreign = !cc.TakesForC(u.source)
-	request := pipeline.Request{
+	report.Result = pipeline.Check(ctx, pipeline.Request{
 		Compiler: cc, Command: u.command, Source: u.source, Dir: u.dir, Stdin: u.stdin,
-		Policies: r.policies, Keep: r.options.Keep, Log: r.options.Log,
-	}
-	request.Facts = all || !r.policies.IsEmpty() || pipeline.Annotated(ctx, request)
-	report.Result = pipeline.Check(ctx, request)
+		Policies: r.policies, Keep: r.options.Keep, Log: r.options.Log, Facts: all, FactsIfAnnotated: true,
+	})
 	unit := diag.Unit{Dir: u.dir, Args: u.command.After(cc.Options).Words, Text: report.Text, Stdin: u.stdin}
 	report.Places, report.Text = Places{unit: unit.Outline(), names: r.names}, nil
 	return report
