@@ -17,6 +17,8 @@ type Facts struct {
 	trust    []Item
 	mentions []mention
 	targets  []target
+	// proven names the external functions whose bodies the unit checks.
+	proven []string
 }
 
 type mention struct {
@@ -34,8 +36,19 @@ type target struct {
 // Place resolves the positions of facts.
 func Place(facts rewrite.Facts, resolve func(rewrite.Pos) diag.Place) Facts {
 	var placed Facts
+	externals := map[string]bool{}
+	for _, e := range facts.Externals {
+		externals[e.Name] = true
+	}
 	for _, t := range facts.Trust {
-		placed.trust = append(placed.trust, Item{Kind: kindOf(t.Kind), Place: resolve(t.Pos), Subject: t.Subject, Names: t.Names, Reason: t.Reason})
+		external := t.Kind == rewrite.TrustFunction && externals[t.Subject]
+		if !t.Checked {
+			placed.trust = append(placed.trust, Item{
+				Kind: kindOf(t.Kind), Place: resolve(t.Pos), Subject: t.Subject, Names: t.Names, Reason: t.Reason, external: external,
+			})
+		} else if external {
+			placed.proven = append(placed.proven, t.Subject)
+		}
 	}
 	for _, m := range facts.Mentions {
 		placed.mentions = append(placed.mentions, mention{m.Name, m.Subject, m.Role, resolve(m.Pos)})
@@ -52,6 +65,9 @@ type Inventory struct {
 	trust    map[trustKey]Item
 	mentions map[mentionKey]mention
 	targets  map[targetKey]target
+	// proven holds for every unit, since the others have only a declaration. A
+	// header's static function has a body in each, which each checks or not.
+	proven map[string]bool
 }
 
 type trustKey struct {
@@ -73,13 +89,18 @@ type targetKey struct {
 
 // NewInventory gives an empty inventory.
 func NewInventory() *Inventory {
-	return &Inventory{trust: map[trustKey]Item{}, mentions: map[mentionKey]mention{}, targets: map[targetKey]target{}}
+	return &Inventory{
+		trust: map[trustKey]Item{}, mentions: map[mentionKey]mention{}, targets: map[targetKey]target{}, proven: map[string]bool{},
+	}
 }
 
 // Add adds one unit's facts.
 func (v *Inventory) Add(facts Facts) {
 	for _, t := range facts.trust {
 		v.trust[trustKey{t.Place.Spot(), t.Kind, t.Subject, strings.Join(t.Names, " "), t.Reason}] = t
+	}
+	for _, name := range facts.proven {
+		v.proven[name] = true
 	}
 	for _, m := range facts.mentions {
 		v.mentions[mentionKey{m.place.Spot(), m.name, m.subject, m.role}] = m
@@ -95,7 +116,9 @@ func (v *Inventory) Add(facts Facts) {
 func (v *Inventory) Items() []Item {
 	items := v.loneLabels()
 	for _, item := range v.trust {
-		items = append(items, item)
+		if !item.external || !v.proven[item.Subject] {
+			items = append(items, item)
+		}
 	}
 	for _, t := range v.targets {
 		if !t.matched {

@@ -72,6 +72,9 @@ type Item struct {
 	Reason string
 	// Suggestion is the label that a lone one may be a misspelling of.
 	Suggestion string
+
+	// external is for a trusted function that other units can define.
+	external bool
 }
 
 // Message words the item.

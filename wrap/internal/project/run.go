@@ -6,7 +6,6 @@ import (
 	"context"
 	"fmt"
 	"io"
-	"runtime"
 	"strings"
 
 	"github.com/rs/zerolog"
@@ -42,7 +41,13 @@ type Run struct {
 	labelled bool
 	stderr   io.Writer
 	progress *progress
+	// ballast spaces out garbage collections. Little stays alive from one unit
+	// to the next, so they would come every few files and take a worker's core.
+	// The bytes are never touched, and so take no memory.
+	ballast []byte
 }
+
+const ballastSize = 64 << 20
 
 // Open finds the units of a selection. What is wrong with it goes to Problems.
 func Open(ctx context.Context, s Selection, options Options, stderr io.Writer) (*Run, error) {
@@ -50,7 +55,10 @@ func Open(ctx context.Context, s Selection, options Options, stderr io.Writer) (
 	if err != nil {
 		return nil, err
 	}
-	r := &Run{options: options, names: names, tally: tally{}, stderr: stderr, progress: newProgress(stderr)}
+	r := &Run{
+		options: options, names: names, tally: tally{},
+		stderr: stderr, progress: newProgress(stderr), ballast: make([]byte, ballastSize),
+	}
 	policies, missing := pipeline.LoadPolicies(options.Policies)
 	p := &plan{}
 	if r.policies = policies; missing != nil {
@@ -85,13 +93,7 @@ func (r *Run) Survey(ctx context.Context, units []Unit, visit Visitor) error {
 	return r.each(ctx, "comparing", units, true, visit)
 }
 
-// ballast spaces out garbage collections. Little stays alive from one unit to
-// the next, so they would come every few files and take a worker's core. The
-// bytes are never touched, and so take no memory.
-const ballast = 64 << 20
-
 func (r *Run) each(ctx context.Context, activity string, units []Unit, allFacts bool, visit Visitor) error {
-	defer runtime.KeepAlive(make([]byte, ballast))
 	r.progress.start(activity, len(units))
 	defer r.progress.erase()
 	return inOrder(ctx, len(units), r.options.Jobs, func(ctx context.Context, i int) func() error {
