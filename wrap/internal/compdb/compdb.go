@@ -28,7 +28,7 @@ type Entry struct {
 	// File is the command's main input as the entry spells it, and Path is the
 	// same made absolute.
 	File, Path string
-	Argv []string
+	Argv       []string
 	// Err says why the entry is of no use. File is still set if it is known.
 	Err error
 }
