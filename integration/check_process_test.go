@@ -18,9 +18,9 @@ import (
 	"flowcc/integration/internal/harness"
 )
 
-// stallingCompiler is gcc, but for the translation of slow.c, at which it
+// slowJudge is gcc, but for the translation of slow.c, at which it
 // leaves its process id and waits.
-const stallingCompiler = `#!/bin/sh
+const slowJudge = `#!/bin/sh
 case "$*" in *-fsyntax-only*/slow.c*) echo $$ > pid.new && mv pid.new pid && exec sleep 60;; esac
 case "$*" in *quick.c*) until test -e pid; do sleep 0.05; done;; esac
 exec gcc "$@"
@@ -33,7 +33,7 @@ func stalledCheck(t *testing.T) (cmd *exec.Cmd, temp string) {
 	t.Helper()
 	temp = t.TempDir()
 	cmd = exec.Command(harness.Binary(t), "check", "-j2", "quick.c", "slow.c")
-	cmd.Dir = layOutProject(t, map[string]string{"stall-gcc": stallingCompiler, "quick.c": leakySource, "slow.c": leakySource})
+	cmd.Dir = layOutProject(t, map[string]string{"stall-gcc": slowJudge, "quick.c": leakySource, "slow.c": leakySource})
 	cmd.Env = append(os.Environ(), "TMPDIR="+temp, "FLOWCC_CC=./stall-gcc")
 	return cmd, temp
 }
