@@ -7,6 +7,7 @@ package headers
 
 import (
 	"errors"
+	"maps"
 	"os"
 	"path/filepath"
 	"slices"
@@ -29,12 +30,14 @@ type Scanner struct {
 	reason      string
 	directories []directory
 	// names are looked for in every directory.
-	names    []string
-	hasName  map[string]bool
-	tried    map[string]bool
-	seen     map[visit]bool
-	dirIDs   map[string]fileID
-	contents []byte
+	names []string
+	// found says of each name whether some directory has it, and sought whether
+	// some #include depends on that.
+	found, sought map[string]bool
+	exists        map[string]bool
+	seen          map[visit]bool
+	dirIDs        map[string]fileID
+	contents      []byte
 }
 
 // fileID tells files apart however they are spelt.
@@ -57,7 +60,8 @@ type directory struct {
 func NewScanner(workDir string) *Scanner {
 	return &Scanner{
 		workDir: workDir,
-		hasName: map[string]bool{}, tried: map[string]bool{}, seen: map[visit]bool{}, dirIDs: map[string]fileID{},
+		found:   map[string]bool{}, sought: map[string]bool{}, exists: map[string]bool{},
+		seen: map[visit]bool{}, dirIDs: map[string]fileID{},
 	}
 }
 
@@ -151,16 +155,18 @@ func (s *Scanner) follow(name, dir string, found evidence) {
 // include follows one #include of a file in dir, which is empty or ends in "/".
 func (s *Scanner) include(dir string, inc include) {
 	if filepath.IsAbs(inc.name) {
-		s.header(inc.name)
+		if !s.header(inc.name) {
+			s.sought[inc.name] = true
+		}
 		return
 	}
-	if inc.quoted {
-		s.header(dir + inc.name)
+	if !inc.quoted || !s.header(dir+inc.name) {
+		s.sought[inc.name] = true
 	}
-	if s.hasName[inc.name] {
+	if _, known := s.found[inc.name]; known {
 		return
 	}
-	s.hasName[inc.name] = true
+	s.found[inc.name] = false
 	s.names = append(s.names, inc.name)
 	for _, searched := range s.directories {
 		s.lookIn(searched, inc.name)
@@ -170,19 +176,29 @@ func (s *Scanner) include(dir string, inc include) {
 func (s *Scanner) lookIn(dir directory, name string) {
 	first, _, _ := strings.Cut(name, "/")
 	if dir.entries == nil || first == "." || first == ".." || dir.entries[entryKey(first)] {
-		s.header(dir.path + "/" + name)
+		if s.header(dir.path + "/" + name) {
+			s.found[name] = true
+		}
 	}
 }
 
-// header scans a file that need not exist.
-func (s *Scanner) header(path string) {
-	if s.Done() || s.tried[path] {
-		return
+// header scans a file that need not exist, and says whether it does.
+func (s *Scanner) header(path string) bool {
+	if exists, tried := s.exists[path]; tried || s.Done() {
+		return exists
 	}
-	s.tried[path] = true
+	// A header that includes itself finds itself.
+	s.exists[path] = true
 	if !s.file(path) {
+		s.exists[path] = false
 		s.precompiled(path)
 	}
+	return s.exists[path]
+}
+
+// Missing lists the included names for which no file has been found so far.
+func (s *Scanner) Missing() []string {
+	return slices.DeleteFunc(slices.Sorted(maps.Keys(s.sought)), func(name string) bool { return s.found[name] })
 }
 
 // file scans a file, and says whether there is one.

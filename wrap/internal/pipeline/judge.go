@@ -86,6 +86,8 @@ func (u *unit) judgeArgs(root string) []string {
 		quiet = []string{
 			"-ferror-limit=0", "-fno-caret-diagnostics", "-fno-color-diagnostics", "-fno-spell-checking",
 			"-Qunused-arguments", "-Wno-ignored-optimization-argument", "-fno-crash-diagnostics",
+			// The translation nests deeper than the source, and clang's limit is 256.
+			"-fbracket-depth=100000",
 		}
 	}
 	return slices.Concat(u.Command.ToJudge(), quiet, []string{"-fmessage-length=0", "-fsyntax-only", "-Werror", "-x", "c", root})

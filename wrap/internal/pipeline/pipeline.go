@@ -32,6 +32,9 @@ type Request struct {
 	Facts bool
 	// FactsIfAnnotated asks for them only from a unit that is Checked.
 	FactsIfAnnotated bool
+	// NoCompileFollows says that no real compile will find a missing header,
+	// which might have held annotations, so the check must.
+	NoCompileFollows bool
 	// Keep leaves the temp dir in place.
 	Keep bool
 	Log  zerolog.Logger
@@ -163,7 +166,7 @@ func (u *unit) translate() (*rewrite.Translation, error) {
 		return empty, nil
 	}
 	annotated, err := u.preprocess()
-	if err != nil && u.presumedPlain && !u.Facts {
+	if err != nil && u.presumedPlain && !u.Facts && !u.NoCompileFollows {
 		u.Log.Info().Err(err).Msg("not checked: no annotation is in sight, and the compiler does not preprocess as gcc does")
 		return empty, nil
 	} else if err != nil {

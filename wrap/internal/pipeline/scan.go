@@ -5,6 +5,7 @@ package pipeline
 import (
 	"os"
 	"path/filepath"
+	"slices"
 	"time"
 
 	"flowcc/headers"
@@ -52,8 +53,21 @@ func (u *unit) feed(scanner *headers.Scanner) {
 			scanner.Search(dir)
 		}
 	}
-	if !scanner.Done() {
-		u.feedSystem(scanner, search)
+	if scanner.Done() {
+		return
+	}
+	var wanted []string
+	if u.NoCompileFollows {
+		// Only the user's own includes count: system headers name many that are absent.
+		wanted = scanner.Missing()
+	}
+	if u.feedSystem(scanner, search); len(wanted) == 0 {
+		return
+	}
+	for _, name := range scanner.Missing() {
+		if _, ok := slices.BinarySearch(wanted, name); ok {
+			scanner.Doubt("the header " + name + " is not found")
+		}
 	}
 }
 
