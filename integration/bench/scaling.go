@@ -1,0 +1,104 @@
+package main
+
+// This file measures how `flowcc check` grows with its input, and with a second core.
+
+import (
+	"errors"
+	"fmt"
+	"path/filepath"
+	"strconv"
+)
+
+// dimension is one way in which an input can grow.
+type dimension struct {
+	name string
+	size int
+	// files gives an input of size n. It is main.c, or else a database in dir.
+	files func(dir string, n int) files
+	// refused says that the input has a finding for each of its n parts. The others have none.
+	refused bool
+}
+
+func (b *bench) scaling() error {
+	heading("Ten times the input, under `flowcc check -j 1`",
+		"What grows", "From", "Time before", "Wall", "CPU", "flowcc's memory", "Largest process", "Target")
+	var errs []error
+	for _, d := range []dimension{
+		{name: "lines", size: 5000, files: manyLines},
+		{name: "lines-in-one-function", size: 2000, files: longFunction},
+		{name: "annotations", size: 2000, files: manyAnnotations},
+		{name: "labels", size: 400, files: manyLabels},
+		{name: "headers", size: 200, files: manyHeaders},
+		{name: "errors", size: 500, files: manyErrors, refused: true},
+		{name: "entries", size: 10, files: manyEntries},
+	} {
+		if b.wants(d.name) {
+			errs = append(errs, b.scalingRow(d))
+		}
+	}
+	return errors.Join(errs...)
+}
+
+func (b *bench) scalingRow(d dimension) error {
+	var commands [2]command
+	var own [2]kibibytes
+	for i, n := range []int{d.size, 10 * d.size} {
+		var err error
+		if commands[i], err = b.check(d, n, 1); err != nil {
+			return err
+		}
+		if own[i], err = b.ownPeak(commands[i]); err != nil {
+			return err
+		}
+	}
+	c, err := b.interleave(3, commands[:]...)
+	if err != nil {
+		return err
+	}
+	if d.refused && c[1].findings != 10*d.size {
+		return fmt.Errorf("%s: %d findings, want %d", d.name, c[1].findings, 10*d.size)
+	}
+	row(d.name, strconv.Itoa(d.size), milliseconds(c[0].wall),
+		times(c[1].wall, c[0].wall), times(c[1].cpu, c[0].cpu), times(own[1], own[0]), times(c[1].peak, c[0].peak),
+		atMost(12, ratio(c[1].wall, c[0].wall), ratio(c[1].cpu, c[0].cpu), ratio(own[1], own[0]), ratio(c[1].peak, c[0].peak)))
+	return nil
+}
+
+// check writes out an input of size n, and gives the command that checks it.
+func (b *bench) check(d dimension, n, jobs int) (command, error) {
+	dir := fmt.Sprintf("%s-%d", d.name, n)
+	input := d.files(filepath.Join(b.dir, dir), n)
+	for name, text := range input {
+		if err := b.write(filepath.Join(dir, name), text); err != nil {
+			return command{}, err
+		}
+	}
+	c := run(b.flowcc, "check", "-j", strconv.Itoa(jobs), "-p", dir)
+	if _, single := input["main.c"]; single {
+		c.args = append(c.args[:4], filepath.Join(dir, "main.c"), "--")
+	}
+	if d.refused {
+		c.status = 1
+	}
+	return c, nil
+}
+
+func (b *bench) jobs() error {
+	const entries = 60
+	project := dimension{name: "entries", files: manyEntries}
+	var commands [2]command
+	for i := range commands {
+		var err error
+		if commands[i], err = b.check(project, entries, i+1); err != nil {
+			return err
+		}
+	}
+	c, err := b.interleave(3, commands[:]...)
+	if err != nil {
+		return err
+	}
+	heading("Two jobs", "Database", "`check -j 1`", "`check -j 2`", "Speed-up", "CPU", "Target")
+	row(fmt.Sprintf("%d annotated files", entries), milliseconds(c[0].wall), milliseconds(c[1].wall),
+		times(c[0].wall, c[1].wall), times(c[1].cpu, c[0].cpu), verdict("≥ 1.7", ratio(c[0].wall, c[1].wall) >= 1.7))
+	return nil
+}
