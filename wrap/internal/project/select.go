@@ -129,9 +129,6 @@ func (p *plan) addDatabase(path string, s Selection) (unmatched []string) {
 	if err != nil {
 		p.problems = append(p.problems, Problem{Database: path, Cause: err.Error()})
 	}
-	if len(entries) == 0 {
-		return nil
-	}
 	wanted := newFilter(s.Files, p.names)
 	for _, entry := range entries {
 		u := Unit{Database: path, Entry: entry.Number, dir: entry.Dir}
