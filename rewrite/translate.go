@@ -42,10 +42,7 @@ func Translate(in Input) (*Translation, error) {
 	}
 	program := sema.Load(outline.New(file), annotations)
 	defer program.Close()
-	var result *flow.Result
-	if program.TooDeep() == lex.None {
-		result = flow.Analyse(program)
-	}
+	result := flow.Analyse(program)
 	if at := program.TooDeep(); at != lex.None {
 		pos := file.Pos(lex.At(at))
 		return nil, fmt.Errorf("the code at %s:%d is nested deeper than flowcc's limit of %d levels", pos.File, pos.Line, syntax.MaxDepth)

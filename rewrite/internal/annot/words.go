@@ -4,7 +4,6 @@ package annot
 
 import (
 	"errors"
-	"strconv"
 	"strings"
 	"unicode/utf8"
 
@@ -132,11 +131,7 @@ func (w *words) quoted() string {
 			w.fail(`expected a closing '"' after the reason`)
 			break
 		}
-		part, err := strconv.Unquote(w.rest[:end+1])
-		if err != nil {
-			part = w.rest[1:end]
-		}
-		text.WriteString(part)
+		text.WriteString(strings.NewReplacer(`\"`, `"`, `\\`, `\`).Replace(w.rest[1:end]))
 		w.rest = w.rest[end+1:]
 	}
 	return text.String()

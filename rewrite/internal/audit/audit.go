@@ -12,15 +12,14 @@ func Collect(p *sema.Program) report.Facts {
 	facts := report.Facts{Externals: externals(p)}
 	for _, line := range p.Lines {
 		if line.Target != nil {
-			facts.Targets = append(facts.Targets, report.Target{Name: line.Target.String(), Pos: line.Pos, Matched: line.Subject != ""})
+			facts.Targets = append(facts.Targets, report.Target{Name: line.Target.String(), Pos: line.Pos, Matched: line.Subjects != nil})
 		}
-		if line.Subject == "" {
-			continue
+		for _, subject := range line.Subjects {
+			for name := range line.Mentions().All() {
+				facts.Mentions = append(facts.Mentions, report.Mention{Name: name, Role: roleOf(line.Kind), Pos: line.Pos, Subject: subject})
+			}
 		}
-		for name := range line.Mentions().All() {
-			facts.Mentions = append(facts.Mentions, report.Mention{Name: name, Role: roleOf(line.Kind), Pos: line.Pos, Subject: line.Subject})
-		}
-		if line.Kind.OnStatement() {
+		if line.Kind.OnStatement() && line.Subjects != nil {
 			facts.Trust = append(facts.Trust, escape(line))
 		}
 	}
@@ -43,7 +42,7 @@ func roleOf(kind annot.Kind) report.Role {
 }
 
 func escape(line *sema.Line) report.Trust {
-	t := report.Trust{Kind: report.Ignore, Pos: line.Pos, Subject: line.Subject, Names: line.Names.Names(), Reason: line.Reason}
+	t := report.Trust{Kind: report.Ignore, Pos: line.Pos, Subject: line.Subjects[0], Names: line.Names.Names(), Reason: line.Reason}
 	switch line.Kind {
 	case annot.Declassify:
 		t.Kind = report.Declassify

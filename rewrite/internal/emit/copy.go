@@ -90,7 +90,7 @@ func (e *emitter) rename(q *edits, i lex.Index) {
 	for len(q.refs) > 0 && q.refs[0].At <= i {
 		q.refs = q.refs[1:]
 	}
-	if e.wrapped(ref, q.copy) && (ref.Expr == sema.Inert || e.result.Visited(ref.Expr)) {
+	if e.result.Wraps(ref, q.copy) && (!ref.Evaluated || e.result.Visited(i)) {
 		e.out.write(Mark)
 	}
 }
@@ -113,7 +113,7 @@ func (e *emitter) wrappers(q *edits, i lex.Index) {
 
 // check writes the expression that the compiler judges for a site.
 func (e *emitter) check(q *edits, s *flow.Site) {
-	from, to := e.types.of(s.From), e.types.of(s.To)
+	from, to := e.types.of(*s.From), e.types.of(*s.To)
 	switch {
 	case from == to && !s.Granted():
 		// The labels agree, and something else is amiss: a step, a contract.
@@ -128,16 +128,16 @@ func (e *emitter) check(q *edits, s *flow.Site) {
 // operand is a site's value in its struct: the labelled variable or function
 // itself, if the value comes straight from one.
 func (e *emitter) operand(q *edits, s *flow.Site) string {
-	if s.Root != nil && !s.Detached && !s.From.Plain() {
-		i, found := slices.BinarySearchFunc(q.refs, s.Root.First, func(r sema.Ref, at lex.Index) int { return int(r.At - at) })
-		if found && q.refs[i].Settled && e.result.PolicyOf(q.refs[i].Object, q.copy) == s.From {
+	if s.Root != 0 && !s.Detached && !s.From.Plain() {
+		i, found := slices.BinarySearchFunc(q.refs, s.Root, func(r sema.Ref, at lex.Index) int { return int(r.At - at) })
+		if found && q.refs[i].Settled && e.result.PolicyOf(q.refs[i].Object, q.copy) == *s.From {
 			if o := q.refs[i].Object; o.Class == sema.Func {
 				return o.Name + "()"
 			}
 			return q.refs[i].Object.Name
 		}
 	}
-	return e.types.of(s.From) + "_w()"
+	return e.types.of(*s.From) + "_w()"
 }
 
 // detached writes the sites that cannot stand where their expressions do.

@@ -74,15 +74,8 @@ func Translate(p *sema.Program, r *flow.Result, everything bool) []Chunk {
 // worthJudging says whether a copy has a site, or a use of something labelled.
 func (e *emitter) worthJudging(u *sema.Unit, c *flow.Copy) bool {
 	return len(c.Sites) > 0 || u.Unresolved || slices.ContainsFunc(u.Refs, func(ref sema.Ref) bool {
-		return ref.Expr != sema.Inert && e.wrapped(&ref, c)
+		return ref.Evaluated && e.result.Wraps(&ref, c)
 	})
-}
-
-func (e *emitter) wrapped(ref *sema.Ref, c *flow.Copy) bool {
-	if ref.Field != nil {
-		return e.result.Labelled(ref.Field)
-	}
-	return !e.result.PolicyOf(ref.Object, c).Plain()
 }
 
 func (e *emitter) unit(u *sema.Unit, copies []flow.Copy) {

@@ -10,10 +10,6 @@ import (
 	"flowcc/rewrite/internal/syntax"
 )
 
-// maxMemberDepth is how many members deep inference tells data apart. What lies
-// deeper shares one label.
-const maxMemberDepth = 6
-
 // deref is *p, which has type t.
 func deref(p value, t *sema.Type) value {
 	if p.typ.Kind == sema.Function {
@@ -27,8 +23,9 @@ func deref(p value, t *sema.Type) value {
 	}
 	p.where, p.typ, p.steered = p.addr, t, policy.Set{}
 	p.flags &^= stepped | wasAddress
-	if p.Constant || p.Fresh || len(p.others) > 0 {
-		p.each(func(v *policy.Value) { v.Constant, v.Fresh = false, false })
+	for n := range p.editable() {
+		v := p.path(n)
+		v.Constant, v.Fresh = false, false
 	}
 	return p
 }
@@ -83,7 +80,7 @@ func (c *checker) memberExpr(e *syntax.Member) value {
 		// another name in the translation, and the compiler will not find it.
 		v.flags |= inner
 	} else {
-		c.visit(e.ID)
+		c.visited[e.Last] = true
 	}
 	for _, f := range path {
 		v = c.member(v, f)
@@ -104,7 +101,10 @@ func (a *analysis) member(v value, f *sema.Field) value {
 		v.entity = declared.entity
 	}
 	if f.Type.Element().Kind == sema.Pointer && (v.Tracked || len(v.others) > 0) {
-		v.each(func(p *policy.Value) { p.Tracked = false })
+		for n := range v.editable() {
+			p := v.path(n)
+			p.Tracked = false
+		}
 	}
 	if isCode(f.Type) { // a struct's label is on data, and a function is none
 		v.Value, v.others = policy.Value{}.Borrow(v.addr), nil
@@ -112,7 +112,7 @@ func (a *analysis) member(v value, f *sema.Field) value {
 	switch {
 	case f.Owner.Union:
 		a.unionMember(&v, f)
-	case inferred && (f.Type.End().Record == f.Owner || len(v.homes[0].path) >= maxMemberDepth):
+	case inferred && (f.Type.End().Record == f.Owner || v.homes[0].room() < depthOf(f)):
 		// All the nodes of a list share one shape, and so does all that lies deep.
 		v.descend(f, false)
 	default:
@@ -131,7 +131,7 @@ func (v *value) descend(f *sema.Field, apart bool) {
 	for i := range v.homes {
 		h := &v.homes[i]
 		h.pastConst, h.declared = h.pastConst || isConstPointer(h.declared), f.Type
-		if apart && len(h.path) < maxMemberDepth {
+		if apart && h.room() >= depthOf(f) {
 			h.path = append(slices.Clip(h.path), f)
 		}
 	}
@@ -149,7 +149,10 @@ func (a *analysis) unionMember(v *value, f *sema.Field) {
 	}
 	if shared != (policy.Label{}) {
 		v.label(policy.Secret(shared.Secrecy))
-		v.each(func(p *policy.Value) { p.Held = p.Held.Union(shared.Endorsed) })
+		for n := range v.editable() {
+			p := v.path(n)
+			p.Held = p.Held.Union(shared.Endorsed)
+		}
 		v.origins = concat(v.origins, a.definition(f.Owner).origins())
 	}
 	v.descend(f, false)
@@ -162,13 +165,19 @@ func (a *analysis) structMember(v *value, f *sema.Field, inferred bool) {
 	for _, m := range whole.parts() {
 		if m.field.Owner != f.Owner {
 			v.borrow(m.shape.flat().Secrecy)
-			v.each(func(p *policy.Value) { p.Held = p.Held.Union(m.shape.flat().Endorsed) })
+			for n := range v.editable() {
+				p := v.path(n)
+				p.Held = p.Held.Union(m.shape.flat().Endorsed)
+			}
 			v.origins, v.flags = concat(v.origins, m.shape.origins()), v.flags|unknownCode
 		}
 	}
 	own := whole.member(f)
 	if own.is(pinned) && inferred {
-		v.each(func(p *policy.Value) { p.Borrowed = p.Secrecy })
+		for n := range v.editable() {
+			p := v.path(n)
+			p.Borrowed = p.Secrecy
+		}
 	}
 	v.descend(f, true)
 	v.apply(own)
@@ -180,12 +189,15 @@ func (a *analysis) addDeclared(v, declared *value, inferred bool) {
 	fixed := declared.entity.by != nil
 	if fixed {
 		if inferred {
-			v.each(func(p *policy.Value) { p.Borrowed = p.Secrecy })
+			for n := range v.editable() {
+				p := v.path(n)
+				p.Borrowed = p.Secrecy
+			}
 		}
 		v.label(declared.Policy)
 		v.parts = join(v.parts, declared.parts)
 		v.origins, v.flags = concat(declared.origins, v.origins), v.flags|frozen|declared.flags
-		v.root = nil
+		v.root = 0
 	}
 	if declared.callees != nil && (fixed || !inferred && v.callees == nil) {
 		v.callees, v.flags = declared.callees, v.flags&^unknownCode

@@ -82,7 +82,7 @@ func (r *refusal) fixes() []report.Note {
 		return r.keepSecret()
 	case policy.StepDue, policy.WrongStep:
 		if steps := r.steps(); steps != nil {
-			return []report.Note{{Kind: report.Fix, Pos: steps[0].By.Pos, Message: "pass it through " + listed(steps, "or") + " first"}}
+			return []report.Note{{Kind: report.Fix, Pos: steps[0].By.Pos, Message: "pass it through " + listed(steps) + " first"}}
 		}
 		return r.fix(lex.None, "no function is declared as that step; annotate one with '#pragma param "+
 			r.from.Label.String()+"' and '#pragma return "+r.from.Next().Label.String()+"'")
@@ -146,8 +146,8 @@ func (r *refusal) calleeAt() lex.Index {
 	if r.callee.Func != nil {
 		return r.callee.Func.At
 	}
-	if r.call != nil && r.call.pointer != nil {
-		return r.call.pointer.at
+	if r.called.pointer != nil {
+		return r.called.pointer.at
 	}
 	return lex.None
 }
@@ -197,9 +197,9 @@ func (r *refusal) endorse() []report.Note {
 	case givers == nil:
 		return r.fix(lex.None, "pass it through a function annotated '"+pragmas("return", r.Names, "integrity")+"'; or, "+vouch)
 	case givers[0].By.Kind == annot.Ensures:
-		return r.fix(lex.None, "call "+listed(givers, "or")+" on it first, on every path; or, "+vouch)
+		return r.fix(lex.None, "call "+listed(givers)+" on it first, on every path; or, "+vouch)
 	}
-	return r.fix(lex.None, "get it from "+listed(givers, "or")+" on every path; or, "+vouch)
+	return r.fix(lex.None, "get it from "+listed(givers)+" on every path; or, "+vouch)
 }
 
 func (r *refusal) protect() []report.Note {

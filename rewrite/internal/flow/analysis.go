@@ -30,12 +30,15 @@ type analysis struct {
 	queue     []*instance
 	// statics are the variables that all copies share: globals and static locals.
 	statics map[*sema.Object]*variable
-	// visited marks, by ID, the names and members that were evaluated.
+	// visited marks, by token, the names and members that were evaluated.
 	visited []bool
 	// depth is how many calls inference is inside of.
 	depth int
+	// copied counts the tokens of the copies after each function's first.
+	copied int
 
 	// These only remember what could be worked out again.
+	policies    map[policy.Policy]*policy.Policy
 	fields      map[*sema.Field]*value
 	slots       map[*sema.Slot]*value
 	definitions map[*sema.Record]*shape
@@ -54,15 +57,25 @@ type instanceKey struct {
 
 // instance is one copy of a function, or a declaration at file scope.
 type instance struct {
-	unit    *sema.Unit
-	def     *sema.Definition
+	unit *sema.Unit
+	def  *sema.Definition
+	// caller and calledAt tell of the first call that led here.
+	caller   *instance
+	calledAt lex.Span
+	// callees are the copies that its last pass called.
+	callees      []*instance
+	queued, live bool
+	// work is nil once copy is made from it.
+	*work
+	copy Copy
+}
+
+// work is what it takes to analyse an instance.
+type work struct {
 	context context
 	options annot.Options
 	// infersLocals says that unannotated locals take the secrecy that they need.
 	infersLocals bool
-	// caller and calledAt tell of the first call that led here.
-	caller   *instance
-	calledAt lex.Span
 
 	// These last from pass to pass, and only rise.
 	locals      []*variable
@@ -73,14 +86,11 @@ type instance struct {
 	sizes       map[syntax.Expr]value
 
 	// These are made anew in each pass.
-	sites   []Site
-	callees []*instance
-	next    summary
+	sites []Site
+	next  summary
 
 	summary summary
 	readers []*instance
-	queued  bool
-	live    bool
 }
 
 // checker is the state of one pass over an instance.
@@ -100,7 +110,7 @@ type checker struct {
 // Analyse follows the labels through every unit that they touch.
 func Analyse(p *sema.Program) *Result {
 	a := &analysis{
-		Program:   p,
+		Program: p, visited: make([]bool, len(p.File.Tokens)), policies: map[policy.Policy]*policy.Policy{},
 		instances: map[instanceKey]*instance{}, copies: map[*sema.Definition][]*instance{},
 		statics: map[*sema.Object]*variable{}, fields: map[*sema.Field]*value{}, slots: map[*sema.Slot]*value{},
 		definitions: map[*sema.Record]*shape{}, withCode: map[*sema.Record]bool{},
@@ -115,8 +125,8 @@ func Analyse(p *sema.Program) *Result {
 		case !a.onlyEntered(u.Def):
 			a.needRoot(u.Def.Object)
 		}
+		a.drain()
 	}
-	a.drain()
 	// What is left is called by nothing that was analysed. Callers tend to come last.
 	for _, u := range slices.Backward(p.Units) {
 		if u.Touched && u.Def != nil && a.copies[u.Def] == nil {
@@ -171,34 +181,44 @@ func (a *analysis) addRoot(inst *instance) {
 }
 
 func (a *analysis) newInstance(u *sema.Unit, def *sema.Definition, given context) *instance {
-	inst := &instance{
-		unit: u, def: def, context: given, options: given.options,
-		temporaries: map[syntax.Expr]*variable{}, arrivals: arrivals{}, decisions: map[point]control{}, sizes: map[syntax.Expr]value{},
+	inst := &instance{unit: u, def: def, work: &work{context: given, options: given.options}}
+	if def != nil {
+		a.copies[def] = append(a.copies[def], inst)
 	}
-	if def == nil {
-		return inst
-	}
-	a.BindBody(def)
-	a.copies[def] = append(a.copies[def], inst)
-	contract := a.ContractOf(def.Object)
-	// No annotation could name the secrecy of "any" for a local to hold it.
-	inst.infersLocals = given.options.Has(annot.Infer) || given.options.Has(annot.Body) && contract.At != nil && takesAny(contract)
-	inst.locals = make([]*variable, len(def.Locals))
-	inst.result = temporary(def.Object.Name+"()", contract.Type.Elem)
-	inst.result.shape = given.result
 	return inst
+}
+
+// start readies an instance for its first pass.
+func (a *analysis) start(inst *instance) {
+	inst.temporaries, inst.arrivals = map[syntax.Expr]*variable{}, arrivals{}
+	inst.decisions, inst.sizes = map[point]control{}, map[syntax.Expr]value{}
+	if inst.def == nil {
+		return
+	}
+	a.BindBody(inst.def)
+	contract := a.ContractOf(inst.def.Object)
+	// No annotation could name the secrecy of "any" for a local to hold it.
+	inst.infersLocals = inst.options.Has(annot.Infer) || inst.options.Has(annot.Body) && contract.At != nil && takesAny(contract)
+	inst.locals = make([]*variable, len(inst.def.Locals))
+	if inst.context.inferred {
+		inst.result = temporary(inst.def.Object.Name+"()", contract.Type.Elem)
+		inst.result.shape = inst.context.result
+	}
 }
 
 // maxCallDepth bounds the recursion of the analysis. A deeper call waits its turn.
 const maxCallDepth = 2000
 
 // instanceFor gives the copy of a function for a context, analysed as far as
-// recursion allows. It is nil past MaxCopies.
+// recursion allows. It is nil past the limits on copies.
 func (c *checker) instanceFor(def *sema.Definition, given context, at lex.Span) *instance {
 	key := instanceKey{def, given.key()}
 	inst := c.instances[key]
 	if inst == nil {
-		if len(c.copies[def]) >= MaxCopies {
+		if len(c.copies[def]) > 0 {
+			c.copied += int(def.Unit.Last - def.Unit.First)
+		}
+		if len(c.copies[def]) >= MaxCopies || c.copied > MaxCopiedTokens+len(c.File.Tokens) {
 			return nil
 		}
 		inst = c.newInstance(def.Unit, def, given)
@@ -227,7 +247,9 @@ func (a *analysis) drain() {
 	for len(a.queue) > 0 {
 		inst := a.queue[0]
 		a.queue, inst.queued = a.queue[1:], false
-		a.solve(inst)
+		if a.solve(inst); inst.def != nil && !a.Anywhere.Has(annot.Infer) {
+			a.release(inst)
+		}
 	}
 }
 
@@ -236,6 +258,9 @@ func (a *analysis) drain() {
 func (a *analysis) solve(inst *instance) {
 	a.depth++
 	defer func() { a.depth-- }()
+	if inst.arrivals == nil {
+		a.start(inst)
+	}
 	for again := true; again; {
 		c := checker{analysis: a, inst: inst, frame: &frame{}}
 		inst.sites, inst.callees = inst.sites[:0], inst.callees[:0]
@@ -250,6 +275,10 @@ func (a *analysis) solve(inst *instance) {
 	if !inst.context.inferred {
 		return
 	}
+	// The caller's next pass will give it the labels that it has just left there.
+	if key := (instanceKey{inst.def, inst.settled().key()}); a.instances[key] == nil {
+		a.instances[key] = inst
+	}
 	before := inst.summary
 	if inst.summary = inst.summarise(); len(inst.readers) > 0 && before.key() != inst.summary.key() {
 		for _, reader := range inst.readers {
@@ -257,11 +286,4 @@ func (a *analysis) solve(inst *instance) {
 		}
 		inst.readers = nil
 	}
-}
-
-func (a *analysis) visit(id int32) {
-	if int(id) >= len(a.visited) {
-		a.visited = append(a.visited, make([]bool, a.Exprs()-len(a.visited))...)
-	}
-	a.visited[id] = true
 }

@@ -12,13 +12,18 @@ import (
 
 // call is one call, with its arguments evaluated.
 type call struct {
-	expr *syntax.Call // nil for a call that an attribute makes
-	span lex.Span
-	args []argument
-	// pointer is the function pointer that is called, if it has a name.
-	pointer *entity
+	expr   *syntax.Call // nil for a call that an attribute makes
+	span   lex.Span
+	args   []argument
+	called called
 	// discarded says that the result is not used.
 	discarded bool
+}
+
+// called is the expression before a call's arguments, and its name if it has one.
+type called struct {
+	span    lex.Span
+	pointer *entity
 }
 
 type argument struct {
@@ -35,7 +40,7 @@ func (c *checker) call(e *syntax.Call, discarded bool) value {
 		}
 	}
 	fun := c.expr(e.Fun)
-	made := &call{expr: e, span: e.Span, args: c.arguments(e), pointer: fun.entity, discarded: discarded}
+	made := &call{expr: e, span: e.Span, args: c.arguments(e), called: called{e.Fun.Base().Span, fun.entity}, discarded: discarded}
 	// Which function is called may itself be a secret.
 	chosen := truth(fun)
 	defer c.restoreControl(c.steerBy(chosen))
@@ -110,7 +115,7 @@ func (c *checker) callContract(callee *sema.Contract, made *call) value {
 // argumentSink is the place of a site about one argument. An argument of a
 // builtin may have to stay as it is, so there the site goes around the call.
 func argumentSink(kind sinkKind, callee *sema.Contract, slot *sema.Slot, arg *argument, made *call) sink {
-	to := sink{kind: kind, at: arg.span, anchor: arg.span, callee: callee, slot: slot, call: made}
+	to := sink{kind: kind, at: arg.span, anchor: arg.span, callee: callee, slot: slot, called: made.called}
 	if callee.Builtin || callee.Func != nil && !callee.Declared() {
 		to.anchor = made.span
 	}
@@ -169,7 +174,10 @@ func (c *checker) accept(accepted policy.Accepted, arg *argument, to sink) {
 	v = c.seenIn(v, slot.Type, dst.parts)
 	// A struct that moves under its own type still carries its members' names.
 	if carried := c.definition(v.typ.End().Record).inside().Secrecy; !carried.Empty() {
-		v.each(func(p *policy.Value) { p.Released = p.Released.Union(carried) })
+		for n := range v.editable() {
+			p := v.path(n)
+			p.Released = p.Released.Union(carried)
+		}
 	}
 	rule := policy.Call{Accepted: accepted, Writable: slot.Writable, Result: to.callee.Result.Own.Policy}
 	moved := false
@@ -192,7 +200,7 @@ func (c *checker) accept(accepted policy.Accepted, arg *argument, to sink) {
 	if lost := v.Held.Intersect(accepted.Mentions()); slot.Ensures != nil && !slot.Ensures.Covers(lost) {
 		verdict = verdict.Worse(policy.Refuse(policy.Exposed, lost.Minus(*slot.Ensures)))
 	}
-	if to.place = dst; !accepted.Any {
+	if to.place = dst.asPlace(); !accepted.Any {
 		verdict = verdict.Worse(c.fitsCode(dst, &v, &to))
 	} else {
 		c.needRoots(&v)
@@ -234,9 +242,10 @@ func (c *checker) step(callee *sema.Contract, made *call, result *value) {
 		}
 		declared := *result
 		result.setPaths(joinPaths(nil, arg.stages))
-		result.each(func(p *policy.Value) {
+		for n := range result.editable() {
+			p := result.path(n)
 			p.Label, p.Held, p.Fresh = p.Label.Add(declared.Label), declared.Held, true
-		})
+		}
 		hop := origin{kind: stepResultHop, at: made.span, other: callee.Name()}
 		result.origins = hopFrom(hop, result.Names(), arg.origins)
 	}
@@ -278,7 +287,7 @@ func (c *checker) underControl(callee *sema.Contract, made *call) {
 	if callee.Builtin && fillsAny(callee) {
 		trusted = policy.Set{}
 	}
-	to := sink{kind: asCalled, at: made.span, anchor: made.span, callee: callee, call: made}
+	to := sink{kind: asCalled, at: made.span, anchor: made.span, callee: callee, called: made.called}
 	if c.site(policy.Within(policy.Control, cause.Secrecy, trusted), cause.Value, policy.Policy{}, &cause, to) {
 		return
 	}

@@ -74,7 +74,10 @@ func (c *checker) overwrite(target *argument, size value, sources []*argument, t
 	} else if size.Secrecy.Empty() {
 		return
 	}
-	dst.each(func(p *policy.Value) { p.Held = policy.Set{} })
+	for n := range dst.editable() {
+		p := dst.path(n)
+		p.Held = policy.Set{}
+	}
 	dst.parts = dst.parts.edited(func(s *shape) { s.Endorsed = policy.Set{} })
 	if size.Secrecy.Empty() {
 		size = constant(size.typ)
@@ -113,9 +116,10 @@ func (c *checker) flowToResult(sources []*argument, result *value, callee *sema.
 		result.parts = (&shape{members: result.parts.parts()}).orNil()
 	}
 	v := c.mixture(sources)
-	result.each(func(p *policy.Value) {
+	for n := range result.editable() {
+		p := result.path(n)
 		p.Policy, p.Loose, p.Released = p.Add(v.Policy), p.Loose.Union(v.Loose), p.Released.Union(v.Released)
-	})
+	}
 	result.origins = concat(result.origins, v.origins)
 }
 

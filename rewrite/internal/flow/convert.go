@@ -57,7 +57,10 @@ func pointerFrom(v value) value {
 		return v
 	}
 	fresh, members := v.typ.Kind == sema.Unknown, v.parts.inside().Secrecy
-	v.each(func(p *policy.Value) { p.Fresh, p.Held = p.Fresh && fresh, policy.Set{} })
+	for n := range v.editable() {
+		p := v.path(n)
+		p.Fresh, p.Held = p.Fresh && fresh, policy.Set{}
+	}
 	v.borrow(members)
 	if !fresh {
 		v.homes, v.parts, v.addr, v.flags = nil, nil, policy.Set{}, v.flags|unknownCode
@@ -74,7 +77,10 @@ func (a *analysis) enter(v *value, r *sema.Record) {
 		// A context that was handed over as void * is cast back: the secrecy that
 		// it had as bytes is that of its members again.
 		members := a.definition(r).inside().Secrecy
-		v.each(func(p *policy.Value) { *p = p.Declassify(members.Minus(v.addr)) })
+		for n := range v.editable() {
+			p := v.path(n)
+			*p = p.Declassify(members.Minus(v.addr))
+		}
 		v.flags &^= untyped
 	}
 	if !r.Notes.Policy.Plain() {

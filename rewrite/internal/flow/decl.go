@@ -11,7 +11,7 @@ import (
 
 func (c *checker) declaration(d *syntax.Decl) {
 	for _, dr := range d.Declarators {
-		switch o := c.Variables[dr]; {
+		switch o := c.inst.unit.Variables[dr]; {
 		case d.Nested != nil:
 			c.nested(o.Def)
 		case o.Class == sema.Variable && (o.Local() || dr.Init != nil):
@@ -68,7 +68,7 @@ func (c *checker) initialise(x *variable, dr *syntax.Declarator) bool {
 // elements stores each element of a braced list, and tells whether all are constants.
 func (c *checker) elements(x *variable, init *syntax.Init, target lex.Span) bool {
 	blank := true
-	for _, element := range c.Elements[init] {
+	for _, element := range c.inst.unit.Elements[init] {
 		v, dst := c.expr(element.X), x.place()
 		to := sinkAt(asStored, element.X)
 		to.initial, to.target, to.private = true, target, !c.detached

@@ -22,7 +22,7 @@ func (c *checker) bindArgument(param *sema.Object, i int) {
 			x.declared.Held = x.declared.Endorsed
 		} else {
 			x.infer()
-			x.shape, x.declared.Loose = given.shape, x.declared.Loose.Union(given.paths[0].Loose)
+			x.shape, x.declared.Loose = stamped(given.shape, given.hop), x.declared.Loose.Union(given.paths[0].Loose)
 		}
 	}
 	if !x.followed {
@@ -92,4 +92,20 @@ func (inst *instance) summarise() summary {
 		}
 	}
 	return s
+}
+
+// settled is the instance's context with all that the function has added behind
+// its pointers. Starting from that would come to the same end.
+func (inst *instance) settled() *context {
+	after := inst.context
+	after.params = slices.Clone(after.params)
+	for i, param := range inst.def.Params {
+		if x := inst.locals[param.Index]; x.inferred && aliases(param.Type) {
+			after.params[i].shape = x.shape
+		}
+	}
+	if holds(inst.result.declared.typ, isPointer) {
+		after.result = inst.result.shape
+	}
+	return &after
 }

@@ -87,10 +87,8 @@ func (r *refusal) function() string {
 	if name := r.callee.Name(); name != "" {
 		return "'" + name + "'"
 	}
-	if r.call != nil && r.call.expr != nil {
-		if text := r.spelt(r.call.expr.Fun.Base().Span); text != "" {
-			return text
-		}
+	if text := r.spelt(r.called.span); text != "" {
+		return text
 	}
 	return "a function pointer"
 }
@@ -192,13 +190,13 @@ func (r *refusal) lostOnSomePath() bool {
 }
 
 func (r *refusal) outOfSequence() string {
-	text := r.thing() + " (" + r.from.Policy.String() + ") " + r.motion()
+	text := r.thing() + " (" + r.from.String() + ") " + r.motion()
 	if r.Reason == policy.WrongStep {
 		text += ", which is a step to " + r.callee.Result.Own.Policy.Label.String()
 	}
 	text += ", but its step from " + r.from.Label.String() + " to " + r.from.Next().Label.String() + " is due"
 	if steps := r.steps(); steps != nil {
-		text += ", by " + listed(steps, "or")
+		text += ", by " + listed(steps)
 	}
 	return text
 }
@@ -218,7 +216,7 @@ func (r *refusal) steps() []sema.Giver {
 	return steps
 }
 
-func listed(givers []sema.Giver, conjunction string) string {
+func listed(givers []sema.Giver) string {
 	const most = 4
 	var names []string
 	for _, g := range givers[:min(len(givers), most)] {
@@ -230,7 +228,7 @@ func listed(givers []sema.Giver, conjunction string) string {
 	if len(names) == 1 {
 		return names[0]
 	}
-	return strings.Join(names[:len(names)-1], ", ") + " " + conjunction + " " + names[len(names)-1]
+	return strings.Join(names[:len(names)-1], ", ") + " or " + names[len(names)-1]
 }
 
 func (r *refusal) mismatch() string {
@@ -288,7 +286,8 @@ func (r *refusal) delayText() string {
 
 func (r *refusal) unchecked() string {
 	if r.kind == asTooManyCopies {
-		return r.function() + " is called with more than " + strconv.Itoa(MaxCopies) + " different sets of labels, so this call is not checked"
+		return r.function() + " is called with too many different sets of labels, so this call is not checked; the limit is " +
+			strconv.Itoa(MaxCopies) + " copies of one function, and " + strconv.Itoa(MaxCopiedTokens) + " tokens in all copies"
 	}
 	near := string(r.File.Bytes(r.target.First))
 	what := "labelled " + r.subject()

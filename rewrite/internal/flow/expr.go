@@ -82,7 +82,10 @@ func (c *checker) discard(e syntax.Expr) {
 func (c *checker) given(v value) value {
 	v.declassify(c.escape.Declassify)
 	if endorse := c.escape.Endorse; !endorse.Empty() {
-		v.each(func(p *policy.Value) { p.Endorsed = p.Endorsed.Union(endorse) })
+		for n := range v.editable() {
+			p := v.path(n)
+			p.Endorsed = p.Endorsed.Union(endorse)
+		}
 	}
 	return v
 }
@@ -111,7 +114,7 @@ func (c *checker) query(e *syntax.Query) value {
 			v.mix(c.operand(step.Index, by), &by)
 		}
 	}
-	for t := c.Operands[e]; e.Op == lex.Sizeof && t.Kind == sema.Array; t = t.Elem {
+	for t := c.inst.unit.Operands[e]; e.Op == lex.Sizeof && t.Kind == sema.Array; t = t.Elem {
 		if size, varies := c.inst.sizes[t.Size]; varies {
 			v.mix(mixed(&size), &size)
 		}
@@ -120,7 +123,7 @@ func (c *checker) query(e *syntax.Query) value {
 }
 
 func (c *checker) selection(e *syntax.Select) value {
-	chosen := c.Chosen[e]
+	chosen := c.inst.unit.Chosen[e]
 	if len(chosen) == 0 {
 		return plain(c.TypeOf(e))
 	}
@@ -145,7 +148,7 @@ func (c *checker) statementValue(e *syntax.StmtExpr) value {
 	c.stmt(e.Body)
 	v := c.frame.yield.value
 	c.frame.yield = outer
-	v.root = nil
+	v.root = 0
 	return c.convert(v, c.TypeOf(e))
 }
 

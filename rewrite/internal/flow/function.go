@@ -187,7 +187,7 @@ func (c *checker) returnTrusted(dst, v value, to sink) {
 	v = c.seenIn(c.arriving(v, &dst), dst.typ, dst.parts)
 	mentions := c.frame.contract.Mentions.Union(dst.Secrecy)
 	verdict, on := v.judge(func(p policy.Value) policy.Verdict { return policy.Return(p, mentions) })
-	to.place = &dst
+	to.place = dst.asPlace()
 	verdict = verdict.Worse(c.fitsCode(&dst, &v, &to))
 	g := c.guardOf(&dst, &v, &to)
 	if guarded := policy.Within(policy.Control, g.control, mentions); verdict.Allowed() && !guarded.Allowed() {

@@ -12,8 +12,13 @@ import (
 	"flowcc/rewrite/internal/sema"
 )
 
-// MaxCopies is the most sets of labels for which one function is analysed.
-const MaxCopies = 1024
+const (
+	// MaxCopies is the most sets of labels for which one function is analysed.
+	MaxCopies = 1024
+	// MaxCopiedTokens is how much larger than the unit all further copies may be
+	// together. It bounds the time taken on a web of pointers, such as an interpreter's.
+	MaxCopiedTokens = 2_000_000
+)
 
 // context is what a copy of a function is called with.
 type context struct {
@@ -31,6 +36,8 @@ type parameter struct {
 	shape *shape
 	paths []policy.Value
 	why   []*origin
+	// hop is the argument's way into the function.
+	hop origin
 }
 
 // summary is what a copy of a function does for its caller.
@@ -43,8 +50,7 @@ type summary struct {
 func (p parameter) appendKey(key []byte) []byte {
 	key = p.shape.appendKey(key)
 	for _, path := range p.paths {
-		key = append(append(append(key, '|'), path.Policy.String()...), '|')
-		key = strconv.AppendBool(append(key, path.Loose.String()...), path.Tracked)
+		key = strconv.AppendBool(path.Loose.AppendKey(path.AppendKey(key)), path.Tracked)
 	}
 	return append(key, ';')
 }
@@ -54,7 +60,7 @@ func (x *context) key() string {
 	for _, p := range x.params {
 		key = p.appendKey(key)
 	}
-	return string(append(x.result.appendKey(key), x.control.secrecy.String()...))
+	return string(x.control.secrecy.AppendKey(x.result.appendKey(key)))
 }
 
 func (s *summary) key() string {
@@ -143,13 +149,12 @@ func (c *checker) prepare(callee *sema.Contract, param *sema.Object, i int, made
 	slot.scratch = true
 	arg := &made.args[i]
 	v := c.convert(c.given(arg.value), param.Type)
-	hop := func() origin { return origin{kind: passedHop, at: arg.span, name: param.Name, other: callee.Name()} }
-	p := parameter{paths: known(&v)}
+	p := parameter{paths: known(&v), hop: origin{kind: passedHop, at: arg.span, name: param.Name, other: callee.Name()}}
 	if inSequence(&v) {
-		p.why = hopFrom(hop(), v.Names(), v.origins)
+		p.why = hopFrom(p.hop, v.Names(), v.origins)
 		return slot, p
 	}
-	c.raise(slot.declared.homes, c.shapeOf(&v, param.Type), hop)
+	slot.shape = c.shapeOf(&v, param.Type).clipped(maxDepth).reduced(coverOf(param.Type))
 	p.shape = slot.shape
 	return slot, p
 }
@@ -205,7 +210,7 @@ func retold(s *shape, made *call) *shape {
 func (c *checker) writeBack(callee *sema.Contract, slot *variable, after parameter, i int, made *call) {
 	arg := &made.args[i]
 	if t := slot.declared.typ; !inSequence(&arg.value) {
-		if holds(t, isPointer) && !slot.shape.absorbs(nil, after.shape) {
+		if holds(t, isPointer) && !slot.shape.absorbs(after.shape, coverOf(t)) {
 			slot.shape = join(slot.shape, retold(after.shape, made))
 		}
 		to := argumentSink(asArgument, callee, callee.Param(i), arg, made)
@@ -242,7 +247,7 @@ func (c *checker) factsOf(x *variable) []policy.Value {
 }
 
 func (c *checker) inferredResult(slot *variable, s *summary, callee *sema.Contract, made *call) value {
-	if !slot.shape.absorbs(nil, s.result.shape) {
+	if !slot.shape.absorbs(s.result.shape, coverOf(slot.declared.typ)) {
 		c.raise(slot.declared.homes, retold(s.result.shape, made), func() origin {
 			return origin{kind: resultHop, at: made.span, other: callee.Name()}
 		})

@@ -20,24 +20,34 @@ func (c *checker) raise(homes []home, s *shape, hop func() origin) {
 		if !h.v.inferred {
 			continue
 		}
-		fitted := s.clipped(maxMemberDepth - len(h.path))
-		if h.v.shape.absorbs(h.path, fitted) {
+		fitted := s.clipped(h.room())
+		if h.takes(fitted) {
 			continue
 		}
-		h.v.shape = join(h.v.shape, under(h.path, stamped(fitted, hop())))
+		h.v.shape = join(h.v.shape, under(h.path, stamped(fitted, hop()))).reduced(coverOf(h.v.declared.typ))
 		c.risen(h.v)
 	}
 }
 
-// absorbs says whether joining t in at the path would change nothing.
-func (s *shape) absorbs(path []*sema.Field, t *shape) bool {
-	for _, f := range path {
+// takes says whether joining t into the home's shape would change nothing.
+func (h home) takes(t *shape) bool {
+	s, above := h.v.shape, coverOf(h.v.declared.typ)
+	for _, f := range h.path {
 		if s.is(pinned) {
 			return true
 		}
-		s = s.member(f)
+		s, above = s.member(f), above.with(s).of(f)
 	}
-	return join(s, t) == s
+	return s.absorbs(t, above)
+}
+
+// room is how much deeper than the home members are told apart.
+func (h home) room() int {
+	room := maxDepth
+	for _, f := range h.path {
+		room -= depthOf(f)
+	}
+	return room
 }
 
 // risen arranges for all that read a variable to be looked at again.
@@ -46,7 +56,7 @@ func (c *checker) risen(x *variable) {
 		return
 	}
 	c.changed = true
-	if x.obj != nil && x.obj.Static {
+	if x.obj != nil && x.obj.Static && len(c.copies[x.obj.Owner]) > 1 {
 		for _, inst := range c.copies[x.obj.Owner] {
 			c.enqueue(inst)
 		}

@@ -7,7 +7,6 @@ import (
 	"strings"
 
 	"flowcc/rewrite/internal/lex"
-	"flowcc/rewrite/internal/policy"
 	"flowcc/rewrite/internal/sema"
 	"flowcc/rewrite/internal/syntax"
 )
@@ -203,7 +202,10 @@ func (c *checker) asmOutput(out syntax.Operand, dst, all value, pointers []argum
 	if dst.typ.Kind == sema.Pointer {
 		held := c.revealed(&v).inside().Secrecy
 		v.borrow(all.Secrecy.Minus(held))
-		v.each(func(p *policy.Value) { p.Constant = false })
+		for n := range v.editable() {
+			p := v.path(n)
+			p.Constant = false
+		}
 	}
 	c.assignTo(out.X, dst, v, to)
 }

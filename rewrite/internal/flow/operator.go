@@ -177,7 +177,7 @@ func (a *analysis) either(t *sema.Type, x, y value) value {
 		x, y = y, x
 	}
 	if t.Address() && y.Constant && y.callees == nil && !x.Constant { // a null pointer or a string
-		x.others, x.root = concat(x.others, y.paths()), nil
+		x.others, x.root = concat(x.others, y.paths()), 0
 		return x
 	}
 	xs, ys := x.secrecy(), y.secrecy()
@@ -188,7 +188,10 @@ func (a *analysis) either(t *sema.Type, x, y value) value {
 		x.borrow(xs.Union(ys))
 		y.borrow(xs.Union(ys))
 		held := x.parts.inside().Endorsed.Union(y.parts.inside().Endorsed)
-		x.each(func(p *policy.Value) { p.Held = p.Held.Union(held) })
+		for n := range x.editable() {
+			p := x.path(n)
+			p.Held = p.Held.Union(held)
+		}
 		x.origins = concat(x.origins, concat(x.parts.origins(), y.parts.origins()))
 		x.parts, x.flags = nil, x.flags|unknownCode
 	}
@@ -204,7 +207,7 @@ func (a *analysis) either(t *sema.Type, x, y value) value {
 	if !xs.Covers(ys) || len(x.origins) == 0 {
 		x.origins = concat(x.origins, y.origins)
 	}
-	x.flags, x.root = (x.flags|y.flags|inner)&^untyped|x.flags&y.flags&untyped, nil
+	x.flags, x.root = (x.flags|y.flags|inner)&^untyped|x.flags&y.flags&untyped, 0
 	return x
 }
 

@@ -134,7 +134,7 @@ func (c *checker) samples(pointer *sema.Contract, slot, own *sema.Slot) []policy
 	var samples []policy.Value
 	mentions := slot.Accepted.Mentions()
 	for _, choice := range slot.Accepted.Choices {
-		least := policy.Value{Policy: choice.Policy.Add(policy.Secret(hidden)), Constant: choice.Constant, Tracked: !choice.Untracked}
+		least := policy.Value{Policy: choice.Add(policy.Secret(hidden)), Constant: choice.Constant, Tracked: !choice.Untracked}
 		most := least
 		if !choice.Constant && !choice.HasSteps() {
 			most.Secrecy, most.Held = most.Secrecy.Union(mentions.Intersect(c.Secrets)), slot.Accepted.Inside().Endorsed.Union(choice.Endorsed)
@@ -222,7 +222,7 @@ func (c *checker) addKnownTargets(v *value, o *sema.Object) {
 
 func (c *checker) initialTargets(o *sema.Object) *shape {
 	var targets *shape
-	for _, element := range c.Elements[o.Init] {
+	for _, element := range o.Init {
 		f := c.functionNamed(element.X)
 		if element.Unsure || slices.ContainsFunc(element.Path, func(f *sema.Field) bool { return f.Owner.Union }) {
 			return nil

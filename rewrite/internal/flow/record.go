@@ -128,8 +128,11 @@ func (a *analysis) seenIn(v value, t *sema.Type, kept *shape) value {
 		return v
 	}
 	if more := a.excess(v.parts, t, kept); more != (policy.Label{}) {
-		v.each(func(p *policy.Value) { p.Secrecy, p.Held = p.Secrecy.Union(more.Secrecy), p.Held.Union(more.Endorsed) })
-		v.origins, v.root = concat(v.origins, v.parts.origins()), nil
+		for n := range v.editable() {
+			p := v.path(n)
+			p.Secrecy, p.Held = p.Secrecy.Union(more.Secrecy), p.Held.Union(more.Endorsed)
+		}
+		v.origins, v.root = concat(v.origins, v.parts.origins()), 0
 	}
 	return v
 }

@@ -125,104 +125,12 @@ func (s *shape) orNil() *shape {
 
 // copied is the shape of a copy of the data, which is no alias of anything.
 func (s *shape) copied() *shape {
+	if s != nil && !s.some(func(s *shape) bool { return s.is(pinned|written) || s.Policy != policy.Secret(s.Secrecy) }) {
+		return s.orNil()
+	}
 	return s.edited(func(s *shape) {
 		s.Policy, s.flags, s.pinnedBy = policy.Secret(s.Secrecy), s.flags&^(pinned|written), nil
 	})
-}
-
-// clipped folds all that lies more than depth members down into its holder.
-func (s *shape) clipped(depth int) *shape {
-	if len(s.parts()) == 0 {
-		return s
-	}
-	copied := *s
-	copied.members = nil
-	for _, m := range s.members {
-		if depth > 0 {
-			copied.members = append(copied.members, member{m.field, m.shape.clipped(depth - 1)})
-		} else {
-			copied.Secrecy, copied.flags = copied.Secrecy.Union(m.shape.flat().Secrecy), copied.flags|foreign
-		}
-	}
-	return &copied
-}
-
-// covers says whether s, below data with the given secrecy, has all the secrecy of t.
-func (s *shape) covers(t *shape, above policy.Set) bool {
-	if s != nil {
-		above = above.Union(s.Secrecy)
-	}
-	return t == nil || above.Covers(t.Secrecy) &&
-		!slices.ContainsFunc(t.members, func(m member) bool { return !s.member(m.field).covers(m.shape, above) })
-}
-
-// join is the least shape above both. It is a itself if that will do. A pinned
-// shape stays as it is, and pins another that has not yet risen past it.
-func join(a, b *shape) *shape {
-	switch {
-	case b == nil || a == b:
-		return a
-	case a == nil:
-		return b
-	}
-	sum := *a
-	switch {
-	case a.is(pinned):
-	case b.is(pinned) && b.covers(a, policy.Set{}):
-		sum = *b
-	default:
-		sum.rise(b)
-	}
-	sum.addr = a.addr.Union(b.addr)
-	if sum.Policy == a.Policy && sum.addr == a.addr && sum.flags == a.flags &&
-		len(sum.callees) == len(a.callees) && slices.Equal(sum.members, a.members) {
-		return a
-	}
-	if sum.Policy != a.Policy || sum.addr != a.addr {
-		sum.why = slices.Concat(a.why, b.why)
-	}
-	return &sum
-}
-
-func (s *shape) rise(b *shape) {
-	switch {
-	case s.Secrecy.Empty() && !b.Secrecy.Empty():
-		s.flags = s.flags&^opaque | b.flags&opaque
-	case !b.Secrecy.Empty() && !b.is(opaque):
-		s.flags &^= opaque
-	}
-	s.flags |= b.flags & (written | foreign)
-	if b.is(pinned) {
-		s.Secrecy, s.flags = s.Secrecy.Union(b.Secrecy), s.flags|foreign
-	} else {
-		s.Policy = s.Add(b.Policy)
-	}
-	s.callees = joinCallees(s.callees, b.callees)
-	s.members = joinMembers(s.members, b.members)
-}
-
-func joinMembers(a, b []member) []member {
-	if len(b) == 0 {
-		return a
-	}
-	sum := slices.Clone(a)
-	for _, m := range b {
-		if i, found := slices.BinarySearchFunc(sum, m.field, byField); found {
-			sum[i].shape = join(sum[i].shape, m.shape)
-		} else {
-			sum = slices.Insert(sum, i, m)
-		}
-	}
-	return sum
-}
-
-func joinCallees(a, b []*sema.Contract) []*sema.Contract {
-	for _, callee := range b {
-		if i, found := slices.BinarySearchFunc(a, callee, func(x, y *sema.Contract) int { return x.ID - y.ID }); !found {
-			a = slices.Insert(slices.Clone(a), i, callee)
-		}
-	}
-	return a
 }
 
 // appendKey spells the shape so that equal shapes give equal text.
@@ -230,8 +138,7 @@ func (s *shape) appendKey(key []byte) []byte {
 	if s == nil {
 		return append(key, '.')
 	}
-	key = append(append(append(key, '(', byte(s.flags)), s.String()...), '@')
-	key = append(key, s.addr.String()...)
+	key = s.addr.AppendKey(s.AppendKey(append(key, '(', byte(s.flags))))
 	for _, callee := range s.callees {
 		key = strconv.AppendInt(append(key, '!'), int64(callee.ID), 10)
 	}

@@ -17,9 +17,11 @@ type Site struct {
 	Span lex.Span
 	// Detached says that it must stand apart from that expression.
 	Detached bool
-	From, To policy.Policy
-	// Root is the variable or function that the value comes straight from, or nil.
-	Root *syntax.Ident
+	// Root is the name of the variable or function that the value comes straight
+	// from, or 0.
+	Root lex.Index
+	// From and To are shared by all sites: equal policies are the same pointer.
+	From, To *policy.Policy
 	// refusal is nil if the rules grant the flow.
 	refusal *refusal
 }
@@ -49,12 +51,12 @@ type sink struct {
 	kind sinkKind
 	// at is where an error points, and anchor what the site goes around.
 	at, anchor lex.Span
-	// target is the expression that names the place, and place its value.
+	// target is the expression that names the place.
 	target lex.Span
-	place  *value
+	place  place
 	callee *sema.Contract
 	slot   *sema.Slot
-	call   *call
+	called called
 	delay  delay
 	misfit *misfit
 
@@ -65,6 +67,16 @@ type sink struct {
 	private  bool // no caller can see the place
 	entered  bool // the place is a parameter of a function that inference entered
 }
+
+// place is what a message needs to know of a place.
+type place struct {
+	typ     *sema.Type
+	entity  *entity
+	origins []*origin
+	parts   *shape
+}
+
+func (v *value) asPlace() place { return place{v.typ, v.entity, v.origins, v.parts} }
 
 func sinkAt(kind sinkKind, e syntax.Expr) sink {
 	return sink{kind: kind, at: e.Base().Span, anchor: e.Base().Span}
@@ -79,20 +91,19 @@ type refusal struct {
 	// from is the value on the path that is refused.
 	from  policy.Value
 	value value
-	place value
 }
 
 // site records a flow, unless it has no label on either side. It tells whether
 // the flow is refused.
-func (c *checker) site(verdict policy.Verdict, from policy.Value, place policy.Policy, v *value, to sink) bool {
+func (c *checker) site(verdict policy.Verdict, from policy.Value, into policy.Policy, v *value, to sink) bool {
 	if slices.Contains(c.escape.Ignore, verdict.Code) {
 		verdict = policy.Verdict{}
 	}
 	shown := from.Add(policy.Secret(from.Released))
-	if verdict.Allowed() && (from.Constant || shown.Plain() && place.Plain()) {
+	if verdict.Allowed() && (from.Constant || shown.Plain() && into.Plain()) {
 		return false
 	}
-	s := Site{Span: to.anchor, From: shown, To: place, Root: v.root}
+	s := Site{Span: to.anchor, From: c.shared(shown), To: c.shared(into), Root: v.root}
 	// Around a constant, a site would change what the expression means.
 	s.Detached = c.detached || to.detached || v.Constant || to.anchor.Last == 0
 	if s.Detached {
@@ -100,10 +111,16 @@ func (c *checker) site(verdict policy.Verdict, from policy.Value, place policy.P
 	}
 	if !verdict.Allowed() {
 		s.refusal = &refusal{analysis: c.analysis, Verdict: verdict, sink: to, inst: c.inst, from: from, value: *v}
-		if to.place != nil {
-			s.refusal.place = *to.place
-		}
 	}
 	c.inst.sites = append(c.inst.sites, s)
 	return !verdict.Allowed()
+}
+
+func (a *analysis) shared(p policy.Policy) *policy.Policy {
+	known := a.policies[p]
+	if known == nil {
+		known = new(p)
+		a.policies[p] = known
+	}
+	return known
 }

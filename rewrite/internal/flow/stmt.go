@@ -23,7 +23,7 @@ func (c *checker) stmt(s syntax.Stmt) {
 		return
 	}
 	outer, control := c.escape, c.control
-	if escape := c.Escapes[s]; escape != nil {
+	if escape := c.inst.unit.Escapes[s]; escape != nil {
 		c.escape = sema.Escape{
 			Declassify: outer.Declassify.Union(escape.Declassify),
 			Endorse:    outer.Endorse.Union(escape.Endorse),
@@ -32,7 +32,7 @@ func (c *checker) stmt(s syntax.Stmt) {
 	}
 	c.reach(point{s.Range().First, atStatement})
 	if _, labelled := s.(*syntax.Labelled); !labelled {
-		c.arraySizes(c.Sizes[s])
+		c.arraySizes(c.inst.unit.Sizes[s])
 	}
 	c.run(s, outer)
 	c.escape, c.control = outer, control
@@ -181,7 +181,7 @@ func (c *checker) labelled(s *syntax.Labelled, outer sema.Escape) {
 	case *syntax.If, *syntax.Switch, *syntax.Loop:
 		// A directive before the label reaches as far as one after it would.
 		c.reach(point{s.Body.Range().First, atStatement})
-		if c.Escapes[s.Body] == nil && c.Sizes[s.Body] == nil {
+		if c.inst.unit.Escapes[s.Body] == nil && c.inst.unit.Sizes[s.Body] == nil {
 			c.run(s.Body, outer)
 			return
 		}

@@ -97,7 +97,10 @@ func (c *checker) arriving(v value, dst *value) value {
 	v = c.convert(c.given(v), dst.typ)
 	// A trusted parameter is a place for the names that it carries.
 	if v.declassify(dst.Loose); !dst.Loose.Empty() {
-		v.each(func(p *policy.Value) { p.Held = p.Held.Minus(dst.Loose) })
+		for n := range v.editable() {
+			p := v.path(n)
+			p.Held = p.Held.Minus(dst.Loose)
+		}
 	}
 	return v
 }
@@ -105,7 +108,7 @@ func (c *checker) arriving(v value, dst *value) value {
 // put lets inference make room for a store, and judges it. placeFor, if given,
 // says what the place is on each path. put tells whether the store is refused.
 func (c *checker) put(dst, v value, to sink, placeFor func(policy.Value) policy.Policy) bool {
-	to.place = &dst
+	to.place = dst.asPlace()
 	guard := c.guardOf(&dst, &v, &to)
 	if !v.HasSteps() || placeFor == nil {
 		c.makeRoom(&dst, &v, guard, &to)

@@ -13,7 +13,7 @@ import (
 // bad refuses a statement that was not understood, if a label can be in it.
 func (c *checker) bad(s *syntax.Bad) {
 	to := sink{kind: asUnparsed, at: lex.At(s.At), detached: true}
-	for _, ref := range c.Suspects[s] {
+	for _, ref := range c.inst.unit.Suspects[s] {
 		if v, labelled := c.suspect(ref); labelled {
 			to.at = lex.At(ref.At)
 			to.target = lex.At(s.At)

@@ -5,9 +5,9 @@ package flow
 import (
 	"slices"
 
+	"flowcc/rewrite/internal/lex"
 	"flowcc/rewrite/internal/policy"
 	"flowcc/rewrite/internal/sema"
-	"flowcc/rewrite/internal/syntax"
 )
 
 // value is an expression's type and labels. For a pointer, the labels are those
@@ -32,8 +32,8 @@ type value struct {
 	// entity is what the data is called.
 	entity  *entity
 	origins []*origin
-	// root is the variable that the value was read from.
-	root  *syntax.Ident
+	// root is the name that the value was read from, or 0.
+	root  lex.Index
 	flags valueFlags
 }
 
@@ -75,17 +75,20 @@ func (v *value) paths() []policy.Value { return append([]policy.Value{v.Value}, 
 
 func (v *value) setPaths(paths []policy.Value) { v.Value, v.others = paths[0], paths[1:] }
 
-// each edits the value on every path.
-func (v *value) each(edit func(*policy.Value)) {
+// editable readies the value's paths to be edited through path, and counts them.
+// An iterator would read better, but would move every value to the heap.
+func (v *value) editable() int {
 	if len(v.others) > 0 {
 		v.others = slices.Clone(v.others)
-		for i := range v.others {
-			edit(&v.others[i])
-		}
 	}
-	first := v.Value
-	edit(&first)
-	v.Value = first
+	return 1 + len(v.others)
+}
+
+func (v *value) path(i int) *policy.Value {
+	if i == 0 {
+		return &v.Value
+	}
+	return &v.others[i-1]
 }
 
 // judge applies a rule on every path. It gives the first refusal, and the path
@@ -103,7 +106,10 @@ func (v *value) judge(rule func(policy.Value) policy.Verdict) (policy.Verdict, p
 // borrow adds secrecy that reading yields.
 func (v *value) borrow(s policy.Set) {
 	if !s.Empty() {
-		v.each(func(p *policy.Value) { *p = p.Borrow(s) })
+		for n := range v.editable() {
+			p := v.path(n)
+			*p = p.Borrow(s)
+		}
 	}
 }
 
@@ -112,9 +118,10 @@ func (v *value) label(with policy.Policy) {
 	if with.Plain() {
 		return
 	}
-	v.each(func(p *policy.Value) {
+	for n := range v.editable() {
+		p := v.path(n)
 		p.Policy, p.Held, p.Borrowed = p.Add(with), p.Held.Union(with.Endorsed), p.Borrowed.Minus(with.Secrecy)
-	})
+	}
 }
 
 // secrecy is all that reading the data as bytes may reveal.
@@ -141,10 +148,11 @@ func (v *value) declassify(names policy.Set) {
 		return
 	}
 	released := v.parts.inside().Secrecy.Intersect(names)
-	v.each(func(p *policy.Value) {
+	for n := range v.editable() {
+		p := v.path(n)
 		*p = p.Declassify(names)
 		p.Released = p.Released.Union(released)
-	})
+	}
 	v.addr, v.steered = v.addr.Minus(names), v.steered.Minus(names)
 	v.parts = v.parts.edited(func(s *shape) { s.Secrecy, s.addr = s.Secrecy.Minus(names), s.addr.Minus(names) })
 }

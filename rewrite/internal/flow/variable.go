@@ -152,15 +152,15 @@ func (c *checker) read(x *variable) value {
 
 func (c *checker) ident(e *syntax.Ident) value {
 	o := c.ObjectOf(e)
-	c.visit(e.ID)
+	c.visited[e.First] = true
 	switch o.Class {
 	case sema.Func:
 		v := constant(o.Type)
-		v.callees, v.root = c.calleesOf(o), e
+		v.callees, v.root = c.calleesOf(o), e.First
 		return v
 	case sema.Variable:
 		v := c.read(c.variable(o))
-		v.root = e
+		v.root = e.First
 		if !o.Local() && c.inst.options.Has(annot.Infer) {
 			c.addKnownTargets(&v, o)
 		}

@@ -5,6 +5,7 @@ package outline
 
 import (
 	"iter"
+	"slices"
 	"sort"
 
 	"flowcc/rewrite/internal/lex"
@@ -31,6 +32,34 @@ func (o *Outline) Mentions(s lex.Span) iter.Seq2[lex.Index, Name] {
 			}
 		}
 	}
+}
+
+// Uses is Mentions for a unit, or for its head. It leaves out the names of
+// parameters and members there: a global called key must not touch every
+// prototype with a parameter called key.
+func (o *Outline) Uses(u *Unit, s lex.Span) iter.Seq2[lex.Index, Name] {
+	return func(yield func(lex.Index, Name) bool) {
+		head := u.Head().Last
+		for at, n := range o.Mentions(s) {
+			if (at > head || !o.followsType(at) || o.IsTypedef(at) || o.declares(u, n)) && !yield(at, n) {
+				return
+			}
+		}
+	}
+}
+
+func (o *Outline) followsType(i lex.Index) bool {
+	f := o.File
+	for i--; f.Sym(i) == lex.Star || f.Sym(i).IsQualifier(); {
+		i--
+	}
+	s := f.Sym(i)
+	return s.IsType() && !s.IsTag() || s.IsName() && (o.typedefAt[s] != 0 || f.Sym(i-1).IsTag())
+}
+
+func (o *Outline) declares(u *Unit, n Name) bool {
+	_, found := slices.BinarySearchFunc(o.declaring[n], u, func(a, b *Unit) int { return a.Number - b.Number })
+	return found
 }
 
 // UnitAt gives the unit that holds token i, or nil at the end of the file.
@@ -98,7 +127,7 @@ func (r *Reach) Spread() {
 	}
 	mentions, latest := make([]mention, 1, len(r.File.Tokens)/4+1), make([]int32, len(r.hot))
 	for _, u := range r.Units {
-		for at, n := range r.Mentions(u.Span) {
+		for at, n := range r.Uses(u, u.Span) {
 			if latest[n] == 0 || int(mentions[latest[n]].unit) != u.Number {
 				mentions = append(mentions, mention{int32(u.Number), latest[n], at})
 				latest[n] = int32(len(mentions) - 1)
@@ -137,7 +166,7 @@ func (o *Outline) Needs(roots []*Unit, withBody func(*Unit) bool) []*Unit {
 		if withBody(queue[next]) {
 			span = queue[next].Span
 		}
-		for _, n := range o.Mentions(span) {
+		for _, n := range o.Uses(queue[next], span) {
 			mention(n)
 		}
 		for _, a := range o.File.AttributesIn(span) {

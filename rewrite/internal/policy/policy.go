@@ -60,6 +60,11 @@ func Sequence(labels ...Label) Policy {
 	return Policy{labels[0], rest.String()}
 }
 
+// AppendKey appends bytes that no other policy gives, for use in a map's key.
+func (p Policy) AppendKey(key []byte) []byte {
+	return append(append(p.Endorsed.AppendKey(p.Secrecy.AppendKey(key)), p.rest...), '/')
+}
+
 // Plain says whether the policy asks and promises nothing.
 func (p Policy) Plain() bool { return p == Policy{} }
 

@@ -44,6 +44,9 @@ func (s Set) Names() []string { return slices.Collect(s.All()) }
 // String lists the names for a reader.
 func (s Set) String() string { return strings.Join(s.Names(), ", ") }
 
+// AppendKey appends bytes that no other set gives, for use in a map's key.
+func (s Set) AppendKey(key []byte) []byte { return append(append(key, s.list...), ';') }
+
 // Union has the names of either set.
 func (s Set) Union(t Set) Set {
 	switch {

@@ -27,9 +27,9 @@ type Libraries struct {
 type Line struct {
 	*annot.Directive
 	before lex.Index
-	// Subject names what it was applied to. It is empty until then.
-	Subject string
-	taken   bool
+	// Subjects name what it has been applied to.
+	Subjects []string
+	taken    bool
 }
 
 // Mistake is an error in the annotation that stands before a token.
@@ -160,7 +160,7 @@ func escapeOf(lines []*Line, subject string) *Escape {
 	}
 	e := &Escape{}
 	for _, line := range lines {
-		line.Subject = subject
+		line.Subjects = []string{subject}
 		switch line.Kind {
 		case annot.Declassify:
 			e.Declassify = e.Declassify.Union(line.Names)

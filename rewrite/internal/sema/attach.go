@@ -3,6 +3,7 @@ package sema
 // This file applies annotations to declarations, and reports those that do not fit.
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 
@@ -29,9 +30,7 @@ func (s subject) quoted() string {
 func (b *binder) notesOf(s subject, lines []*Line) Notes {
 	var sum Notes
 	for _, line := range lines {
-		if line.Subject = s.name; s.name == "" {
-			line.Subject = "an unnamed declaration"
-		}
+		line.Subjects = append(line.Subjects, cmp.Or(s.name, "an unnamed declaration"))
 		if n, err := b.interpret(s, line.Directive); err != nil {
 			b.report(line.Directive, err.Error())
 		} else {

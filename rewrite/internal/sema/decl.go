@@ -86,7 +86,7 @@ func (b *binder) declarator(d *syntax.Decl, dr *syntax.Declarator, base *Type, l
 	if dr.Init != nil {
 		b.initialiser(dr.Init, t, auto)
 		if !o.Local() {
-			o.Init = dr.Init
+			o.Init = b.current.Elements[dr.Init]
 		}
 	}
 	if d.Nested != nil {
@@ -145,6 +145,9 @@ func (b *binder) declare(d *syntax.Decl, dr *syntax.Declarator, t *Type) *Object
 	var o *Object
 	if b.depth == 0 || s.Has(lex.Extern) || class == Func && d.Nested == nil && !s.Has(lex.Auto) {
 		o = b.global(sym, class)
+		if b.nesting > 0 {
+			b.current.Def.shares = true
+		}
 	} else {
 		o = &Object{Name: b.File.Name(sym), At: lex.None, Temporary: b.inValue}
 		if b.current.Def != nil {
@@ -160,10 +163,10 @@ func (b *binder) declare(d *syntax.Decl, dr *syntax.Declarator, t *Type) *Object
 	o.Static, o.System, o.NoReturn = o.Static || s.Has(lex.Static), o.System || system, o.NoReturn || s.Has(lex.Noreturn)
 	b.applyAttributes(o, b.attributes(d, dr))
 	b.bindName(sym, o)
-	b.Variables[dr] = o
+	set(&b.current.Variables, dr, o)
 	if class != Typedef {
 		o.open++
-		b.refer(Ref{At: dr.Name, Object: o, Expr: Inert})
+		b.refer(Ref{At: dr.Name, Object: o})
 	}
 	return o
 }
@@ -200,7 +203,7 @@ func (b *binder) define(o *Object, d *syntax.Decl, sig *Signature) {
 			t := b.derived(base, dr)
 			if param := b.names[b.File.Sym(dr.Name)]; slices.Contains(sig.Params, param) {
 				param.Type = t.Decayed()
-				b.refer(Ref{At: dr.Name, Object: param, Expr: Inert})
+				b.refer(Ref{At: dr.Name, Object: param})
 				b.annotateObject(param, slices.Concat(lines, b.take(dr.Span, false)))
 			}
 		}
@@ -218,7 +221,9 @@ func (b *binder) bindParams(params []*Object) {
 // body parses and binds the body of a function at file scope.
 func (b *binder) body(def *Definition) {
 	b.current = def.Unit
+	first := b.parser.Exprs()
 	block := b.parser.Body(def.Decl)
+	def.exprs = [2]int{first, b.parser.Exprs()}
 	b.grow()
 	def.Object.open++
 	b.enter(def, block)

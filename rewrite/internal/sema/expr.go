@@ -118,13 +118,6 @@ func (b *binder) withType(e syntax.Expr, u use) *Type {
 	panic("sema: unknown kind of expression")
 }
 
-func (b *binder) evaluated(e syntax.Expr) int32 {
-	if b.inert {
-		return Inert
-	}
-	return e.Base().ID
-}
-
 func (b *binder) ident(e *syntax.Ident) *Type {
 	sym := b.File.Sym(e.First)
 	o := b.names[sym]
@@ -137,7 +130,7 @@ func (b *binder) ident(e *syntax.Ident) *Type {
 	}
 	b.meanings[e.ID].object = o
 	if o.Class != Constant {
-		b.refer(Ref{At: e.First, Object: o, Expr: b.evaluated(e), Settled: settled})
+		b.refer(Ref{At: e.First, Object: o, Evaluated: !b.inert, Settled: settled})
 	}
 	return o.Type
 }
@@ -275,7 +268,7 @@ func (b *binder) member(e *syntax.Member) *Type {
 	if t.Kind == Arithmetic {
 		return t // a lane of a vector
 	}
-	path := b.lookupMember(t, e.Last, b.evaluated(e))
+	path := b.lookupMember(t, e.Last, !b.inert)
 	if path == nil {
 		b.current.Unresolved = true
 		return &Type{}
@@ -284,13 +277,13 @@ func (b *binder) member(e *syntax.Member) *Type {
 	return path[len(path)-1].Type.qualified(t.Quals)
 }
 
-func (b *binder) lookupMember(t *Type, name lex.Index, expr int32) []*Field {
+func (b *binder) lookupMember(t *Type, name lex.Index, evaluated bool) []*Field {
 	if t.Kind != Composite {
 		return nil
 	}
 	path := t.Record.Lookup(b.File.Sym(name))
 	if path != nil {
-		b.refer(Ref{At: name, Field: path[len(path)-1], Expr: expr})
+		b.refer(Ref{At: name, Field: path[len(path)-1], Evaluated: evaluated})
 	}
 	return path
 }

@@ -39,8 +39,10 @@ func (p *Program) findGivers() {
 		}
 	}
 	for _, line := range p.Lines {
-		if f := p.Global(p.File.Lookup(line.Subject)); f != nil && f.Class == Func {
-			add(Giver{f.Name, line.Directive, p.ContractOf(f)})
+		for _, subject := range line.Subjects {
+			if f := p.Global(p.File.Lookup(subject)); f != nil && f.Class == Func {
+				add(Giver{f.Name, line.Directive, p.ContractOf(f)})
+			}
 		}
 	}
 	for _, pack := range p.packs {

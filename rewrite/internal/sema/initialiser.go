@@ -23,13 +23,13 @@ type cursor struct {
 // expression is bound already.
 func (b *binder) initialiser(init *syntax.Init, t *Type, bound bool) {
 	if init.X == nil {
-		b.Elements[init] = b.list(nil, init.List, cursor{typ: t}, false)
+		set(&b.current.Elements, init, b.list(nil, init.List, cursor{typ: t}, false))
 		return
 	}
 	if !bound {
 		b.expr(init.X, stored)
 	}
-	b.Elements[init] = []Element{{X: init.X, Type: t}}
+	set(&b.current.Elements, init, []Element{{X: init.X, Type: t}})
 }
 
 // list flattens one pair of braces.
@@ -133,7 +133,7 @@ func (b *binder) designate(whole cursor, path []syntax.Designator) []cursor {
 			stack = append(stack, at)
 			continue
 		}
-		fields := b.lookupMember(at.typ, path[0].Member, Inert)
+		fields := b.lookupMember(at.typ, path[0].Member, false)
 		if fields == nil {
 			at.lost = true
 			stack = append(stack, at)

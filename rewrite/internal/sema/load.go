@@ -9,42 +9,34 @@ import (
 	"flowcc/rewrite/internal/lex"
 	"flowcc/rewrite/internal/outline"
 	"flowcc/rewrite/internal/policy"
-	"flowcc/rewrite/internal/syntax"
 )
 
-// Load binds the units that the annotations can touch, with the bodies of the
-// touched functions. Close the program after use.
+// Load binds the units that the annotations can touch. Their bodies wait for
+// BindBody, unless they annotate a global. Close the program after use.
 func Load(o *outline.Outline, a *Annotations) *Program {
 	p := &Program{
 		File: o.File, Outline: o, Annotations: a,
-		Variables: map[*syntax.Declarator]*Object{},
-		Elements:  map[*syntax.Init][]Element{},
-		Chosen:    map[*syntax.Select][]syntax.Expr{},
-		Sizes:     map[syntax.Stmt][]syntax.Expr{},
-		Escapes:   map[syntax.Stmt]*Escape{},
-		Suspects:  map[*syntax.Bad][]Ref{},
-		Operands:  map[*syntax.Query]*Type{},
 		contracts: map[contractKey]*Contract{},
 	}
 	p.binder = newBinder(p)
 	infers := a.Anywhere.Has(annot.Infer)
-	reach := p.reach(infers)
+	annotatesGlobals := map[*outline.Unit]bool{}
+	reach := p.reach(infers, annotatesGlobals)
 	touched := slices.DeleteFunc(slices.Clone(o.Units), func(u *outline.Unit) bool { return !reach.Touched(u) })
 	// Inference may enter any function that is called, so what those need is bound too.
 	for _, u := range o.Needs(touched, func(u *outline.Unit) bool { return infers || reach.Touched(u) }) {
 		p.Units = append(p.Units, p.binder.unit(u, reach.Touched(u), infers))
 	}
 	for _, u := range p.Units {
-		if u.Touched && u.Def != nil {
+		if annotatesGlobals[u.Unit] && u.Def != nil {
 			p.binder.body(u.Def)
 		}
 	}
 	p.binder.applyTargets()
-	a.reportStrays()
 	return p
 }
 
-// BindBody parses and binds the body of a function that no label touched.
+// BindBody parses and binds the body of a function, if that is still to do.
 func (p *Program) BindBody(def *Definition) {
 	if def.Body == nil {
 		p.binder.body(def)
@@ -52,13 +44,13 @@ func (p *Program) BindBody(def *Definition) {
 	}
 }
 
-func (p *Program) reach(throughCalls bool) *outline.Reach {
+func (p *Program) reach(throughCalls bool, annotatesGlobals map[*outline.Unit]bool) *outline.Reach {
 	r := p.Outline.NewReach(throughCalls)
 	for _, line := range p.attached {
 		if u := r.UnitAt(line.before); u != nil {
 			r.Touch(u, line.before)
-			if u.Body != lex.None && line.before > u.Body && !line.Kind.OnStatement() {
-				p.heatLocal(r, line)
+			if u.Body != lex.None && line.before > u.Body && !line.Kind.OnStatement() && p.heatLocal(r, line) {
+				annotatesGlobals[u] = true
 			}
 		}
 	}
@@ -82,16 +74,18 @@ func (p *Program) reach(throughCalls bool) *outline.Reach {
 
 // heatLocal sees to an annotated declaration in a block: if it is of a global or
 // a function, the annotation holds in every other function too.
-func (p *Program) heatLocal(r *outline.Reach, line *Line) {
+func (p *Program) heatLocal(r *outline.Reach, line *Line) (global bool) {
 	if first := p.File.Sym(line.before); !first.IsSpecifier() && !p.Outline.IsTypedef(line.before) {
-		return
+		return false
 	}
 	local := p.Outline.Local(line.before)
 	for _, name := range local.Declarators {
 		if local.Extern || p.File.Sym(name+1) == lex.LParen {
 			r.Heat(outline.Ordinary(p.File.Sym(name)))
+			global = true
 		}
 	}
+	return global
 }
 
 // demands says whether a directive can refuse a call whose arguments are plain,

@@ -40,7 +40,7 @@ type Object struct {
 	// NoReturn marks a function that does not come back.
 	NoReturn bool
 	// Init is a global's initialiser, if it was parsed.
-	Init *syntax.Init
+	Init []Element
 
 	// Owner is the outermost function around a local, and Index its number there.
 	Owner *Definition
@@ -71,17 +71,23 @@ type Definition struct {
 	Decl   *syntax.Decl
 	Unit   *Unit
 	Params []*Object
-	// Body is nil until Program.BindBody.
+	// Body is nil until Program.BindBody, and after Program.Release.
 	Body *syntax.Block
 	// Locals are its parameters and locals, those of nested functions too.
 	Locals []*Object
 	// StmtExprs are the statement expressions that it evaluates.
 	StmtExprs []*syntax.StmtExpr
+
+	// exprs bounds the IDs of its body's expressions.
+	exprs [2]int
+	// shares says that the body declares something with linkage.
+	shares bool
 }
 
 // Unit is a bound top-level declaration.
 type Unit struct {
 	*outline.Unit
+	Tables
 	Stmt syntax.Stmt
 	Def  *Definition
 	// Touched says that a label may appear in it.
@@ -99,14 +105,11 @@ type Ref struct {
 	At     lex.Index
 	Object *Object
 	Field  *Field
-	// Expr is the ID of the expression, or Inert if nothing is evaluated there.
-	Expr int32
+	// Evaluated is false in a declarator, a designator or an unevaluated operand.
+	Evaluated bool
 	// Settled says that a declaration of the object is complete and in scope.
 	Settled bool
 }
-
-// Inert marks a Ref in a declarator, a designator or an unevaluated operand.
-const Inert = -1
 
 // Declared is a declaration of an object, after which another may be inserted.
 type Declared struct {
@@ -136,14 +139,13 @@ type meaning struct {
 	path   []*Field
 }
 
-// Program is the part of a translation unit that labels can touch.
-type Program struct {
-	File    *lex.File
-	Outline *outline.Outline
-	*Annotations
-	// Units are in source order. They hold the touched ones and all they need.
-	Units []*Unit
+// tableEntry is what Tables may hold.
+type tableEntry interface {
+	*Object | []Element | []syntax.Expr | *Escape | []Ref | *Type
+}
 
+// Tables hold what is known of particular nodes of a unit.
+type Tables struct {
 	// Variables gives the object of each declarator.
 	Variables map[*syntax.Declarator]*Object
 	// Elements flattens each initialiser of a variable or compound literal.
@@ -157,6 +159,15 @@ type Program struct {
 	Suspects map[*syntax.Bad][]Ref
 	// Operands gives the type that sizeof is asked about.
 	Operands map[*syntax.Query]*Type
+}
+
+// Program is the part of a translation unit that labels can touch.
+type Program struct {
+	File    *lex.File
+	Outline *outline.Outline
+	*Annotations
+	// Units are in source order. They hold the touched ones and all they need.
+	Units []*Unit
 
 	meanings    []meaning
 	contracts   map[contractKey]*Contract
@@ -175,9 +186,6 @@ func (p *Program) ObjectOf(e *syntax.Ident) *Object { return p.meanings[e.ID].ob
 // It is nil if the type of the struct is not known.
 func (p *Program) PathOf(e *syntax.Member) []*Field { return p.meanings[e.ID].path }
 
-// Exprs is one more than the highest ID of an expression so far.
-func (p *Program) Exprs() int { return len(p.meanings) }
-
 // Global gives the object of this name at file scope, or nil.
 func (p *Program) Global(name lex.Sym) *Object { return p.binder.globals[name] }
 
@@ -195,5 +203,8 @@ func (p *Program) Globals() []*Object { return p.binder.ordered }
 // TooDeep gives a token that is nested past syntax.MaxDepth, or lex.None.
 func (p *Program) TooDeep() lex.Index { return p.binder.parser.TooDeep }
 
-// Close frees the parser.
-func (p *Program) Close() { p.binder.parser.Close() }
+// Close frees the parser, and reports the annotations that nothing has claimed.
+func (p *Program) Close() {
+	p.binder.parser.Close()
+	p.reportStrays()
+}

@@ -10,11 +10,11 @@ import (
 
 func (b *binder) query(e *syntax.Query) *Type {
 	if e.X != nil {
-		b.Operands[e] = b.unevaluated(e.X)
+		set(&b.current.Operands, e, b.unevaluated(e.X))
 		return b.basics[Other]
 	}
 	t := b.typeName(e.Types[0])
-	b.Operands[e] = t
+	set(&b.current.Operands, e, t)
 	if len(e.Types) == 2 {
 		if same := compatible(t.unqualified(), b.typeName(e.Types[1]).unqualified()); same != maybe {
 			b.meanings[e.ID].object = &Object{Class: Constant, value: truth(same == yes)}
@@ -27,7 +27,7 @@ func (b *binder) query(e *syntax.Query) *Type {
 			if t.Indirect() {
 				t = t.Elem
 			}
-		} else if path := b.lookupMember(t, step.Member, Inert); path != nil {
+		} else if path := b.lookupMember(t, step.Member, false); path != nil {
 			t = path[len(path)-1].Type
 		}
 	}
@@ -44,7 +44,7 @@ func (b *binder) selection(e *syntax.Select, u use) *Type {
 			b.unevaluated(c.X)
 			continue
 		}
-		b.Chosen[e] = append(b.Chosen[e], c.X)
+		set(&b.current.Chosen, e, append(b.current.Chosen[e], c.X))
 		if chosen := b.expr(c.X, u); t == nil || chosen.Address() && !t.Address() {
 			t = chosen
 		} else if chosen.Kind == Arithmetic && t.Kind == Arithmetic && chosen.Basic != t.Basic {

@@ -144,7 +144,7 @@ func (b *binder) parameter(name lex.Index, t *Type) *Object {
 	if name != lex.None {
 		o.Name = b.File.Name(b.File.Sym(name))
 		b.bindName(b.File.Sym(name), o)
-		b.refer(Ref{At: name, Object: o, Expr: Inert})
+		b.refer(Ref{At: name, Object: o})
 	}
 	return o
 }
@@ -224,7 +224,7 @@ func (b *binder) field(r *Record, name lex.Index, t *Type) *Field {
 	if name != lex.None {
 		f.Name = b.File.Name(b.File.Sym(name))
 		r.byName[b.File.Sym(name)] = []*Field{f}
-		b.refer(Ref{At: name, Field: f, Expr: Inert})
+		b.refer(Ref{At: name, Field: f})
 	} else if t.Record != nil {
 		for sym, path := range t.Record.byName {
 			r.byName[sym] = append([]*Field{f}, path...)

@@ -13,14 +13,14 @@ func (b *binder) stmt(s syntax.Stmt) {
 	}
 	if d, ok := s.(*syntax.Decl); !ok || d.Body == lex.None && len(d.Declarators) > 0 && !d.Declarators[0].IsFunction() {
 		if escape := escapeOf(b.take(lex.At(s.Range().First), true), b.subject()); escape != nil {
-			b.Escapes[s] = escape
+			set(&b.current.Escapes, s, escape)
 		}
 	}
 	outer := b.sizes
 	b.sizes = nil
 	b.parts(s)
 	if b.sizes != nil {
-		b.Sizes[s] = b.sizes
+		set(&b.current.Sizes, s, b.sizes)
 	}
 	b.sizes = outer
 }
@@ -95,9 +95,9 @@ func (b *binder) bad(s *syntax.Bad) {
 		before := b.File.Sym(i - 1)
 		if o := b.names[b.File.Sym(i)]; o != nil && before != lex.Dot && before != lex.Arrow && !before.IsTag() {
 			o.Escapes = true
-			refs = append(refs, Ref{At: i, Object: o, Expr: Inert})
+			refs = append(refs, Ref{At: i, Object: o})
 			b.refer(refs[len(refs)-1])
 		}
 	}
-	b.Suspects[s] = refs
+	set(&b.current.Suspects, s, refs)
 }

@@ -16,7 +16,7 @@ func (b *binder) applyTargets() {
 		if o.Class == Typedef && o.Type.Kind == Composite {
 			b.applyMemberTargets(o.Type.Record, annot.Target{Name: o.Name})
 		}
-		lines := slices.DeleteFunc(slices.Clone(b.targets[annot.Target{Name: o.Name}]), func(l *Line) bool { return l.Subject != "" })
+		lines := slices.DeleteFunc(slices.Clone(b.targets[annot.Target{Name: o.Name}]), func(l *Line) bool { return l.Subjects != nil })
 		o.Notes.stack(b.notesOf(subject{o.Name, o.Type, o.signatures}, lines))
 		if o.Class == Func {
 			b.applyParameterTargets(o)

@@ -118,7 +118,7 @@ func (p *Parser) specifiers() Specifiers {
 			return s
 		case word.IsTag():
 			s.Tag = p.tag()
-		case word.TakesGroup() && p.ahead(1) == lex.LParen:
+		case word.TakesGroup() && p.ahead() == lex.LParen:
 			p.pos += 2
 			p.specifierOperand(&s, word)
 			p.expect(lex.RParen)

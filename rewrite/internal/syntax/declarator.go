@@ -65,7 +65,7 @@ func (p *Parser) declarator(naming naming) *Declarator {
 // groups says whether the parenthesis at the cursor is for grouping, and not a
 // parameter list.
 func (p *Parser) groups(naming naming) bool {
-	next := p.ahead(1)
+	next := p.ahead()
 	return naming == named || next != lex.RParen && next != lex.Ellipsis && !p.startsType(p.pos+1)
 }
 
@@ -99,7 +99,7 @@ func (p *Parser) qualifiers() []lex.Sym {
 func (p *Parser) dimension() Derivation {
 	p.expect(lex.LBracket)
 	d := Derivation{Op: lex.LBracket, Qualifiers: p.qualifiers()}
-	if p.peek() == lex.Star && p.ahead(1) == lex.RBracket {
+	if p.peek() == lex.Star && p.ahead() == lex.RBracket {
 		p.pos++
 	} else if p.peek() != lex.RBracket {
 		d.Size = p.expression()

@@ -104,7 +104,7 @@ func (p *Parser) suffixes(ph phrase, commas bool, depth int) (phrase, bool) {
 			standIn, more = ".a", false
 		case s == lex.LParen || s == lex.LBracket || s == lex.Question:
 			p.descend()
-			more = s == lex.LBracket || p.ahead(1) != lex.RParen && p.ahead(1) != lex.Colon
+			more = s == lex.LBracket || p.ahead() != lex.RParen && p.ahead() != lex.Colon
 		case s == lex.RParen || s == lex.RBracket || s == lex.Colon:
 			if !nested {
 				return ph, false

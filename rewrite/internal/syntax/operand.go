@@ -22,7 +22,7 @@ func (p *Parser) operand() (Expr, *TypeName) {
 		return &Literal{p.node(p.from(first))}, nil
 	case s == lex.LParen:
 		return p.parenthesised()
-	case (s == lex.Sizeof || s == lex.Alignof) && p.ahead(1) == lex.LParen:
+	case (s == lex.Sizeof || s == lex.Alignof) && p.ahead() == lex.LParen:
 		if !p.startsType(p.pos+2) || p.file.Sym(p.file.Skip(p.pos+1)) == lex.LBrace {
 			return nil, nil
 		}
@@ -36,7 +36,7 @@ func (p *Parser) operand() (Expr, *TypeName) {
 // parenthesised reads ({ ... }), (type){ ... } or (type).
 func (p *Parser) parenthesised() (Expr, *TypeName) {
 	first := p.pos
-	if p.ahead(1) == lex.LBrace {
+	if p.ahead() == lex.LBrace {
 		p.pos++
 		body := p.block()
 		p.expect(lex.RParen)
@@ -138,7 +138,7 @@ func (p *Parser) initialiser() *Init {
 	defer p.ascend()
 	for p.pos++; !p.take(lex.RBrace); {
 		designators := p.designators()
-		if p.peek().IsName() && p.ahead(1) == lex.Colon { // GNU's old "member: value"
+		if p.peek().IsName() && p.ahead() == lex.Colon { // GNU's old "member: value"
 			designators = []Designator{{Member: p.pos}}
 			p.pos += 2
 		} else if designators != nil {

@@ -59,6 +59,9 @@ func (p *Parser) Close() { p.shapes.close() }
 // Exprs is one more than the highest ID of an expression so far.
 func (p *Parser) Exprs() int { return int(p.exprs) }
 
+// Reuse hands out the IDs from first on again. Their expressions must be gone.
+func (p *Parser) Reuse(first int) { p.exprs = int32(first) }
+
 // Unit parses a top-level declaration, without a function's body, and with its
 // initialisers only if asked. It gives a *Decl, an *ExprStmt for something that
 // declares nothing, or a *Bad.
@@ -135,7 +138,7 @@ func (p *Parser) ascend() { p.depth-- }
 
 func (p *Parser) peek() lex.Sym { return p.file.Sym(p.pos) }
 
-func (p *Parser) ahead(n lex.Index) lex.Sym { return p.file.Sym(p.pos + n) }
+func (p *Parser) ahead() lex.Sym { return p.file.Sym(p.pos + 1) }
 
 func (p *Parser) take(s lex.Sym) bool {
 	if p.peek() != s {

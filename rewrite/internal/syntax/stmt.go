@@ -33,7 +33,7 @@ func (p *Parser) statement() Stmt {
 		return &Switch{Extent{p.from(first)}, cond, body}
 	case s == lex.While || s == lex.Do || s == lex.For:
 		return p.loop()
-	case s == lex.Case || s == lex.Default || s.IsName() && p.ahead(1) == lex.Colon:
+	case s == lex.Case || s == lex.Default || s.IsName() && p.ahead() == lex.Colon:
 		return p.labelled()
 	case s == lex.Break || s == lex.Continue || s == lex.Return || s == lex.Goto:
 		return p.jump()

@@ -1,0 +1,167 @@
+package integration
+
+// This file runs the C files under testdata/cases. A line that must be refused
+// ends in "// error: CODE", and "// flags: ..." adds compiler flags.
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+)
+
+var (
+	caseMark    = regexp.MustCompile(`[ \t]*// error: (flow-[a-z]+)`)
+	caseFlags   = regexp.MustCompile(`// flags: (.*)`)
+	caseOnly    = regexp.MustCompile(`// only: (\S+)`)
+	caseFinding = regexp.MustCompile(`(?m)^(?:.*/)?([^/\n]+?:\d+):\d+: error: .*\[(flow-[a-z]+)\]$`)
+)
+
+func TestCases(t *testing.T) {
+	t.Parallel()
+	cases, err := filepath.Glob("testdata/cases/*/*.c")
+	if err != nil || len(cases) == 0 {
+		t.Fatalf("no cases: %v", err)
+	}
+	for _, path := range cases {
+		text, err := os.ReadFile(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		compilers := []string{"gcc", "clang"}
+		if only := caseOnly.FindSubmatch(text); only != nil {
+			compilers = []string{string(only[1])}
+		}
+		for _, compiler := range compilers {
+			c := caseRun{path: path, name: filepath.Base(path), compiler: compiler}
+			if flags := caseFlags.FindSubmatch(text); flags != nil {
+				c.flags = strings.Fields(string(flags[1]))
+			}
+			t.Run(strings.TrimPrefix(path, "testdata/cases/")+"/"+compiler, func(t *testing.T) {
+				t.Parallel()
+				c.refused(t)
+				c.clean(t)
+			})
+		}
+	}
+}
+
+type caseRun struct {
+	path, name, compiler string
+	flags                []string
+}
+
+// layOut copies the case and the headers named after it, without the marks or
+// without the marked lines. It gives the directory and the marks.
+func (c caseRun) layOut(t *testing.T, blank bool) (dir string, marks []string) {
+	t.Helper()
+	dir = t.TempDir()
+	headers, _ := filepath.Glob(strings.TrimSuffix(c.path, ".c") + "[._]*h")
+	for _, path := range append(headers, c.path) {
+		text, err := os.ReadFile(path)
+		if err != nil {
+			t.Fatal(err)
+		}
+		lines := bytes.Split(text, []byte("\n"))
+		for i, line := range lines {
+			if mark := caseMark.FindSubmatch(line); mark != nil {
+				marks = append(marks, fmt.Sprintf("%s:%d %s", filepath.Base(path), i+1, mark[1]))
+				if lines[i] = caseMark.ReplaceAll(line, nil); blank {
+					lines[i] = nil
+				}
+			}
+		}
+		if err := os.WriteFile(filepath.Join(dir, filepath.Base(path)), bytes.Join(lines, []byte("\n")), 0o666); err != nil {
+			t.Fatal(err)
+		}
+	}
+	return dir, marks
+}
+
+func (c caseRun) run(t *testing.T, dir, program string, args ...string) (stderr string, status int) {
+	t.Helper()
+	command := exec.Command(program, args...)
+	command.Dir, command.Env = dir, append(os.Environ(), "FLOWCC_CC="+c.compiler, "LC_ALL=C.UTF-8")
+	out, err := command.CombinedOutput()
+	if _, exited := errors.AsType[*exec.ExitError](err); err != nil && !exited {
+		t.Fatal(err)
+	}
+	return string(out), command.ProcessState.ExitCode()
+}
+
+func (c caseRun) build(t *testing.T, dir, program, object string) (string, int) {
+	t.Helper()
+	return c.run(t, dir, program, append(slices.Clone(c.flags), "-c", c.name, "-o", object)...)
+}
+
+// errorsInTranslation counts what the plain compiler refuses in the translation.
+func (c caseRun) errorsInTranslation(t *testing.T, dir string) int {
+	t.Helper()
+	if out, status := c.run(t, dir, "flowcc", slices.Concat([]string{"translate", "-o", "out"}, c.flags, []string{c.name})...); status != 0 {
+		t.Fatalf("translate: %s", out)
+	}
+	dialect := slices.DeleteFunc(slices.Clone(c.flags), func(f string) bool { return !strings.HasPrefix(f, "-std=") && !strings.HasPrefix(f, "-m") })
+	out, _ := c.run(t, dir, c.compiler, append(dialect, "-fsyntax-only", "-w", "-fmax-errors=0", "out/"+c.name)...)
+	if strings.Contains(out, "too many errors") {
+		out, _ = c.run(t, dir, c.compiler, append(dialect, "-fsyntax-only", "-w", "-ferror-limit=0", "out/"+c.name)...)
+	}
+	return strings.Count(out, "error: ")
+}
+
+// refused holds flowcc's errors against the marks, and sees that it is the
+// compiler that refuses the translation.
+func (c caseRun) refused(t *testing.T) {
+	t.Helper()
+	dir, marks := c.layOut(t, false)
+	if marks == nil {
+		return
+	}
+	out, status := c.build(t, dir, "flowcc", "flow.o")
+	var found []string
+	for _, match := range caseFinding.FindAllStringSubmatch(out, -1) {
+		if finding := match[1] + " " + match[2]; !slices.Contains(marks, finding) {
+			t.Errorf("unexpected: %s", match[0])
+		} else {
+			found = append(found, finding)
+		}
+	}
+	flows := 0
+	for _, mark := range marks {
+		if !slices.Contains(found, mark) {
+			t.Errorf("missed: %s", mark)
+		}
+		if !strings.HasSuffix(mark, "flow-annotation") {
+			flows++
+		}
+	}
+	if _, err := os.Stat(filepath.Join(dir, "flow.o")); status != 1 || err == nil || found == nil || strings.Contains(out, "__fln") {
+		t.Fatalf("want findings, exit 1, no object and no generated name; got exit %d:\n%.2000s", status, out)
+	}
+	if n := c.errorsInTranslation(t, dir); n < flows {
+		t.Errorf("the compiler finds %d errors in the translation, for %d refused flows", n, flows)
+	}
+}
+
+// clean sees that without the marked lines flowcc is the compiler.
+func (c caseRun) clean(t *testing.T) {
+	t.Helper()
+	dir, _ := c.layOut(t, true)
+	if out, status := c.build(t, dir, c.compiler, "plain.o"); status != 0 {
+		t.Fatalf("the clean version is not C:\n%.2000s", out)
+	}
+	if out, status := c.build(t, dir, "flowcc", "flow.o"); status != 0 || out != "" {
+		t.Fatalf("the clean version is not passed in silence:\n%.2000s", out)
+	}
+	if out, status := c.run(t, dir, "cmp", "plain.o", "flow.o"); status != 0 {
+		t.Errorf("the object is not the compiler's own: %s", out)
+	}
+	if n := c.errorsInTranslation(t, dir); n > 0 {
+		t.Errorf("the compiler finds %d errors in the translation of the clean version", n)
+	}
+}
