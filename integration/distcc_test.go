@@ -8,6 +8,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"strconv"
 	"strings"
 	"syscall"
 	"testing"
@@ -71,21 +72,39 @@ func startWorker(t *testing.T, dir string, port int) string {
 		t.Fatal(err)
 	}
 	defer log.Close()
+	// The lifetime ends a worker whose test was itself killed.
+	pidFile := filepath.Join(dir, "tmp", "pid")
 	worker := exec.Command("sh", "-ec", fmt.Sprintf(
-		"umask 022\n%s --port %d --no-detach --log-stderr --log-level info", strings.TrimSpace(recipe), port))
+		`umask 022; %s --port %d --pid-file "$0" --lifetime 1800 --no-detach --log-stderr --log-level info`,
+		strings.TrimSpace(recipe), port), pidFile)
 	worker.Dir, worker.Stderr = dir, log
 	worker.Env = append(worker.Environ(), "ADDRESS="+workerAddress, "CLIENTS="+workerAddress,
 		"PATH="+dir+":"+os.Getenv("PATH"), "TMPDIR="+filepath.Join(dir, "tmp"))
-	worker.SysProcAttr = &syscall.SysProcAttr{Setpgid: true}
 	if err := worker.Start(); err != nil {
 		t.Fatal(err)
 	}
 	t.Cleanup(func() {
-		_ = syscall.Kill(-worker.Process.Pid, syscall.SIGKILL)
+		if err := killWorker(pidFile); err != nil {
+			t.Errorf("stopping distccd: %v", err)
+			return
+		}
 		_ = worker.Wait()
 	})
 	awaitWorker(t, log.Name())
 	return log.Name()
+}
+
+// killWorker ends distccd and its children, for which it makes a process group of its own.
+func killWorker(pidFile string) error {
+	text, err := os.ReadFile(pidFile)
+	if err != nil {
+		return err
+	}
+	pid, err := strconv.Atoi(strings.TrimSpace(string(text)))
+	if err != nil {
+		return err
+	}
+	return syscall.Kill(-pid, syscall.SIGKILL)
 }
 
 // awaitWorker reads the log instead of trying the port, where another program could be answering.
