@@ -1,0 +1,31 @@
+/* What the generated programs work on. All but Key's data is seen by the observer. */
+#include <stddef.h>
+#include <stdint.h>
+#include <string.h>
+
+typedef unsigned u;
+struct pair { u a, b, v[4]; };
+struct box { u n, *p; struct pair in; unsigned bits : 5; };
+struct node { u value; struct node *next; };
+union word { u w; unsigned char c[4]; struct { unsigned short low, high; } h; };
+struct mixed {
+    u open;
+#pragma requires Key:secrecy
+    u hidden;
+};
+
+#pragma requires Key:secrecy
+extern u key, keys[4];
+#pragma requires Key:secrecy
+extern struct pair key_pair;
+#pragma requires Other:secrecy
+extern u other;
+extern u pub, pubs[4], *pub_pointer;
+extern struct pair pub_pair;
+extern struct mixed mixed;
+
+void out(u value);
+void out_bytes(const void *bytes, size_t size);
+
+#define PARAMETERS u ox, u *op, struct pair *os, u **opp, u depth
+typedef u helper(PARAMETERS);
