@@ -21,6 +21,9 @@ func deref(p value, t *sema.Type) value {
 	if p.typ.Kind == sema.Array {
 		p.addr = p.addr.Union(p.where)
 	}
+	if len(p.others) > 0 && !p.Constant {
+		p.others = slices.DeleteFunc(slices.Clone(p.others), func(v policy.Value) bool { return v.Constant }) // null
+	}
 	p.where, p.typ, p.steered = p.addr, t, policy.Set{}
 	p.flags &^= stepped | wasAddress
 	for n := range p.editable() {

@@ -147,9 +147,6 @@ const (
 // timed refuses a secret in a place that affects time, if the option timing is
 // on. It tells whether it did.
 func (c *checker) timed(e syntax.Expr, v value, how delay) bool {
-	if !c.inst.options.Has(annot.Timing) {
-		return false
-	}
 	to := sinkAt(asTimed, e)
 	// The operand of a compound assignment must stay an lvalue.
 	to.delay, to.detached = how, how == byDivision
@@ -157,6 +154,9 @@ func (c *checker) timed(e syntax.Expr, v value, how delay) bool {
 }
 
 func (c *checker) timedAt(v value, to sink) bool {
+	if !c.inst.options.Has(annot.Timing) {
+		return false
+	}
 	v = c.given(v)
 	secrecy := v.secrecy().Minus(c.frame.counts)
 	v.origins = concat(v.origins, v.parts.origins())

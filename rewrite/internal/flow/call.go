@@ -158,8 +158,8 @@ func (c *checker) pass(callee *sema.Contract, slot *sema.Slot, arg *argument, ma
 			c.site(policy.Refuse(policy.Exposed, exposed), arg.Value, policy.Policy{}, &arg.value, to)
 		}
 	default:
-		dst, v := *c.placeOf(slot, ""), c.given(arg.value)
-		if v = c.convert(v, slot.Type); slot.Type == nil {
+		dst, v := *c.placeOf(slot, ""), c.given(c.convert(arg.value, slot.Type))
+		if slot.Type == nil {
 			dst.typ = v.typ
 		}
 		to.readOnly = !slot.Writable
@@ -170,7 +170,7 @@ func (c *checker) pass(callee *sema.Contract, slot *sema.Slot, arg *argument, ma
 // accept judges an argument for an annotated parameter.
 func (c *checker) accept(accepted policy.Accepted, arg *argument, to sink) {
 	slot, dst := to.slot, c.placeOf(to.slot, "")
-	v := c.convert(c.given(arg.value), slot.Type)
+	v := c.given(c.convert(arg.value, slot.Type))
 	v = c.seenIn(v, slot.Type, dst.parts)
 	// A struct that moves under its own type still carries its members' names.
 	if carried := c.definition(v.typ.End().Record).inside().Secrecy; !carried.Empty() {

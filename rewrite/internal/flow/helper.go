@@ -148,7 +148,7 @@ func (c *checker) prepare(callee *sema.Contract, param *sema.Object, i int, made
 	slot := temporary(param.Name, param.Type)
 	slot.scratch = true
 	arg := &made.args[i]
-	v := c.convert(c.given(arg.value), param.Type)
+	v := c.given(c.convert(arg.value, param.Type))
 	p := parameter{paths: known(&v), hop: origin{kind: passedHop, at: arg.span, name: param.Name, other: callee.Name()}}
 	if inSequence(&v) {
 		p.why = hopFrom(p.hop, v.Names(), v.origins)
@@ -215,7 +215,7 @@ func (c *checker) writeBack(callee *sema.Contract, slot *variable, after paramet
 		}
 		to := argumentSink(asArgument, callee, callee.Param(i), arg, made)
 		to.entered = true
-		c.put(slot.place(), c.convert(c.given(arg.value), t), to, nil)
+		c.put(slot.place(), c.given(c.convert(arg.value, t)), to, nil)
 	}
 	if !aliases(slot.declared.typ) {
 		return

@@ -94,7 +94,7 @@ func (c *checker) store(dst, v value, to sink) {
 
 // arriving is v as it arrives in a place.
 func (c *checker) arriving(v value, dst *value) value {
-	v = c.convert(c.given(v), dst.typ)
+	v = c.given(c.convert(v, dst.typ))
 	// A trusted parameter is a place for the names that it carries.
 	if v.declassify(dst.Loose); !dst.Loose.Empty() {
 		for n := range v.editable() {

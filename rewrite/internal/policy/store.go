@@ -39,7 +39,9 @@ func (v Value) Place() Policy {
 func (v Value) Borrow(s Set) Value {
 	v.Borrowed = v.Borrowed.Union(s.Minus(v.Secrecy))
 	v.Secrecy = v.Secrecy.Union(s)
-	v.Constant = v.Constant && s.Empty()
+	if v.Constant && !s.Empty() {
+		v.Constant, v.Fresh = false, true // it still points to nothing that a secret could be written to
+	}
 	return v
 }
 

@@ -68,8 +68,33 @@ func (p *Program) reach(throughCalls bool, annotatesGlobals map[*outline.Unit]bo
 			}
 		}
 	}
+	if throughCalls {
+		p.touchStatics(r)
+	}
 	r.Spread()
 	return r
+}
+
+// touchStatics touches the functions that have a static variable. One call can
+// leave a secret there for another, which is given none.
+func (p *Program) touchStatics(r *outline.Reach) {
+	for _, u := range r.Units {
+		for i := u.Body; u.Body != lex.None && i < u.Last; i++ {
+			if p.File.Sym(i) == lex.Static && !p.isConstant(i) {
+				r.Touch(u, i)
+			}
+		}
+	}
+}
+
+// isConstant says whether the static declaration at i is plainly of a constant.
+func (p *Program) isConstant(static lex.Index) bool {
+	for i := static; p.File.Sym(i) != lex.Semi && p.File.Sym(i) != lex.EOF; i = p.File.Skip(i) {
+		if p.File.Sym(i) == lex.Star || p.File.Sym(i) == lex.LParen {
+			return false
+		}
+	}
+	return p.File.Sym(static+1) == lex.Const || p.File.Sym(static-1) == lex.Const
 }
 
 // heatLocal sees to an annotated declaration in a block: if it is of a global or

@@ -30,9 +30,7 @@ int run(int n, ...) {
     _Static_assert(sizeof p == 5 && offsetof(struct packed, f) == 1, "the layout is kept");
     #pragma requires Key:secrecy
     int scratch __attribute__((cleanup(wipe_any))) = key ?: n;
-    #pragma requires Key:secrecy
-    int dropped __attribute__((cleanup(wipe))); // error: flow-secrecy
-    ;
+    __typeof__(key) dropped __attribute__((cleanup(wipe))); // error: flow-secrecy
     va_list list;
     va_start(list, n);
     key = va_arg(list, int) + table<:1:>;

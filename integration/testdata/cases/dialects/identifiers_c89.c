@@ -1,4 +1,4 @@
-/* // flags: -std=gnu89 -w -fno-asm
+/* // flags: -std=c89 -w
 */
 /* Words that later dialects reserve are names here. */
 #pragma requires Key:secrecy

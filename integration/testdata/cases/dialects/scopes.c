@@ -14,7 +14,7 @@ void run(struct later *l) {
     for (int count = 0; (count) - 1 < 3; count++) print((count) * 2);
     count count = 1, (*nonce)[2] = 0;
     print(l->key + count + !nonce + sizeof(key) * 2 + sizeof key + sizeof(int) * 3);
-    count * key;
+    count * key ? print(1) : print(2);
     {
         enum { key = 3 };
         struct later {

@@ -34,8 +34,8 @@ void run(int n) {
     print(handlers[key[0] & 1]()); // error: flow-secrecy
     *(unsigned char *)((uintptr_t)frame + key[0]) = key[1]; // error: flow-secrecy
     #pragma requires Key:secrecy
-    const unsigned char **plant = &open; // error: flow-label
-    ;
+    const unsigned char **plant;
+    plant = &open; // error: flow-label
     char sized[key[0] + 1];
     print(sizeof sized); // error: flow-secrecy
 }

@@ -66,6 +66,7 @@ int results(void) {
     if (key) beep();
     if (key) return 1; // error: flow-implicit
     return 0; // error: flow-implicit
+    __builtin_unreachable();
 }
 
 void inside_values(void) {
