@@ -19,7 +19,9 @@ const (
 	Flow
 	Copy
 	Wipe
+	Derive
 	Fills
+	Points
 	Varies
 	Ensures
 	Enable
@@ -32,7 +34,8 @@ const (
 
 var kindWords = [...]string{
 	Requires: "requires", Param: "param", Return: "return",
-	Flow: "flow", Copy: "copy", Wipe: "wipe", Fills: "fills", Varies: "varies", Ensures: "ensures",
+	Flow: "flow", Copy: "copy", Wipe: "wipe", Derive: "derive",
+	Fills: "fills", Points: "points", Varies: "varies", Ensures: "ensures",
 	Enable: "enable", EnableAll: "enable_all",
 	Declassify: "declassify", Endorse: "endorse", Ignore: "ignore", Use: "use",
 }
@@ -41,6 +44,9 @@ func (k Kind) String() string { return kindWords[k] }
 
 // OnStatement says whether the directive covers the next statement.
 func (k Kind) OnStatement() bool { return k == Declassify || k == Endorse || k == Ignore }
+
+// Moves says whether the directive has the form "(sources -> target)".
+func (k Kind) Moves() bool { return Flow <= k && k <= Derive }
 
 // Options is a set of the stronger checks.
 type Options uint8
@@ -113,9 +119,9 @@ type Directive struct {
 	Members  []string        // requires
 	Policy   policy.Policy   // requires, return, ensures
 	Accepted policy.Accepted // param
-	// Slots are the parameters spoken of; for flow, copy and wipe, the sources.
+	// Slots are the parameters spoken of; for a kind that moves, the sources.
 	Slots   []Which
-	To      Which         // flow, copy, wipe
+	To      Which         // a kind that moves
 	Options Options       // enable, enable_all
 	Names   policy.Set    // declassify, endorse, use
 	Codes   []report.Code // ignore

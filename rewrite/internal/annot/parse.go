@@ -95,9 +95,9 @@ func (w *words) directive(d *Directive) {
 			w.list(func() { d.Slots = append(d.Slots, w.which(false)) })
 		}
 		d.Accepted = w.accepted()
-	case Flow, Copy, Wipe:
+	case Flow, Copy, Wipe, Derive:
 		w.flow(d)
-	case Fills, Varies:
+	case Fills, Points, Varies:
 		w.list(func() { d.Slots = append(d.Slots, w.which(false)) })
 	case Ensures:
 		w.ensures(d)

@@ -50,8 +50,9 @@ func (c *checker) offset(p value, n syntax.Expr, by value) value {
 		p.addr = p.addr.Union(p.where)
 	}
 	p.flags |= inner
-	if !by.Constant && p.Constant {
-		p.Constant = false
+	p.Constant = p.Constant && by.Constant
+	for n := range p.editable() {
+		p.path(n).Tracked = false // what was seen may have been done to another element
 	}
 	if !secrecy.Empty() {
 		p.addr, p.origins = p.addr.Union(secrecy), concat(p.origins, by.origins)

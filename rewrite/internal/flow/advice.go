@@ -172,6 +172,9 @@ func (r *refusal) keepSecret() []report.Note {
 		return r.fix(lex.None, "a parameter that takes any secrecy may reach only what the function's 'flow' directives name; add one, or name the secrecy with 'param'")
 	case r.kind == asCalled && (r.callee.Builtin || len(r.callee.Params) == 0):
 		return r.fix(lex.None, "make the call on every path; or, if the condition is public, say so before it: "+r.declassify())
+	case r.kind == asArgument && !r.callee.Annotated() && r.PackFor(r.callee.Name()) != "":
+		pack := r.PackFor(r.callee.Name())
+		return r.fix(lex.None, "the pack '"+pack+"' knows what "+r.function()+" does; switch it on with FLOWCC_POLICY="+pack)
 	case r.kind == asArgument && r.callee.Builtin:
 		return r.fix(lex.None, release)
 	case r.kind == asArgument || r.kind == asCalled:

@@ -9,6 +9,7 @@ import (
 	"flowcc/rewrite/internal/annot"
 	"flowcc/rewrite/internal/lex"
 	"flowcc/rewrite/internal/policy"
+	"flowcc/rewrite/internal/report"
 	"flowcc/rewrite/internal/sema"
 	"flowcc/rewrite/internal/syntax"
 )
@@ -32,6 +33,8 @@ type analysis struct {
 	statics map[*sema.Object]*variable
 	// visited marks, by token, the names and members that were evaluated.
 	visited []bool
+	// ignoresTiming says that some statement is excused from flow-timing.
+	ignoresTiming bool
 	// depth is how many calls inference is inside of.
 	depth int
 	// copied counts the tokens of the copies after each function's first.
@@ -117,6 +120,7 @@ func Analyse(p *sema.Program) *Result {
 		functions: map[*sema.Object][]*sema.Contract{}, intrinsics: map[*sema.Object]sema.Intrinsic{},
 		tables: map[*sema.Object]*shape{}, misfits: map[[2]*sema.Contract]*sema.Slot{}, graphs: map[*sema.Definition]*graph{},
 	}
+	a.ignoresTiming = slices.ContainsFunc(p.Lines, func(line *sema.Line) bool { return slices.Contains(line.Codes, report.Timing) })
 	for _, u := range p.Units {
 		switch {
 		case !u.Touched:

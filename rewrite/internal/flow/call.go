@@ -102,6 +102,9 @@ func (c *checker) callContract(callee *sema.Contract, made *call) value {
 	for _, flow := range callee.Flows {
 		c.flow(callee, flow, made, &result)
 	}
+	if callee.Builtin || callee.At != nil {
+		c.pointInto(callee, made, &result)
+	}
 	for i := range made.args {
 		c.afterCall(callee, callee.Param(i), &made.args[i], made)
 	}
@@ -213,10 +216,6 @@ func (a *analysis) resultOf(callee *sema.Contract) value {
 	slot := callee.Result
 	v := *a.placeOf(slot, callee.Name())
 	v.Fresh, v.entity = true, nil
-	if slot.Own.At != nil {
-		// The caller may give up what a return annotation vouches for.
-		v.Held = v.Held.Minus(slot.Own.Policy.Endorsed)
-	}
 	if slot.Ensures != nil {
 		v.Endorsed, v.Tracked = v.Endorsed.Union(*slot.Ensures), a.Tracks
 	}

@@ -1,6 +1,6 @@
 package flow
 
-// This file carries out the flow, copy and wipe directives of a call.
+// This file carries out the directives that move data in a call.
 
 import (
 	"slices"
@@ -47,6 +47,8 @@ func (c *checker) flow(callee *sema.Contract, flow sema.Flow, made *call, result
 			c.copy(target, sources[0], to)
 		case flow.Kind == annot.Wipe && wipes(sources) || copiesToo(callee, flow):
 			c.overwrite(target, v, sources, to)
+		case flow.Kind == annot.Derive && len(target.open()) == 0 && !target.place().Secrecy.Empty():
+			c.store(c.bytesAt(target), plain(&anyValue), to) // a new secret, under the target's own name
 		default:
 			to.at = culprit(sources, target).span
 			c.store(c.bytesAt(target), v, to)
@@ -137,4 +139,25 @@ func (c *checker) copy(target, source *argument, to sink) {
 		c.expose(&target.value)
 	}
 	c.store(dst, v, to)
+}
+
+// pointInto ties a result to the argument that it points into, so that inference
+// sees a store through it. Where it points may depend on all that the time does.
+func (c *checker) pointInto(callee *sema.Contract, made *call, result *value) {
+	var steering []*argument
+	for i := range made.args {
+		if callee.Param(i).Varies {
+			steering = append(steering, &made.args[i])
+		}
+	}
+	for i := range made.args {
+		if arg := &made.args[i]; callee.Param(i).Points && !arg.Constant && !arg.Fresh {
+			result.homes, result.entity, result.flags = arg.homes, arg.entity, result.flags|arg.flags&frozen|inner|derived
+			result.addr = result.addr.Union(arg.addr)
+			if c.inst.options.Has(annot.Implicit) {
+				result.addr = result.addr.Union(c.mixture(steering).Secrecy)
+			}
+			result.borrow(result.addr)
+		}
+	}
 }

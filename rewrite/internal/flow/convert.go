@@ -3,6 +3,8 @@ package flow
 // This file follows labels through casts and implicit conversions.
 
 import (
+	"slices"
+
 	"flowcc/rewrite/internal/policy"
 	"flowcc/rewrite/internal/sema"
 )
@@ -73,6 +75,7 @@ func (a *analysis) enter(v *value, r *sema.Record) {
 	if r == nil || v.Constant {
 		return
 	}
+	v.climb(r)
 	if v.is(untyped) {
 		// A context that was handed over as void * is cast back: the secrecy that
 		// it had as bytes is that of its members again.
@@ -86,6 +89,25 @@ func (a *analysis) enter(v *value, r *sema.Record) {
 	if !r.Notes.Policy.Plain() {
 		v.label(r.Notes.Policy)
 		v.origins = concat(v.origins, labelledAt(r.Name, r.Notes.Policy, r.Notes.At))
+	}
+}
+
+// climb moves from a member of an inferred local back to the struct r around it,
+// as container_of does.
+func (v *value) climb(r *sema.Record) {
+	if len(v.homes) != 1 {
+		return
+	}
+	h := v.homes[0]
+	for i, f := range slices.Backward(h.path) {
+		if f.Type.Element().Kind == sema.Pointer {
+			return
+		}
+		if f.Owner == r {
+			h.path = h.path[:i]
+			v.homes, v.parts = []home{h}, h.v.shape.at(h.path)
+			return
+		}
 	}
 }
 

@@ -46,6 +46,7 @@ func (c *checker) returnInferred(v value, to sink) {
 	result := c.inst.result
 	dst := result.place()
 	v = c.arriving(v, &dst)
+	v.adopt()
 	if !c.state.dead {
 		s := &c.inst.next.result
 		s.paths = joinPaths(s.paths, known(&v))

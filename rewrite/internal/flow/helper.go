@@ -149,6 +149,7 @@ func (c *checker) prepare(callee *sema.Contract, param *sema.Object, i int, made
 	slot.scratch = true
 	arg := &made.args[i]
 	v := c.given(c.convert(arg.value, param.Type))
+	v.adopt()
 	p := parameter{paths: known(&v), hop: origin{kind: passedHop, at: arg.span, name: param.Name, other: callee.Name()}}
 	if inSequence(&v) {
 		p.why = hopFrom(p.hop, v.Names(), v.origins)
@@ -215,7 +216,9 @@ func (c *checker) writeBack(callee *sema.Contract, slot *variable, after paramet
 		}
 		to := argumentSink(asArgument, callee, callee.Param(i), arg, made)
 		to.entered = true
-		c.put(slot.place(), c.given(c.convert(arg.value, t)), to, nil)
+		v := c.given(c.convert(arg.value, t))
+		v.adopt()
+		c.put(slot.place(), v, to, nil)
 	}
 	if !aliases(slot.declared.typ) {
 		return

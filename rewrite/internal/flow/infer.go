@@ -80,10 +80,16 @@ func (c *checker) shapeOf(v *value, t *sema.Type) *shape {
 		s.flags |= foreign
 	}
 	switch {
-	case !aliases(t) || v.Fresh:
+	case !aliases(t) || v.Fresh && !v.is(derived):
 		return s.copied()
 	case fixed:
 		s.Policy, s.flags, s.pinnedBy = v.place(), s.flags|pinned, v.entity
+		for _, h := range v.homes {
+			// The home may have been pinned since v was read from it.
+			if now := h.v.shape.at(h.path); now.is(pinned) && len(v.homes) == 1 && v.Released.Empty() && !v.is(frozen) {
+				s.Policy = s.Add(now.Policy)
+			}
+		}
 	}
 	return s.orNil()
 }
@@ -103,7 +109,7 @@ func (c *checker) makeRoom(dst, v *value, g guard, to *sink) {
 		if holds(dst.typ, isPointer) {
 			s.addr = secrecy
 		}
-		c.raiseWritten(dst, s, func() origin { return origin{kind: steeredHop, at: to.at, name: dst.entity.name} })
+		c.raiseWritten(dst, s, func() origin { return origin{kind: steeredHop, at: to.at, name: dst.homes[0].String()} })
 	}
 }
 

@@ -3,6 +3,7 @@ package flow
 // This file has stores: assignment, and all that acts like one.
 
 import (
+	"flowcc/rewrite/internal/annot"
 	"flowcc/rewrite/internal/lex"
 	"flowcc/rewrite/internal/policy"
 	"flowcc/rewrite/internal/sema"
@@ -50,6 +51,9 @@ func (c *checker) assign(x *variable, v value, to sink) {
 	}
 	if x.obj != nil && x.obj.Local() && dst.is(untyped) && !v.is(untyped) && !v.Secrecy.Empty() {
 		x.raw, c.changed = true, true
+	}
+	if x.followed || x.inferred {
+		v.adopt()
 	}
 	if !x.followed {
 		c.put(dst, v, to, nil)
@@ -152,6 +156,9 @@ func (c *checker) guardOf(dst, v *value, to *sink) guard {
 		return guard{}
 	}
 	control := c.control.secrecy.Union(v.steered)
+	if c.inst.options.Has(annot.Timing) && !c.ignoresTiming && len(dst.open()) > 0 {
+		control = policy.Set{} // the branch is refused already; more errors would only be noise
+	}
 	if !to.private && to.kind != asReturned {
 		control = control.Union(c.inst.context.control.secrecy)
 	}

@@ -50,6 +50,8 @@ const (
 	wasAddress
 	// unknownCode says that function pointers in it may be any.
 	unknownCode
+	// derived marks a result that is no fresh data, though it may gain secrecy.
+	derived
 	// untyped marks an annotated void *, whose secrecy may be that of a struct's members.
 	untyped
 )
@@ -155,6 +157,16 @@ func (v *value) declassify(names policy.Set) {
 	}
 	v.addr, v.steered = v.addr.Minus(names), v.steered.Minus(names)
 	v.parts = v.parts.edited(func(s *shape) { s.Secrecy, s.addr = s.Secrecy.Minus(names), s.addr.Minus(names) })
+}
+
+// adopt readies a call's result for a local that will follow its endorsements, and
+// so need not be annotated with them.
+func (v *value) adopt() {
+	for n := range v.editable() {
+		if p := v.path(n); p.Fresh {
+			p.Held = policy.Set{}
+		}
+	}
 }
 
 // open lists the homes whose label may still rise.

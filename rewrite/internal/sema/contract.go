@@ -209,7 +209,7 @@ func overridden(builtin, user *Terms) *Terms {
 	for n, s := range builtin.Slots {
 		kept := *s
 		if mine(n) {
-			kept = SlotTerms{Varies: s.Varies, Fills: s.Fills, Ensures: s.Ensures, EnsuresAt: s.EnsuresAt}
+			kept = SlotTerms{Varies: s.Varies, Fills: s.Fills, Points: s.Points, Ensures: s.Ensures, EnsuresAt: s.EnsuresAt}
 		}
 		sum.Terms.slot(n).stack(&kept)
 	}

@@ -3,7 +3,9 @@ package sema
 // This file finds the functions that give a label, for messages that say what to do.
 
 import (
+	"maps"
 	"slices"
+	"strings"
 
 	"flowcc/rewrite/internal/annot"
 	"flowcc/rewrite/internal/lex"
@@ -54,4 +56,14 @@ func (p *Program) findGivers() {
 			}
 		}
 	}
+}
+
+// PackFor names a pack that speaks of a function, whether or not it is in use.
+func (p *Program) PackFor(function string) string {
+	for _, name := range slices.Sorted(maps.Keys(p.texts.Packs)) {
+		if strings.Contains(p.texts.Packs[name], "for("+function+")") {
+			return name
+		}
+	}
+	return ""
 }

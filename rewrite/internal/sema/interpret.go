@@ -10,7 +10,7 @@ import (
 )
 
 func (p *Program) interpret(s subject, d *annot.Directive) (Notes, error) {
-	callable := s.typ.End().Kind == Function
+	callable := isCallable(s.typ)
 	switch {
 	case d.Kind == annot.Declassify:
 		return Notes{}, nil
@@ -69,7 +69,7 @@ func addTerms(t *Terms, s subject, d *annot.Directive) error {
 	if err != nil {
 		return err
 	}
-	if d.Kind == annot.Flow || d.Kind == annot.Copy || d.Kind == annot.Wipe {
+	if d.Kind.Moves() {
 		to, err := s.slot(d.To)
 		if err != nil {
 			return err
@@ -85,6 +85,8 @@ func addTerms(t *Terms, s subject, d *annot.Directive) error {
 			terms.Accepted, terms.At = &d.Accepted, d
 		case annot.Varies:
 			terms.Varies = true
+		case annot.Points:
+			terms.Points, err = true, s.written(d, slot)
 		case annot.Fills:
 			terms.Fills, err = true, s.written(d, slot)
 		default:

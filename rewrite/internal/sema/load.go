@@ -21,7 +21,8 @@ func Load(o *outline.Outline, a *Annotations) *Program {
 	p.binder = newBinder(p)
 	infers := a.Anywhere.Has(annot.Infer)
 	annotatesGlobals := map[*outline.Unit]bool{}
-	reach := p.reach(infers, annotatesGlobals)
+	reach, synonyms := p.reach(infers, annotatesGlobals), p.synonyms()
+	spreadThrough(reach, synonyms)
 	touched := slices.DeleteFunc(slices.Clone(o.Units), func(u *outline.Unit) bool { return !reach.Touched(u) })
 	// Inference may enter any function that is called, so what those need is bound too.
 	for _, u := range o.Needs(touched, func(u *outline.Unit) bool { return infers || reach.Touched(u) }) {
@@ -33,6 +34,7 @@ func Load(o *outline.Outline, a *Annotations) *Program {
 		}
 	}
 	p.binder.applyTargets()
+	p.shareNotes(synonyms)
 	return p
 }
 
@@ -71,7 +73,6 @@ func (p *Program) reach(throughCalls bool, annotatesGlobals map[*outline.Unit]bo
 	if throughCalls {
 		p.touchStatics(r)
 	}
-	r.Spread()
 	return r
 }
 

@@ -49,12 +49,12 @@ type SlotTerms struct {
 	// Own is what stands before the parameter itself; for the result, the return annotation.
 	Own Notes
 	// Ensures is set if the call leaves the data with exactly these endorsements.
-	Ensures       *policy.Set
-	EnsuresAt     *annot.Directive
-	Fills, Varies bool
+	Ensures               *policy.Set
+	EnsuresAt             *annot.Directive
+	Fills, Points, Varies bool
 }
 
-// Flow is a flow, copy or wipe directive.
+// Flow is a flow, copy, wipe or derive directive.
 type Flow struct {
 	Kind annot.Kind
 	From []annot.Slot
@@ -129,7 +129,7 @@ func (s *SlotTerms) stack(t *SlotTerms) {
 		s.Ensures, s.EnsuresAt = &sum, firstOf(s.EnsuresAt, t.EnsuresAt)
 	}
 	s.Own.stack(t.Own)
-	s.Fills, s.Varies = s.Fills || t.Fills, s.Varies || t.Varies
+	s.Fills, s.Points, s.Varies = s.Fills || t.Fills, s.Points || t.Points, s.Varies || t.Varies
 }
 
 func firstOf(a, b *annot.Directive) *annot.Directive {

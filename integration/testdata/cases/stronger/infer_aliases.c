@@ -79,3 +79,19 @@ void order(int n, unsigned char *out) {
     unsigned char *p = out;
     p[0] = key[0]; // error: flow-secrecy
 }
+
+void results_point_back(void) {
+    unsigned char a[4], b[4], *t = memmove(a, b, 4);
+    struct node n = {0};
+    *t = key[0];
+    ((struct node *)&n.count)->secret = key[0];
+    print(b[0] + n.count);
+    print(a[0]); // error: flow-secrecy
+    print(n.secret); // error: flow-secrecy
+}
+
+void pinned_late(void) {
+    unsigned char *list[1] = {0}, *a = 0, *b = key;
+    a = list[0] = b;
+    *a = key[1];
+}
