@@ -14,7 +14,7 @@ type grammar map[string][]string
 func expressions() grammar {
 	return grammar{
 		"value": {
-			"$atom$", "$atom$", "$word$", "$word$", "$word$", "$byte$", "$call$", "$call$",
+			"$atom$", "$atom$", "kept", "$word$", "$word$", "$word$", "$byte$", "$call$", "$call$",
 			"($value$ $operator$ $value$)", "($value$ >> ($value$ & 7))", "($value$ / ($value$ | 1))", "(u)!$value$", "~$value$",
 			"(u)($value$ < $value$)", "(u)($value$ && $value$)", "(u)($value$ || $value$)",
 			"($value$ ? $value$ : $value$)", "($value$ ?: $value$)", "($value$, $value$)", "({ u t = $atom$; t + 1; })",
@@ -59,7 +59,7 @@ func pointers() grammar {
 			"$pointercall$", "pub_pointer", "((u *)memmove($pointer$, $pointer$, sizeof(u)))",
 		},
 		// What outer points to lives longer than the function.
-		"outer":  {"op", "*opp", "&os->a", "&os->v[$index$]", "&$global$", "($test$ ? $outer$ : $outer$)"},
+		"outer":  {"op", "*opp", "&os->a", "&os->v[$index$]", "&$global$", "&kept", "($test$ ? $outer$ : $outer$)"},
 		"handle": {"pp", "(&p)", "(&q)", "(&bx.p)", "(&table[$value$ & 1])", "($test$ ? &p : &q)", "((u **)(void *)pp)"},
 		"row":    {"arr", "arr", "row", "grid[$value$ & 1]", "$pair$.v", "keys", "pubs"},
 		"pairpointer": {
@@ -76,7 +76,7 @@ func statements() grammar {
 	return grammar{
 		"effect": {
 			"$local$ = $value$", "$local$ = $value$", "$word$ = $value$", "$word$ = $value$", "$word$ $operator$= $value$",
-			"$word$++", "--$word$", "$call$", "$call$", "out($value$)",
+			"$word$++", "--$word$", "kept += $atom$", "$call$", "$call$", "out($value$)",
 			"p = $pointer$", "q = $pointer$", "bx.p = $pointer$", "*$handle$ = $pointer$", "pp = $handle$", "vp = $pointer$",
 			"view = $pointer$", "address = (uintptr_t)$pointer$", "row = $row$", "ps = $pairpointer$", "*opp = $outer$",
 			"pub_pointer = &$global$", "hidden_pointer = $pointer$", "fp = $function$", "fp = $test$ ? $function$ : $function$",

@@ -5,7 +5,6 @@ package reference
 import (
 	"fmt"
 	"math/rand/v2"
-	"slices"
 	"strings"
 )
 
@@ -71,15 +70,11 @@ func (g *generator) assignment(how access) Verdict {
 
 func (g *generator) initialisation(how access) Verdict {
 	v, p := g.operand(how), g.anyPolicy()
-	forms := []string{"%s local[2] = {0, %s};", "struct { %s a; } local = {%s};", "struct { %s a[2]; } local = {.a[1] = %s};"}
+	form := g.pick("%s local[2] = {0, %s};", "struct { %s a; } local = {%s};", "struct { %s a[2]; } local = {.a[1] = %s};")
+	verdict := store(v.value, p, how, true)
 	// A plain local that is given a step's result takes it on, which stepIntoLocal covers.
-	if g.stages == nil || p.names() != 0 {
-		forms = append(forms, "%s local = %s;", "%s local = {%s};")
-	}
-	form, verdict := g.pick(forms...), store(v.value, p, how, true)
-	// A local that is given a later stage of its sequence, as a whole, moves along it.
-	if rest := len(p) - len(v.policy); rest > 0 && slices.Equal(p[rest:], v.policy) {
-		form, verdict = "%s local = %s;", Allowed
+	if g.chance(2) && (g.stages == nil || p.names() != 0) {
+		form, verdict = "%s local = %s;", initialiseLocal(v.value, p, how)
 	}
 	g.statement(p.pragmas("requires") + fmt.Sprintf(form, how.cType(), v.text))
 	return verdict

@@ -59,10 +59,6 @@ type value struct {
 	returned bool
 }
 
-// aliased says that the sender would see what the receiver writes. A pointer
-// that a call has just returned is taken to have no other owner.
-func (v value) aliased(how access) bool { return how == writes && !v.returned }
-
 // refused gives the first code that fits.
 func (v value) refused(verdict Verdict) Verdict {
 	if verdict != Allowed && len(v.policy) > 1 {
@@ -93,12 +89,24 @@ func storeLabel(v value, place label, how access, initialiser bool) Verdict {
 	switch {
 	case !have.secrecy.within(place.secrecy):
 		return SecrecyLost
-	case !place.endorsed.within(have.endorsed), v.aliased(how) && place.endorsed != have.endorsed:
+	case !place.endorsed.within(have.endorsed), how == writes && place.endorsed != have.endorsed:
 		return IntegrityShort
-	case v.aliased(how) && place.secrecy != have.secrecy:
+	case how == writes && place.secrecy != have.secrecy && !v.returned:
 		return Mismatch
 	}
 	return Allowed
+}
+
+// initialiseLocal is store for the whole of a local, whose endorsements and place in a sequence are followed.
+func initialiseLocal(v value, place policy, how access) Verdict {
+	if done := len(place) - len(v.policy); done > 0 && slices.Equal(place[done:], v.policy) {
+		return Allowed
+	}
+	if v.returned && !v.policy.pending() {
+		v.policy = slices.Clone(v.policy)
+		v.policy[0].endorsed &= place[0].endorsed
+	}
+	return store(v, place, how, true)
 }
 
 // parameter is a parameter's annotation. The zero value is none.
@@ -143,7 +151,7 @@ func passLabel(v value, p parameter, how access) Verdict {
 	switch {
 	case !have.secrecy.within(p.mentioned()):
 		return SecrecyLost
-	case !met && wantsEndorsement, v.aliased(how) && !have.endorsed.within(p.mentioned()):
+	case !met && wantsEndorsement, how == writes && !have.endorsed.within(p.mentioned()):
 		return IntegrityShort
 	case !met:
 		return Mismatch
