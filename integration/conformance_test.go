@@ -52,6 +52,22 @@ func TestCases(t *testing.T) {
 	}
 }
 
+// TestLanguagePage runs each example of the language's page as a case.
+func TestLanguagePage(t *testing.T) {
+	t.Parallel()
+	for _, block := range blocksOfPage(t, "docs/language.md") {
+		t.Run(block.Heading, func(t *testing.T) {
+			t.Parallel()
+			c := caseRun{path: filepath.Join(t.TempDir(), "example.c"), name: "example.c", compiler: "gcc"}
+			if err := os.WriteFile(c.path, []byte(block.Text), 0o666); err != nil || !caseMark.MatchString(block.Text) {
+				t.Fatalf("want an example with a refused line: %v", err)
+			}
+			c.refused(t)
+			c.clean(t)
+		})
+	}
+}
+
 type caseRun struct {
 	path, name, compiler string
 	flags                []string

@@ -143,7 +143,10 @@ func Nearest(word string, known []string) string {
 	word = strings.ToLower(word[:min(len(word), longest)])
 	best, least := "", 0
 	for _, k := range known {
-		distance := levenshtein.ComputeDistance(word, strings.ToLower(k))
+		distance := 2 * levenshtein.ComputeDistance(word, strings.ToLower(k))
+		if len(word) == len(k) {
+			distance-- // two letters swapped count as two edits
+		}
 		if len(word) > 2 && strings.HasSuffix(k, word) {
 			distance = 0
 		}

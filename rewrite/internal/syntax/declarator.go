@@ -56,7 +56,7 @@ func (p *Parser) declarator(naming naming) *Declarator {
 		}
 	}
 	d.Last = p.pos - 1
-	if len(parts) > 1 {
+	if p.allow(len(parts)); len(parts) > 1 {
 		d.Derived = p.derivations(standIns, parts)
 	}
 	return d

@@ -23,6 +23,10 @@ func (ph *phrase) add(standIn string, a atom) {
 	ph.atoms = append(ph.atoms, a)
 }
 
+// atomsPerLevel bounds a phrase before tree-sitter is given it, which needs
+// hundreds of bytes for each atom.
+const atomsPerLevel = 16
+
 // expression reads an expression that may hold commas.
 func (p *Parser) expression() Expr { return p.phrase(true) }
 
@@ -41,6 +45,7 @@ func (p *Parser) phrase(commas bool) Expr {
 	for more := true; more; {
 		ph = p.prefixes(ph)
 		ph, more = p.suffixes(ph, commas, depth)
+		p.allow(len(ph.atoms) / atomsPerLevel)
 	}
 	if len(ph.atoms) == 1 {
 		return ph.atoms[0].operand
@@ -49,6 +54,7 @@ func (p *Parser) phrase(commas bool) Expr {
 	if tree == nil {
 		panic(bailout{first})
 	}
+	p.allow(int(tree.height)) // a + b + c + ... is as deep as it is long
 	return p.build(tree, ph.atoms)
 }
 
@@ -148,8 +154,6 @@ func (p *Parser) build(sh *shape, atoms []atom) Expr {
 	if sh.form == formAtom {
 		return first.operand
 	}
-	p.descend() // a + b + c + ... is as deep as it is long
-	defer p.ascend()
 	x := p.build(sh.parts[0], atoms)
 	node := p.node(lex.Span{First: first.First, Last: last.Last})
 	switch sh.form {

@@ -128,7 +128,13 @@ func (p *Parser) statementEnd(first lex.Index) lex.Index {
 func (p *Parser) fail() { panic(bailout{p.pos}) }
 
 func (p *Parser) descend() {
-	if p.depth++; p.depth > MaxDepth {
+	p.depth++
+	p.allow(0)
+}
+
+// allow fails if so many more levels would be too deep.
+func (p *Parser) allow(levels int) {
+	if p.depth+levels > MaxDepth {
 		p.TooDeep = min(p.pos, p.file.End()-1)
 		p.fail()
 	}

@@ -68,9 +68,9 @@ func formOf(kind string) form {
 
 // shape is a node of a parsed phrase. It covers the atoms first to last.
 type shape struct {
-	form        form
-	first, last int32
-	parts       []*shape
+	form                form
+	first, last, height int32
+	parts               []*shape
 }
 
 // context is the text that makes a phrase a whole program.
@@ -153,6 +153,9 @@ func (s *shapes) collect(cursor *sitter.TreeCursor, start int, into []*shape) []
 	if form != formAtom {
 		sh.last = int32((int(node.EndByte()) - 1 - start) / atomWidth)
 		sh.parts = s.children(cursor, start, nil)
+	}
+	for _, part := range sh.parts {
+		sh.height = max(sh.height, part.height+1)
 	}
 	return append(into, sh)
 }

@@ -1,0 +1,76 @@
+package integration
+
+// This file builds C that was written elsewhere: Debian's single-header
+// libraries, and tree-sitter's runtime from the Go module cache.
+
+import (
+	"fmt"
+	"os"
+	"os/exec"
+	"path/filepath"
+	"strings"
+	"testing"
+)
+
+// realLibrary is a library, a policy that makes labels touch much of it without
+// a violation, and a line after which a leak can be planted.
+type realLibrary struct {
+	name, dir, root, prelude, policy string
+	plantIn, after, leak             string
+}
+
+func realLibraries(t *testing.T) []realLibrary {
+	t.Helper()
+	out, err := exec.Command("go", "list", "-m", "-f", "{{.Dir}}", "github.com/tree-sitter/go-tree-sitter").Output()
+	if err != nil {
+		t.Fatal(err)
+	}
+	return []realLibrary{{
+		name: "stb_image", dir: "/usr/include/stb", root: "stb_image.h", prelude: "#define STB_IMAGE_IMPLEMENTATION\n",
+		policy:  "for(stbi__get8) return Read:integrity",
+		plantIn: "stb_image.h", after: "static int stbi__get16be(stbi__context *s)\n{", leak: "s->img_x = planted;",
+	}, {
+		name: "xxhash", dir: "/usr/include", root: "xxhash.h", prelude: "#define XXH_STATIC_LINKING_ONLY\n#define XXH_IMPLEMENTATION\n",
+		policy:  "for(XXH_read64) return Read:integrity",
+		plantIn: "xxhash.h", after: "static xxh_u64 XXH64_round(xxh_u64 acc, xxh_u64 input)\n{", leak: "acc ^= planted;",
+	}, {
+		name: "tree-sitter", dir: filepath.Join(strings.TrimSpace(string(out)), "src"), root: "lib.c",
+		policy:  "for(ts_subtree_symbol) return Read:integrity",
+		plantIn: "lexer.c", after: "void ts_lexer_reset(Lexer *self, Length position) {", leak: "position.bytes += planted;",
+	}}
+}
+
+func TestRealCode(t *testing.T) {
+	t.Parallel()
+	for _, library := range realLibraries(t) {
+		for _, compiler := range []string{"gcc", "clang"} {
+			t.Run(library.name+"/"+compiler, func(t *testing.T) {
+				t.Parallel()
+				dir := t.TempDir()
+				write := func(name, text string) {
+					if err := os.WriteFile(filepath.Join(dir, name), []byte(text), 0o666); err != nil {
+						t.Fatal(err)
+					}
+				}
+				head := "#pragma flowcc " + library.policy + "\n#pragma requires Key:secrecy\nextern int planted;\n" + library.prelude
+				write("real.c", head+"#include \""+library.root+"\"\n")
+				c := caseRun{path: filepath.Join(dir, "real.c"), name: "real.c", compiler: compiler}
+				c.flags = []string{"-w", "-idirafter", library.dir, "-I", filepath.Join(library.dir, "../include")}
+				c.clean(t)
+
+				text, err := os.ReadFile(filepath.Join(library.dir, library.plantIn))
+				before, rest, found := strings.Cut(string(text), library.after)
+				if err != nil || !found {
+					t.Fatalf("no place to plant the leak: %v", err)
+				}
+				write(library.plantIn, before+library.after+library.leak+rest)
+				write("real.c", head+"#include \""+library.plantIn+"\"\n")
+				out, status := c.build(t, dir, "flowcc", "real.o")
+				want := fmt.Sprintf("%s:%d", library.plantIn, strings.Count(before+library.after, "\n")+1)
+				if got := caseFinding.FindAllStringSubmatch(out, -1); status != 1 || len(got) != 1 || got[0][1] != want || got[0][2] != "flow-secrecy" {
+					t.Errorf("want one leak at %s, got exit %d:\n%.2000s", want, status, out)
+				}
+			})
+		}
+	}
+}
