@@ -52,62 +52,62 @@
 /* (r) */
 #pragma flowcc for(crypto_core_ristretto255_scalar_random) param(1) any
 
-/* Derived keys are as secret as what they come from. */
+/* A key that is derived from a secret needs a secret buffer. */
 /* (pk, sk, seed) */
 #pragma flowcc for(crypto_box_curve25519xsalsa20poly1305_seed_keypair) fills(1)
-#pragma flowcc for(crypto_box_curve25519xsalsa20poly1305_seed_keypair) flow(3 -> 2)
+#pragma flowcc for(crypto_box_curve25519xsalsa20poly1305_seed_keypair) derive(3 -> 2)
 #pragma flowcc for(crypto_box_seed_keypair) fills(1)
-#pragma flowcc for(crypto_box_seed_keypair) flow(3 -> 2)
+#pragma flowcc for(crypto_box_seed_keypair) derive(3 -> 2)
 #pragma flowcc for(crypto_kx_seed_keypair) fills(1)
-#pragma flowcc for(crypto_kx_seed_keypair) flow(3 -> 2)
+#pragma flowcc for(crypto_kx_seed_keypair) derive(3 -> 2)
 #pragma flowcc for(crypto_sign_ed25519_seed_keypair) fills(1)
-#pragma flowcc for(crypto_sign_ed25519_seed_keypair) flow(3 -> 2)
+#pragma flowcc for(crypto_sign_ed25519_seed_keypair) derive(3 -> 2)
 #pragma flowcc for(crypto_sign_seed_keypair) fills(1)
-#pragma flowcc for(crypto_sign_seed_keypair) flow(3 -> 2)
+#pragma flowcc for(crypto_sign_seed_keypair) derive(3 -> 2)
 #pragma flowcc for(crypto_box_curve25519xchacha20poly1305_seed_keypair) fills(1)
-#pragma flowcc for(crypto_box_curve25519xchacha20poly1305_seed_keypair) flow(3 -> 2)
+#pragma flowcc for(crypto_box_curve25519xchacha20poly1305_seed_keypair) derive(3 -> 2)
 /* (k, pk, sk) */
 #pragma flowcc for(crypto_box_curve25519xsalsa20poly1305_beforenm) param(2) plain
-#pragma flowcc for(crypto_box_curve25519xsalsa20poly1305_beforenm) flow(3 -> 1)
+#pragma flowcc for(crypto_box_curve25519xsalsa20poly1305_beforenm) derive(3 -> 1)
 #pragma flowcc for(crypto_box_beforenm) param(2) plain
-#pragma flowcc for(crypto_box_beforenm) flow(3 -> 1)
+#pragma flowcc for(crypto_box_beforenm) derive(3 -> 1)
 #pragma flowcc for(crypto_box_curve25519xchacha20poly1305_beforenm) param(2) plain
-#pragma flowcc for(crypto_box_curve25519xchacha20poly1305_beforenm) flow(3 -> 1)
+#pragma flowcc for(crypto_box_curve25519xchacha20poly1305_beforenm) derive(3 -> 1)
 /* (subkey, subkey_len, subkey_id, ctx, key) */
 #pragma flowcc for(crypto_kdf_blake2b_derive_from_key) param(2, 3) any
 #pragma flowcc for(crypto_kdf_blake2b_derive_from_key) param(4) plain
-#pragma flowcc for(crypto_kdf_blake2b_derive_from_key) flow(5 -> 1)
+#pragma flowcc for(crypto_kdf_blake2b_derive_from_key) derive(5 -> 1)
 #pragma flowcc for(crypto_kdf_derive_from_key) param(2, 3) any
 #pragma flowcc for(crypto_kdf_derive_from_key) param(4) plain
-#pragma flowcc for(crypto_kdf_derive_from_key) flow(5 -> 1)
+#pragma flowcc for(crypto_kdf_derive_from_key) derive(5 -> 1)
 /* (rx, tx, client_pk, client_sk, server_pk) */
 #pragma flowcc for(crypto_kx_client_session_keys) param(3, 5) plain
-#pragma flowcc for(crypto_kx_client_session_keys) flow(4 -> 1)
-#pragma flowcc for(crypto_kx_client_session_keys) flow(4 -> 2)
+#pragma flowcc for(crypto_kx_client_session_keys) derive(4 -> 1)
+#pragma flowcc for(crypto_kx_client_session_keys) derive(4 -> 2)
 /* (rx, tx, server_pk, server_sk, client_pk) */
 #pragma flowcc for(crypto_kx_server_session_keys) param(3, 5) plain
-#pragma flowcc for(crypto_kx_server_session_keys) flow(4 -> 1)
-#pragma flowcc for(crypto_kx_server_session_keys) flow(4 -> 2)
+#pragma flowcc for(crypto_kx_server_session_keys) derive(4 -> 1)
+#pragma flowcc for(crypto_kx_server_session_keys) derive(4 -> 2)
 /* (q, n, p) */
 #pragma flowcc for(crypto_scalarmult) param(3) any
-#pragma flowcc for(crypto_scalarmult) flow(2 -> 1)
+#pragma flowcc for(crypto_scalarmult) derive(2 -> 1)
 #pragma flowcc for(crypto_scalarmult_curve25519) param(3) any
-#pragma flowcc for(crypto_scalarmult_curve25519) flow(2 -> 1)
+#pragma flowcc for(crypto_scalarmult_curve25519) derive(2 -> 1)
 /* (out, in, k, c) */
 #pragma flowcc for(crypto_core_hsalsa20) param(2, 4) any
-#pragma flowcc for(crypto_core_hsalsa20) flow(3 -> 1)
+#pragma flowcc for(crypto_core_hsalsa20) derive(3 -> 1)
 #pragma flowcc for(crypto_core_hchacha20) param(2, 4) any
-#pragma flowcc for(crypto_core_hchacha20) flow(3 -> 1)
+#pragma flowcc for(crypto_core_hchacha20) derive(3 -> 1)
 #pragma flowcc for(crypto_core_salsa20) param(2, 4) any
-#pragma flowcc for(crypto_core_salsa20) flow(3 -> 1)
+#pragma flowcc for(crypto_core_salsa20) derive(3 -> 1)
 #pragma flowcc for(crypto_core_salsa2012) param(2, 4) any
-#pragma flowcc for(crypto_core_salsa2012) flow(3 -> 1)
+#pragma flowcc for(crypto_core_salsa2012) derive(3 -> 1)
 #pragma flowcc for(crypto_core_salsa208) param(2, 4) any
-#pragma flowcc for(crypto_core_salsa208) flow(3 -> 1)
+#pragma flowcc for(crypto_core_salsa208) derive(3 -> 1)
 /* (curve25519_sk, ed25519_sk) */
-#pragma flowcc for(crypto_sign_ed25519_sk_to_curve25519) flow(2 -> 1)
+#pragma flowcc for(crypto_sign_ed25519_sk_to_curve25519) derive(2 -> 1)
 /* (seed, sk) */
-#pragma flowcc for(crypto_sign_ed25519_sk_to_seed) flow(2 -> 1)
+#pragma flowcc for(crypto_sign_ed25519_sk_to_seed) derive(2 -> 1)
 
 /* Secret-key and public-key boxes */
 /* (c, m, mlen, n, k) */
@@ -826,11 +826,11 @@
 /* (pnt, len) */
 #pragma flowcc for(sodium_memzero) wipe(2 -> 1)
 #pragma flowcc for(sodium_memzero) varies(2)
+/* (size) */
+#pragma flowcc for(sodium_malloc) param(1) any
 /* (addr, len) */
 #pragma flowcc for(sodium_mlock) param(1, 2) any
 #pragma flowcc for(sodium_munlock) param(1, 2) any
-/* (size) */
-#pragma flowcc for(sodium_malloc) param(1) any
 /* (count, size) */
 #pragma flowcc for(sodium_allocarray) param(1, 2) any
 /* (ptr) */
@@ -858,10 +858,12 @@
 #pragma flowcc for(sodium_bin2hex) param(2) any
 #pragma flowcc for(sodium_bin2hex) flow(3, 4 -> 1)
 #pragma flowcc for(sodium_bin2hex) flow(1 -> return)
+#pragma flowcc for(sodium_bin2hex) points(1)
 /* (b64, b64_maxlen, bin, bin_len, variant) */
 #pragma flowcc for(sodium_bin2base64) param(2, 5) any
 #pragma flowcc for(sodium_bin2base64) flow(3, 4 -> 1)
 #pragma flowcc for(sodium_bin2base64) flow(1 -> return)
+#pragma flowcc for(sodium_bin2base64) points(1)
 /* (bin, bin_maxlen, hex, hex_len, ignore, bin_len, hex_end) */
 #pragma flowcc for(sodium_hex2bin) param(2) any
 #pragma flowcc for(sodium_hex2bin) param(5) plain

@@ -494,16 +494,17 @@
 #pragma flowcc for(mbedtls_ripemd160) param(1, 2) any
 #pragma flowcc for(mbedtls_ripemd160) fills(3)
 
-/* Derived keys are as secret as what they come from. The salt of HKDF may be a secret, as in TLS 1.3. */
+/* A key that is derived from a secret needs a secret buffer. The salt of HKDF may be a secret, as in TLS
+   1.3. */
 /* (md, salt, salt_len, ikm, ikm_len, info, info_len, okm, okm_len) */
 #pragma flowcc for(mbedtls_hkdf) param(1, 2, 3, 5, 6, 7, 9) any
-#pragma flowcc for(mbedtls_hkdf) flow(4 -> 8)
+#pragma flowcc for(mbedtls_hkdf) derive(4 -> 8)
 /* (md, salt, salt_len, ikm, ikm_len, prk) */
 #pragma flowcc for(mbedtls_hkdf_extract) param(1, 2, 3, 5) any
-#pragma flowcc for(mbedtls_hkdf_extract) flow(4 -> 6)
+#pragma flowcc for(mbedtls_hkdf_extract) derive(4 -> 6)
 /* (md, prk, prk_len, info, info_len, okm, okm_len) */
 #pragma flowcc for(mbedtls_hkdf_expand) param(1, 3, 4, 5, 7) any
-#pragma flowcc for(mbedtls_hkdf_expand) flow(2 -> 6)
+#pragma flowcc for(mbedtls_hkdf_expand) derive(2 -> 6)
 
 /* Password hashing. The result may be a key or a verifier to store. */
 /* (pbe_params, mode, pwd, pwdlen, data, datalen, output) */
@@ -625,6 +626,42 @@
 #pragma flowcc for(mbedtls_pk_write_pubkey_der) fills(2)
 #pragma flowcc for(mbedtls_pk_write_pubkey_pem) param(1, 3) any
 #pragma flowcc for(mbedtls_pk_write_pubkey_pem) fills(2)
+/* (ctx, padding, hash_id) */
+#pragma flowcc for(mbedtls_rsa_init) param(1, 2, 3) any
+/* (ctx, N, N_len, P, P_len, Q, Q_len, D, D_len, E, E_len) */
+#pragma flowcc for(mbedtls_rsa_import_raw) param(1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11) any
+/* (ctx) */
+#pragma flowcc for(mbedtls_rsa_complete) param(1) any
+/* (ctx, padding, hash_id) */
+#pragma flowcc for(mbedtls_rsa_set_padding) param(1, 2, 3) any
+/* (ctx, f_rng, p_rng, nbits, exponent) */
+#pragma flowcc for(mbedtls_rsa_gen_key) param(1, 2, 3, 4, 5) any
+/* (ctx) */
+#pragma flowcc for(mbedtls_rsa_check_privkey) param(1) any
+/* (ctx, f_rng, p_rng, mode, ilen, input, output) */
+#pragma flowcc for(mbedtls_rsa_pkcs1_encrypt) param(1, 2, 3, 4, 5, 6) any
+#pragma flowcc for(mbedtls_rsa_pkcs1_encrypt) fills(7)
+/* (ctx, f_rng, p_rng, mode, olen, input, output, output_max_len) */
+#pragma flowcc for(mbedtls_rsa_pkcs1_decrypt) param(1, 2, 3, 4, 6, 8) any
+#pragma flowcc for(mbedtls_rsa_pkcs1_decrypt) fills(5, 7)
+/* (ctx, f_rng, p_rng, mode, md_alg, hashlen, hash, sig) */
+#pragma flowcc for(mbedtls_rsa_pkcs1_sign) param(1, 2, 3, 4, 5, 6, 7) any
+#pragma flowcc for(mbedtls_rsa_pkcs1_sign) fills(8)
+#pragma flowcc for(mbedtls_rsa_pkcs1_verify) param(1, 2, 3, 4, 5, 6, 7, 8) any
+/* (ctx) */
+#pragma flowcc for(mbedtls_rsa_free) param(1) any
+/* (grp, r, s, d, buf, blen, f_rng, p_rng) */
+#pragma flowcc for(mbedtls_ecdsa_sign) param(1, 2, 3, 4, 5, 6, 7, 8) any
+/* (ctx, md_alg, hash, hlen, sig, slen, f_rng, p_rng) */
+#pragma flowcc for(mbedtls_ecdsa_write_signature) param(1, 2, 3, 4, 7, 8) any
+#pragma flowcc for(mbedtls_ecdsa_write_signature) fills(5, 6)
+/* (ctx, hash, hlen, sig, slen) */
+#pragma flowcc for(mbedtls_ecdsa_read_signature) param(1, 2, 3, 4, 5) any
+/* (ctx, gid, f_rng, p_rng) */
+#pragma flowcc for(mbedtls_ecdsa_genkey) param(1, 2, 3, 4) any
+/* (ctx) */
+#pragma flowcc for(mbedtls_ecdsa_init) param(1) any
+#pragma flowcc for(mbedtls_ecdsa_free) param(1) any
 /* (grp, d, Q, f_rng, p_rng) */
 #pragma flowcc for(mbedtls_ecdh_gen_public) param(1, 2, 3, 4, 5) any
 /* (grp, z, Q, d, f_rng, p_rng) */
@@ -689,6 +726,8 @@
 /* (ctx, buf, len, timeout) */
 #pragma flowcc for(mbedtls_net_recv_timeout) param(1, 3, 4) any
 #pragma flowcc for(mbedtls_net_recv_timeout) fills(2)
+/* (conf, f_rng, p_rng) */
+#pragma flowcc for(mbedtls_ssl_conf_rng) param(1, 2, 3) any
 /* (conf, own_cert, pk_key) */
 #pragma flowcc for(mbedtls_ssl_conf_own_cert) param(1, 2, 3) any
 /* (conf, psk, psk_len, psk_identity, psk_identity_len) */

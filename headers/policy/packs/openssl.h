@@ -304,9 +304,13 @@
 #pragma flowcc for(EVP_Q_mac) param(1, 5, 6, 7, 8, 9, 11) any
 #pragma flowcc for(EVP_Q_mac) param(2, 3, 4) plain
 #pragma flowcc for(EVP_Q_mac) fills(10, 12)
+#pragma flowcc for(EVP_Q_mac) flow(10 -> return)
+#pragma flowcc for(EVP_Q_mac) points(10)
 /* (evp_md, key, key_len, data, data_len, md, md_len) */
 #pragma flowcc for(HMAC) param(1, 2, 3, 4, 5) any
 #pragma flowcc for(HMAC) fills(6, 7)
+#pragma flowcc for(HMAC) flow(6 -> return)
+#pragma flowcc for(HMAC) points(6)
 #pragma flowcc for(HMAC_CTX_new) ensures(return) plain
 /* (ctx, key, len, md) */
 #pragma flowcc for(HMAC_Init) param(1, 2, 3, 4) any
@@ -717,16 +721,28 @@
 /* (d, n, md) */
 #pragma flowcc for(SHA1) param(1, 2) any
 #pragma flowcc for(SHA1) fills(3)
+#pragma flowcc for(SHA1) flow(3 -> return)
+#pragma flowcc for(SHA1) points(3)
 #pragma flowcc for(SHA224) param(1, 2) any
 #pragma flowcc for(SHA224) fills(3)
+#pragma flowcc for(SHA224) flow(3 -> return)
+#pragma flowcc for(SHA224) points(3)
 #pragma flowcc for(SHA256) param(1, 2) any
 #pragma flowcc for(SHA256) fills(3)
+#pragma flowcc for(SHA256) flow(3 -> return)
+#pragma flowcc for(SHA256) points(3)
 #pragma flowcc for(SHA384) param(1, 2) any
 #pragma flowcc for(SHA384) fills(3)
+#pragma flowcc for(SHA384) flow(3 -> return)
+#pragma flowcc for(SHA384) points(3)
 #pragma flowcc for(SHA512) param(1, 2) any
 #pragma flowcc for(SHA512) fills(3)
+#pragma flowcc for(SHA512) flow(3 -> return)
+#pragma flowcc for(SHA512) points(3)
 #pragma flowcc for(MD5) param(1, 2) any
 #pragma flowcc for(MD5) fills(3)
+#pragma flowcc for(MD5) flow(3 -> return)
+#pragma flowcc for(MD5) points(3)
 /* (userKey, bits, key) */
 #pragma flowcc for(AES_set_encrypt_key) param(1, 2, 3) any
 #pragma flowcc for(AES_set_decrypt_key) param(1, 2, 3) any

@@ -44,6 +44,7 @@ int password_and_key_have_their_own_labels(const unsigned char *salt)
         crypto_pwhash_str(stored, password, strlen(password), 2, 1 << 20))
         return -1;
     puts(stored);
+    crypto_kdf_derive_from_key(key, sizeof key, 1, "subkeys_", (unsigned char *)password);
     return crypto_pwhash_str_verify(stored, password, strlen(password));
 }
 
@@ -129,6 +130,7 @@ void state_passed_copied_and_reused(int rounds)
     }
     crypto_hash_sha256_init(&many[0]);
     crypto_hash_sha256_init(many + 1);
+    crypto_hash_sha256_final(many, box);
     crypto_hash_sha256_final(&many[1], box);
 }
 
@@ -143,4 +145,18 @@ void state_on_the_heap_started_on_demand(int keyed)
         crypto_generichash_final(&other, box, 32);
     crypto_generichash_final(hash, box, 32);
     sodium_free(hash);
+}
+
+void guarded_memory_holds_more_than_one_state(const crypto_hash_sha256_state *started)
+{
+    struct upload *u = sodium_malloc(sizeof *u);
+    crypto_hash_sha256_state *copy = sodium_malloc(sizeof *copy), *pair = sodium_malloc(2 * sizeof *pair);
+    crypto_hash_sha256_init(&u->hash);
+    crypto_hash_sha256_final(&u->hash, box);
+    *copy = *started;
+    crypto_hash_sha256_final(copy, box);
+    for (int i = 0; i < 2; i++)
+        crypto_hash_sha256_init(&pair[i]);
+    crypto_hash_sha256_final(pair, box);
+    crypto_hash_sha256_final(pair + 1, box);
 }

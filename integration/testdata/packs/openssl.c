@@ -21,6 +21,7 @@ void key_goes_astray(BIO *bio, SSL *ssl)
     puts(OPENSSL_buf2hexstr(key, sizeof key)); /* refused: flow-secrecy */
     EVP_EncodeBlock(out, key, sizeof key); /* refused: flow-secrecy */
     BIO_write(bio, HMAC(EVP_sha256(), key, sizeof key, text, sizeof text, out, NULL), 32);
+    BIO_write(bio, SHA256(text, sizeof text, key), 32); /* refused: flow-secrecy */
     printf("%d\n", CRYPTO_memcmp(key, text, sizeof key));
     OPENSSL_cleanse(key, sizeof key);
 }
