@@ -47,7 +47,7 @@ func (t *Translation) match(errs []CompilerError) (refused map[*flow.Site]bool, 
 			line = t.lines[e.Chunk][e.Line-1]
 		}
 		switch {
-		case e.Warning && !strings.Contains(e.Message, emit.Mark+"_"):
+		case e.Warning && !misusesWrapper(e.Message):
 			// The user's own warnings are for the real compile to give.
 		case line.Site != nil && !line.Site.Granted():
 			refused[line.Site] = true
@@ -57,6 +57,13 @@ func (t *Translation) match(errs []CompilerError) (refused map[*flow.Site]bool, 
 		}
 	}
 	return refused, strays
+}
+
+// misusesWrapper says whether a warning is about a pointer to a generated type.
+// Others may quote a generated name, but only as part of an expression.
+func misusesWrapper(warning string) bool {
+	return strings.Contains(warning, emit.Mark+"_") &&
+		(strings.HasSuffix(warning, "pointer-types]") || strings.HasSuffix(warning, "int-conversion]"))
 }
 
 // refusals words the refused sites, once for each place and code. A site that

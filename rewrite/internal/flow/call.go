@@ -255,6 +255,9 @@ func (c *checker) afterCall(callee *sema.Contract, slot *sema.Slot, arg *argumen
 	if slot.Fills && !arg.Constant && arg.typ.Indirect() {
 		c.store(c.bytesAt(arg), plain(&anyValue), argumentSink(asFilled, callee, slot, arg, made))
 	}
+	if slot.Writable {
+		c.loseSight(&arg.value)
+	}
 	switch {
 	case slot.Ensures != nil:
 		c.ensure(&arg.value, *slot.Ensures, made.span, callee)

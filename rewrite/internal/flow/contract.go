@@ -72,7 +72,7 @@ func copiesToo(callee *sema.Contract, flow sema.Flow) bool {
 func (c *checker) overwrite(target *argument, size value, sources []*argument, to sink) {
 	dst := c.bytesAt(target)
 	if !copiesToo(to.callee, sema.Flow{To: to.slot.Number}) {
-		c.weaken(&dst, policy.Set{})
+		c.reduce(&dst, policy.Set{}, !dst.is(inner))
 	} else if size.Secrecy.Empty() {
 		return
 	}

@@ -15,6 +15,7 @@ func (c *checker) forget(x *variable) { c.state = c.state.with(x, nil) }
 
 // remember notes what a followed variable is after v was stored in it.
 func (c *checker) remember(x *variable, v *value, placeFor func(policy.Value) policy.Policy, to *sink) {
+	x.borrowed = x.borrowed || v.typ.Kind == sema.Pointer && !v.Fresh && !v.Constant && (len(v.homes) == 0 || v.is(inner))
 	if v.Value == (policy.Value{}) && len(v.others) == 0 && !x.declared.HasSteps() {
 		c.forget(x)
 		return
@@ -168,6 +169,19 @@ func (c *checker) ensure(arg *value, names policy.Set, at lex.Span, by *sema.Con
 	hop := &origin{kind: ensureHop, at: at, name: x.obj.Name, other: by.Name()}
 	c.revise(x, []*origin{hop}, func(p *policy.Value) {
 		p.Endorsed, p.Loose, p.Tracked = p.Held.Union(names), p.Loose.Intersect(c.Secrets), c.Tracks
+	})
+}
+
+// loseSight stops tracking the pointers that a function may reach through an
+// argument that is another struct.
+func (c *checker) loseSight(arg *value) {
+	if !c.Tracks || arg.typ.End().Record == nil {
+		return
+	}
+	c.state.root.each(func(f *facts) {
+		if f.of.borrowed && (f.of != followedBy(arg) || arg.is(inner)) {
+			c.revise(f.of, nil, func(p *policy.Value) { p.Tracked = false })
+		}
 	})
 }
 

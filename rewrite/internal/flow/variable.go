@@ -33,6 +33,8 @@ type variable struct {
 	followed bool
 	// group holds the followed pointers that may point to the same data.
 	group []*variable
+	// borrowed marks a pointer that was copied from a place that is not followed.
+	borrowed bool
 	// reassigned marks a parameter that no longer holds its argument.
 	reassigned bool
 	// raw marks a void * that was given secret data other than a view of a struct.

@@ -145,6 +145,9 @@ func (b *binder) declare(d *syntax.Decl, dr *syntax.Declarator, t *Type) *Object
 	var o *Object
 	if b.depth == 0 || s.Has(lex.Extern) || class == Func && d.Nested == nil && !s.Has(lex.Auto) {
 		o = b.global(sym, class)
+		if o.Class != class || o.Class == Func && t.Kind != Function { // invalid C
+			o = &Object{Name: o.Name, At: lex.None}
+		}
 		if b.nesting > 0 {
 			b.current.Def.shares = true
 		}

@@ -106,12 +106,18 @@ func (p *Parser) suffixes(ph phrase, commas bool, depth int) (phrase, bool) {
 			p.pos++
 			ph.add(".a", atom{Span: lex.Span{First: first, Last: p.name()}})
 			continue
+		case s == lex.LBracket: // tree-sitter allows no comma in there, so it is a phrase of its own
+			p.pos++
+			index := p.expression()
+			p.expect(lex.RBracket)
+			ph.add(".a", atom{Span: p.from(first), operand: index})
+			continue
 		case s == lex.Inc: // as tight as a member, which tree-sitter's own ++ is not
 			standIn, more = ".a", false
-		case s == lex.LParen || s == lex.LBracket || s == lex.Question:
+		case s == lex.LParen || s == lex.Question:
 			p.descend()
-			more = s == lex.LBracket || p.ahead() != lex.RParen && p.ahead() != lex.Colon
-		case s == lex.RParen || s == lex.RBracket || s == lex.Colon:
+			more = p.ahead() != lex.RParen && p.ahead() != lex.Colon
+		case s == lex.RParen || s == lex.Colon:
 			if !nested {
 				return ph, false
 			}
@@ -140,7 +146,7 @@ func infix(s lex.Sym) string {
 }
 
 var infixes = [lex.Comma + 1]string{
-	lex.LParen: "( ", lex.RParen: ") ", lex.LBracket: "[ ", lex.RBracket: "] ",
+	lex.LParen: "( ", lex.RParen: ") ",
 	lex.Star: "* ", lex.Slash: "* ", lex.Percent: "* ", lex.Plus: "+ ", lex.Minus: "+ ",
 	lex.Shl: "<<", lex.Shr: "<<", lex.Less: "< ", lex.Greater: "< ", lex.LessEq: "< ", lex.GreaterEq: "< ",
 	lex.Equal: "==", lex.NotEqual: "==", lex.Amp: "& ", lex.Caret: "^ ", lex.Pipe: "| ",
@@ -179,8 +185,9 @@ func (p *Parser) build(sh *shape, atoms []atom) Expr {
 			call.Args[i] = p.build(arg, atoms)
 		}
 		return call
-	case formIndex:
-		return &Index{node, x, p.build(sh.parts[1], atoms)}
+	}
+	if last.operand != nil {
+		return &Index{node, x, last.operand}
 	}
 	if p.file.Sym(last.First) == lex.Inc {
 		return &IncDec{node, x}

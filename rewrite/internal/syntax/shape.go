@@ -5,7 +5,7 @@ package syntax
 // tree-sitter does not know which names are types, and it rejects many
 // extensions. So it is given stand-ins, two bytes for each atom of a phrase:
 //
-//	(count) * at[i++] + key      becomes      * * 0 [ 0 .a] + 0
+//	(count) * at(i++) + key      becomes      * * 0 ( 0 .a) + 0
 //
 // That leaves it nothing to guess. It also makes phrases of one shape equal, so
 // each shape is parsed once, which spares most of the calls into C.
@@ -37,7 +37,7 @@ const (
 	formInfix              // a + b, a = b and a, b
 	formCond               // a ? b : c
 	formCall               // a(b), and a function declarator
-	formIndex              // a[b], and an array declarator
+	formIndex              // an array declarator
 	formSuffix             // a.b
 	formSkipped
 )
@@ -56,7 +56,7 @@ func formOf(kind string) form {
 		return formCond
 	case "call_expression", "function_declarator":
 		return formCall
-	case "subscript_expression", "array_declarator":
+	case "array_declarator":
 		return formIndex
 	case "field_expression":
 		return formSuffix

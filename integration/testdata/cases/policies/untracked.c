@@ -1,5 +1,6 @@
 struct hash { unsigned state[8]; };
 struct job { struct hash hash; };
+struct owner { struct hash *hash; };
 #pragma flowcc ensures(return) plain
 struct hash *hash_new(void);
 #pragma flowcc ensures(1) Open:integrity
@@ -22,6 +23,18 @@ void out_of_sight(struct hash *given, struct job *job) {
     hash_update(&own.hash);
     hash_final(given);
     hash_update(given); // error: flow-integrity
+}
+
+void restart(struct owner *o);
+void borrowed(struct owner *o) {
+    struct hash *h = o->hash, two[2], zeroed;
+    hash_final(h);
+    restart(o);
+    hash_update(h);
+    hash_init(two), hash_init(two + 1);
+    hash_final(two), hash_final(&two[1]);
+    __builtin_memset(&zeroed, 0, sizeof zeroed);
+    hash_update(&zeroed); // error: flow-integrity
 }
 
 int flags(void) {
