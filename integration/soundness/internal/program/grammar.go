@@ -17,7 +17,7 @@ func expressions() grammar {
 			"$atom$", "$atom$", "kept", "$word$", "$word$", "$word$", "$byte$", "$call$", "$call$",
 			"($value$ $operator$ $value$)", "($value$ >> ($value$ & 7))", "($value$ / ($value$ | 1))", "(u)!$value$", "~$value$",
 			"(u)($value$ < $value$)", "(u)($value$ && $value$)", "(u)($value$ || $value$)",
-			"($value$ ? $value$ : $value$)", "($value$ ?: $value$)", "($value$, $value$)", "({ u t = $atom$; t + 1; })",
+			"($value$ ? $value$ : $value$)", "($value$ ?: $value$)", "($word$, $value$)", "({ u t = $atom$; t + 1; })",
 			"(u)(unsigned char)$value$", "(u)(_Bool)$value$", "(u)(double)$value$", "(u)__builtin_popcount($value$)",
 			"(u)($pointer$ == $pointer$)", "(u)(ps == &s)", "(u)(pp == &p)", "(u)(fp == $function$)", "(u)(&arr[$index$] - arr)",
 			"(u)(row == arr)", "(u)(memcmp($pointer$, $pointer$, sizeof(u)) != 0)", "(u)(memchr($row$, 0, 16) != 0)",
