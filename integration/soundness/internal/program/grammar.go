@@ -34,7 +34,7 @@ func expressions() grammar {
 		},
 		"addressable": {
 			"$local$", "$local$", "$global$", "kept", "hidden", "bx.n", "un.w", "mx.open", "mx.hidden", "s.a", "s.b",
-			"$row$[$index$]", "$index$[$row$]", "$pair$.a", "$pair$.b", "$pairpointer$->b", "$node$->value",
+			"$row$[$index$]", "$index$[$row$]", "$pair$.a", "$pair$.b", "$pairpointer$->b", "$node$->value", "$box$->n",
 		},
 		"global": {"pub", "pubs[$index$]", "key", "keys[$index$]", "other", "mixed.open", "mixed.hidden", "pub_pair.a"},
 		"byte": {
@@ -42,7 +42,7 @@ func expressions() grammar {
 			"(u)((unsigned char *)&mx)[$value$ % 8]",
 		},
 		"node": {"(&first)", "(&second)", "first.next", "first.next->next", "cursor"},
-		"pair": {"s", "r", "bx.in", "(*ps)", "(*os)", "(*$pairpointer$)", "key_pair", "pub_pair"},
+		"pair": {"s", "r", "bx.in", "$box$->in", "(*ps)", "(*os)", "(*$pairpointer$)", "key_pair", "pub_pair"},
 		"pairvalue": {
 			"$pair$", "$pair$", "$paircall$", "($test$ ? $pair$ : $pair$)",
 			"((struct pair){$value$, $value$, {$value$}})", "((struct pair){.b = $value$, .v[1] = $value$})",
@@ -56,11 +56,13 @@ func pointers() grammar {
 			"p", "q", "(&$local$)", "(&$addressable$)", "(&$addressable$)", "op", "bx.p", "(*$handle$)", "(*opp)", "((u *)vp)",
 			"($row$ + $index$)", "($test$ ? $pointer$ : $pointer$)", "((u *)(void *)$pointer$)", "((u *)(uintptr_t)$pointer$)",
 			"((u *)(char *)$pointer$)", "((u *)$pairpointer$)", "((u *)view)", "((u *)address)", "table[$value$ & 1]",
+			"$box$->p", "heap", "(**ppp)", "($pointer$ ?: p)", "($word$, $pointer$)", "({ $pointer$; })",
 			"$pointercall$", "pub_pointer", "((u *)memmove($pointer$, $pointer$, sizeof(u)))",
 		},
 		// What outer points to lives longer than the function.
 		"outer":  {"op", "*opp", "&os->a", "&os->v[$index$]", "&$global$", "&kept", "($test$ ? $outer$ : $outer$)"},
-		"handle": {"pp", "(&p)", "(&q)", "(&bx.p)", "(&table[$value$ & 1])", "($test$ ? &p : &q)", "((u **)(void *)pp)"},
+		"box":    {"(&bx)", "(&boxes[$index$ & 1])", "bp", "($test$ ? bp : &bx)", "((struct box *)(void *)bp)"},
+		"handle": {"pp", "(*ppp)", "(&$box$->p)", "(&p)", "(&q)", "(&bx.p)", "(&table[$value$ & 1])", "($test$ ? &p : &q)", "((u **)(void *)pp)"},
 		"row":    {"arr", "arr", "row", "grid[$value$ & 1]", "$pair$.v", "keys", "pubs"},
 		"pairpointer": {
 			"ps", "(&s)", "os", "(&$pair$)", "($test$ ? ps : &r)", "((struct pair *)(void *)$pairpointer$)",
@@ -80,6 +82,7 @@ func statements() grammar {
 			"p = $pointer$", "q = $pointer$", "bx.p = $pointer$", "*$handle$ = $pointer$", "pp = $handle$", "vp = $pointer$",
 			"view = $pointer$", "address = (uintptr_t)$pointer$", "row = $row$", "ps = $pairpointer$", "*opp = $outer$",
 			"pub_pointer = &$global$", "hidden_pointer = $pointer$", "fp = $function$", "fp = $test$ ? $function$ : $function$",
+			"bp = $box$", "*$box$ = *$box$", "*ppp = $handle$", "heap = $pointer$", "hooks.call[$index$ & 1] = $function$", "fp = hooks.call[0]",
 			"cursor = $node$", "$node$->next = $node$", "$pair$ = $pairvalue$", "bx.bits = $value$", "un.c[$index$] = $value$",
 			"((unsigned char *)$pointer$)[$index$] = $value$", "((unsigned char *)$pairpointer$)[$value$ % 24] = $value$",
 			"*(volatile u *)$pointer$ = $value$", "bx = (struct box){$value$, $pointer$}", "mx = mixed", "mixed = mx",
@@ -105,7 +108,8 @@ func statements() grammar {
 const locals = `u x = pub, y = 1, z = 2, arr[4] = {3, 4, 5, 6}, grid[2][4] = {{7}, {8}};
 u *p = &x, *q = &y, **pp = &p, *row = arr, *table[2] = {&z, &arr[1]};
 struct pair s = {1, 2}, r = {3, 4}, *ps = &s;
-struct box bx = {5, &z};
+struct box bx = {5, &z}, boxes[2] = {{6, &arr[2]}, {7, &arr[3]}}, *bp = boxes;
+u ***ppp = &pp, *heap = calloc(1, sizeof(u));
 struct node first = {1, &first}, second = {2, &first}, *cursor = &second;
 union word un = {6};
 struct mixed mx = {7, 8};
@@ -122,6 +126,6 @@ func probes() []string {
 		"x", "y", "z", "arr[0] + 3 * arr[1] + 5 * arr[2] + 7 * arr[3]", "grid[0][0] + 3 * grid[1][1]", "*p", "*q", "**pp", "row[1]", "*table[0]",
 		"s.a", "s.b", "s.v[0] + 3 * s.v[1]", "r.a", "r.b", "ps->b", "bx.n", "*bx.p", "bx.in.b", "bx.bits", "un.w", "mx.open",
 		"first.value", "cursor->next->value", "*(u *)vp", "*view", "*(u *)address", "kept", "p == &x", "q == &y", "ps == &s",
-		"outer", "*outer_pointer", "outer_pair.a", "outer_pair.b",
+		"*heap", "***ppp", "*bp->p", "boxes[1].n", "outer", "*outer_pointer", "outer_pair.a", "outer_pair.b",
 	}
 }

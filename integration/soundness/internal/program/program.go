@@ -46,7 +46,7 @@ func Generate(r *rand.Rand, name string) []Line {
 	g.thin()
 	g.add(Structure, "static u "+name+"_leaf(PARAMETERS) { return ox + 1; }")
 	g.grammar["function"] = []string{name + "_leaf"}
-	g.grammar["call"] = []string{"$function$($arguments$)", "$function$($arguments$)", "fp($arguments$)"}
+	g.grammar["call"] = []string{"$function$($arguments$)", "$function$($arguments$)", "fp($arguments$)", "hooks.call[$index$ & 1]($arguments$)"}
 	g.grammar["pointercall"], g.grammar["paircall"] = []string{"q"}, []string{"r"}
 	for i := range g.IntN(4) {
 		g.helper(fmt.Sprintf("%s_helper%d", name, i))
@@ -119,7 +119,7 @@ struct pair outer_pair = {5, 6}, *const os = &outer_pair;`)
 }
 
 func (g *generator) body(exit string, length int) {
-	g.add(Structure, locals+"\nhelper *fp = "+g.name+"_leaf;")
+	g.add(Structure, locals+"\nhelper *fp = "+g.name+"_leaf;\nstruct { helper *call[2]; } hooks = {{fp, fp}};")
 	if g.IntN(2) == 0 {
 		g.add(Statement, "$word$ = key;")
 	}
