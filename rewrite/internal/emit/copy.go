@@ -52,6 +52,7 @@ func (e *emitter) copy(u *sema.Unit, c *flow.Copy, number int) {
 	if c == nil {
 		span = u.Head()
 	}
+	e.out.grow(int(e.File.Tokens[span.Last].End - e.File.Tokens[span.First].Off))
 	for i := span.First; i <= span.Last; i++ {
 		e.gap(i, i == span.First)
 		for ; len(q.opens) > 0 && q.opens[0].Span.First == i; q.opens = q.opens[1:] {

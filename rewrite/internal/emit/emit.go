@@ -104,6 +104,9 @@ type writer struct {
 	line  Line
 }
 
+// grow makes room for a unit of so many bytes, and for its edits.
+func (w *writer) grow(size int) { w.chunk.Text = slices.Grow(w.chunk.Text, size+size/2) }
+
 func (w *writer) write(parts ...string) {
 	for _, part := range parts {
 		w.chunk.Text = append(w.chunk.Text, part...)

@@ -35,6 +35,8 @@ type analysis struct {
 	visited []bool
 	// ignoresTiming says that some statement is excused from flow-timing.
 	ignoresTiming bool
+	// stack holds the arguments of the calls that are being evaluated.
+	stack []argument
 	// depth is how many calls inference is inside of.
 	depth int
 	// copied counts the tokens of the copies after each function's first.
@@ -106,6 +108,8 @@ type checker struct {
 	escape  sema.Escape
 	// detached says that no site may go around an expression here.
 	detached bool
+	// repeats counts the granted sites of each kind.
+	repeats map[siteKind]int
 	// changed says that this pass learnt something, so another is due.
 	changed bool
 }
@@ -266,7 +270,7 @@ func (a *analysis) solve(inst *instance) {
 		a.start(inst)
 	}
 	for again := true; again; {
-		c := checker{analysis: a, inst: inst, frame: &frame{}}
+		c := checker{analysis: a, inst: inst, frame: &frame{}, repeats: map[siteKind]int{}}
 		inst.sites, inst.callees = inst.sites[:0], inst.callees[:0]
 		if inst.def == nil {
 			c.stmt(inst.unit.Stmt)

@@ -3,6 +3,8 @@ package flow
 // This file judges a call against the contract of the function.
 
 import (
+	"slices"
+
 	"flowcc/rewrite/internal/annot"
 	"flowcc/rewrite/internal/lex"
 	"flowcc/rewrite/internal/policy"
@@ -34,6 +36,7 @@ type argument struct {
 }
 
 func (c *checker) call(e *syntax.Call, discarded bool) value {
+	defer func(base int) { c.stack = c.stack[:base] }(len(c.stack))
 	if f := c.Callee(e); f != nil {
 		if kind := c.intrinsicOf(f); kind != sema.NotIntrinsic {
 			return c.intrinsic(e, f, kind)
@@ -63,9 +66,12 @@ func (c *checker) call(e *syntax.Call, discarded bool) value {
 }
 
 func (c *checker) arguments(e *syntax.Call) []argument {
-	args := make([]argument, len(e.Args))
+	// They are large, so all calls share one stack. If it moves, this call's stay where they are.
+	base := len(c.stack)
+	c.stack = slices.Grow(c.stack, len(e.Args))[:base+len(e.Args)]
+	args := c.stack[base:]
 	for i, arg := range e.Args {
-		args[i].value, args[i].span = c.expr(arg), arg.Base().Span
+		args[i] = argument{value: c.expr(arg), span: arg.Base().Span}
 	}
 	return args
 }
@@ -152,7 +158,7 @@ func (c *checker) pass(callee *sema.Contract, slot *sema.Slot, arg *argument, ma
 	arg.stages = nil
 	switch {
 	case slot.Accepted != nil:
-		c.accept(*slot.Accepted, arg, to)
+		c.accept(arg, to)
 	case slot.Target || slot.Fills:
 	case slot.Source:
 		// It takes any secrecy, but is trusted with no endorsement.
@@ -171,7 +177,7 @@ func (c *checker) pass(callee *sema.Contract, slot *sema.Slot, arg *argument, ma
 }
 
 // accept judges an argument for an annotated parameter.
-func (c *checker) accept(accepted policy.Accepted, arg *argument, to sink) {
+func (c *checker) accept(arg *argument, to sink) {
 	slot, dst := to.slot, c.placeOf(to.slot, "")
 	v := c.given(c.convert(arg.value, slot.Type))
 	v = c.seenIn(v, slot.Type, dst.parts)
@@ -182,7 +188,7 @@ func (c *checker) accept(accepted policy.Accepted, arg *argument, to sink) {
 			p.Released = p.Released.Union(carried)
 		}
 	}
-	rule := policy.Call{Accepted: accepted, Writable: slot.Writable, Result: to.callee.Result.Own.Policy}
+	rule := slot.Rule(to.callee.Result.Own.Policy)
 	moved := false
 	verdict, on := v.judge(func(p policy.Value) policy.Verdict {
 		verdict, after := policy.Pass(p, rule)
@@ -200,15 +206,15 @@ func (c *checker) accept(accepted policy.Accepted, arg *argument, to sink) {
 	if verdict.Reason == policy.Unnamed {
 		c.demand(&v, verdict.Names, slot, &to)
 	}
-	if lost := v.Held.Intersect(accepted.Mentions()); slot.Ensures != nil && !slot.Ensures.Covers(lost) {
+	if lost := v.Held.Intersect(slot.Mentions); slot.Ensures != nil && !slot.Ensures.Covers(lost) {
 		verdict = verdict.Worse(policy.Refuse(policy.Exposed, lost.Minus(*slot.Ensures)))
 	}
-	if to.place = dst.asPlace(); !accepted.Any {
+	if to.place = dst.asPlace(); !rule.Any {
 		verdict = verdict.Worse(c.fitsCode(dst, &v, &to))
 	} else {
 		c.needRoots(&v)
 	}
-	c.site(verdict, on, accepted.Choices[0].Policy, &v, to)
+	c.site(verdict, on, rule.Choices[0].Policy, &v, to)
 }
 
 // resultOf is what a function's annotations and type say of its result.
@@ -263,8 +269,7 @@ func (c *checker) afterCall(callee *sema.Contract, slot *sema.Slot, arg *argumen
 		c.ensure(&arg.value, *slot.Ensures, made.span, callee)
 	case !slot.Writable || slot.Target || slot.Fills || arg.stages != nil && made.discarded:
 	case slot.Accepted != nil:
-		mentions := slot.Accepted.Mentions()
-		c.reduce(&arg.value, mentions, !mentions.Empty())
+		c.reduce(&arg.value, slot.Mentions, !slot.Mentions.Empty())
 	default:
 		c.weaken(&arg.value, policy.Set{})
 	}

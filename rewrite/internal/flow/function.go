@@ -95,7 +95,7 @@ func (c *checker) inside(slot *sema.Slot) policy.Value {
 	var v policy.Value
 	switch {
 	case c.frame.trusted && slot.Accepted != nil:
-		v.Loose = slot.Accepted.Mentions().Minus(slot.Place.Policy.Mentions())
+		v.Loose = slot.Mentions.Minus(slot.Place.Policy.Mentions())
 	case c.frame.trusted:
 	case slot.Accepted != nil:
 		v = policy.In(slot.Accepted.Inside())

@@ -132,12 +132,11 @@ func (c *checker) samples(pointer *sema.Contract, slot, own *sema.Slot) []policy
 		return []policy.Value{v}
 	}
 	var samples []policy.Value
-	mentions := slot.Accepted.Mentions()
 	for _, choice := range slot.Accepted.Choices {
 		least := policy.Value{Policy: choice.Add(policy.Secret(hidden)), Constant: choice.Constant, Tracked: !choice.Untracked}
 		most := least
 		if !choice.Constant && !choice.HasSteps() {
-			most.Secrecy, most.Held = most.Secrecy.Union(mentions.Intersect(c.Secrets)), slot.Accepted.Inside().Endorsed.Union(choice.Endorsed)
+			most.Secrecy, most.Held = most.Secrecy.Union(slot.Mentions.Intersect(c.Secrets)), slot.Accepted.Inside().Endorsed.Union(choice.Endorsed)
 		}
 		samples = append(samples, least, most)
 	}
@@ -147,7 +146,7 @@ func (c *checker) samples(pointer *sema.Contract, slot, own *sema.Slot) []policy
 func (c *checker) takes(f *sema.Contract, slot *sema.Slot, arg policy.Value) bool {
 	switch {
 	case slot.Accepted != nil:
-		verdict, _ := policy.Pass(arg, policy.Call{Accepted: *slot.Accepted, Writable: slot.Writable})
+		verdict, _ := policy.Pass(arg, slot.Rule(policy.Policy{}))
 		return verdict.Allowed()
 	case slot.Source || slot.Target || slot.Fills:
 		return !slot.Writable || arg.Held.Empty() || f.Builtin && !slot.Target && !slot.Fills

@@ -93,6 +93,16 @@ type refusal struct {
 	value value
 }
 
+// siteKind is all that the compiler sees of a granted site.
+type siteKind struct {
+	from, to *policy.Policy
+	root     lex.Sym
+}
+
+// maxRepeats is how often one function puts the very same granted flow before the
+// compiler. More would tell nothing new, and triple its time on generated code.
+const maxRepeats = 16
+
 // site records a flow, unless it has no label on either side. It tells whether
 // the flow is refused.
 func (c *checker) site(verdict policy.Verdict, from policy.Value, into policy.Policy, v *value, to sink) bool {
@@ -104,6 +114,11 @@ func (c *checker) site(verdict policy.Verdict, from policy.Value, into policy.Po
 		return false
 	}
 	s := Site{Span: to.anchor, From: c.shared(shown), To: c.shared(into), Root: v.root}
+	if kind := (siteKind{s.From, s.To, c.File.Sym(s.Root)}); verdict.Allowed() {
+		if c.repeats[kind]++; c.repeats[kind] > maxRepeats {
+			return false
+		}
+	}
 	// Around a constant, a site would change what the expression means.
 	s.Detached = c.detached || to.detached || v.Constant || to.anchor.Last == 0
 	if s.Detached {

@@ -4,6 +4,7 @@ package lex
 
 import (
 	"bytes"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode/utf8"
@@ -19,8 +20,11 @@ type scanner struct {
 
 // Scan reads preprocessed text that comes from the file called name.
 func Scan(name string, text []byte) *File {
-	// Sized for headers, whose long names make a token of about every sixth byte.
-	f := &File{Text: text, syms: keywords(), Tokens: make([]Token, 0, len(text)/5+1)}
+	// Headers have a token in every five bytes and a new name in every sixty.
+	// Dense code has a token in every three.
+	const mostNames = 1 << 15
+	names := min(len(text)/60, mostNames)
+	f := &File{Text: text, syms: keywords(names), names: make([]string, 0, names), Tokens: make([]Token, 0, len(text)/3+1)}
 	f.marks = []mark{{line: 1, file: name}}
 	s := scanner{File: f, line: 1, lineStart: true}
 	if bytes.HasPrefix(text, []byte("\xef\xbb\xbf")) {
@@ -80,6 +84,9 @@ func (s *scanner) step() {
 }
 
 func (s *scanner) emit(sym Sym, end int) {
+	if len(s.Tokens) == cap(s.Tokens) {
+		s.Tokens = slices.Grow(s.Tokens, (len(s.Text)-s.off)/2+1) // append would copy them many times over
+	}
 	s.Tokens = append(s.Tokens, Token{Sym: sym, Off: int32(s.off), End: int32(end)})
 	s.off, s.lineStart = end, false
 }
@@ -116,16 +123,18 @@ func (s *scanner) number() int {
 	}
 }
 
+func nameEnd(text []byte, from int) int {
+	for from < len(text) && isNameByte(text[from]) {
+		from++
+	}
+	return from
+}
+
 // word reads an identifier, a keyword, or a literal with a prefix such as L.
 func (s *scanner) word() {
-	end, escaped := s.off, false
-	for {
-		if c := s.at(end); c == '\\' && s.at(end+1)|0x20 == 'u' {
-			escaped = true
-		} else if !isNameByte(c) {
-			break
-		}
-		end++
+	end, escaped := nameEnd(s.Text, s.off), false
+	for s.at(end) == '\\' && s.at(end+1)|0x20 == 'u' {
+		end, escaped = nameEnd(s.Text, end+1), true
 	}
 	word := s.Text[s.off:end]
 	if quote := s.at(end); (quote == '"' || quote == '\'') && s.prefixed(string(word), end) {

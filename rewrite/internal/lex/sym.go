@@ -2,6 +2,8 @@
 // grammar does not need: line markers, pragmas and attributes.
 package lex
 
+import "maps"
+
 // Sym is the kind of a token or, from FirstName up, an interned identifier.
 // Tokens that differ in nothing that matters here share a Sym.
 type Sym int32
@@ -151,9 +153,10 @@ func (s Sym) IsAssign() bool { return Assign <= s && s <= OpAssign }
 // IsComparison says whether the token compares its operands.
 func (s Sym) IsComparison() bool { return Less <= s && s <= NotEqual }
 
-// keywords gives the words that are reserved in every dialect.
-func keywords() map[string]Sym {
-	words := map[string]Sym{
+// keywords gives the words that are reserved in every dialect, with room for so many names.
+func keywords(names int) map[string]Sym {
+	words := make(map[string]Sym, names)
+	maps.Copy(words, map[string]Sym{
 		"break": Break, "case": Case, "continue": Continue, "default": Default, "do": Do, "else": Else,
 		"for": For, "goto": Goto, "if": If, "return": Return, "switch": Switch, "while": While,
 		"__label__": LocalLabel, "_Static_assert": StaticAssert, "sizeof": Sizeof, "_Countof": Sizeof,
@@ -172,7 +175,7 @@ func keywords() map[string]Sym {
 		"_Fract": OtherType, "_Accum": OtherType, "_Sat": OtherType,
 		"_BitInt": BitInt, "_ExtInt": BitInt, "__auto_type": AutoType,
 		"struct": Struct, "union": Union, "enum": Enum,
-	}
+	})
 	for word, sym := range map[string]Sym{
 		"asm": Asm, "alignof": Alignof, "real": Part, "imag": Part, "attribute": attribute,
 		"inline": Storage, "complex": Complex, "const": Const, "volatile": Volatile, "restrict": Restrict,

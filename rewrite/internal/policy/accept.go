@@ -118,6 +118,8 @@ func (c Choice) meets(v Value) Verdict {
 // Call describes the parameter that an argument goes to.
 type Call struct {
 	Accepted
+	// Mentioned is Accepted.Mentions, which callers keep for speed.
+	Mentioned Set
 	// Writable is for a pointer to writable data.
 	Writable bool
 	// Result is the function's return annotation, or plain.
@@ -127,12 +129,11 @@ type Call struct {
 // Pass judges an argument. If the call is the argument's next step, it also
 // gives the policy of the result; otherwise that is plain.
 func Pass(v Value, to Call) (Verdict, Policy) {
-	mentioned := to.Mentions()
-	if lost := v.Secrecy.Minus(mentioned); !to.Any && !lost.Empty() {
+	if lost := v.Secrecy.Minus(to.Mentioned); !to.Any && !lost.Empty() {
 		return v.refuse(Leak, lost), Policy{}
 	}
 	verdict, after := to.choose(v)
-	if exposed := v.Held.Minus(mentioned); !to.Any && to.Writable && !exposed.Empty() {
+	if exposed := v.Held.Minus(to.Mentioned); !to.Any && to.Writable && !exposed.Empty() {
 		verdict = verdict.Worse(v.refuse(Exposed, exposed))
 	}
 	return verdict, after

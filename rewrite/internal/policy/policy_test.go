@@ -79,6 +79,7 @@ func TestPass(t *testing.T) {
 		"no step":      {arg: In(raw), to: Call{Accepted: Only(key)}, why: StepDue},
 		"handed on":    {arg: In(raw), to: Call{Accepted: Only(raw)}},
 	} {
+		c.to.Mentioned = c.to.Mentions()
 		if verdict, after := Pass(c.arg, c.to); verdict.Reason != c.why || after != c.after {
 			t.Errorf("%s: got reason %d and result %v", name, verdict.Reason, after)
 		}

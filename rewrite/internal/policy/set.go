@@ -96,7 +96,8 @@ const (
 
 // merge walks both sets in order and keeps the names whose membership is wanted.
 func merge(s, t Set, keep membership) Set {
-	var out []byte
+	var room [128]byte
+	out := room[:0]
 	for left, right := s.list, t.list; left != "" || right != ""; {
 		a, afterA, _ := strings.Cut(left, ",")
 		b, afterB, _ := strings.Cut(right, ",")
@@ -112,6 +113,12 @@ func merge(s, t Set, keep membership) Set {
 		if keep&in != 0 {
 			out = append(append(out, name...), ',')
 		}
+	}
+	switch string(out) { // most results are one of the two, which spares a copy
+	case s.list:
+		return s
+	case t.list:
+		return t
 	}
 	return Set{string(out)}
 }

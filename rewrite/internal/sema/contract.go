@@ -40,10 +40,17 @@ type Slot struct {
 	Type *Type
 	// Place is what Own and the type together say.
 	Place Notes
+	// Mentions are the names that Accepted mentions.
+	Mentions policy.Set
 	// Source and Target say that a flow names it.
 	Source, Target bool
 	// Writable says that the function may write through it.
 	Writable bool
+}
+
+// Rule is the parameter as the rule for arguments sees it. It must have Accepted.
+func (s *Slot) Rule(result policy.Policy) policy.Call {
+	return policy.Call{Accepted: *s.Accepted, Mentioned: s.Mentions, Writable: s.Writable, Result: result}
 }
 
 // Annotated says whether anything but its C type is known of the function.
@@ -74,7 +81,7 @@ func (c *Contract) Slot(n annot.Slot) *Slot {
 // Steps says whether the function takes one label and returns another.
 func (c *Contract) Steps() bool {
 	return !c.Result.Own.Policy.Plain() && slices.ContainsFunc(c.Slots(), func(s *Slot) bool {
-		return s.Accepted != nil && !s.Accepted.Mentions().Empty()
+		return !s.Mentions.Empty()
 	})
 }
 
@@ -144,9 +151,9 @@ func (p *Program) newSlot(c *Contract, terms *Terms, n annot.Slot) *Slot {
 		s.trust()
 	}
 	if s.Accepted != nil {
-		c.Mentions = c.Mentions.Union(s.Accepted.Mentions())
+		s.Mentions = s.Accepted.Mentions()
 	}
-	c.Mentions = c.Mentions.Union(s.Own.Policy.Mentions())
+	c.Mentions = c.Mentions.Union(s.Mentions).Union(s.Own.Policy.Mentions())
 	return s
 }
 

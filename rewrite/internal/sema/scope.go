@@ -3,6 +3,8 @@ package sema
 // This file has the binder's state: the scopes, and what it is inside of.
 
 import (
+	"slices"
+
 	"flowcc/rewrite/internal/lex"
 	"flowcc/rewrite/internal/outline"
 	"flowcc/rewrite/internal/syntax"
@@ -123,5 +125,7 @@ func (b *binder) unevaluated(e syntax.Expr) *Type {
 
 // grow makes room for the expressions that the parser has made.
 func (b *binder) grow() {
-	b.meanings = append(b.meanings, make([]meaning, b.parser.Exprs()-len(b.meanings))...)
+	more := b.parser.Exprs() - len(b.meanings)
+	b.meanings = append(b.meanings, make([]meaning, more)...)
+	b.current.Refs = slices.Grow(b.current.Refs, more/3) // about every third expression is a name
 }

@@ -12,16 +12,14 @@ type atom struct {
 	cast    *TypeName
 }
 
-// phrase is an expression being cut into atoms.
-type phrase struct {
-	atoms    []atom
-	standIns []byte
+// add puts an atom on the parser's stack. A phrase inside another has left the
+// stack again before the outer one goes on.
+func (p *Parser) add(standIn string, a atom) {
+	p.standIns, p.atoms = append(p.standIns, standIn...), append(p.atoms, a)
 }
 
-func (ph *phrase) add(standIn string, a atom) {
-	ph.standIns = append(ph.standIns, standIn...)
-	ph.atoms = append(ph.atoms, a)
-}
+// drop takes the atoms from base on off the stack.
+func (p *Parser) drop(base int) { p.standIns, p.atoms = p.standIns[:base*atomWidth], p.atoms[:base] }
 
 // atomsPerLevel bounds a phrase before tree-sitter is given it, which needs
 // hundreds of bytes for each atom.
@@ -36,30 +34,27 @@ func (p *Parser) assignment() Expr { return p.phrase(false) }
 func (p *Parser) phrase(commas bool) Expr {
 	p.descend()
 	defer p.ascend()
-	var room struct {
-		atoms    [16]atom
-		standIns [16 * atomWidth]byte
-	}
-	ph := phrase{room.atoms[:0], room.standIns[:0]}
-	first, depth := p.pos, p.depth
+	first, depth, base := p.pos, p.depth, len(p.atoms)
+	defer p.drop(base)
 	for more := true; more; {
-		ph = p.prefixes(ph)
-		ph, more = p.suffixes(ph, commas, depth)
-		p.allow(len(ph.atoms) / atomsPerLevel)
+		p.prefixes()
+		more = p.suffixes(commas, depth)
+		p.allow((len(p.atoms) - base) / atomsPerLevel)
 	}
-	if len(ph.atoms) == 1 {
-		return ph.atoms[0].operand
+	atoms := p.atoms[base:]
+	if len(atoms) == 1 {
+		return atoms[0].operand
 	}
-	tree := p.shapes.parse(asExpression, ph.standIns)
+	tree := p.shapes.parse(asExpression, p.standIns[base*atomWidth:])
 	if tree == nil {
 		panic(bailout{first})
 	}
 	p.allow(int(tree.height)) // a + b + c + ... is as deep as it is long
-	return p.build(tree, ph.atoms)
+	return p.build(tree, atoms)
 }
 
 // prefixes reads an operand, with the operators and parentheses before it.
-func (p *Parser) prefixes(ph phrase) phrase {
+func (p *Parser) prefixes() {
 	for {
 		first := p.pos
 		operand, cast := p.operand()
@@ -67,19 +62,19 @@ func (p *Parser) prefixes(ph phrase) phrase {
 		case operand != nil && s.IsAssign():
 			// Only a name may stand to the left of an assignment. Anywhere
 			// else a number is better, since it cannot be taken for a type.
-			ph.add("a ", atom{Span: p.from(first), operand: operand})
-			return ph
+			p.add("a ", atom{Span: p.from(first), operand: operand})
+			return
 		case operand != nil:
-			ph.add("0 ", atom{Span: p.from(first), operand: operand})
-			return ph
+			p.add("0 ", atom{Span: p.from(first), operand: operand})
+			return
 		case cast != nil:
-			ph.add("* ", atom{Span: p.from(first), cast: cast})
+			p.add("* ", atom{Span: p.from(first), cast: cast})
 			continue
 		case s == lex.LParen:
 			p.descend()
-			ph.add("( ", atom{Span: lex.At(first)})
+			p.add("( ", atom{Span: lex.At(first)})
 		case isPrefix(s):
-			ph.add("* ", atom{Span: lex.At(first)})
+			p.add("* ", atom{Span: lex.At(first)})
 		default:
 			p.fail()
 		}
@@ -97,20 +92,20 @@ func isPrefix(s lex.Sym) bool {
 
 // suffixes reads what follows an operand, and says whether another is due. The
 // phrase began at the given depth; its open brackets and "?" count above that.
-func (p *Parser) suffixes(ph phrase, commas bool, depth int) (phrase, bool) {
+func (p *Parser) suffixes(commas bool, depth int) bool {
 	for {
 		first, s, nested := p.pos, p.peek(), p.depth > depth
 		standIn, more := infix(s), true
 		switch {
 		case s == lex.Dot || s == lex.Arrow:
 			p.pos++
-			ph.add(".a", atom{Span: lex.Span{First: first, Last: p.name()}})
+			p.add(".a", atom{Span: lex.Span{First: first, Last: p.name()}})
 			continue
 		case s == lex.LBracket: // tree-sitter allows no comma in there, so it is a phrase of its own
 			p.pos++
 			index := p.expression()
 			p.expect(lex.RBracket)
-			ph.add(".a", atom{Span: p.from(first), operand: index})
+			p.add(".a", atom{Span: p.from(first), operand: index})
 			continue
 		case s == lex.Inc: // as tight as a member, which tree-sitter's own ++ is not
 			standIn, more = ".a", false
@@ -119,19 +114,19 @@ func (p *Parser) suffixes(ph phrase, commas bool, depth int) (phrase, bool) {
 			more = p.ahead() != lex.RParen && p.ahead() != lex.Colon
 		case s == lex.RParen || s == lex.Colon:
 			if !nested {
-				return ph, false
+				return false
 			}
 			p.ascend()
 			more = s == lex.Colon
 		case standIn == "" && nested:
 			p.fail()
 		case standIn == "" || s == lex.Comma && !commas && !nested:
-			return ph, false
+			return false
 		}
 		p.pos++
-		ph.add(standIn, atom{Span: lex.At(first)})
+		p.add(standIn, atom{Span: lex.At(first)})
 		if more {
-			return ph, true
+			return true
 		}
 	}
 }

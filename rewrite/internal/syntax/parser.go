@@ -23,6 +23,9 @@ type Parser struct {
 	pos     lex.Index
 	depth   int
 	exprs   int32
+	// atoms and standIns are those of the phrases that are being read.
+	atoms    []atom
+	standIns []byte
 	// hidden has, for each identifier, what its innermost local declaration made it.
 	hidden []meaning
 	undo   []shadowed
