@@ -18,6 +18,7 @@
  * FLOWCC_WIPE(2 -> 1)                      flowcc wipe(2 -> 1)
  * FLOWCC_DERIVE(2 -> 1)                    flowcc derive(2 -> 1)
  * FLOWCC_FILLS(1)                          flowcc fills(1)
+ * FLOWCC_KEEPS(1)                          flowcc keeps(1)
  * FLOWCC_POINTS(1)                         flowcc points(1)
  * FLOWCC_VARIES(3)                         flowcc varies(3)
  * FLOWCC_ENSURES(1, Open:integrity)        flowcc ensures(1) Open:integrity
@@ -67,6 +68,7 @@
 #define FLOWCC_WIPE(...)       FLOWCC_LIST_(, flowcc wipe, ##__VA_ARGS__)
 #define FLOWCC_DERIVE(...)     FLOWCC_LIST_(, flowcc derive, ##__VA_ARGS__)
 #define FLOWCC_FILLS(...)      FLOWCC_LIST_(, flowcc fills, ##__VA_ARGS__)
+#define FLOWCC_KEEPS(...)      FLOWCC_LIST_(, flowcc keeps, ##__VA_ARGS__)
 #define FLOWCC_POINTS(...)     FLOWCC_LIST_(, flowcc points, ##__VA_ARGS__)
 #define FLOWCC_VARIES(...)     FLOWCC_LIST_(, flowcc varies, ##__VA_ARGS__)
 #define FLOWCC_ENSURES(...)    FLOWCC_BOTH_(, flowcc ensures, ##__VA_ARGS__)
@@ -90,6 +92,7 @@
 #define FLOWCC_WIPE(...)
 #define FLOWCC_DERIVE(...)
 #define FLOWCC_FILLS(...)
+#define FLOWCC_KEEPS(...)
 #define FLOWCC_POINTS(...)
 #define FLOWCC_VARIES(...)
 #define FLOWCC_ENSURES(...)

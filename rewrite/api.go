@@ -62,6 +62,9 @@ type Input struct {
 	Packs map[string]string
 	// Use names the packs to apply, besides those that Text asks for.
 	Use []string
+	// LP64 says that the target is known to have 64-bit long and pointers. Without
+	// it, a selection that depends on their size is taken to go every way.
+	LP64 bool
 	// Everything asks for all that labels touch, even what needs no judging.
 	Everything bool
 }

@@ -17,7 +17,7 @@ import (
 // located is a finding and the token that orders it.
 type located struct {
 	Finding
-	at lex.Index
+	at lex.Span
 }
 
 // Findings words the compiler's errors in the user's terms, together with the
@@ -25,16 +25,30 @@ type located struct {
 func (t *Translation) Findings(errs []CompilerError) []Finding {
 	var found []located
 	for _, e := range t.program.Errors {
-		found = append(found, located{e.Finding, e.Before - 1})
+		found = append(found, located{e.Finding, lex.At(e.Before - 1)})
 	}
 	refused, strays := t.match(errs)
 	found = append(append(found, t.refusals(refused, len(strays) > 0)...), strays...)
-	slices.SortStableFunc(found, func(a, b located) int { return cmp.Compare(a.at, b.at) })
-	findings := make([]Finding, len(found))
+	slices.SortStableFunc(found, func(a, b located) int { return cmp.Compare(a.at.First, b.at.First) })
+	var findings []Finding
 	for i, f := range found {
-		findings[i] = f.Finding
+		if !overshadowed(found, i) {
+			findings = append(findings, f.Finding)
+		}
 	}
 	return findings
+}
+
+// overshadowed says whether an error of a stronger check is part of a flow that
+// is refused without that check too. The first code that fits applies.
+func overshadowed(found []located, i int) bool {
+	const near = 8 // bounds the work on a line with thousands of errors
+	own := found[i]
+	return (own.Code == report.Implicit || own.Code == report.Timing) &&
+		slices.ContainsFunc(found[max(0, i-near):min(len(found), i+near)], func(other located) bool {
+			return other.Code > report.Annotation && other.Code < report.Implicit && other.Pos.Line == own.Pos.Line &&
+				other.at.First <= own.at.Last && own.at.First <= other.at.Last
+		})
 }
 
 // match sorts the errors into sites that the compiler refused, and the rest.
@@ -86,7 +100,7 @@ func (t *Translation) refusals(refused map[*flow.Site]bool, explained bool) []lo
 				unjudged = append(unjudged, here)
 			} else if !seen[here] {
 				seen[here] = true
-				found = append(found, located{line.Site.Explain(), here.at.First})
+				found = append(found, located{line.Site.Explain(), here.at})
 			}
 		}
 	}
@@ -106,5 +120,5 @@ func (t *Translation) unchecked(at lex.Span, cause string) located {
 		Message: "labelled data reaches code that flowcc cannot analyse; " + cause,
 		Notes: []Note{{Kind: report.Fix, Pos: pos,
 			Message: "write this in plainer C, or move the labelled data out of it; 'flowcc translate' shows what the compiler was given"}},
-	}, at.First}
+	}, at}
 }

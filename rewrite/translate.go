@@ -40,7 +40,7 @@ func Translate(in Input) (*Translation, error) {
 	if annotations.Labels > maxLabels {
 		return nil, fmt.Errorf("the annotations have %d label names, past flowcc's limit of %d", annotations.Labels, maxLabels)
 	}
-	program := sema.Load(outline.New(file), annotations)
+	program := sema.Load(outline.New(file), annotations, in.LP64)
 	defer program.Close()
 	result := flow.Analyse(program)
 	if at := program.TooDeep(); at != lex.None {

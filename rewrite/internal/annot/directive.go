@@ -22,6 +22,7 @@ const (
 	Derive
 	Fills
 	Points
+	Keeps
 	Varies
 	Ensures
 	Enable
@@ -35,7 +36,7 @@ const (
 var kindWords = [...]string{
 	Requires: "requires", Param: "param", Return: "return",
 	Flow: "flow", Copy: "copy", Wipe: "wipe", Derive: "derive",
-	Fills: "fills", Points: "points", Varies: "varies", Ensures: "ensures",
+	Fills: "fills", Points: "points", Keeps: "keeps", Varies: "varies", Ensures: "ensures",
 	Enable: "enable", EnableAll: "enable_all",
 	Declassify: "declassify", Endorse: "endorse", Ignore: "ignore", Use: "use",
 }

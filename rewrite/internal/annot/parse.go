@@ -97,7 +97,7 @@ func (w *words) directive(d *Directive) {
 		d.Accepted = w.accepted()
 	case Flow, Copy, Wipe, Derive:
 		w.flow(d)
-	case Fills, Points, Varies:
+	case Fills, Points, Keeps, Varies:
 		w.list(func() { d.Slots = append(d.Slots, w.which(false)) })
 	case Ensures:
 		w.ensures(d)

@@ -20,6 +20,8 @@ func deref(p value, t *sema.Type) value {
 	}
 	if p.typ.Kind == sema.Array {
 		p.addr = p.addr.Union(p.where)
+	} else {
+		p.flags |= behind
 	}
 	if len(p.others) > 0 && !p.Constant {
 		p.others = slices.DeleteFunc(slices.Clone(p.others), func(v policy.Value) bool { return v.Constant }) // null
@@ -38,7 +40,9 @@ func addressOf(v value, t *sema.Type) value {
 	if !v.typ.Element().Address() || v.typ.Kind == sema.Function {
 		v.addr = v.where
 	}
-	v.addr, v.typ = v.addr.Union(v.where), t
+	if v.addr, v.typ = v.addr.Union(v.where), t; !v.is(behind) {
+		v.lacks = policy.Set{}
+	}
 	return v
 }
 
@@ -47,7 +51,7 @@ func (c *checker) offset(p value, n syntax.Expr, by value) value {
 	secrecy := c.operand(n, by).Secrecy
 	c.timed(n, by, byIndex)
 	if p.typ.Kind == sema.Array {
-		p.addr = p.addr.Union(p.where)
+		p = addressOf(p, p.typ)
 	}
 	p.flags |= inner
 	p.Constant = p.Constant && by.Constant
@@ -98,6 +102,9 @@ func (a *analysis) member(v value, f *sema.Field) value {
 	declared, whole := a.field(f), v.parts
 	inferred := len(v.open()) > 0
 	v.typ, v.callees, v.flags = f.Type, nil, (v.flags|inner)&^(stepped|untyped)
+	if f.Type.Element().Kind == sema.Pointer {
+		v.flags &^= knownCode
+	}
 	if whole.is(pinned) {
 		v.flags |= frozen
 	}
@@ -167,6 +174,9 @@ func (a *analysis) structMember(v *value, f *sema.Field, inferred bool) {
 	// Members of another struct are there if the data is seen through a cast.
 	// Any of them may lie where f does.
 	for _, m := range whole.parts() {
+		if m.field.Owner == f.Type.End().Record && f.Type.Kind == sema.Pointer && a.field(m.field).entity.by != nil {
+			continue // f leads to such a struct, whose type has that label anyway
+		}
 		if m.field.Owner != f.Owner {
 			v.borrow(m.shape.flat().Secrecy)
 			for n := range v.editable() {

@@ -82,7 +82,7 @@ func (r *refusal) fixes() []report.Note {
 		return r.keepSecret()
 	case policy.StepDue, policy.WrongStep:
 		if steps := r.steps(); steps != nil {
-			return []report.Note{{Kind: report.Fix, Pos: steps[0].By.Pos, Message: "pass it through " + listed(steps) + " first"}}
+			return append(r.keepSequence(), report.Note{Kind: report.Fix, Pos: steps[0].By.Pos, Message: "pass it through " + listed(steps) + " first"})
 		}
 		return r.fix(lex.None, "no function is declared as that step; annotate one with '#pragma param "+
 			r.from.Label.String()+"' and '#pragma return "+r.from.Next().Label.String()+"'")
@@ -95,7 +95,8 @@ func (r *refusal) fixes() []report.Note {
 	case policy.NotConstant:
 		return r.fix(lex.None, "pass a literal, an enumerator or an expression of those")
 	case policy.Mismatch:
-		return r.fix(lex.None, "give the function and the pointer the same 'param' and 'return' annotations")
+		return r.fix(lex.None, "give the function and the pointer the same 'param' and 'return' annotations; "+
+			"or, for a function that is only known at run time, accept it: #pragma flowcc ignore(flow-label) \"reason\"")
 	case policy.Time:
 		return r.fix(lex.None, idioms[r.delay]+"; or, if this value is public, say so: "+r.declassify())
 	}
@@ -111,6 +112,7 @@ var idioms = [...]string{
 	byDivision:  "multiply and shift instead (Barrett or Montgomery reduction), or mask for a power of two",
 	bySize:      "use a public upper bound as the size",
 	byLength:    "always process a public upper bound, and mask what is not wanted",
+	byValue:     "compute this with masks and shifts instead of calling the library",
 	byEarlyExit: "visit every byte of a public length, as in diff |= a[i] ^ b[i]",
 }
 
@@ -182,13 +184,27 @@ func (r *refusal) keepSecret() []report.Note {
 		if r.slot != nil && r.slot.Accepted != nil && r.slot.At != nil {
 			return r.fix(at, "if "+r.function()+" keeps it secret, add that to its annotation: or "+secrecyText(names))
 		}
-		return r.fix(at, "if "+r.function()+" keeps it secret, declare that: "+pragmas(directive, names, "secrecy"))
+		projection := "secrecy"
+		if at == lex.None { // a library's function has other callers
+			projection += " or plain"
+		}
+		return r.fix(at, "if "+r.function()+" keeps it secret, declare that: "+pragmas(directive, names, projection))
+	case r.kind == asReturned && r.callee.Steps():
+		return r.fix(lex.None, release)
 	case r.kind == asReturned:
 		return r.fix(r.callee.Func.At, "if the result of "+r.function()+" is secret, declare that: "+pragmas("return", names, "secrecy"))
 	case e != nil && e.name != "" && r.editable(e.at):
 		return r.fix(e.at, "if '"+e.name+"' may hold the secret, label it: "+pragmas("requires", names, "secrecy"))
 	}
 	return r.fix(lex.None, "store it in a place that is labelled "+secrecyText(names)+"; or, "+release)
+}
+
+// keepSequence offers to label the place that a value with steps left was stored in.
+func (r *refusal) keepSequence() []report.Note {
+	if e := r.place.entity; r.kind != asArgument && e != nil && e.by == nil && r.editable(e.at) {
+		return r.fix(e.at, "if '"+e.name+"' is to hold it until then, label it: #pragma requires "+r.from.String())
+	}
+	return nil
 }
 
 func (r *refusal) endorse() []report.Note {

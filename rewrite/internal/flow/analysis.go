@@ -88,6 +88,7 @@ type work struct {
 	result      *variable
 	arrivals    arrivals
 	decisions   map[point]control
+	kept        map[*sema.Slot]control
 	sizes       map[syntax.Expr]value
 
 	// These are made anew in each pass.
@@ -199,6 +200,7 @@ func (a *analysis) newInstance(u *sema.Unit, def *sema.Definition, given context
 // start readies an instance for its first pass.
 func (a *analysis) start(inst *instance) {
 	inst.temporaries, inst.arrivals = map[syntax.Expr]*variable{}, arrivals{}
+	inst.kept = map[*sema.Slot]control{}
 	inst.decisions, inst.sizes = map[point]control{}, map[syntax.Expr]value{}
 	if inst.def == nil {
 		return

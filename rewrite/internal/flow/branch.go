@@ -141,6 +141,7 @@ const (
 	byDivision
 	bySize
 	byLength    // a size given to a function
+	byValue     // a number whose digits or table entry a function looks at
 	byEarlyExit // data given to a function that stops at the first difference
 )
 

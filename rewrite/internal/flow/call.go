@@ -8,6 +8,7 @@ import (
 	"flowcc/rewrite/internal/annot"
 	"flowcc/rewrite/internal/lex"
 	"flowcc/rewrite/internal/policy"
+	"flowcc/rewrite/internal/report"
 	"flowcc/rewrite/internal/sema"
 	"flowcc/rewrite/internal/syntax"
 )
@@ -33,6 +34,8 @@ type argument struct {
 	span lex.Span
 	// stages are its policies after the call, on each path, if the call is its step.
 	stages []policy.Value
+	// misstep says that it was refused for being out of sequence.
+	misstep bool
 }
 
 func (c *checker) call(e *syntax.Call, discarded bool) value {
@@ -152,10 +155,14 @@ func (c *checker) pass(callee *sema.Contract, slot *sema.Slot, arg *argument, ma
 		timed := to
 		if timed.kind, timed.delay = asTimed, byLength; arg.typ.Address() {
 			timed.delay = byEarlyExit
+		} else if slot.Number == annot.Rest || slot.Type != nil && (slot.Type.Basic == sema.Int || slot.Type.Basic >= sema.Float) {
+			timed.delay = byValue
 		}
 		c.timedAt(c.convert(arg.value, nil), timed)
 	}
-	arg.stages = nil
+	if arg.stages = nil; slot.Keeps {
+		c.resume(slot, arg)
+	}
 	switch {
 	case slot.Accepted != nil:
 		c.accept(arg, to)
@@ -214,7 +221,7 @@ func (c *checker) accept(arg *argument, to sink) {
 	} else {
 		c.needRoots(&v)
 	}
-	c.site(verdict, on, rule.Choices[0].Policy, &v, to)
+	arg.misstep = c.site(verdict, on, rule.Choices[0].Policy, &v, to) && verdict.Code == report.Sequence
 }
 
 // resultOf is what a function's annotations and type say of its result.
@@ -239,6 +246,10 @@ func (c *checker) step(callee *sema.Contract, made *call, result *value) {
 	result.flags |= stepped
 	for i := range made.args {
 		arg := &made.args[i]
+		if arg.misstep {
+			*result = forgiven(*result, arg)
+			return
+		}
 		if arg.stages == nil {
 			continue
 		}
@@ -254,6 +265,14 @@ func (c *checker) step(callee *sema.Contract, made *call, result *value) {
 		hop := origin{kind: stepResultHop, at: made.span, other: callee.Name()}
 		result.origins = hopFrom(hop, result.Names(), arg.origins)
 	}
+}
+
+// forgiven is the result of a step that was refused. It fits wherever it was
+// meant to go, since one error is enough.
+func forgiven(result value, arg *argument) value {
+	result.declassify(result.Secrecy)
+	result.Loose, result.Held = arg.Mentions(), policy.Set{}
+	return result
 }
 
 // afterCall notes what the function may have done to the data behind an argument.

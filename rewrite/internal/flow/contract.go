@@ -39,6 +39,9 @@ func (c *checker) flow(callee *sema.Contract, flow sema.Flow, made *call, result
 		if target.Constant { // a null pointer
 			continue
 		}
+		if target.Fresh && !target.is(derived) && !made.discarded && callee.Slot(flow.To).Points {
+			c.gain(target, sources, flow.Kind)
+		}
 		to := argumentSink(asWritten, callee, callee.Slot(flow.To), target, made)
 		to.anchor, to.target = made.span, target.span
 		switch v := c.mixture(sources); {
@@ -153,11 +156,35 @@ func (c *checker) pointInto(callee *sema.Contract, made *call, result *value) {
 	for i := range made.args {
 		if arg := &made.args[i]; callee.Param(i).Points && !arg.Constant && !arg.Fresh {
 			result.homes, result.entity, result.flags = arg.homes, arg.entity, result.flags|arg.flags&frozen|inner|derived
-			result.addr = result.addr.Union(arg.addr)
+			result.addr, result.Held = result.addr.Union(arg.addr), result.Held.Union(arg.place().Endorsed)
 			if c.inst.options.Has(annot.Implicit) {
 				result.addr = result.addr.Union(c.mixture(steering).Secrecy)
 			}
 			result.borrow(result.addr)
 		}
 	}
+}
+
+// resume is for a function that keeps an argument and goes on with it when given
+// a null pointer, as strtok does. That may be any that this function gave it.
+func (c *checker) resume(slot *sema.Slot, arg *argument) {
+	kept := c.inst.kept[slot]
+	if arg.Constant {
+		arg.borrow(kept.secrecy)
+		arg.origins = kept.why
+	} else if !kept.secrecy.Covers(arg.secrecy()) {
+		c.inst.kept[slot], c.changed = kept.with(control{arg.secrecy(), arg.origins}), true
+	}
+}
+
+// gain lets a pointer that a call has just returned take the secrecy that is
+// written behind it, if it is handed back: p = memcpy(malloc(n), key, n).
+func (c *checker) gain(target *argument, sources []*argument, kind annot.Kind) {
+	v := c.mixture(sources)
+	if kind == annot.Copy && len(sources) == 1 {
+		v = c.convert(sources[0].value, nil)
+		target.parts = join(target.parts, (&shape{members: v.parts.parts()}).orNil().copied())
+	}
+	target.label(mixed(&value{Value: v.Value, others: v.others}).Policy)
+	target.origins = concat(target.origins, v.origins)
 }

@@ -13,7 +13,7 @@ import (
 // an argument that "..." takes.
 func (a *analysis) convert(v value, t *sema.Type) value {
 	if v.typ.Kind == sema.Array {
-		v.addr = v.addr.Union(v.where)
+		v = addressOf(v, v.typ)
 	}
 	if t == nil {
 		v.parts = a.revealed(&v)

@@ -57,7 +57,7 @@ func (c *checker) initialise(x *variable, dr *syntax.Declarator) bool {
 	v := c.expr(dr.Init.X)
 	if !x.followed && !x.annotated && !x.inferred && x.obj.Local() && (v.is(stepped) || x.obj.Auto) {
 		// It is not followed, so it keeps for good what it takes on here.
-		x.declared.Policy, x.declared.origins = mixed(&v).Policy, v.origins
+		x.declared.Policy, x.declared.origins = mixed(new(c.given(v))).Policy, v.origins
 	}
 	to := sinkAt(asStored, dr.Init.X)
 	to.initial, to.target = true, lex.At(dr.Name)

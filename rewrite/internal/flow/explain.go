@@ -48,10 +48,9 @@ func (r *refusal) subject() string {
 	if text := r.spelt(r.at); text != "" {
 		return text
 	}
-	for _, o := range r.value.origins {
-		if o.name != "" && o.names.Meets(r.Names) {
-			return "value made from '" + o.name + "'"
-		}
+	// The last hop is the annotation. Those before it may be a macro's own locals.
+	if hops := hopsOf(r.value.origins, r.Names); len(hops) > 0 && hops[len(hops)-1].name != "" {
+		return "value made from '" + hops[len(hops)-1].name + "'"
 	}
 	return "value"
 }
@@ -238,6 +237,9 @@ func (r *refusal) mismatch() string {
 		return name + " does not fit " + r.destination() + ": its result is " + m.slot.Place.Policy.String() +
 			", and that of the pointer is " + m.pointer.Result.Place.Policy.String()
 	}
+	if m.slot.Type != nil && isCode(m.slot.Type) {
+		return name + " does not fit " + r.destination() + ": its parameter " + m.slot.Number.String() + " does not take the functions that the pointer's does"
+	}
 	return name + " does not fit " + r.destination() + ": its parameter " + m.slot.Number.String() + " takes " + takesText(m.slot) +
 		", and that of the pointer takes " + takesText(m.pointer.Slot(m.slot.Number))
 }
@@ -278,6 +280,8 @@ func (r *refusal) delayText() string {
 		return "is an operand of a division, whose time depends on its operands"
 	case bySize:
 		return "is the size of an array, which shows in the time and memory used"
+	case byValue:
+		return "is given to " + r.function() + ", whose time depends on its value"
 	case byLength:
 		return "is given as a size or count to " + r.function() + ", whose time depends on it"
 	}

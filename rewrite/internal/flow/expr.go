@@ -39,19 +39,23 @@ func (c *checker) rare(e syntax.Expr) value {
 	case *syntax.IncDec:
 		return c.update(e, lex.OpAssign, e.X, e, constant(&sema.Type{Kind: sema.Arithmetic}))
 	case *syntax.Cond:
-		return c.conditional(e)
+		return c.conditional(e, false)
 	case *syntax.Cast:
 		if c.TypeOf(e).Kind == sema.Void {
 			c.discard(e.X)
 			return plain(c.TypeOf(e))
 		}
-		return c.convert(c.expr(e.X), c.TypeOf(e))
+		v := c.expr(e.X)
+		if v.is(wasAddress) && c.TypeOf(e).Kind == sema.Pointer && !v.addr.Empty() {
+			c.timed(e.X, value{Value: policy.In(policy.Secret(v.addr)), origins: v.origins}, byIndex)
+		}
+		return c.convert(v, c.TypeOf(e))
 	case *syntax.VaArg:
 		return c.vaArg(e)
 	case *syntax.Compound:
 		return c.compound(e)
 	case *syntax.StmtExpr:
-		return c.statementValue(e)
+		return c.statementValue(e, sema.ValueOf(e))
 	case *syntax.Query:
 		return c.query(e)
 	case *syntax.Select:
@@ -72,6 +76,10 @@ func (c *checker) discard(e syntax.Expr) {
 		}
 		c.discard(x.X)
 		c.discard(x.Y)
+	case *syntax.Cond:
+		c.conditional(x, true)
+	case *syntax.StmtExpr:
+		c.statementValue(x, nil)
 	case nil:
 	default:
 		c.expr(x)
@@ -138,13 +146,15 @@ func (c *checker) selection(e *syntax.Select) value {
 	return v
 }
 
-func (c *checker) statementValue(e *syntax.StmtExpr) value {
+// statementValue is ({ ... }). last is the expression that gives its value, or
+// nil if that is not used.
+func (c *checker) statementValue(e *syntax.StmtExpr, last syntax.Expr) value {
 	// The statements run under the conditions of the expression around them.
 	defer c.restoreControl(c.control)
 	c.reach(point{e.First, atEntry})
 	c.decide(point{e.First, atEntry}, value{})
 	outer := c.frame.yield
-	c.frame.yield = &yield{of: sema.ValueOf(e), value: plain(c.TypeOf(e))}
+	c.frame.yield = &yield{of: last, value: plain(c.TypeOf(e))}
 	c.stmt(e.Body)
 	v := c.frame.yield.value
 	c.frame.yield = outer

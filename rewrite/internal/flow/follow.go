@@ -16,7 +16,7 @@ func (c *checker) forget(x *variable) { c.state = c.state.with(x, nil) }
 // remember notes what a followed variable is after v was stored in it.
 func (c *checker) remember(x *variable, v *value, placeFor func(policy.Value) policy.Policy, to *sink) {
 	x.borrowed = x.borrowed || v.typ.Kind == sema.Pointer && !v.Fresh && !v.Constant && (len(v.homes) == 0 || v.is(inner))
-	if v.Value == (policy.Value{}) && len(v.others) == 0 && !x.declared.HasSteps() {
+	if null := (policy.Value{Constant: true}); (v.Value == (policy.Value{}) || v.Value == null && (v.typ.Kind != sema.Pointer || x.inferred)) && len(v.others) == 0 && !x.declared.HasSteps() {
 		c.forget(x)
 		return
 	}
@@ -33,7 +33,7 @@ func (c *checker) remember(x *variable, v *value, placeFor func(policy.Value) po
 		if x.obj.Type.Kind != sema.Composite && x.obj.Type.Kind != sema.Array {
 			now.Loose = now.Loose.Union(p.Loose)
 		}
-		now.Tracked = p.Tracked
+		now.Tracked, now.Constant = p.Tracked, p.Constant && !x.annotated && !x.inferred && v.typ.Kind == sema.Pointer
 		paths = joinPaths(paths, []policy.Value{now})
 	}
 	f := &facts{of: x, paths: paths}

@@ -40,6 +40,7 @@ func (c *checker) enter(def *sema.Definition) {
 		c.frame.graph = c.graphOf(def)
 	}
 	c.frame.variadic = c.inside(contract.Rest)
+	c.frame.variadic.Secrecy = c.frame.variadic.Secrecy.Union(c.inst.context.rest.secrecy)
 	for i, param := range def.Params {
 		if c.inst.context.inferred && def == c.inst.def {
 			c.bindArgument(param, i)

@@ -26,9 +26,10 @@ type context struct {
 	inferred bool
 	params   []parameter
 	// result is what the caller needs of the data behind the result.
-	result  *shape
-	control control
-	options annot.Options
+	result *shape
+	// control is what the call depends on, and rest the secrecy that "..." gets.
+	control, rest control
+	options       annot.Options
 }
 
 // parameter is an argument's inferred labels, and what is known of it besides.
@@ -60,7 +61,7 @@ func (x *context) key() string {
 	for _, p := range x.params {
 		key = p.appendKey(key)
 	}
-	return string(x.control.secrecy.AppendKey(x.result.appendKey(key)))
+	return string(x.rest.secrecy.AppendKey(x.control.secrecy.AppendKey(x.result.appendKey(key))))
 }
 
 func (s *summary) key() string {
@@ -113,6 +114,7 @@ func (c *checker) callInferred(callee *sema.Contract, made *call) (value, bool) 
 	for i, param := range def.Params {
 		slots[i], given.params[i] = c.prepare(callee, param, i, made)
 	}
+	given.rest = c.restOf(made.args[len(def.Params):], callee)
 	result := c.resultSlot(made, callee)
 	if holds(result.declared.typ, isPointer) {
 		given.result = result.shape
@@ -129,7 +131,7 @@ func (c *checker) callInferred(callee *sema.Contract, made *call) (value, bool) 
 	for i := range made.args {
 		if i < len(slots) {
 			c.writeBack(callee, slots[i], inst.summary.param(i), i, made)
-		} else {
+		} else if inSequence(&made.args[i].value) || made.args[i].callees != nil {
 			c.pass(callee, callee.Rest, &made.args[i], made)
 		}
 	}
@@ -160,10 +162,21 @@ func (c *checker) prepare(callee *sema.Contract, param *sema.Object, i int, made
 	return slot, p
 }
 
+// restOf is the secrecy of the arguments that a helper's "..." takes.
+func (c *checker) restOf(args []argument, callee *sema.Contract) control {
+	var rest control
+	for i := range args {
+		v := c.given(c.convert(args[i].value, nil))
+		hop := origin{kind: passedHop, at: args[i].span, other: callee.Name()}
+		rest = rest.with(control{v.secrecy(), hopFrom(hop, v.secrecy(), concat(v.origins, v.parts.origins()))})
+	}
+	return rest
+}
+
 // matters says whether a function with no label of its own must be entered.
 func (c *checker) matters(given *context, callee *sema.Contract) bool {
 	labelled := func(s *shape) bool { return !s.Plain() || !s.addr.Empty() || s.callees != nil }
-	if !given.control.secrecy.Empty() || given.result.some(labelled) || c.mayHoldCode(callee.Type.Elem) {
+	if !given.control.secrecy.Empty() || !given.rest.secrecy.Empty() || given.result.some(labelled) || c.mayHoldCode(callee.Type.Elem) {
 		return true
 	}
 	for i, p := range given.params {

@@ -76,7 +76,7 @@ func (c *checker) shapeOf(v *value, t *sema.Type) *shape {
 	if v.is(untyped) {
 		s.flags |= opaque
 	}
-	if v.is(unknownCode) && (c.mayHoldCode(t) || t.End().Kind == sema.Void) || fixed && !v.Fresh && v.callees == nil && c.mayHoldCode(t) {
+	if v.is(unknownCode) && (c.mayHoldCode(t) || t.End().Kind == sema.Void) || fixed && !v.Fresh && !v.is(knownCode) && v.callees == nil && c.mayHoldCode(t) {
 		s.flags |= foreign
 	}
 	switch {
@@ -145,6 +145,9 @@ func (c *checker) share(dst, v *value, to *sink) policy.Verdict {
 		return policy.Verdict{}
 	}
 	s := shape{Policy: policy.Secret(dst.place().Secrecy), members: dst.parts.parts(), why: dst.origins}
+	if inferred && len(dst.homes) > 1 { // the data may end up in any of them
+		s.Secrecy = dst.Secrecy.Minus(dst.addr)
+	}
 	if inferred && dst.parts != nil {
 		s.flags, s.callees, s.pinnedBy = dst.parts.flags, dst.parts.callees, dst.parts.pinnedBy
 		if s.is(pinned) {

@@ -58,6 +58,9 @@ func (c *checker) operator(f *sema.Object, made *call) value {
 				continue
 			}
 		}
+		if i > 0 && made.args[i-1].typ.Address() && strings.Contains(f.Name, "gather") {
+			c.timed(made.expr.Args[i], arg.value, byIndex)
+		}
 		seen := c.convert(arg.value, nil)
 		result.mix(c.operand(made.expr.Args[i], seen), &seen)
 	}

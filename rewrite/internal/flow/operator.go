@@ -55,16 +55,22 @@ func (result *value) mix(m policy.Value, from *value) {
 
 // arithmetic is the result of an operator on x and y.
 func (c *checker) arithmetic(t *sema.Type, xe, ye syntax.Expr, x, y value) value {
-	result := constant(t)
-	result.mix(c.operand(xe, x), &x)
-	result.mix(c.operand(ye, y), &y)
 	if y.is(wasAddress) {
-		x = y
+		x, y, xe, ye = y, x, ye, xe
 	}
+	result := constant(t)
 	if x.is(wasAddress) {
 		// Should this become a pointer again, it points to the same data as before.
-		result.Borrowed, result.Held = result.Secrecy.Minus(x.place().Secrecy.Union(x.parts.inside().Secrecy)), x.Held
-		result.homes, result.entity, result.flags = x.homes, x.entity, x.flags|inner
+		result.homes, result.entity, result.flags, result.Held = x.homes, x.entity, x.flags|inner, x.Held
+		result.parts, result.lacks, x.parts = x.parts, x.lacks, nil
+	}
+	result.mix(c.operand(xe, x), &x)
+	result.mix(c.operand(ye, y), &y)
+	if x.is(wasAddress) {
+		result.Borrowed = result.Secrecy.Minus(x.place().Secrecy)
+		if result.addr = x.addr; !y.is(wasAddress) {
+			result.addr = x.addr.Union(y.secrecy())
+		}
 	}
 	return result
 }
@@ -134,7 +140,14 @@ func (c *checker) apply(op lex.Sym, t *sema.Type, xe, ye syntax.Expr, x, y value
 	return c.arithmetic(t, xe, ye, x, y)
 }
 
-func (c *checker) conditional(e *syntax.Cond) value {
+func (c *checker) conditional(e *syntax.Cond, discarded bool) value {
+	arm := func(x syntax.Expr) value {
+		if !discarded {
+			return c.expr(x)
+		}
+		c.discard(x)
+		return plain(c.TypeOf(x))
+	}
 	var test, then value
 	var yes, no state
 	if e.Then == nil {
@@ -145,10 +158,10 @@ func (c *checker) conditional(e *syntax.Cond) value {
 	}
 	defer c.restoreControl(c.steerBy(test))
 	if c.state = yes; e.Then != nil {
-		then = c.expr(e.Then)
+		then = arm(e.Then)
 	}
 	yes, c.state = c.state, no
-	other := c.expr(e.Else)
+	other := arm(e.Else)
 	c.state = c.join(yes, c.state)
 
 	t := c.TypeOf(e)
@@ -163,7 +176,7 @@ func (c *checker) conditional(e *syntax.Cond) value {
 	if !secrecy.Empty() {
 		v.origins = concat(v.origins, test.origins)
 	}
-	if test.Constant && then.Constant && other.Constant {
+	if test.Constant && then.Constant && other.Constant && v.callees == nil {
 		return constant(t)
 	}
 	return v

@@ -111,14 +111,20 @@ func (h home) String() string {
 // maxHops is the longest trail that is shown. The middle of a longer one is left out.
 const maxHops = 40
 
-// trail gives the notes that lead from a value back to the annotation of one of the names.
-func (a *analysis) trail(from []*origin, names policy.Set) (notes []report.Note, throughCalls bool) {
+// hopsOf follows one of the names back to its annotation.
+func hopsOf(from []*origin, names policy.Set) []*origin {
 	var hops []*origin
 	for len(from) > 0 {
 		o := from[max(0, slices.IndexFunc(from, func(o *origin) bool { return o.names.Meets(names) }))]
 		hops, from = append(hops, o), o.before
-		throughCalls = throughCalls || o.kind == passedHop || o.kind == callHop
 	}
+	return hops
+}
+
+// trail gives the notes that lead from a value back to the annotation of one of the names.
+func (a *analysis) trail(from []*origin, names policy.Set) (notes []report.Note, throughCalls bool) {
+	hops := hopsOf(from, names)
+	throughCalls = slices.ContainsFunc(hops, func(o *origin) bool { return o.kind == passedHop || o.kind == callHop })
 	if len(hops) > maxHops {
 		hops = slices.Delete(hops, maxHops/2, len(hops)-maxHops/2)
 	}

@@ -25,7 +25,9 @@ func (c *checker) fitsCode(dst, v *value, to *sink) policy.Verdict {
 	}
 	for _, f := range c.targets(v) {
 		wanted := dst.callees
-		if wanted == nil {
+		if wanted == nil && (to.callee != nil && to.callee.Builtin && to.slot != nil && to.slot.Number == annot.Rest || guardsNothing(f)) {
+			c.needRoots(v) // only its address is taken, and nothing is lost if it is called again
+		} else if wanted == nil {
 			wanted = []*sema.Contract{c.PointerContract(nil, f.Type)}
 		}
 		for _, pointer := range wanted {
@@ -36,6 +38,14 @@ func (c *checker) fitsCode(dst, v *value, to *sink) policy.Verdict {
 		}
 	}
 	return verdict
+}
+
+// guardsNothing says whether a call that forgets the contract can do no harm.
+func guardsNothing(f *sema.Contract) bool {
+	return f.Result.Place.Policy.Secrecy.Empty() && !slices.ContainsFunc(f.Slots(), func(s *sema.Slot) bool {
+		return !s.Place.Policy.Endorsed.Empty() || s.Writable && !s.Mentions.Empty() ||
+			s.Accepted != nil && slices.ContainsFunc(s.Accepted.Choices, func(c policy.Choice) bool { return c.Constant || !c.Endorsed.Empty() })
+	})
 }
 
 // fitsMembers judges the functions that inference let into the members of a
@@ -200,7 +210,7 @@ func leastSecrecy(of *sema.Contract, slot *sema.Slot) policy.Set {
 
 // addKnownTargets gives a global the functions of its initialiser, if it never changes.
 func (c *checker) addKnownTargets(v *value, o *sema.Object) {
-	if o.Init == nil || o.Type.Element().Kind == sema.Pointer && !isCode(o.Type) || !c.mayHoldCode(o.Type) {
+	if o.Type.Element().Kind == sema.Pointer && !isCode(o.Type) || !c.mayHoldCode(o.Type) {
 		return
 	}
 	targets, known := c.tables[o]
@@ -212,8 +222,10 @@ func (c *checker) addKnownTargets(v *value, o *sema.Object) {
 	}
 	switch {
 	case targets == nil:
+	case !c.inst.options.Has(annot.Infer) && (len(targets.callees) != 1 || !targets.callees[0].Builtin):
+		// Without inference this is only for wiping through a pointer to memset.
 	case !isCode(o.Type):
-		v.parts = join(v.parts, targets)
+		v.parts, v.flags = join(v.parts, targets), v.flags|knownCode
 	case !v.callees[0].Annotated():
 		v.callees = targets.callees
 	}

@@ -147,7 +147,7 @@ func joinPaths(a, b []policy.Value) []policy.Value {
 			continue
 		}
 		both := a[i].Endorsed.Union(a[i].Loose).Intersect(p.Endorsed.Union(p.Loose))
-		a[i].Endorsed = a[i].Endorsed.Intersect(p.Endorsed)
+		a[i].Endorsed, a[i].Constant = a[i].Endorsed.Intersect(p.Endorsed), a[i].Constant && p.Constant
 		a[i].Loose = a[i].Loose.Intersect(both).Union(both.Minus(a[i].Endorsed))
 	}
 	return a

@@ -113,6 +113,9 @@ func (c *checker) switchStmt(s *syntax.Switch, outer sema.Escape) {
 }
 
 func (c *checker) loop(s *syntax.Loop, outer sema.Escape) {
+	if again, known := c.Truth(s.Cond); s.TestLast && known && !again {
+		outer = c.escape // do ... while (0) is how a macro spells one statement
+	}
 	c.stmt(s.Init)
 	head := point{s.First, atCondition}
 	c.state = c.join(c.state, c.inst.arrivals.at(head))

@@ -52,22 +52,47 @@ func (c *checker) assign(x *variable, v value, to sink) {
 	if x.obj != nil && x.obj.Local() && dst.is(untyped) && !v.is(untyped) && !v.Secrecy.Empty() {
 		x.raw, c.changed = true, true
 	}
+	// What strchr finds in endorsed data may be read through any local, but not changed.
+	var guarded policy.Set
+	if v.is(derived) {
+		guarded = v.Held
+	}
 	if x.followed || x.inferred {
 		v.adopt()
 	}
+	c.noteLack(x, &dst, &v)
 	if !x.followed {
 		c.put(dst, v, to, nil)
 		c.letGo(&v)
 		return
 	}
 	now := c.read(x)
-	takes := !x.annotated && (v.is(stepped) || x.obj.Auto && to.initial || x.inferred && v.Pending())
+	// A static variable would keep what it took on until the next call.
+	takes := !x.annotated && !x.obj.Static && (v.is(stepped) || x.obj.Auto && to.initial || x.inferred && v.Pending())
 	placeFor := func(p policy.Value) policy.Policy { return x.placeFor(p, &dst, &now, takes) }
 	if c.put(dst, v, to, placeFor) {
 		c.forget(x)
 		return
 	}
-	c.remember(x, &v, placeFor, &to)
+	if c.remember(x, &v, placeFor, &to); !guarded.Empty() {
+		c.revise(x, v.origins, func(p *policy.Value) { p.Held = p.Held.Union(guarded) })
+	}
+}
+
+// noteLack remembers it if a labelled local now leads to data without its label.
+// That is allowed for a pointer to const and for the copy of a struct, but no
+// secret may then be written there through a cast or a member.
+func (c *checker) noteLack(x *variable, dst, v *value) {
+	if x.inferred || dst.Secrecy.Empty() || v.Fresh || v.Constant || !v.is(wasAddress) && !holds(dst.typ, isPointer) {
+		return
+	}
+	has := v.place().Secrecy.Union(v.parts.common()).Union(v.Loose).Union(v.Released).Minus(v.lacks)
+	if aliases(dst.typ) && len(v.parts.parts()) == 0 {
+		has = dst.Secrecy.Minus(v.lacks) // the store itself asks for equal labels
+	}
+	if lacks := x.declared.lacks.Union(dst.Secrecy.Minus(has)); lacks != x.declared.lacks {
+		x.declared.lacks, c.changed = lacks, true
+	}
 }
 
 // placeFor is the policy that a followed variable has as the place of p: it may
@@ -90,7 +115,10 @@ func (x *variable) placeFor(p policy.Value, declared, now *value, takes bool) po
 // store stores v in a part of an object, or behind a pointer.
 func (c *checker) store(dst, v value, to sink) {
 	v = c.arriving(v, &dst)
-	c.refill(&dst, &v)
+	if c.refill(&dst, &v); dst.is(behind) && !dst.lacks.Empty() && dst.typ.Kind != sema.Pointer {
+		dst.Borrowed, dst.others = dst.Borrowed.Union(dst.lacks.Intersect(dst.Secrecy)), nil
+		dst.entity = nil
+	}
 	c.put(dst, v, to, nil)
 	c.letGo(&v)
 	c.weaken(&dst, v.Endorsed.Union(v.Loose))
@@ -127,14 +155,17 @@ func (c *checker) put(dst, v value, to sink, placeFor func(policy.Value) policy.
 		place.Secrecy = place.Secrecy.Union(dst.parts.common())
 	}
 	missing := unvouched(dst.parts, c.revealed(&v), v.Endorsed.Union(v.Loose))
-	v = c.seenIn(v, dst.typ, dst.parts)
+	own := v.Secrecy.Union(v.parts.common())
+	if v = c.seenIn(v, dst.typ, dst.parts); dst.typ.End().Record != nil {
+		v.Borrowed = v.Borrowed.Union(v.Secrecy.Minus(own)) // only some of its members have that
+	}
 	verdict, on := v.judge(func(p policy.Value) policy.Verdict {
-		own := place
+		into := place
 		if placeFor != nil {
-			own = placeFor(p)
+			into = placeFor(p)
 		}
-		own.Endorsed = own.Endorsed.Union(missing)
-		return policy.Store(p, own, how)
+		into.Endorsed = into.Endorsed.Union(missing)
+		return policy.Store(p, into, how)
 	})
 	if placeFor != nil {
 		place = placeFor(on)

@@ -24,6 +24,8 @@ type value struct {
 	addr, where policy.Set
 	// steered is the part of addr that a branch chose, if flow-implicit is on.
 	steered policy.Set
+	// lacks is secrecy of the label that the data behind its pointers may not have.
+	lacks policy.Set
 	// callees are the functions that a function pointer may point to.
 	callees []*sema.Contract
 
@@ -50,6 +52,10 @@ const (
 	wasAddress
 	// unknownCode says that function pointers in it may be any.
 	unknownCode
+	// knownCode says that all its function pointers are listed in its parts.
+	knownCode
+	// behind marks data that was reached through a pointer.
+	behind
 	// derived marks a result that is no fresh data, though it may gain secrecy.
 	derived
 	// untyped marks an annotated void *, whose secrecy may be that of a struct's members.

@@ -108,7 +108,7 @@ func (c *checker) newLocalOrGlobal(o *sema.Object) *variable {
 	x.followed = !o.Escapes
 	x.declared.Loose = o.Released
 	if o.Type.VaList {
-		x.declared.Value = c.frame.variadic
+		x.declared.Value, x.declared.origins = c.frame.variadic, c.inst.context.rest.why
 	}
 	if (o.Temporary || c.inst.infersLocals) && !o.Param && mayInfer(x, o.Notes) {
 		x.infer()
@@ -145,11 +145,24 @@ func (c *checker) read(x *variable) value {
 	if x.followed {
 		if known := c.state.get(x); known != nil {
 			v.setPaths(known.paths)
+			v.demoteNull()
 			v.origins = concat(known.origins, v.origins)
 		}
 	}
 	x.addInferred(&v)
 	return v
+}
+
+// demoteNull sees to a pointer that is null on some path. There it has any
+// secrecy that is wanted, but the variable is no constant.
+func (v *value) demoteNull() {
+	if !v.Constant {
+		return
+	}
+	if v.editable() > 1 {
+		v.Value, v.others[0] = v.others[0], v.Value
+	}
+	v.Constant = false
 }
 
 func (c *checker) ident(e *syntax.Ident) value {
@@ -163,7 +176,7 @@ func (c *checker) ident(e *syntax.Ident) value {
 	case sema.Variable:
 		v := c.read(c.variable(o))
 		v.root = e.First
-		if !o.Local() && c.inst.options.Has(annot.Infer) {
+		if o.Init != nil {
 			c.addKnownTargets(&v, o)
 		}
 		return v

@@ -87,6 +87,9 @@ func (b *binder) annotateDeclaration(o *Object, t *Type, lines []*Line) {
 		s.also = o.signatures
 		o.signatures = append(o.signatures, t.Sig)
 	}
+	if t.Kind == Function && !o.Local() && slices.ContainsFunc(t.Sig.Params, func(p *Object) bool { return p.Name == "" }) {
+		lines = slices.DeleteFunc(slices.Clone(lines), func(line *Line) bool { return b.postpone(o, line) })
+	}
 	n := b.notesOf(s, lines)
 	if t.Kind == Function && o.Class == Func {
 		n.stack(ownTerms(t.Sig))

@@ -96,7 +96,7 @@ func (b *binder) builtinResult(name string, e *syntax.Call) *Type {
 		return first
 	case Atomic:
 		for _, arg := range e.Args[1:] {
-			if first.Kind == Pointer && compatible(first.Elem.unqualified(), b.TypeOf(arg).Decayed()) != no {
+			if first.Kind == Pointer && b.compatible(first.Elem.unqualified(), b.TypeOf(arg).Decayed()) != no {
 				b.escapeThrough(arg)
 			}
 		}
@@ -112,7 +112,9 @@ func (b *binder) builtinResult(name string, e *syntax.Call) *Type {
 
 // libcName gives the function that a builtin or a fortified form stands for.
 func libcName(name string) string {
-	name = strings.TrimPrefix(name, "__builtin_")
+	if plain, builtin := strings.CutPrefix(name, "__builtin_"); builtin {
+		name = strings.TrimSuffix(plain, "_inline")
+	}
 	if plain, fortified := strings.CutSuffix(name, "_chk"); fortified {
 		return strings.TrimPrefix(plain, "__")
 	}
@@ -159,8 +161,16 @@ func (p *Program) libcLines(f *Object) []*annot.Directive {
 			return lines
 		}
 	}
-	if slices.ContainsFunc(f.Type.Sig.Params, func(o *Object) bool { return o.Type.Kind != Arithmetic }) {
+	if slices.ContainsFunc(f.Type.Sig.Params, func(o *Object) bool { return o.Type.Kind != Arithmetic }) && !strings.HasSuffix(f.Name, "_l") {
 		return nil
 	}
 	return p.numeric.For(libcName(f.Name))
+}
+
+// termsFor gives a builtin the user's annotations of the function that it stands for.
+func (p *Program) termsFor(name string, builtin *Object) *Terms {
+	if f := p.Global(p.File.Lookup(name)); f != nil && f.Class == Func {
+		return f.Notes.Terms
+	}
+	return p.binder.notesOf(subject{name: name, typ: builtin.Type}, p.targets[annot.Target{Name: name}]).Terms
 }

@@ -4,6 +4,7 @@ package sema
 // needs: array sizes, designators, and conditions that are always the same.
 
 import (
+	"math"
 	"strconv"
 	"strings"
 
@@ -39,19 +40,23 @@ func (b *binder) literal(e *syntax.Literal) *Type {
 		}
 		return b.basics[Int]
 	case lex.Number:
-		_, basic := number(string(text))
+		_, basic := b.number(string(text))
 		return b.basics[basic]
 	}
 	return PointerTo(&Type{Kind: Void})
 }
 
-// number reads a numeric literal. One that may not fit its usual type is Other.
-func number(text string) (constant, Basic) {
+// number reads a numeric literal.
+func (p *Program) number(text string) (constant, Basic) {
 	text = strings.ToLower(strings.ReplaceAll(text, "'", ""))
 	digits := strings.TrimRight(text, "ul")
-	if n, err := strconv.ParseInt(digits, 0, 32); err == nil {
+	if n, err := strconv.ParseUint(digits, 0, 64); err == nil {
 		suffix := text[len(digits):]
-		return known(n), Int + Basic(2*min(strings.Count(suffix, "l"), 2)+min(strings.Count(suffix, "u"), 1))
+		basic := Int + Basic(2*min(strings.Count(suffix, "l"), 2)+min(strings.Count(suffix, "u"), 1))
+		if n <= math.MaxInt32 {
+			return known(int64(n)), basic
+		}
+		return constant{}, p.ifLP64(widened(basic, n, text[0] == '0'))
 	}
 	digits = strings.TrimRight(text, "fl")
 	if _, err := strconv.ParseFloat(digits, 64); err != nil || !strings.ContainsAny(digits, ".ep") {
@@ -64,6 +69,22 @@ func number(text string) (constant, Basic) {
 		return constant{}, LongDouble
 	}
 	return constant{}, Double
+}
+
+// widened is the first type from basic on that holds n, under LP64. A literal
+// that is not decimal may become unsigned.
+func widened(basic Basic, n uint64, anySign bool) Basic {
+	largest := map[Basic]uint64{Int: math.MaxInt32, UInt: math.MaxUint32, Long: math.MaxInt64, ULong: math.MaxUint64, LongLong: math.MaxInt64, ULongLong: math.MaxUint64}
+	step := Basic(2)
+	if anySign && (basic-Int)%2 == 0 {
+		step = 1
+	}
+	for ; basic <= ULongLong; basic += step {
+		if n <= largest[basic] {
+			return basic
+		}
+	}
+	return Other
 }
 
 // Truth says whether a condition is always true or always false, if it is known to be.
@@ -79,7 +100,7 @@ func (p *Program) fold(e syntax.Expr) constant {
 	switch e := e.(type) {
 	case *syntax.Literal:
 		if p.File.Sym(e.First) == lex.Number {
-			c, _ = number(string(p.File.Bytes(e.First)))
+			c, _ = p.number(string(p.File.Bytes(e.First)))
 		}
 	case *syntax.Ident, *syntax.Query:
 		if o := p.meanings[e.Base().ID].object; o != nil {
@@ -122,6 +143,8 @@ func foldBinary(op lex.Sym, left constant, y int64) constant {
 		return known(x << y)
 	case op == lex.Equal || op == lex.NotEqual:
 		return truth(x == y == (op == lex.Equal))
+	case op.IsComparison():
+		return truth(x < y && (op == lex.Less || op == lex.LessEq) || x > y && (op == lex.Greater || op == lex.GreaterEq) || x == y && op >= lex.LessEq)
 	case op == lex.AndAnd:
 		return truth(x != 0 && y != 0)
 	case op == lex.OrOr:

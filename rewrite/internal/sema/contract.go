@@ -5,6 +5,7 @@ package sema
 
 import (
 	"slices"
+	"strings"
 
 	"flowcc/rewrite/internal/annot"
 	"flowcc/rewrite/internal/lex"
@@ -94,6 +95,9 @@ type contractKey struct {
 func (p *Program) ContractOf(f *Object) *Contract {
 	if f.contract == nil {
 		user := p.NotesOf(f.Notes, f.Type).Terms
+		if plain, builtin := strings.CutPrefix(f.Name, "__builtin_"); builtin && user == nil {
+			user = p.termsFor(plain, f)
+		}
 		f.contract = p.newContract(f.Type, user, p.builtinTerms(f))
 		f.contract.Func = f
 	}
@@ -232,7 +236,10 @@ func (c *Contract) Name() string {
 	if c.Func == nil {
 		return ""
 	}
-	return libcName(c.Func.Name)
+	if strings.HasSuffix(c.Func.Name, "_chk") {
+		return libcName(c.Func.Name) // the user wrote the plain name
+	}
+	return c.Func.Name
 }
 
 // Declared says whether the function has a declaration in the source.

@@ -4,6 +4,7 @@ package sema
 
 import (
 	"slices"
+	"strings"
 
 	"flowcc/rewrite/internal/annot"
 	"flowcc/rewrite/internal/lex"
@@ -11,10 +12,13 @@ import (
 	"flowcc/rewrite/internal/syntax"
 )
 
-// unit binds a top-level declaration, without a function's body. Inference reads
-// function tables, and so needs the initialisers that no label touches.
+// shortUnit is the most tokens in the declaration of one function pointer.
+const shortUnit = 48
+
+// unit binds a top-level declaration, without a function's body. Initialisers
+// that no label touches are needed only to find where function pointers lead.
 func (b *binder) unit(u *outline.Unit, touched, infers bool) *Unit {
-	b.current = &Unit{Unit: u, Touched: touched, Stmt: b.parser.Unit(u, touched || infers)}
+	b.current = &Unit{Unit: u, Touched: touched, Stmt: b.parser.Unit(u, touched || infers || u.Last-u.First < shortUnit)}
 	b.grow()
 	b.stmt(b.current.Stmt)
 	return b.current
@@ -85,7 +89,7 @@ func (b *binder) declarator(d *syntax.Decl, dr *syntax.Declarator, base *Type, l
 	}
 	if dr.Init != nil {
 		b.initialiser(dr.Init, t, auto)
-		if !o.Local() {
+		if !o.Local() || o.Static {
 			o.Init = b.current.Elements[dr.Init]
 		}
 	}
@@ -130,7 +134,11 @@ func (b *binder) deduces(d *syntax.Decl, dr *syntax.Declarator) bool {
 
 func (b *binder) deduced(dr *syntax.Declarator) *Type {
 	x := dr.Init.X
-	return b.expr(x, stored).Decayed().unqualified().anonymous().named(naming{like: x})
+	t := b.expr(x, stored).Decayed().unqualified().anonymous()
+	if b.released {
+		return t // it takes what the directive leaves of the value
+	}
+	return t.named(naming{like: x})
 }
 
 // declare finds or makes the object of a declarator, and brings it into scope.
@@ -153,6 +161,8 @@ func (b *binder) declare(d *syntax.Decl, dr *syntax.Declarator, t *Type) *Object
 		}
 	} else {
 		o = &Object{Name: b.File.Name(sym), At: lex.None, Temporary: b.inValue}
+		// Such a name is the C library's, and comes from a macro like FD_ZERO.
+		o.Temporary = o.Temporary || strings.HasPrefix(o.Name, "__")
 		if b.current.Def != nil {
 			b.local(o)
 		}

@@ -188,7 +188,7 @@ func (b *binder) binary(e *syntax.Binary, u use) *Type {
 	case e.Op.IsComparison() || e.Op == lex.AndAnd || e.Op == lex.OrOr:
 		return b.basics[Int]
 	case x.Kind == Pointer && y.Kind == Pointer:
-		return b.basics[Other]
+		return b.basics[b.ifLP64(Long)]
 	case x.Kind == Pointer:
 		return x
 	case y.Kind == Pointer:
@@ -198,7 +198,7 @@ func (b *binder) binary(e *syntax.Binary, u use) *Type {
 	case x.Kind == Unknown && (e.Op == lex.Plus || e.Op == lex.Minus):
 		return x
 	}
-	return b.basics[common(x, y)]
+	return b.basics[b.common(x, y)]
 }
 
 func (b *binder) conditional(e *syntax.Cond) *Type {
@@ -216,7 +216,7 @@ func (b *binder) conditional(e *syntax.Cond) *Type {
 		}
 		return PointerTo(x.Elem.qualified(y.Elem.Quals))
 	case x.Kind == Arithmetic && y.Kind == Arithmetic:
-		return b.basics[common(x, y)]
+		return b.basics[b.common(x, y)]
 	case x.Kind == Unknown || x.Kind == Arithmetic && y.Kind != Unknown:
 		return y
 	}

@@ -87,6 +87,8 @@ func addTerms(t *Terms, s subject, d *annot.Directive) error {
 			terms.Varies = true
 		case annot.Points:
 			terms.Points, err = true, s.written(d, slot)
+		case annot.Keeps:
+			terms.Keeps = true
 		case annot.Fills:
 			terms.Fills, err = true, s.written(d, slot)
 		default:
@@ -155,8 +157,14 @@ func (s subject) slot(w annot.Which) (annot.Slot, error) {
 // written checks that data can reach the caller through the slot.
 func (s subject) written(d *annot.Directive, slot annot.Slot) error {
 	params := s.typ.End().Sig.Params
-	if slot < 0 || int(slot) >= len(params) || params[slot].Type.Kind == Pointer || params[slot].Type.VaList {
+	if slot < 0 || int(slot) >= len(params) || isReference(params[slot].Type) {
 		return nil
 	}
 	return errors.New("expected a pointer as parameter " + slot.String() + " of " + s.quoted() + " for '" + d.Kind.String() + "'")
+}
+
+// isReference says whether a parameter of the type reaches the caller's data.
+// glibc passes socket addresses in a transparent union of pointers.
+func isReference(t *Type) bool {
+	return t.Kind == Pointer || t.VaList || t.Record != nil && t.Record.Union
 }

@@ -13,9 +13,9 @@ import (
 
 // Load binds the units that the annotations can touch. Their bodies wait for
 // BindBody, unless they annotate a global. Close the program after use.
-func Load(o *outline.Outline, a *Annotations) *Program {
+func Load(o *outline.Outline, a *Annotations, lp64 bool) *Program {
 	p := &Program{
-		File: o.File, Outline: o, Annotations: a,
+		File: o.File, Outline: o, Annotations: a, LP64: lp64,
 		contracts: map[contractKey]*Contract{},
 	}
 	p.binder = newBinder(p)
@@ -60,6 +60,9 @@ func (p *Program) reach(throughCalls bool, annotatesGlobals map[*outline.Unit]bo
 		if sym := p.File.Lookup(target.Name); sym != lex.EOF && target.Tag {
 			r.Heat(outline.Tag(sym))
 		} else if sym != lex.EOF {
+			r.Heat(outline.Ordinary(sym))
+		}
+		if sym := p.File.Lookup("__builtin_" + target.Name); sym != lex.EOF {
 			r.Heat(outline.Ordinary(sym))
 		}
 	}

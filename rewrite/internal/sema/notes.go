@@ -49,9 +49,9 @@ type SlotTerms struct {
 	// Own is what stands before the parameter itself; for the result, the return annotation.
 	Own Notes
 	// Ensures is set if the call leaves the data with exactly these endorsements.
-	Ensures               *policy.Set
-	EnsuresAt             *annot.Directive
-	Fills, Points, Varies bool
+	Ensures                      *policy.Set
+	EnsuresAt                    *annot.Directive
+	Fills, Points, Keeps, Varies bool
 }
 
 // Flow is a flow, copy, wipe or derive directive.
@@ -129,6 +129,7 @@ func (s *SlotTerms) stack(t *SlotTerms) {
 		s.Ensures, s.EnsuresAt = &sum, firstOf(s.EnsuresAt, t.EnsuresAt)
 	}
 	s.Own.stack(t.Own)
+	s.Keeps = s.Keeps || t.Keeps
 	s.Fills, s.Points, s.Varies = s.Fills || t.Fills, s.Points || t.Points, s.Varies || t.Varies
 }
 

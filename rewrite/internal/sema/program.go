@@ -45,7 +45,7 @@ type Object struct {
 	// Owner is the outermost function around a local, and Index its number there.
 	Owner *Definition
 	Index int
-	// Param marks a parameter, Temporary a local of a statement expression, and
+	// Param marks a parameter, Temporary a local that a macro may have made, and
 	// Auto a variable whose type comes from its initialiser.
 	Param, Temporary, Auto bool
 	// Escapes says that a local's address is used other than as a call argument.
@@ -166,6 +166,8 @@ type Program struct {
 	File    *lex.File
 	Outline *outline.Outline
 	*Annotations
+	// LP64 says that long and pointers are known to have 64 bits, and int 32.
+	LP64 bool
 	// Units are in source order. They hold the touched ones and all they need.
 	Units []*Unit
 

@@ -11,12 +11,12 @@ import (
 func (b *binder) query(e *syntax.Query) *Type {
 	if e.X != nil {
 		set(&b.current.Operands, e, b.unevaluated(e.X))
-		return b.basics[Other]
+		return b.size(e)
 	}
 	t := b.typeName(e.Types[0])
 	set(&b.current.Operands, e, t)
 	if len(e.Types) == 2 {
-		if same := compatible(t.unqualified(), b.typeName(e.Types[1]).unqualified()); same != maybe {
+		if same := b.compatible(t.unqualified(), b.typeName(e.Types[1]).unqualified()); same != maybe {
 			b.meanings[e.ID].object = &Object{Class: Constant, value: truth(same == yes)}
 		}
 		return b.basics[Int]
@@ -31,7 +31,31 @@ func (b *binder) query(e *syntax.Query) *Type {
 			t = path[len(path)-1].Type
 		}
 	}
-	return b.basics[Other]
+	return b.size(e)
+}
+
+// size gives the type of sizeof and its kin, and notes the value if it is plain to see.
+func (b *binder) size(e *syntax.Query) *Type {
+	if e.Op == lex.Sizeof && string(b.File.Bytes(e.First)) == "sizeof" {
+		if n := b.sizeOf(b.current.Operands[e]); n.known {
+			b.meanings[e.ID].object = &Object{Class: Constant, value: n}
+		}
+	}
+	return b.basics[b.ifLP64(ULong)]
+}
+
+func (p *Program) sizeOf(t *Type) constant {
+	sizes := [LongDouble + 1]int64{Bool: 1, Char: 1, SChar: 1, UChar: 1, Short: 2, UShort: 2, Int: 4, UInt: 4, Long: 8, ULong: 8, LongLong: 8, ULongLong: 8, Float: 4, Double: 8}
+	switch {
+	case !p.LP64:
+	case t.Kind == Pointer:
+		return known(8)
+	case t.Kind == Arithmetic && sizes[t.Basic] > 0:
+		return known(sizes[t.Basic])
+	case t.Kind == Array && p.fold(t.Size).known:
+		return foldBinary(lex.Star, p.sizeOf(t.Elem), p.fold(t.Size).n)
+	}
+	return constant{}
 }
 
 // selection binds _Generic or __builtin_choose_expr. Where only the compiler
@@ -69,7 +93,7 @@ func (b *binder) fits(e *syntax.Select) []answer {
 	fits, best := make([]answer, len(e.Cases)), no
 	for i, c := range e.Cases {
 		if c.Type != nil {
-			fits[i] = compatible(on, b.typeName(c.Type))
+			fits[i] = b.compatible(on, b.typeName(c.Type))
 			best = max(best, fits[i])
 		}
 	}

@@ -27,11 +27,12 @@ type binder struct {
 	fields   int
 	basics   [LongDouble + 1]*Type
 
-	current *Unit
-	nesting int  // of functions
-	inert   bool // nothing is evaluated here
-	inValue bool // inside a statement expression
-	sizes   []syntax.Expr
+	current  *Unit
+	nesting  int  // of functions
+	inert    bool // nothing is evaluated here
+	released bool // under a declassify
+	inValue  bool // inside a statement expression
+	sizes    []syntax.Expr
 }
 
 type binding struct {

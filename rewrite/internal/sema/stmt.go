@@ -14,6 +14,8 @@ func (b *binder) stmt(s syntax.Stmt) {
 	if d, ok := s.(*syntax.Decl); !ok || d.Body == lex.None && len(d.Declarators) > 0 && !d.Declarators[0].IsFunction() {
 		if escape := escapeOf(b.take(lex.At(s.Range().First), true), b.subject()); escape != nil {
 			set(&b.current.Escapes, s, escape)
+			defer func(was bool) { b.released = was }(b.released)
+			b.released = b.released || !escape.Declassify.Empty()
 		}
 	}
 	outer := b.sizes
@@ -37,6 +39,7 @@ func (b *binder) parts(s syntax.Stmt) {
 	case *syntax.ExprStmt:
 		b.optional(s.X, stored)
 	case *syntax.If:
+		defer b.closeScope(b.openScope())
 		b.expr(s.Cond, accessed)
 		b.stmt(s.Then)
 		b.stmt(s.Else)

@@ -61,3 +61,14 @@ func (b *binder) applyMemberTargets(r *Record, target annot.Target) {
 		f.Notes.stack(b.notesOf(subject{name: target.String(), typ: f.Type}, b.targets[target]))
 	}
 }
+
+// postpone treats a line that names a parameter as a for(...) line, since its own
+// declaration has left names out that a later one may give.
+func (b *binder) postpone(f *Object, line *Line) bool {
+	named := line.To.Name != "" || slices.ContainsFunc(line.Slots, func(w annot.Which) bool { return w.Name != "" })
+	if named = named && b.nesting == 0; named {
+		target := annot.Target{Name: f.Name}
+		b.targets[target] = append(b.targets[target], line)
+	}
+	return named
+}

@@ -219,13 +219,25 @@ func promoted(t *Type) Basic {
 }
 
 // common is the type that the usual arithmetic conversions give.
-func common(a, b *Type) Basic {
-	low, high := min(promoted(a), promoted(b)), max(promoted(a), promoted(b))
-	dependsOnTarget := low == UInt && high == Long || low == ULong && high == LongLong
-	if low == Other || dependsOnTarget {
+func (p *Program) common(a, b *Type) Basic {
+	switch low, high := min(promoted(a), promoted(b)), max(promoted(a), promoted(b)); {
+	case low == Other:
+		return Other
+	case low == UInt && high == Long:
+		return p.ifLP64(Long)
+	case low == ULong && high == LongLong:
+		return p.ifLP64(ULongLong)
+	default:
+		return high
+	}
+}
+
+// ifLP64 gives a type that depends on the target, if the target is known.
+func (p *Program) ifLP64(b Basic) Basic {
+	if !p.LP64 {
 		return Other
 	}
-	return high
+	return b
 }
 
 // answer is yes, no, or that only the compiler can tell.
@@ -245,7 +257,7 @@ func answerOf(b bool) answer {
 }
 
 // compatible compares two types as _Generic does.
-func compatible(a, b *Type) answer {
+func (p *Program) compatible(a, b *Type) answer {
 	switch {
 	case a.Kind == Unknown || b.Kind == Unknown:
 		return maybe
@@ -254,9 +266,11 @@ func compatible(a, b *Type) answer {
 	case a.Kind == Arithmetic && (a.Basic == Other || b.Basic == Other):
 		return maybe
 	case a.Kind == Pointer:
-		return compatible(a.Elem, b.Elem)
+		return p.compatible(a.Elem, b.Elem)
+	case a.Kind == Array && p.fold(a.Size).known && p.fold(b.Size).known:
+		return min(answerOf(p.fold(a.Size) == p.fold(b.Size)), p.compatible(a.Elem, b.Elem))
 	case a.Kind == Array || a.Kind == Function:
-		return min(maybe, compatible(a.Elem, b.Elem))
+		return min(maybe, p.compatible(a.Elem, b.Elem))
 	}
 	return answerOf(a.Basic == b.Basic && a.Record == b.Record)
 }

@@ -74,6 +74,7 @@ func (p *Parser) condition() Expr {
 }
 
 func (p *Parser) ifStatement() Stmt {
+	defer p.closeScope(p.openScope())
 	first := p.pos
 	p.pos++
 	s := &If{Cond: p.condition(), Then: p.statement()}

@@ -114,3 +114,11 @@ func (c *Command) ToValidate(source Source, clang bool, extra ...string) []strin
 
 // ToJudge gives the options that the translation needs.
 func (c *Command) ToJudge() []string { return c.pick(dialect) }
+
+// MayRetarget says whether an option may change the sizes of C's types.
+func (c *Command) MayRetarget() bool {
+	return slices.ContainsFunc(c.ToJudge(), func(word string) bool {
+		return slices.ContainsFunc([]string{"-m16", "-m32", "-mx32", "-mabi", "-miamcu", "-target", "--target", "-arch", "-X", "--config", "-specs", "--specs", "-B"},
+			func(prefix string) bool { return strings.HasPrefix(word, prefix) })
+	})
+}

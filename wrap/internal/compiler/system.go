@@ -53,11 +53,11 @@ func (c *Compiler) IsClang() (clang, certain bool) {
 // its compile time. It fails for any other compiler, and for one that has been
 // configured to look elsewhere.
 func (c *Compiler) UsualDirectories() ([]string, bool) {
-	clang, certain := c.IsClang()
-	machine := nativeMachine()
-	if !certain || machine == "" || !isNative(c.Path, machine) || !isNative(c.direct.real, machine) || steeredByEnvironment() {
+	if !c.IsNative() {
 		return nil, false
 	}
+	clang, _ := c.IsClang()
+	machine := nativeMachine()
 	var own []string
 	if clang {
 		own = clangDirectories(filepath.Dir(c.direct.real))
@@ -67,6 +67,13 @@ func (c *Compiler) UsualDirectories() ([]string, bool) {
 	triple := machine + "-linux-gnu"
 	return append(own, "/usr/local/include/"+triple, "/usr/local/include", "/usr/"+triple+"/include",
 		"/usr/include/"+triple, "/include", "/usr/include"), len(own) > 0
+}
+
+// IsNative says whether the compiler is certainly one for this 64-bit machine.
+func (c *Compiler) IsNative() bool {
+	_, certain := c.IsClang()
+	machine := nativeMachine()
+	return certain && machine != "" && isNative(c.Path, machine) && isNative(c.direct.real, machine) && !steeredByEnvironment()
 }
 
 func nativeMachine() string {

@@ -57,9 +57,12 @@ func NewResolver(unit Unit) *Resolver {
 
 // Diagnostics places each finding and its notes.
 func (r *Resolver) Diagnostics(findings []rewrite.Finding) []Diagnostic {
-	diagnostics := make([]Diagnostic, len(findings))
-	for i, finding := range findings {
+	diagnostics := make([]Diagnostic, 0, len(findings))
+	for _, finding := range findings {
 		d := Diagnostic{Code: finding.Code, Place: r.Place(finding.Pos), Message: finding.Message, Function: finding.Function}
+		if n := len(diagnostics); n > 0 && d.repeats(diagnostics[n-1]) {
+			continue
+		}
 		for _, note := range finding.Notes {
 			place := d.Place
 			if note.Pos.File != "" {
@@ -67,9 +70,15 @@ func (r *Resolver) Diagnostics(findings []rewrite.Finding) []Diagnostic {
 			}
 			d.Notes = append(d.Notes, Note{Kind: note.Kind, Place: place, Message: note.Message})
 		}
-		diagnostics[i] = d
+		diagnostics = append(diagnostics, d)
 	}
 	return diagnostics
+}
+
+// repeats says whether two diagnostics read the same, as when a macro uses its argument twice.
+func (d Diagnostic) repeats(last Diagnostic) bool {
+	return d.Message == last.Message && d.Place.Path == last.Place.Path && d.Place.Line == last.Place.Line &&
+		d.Place.Start == last.Place.Start && d.Place.End != firstColumn()
 }
 
 // Place finds one position. For an annotation, pos.First counts the annotations

@@ -52,3 +52,27 @@ void run(int n) {
     g(key[0]); // error: flow-secrecy
     take(twice(checked(n))); // error: flow-integrity
 }
+
+static int sum(int n, ...) {
+    __builtin_va_list list;
+    __builtin_va_start(list, n);
+    int total = __builtin_va_arg(list, int);
+    __builtin_va_end(list);
+    return total;
+}
+static int through(const struct ops *o, int v) { return o->mix(v); }
+static void set(int *p) { *p = key[0]; }
+static void leave(int *p) { (void)p; }
+
+void more(int n) {
+    int x = 0, y = 0, z = 0, *p = &x, *q = &x, *r = &y;
+    void (*f)(int *) = 7 ? set : leave;
+    key[0] = sum(1, key[1]) + through(&ops, key[2]);
+    print(sum(1, n));
+    *(n ? &p : &q) = r;
+    *p = key[0];
+    f(&z);
+    print(sum(1, key[1])); // error: flow-secrecy
+    print(y); // error: flow-secrecy
+    print(z); // error: flow-secrecy
+}
