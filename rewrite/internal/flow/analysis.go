@@ -36,7 +36,8 @@ type analysis struct {
 	// ignoresTiming says that some statement is excused from flow-timing.
 	ignoresTiming bool
 	// stack holds the arguments of the calls that are being evaluated.
-	stack []argument
+	stack  []argument
+	passes int
 	// depth is how many calls inference is inside of.
 	depth int
 	// copied counts the tokens of the copies after each function's first.
@@ -102,6 +103,8 @@ type work struct {
 // checker is the state of one pass over an instance.
 type checker struct {
 	*analysis
+	// number tells the passes of an analysis apart.
+	number  int
 	inst    *instance
 	frame   *frame
 	state   state
@@ -179,7 +182,7 @@ func (a *analysis) addUncalled(def *sema.Definition) {
 	}
 	given := context{inferred: true, options: options, params: make([]parameter, len(def.Params))}
 	for i := range given.params {
-		given.params[i].paths = []policy.Value{{}}
+		given.params[i].paths = nothingKnown
 	}
 	a.addRoot(a.newInstance(def.Unit, def, given))
 }
@@ -212,7 +215,7 @@ func (a *analysis) start(inst *instance) {
 	inst.locals = make([]*variable, len(inst.def.Locals))
 	if inst.context.inferred {
 		inst.result = temporary(inst.def.Object.Name+"()", contract.Type.Elem)
-		inst.result.shape = inst.context.result
+		inst.result.shape, inst.result.scratch = inst.context.result, !holds(contract.Type.Elem, isPointer)
 	}
 }
 
@@ -272,7 +275,8 @@ func (a *analysis) solve(inst *instance) {
 		a.start(inst)
 	}
 	for again := true; again; {
-		c := checker{analysis: a, inst: inst, frame: &frame{}, repeats: map[siteKind]int{}}
+		a.passes++
+		c := checker{analysis: a, number: a.passes, inst: inst, frame: &frame{}, repeats: map[siteKind]int{}}
 		inst.sites, inst.callees = inst.sites[:0], inst.callees[:0]
 		if inst.def == nil {
 			c.stmt(inst.unit.Stmt)

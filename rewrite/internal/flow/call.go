@@ -170,7 +170,7 @@ func (c *checker) pass(callee *sema.Contract, slot *sema.Slot, arg *argument, ma
 	case slot.Source:
 		// It takes any secrecy, but is trusted with no endorsement.
 		exposed := arg.Held.Union(c.revealed(&arg.value).inside().Endorsed)
-		if slot.Writable && !callee.Builtin && !arg.Held.Empty() {
+		if slot.Writable && (!callee.Builtin || slot.Points) && !arg.Held.Empty() {
 			c.site(policy.Refuse(policy.Exposed, exposed), arg.Value, policy.Policy{}, &arg.value, to)
 		}
 	default:

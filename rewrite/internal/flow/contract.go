@@ -48,7 +48,7 @@ func (c *checker) flow(callee *sema.Contract, flow sema.Flow, made *call, result
 		case flow.Kind == annot.Copy && len(sources) == 1:
 			to.at = sources[0].span
 			c.copy(target, sources[0], to)
-		case flow.Kind == annot.Wipe && wipes(sources) || copiesToo(callee, flow):
+		case flow.Kind == annot.Wipe && wipes(sources) || onlySizes(callee, flow.To):
 			c.overwrite(target, v, sources, to)
 		case flow.Kind == annot.Derive && len(target.open()) == 0 && !target.place().Secrecy.Empty():
 			c.store(c.bytesAt(target), plain(&anyValue), to) // a new secret, under the target's own name
@@ -64,17 +64,17 @@ func wipes(sources []*argument) bool {
 	return len(sources) < 2 || !slices.ContainsFunc(sources[:len(sources)-1], func(a *argument) bool { return !a.Constant })
 }
 
-// copiesToo says whether the target is written by a copy, so that this flow
+// onlySizes says whether the target is filled or copied to, so that a flow to it
 // only tells how much is.
-func copiesToo(callee *sema.Contract, flow sema.Flow) bool {
-	return slices.ContainsFunc(callee.Flows, func(f sema.Flow) bool { return f.Kind == annot.Copy && f.To == flow.To })
+func onlySizes(callee *sema.Contract, target annot.Slot) bool {
+	return callee.Slot(target).Fills || slices.ContainsFunc(callee.Flows, func(f sema.Flow) bool { return f.Kind == annot.Copy && f.To == target })
 }
 
 // overwrite judges a write that brings no data of its own. Only the secrecy of
 // its size, its address and its being made at all must fit the target.
 func (c *checker) overwrite(target *argument, size value, sources []*argument, to sink) {
 	dst := c.bytesAt(target)
-	if !copiesToo(to.callee, sema.Flow{To: to.slot.Number}) {
+	if !onlySizes(to.callee, to.slot.Number) {
 		c.reduce(&dst, policy.Set{}, !dst.is(inner))
 	} else if size.Secrecy.Empty() {
 		return

@@ -70,6 +70,7 @@ func (c *checker) elements(x *variable, init *syntax.Init, target lex.Span) bool
 	blank := true
 	for _, element := range c.inst.unit.Elements[init] {
 		v, dst := c.expr(element.X), x.place()
+		x.readIn = c.number
 		to := sinkAt(asStored, element.X)
 		to.initial, to.target, to.private = true, target, !c.detached
 		if blank = blank && v.Constant; element.Unsure {

@@ -31,6 +31,9 @@ func (c *checker) bindArgument(param *sema.Object, i int) {
 		}
 		return
 	}
+	if x.inferred && slices.Equal(given.paths, nothingKnown) {
+		return
+	}
 	paths := slices.Clone(given.paths)
 	for i := range paths {
 		if paths[i].Loose = x.declared.Loose; x.inferred {
@@ -56,6 +59,10 @@ func (c *checker) returnInferred(v value, to sink) {
 	}
 	if inSequence(&v) {
 		v = constant(v.typ)
+	}
+	if result.scratch { // nothing in here reads it
+		c.makeRoom(&dst, &v, c.guardOf(&dst, &v, &to), &to)
+		dst, to.roomy = result.place(), true
 	}
 	c.put(dst, v, to, nil)
 }

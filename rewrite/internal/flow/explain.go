@@ -168,6 +168,9 @@ func (r *refusal) leak() string {
 	case asReturned:
 		return r.secret() + " " + r.motion() + ", whose result lacks that label"
 	}
+	if r.lacking {
+		return r.secret() + " " + r.motion() + ", whose pointer may have been copied from data without that label"
+	}
 	return r.secret() + " " + r.motion() + ", which lacks that label"
 }
 

@@ -34,6 +34,10 @@ func (c *checker) remember(x *variable, v *value, placeFor func(policy.Value) po
 			now.Loose = now.Loose.Union(p.Loose)
 		}
 		now.Tracked, now.Constant = p.Tracked, p.Constant && !x.annotated && !x.inferred && v.typ.Kind == sema.Pointer
+		if len(v.others) == 0 && now == x.declared.Value {
+			c.forget(x)
+			return
+		}
 		paths = joinPaths(paths, []policy.Value{now})
 	}
 	f := &facts{of: x, paths: paths}

@@ -81,9 +81,15 @@ func (c *checker) infers(callee *sema.Contract) bool {
 	return c.inst.options.Has(annot.Infer) && c.inferable(callee.Func)
 }
 
+// nothingKnown is shared, and never changed.
+var nothingKnown = []policy.Value{{}}
+
 // known is the part of a value that shapes do not hold: its endorsements, and
 // its stage if it is in a sequence.
 func known(v *value) []policy.Value {
+	if v.others == nil && v.Endorsed.Empty() && v.Loose.Empty() && !v.Tracked && !v.HasSteps() {
+		return nothingKnown
+	}
 	var paths []policy.Value
 	for _, p := range v.paths() {
 		kept := policy.Value{Policy: policy.Of(policy.Label{Endorsed: p.Endorsed}), Loose: p.Loose, Tracked: p.Tracked}
@@ -109,10 +115,9 @@ func (c *checker) callInferred(callee *sema.Contract, made *call) (value, bool) 
 	}
 	given := context{inferred: true, options: (c.inst.options | c.Options(callee.Func)) &^ annot.Body}
 	given.control = control{cause.Secrecy, hopFrom(origin{kind: callHop, at: made.span, other: callee.Name()}, cause.Secrecy, cause.origins)}
-	slots := make([]*variable, len(def.Params))
 	given.params = make([]parameter, len(def.Params))
 	for i, param := range def.Params {
-		slots[i], given.params[i] = c.prepare(callee, param, i, made)
+		given.params[i] = c.prepare(callee, param, &made.args[i])
 	}
 	given.rest = c.restOf(made.args[len(def.Params):], callee)
 	result := c.resultSlot(made, callee)
@@ -129,8 +134,8 @@ func (c *checker) callInferred(callee *sema.Contract, made *call) (value, bool) 
 		return plain(callee.Type.Elem), true
 	}
 	for i := range made.args {
-		if i < len(slots) {
-			c.writeBack(callee, slots[i], inst.summary.param(i), i, made)
+		if i < len(def.Params) {
+			c.writeBack(callee, given.params[i].shape, inst.summary.param(i), i, made)
 		} else if inSequence(&made.args[i].value) || made.args[i].callees != nil {
 			c.pass(callee, callee.Rest, &made.args[i], made)
 		}
@@ -145,21 +150,17 @@ func (s *summary) param(i int) parameter {
 	return s.params[i]
 }
 
-// prepare makes a temporary that stands for a parameter in the caller.
-func (c *checker) prepare(callee *sema.Contract, param *sema.Object, i int, made *call) (*variable, parameter) {
-	slot := temporary(param.Name, param.Type)
-	slot.scratch = true
-	arg := &made.args[i]
+// prepare gives what an argument brings to its parameter.
+func (c *checker) prepare(callee *sema.Contract, param *sema.Object, arg *argument) parameter {
 	v := c.given(c.convert(arg.value, param.Type))
 	v.adopt()
 	p := parameter{paths: known(&v), hop: origin{kind: passedHop, at: arg.span, name: param.Name, other: callee.Name()}}
 	if inSequence(&v) {
 		p.why = hopFrom(p.hop, v.Names(), v.origins)
-		return slot, p
+	} else {
+		p.shape = c.shapeOf(&v, param.Type).clipped(maxDepth).reduced(coverOf(param.Type))
 	}
-	slot.shape = c.shapeOf(&v, param.Type).clipped(maxDepth).reduced(coverOf(param.Type))
-	p.shape = slot.shape
-	return slot, p
+	return p
 }
 
 // restOf is the secrecy of the arguments that a helper's "..." takes.
@@ -221,19 +222,25 @@ func retold(s *shape, made *call) *shape {
 }
 
 // writeBack gives an argument what the function did to the data behind it.
-func (c *checker) writeBack(callee *sema.Contract, slot *variable, after parameter, i int, made *call) {
-	arg := &made.args[i]
-	if t := slot.declared.typ; !inSequence(&arg.value) {
-		if holds(t, isPointer) && !slot.shape.absorbs(after.shape, coverOf(t)) {
-			slot.shape = join(slot.shape, retold(after.shape, made))
+func (c *checker) writeBack(callee *sema.Contract, before *shape, after parameter, i int, made *call) {
+	arg, param := &made.args[i], callee.Func.Def.Params[i]
+	t := param.Type
+	to := argumentSink(asArgument, callee, callee.Param(i), arg, made)
+	switch v := c.given(c.convert(arg.value, t)); {
+	case inSequence(&v):
+	case !holds(t, isPointer): // the copy was made for these very labels
+		c.site(policy.Verdict{}, v.Value, policy.Secret(v.Secrecy), &v, to)
+	default:
+		if !before.absorbs(after.shape, coverOf(t)) {
+			before = join(before, retold(after.shape, made))
 		}
-		to := argumentSink(asArgument, callee, callee.Param(i), arg, made)
-		to.entered = true
-		v := c.given(c.convert(arg.value, t))
+		// The parameter stands in the caller as a temporary that the argument is stored in.
+		slot := temporary(param.Name, t)
+		slot.shape, slot.scratch, to.entered, to.roomy = before, true, true, true
 		v.adopt()
 		c.put(slot.place(), v, to, nil)
 	}
-	if !aliases(slot.declared.typ) {
+	if !aliases(t) {
 		return
 	}
 	x := followedBy(&arg.value)

@@ -55,7 +55,8 @@ func (c *checker) risen(x *variable) {
 	if x.scratch {
 		return
 	}
-	c.changed = true
+	// If this pass has not read it yet, all its readers are still to come.
+	c.changed = c.changed || x.readIn == c.number || x.obj == nil || x.obj != nil && x.obj.Static
 	if x.obj != nil && x.obj.Static && len(c.copies[x.obj.Owner]) > 1 {
 		for _, inst := range c.copies[x.obj.Owner] {
 			c.enqueue(inst)
@@ -65,8 +66,11 @@ func (c *checker) risen(x *variable) {
 
 // shapeOf is the shape that a place of type t needs to take v.
 func (c *checker) shapeOf(v *value, t *sema.Type) *shape {
-	s := &shape{callees: v.callees, members: v.parts.parts(), why: v.origins}
-	for _, p := range v.paths() {
+	if t.Kind == sema.Arithmetic && v.Secrecy.Empty() && v.parts == nil && v.others == nil && v.callees == nil {
+		return nil // the commonest case by far
+	}
+	s := &shape{Policy: policy.Secret(v.Secrecy), callees: v.callees, members: v.parts.parts(), why: v.origins}
+	for _, p := range v.others {
 		s.Secrecy = s.Secrecy.Union(p.Secrecy)
 	}
 	if t.Kind == sema.Pointer {

@@ -65,6 +65,8 @@ type sink struct {
 	updates  bool // it is x += y or x++
 	readOnly bool // a pointer stored here counts as const
 	private  bool // no caller can see the place
+	roomy    bool // inference has made room already
+	lacking  bool // the place is labelled, but may be an alias of plain data
 	entered  bool // the place is a parameter of a function that inference entered
 }
 

@@ -113,8 +113,8 @@ func (c *checker) switchStmt(s *syntax.Switch, outer sema.Escape) {
 }
 
 func (c *checker) loop(s *syntax.Loop, outer sema.Escape) {
-	if again, known := c.Truth(s.Cond); s.TestLast && known && !again {
-		outer = c.escape // do ... while (0) is how a macro spells one statement
+	if s.TestLast && c.inst.unit.Escapes[s] != nil && c.isMacro(s) {
+		outer = c.escape
 	}
 	c.stmt(s.Init)
 	head := point{s.First, atCondition}
@@ -136,6 +136,13 @@ func (c *checker) loop(s *syntax.Loop, outer sema.Escape) {
 		c.inst.arrivals[head], c.changed = again, true
 	}
 	c.state = own.broken.orLike(start)
+}
+
+// isMacro says whether a loop is do ... while (0) on one line, which is how a
+// macro spells one statement.
+func (c *checker) isMacro(s *syntax.Loop) bool {
+	again, known := c.Truth(s.Cond)
+	return known && !again && c.File.Pos(lex.At(s.First)).Line == c.File.Pos(lex.At(s.Cond.Base().Last)).Line
 }
 
 // orLike gives a dead state the facts of another, so that code which is never

@@ -15,7 +15,12 @@ func (c *checker) assignment(e *syntax.Assign) value {
 	if e.Op != lex.Assign {
 		return c.update(e, e.Op, e.X, e.Y, v)
 	}
-	return c.assignTo(e.X, c.expr(e.X), v, sinkAt(asStored, e.Y))
+	to := sinkAt(asStored, e.Y)
+	if name, ok := e.X.(*syntax.Ident); ok && c.ObjectOf(name).Class == sema.Variable {
+		c.visited[name.First] = true // it is written without being read
+		return c.assignTo(name, value{}, v, to)
+	}
+	return c.assignTo(e.X, c.expr(e.X), v, to)
 }
 
 // update is x op= y, x++ or x--.
@@ -60,13 +65,20 @@ func (c *checker) assign(x *variable, v value, to sink) {
 	if x.followed || x.inferred {
 		v.adopt()
 	}
-	c.noteLack(x, &dst, &v)
+	if x.inferred && (!v.HasSteps() || !x.followed) {
+		// With room made first, a variable that nothing has read yet needs no further pass.
+		c.makeRoom(&dst, &v, c.guardOf(&dst, &v, &to), &to)
+		dst = x.place()
+	}
+	if to.roomy = true; holds(dst.typ, isPointer) {
+		x.readIn = c.number // what it is given later goes back to v
+	}
 	if !x.followed {
 		c.put(dst, v, to, nil)
 		c.letGo(&v)
 		return
 	}
-	now := c.read(x)
+	now := c.peek(x)
 	// A static variable would keep what it took on until the next call.
 	takes := !x.annotated && !x.obj.Static && (v.is(stepped) || x.obj.Auto && to.initial || x.inferred && v.Pending())
 	placeFor := func(p policy.Value) policy.Policy { return x.placeFor(p, &dst, &now, takes) }
@@ -74,6 +86,7 @@ func (c *checker) assign(x *variable, v value, to sink) {
 		c.forget(x)
 		return
 	}
+	c.noteLack(x, &dst, &v)
 	if c.remember(x, &v, placeFor, &to); !guarded.Empty() {
 		c.revise(x, v.origins, func(p *policy.Value) { p.Held = p.Held.Union(guarded) })
 	}
@@ -87,7 +100,7 @@ func (c *checker) noteLack(x *variable, dst, v *value) {
 		return
 	}
 	has := v.place().Secrecy.Union(v.parts.common()).Union(v.Loose).Union(v.Released).Minus(v.lacks)
-	if aliases(dst.typ) && len(v.parts.parts()) == 0 {
+	if aliases(dst.typ) {
 		has = dst.Secrecy.Minus(v.lacks) // the store itself asks for equal labels
 	}
 	if lacks := x.declared.lacks.Union(dst.Secrecy.Minus(has)); lacks != x.declared.lacks {
@@ -117,7 +130,7 @@ func (c *checker) store(dst, v value, to sink) {
 	v = c.arriving(v, &dst)
 	if c.refill(&dst, &v); dst.is(behind) && !dst.lacks.Empty() && dst.typ.Kind != sema.Pointer {
 		dst.Borrowed, dst.others = dst.Borrowed.Union(dst.lacks.Intersect(dst.Secrecy)), nil
-		dst.entity = nil
+		dst.entity, to.lacking = nil, true
 	}
 	c.put(dst, v, to, nil)
 	c.letGo(&v)
@@ -142,7 +155,7 @@ func (c *checker) arriving(v value, dst *value) value {
 func (c *checker) put(dst, v value, to sink, placeFor func(policy.Value) policy.Policy) bool {
 	to.place = dst.asPlace()
 	guard := c.guardOf(&dst, &v, &to)
-	if !v.HasSteps() || placeFor == nil {
+	if !to.roomy {
 		c.makeRoom(&dst, &v, guard, &to)
 	}
 	shared := c.share(&dst, &v, &to)

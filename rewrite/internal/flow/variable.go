@@ -37,9 +37,11 @@ type variable struct {
 	borrowed bool
 	// reassigned marks a parameter that no longer holds its argument.
 	reassigned bool
+	// readIn is the number of the last pass that read it.
+	readIn int
 	// raw marks a void * that was given secret data other than a view of a struct.
 	raw bool
-	// scratch marks a temporary that does not outlast the pass.
+	// scratch marks a temporary whose rising calls for no further pass.
 	scratch bool
 }
 
@@ -141,6 +143,12 @@ func (x *variable) addInferred(v *value) {
 
 // read is the variable at this statement.
 func (c *checker) read(x *variable) value {
+	x.readIn = c.number
+	return c.peek(x)
+}
+
+// peek is read for a use that does not depend on the inferred labels.
+func (c *checker) peek(x *variable) value {
 	v := x.declared
 	if x.followed {
 		if known := c.state.get(x); known != nil {

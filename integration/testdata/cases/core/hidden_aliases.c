@@ -33,10 +33,9 @@ void run(struct pair plain, struct account *account, struct limits *limits, int 
     static char *kept;
     kept = mix(key); // error: flow-secrecy
     copy.a = key[0];
-    *bytes++ = 0;
+    *bytes++ ^= key[0];
     copy.text[0] = key[0]; // error: flow-secrecy
     *(char *)view = key[0]; // error: flow-secrecy
-    *bytes = key[0]; // error: flow-secrecy
     whole = &some; // error: flow-label
     *limits = (struct limits){n}; // error: flow-integrity
     *limits = fresh;

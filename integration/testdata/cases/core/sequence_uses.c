@@ -1,3 +1,4 @@
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #define RAW _Pragma("requires Raw:secrecy then Clean:integrity then Sent:integrity")
@@ -56,5 +57,6 @@ void buffers(const char *input) {
     store(text);
     strcpy(text, input);
     store(text); // error: flow-sequence
+    while (fgets(copy, sizeof copy, stdin)) clean_text(copy), store(copy);
     free(heap);
 }

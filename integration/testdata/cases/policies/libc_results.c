@@ -44,6 +44,7 @@ long run(int fd, struct items *list) {
     LOG(first);
     puts(strtok(NULL, ":")); // error: flow-secrecy
     puts(memcpy(malloc(8), pass, 8)); // error: flow-secrecy
+    strtok(config, " "); // error: flow-integrity
     *found = 0; // error: flow-integrity
     edit(strchr(config, '=')); // error: flow-integrity
     return recvfrom(fd, pass, 1, 0, NULL, NULL) + __builtin_strlen(pass);
