@@ -110,6 +110,8 @@ type checker struct {
 	state   state
 	control control
 	escape  sema.Escape
+	// backwards says that statements are taken last to first, only to raise labels.
+	backwards bool
 	// detached says that no site may go around an expression here.
 	detached bool
 	// repeats counts the granted sites of each kind.
@@ -215,89 +217,6 @@ func (a *analysis) start(inst *instance) {
 	inst.locals = make([]*variable, len(inst.def.Locals))
 	if inst.context.inferred {
 		inst.result = temporary(inst.def.Object.Name+"()", contract.Type.Elem)
-		inst.result.shape, inst.result.scratch = inst.context.result, !holds(contract.Type.Elem, isPointer)
-	}
-}
-
-// maxCallDepth bounds the recursion of the analysis. A deeper call waits its turn.
-const maxCallDepth = 2000
-
-// instanceFor gives the copy of a function for a context, analysed as far as
-// recursion allows. It is nil past the limits on copies.
-func (c *checker) instanceFor(def *sema.Definition, given context, at lex.Span) *instance {
-	key := instanceKey{def, given.key()}
-	inst := c.instances[key]
-	if inst == nil {
-		if len(c.copies[def]) > 0 {
-			c.copied += int(def.Unit.Last - def.Unit.First)
-		}
-		if len(c.copies[def]) >= MaxCopies || c.copied > MaxCopiedTokens+len(c.File.Tokens) {
-			return nil
-		}
-		inst = c.newInstance(def.Unit, def, given)
-		inst.caller, inst.calledAt, c.instances[key] = c.inst, at, inst
-		if c.depth < maxCallDepth {
-			c.solve(inst)
-		} else {
-			c.enqueue(inst)
-		}
-	}
-	if n := len(inst.readers); n == 0 || inst.readers[n-1] != c.inst {
-		inst.readers = append(inst.readers, c.inst)
-	}
-	c.inst.callees = append(c.inst.callees, inst)
-	return inst
-}
-
-func (a *analysis) enqueue(inst *instance) {
-	if !inst.queued {
-		inst.queued = true
-		a.queue = append(a.queue, inst)
-	}
-}
-
-func (a *analysis) drain() {
-	for len(a.queue) > 0 {
-		inst := a.queue[0]
-		a.queue, inst.queued = a.queue[1:], false
-		if a.solve(inst); inst.def != nil && !a.Anywhere.Has(annot.Infer) {
-			a.release(inst)
-		}
-	}
-}
-
-// solve passes over an instance until a pass learns nothing. Only the sites of
-// that pass count. Those who used an older summary are looked at again.
-func (a *analysis) solve(inst *instance) {
-	a.depth++
-	defer func() { a.depth-- }()
-	if inst.arrivals == nil {
-		a.start(inst)
-	}
-	for again := true; again; {
-		a.passes++
-		c := checker{analysis: a, number: a.passes, inst: inst, frame: &frame{}, repeats: map[siteKind]int{}}
-		inst.sites, inst.callees = inst.sites[:0], inst.callees[:0]
-		if inst.def == nil {
-			c.stmt(inst.unit.Stmt)
-		} else {
-			inst.next = summary{params: make([]parameter, len(inst.def.Params))}
-			c.enter(inst.def)
-		}
-		again = c.changed
-	}
-	if !inst.context.inferred {
-		return
-	}
-	// The caller's next pass will give it the labels that it has just left there.
-	if key := (instanceKey{inst.def, inst.settled().key()}); a.instances[key] == nil {
-		a.instances[key] = inst
-	}
-	before := inst.summary
-	if inst.summary = inst.summarise(); len(inst.readers) > 0 && before.key() != inst.summary.key() {
-		for _, reader := range inst.readers {
-			a.enqueue(reader)
-		}
-		inst.readers = nil
+		inst.result.shape, inst.result.scratch = inst.context.result, !contract.Type.Elem.HoldsPointer()
 	}
 }

@@ -49,6 +49,9 @@ func (a *analysis) revealed(v *value) *shape {
 	if declared == nil || v.Constant {
 		return v.parts
 	}
+	if len(v.parts.parts()) == 0 {
+		return declared
+	}
 	return join(&shape{members: v.parts.parts()}, declared)
 }
 

@@ -92,7 +92,7 @@ func (inst *instance) summarise() summary {
 	s.result.shape = inst.result.shape
 	for i, param := range inst.def.Params {
 		x := inst.locals[param.Index]
-		if holds(param.Type, isPointer) {
+		if param.Type.HoldsPointer() {
 			s.params[i].shape = x.shape
 		}
 		if x.reassigned {
@@ -112,7 +112,7 @@ func (inst *instance) settled() *context {
 			after.params[i].shape = x.shape
 		}
 	}
-	if holds(inst.result.declared.typ, isPointer) {
+	if inst.result.declared.typ.HoldsPointer() {
 		after.result = inst.result.shape
 	}
 	return &after

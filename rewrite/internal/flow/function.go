@@ -149,7 +149,7 @@ func firstSet(a, b *annot.Directive) *annot.Directive {
 // points to is the caller's, and stays plain.
 func (c *checker) inferParameter(x *variable, slot *sema.Slot) {
 	t := x.obj.Type
-	if !c.inst.infersLocals || x.annotated || slot.Accepted != nil || isCode(t) || t.Kind != sema.Pointer && holds(t, isPointer) {
+	if !c.inst.infersLocals || x.annotated || slot.Accepted != nil || isCode(t) || t.Kind != sema.Pointer && t.HoldsPointer() {
 		return
 	}
 	if x.infer(); t.Kind == sema.Pointer {

@@ -121,7 +121,7 @@ func (c *checker) callInferred(callee *sema.Contract, made *call) (value, bool) 
 	}
 	given.rest = c.restOf(made.args[len(def.Params):], callee)
 	result := c.resultSlot(made, callee)
-	if holds(result.declared.typ, isPointer) {
+	if result.declared.typ.HoldsPointer() {
 		given.result = result.shape
 	}
 	if !def.Unit.Touched && !c.matters(&given, callee) {
@@ -194,7 +194,7 @@ func (c *checker) matters(given *context, callee *sema.Contract) bool {
 func (c *checker) resultSlot(made *call, callee *sema.Contract) *variable {
 	if c.inst.temporaries[made.expr] == nil {
 		x := temporary(callee.Name()+"()", callee.Type.Elem)
-		x.scratch = !holds(x.declared.typ, isPointer)
+		x.scratch = !x.declared.typ.HoldsPointer()
 		c.inst.temporaries[made.expr] = x
 	}
 	return c.inst.temporaries[made.expr]
@@ -203,7 +203,7 @@ func (c *checker) resultSlot(made *call, callee *sema.Contract) *variable {
 // unenteredResult is the result of a function that was not entered. Should the
 // caller put a secret behind it, the function is entered in the next pass.
 func (c *checker) unenteredResult(made *call, declared value) value {
-	if x := c.inst.temporaries[made.expr]; made.expr != nil && x != nil && holds(declared.typ, isPointer) {
+	if x := c.inst.temporaries[made.expr]; made.expr != nil && x != nil && declared.typ.HoldsPointer() {
 		return x.place()
 	}
 	return declared
@@ -228,7 +228,7 @@ func (c *checker) writeBack(callee *sema.Contract, before *shape, after paramete
 	to := argumentSink(asArgument, callee, callee.Param(i), arg, made)
 	switch v := c.given(c.convert(arg.value, t)); {
 	case inSequence(&v):
-	case !holds(t, isPointer): // the copy was made for these very labels
+	case !t.HoldsPointer(): // the copy was made for these very labels
 		c.site(policy.Verdict{}, v.Value, policy.Secret(v.Secrecy), &v, to)
 	default:
 		if !before.absorbs(after.shape, coverOf(t)) {
@@ -286,7 +286,7 @@ func (c *checker) inferredResult(slot *variable, s *summary, callee *sema.Contra
 	declared := c.placeOf(callee.Result, callee.Name())
 	v.label(declared.Policy)
 	v.origins, v.callees = concat(v.origins, declared.origins), annotatedOr(declared.callees, v.callees)
-	if !holds(v.typ, isPointer) {
+	if !v.typ.HoldsPointer() {
 		v.homes = nil
 	}
 	return v

@@ -110,7 +110,7 @@ func (c *checker) makeRoom(dst, v *value, g guard, to *sink) {
 		if dst.typ.Kind != sema.Pointer {
 			s.Secrecy = secrecy
 		}
-		if holds(dst.typ, isPointer) {
+		if dst.typ.HoldsPointer() {
 			s.addr = secrecy
 		}
 		c.raiseWritten(dst, s, func() origin { return origin{kind: steeredHop, at: to.at, name: dst.homes[0].String()} })
@@ -157,7 +157,7 @@ func (c *checker) share(dst, v *value, to *sink) policy.Verdict {
 		if s.is(pinned) {
 			s.Policy = dst.parts.Policy
 		}
-		if alias && holds(dst.typ.Elem, isPointer) {
+		if alias && dst.typ.Elem.HoldsPointer() {
 			s.addr = dst.parts.addr
 		} else if isCode(dst.typ) {
 			s.callees = nil

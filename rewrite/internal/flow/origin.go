@@ -61,11 +61,17 @@ func stamped(s *shape, hop origin) *shape {
 
 // origins gathers those of a shape's members.
 func (s *shape) origins() []*origin {
-	var all []*origin
-	s.some(func(s *shape) bool {
-		all = append(all, s.why...)
-		return false
-	})
+	if s == nil {
+		return nil
+	} else if known := s.known(); known != nil {
+		return concat(s.why, known.why)
+	}
+	all := slices.Clip(s.why)
+	for _, m := range s.members {
+		if more := m.shape.origins(); len(more) > 0 && (len(more) == 1 || !slices.Contains(all, more[0])) {
+			all = append(all, more...)
+		}
+	}
 	return all
 }
 

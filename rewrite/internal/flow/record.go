@@ -35,22 +35,16 @@ func (a *analysis) definition(r *sema.Record) *shape {
 	for _, f := range r.Fields {
 		v := a.field(f)
 		own := (&shape{Policy: v.Policy, members: v.parts.parts(), why: v.origins}).orNil()
-		if own = join(own, a.definition(f.Type.Element().Record)); own != nil {
+		if own = join(a.definition(f.Type.Element().Record), own); own != nil {
 			whole.members = append(whole.members, member{f, own})
 		}
+	}
+	if whole.members != nil {
+		whole.summed = &summed{whole.members, whole.inside(), whole.common(), whole.origins()}
 	}
 	a.definitions[r] = whole.orNil()
 	return a.definitions[r]
 }
-
-// holds says whether a value of the type holds one that passes the test, itself
-// or in a member.
-func holds(t *sema.Type, test func(*sema.Type) bool) bool {
-	t = t.Element()
-	return test(t) || t.Record != nil && slices.ContainsFunc(t.Record.Fields, func(f *sema.Field) bool { return holds(f.Type, test) })
-}
-
-func isPointer(t *sema.Type) bool { return t.Kind == sema.Pointer }
 
 // mayHoldCode says whether function pointers may lie behind a value of the type.
 func (a *analysis) mayHoldCode(t *sema.Type) bool {
@@ -69,6 +63,9 @@ func (a *analysis) mayHoldCode(t *sema.Type) bool {
 
 // common is the secrecy that every byte of the data has through its members.
 func (s *shape) common() policy.Set {
+	if known := s.known(); known != nil {
+		return known.common
+	}
 	members := s.parts()
 	if len(members) == 0 || len(members) != len(members[0].field.Owner.Fields) && !members[0].field.Owner.Union {
 		return policy.Set{}
@@ -89,6 +86,11 @@ func (s *shape) common() policy.Set {
 // neither by its type t, nor by its own parts.
 func (a *analysis) excess(parts *shape, t *sema.Type, kept *shape) policy.Label {
 	var sum policy.Label
+	if kept == nil && (t == nil || t.End().Record == nil) {
+		return parts.inside()
+	} else if known := parts.known(); known != nil && (known == kept.known() || t != nil && known == a.definition(t.End().Record).known()) {
+		return sum
+	}
 	for _, m := range parts.parts() {
 		own, inside := kept.member(m.field), &sema.Type{}
 		var has policy.Label
@@ -112,6 +114,9 @@ func (a *analysis) excess(parts *shape, t *sema.Type, kept *shape) policy.Label 
 // the given parts and endorsements lacks.
 func unvouched(place, parts *shape, endorsed policy.Set) policy.Set {
 	var missing policy.Set
+	if known := place.known(); known != nil && known.inside.Endorsed.Empty() {
+		return missing
+	}
 	for _, m := range place.parts() {
 		has, own := endorsed, parts.member(m.field)
 		if own != nil {

@@ -24,6 +24,24 @@ type shape struct {
 	// pinnedBy is what a pinned shape is an alias of.
 	pinnedBy *entity
 	why      []*origin
+	// summed is set in the shape of a definition, which may hold another many times over.
+	summed *summed
+}
+
+// summed is what a walk over these members would find.
+type summed struct {
+	members []member
+	inside  policy.Label
+	common  policy.Set
+	why     []*origin
+}
+
+// known gives the sum of the members, if it was made for these very ones.
+func (s *shape) known() *summed {
+	if s == nil || s.summed == nil || len(s.members) != len(s.summed.members) || &s.members[0] != &s.summed.members[0] {
+		return nil
+	}
+	return s.summed
 }
 
 type member struct {
@@ -80,11 +98,22 @@ func under(path []*sema.Field, s *shape) *shape {
 
 // inside is the labels of all the members together.
 func (s *shape) inside() policy.Label {
-	var sum policy.Label
-	for _, m := range s.parts() {
-		sum = sum.Add(m.shape.flat())
+	if known := s.known(); known != nil {
+		return known.inside
 	}
-	return sum
+	return sumOf(s.parts())
+}
+
+// sumOf adds by halves, which keeps a struct with thousands of labels cheap.
+func sumOf(members []member) policy.Label {
+	switch n := len(members); n {
+	case 0:
+		return policy.Label{}
+	case 1:
+		return members[0].shape.flat()
+	default:
+		return sumOf(members[:n/2]).Add(sumOf(members[n/2:]))
+	}
 }
 
 // flat is the label of the data seen as bytes.

@@ -51,7 +51,10 @@ func (c *checker) run(s syntax.Stmt, outer sema.Escape) {
 	case *syntax.Decl:
 		c.declaration(s)
 	case *syntax.Block:
-		for _, inner := range s.List {
+		for i, inner := range s.List {
+			if c.backwards {
+				inner = s.List[len(s.List)-1-i]
+			}
 			c.stmt(inner)
 		}
 	case *syntax.If:

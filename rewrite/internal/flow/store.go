@@ -70,7 +70,7 @@ func (c *checker) assign(x *variable, v value, to sink) {
 		c.makeRoom(&dst, &v, c.guardOf(&dst, &v, &to), &to)
 		dst = x.place()
 	}
-	if to.roomy = true; holds(dst.typ, isPointer) {
+	if to.roomy = true; dst.typ.HoldsPointer() {
 		x.readIn = c.number // what it is given later goes back to v
 	}
 	if !x.followed {
@@ -96,7 +96,7 @@ func (c *checker) assign(x *variable, v value, to sink) {
 // That is allowed for a pointer to const and for the copy of a struct, but no
 // secret may then be written there through a cast or a member.
 func (c *checker) noteLack(x *variable, dst, v *value) {
-	if x.inferred || dst.Secrecy.Empty() || v.Fresh || v.Constant || !v.is(wasAddress) && !holds(dst.typ, isPointer) {
+	if x.inferred || dst.Secrecy.Empty() || v.Fresh || v.Constant || !v.is(wasAddress) && !dst.typ.HoldsPointer() {
 		return
 	}
 	has := v.place().Secrecy.Union(v.parts.common()).Union(v.Loose).Union(v.Released).Minus(v.lacks)

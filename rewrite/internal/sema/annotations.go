@@ -50,6 +50,8 @@ type Annotations struct {
 	// Secrets are the names that some annotation uses as secrecy.
 	Secrets policy.Set
 
+	// Steps says that some annotation has a sequence.
+	Steps bool
 	// Tracks says that some annotation may ask whether data is untracked.
 	Tracks bool
 
@@ -94,6 +96,7 @@ func ReadAnnotations(f *lex.File, libs Libraries) *Annotations {
 func (a *Annotations) add(line *Line) {
 	a.Lines = append(a.Lines, line)
 	a.Anywhere |= line.Options
+	a.Steps = a.Steps || line.Policy.HasSteps() || slices.ContainsFunc(line.Accepted.Choices, func(c policy.Choice) bool { return c.HasSteps() })
 	a.Tracks = a.Tracks || slices.ContainsFunc(line.Accepted.Choices, func(c policy.Choice) bool { return c.Untracked })
 	switch {
 	case line.Target != nil:

@@ -77,12 +77,12 @@ type naming struct {
 
 // Record is a struct or union.
 type Record struct {
-	Name    string // "struct tag", or empty
-	Union   bool
-	Fields  []*Field
-	Notes   Notes
-	byName  map[lex.Sym][]*Field
-	defined bool
+	Name                  string // "struct tag", or empty
+	Union                 bool
+	Fields                []*Field
+	Notes                 Notes
+	byName                map[lex.Sym][]*Field
+	defined, holdsPointer bool
 }
 
 // Field is a member of a struct or union.
@@ -143,6 +143,12 @@ func (t *Type) Writable() bool {
 		}
 	}
 	return false
+}
+
+// HoldsPointer says whether a value of the type is a pointer, or has one in it.
+func (t *Type) HoldsPointer() bool {
+	t = t.Element()
+	return t.Kind == Pointer || t.Record != nil && t.Record.holdsPointer
 }
 
 // Const says whether an object of the type cannot be assigned to.

@@ -6,6 +6,7 @@ import (
 	"context"
 	"fmt"
 	"io"
+	"runtime"
 	"strings"
 
 	"github.com/rs/zerolog"
@@ -47,7 +48,11 @@ type Run struct {
 	ballast []byte
 }
 
-const ballastSize = 64 << 20
+const (
+	ballastSize = 64 << 20
+	// manyUnits is how many it takes for the ballast to pay.
+	manyUnits = 8
+)
 
 // Open finds the units of a selection. What is wrong with it goes to Problems.
 func Open(ctx context.Context, s Selection, options Options, stderr io.Writer) (*Run, error) {
@@ -57,7 +62,7 @@ func Open(ctx context.Context, s Selection, options Options, stderr io.Writer) (
 	}
 	r := &Run{
 		options: options, names: names, tally: tally{},
-		stderr: stderr, progress: newProgress(stderr), ballast: make([]byte, ballastSize),
+		stderr: stderr, progress: newProgress(stderr),
 	}
 	policies, missing := pipeline.LoadPolicies(options.Policies)
 	p := &plan{}
@@ -69,7 +74,11 @@ func Open(ctx context.Context, s Selection, options Options, stderr io.Writer) (
 	if err != nil {
 		return nil, err
 	}
-	r.units, r.skipped = p.units, p.skipped
+	if r.units, r.skipped = p.units, p.skipped; len(r.units) >= manyUnits {
+		// The generous pace before the first collection would make 400 MB of it.
+		runtime.GC()
+		r.ballast = make([]byte, ballastSize)
+	}
 	for _, problem := range p.problems {
 		r.fail(problem)
 	}
