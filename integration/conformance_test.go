@@ -19,6 +19,7 @@ import (
 var (
 	caseMark    = regexp.MustCompile(`[ \t]*// error: (flow-[a-z]+)`)
 	caseFlags   = regexp.MustCompile(`// flags: (.*)`)
+	caseDialect = regexp.MustCompile(`^-(std=|m|f)`)
 	caseOnly    = regexp.MustCompile(`// only: (\S+)`)
 	caseFinding = regexp.MustCompile(`(?m)^(?:.*/)?([^/\n]+?:\d+):\d+: error: .*\[(flow-[a-z]+)\]$`)
 )
@@ -122,7 +123,7 @@ func (c caseRun) errorsInTranslation(t *testing.T, dir string) int {
 	if out, status := c.run(t, dir, "flowcc", slices.Concat([]string{"translate", "-o", "out"}, c.flags, []string{c.name})...); status != 0 {
 		t.Fatalf("translate: %s", out)
 	}
-	dialect := slices.DeleteFunc(slices.Clone(c.flags), func(f string) bool { return !strings.HasPrefix(f, "-std=") && !strings.HasPrefix(f, "-m") })
+	dialect := slices.DeleteFunc(slices.Clone(c.flags), func(f string) bool { return !caseDialect.MatchString(f) })
 	out, _ := c.run(t, dir, c.compiler, append(dialect, "-fsyntax-only", "-w", "-fmax-errors=0", "out/"+c.name)...)
 	if strings.Contains(out, "too many errors") {
 		out, _ = c.run(t, dir, c.compiler, append(dialect, "-fsyntax-only", "-w", "-ferror-limit=0", "out/"+c.name)...)

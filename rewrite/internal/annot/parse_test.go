@@ -23,9 +23,10 @@ func TestSpellings(t *testing.T) {
 			continue
 		}
 		got := d.Policy.String()
-		if d.Kind == Param {
+		switch d.Kind {
+		case Param:
 			got = d.Accepted.String()
-		} else if d.Kind == Declassify {
+		case Declassify:
 			got = d.Names.String() + " " + d.Reason
 		}
 		if got != want {

@@ -64,7 +64,7 @@ func (e *emitter) copy(u *sema.Unit, c *flow.Copy, number int) {
 		}
 		e.out.token(e.File.Bytes(i), i)
 		e.rename(q, i)
-		if number > 0 && i == u.Def.Decl.Declarators[0].Name {
+		if number > 0 && i == u.Declarators[0] {
 			e.out.write(Mark, strconv.Itoa(number+1))
 		}
 		for n := len(q.closes); n > 0 && q.closes[n-1] == i; n-- {

@@ -91,7 +91,7 @@ func (p *pragmas) upTo(i lex.Index) []string {
 				continue
 			}
 		}
-		if setsTarget(text) || hasPrefix(text, "pack", "ms_struct", "GCC push_options", "GCC pop_options", "GCC aarch64", "GCC arm", "riscv intrinsic", "clang riscv") {
+		if setsTarget(text) || shapesTypes(text) || hasPrefix(text, "GCC push_options", "GCC pop_options") {
 			kept = append(kept, text)
 		}
 	}
@@ -99,6 +99,11 @@ func (p *pragmas) upTo(i lex.Index) []string {
 }
 
 func setsTarget(pragma string) bool { return hasPrefix(pragma, "GCC target", "GCC reset_options") }
+
+// shapesTypes says whether a pragma lays structs out, or declares vector types.
+func shapesTypes(pragma string) bool {
+	return hasPrefix(pragma, "pack", "ms_struct", "GCC aarch64", "GCC arm", "riscv intrinsic", "clang riscv")
+}
 
 func hasPrefix(text string, prefixes ...string) bool {
 	return slices.ContainsFunc(prefixes, func(prefix string) bool { return strings.HasPrefix(text, prefix) })

@@ -137,7 +137,7 @@ func Analyse(p *sema.Program) *Result {
 		case u.Def == nil:
 			a.addRoot(a.newInstance(u, nil, context{options: p.Everywhere &^ annot.Infer}))
 		case !a.onlyEntered(u.Def):
-			a.needRoot(u.Def.Object)
+			a.rootOf(u.Def)
 		}
 		a.drain()
 	}
@@ -160,12 +160,16 @@ func (a *analysis) onlyEntered(def *sema.Definition) bool {
 // needRoot sees to it that a function is checked as it is declared, since it is
 // called, or may be, from where inference does not follow.
 func (a *analysis) needRoot(f *sema.Object) {
-	if f.Def == nil || f.Local() || !f.Def.Unit.Touched || a.instances[instanceKey{def: f.Def}] != nil {
-		return
+	if f.Def != nil && !f.Local() {
+		a.rootOf(f.Def)
 	}
-	inst := a.newInstance(f.Def.Unit, f.Def, context{options: a.Options(f)})
-	a.instances[instanceKey{def: f.Def}] = inst
-	a.addRoot(inst)
+}
+
+func (a *analysis) rootOf(def *sema.Definition) {
+	if key := (instanceKey{def: def}); def.Unit.Touched && a.instances[key] == nil {
+		a.instances[key] = a.newInstance(def.Unit, def, context{options: a.Options(def.Object)})
+		a.addRoot(a.instances[key])
+	}
 }
 
 func (a *analysis) needRoots(v *value) {
@@ -179,7 +183,7 @@ func (a *analysis) needRoots(v *value) {
 func (a *analysis) addUncalled(def *sema.Definition) {
 	options := a.Options(def.Object)
 	if !options.Has(annot.Infer) {
-		a.needRoot(def.Object)
+		a.rootOf(def)
 		return
 	}
 	given := context{inferred: true, options: options, params: make([]parameter, len(def.Params))}

@@ -5,10 +5,8 @@ package flow
 import (
 	"slices"
 
-	"flowcc/rewrite/internal/annot"
 	"flowcc/rewrite/internal/lex"
 	"flowcc/rewrite/internal/policy"
-	"flowcc/rewrite/internal/report"
 	"flowcc/rewrite/internal/sema"
 	"flowcc/rewrite/internal/syntax"
 )
@@ -124,106 +122,6 @@ func (c *checker) callContract(callee *sema.Contract, made *call) value {
 	return result
 }
 
-// argumentSink is the place of a site about one argument. An argument of a
-// builtin may have to stay as it is, so there the site goes around the call.
-func argumentSink(kind sinkKind, callee *sema.Contract, slot *sema.Slot, arg *argument, made *call) sink {
-	to := sink{kind: kind, at: arg.span, anchor: arg.span, callee: callee, slot: slot, called: made.called}
-	if callee.Builtin || callee.Func != nil && !callee.Declared() {
-		to.anchor = made.span
-	}
-	return to
-}
-
-// placeOf is a parameter or result as a place.
-func (a *analysis) placeOf(s *sema.Slot, name string) *value {
-	if a.slots[s] == nil {
-		v := plain(&anyValue)
-		if s.Decl != nil {
-			v = a.described(s.Decl.Name, s.Decl.At, s.Type, s.Place)
-		} else if s.Type != nil {
-			v = a.described(name, lex.None, s.Type, s.Place)
-		}
-		a.slots[s] = &v
-	}
-	return a.slots[s]
-}
-
-// pass judges one argument.
-func (c *checker) pass(callee *sema.Contract, slot *sema.Slot, arg *argument, made *call) {
-	to := argumentSink(asArgument, callee, slot, arg, made)
-	if slot.Varies && c.inst.options.Has(annot.Timing) {
-		timed := to
-		if timed.kind, timed.delay = asTimed, byLength; arg.typ.Address() {
-			timed.delay = byEarlyExit
-		} else if slot.Number == annot.Rest || slot.Type != nil && (slot.Type.Basic == sema.Int || slot.Type.Basic >= sema.Float) {
-			timed.delay = byValue
-		}
-		c.timedAt(c.convert(arg.value, nil), timed)
-	}
-	if arg.stages = nil; slot.Keeps {
-		c.resume(slot, arg)
-	}
-	switch {
-	case slot.Accepted != nil:
-		c.accept(arg, to)
-	case slot.Target || slot.Fills:
-	case slot.Source:
-		// It takes any secrecy, but is trusted with no endorsement.
-		exposed := arg.Held.Union(c.revealed(&arg.value).inside().Endorsed)
-		if slot.Writable && (!callee.Builtin || slot.Points) && !arg.Held.Empty() {
-			c.site(policy.Refuse(policy.Exposed, exposed), arg.Value, policy.Policy{}, &arg.value, to)
-		}
-	default:
-		dst, v := *c.placeOf(slot, ""), c.given(c.convert(arg.value, slot.Type))
-		if slot.Type == nil {
-			dst.typ = v.typ
-		}
-		to.readOnly = !slot.Writable
-		c.put(dst, v, to, nil)
-	}
-}
-
-// accept judges an argument for an annotated parameter.
-func (c *checker) accept(arg *argument, to sink) {
-	slot, dst := to.slot, c.placeOf(to.slot, "")
-	v := c.given(c.convert(arg.value, slot.Type))
-	v = c.seenIn(v, slot.Type, dst.parts)
-	// A struct that moves under its own type still carries its members' names.
-	if carried := c.definition(v.typ.End().Record).inside().Secrecy; !carried.Empty() {
-		for n := range v.editable() {
-			p := v.path(n)
-			p.Released = p.Released.Union(carried)
-		}
-	}
-	rule := slot.Rule(to.callee.Result.Own.Policy)
-	moved := false
-	verdict, on := v.judge(func(p policy.Value) policy.Verdict {
-		verdict, after := policy.Pass(p, rule)
-		if moved = moved || !after.Plain(); after.Plain() {
-			after = rule.Result
-		}
-		if v.HasSteps() || len(v.others) > 0 {
-			arg.stages = append(arg.stages, policy.Value{Policy: after})
-		}
-		return verdict
-	})
-	if !moved {
-		arg.stages = nil
-	}
-	if verdict.Reason == policy.Unnamed {
-		c.demand(&v, verdict.Names, slot, &to)
-	}
-	if lost := v.Held.Intersect(slot.Mentions); slot.Ensures != nil && !slot.Ensures.Covers(lost) {
-		verdict = verdict.Worse(policy.Refuse(policy.Exposed, lost.Minus(*slot.Ensures)))
-	}
-	if to.place = dst.asPlace(); !rule.Any {
-		verdict = verdict.Worse(c.fitsCode(dst, &v, &to))
-	} else {
-		c.needRoots(&v)
-	}
-	arg.misstep = c.site(verdict, on, rule.Choices[0].Policy, &v, to) && verdict.Code == report.Sequence
-}
-
 // resultOf is what a function's annotations and type say of its result.
 func (a *analysis) resultOf(callee *sema.Contract) value {
 	slot := callee.Result
@@ -236,43 +134,6 @@ func (a *analysis) resultOf(callee *sema.Contract) value {
 		v.flags |= unknownCode
 	}
 	return v
-}
-
-// step moves the result, or an argument in place, along its sequence.
-func (c *checker) step(callee *sema.Contract, made *call, result *value) {
-	if callee.Result.Own.At == nil || !callee.Steps() {
-		return
-	}
-	result.flags |= stepped
-	for i := range made.args {
-		arg := &made.args[i]
-		if arg.misstep {
-			*result = forgiven(*result, arg)
-			return
-		}
-		if arg.stages == nil {
-			continue
-		}
-		if made.discarded {
-			c.advance(&arg.value, arg.stages, made.span, callee)
-		}
-		declared := *result
-		result.setPaths(joinPaths(nil, arg.stages))
-		for n := range result.editable() {
-			p := result.path(n)
-			p.Label, p.Held, p.Fresh = p.Label.Add(declared.Label), declared.Held, true
-		}
-		hop := origin{kind: stepResultHop, at: made.span, other: callee.Name()}
-		result.origins = hopFrom(hop, result.Names(), arg.origins)
-	}
-}
-
-// forgiven is the result of a step that was refused. It fits wherever it was
-// meant to go, since one error is enough.
-func forgiven(result value, arg *argument) value {
-	result.declassify(result.Secrecy)
-	result.Loose, result.Held = arg.Mentions(), policy.Set{}
-	return result
 }
 
 // afterCall notes what the function may have done to the data behind an argument.
@@ -295,43 +156,4 @@ func (c *checker) afterCall(callee *sema.Contract, slot *sema.Slot, arg *argumen
 	if slot.Writable && !callee.Builtin {
 		c.expose(&arg.value)
 	}
-}
-
-// underControl judges a call that is made or not depending on a secret.
-func (c *checker) underControl(callee *sema.Contract, made *call) {
-	cause := c.controlValue()
-	if cause.Secrecy.Empty() {
-		return
-	}
-	trusted := callee.Mentions
-	for _, slot := range callee.Slots() {
-		// A function that takes any secret is trusted with this one too.
-		if slot.Source || slot.Target || slot.Accepted != nil && slot.Accepted.Any {
-			trusted = cause.Secrecy
-		}
-	}
-	if callee.Builtin && fillsAny(callee) {
-		trusted = policy.Set{}
-	}
-	to := sink{kind: asCalled, at: made.span, anchor: made.span, callee: callee, called: made.called}
-	if c.site(policy.Within(policy.Control, cause.Secrecy, trusted), cause.Value, policy.Policy{}, &cause, to) {
-		return
-	}
-	for i := range made.args {
-		if arg, slot := &made.args[i], callee.Param(i); slot.Writable && !slot.Source && !slot.Target && !arg.Constant && !callee.Builtin {
-			dst := c.bytesAt(arg)
-			dst.Held = policy.Set{}
-			c.put(dst, constant(dst.typ), argumentSink(asFilled, callee, slot, arg, made), nil)
-		}
-	}
-	c.checkUnder(callee, cause, made)
-}
-
-func fillsAny(callee *sema.Contract) bool {
-	for _, slot := range callee.Slots() {
-		if slot.Fills {
-			return true
-		}
-	}
-	return false
 }

@@ -130,7 +130,7 @@ func (c *checker) flowToResult(sources []*argument, result *value, callee *sema.
 
 // copy stores what the source points to in what the target points to.
 func (c *checker) copy(target, source *argument, to sink) {
-	if target.typ.Indirect() && source.typ.Indirect() && target.typ.Elem.Element().Kind == sema.Pointer && source.typ.Elem.Element().Kind == sema.Pointer {
+	if pointsToPointer(target.typ) && pointsToPointer(source.typ) {
 		c.store(deref(target.value, target.typ.Elem.Element()), deref(source.value, source.typ.Elem.Element()), to)
 		return
 	}
@@ -188,3 +188,5 @@ func (c *checker) gain(target *argument, sources []*argument, kind annot.Kind) {
 	target.label(mixed(&value{Value: v.Value, others: v.others}).Policy)
 	target.origins = concat(target.origins, v.origins)
 }
+
+func pointsToPointer(t *sema.Type) bool { return t.Indirect() && t.Elem.Element().Kind == sema.Pointer }

@@ -3,7 +3,9 @@ package flow
 // This file finds control dependences: a point depends on a branch if one way
 // out of the branch must reach the point, and another need not.
 
-import "slices"
+import (
+	"slices"
+)
 
 // dependences follows Ferrante, Ottenstein and Warren: all that lies between a
 // branch's successor and its post-dominator depends on the branch.

@@ -16,10 +16,6 @@ func (c *checker) forget(x *variable) { c.state = c.state.with(x, nil) }
 // remember notes what a followed variable is after v was stored in it.
 func (c *checker) remember(x *variable, v *value, placeFor func(policy.Value) policy.Policy, to *sink) {
 	x.borrowed = x.borrowed || v.typ.Kind == sema.Pointer && !v.Fresh && !v.Constant && (len(v.homes) == 0 || v.is(inner))
-	if null := (policy.Value{Constant: true}); (v.Value == (policy.Value{}) || v.Value == null && (v.typ.Kind != sema.Pointer || x.inferred)) && len(v.others) == 0 && !x.declared.HasSteps() {
-		c.forget(x)
-		return
-	}
 	var paths []policy.Value
 	inferred := x.place().Secrecy.Minus(x.declared.Secrecy)
 	for _, p := range v.paths() {
@@ -128,39 +124,6 @@ func followedBy(v *value) *variable {
 		return nil
 	}
 	return v.homes[0].v
-}
-
-// refill takes a variable back to the start of its sequence when a part of it
-// gets data that does not fit its current stage.
-func (c *checker) refill(dst, v *value) {
-	x := followedBy(dst)
-	if x == nil || !x.declared.HasSteps() || c.state.get(x) == nil || dst.is(frozen) {
-		return
-	}
-	fits, _ := v.judge(func(p policy.Value) policy.Verdict { return policy.Store(p, dst.place(), policy.How{}) })
-	if !fits.Allowed() {
-		c.forget(x)
-		dst.Value, dst.others = x.declared.Borrow(dst.where), nil
-	}
-}
-
-// advance moves a variable along its sequence, after a pointer to its data went
-// to a step whose result is discarded.
-func (c *checker) advance(arg *value, stages []policy.Value, at lex.Span, step *sema.Contract) {
-	x := followedBy(arg)
-	if x == nil || arg.is(frozen) || !arg.typ.Indirect() {
-		return
-	}
-	var paths []policy.Value
-	for _, stage := range stages {
-		now := policy.Value{Policy: stage.Policy, Loose: x.declared.Loose}
-		if x.annotated {
-			now.Held = stage.Endorsed
-		}
-		paths = joinPaths(paths, []policy.Value{now})
-	}
-	hop := origin{kind: stepHop, at: at, name: x.obj.Name, other: step.Name()}
-	c.state = c.state.with(x, &facts{x, paths, hopFrom(hop, paths[0].Names(), arg.origins)})
 }
 
 // ensure gives the data behind an argument exactly these endorsements.

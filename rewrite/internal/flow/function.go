@@ -3,6 +3,7 @@ package flow
 // This file enters and leaves function bodies: parameters and return.
 
 import (
+	"cmp"
 	"slices"
 
 	"flowcc/rewrite/internal/annot"
@@ -124,7 +125,7 @@ func (c *checker) bindParameter(param *sema.Object, slot *sema.Slot) {
 		}
 		x.declared.label(own)
 		x.declared.Loose, x.annotated = x.declared.Loose.Union(inside.Loose), x.annotated || !own.Plain()
-		if at := firstSet(slot.At, c.frame.contract.At); !inside.Plain() && at != nil {
+		if at := cmp.Or(slot.At, c.frame.contract.At); !inside.Plain() && at != nil {
 			x.declared.origins = concat(x.declared.origins, labelledAt(param.Name, inside.Policy, at))
 			x.declared.entity.by = at
 		}
@@ -136,13 +137,6 @@ func (c *checker) bindParameter(param *sema.Object, slot *sema.Slot) {
 	if x.followed && !inside.Endorsed.Empty() {
 		c.revise(x, nil, func(p *policy.Value) { p.Endorsed = p.Endorsed.Union(inside.Endorsed) })
 	}
-}
-
-func firstSet(a, b *annot.Directive) *annot.Directive {
-	if a != nil {
-		return a
-	}
-	return b
 }
 
 // inferParameter lets an unannotated parameter be used as a local. What it

@@ -74,7 +74,7 @@ func (s *summary) key() string {
 
 // inferable says whether calls to a function may be followed into its body.
 func (a *analysis) inferable(f *sema.Object) bool {
-	return f != nil && f.Def != nil && !f.Local() && !a.ContractOf(f).Annotated() && a.intrinsicOf(f) == sema.NotIntrinsic
+	return f != nil && f.Def != nil && !f.Redefined && !f.Local() && !a.ContractOf(f).Annotated() && a.intrinsicOf(f) == sema.NotIntrinsic
 }
 
 func (c *checker) infers(callee *sema.Contract) bool {
@@ -129,8 +129,7 @@ func (c *checker) callInferred(callee *sema.Contract, made *call) (value, bool) 
 	}
 	inst := c.instanceFor(def, given, made.span)
 	if inst == nil {
-		to := sink{kind: asTooManyCopies, at: made.span, anchor: made.span, callee: callee}
-		c.site(policy.Refuse(policy.Opaque, policy.Set{}), policy.Value{}, policy.Policy{}, &value{}, to)
+		c.refuseCopy(callee, made)
 		return plain(callee.Type.Elem), true
 	}
 	for i := range made.args {
@@ -299,15 +298,8 @@ func annotatedOr(declared, inferred []*sema.Contract) []*sema.Contract {
 	return inferred
 }
 
-// checkUnder checks the body of an annotated function that is called depending
-// on a secret, where its options say that it is not taken on trust.
-func (c *checker) checkUnder(callee *sema.Contract, cause value, made *call) {
-	if f := callee.Func; f != nil && f.Def != nil && !f.Local() && callee.At != nil && c.Options(f).Has(annot.Body) && c.Options(f).Has(annot.Infer) {
-		why := hopFrom(origin{kind: callHop, at: made.span, other: f.Name}, cause.Secrecy, cause.origins)
-		given := context{options: c.Options(f) | annot.Implicit, control: control{cause.Secrecy, why}}
-		if c.instanceFor(f.Def, given, made.span) == nil {
-			to := sink{kind: asTooManyCopies, at: made.span, anchor: made.span, callee: callee}
-			c.site(policy.Refuse(policy.Opaque, policy.Set{}), policy.Value{}, policy.Policy{}, &value{}, to)
-		}
-	}
+// refuseCopy refuses a call that would need a copy past the limits.
+func (c *checker) refuseCopy(callee *sema.Contract, made *call) {
+	to := sink{kind: asTooManyCopies, at: made.span, anchor: made.span, callee: callee}
+	c.site(policy.Refuse(policy.Opaque, policy.Set{}), policy.Value{}, policy.Policy{}, &value{}, to)
 }

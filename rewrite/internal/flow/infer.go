@@ -56,7 +56,7 @@ func (c *checker) risen(x *variable) {
 		return
 	}
 	// If this pass has not read it yet, all its readers are still to come.
-	c.changed = c.changed || x.readIn == c.number || x.obj == nil || x.obj != nil && x.obj.Static
+	c.changed = c.changed || x.readIn == c.number || x.obj == nil || x.obj.Static
 	if x.obj != nil && x.obj.Static && len(c.copies[x.obj.Owner]) > 1 {
 		for _, inst := range c.copies[x.obj.Owner] {
 			c.enqueue(inst)
@@ -80,7 +80,7 @@ func (c *checker) shapeOf(v *value, t *sema.Type) *shape {
 	if v.is(untyped) {
 		s.flags |= opaque
 	}
-	if v.is(unknownCode) && (c.mayHoldCode(t) || t.End().Kind == sema.Void) || fixed && !v.Fresh && !v.is(knownCode) && v.callees == nil && c.mayHoldCode(t) {
+	if c.mayHoldUnknownCode(v, t, fixed) {
 		s.flags |= foreign
 	}
 	switch {
@@ -96,6 +96,14 @@ func (c *checker) shapeOf(v *value, t *sema.Type) *shape {
 		}
 	}
 	return s.orNil()
+}
+
+// mayHoldUnknownCode says whether v may bring function pointers that its parts do not list.
+func (c *checker) mayHoldUnknownCode(v *value, t *sema.Type, fixed bool) bool {
+	if v.is(unknownCode) {
+		return c.mayHoldCode(t) || t.End().Kind == sema.Void
+	}
+	return fixed && !v.Fresh && !v.is(knownCode) && v.callees == nil && c.mayHoldCode(t)
 }
 
 // makeRoom sends the labels of a store forwards.
@@ -128,6 +136,8 @@ func (c *checker) raiseWritten(dst *value, s *shape, hop func() origin) {
 		c.raise(dst.homes[i:i+1], own, hop)
 	}
 }
+
+func isWritten(s *shape) bool { return s.is(written) }
 
 func marked(s *shape) *shape {
 	return s.edited(func(s *shape) {
@@ -186,8 +196,8 @@ func (c *checker) shareShape(s *shape, v value, alias, top bool, hop func() orig
 		}
 	}
 	for _, m := range s.members {
-		if v.parts.member(m.field) == m.shape && !m.shape.some(func(s *shape) bool { return s.is(written) }) && len(v.homes) <= 1 && len(v.open()) == 0 {
-			continue
+		if len(v.open()) == 0 && len(v.homes) <= 1 && v.parts.member(m.field) == m.shape && !m.shape.some(isWritten) {
+			continue // it came from there
 		}
 		part := c.member(v, m.field)
 		part.Fresh = v.Fresh

@@ -216,6 +216,9 @@ func (a *analysis) either(t *sema.Type, x, y value) value {
 	}
 	x.setPaths(paths)
 	x.addr, x.steered = x.addr.Union(y.addr), x.steered.Union(y.steered)
+	if len(x.homes) == 0 || len(y.homes) == 0 {
+		x.flags |= partlyFixed
+	}
 	x.callees, x.homes = joinCallees(x.callees, y.callees), joinHomes(x.homes, y.homes)
 	if !xs.Covers(ys) || len(x.origins) == 0 {
 		x.origins = concat(x.origins, y.origins)

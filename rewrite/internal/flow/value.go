@@ -52,6 +52,8 @@ const (
 	wasAddress
 	// unknownCode says that function pointers in it may be any.
 	unknownCode
+	// partlyFixed says that it may instead be something that has no home.
+	partlyFixed
 	// knownCode says that all its function pointers are listed in its parts.
 	knownCode
 	// behind marks data that was reached through a pointer.
@@ -185,6 +187,11 @@ func (v *value) open() []home {
 		return v.homes
 	}
 	return slices.DeleteFunc(slices.Clone(v.homes), closed)
+}
+
+// isInferred says whether all that the value may be lies in inferred locals.
+func (v *value) isInferred() bool {
+	return len(v.homes) > 0 && !v.is(frozen|partlyFixed) && !slices.ContainsFunc(v.homes, func(h home) bool { return !h.v.inferred })
 }
 
 // apply adds what a shape says about the data itself, and keeps it for the members.

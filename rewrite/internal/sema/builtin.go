@@ -42,7 +42,7 @@ func (p *Program) IntrinsicOf(f *Object) Intrinsic {
 		return NotIntrinsic
 	}
 	kind := builtinKind(f.Name)
-	if library := p.File.Lookup(libcName(f.Name)); kind == Operator && library != lex.EOF && p.Global(library) != f && p.declaredBySystem(library) {
+	if kind == Operator && p.declaredBySystem(p.File.Lookup(libcName(f.Name))) {
 		return NotIntrinsic // __builtin_fork is fork
 	}
 	return kind
@@ -161,10 +161,11 @@ func (p *Program) libcLines(f *Object) []*annot.Directive {
 			return lines
 		}
 	}
-	if slices.ContainsFunc(f.Type.Sig.Params, func(o *Object) bool { return o.Type.Kind != Arithmetic }) && !strings.HasSuffix(f.Name, "_l") {
+	takesLocale := strings.HasSuffix(f.Name, "_l")
+	if !takesLocale && slices.ContainsFunc(f.Type.Sig.Params, func(o *Object) bool { return o.Type.Kind != Arithmetic }) {
 		return nil
 	}
-	return p.numeric.For(libcName(f.Name))
+	return p.numeric.For(strings.TrimPrefix(libcName(f.Name), "__tg_")) // as clang's <tgmath.h> calls them
 }
 
 // termsFor gives a builtin the user's annotations of the function that it stands for.

@@ -74,7 +74,10 @@ func (p *Program) number(text string) (constant, Basic) {
 // widened is the first type from basic on that holds n, under LP64. A literal
 // that is not decimal may become unsigned.
 func widened(basic Basic, n uint64, anySign bool) Basic {
-	largest := map[Basic]uint64{Int: math.MaxInt32, UInt: math.MaxUint32, Long: math.MaxInt64, ULong: math.MaxUint64, LongLong: math.MaxInt64, ULongLong: math.MaxUint64}
+	largest := map[Basic]uint64{
+		Int: math.MaxInt32, Long: math.MaxInt64, LongLong: math.MaxInt64,
+		UInt: math.MaxUint32, ULong: math.MaxUint64, ULongLong: math.MaxUint64,
+	}
 	step := Basic(2)
 	if anySign && (basic-Int)%2 == 0 {
 		step = 1
@@ -143,8 +146,10 @@ func foldBinary(op lex.Sym, left constant, y int64) constant {
 		return known(x << y)
 	case op == lex.Equal || op == lex.NotEqual:
 		return truth(x == y == (op == lex.Equal))
-	case op.IsComparison():
-		return truth(x < y && (op == lex.Less || op == lex.LessEq) || x > y && (op == lex.Greater || op == lex.GreaterEq) || x == y && op >= lex.LessEq)
+	case op == lex.Less || op == lex.GreaterEq:
+		return truth(x < y == (op == lex.Less))
+	case op == lex.Greater || op == lex.LessEq:
+		return truth(x > y == (op == lex.Greater))
 	case op == lex.AndAnd:
 		return truth(x != 0 && y != 0)
 	case op == lex.OrOr:

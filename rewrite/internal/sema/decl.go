@@ -201,6 +201,7 @@ func (b *binder) applyAttributes(o *Object, list []lex.Attribute) {
 
 // define notes a function's definition, and gives K&R parameters their types.
 func (b *binder) define(o *Object, d *syntax.Decl, sig *Signature) {
+	o.Redefined = o.Def != nil
 	o.Def = &Definition{Object: o, Decl: d, Unit: b.current, Params: sig.Params}
 	if d.Nested == nil {
 		b.current.Def = o.Def

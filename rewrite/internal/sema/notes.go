@@ -4,6 +4,7 @@ package sema
 // them combine.
 
 import (
+	"cmp"
 	"maps"
 	"slices"
 	"strconv"
@@ -85,7 +86,7 @@ func (t *Terms) slot(s annot.Slot) *SlotTerms {
 // stack adds m to n, as when their lines stand before one declaration.
 func (n *Notes) stack(m Notes) {
 	if !m.Policy.Plain() {
-		n.Policy, n.At = n.Policy.Add(m.Policy), firstOf(n.At, m.At)
+		n.Policy, n.At = n.Policy.Add(m.Policy), cmp.Or(n.At, m.At)
 	}
 	n.Parts = append(slices.Clip(n.Parts), m.Parts...)
 	if m.Terms == nil {
@@ -102,7 +103,7 @@ func (t *Terms) stack(u *Terms) {
 	if u == nil {
 		return
 	}
-	t.Options, t.At = t.Options|u.Options, firstOf(t.At, u.At)
+	t.Options, t.At = t.Options|u.Options, cmp.Or(t.At, u.At)
 	for _, f := range u.Flows {
 		if !slices.ContainsFunc(t.Flows, func(g Flow) bool { return f.String() == g.String() }) {
 			t.Flows = append(t.Flows, f)
@@ -119,25 +120,18 @@ func (s *SlotTerms) stack(t *SlotTerms) {
 		if s.Accepted != nil {
 			sum = s.Accepted.Add(sum)
 		}
-		s.Accepted, s.At = &sum, firstOf(s.At, t.At)
+		s.Accepted, s.At = &sum, cmp.Or(s.At, t.At)
 	}
 	if t.Ensures != nil {
 		sum := *t.Ensures
 		if s.Ensures != nil {
 			sum = s.Ensures.Union(sum)
 		}
-		s.Ensures, s.EnsuresAt = &sum, firstOf(s.EnsuresAt, t.EnsuresAt)
+		s.Ensures, s.EnsuresAt = &sum, cmp.Or(s.EnsuresAt, t.EnsuresAt)
 	}
 	s.Own.stack(t.Own)
 	s.Keeps = s.Keeps || t.Keeps
 	s.Fills, s.Points, s.Varies = s.Fills || t.Fills, s.Points || t.Points, s.Varies || t.Varies
-}
-
-func firstOf(a, b *annot.Directive) *annot.Directive {
-	if a != nil {
-		return a
-	}
-	return b
 }
 
 // claim is one thing that notes say, in a spelling that does not depend on how

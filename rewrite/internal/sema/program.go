@@ -37,6 +37,8 @@ type Object struct {
 	System bool
 	// Def is a function's definition.
 	Def *Definition
+	// Redefined marks a function with several, as clang's overloadable allows.
+	Redefined bool
 	// NoReturn marks a function that does not come back.
 	NoReturn bool
 	// Init is a global's initialiser, if it was parsed.

@@ -45,7 +45,10 @@ func (b *binder) size(e *syntax.Query) *Type {
 }
 
 func (p *Program) sizeOf(t *Type) constant {
-	sizes := [LongDouble + 1]int64{Bool: 1, Char: 1, SChar: 1, UChar: 1, Short: 2, UShort: 2, Int: 4, UInt: 4, Long: 8, ULong: 8, LongLong: 8, ULongLong: 8, Float: 4, Double: 8}
+	sizes := [LongDouble + 1]int64{
+		Bool: 1, Char: 1, SChar: 1, UChar: 1, Short: 2, UShort: 2, Int: 4, UInt: 4, Float: 4,
+		Long: 8, ULong: 8, LongLong: 8, ULongLong: 8, Double: 8,
+	}
 	switch {
 	case !p.LP64:
 	case t.Kind == Pointer:

@@ -11,7 +11,8 @@ func (p *Program) Release(def *Definition) {
 	clear(p.meanings[def.exprs[0]:])
 	p.meanings = p.meanings[:def.exprs[0]]
 	p.binder.parser.Reuse(def.exprs[0])
-	def.Body, def.Locals, def.StmtExprs, def.Unit.Tables = nil, nil, nil, Tables{}
+	def.Body, def.Locals, def.StmtExprs, def.Decl = nil, nil, nil, nil
+	def.Unit.Tables, def.Unit.Stmt = Tables{}, nil
 }
 
 // set makes an entry in one of a unit's tables, most of which stay empty.
