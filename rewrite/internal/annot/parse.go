@@ -19,6 +19,7 @@ const maxParameter = 4096
 // Parse reads the text that follows "#pragma". It gives neither a directive
 // nor an error for a pragma that is not meant for flowcc.
 func Parse(text string) (*Directive, error) {
+	text = strings.ReplaceAll(text, "\u00a0", " ") // the no-break space of text pasted from a web page
 	w := &words{rest: text}
 	d := &Directive{}
 	switch first := w.peek(); first {

@@ -14,7 +14,8 @@ func TestSpellings(t *testing.T) {
 		"flowcc for(struct s.m) requires any:secrecy":   "any:secrecy",
 		"flowcc ensures(h, return) Open:integrity":      "Open:integrity",
 		"param(1, name, ...) plain:secrecy or constant": "constant or plain:secrecy",
-		"param any": "any",
+		"flowcc\u00a0param any":                         "any",
+		"param any":                                     "any",
 		`flowcc declassify(B, A) "say \"no\"" " twice"`: `A, B say "no" twice`,
 	} {
 		d, err := Parse(text)
