@@ -115,8 +115,10 @@ func libcName(name string) string {
 	if plain, builtin := strings.CutPrefix(name, "__builtin_"); builtin {
 		name = strings.TrimSuffix(plain, "_inline")
 	}
-	if plain, fortified := strings.CutSuffix(name, "_chk"); fortified {
-		return strings.TrimPrefix(plain, "__")
+	for _, suffix := range []string{"_chk", "_ichk"} { // the latter is newlib's
+		if plain, fortified := strings.CutSuffix(name, suffix); fortified {
+			return strings.TrimPrefix(plain, "__")
+		}
 	}
 	return name
 }

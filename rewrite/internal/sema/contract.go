@@ -236,7 +236,7 @@ func (c *Contract) Name() string {
 	if c.Func == nil {
 		return ""
 	}
-	if strings.HasSuffix(c.Func.Name, "_chk") {
+	if strings.HasSuffix(c.Func.Name, "chk") {
 		return libcName(c.Func.Name) // the user wrote the plain name
 	}
 	return c.Func.Name
