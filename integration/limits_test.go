@@ -1,0 +1,50 @@
+package integration
+
+// This file runs sources near and past the stated limits, under a cap on memory and time.
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+)
+
+func numbered(n int, format string) string {
+	var text strings.Builder
+	for i := range n {
+		fmt.Fprintf(&text, format, i, i+1)
+	}
+	return text.String()
+}
+
+func TestLimits(t *testing.T) {
+	t.Parallel()
+	const key = "#pragma requires Key:secrecy\nint key;\n"
+	deep := "int f(int n) { return " + strings.Repeat("(", 21000) + "key" + strings.Repeat(")", 21000) + "; }\n"
+	// Each level doubles the sets of labels that reach the last.
+	doubling := "#pragma flowcc enable_all(infer)\nstatic int h0(int x) { return x; }\n" +
+		numbered(11, "#pragma requires L%[1]d:secrecy\nint k%[1]d;\nstatic int h%[2]d(int x) { return h%[1]d(x) + h%[1]d(x + k%[1]d); }\n") +
+		"void f(void) { h11(1); }\n"
+	large := key + numbered(20000, "int f%[1]d(int a) { key = a + %[2]d; /*"+strings.Repeat("*", 100)+"*/ return sizeof \""+strings.Repeat("x", 400)+"\"; }\n")
+	for name, c := range map[string]struct{ source, refusal string }{
+		"10 MB":                 {source: large},
+		"a leak after 10 MB":    {large + "int leak(void) { return key; }\n", "a.c:20003:25: error: secret 'key'"},
+		"nesting":               {key + deep, "a.c:3 is nested deeper than flowcc's limit of 20000 levels"},
+		"nesting with no label": {source: "#if 0\n" + key + "#endif\nint key;\n" + deep},
+		"labels":                {numbered(20001, "#pragma requires L%d:secrecy\nint v%d;\n"), "past flowcc's limit of 20000"},
+		"copies":                {doubling, "the limit is 1024 copies of one function"},
+	} {
+		t.Run(name, func(t *testing.T) {
+			t.Parallel()
+			dir := t.TempDir()
+			if err := os.WriteFile(filepath.Join(dir, "a.c"), []byte(c.source), 0o666); err != nil {
+				t.Fatal(err)
+			}
+			out, ok := outputIn(t, dir, "gcc", "sh", "-c", "ulimit -v 3000000 && ulimit -t 60 && exec flowcc -fsyntax-only a.c")
+			if ok != (c.refusal == "") || !strings.Contains(out, c.refusal) || strings.Contains(out, "internal error") {
+				t.Errorf("want %q, got:\n%.1000s", c.refusal, out)
+			}
+		})
+	}
+}
