@@ -193,7 +193,7 @@ func (u *unit) rewrite() (*rewrite.Translation, error) {
 	input := rewrite.Input{
 		Text: u.result.Text, Name: u.Source.Path,
 		Libc: headers.Libc(), Arithmetic: headers.Arithmetic(), Packs: headers.Packs(), Use: u.Policies.Packs,
-		Everything: u.shown, LP64: u.Compiler.IsNative() && !u.Command.MayRetarget(),
+		Everything: u.shown || u.Keep, LP64: u.Compiler.IsNative() && !u.Command.MayRetarget(),
 	}
 	translation, err := process.Await(u.ctx, func() (translation *rewrite.Translation, err error) {
 		err = guard(u.Log, func() error {
