@@ -177,7 +177,7 @@ func (a *analysis) structMember(v *value, f *sema.Field, inferred bool) {
 		if m.field.Owner == f.Type.End().Record && f.Type.Kind == sema.Pointer && a.field(m.field).entity.by != nil {
 			continue // f leads to such a struct, whose type has that label anyway
 		}
-		if m.field.Owner != f.Owner {
+		if m.field.Owner != f.Owner && !a.outOfView(m.field, f.Owner) {
 			v.borrow(m.shape.flat().Secrecy)
 			for n := range v.editable() {
 				p := v.path(n)

@@ -3,8 +3,6 @@ package flow
 // This file follows labels through casts and implicit conversions.
 
 import (
-	"slices"
-
 	"flowcc/rewrite/internal/policy"
 	"flowcc/rewrite/internal/sema"
 )
@@ -92,25 +90,6 @@ func (a *analysis) enter(v *value, r *sema.Record) {
 	if !r.Notes.Policy.Plain() {
 		v.label(r.Notes.Policy)
 		v.origins = concat(v.origins, labelledAt(r.Name, r.Notes.Policy, r.Notes.At))
-	}
-}
-
-// climb moves from a member of an inferred local back to the struct r around it,
-// as container_of does.
-func (v *value) climb(r *sema.Record) {
-	if len(v.homes) != 1 {
-		return
-	}
-	h := v.homes[0]
-	for i, f := range slices.Backward(h.path) {
-		if f.Type.Element().Kind == sema.Pointer {
-			return
-		}
-		if f.Owner == r {
-			h.path = h.path[:i]
-			v.homes, v.parts = []home{h}, h.v.shape.at(h.path)
-			return
-		}
 	}
 }
 

@@ -117,6 +117,7 @@ func (c *checker) callInferred(callee *sema.Contract, made *call) (value, bool) 
 	given.control = control{cause.Secrecy, hopFrom(origin{kind: callHop, at: made.span, other: callee.Name()}, cause.Secrecy, cause.origins)}
 	given.params = make([]parameter, len(def.Params))
 	for i, param := range def.Params {
+		made.args[i].widen()
 		given.params[i] = c.prepare(callee, param, &made.args[i])
 	}
 	given.rest = c.restOf(made.args[len(def.Params):], callee)

@@ -92,6 +92,9 @@ func (a *analysis) excess(parts *shape, t *sema.Type, kept *shape) policy.Label 
 		return sum
 	}
 	for _, m := range parts.parts() {
+		if t != nil && a.outOfView(m.field, t.Record) {
+			continue // a copy of the inner struct leaves it behind
+		}
 		own, inside := kept.member(m.field), &sema.Type{}
 		var has policy.Label
 		if own != nil {

@@ -21,6 +21,9 @@ func (c *checker) store(dst, v value, to sink) {
 
 // arriving is v as it arrives in a place.
 func (c *checker) arriving(v value, dst *value) value {
+	if dst.typ.Kind == sema.Pointer && dst.isInferred() {
+		v.widen()
+	}
 	v = c.given(c.convert(v, dst.typ))
 	// A trusted parameter is a place for the names that it carries.
 	if v.declassify(dst.Loose); !dst.Loose.Empty() {

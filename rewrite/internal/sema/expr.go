@@ -52,8 +52,9 @@ func (b *binder) typeOf(e syntax.Expr, u use) *Type {
 func (b *binder) withType(e syntax.Expr, u use) *Type {
 	switch e := e.(type) {
 	case *syntax.Cast:
-		b.expr(e.X, u)
-		return b.typeName(e.Type)
+		from, to := b.expr(e.X, u), b.typeName(e.Type)
+		markBase(from, to)
+		return to
 	case *syntax.VaArg:
 		b.expr(e.X, passed)
 		return b.typeName(e.Type)
@@ -135,6 +136,9 @@ func (b *binder) binary(e *syntax.Binary, u use) *Type {
 		u = accessed
 	}
 	x, y := b.expr(e.X, u).Decayed(), b.expr(e.Y, u).Decayed()
+	if e.Op == lex.Minus {
+		b.markOffset(e.Y)
+	}
 	switch {
 	case e.Op == lex.Comma:
 		return y.unqualified()

@@ -12,7 +12,7 @@ import (
 )
 
 // Load binds the units that the annotations can touch. Their bodies wait for
-// BindBody, unless they annotate a global. Close the program after use.
+// BindBody, unless other functions depend on them. Close the program after use.
 func Load(o *outline.Outline, a *Annotations, lp64 bool) *Program {
 	p := &Program{
 		File: o.File, Outline: o, Annotations: a, LP64: lp64,
@@ -32,6 +32,9 @@ func Load(o *outline.Outline, a *Annotations, lp64 bool) *Program {
 		if annotatesGlobals[u.Unit] && u.Def != nil {
 			p.binder.body(u.Def)
 		}
+	}
+	if infers {
+		p.bindConversions()
 	}
 	p.binder.applyTargets()
 	p.shareNotes(synonyms)

@@ -28,7 +28,7 @@ func (b *binder) query(e *syntax.Query) *Type {
 				t = t.Elem
 			}
 		} else if path := b.lookupMember(t, step.Member, false); path != nil {
-			t = path[len(path)-1].Type
+			t, b.meanings[e.ID].path = path[len(path)-1].Type, append(b.meanings[e.ID].path, path...)
 		}
 	}
 	return b.size(e)

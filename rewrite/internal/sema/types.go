@@ -94,6 +94,8 @@ type Field struct {
 	Type  *Type
 	Owner *Record
 	Notes Notes
+	// LeadsOut says that code gets from a pointer to it back to its Owner.
+	LeadsOut bool
 }
 
 // Signature is the parameters of a function type.
