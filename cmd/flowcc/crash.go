@@ -20,6 +20,25 @@ static void on_abort(int sig) {
 // The runtime hands a signal that it dies by to the handler that it found at its start.
 __attribute__((constructor)) static void catch_abort(void) { signal(SIGABRT, on_abort); }
 
+static struct sigaction runtime_quit;
+
+// After a fault, the runtime sends itself SIGQUIT to have each thread print its
+// stack. While flowcc catches that signal no thread does, and the runtime would
+// wait ten seconds for them.
+static void on_quit(int sig, siginfo_t *info, void *context) {
+	if (info->si_pid == getpid())
+		on_abort(sig);
+	runtime_quit.sa_sigaction(sig, info, context);
+}
+
+static void catch_own_quit(void) {
+	if (sigaction(SIGQUIT, NULL, &runtime_quit) != 0 || !(runtime_quit.sa_flags & SA_SIGINFO))
+		return;
+	struct sigaction action = runtime_quit;
+	action.sa_sigaction = on_quit;
+	sigaction(SIGQUIT, &action, NULL);
+}
+
 #ifdef __GLIBC__
 #include <malloc.h>
 // glibc would reserve 64 MB of address space for each of the runtime's threads,
@@ -56,6 +75,7 @@ import (
 func explainCrashes() {
 	C.set_last_words(C.CString("\nflowcc: error: internal error: flowcc crashed or ran out of memory; the cause is at the top of " +
 		"the trace above. " + wrap.BugAdvice + "\n"))
+	C.catch_own_quit()
 	debug.SetTraceback("crash")
 }
 
