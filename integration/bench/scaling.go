@@ -83,22 +83,28 @@ func (b *bench) check(d dimension, n, jobs int) (command, error) {
 	return c, nil
 }
 
+// jobs also runs gcc alone on one core and on two, which shows what the machine allows.
 func (b *bench) jobs() error {
 	const entries = 60
 	project := dimension{name: "entries", files: manyEntries}
-	var commands [2]command
-	for i := range commands {
-		var err error
-		if commands[i], err = b.check(project, entries, i+1); err != nil {
+	var commands []command
+	for jobs := 1; jobs <= 2; jobs++ {
+		check, err := b.check(project, entries, jobs)
+		if err != nil {
 			return err
 		}
+		alone := fmt.Sprintf("ls %s-%d/*.c | xargs -n 1 -P %d gcc -fsyntax-only", project.name, entries, jobs)
+		commands = append(commands, check, run("sh", "-c", alone))
 	}
-	c, err := b.interleave(3, commands[:]...)
+	c, err := b.interleave(3, commands...)
 	if err != nil {
 		return err
 	}
-	heading("Two jobs", "Database", "`check -j 1`", "`check -j 2`", "Speed-up", "CPU", "Target")
-	row(fmt.Sprintf("%d annotated files", entries), milliseconds(c[0].wall), milliseconds(c[1].wall),
-		times(c[0].wall, c[1].wall), times(c[1].cpu, c[0].cpu), verdict("≥ 1.7", ratio(c[0].wall, c[1].wall) >= 1.7))
+	heading(fmt.Sprintf("Two jobs, on %d annotated files", entries), "Command", "One job", "Two", "Speed-up", "CPU", "Target")
+	line := func(name string, one, two cost, target string) {
+		row(name, milliseconds(one.wall), milliseconds(two.wall), times(one.wall, two.wall), times(two.cpu, one.cpu), target)
+	}
+	line("`flowcc check`", c[0], c[2], verdict("≥ 1.7", ratio(c[0].wall, c[2].wall) >= 1.7))
+	line("`gcc -fsyntax-only` under `xargs -P`", c[1], c[3], "")
 	return nil
 }
