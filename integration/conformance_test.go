@@ -5,10 +5,7 @@ package integration
 
 import (
 	"bytes"
-	"errors"
-	"fmt"
 	"os"
-	"os/exec"
 	"path/filepath"
 	"regexp"
 	"slices"
@@ -21,7 +18,6 @@ var (
 	caseFlags   = regexp.MustCompile(`// flags: (.*)`)
 	caseDialect = regexp.MustCompile(`^-(std=|m|f)`)
 	caseOnly    = regexp.MustCompile(`// only: (\S+)`)
-	caseFinding = regexp.MustCompile(`(?m)^(?:.*/)?([^/\n]+?:\d+):\d+: error: .*\[(flow-[a-z]+)\]$`)
 )
 
 func TestCases(t *testing.T) {
@@ -76,7 +72,7 @@ type caseRun struct {
 
 // layOut copies the case and the headers named after it, without the marks or
 // without the marked lines. It gives the directory and the marks.
-func (c caseRun) layOut(t *testing.T, blank bool) (dir string, marks []string) {
+func (c caseRun) layOut(t *testing.T, blank bool) (dir string, marks []refusal) {
 	t.Helper()
 	dir = t.TempDir()
 	headers, _ := filepath.Glob(strings.TrimSuffix(c.path, ".c") + "[._]*h")
@@ -88,7 +84,7 @@ func (c caseRun) layOut(t *testing.T, blank bool) (dir string, marks []string) {
 		lines := bytes.Split(text, []byte("\n"))
 		for i, line := range lines {
 			if mark := caseMark.FindSubmatch(line); mark != nil {
-				marks = append(marks, fmt.Sprintf("%s:%d %s", filepath.Base(path), i+1, mark[1]))
+				marks = append(marks, refusalAt(path, i+1, string(mark[1])))
 				if lines[i] = caseMark.ReplaceAll(line, nil); blank {
 					lines[i] = nil
 				}
@@ -101,33 +97,23 @@ func (c caseRun) layOut(t *testing.T, blank bool) (dir string, marks []string) {
 	return dir, marks
 }
 
-func (c caseRun) run(t *testing.T, dir, program string, args ...string) (stderr string, status int) {
-	t.Helper()
-	command := exec.Command(program, args...)
-	command.Dir, command.Env = dir, append(os.Environ(), "FLOWCC_CC="+c.compiler, "LC_ALL=C.UTF-8")
-	out, err := command.CombinedOutput()
-	if _, exited := errors.AsType[*exec.ExitError](err); err != nil && !exited {
-		t.Fatal(err)
-	}
-	return string(out), command.ProcessState.ExitCode()
-}
-
 func (c caseRun) build(t *testing.T, dir, program, object string) (string, int) {
 	t.Helper()
-	return c.run(t, dir, program, append(slices.Clone(c.flags), "-c", c.name, "-o", object)...)
+	return outputIn(t, dir, c.compiler, slices.Concat([]string{program}, c.flags, []string{"-c", c.name, "-o", object})...)
 }
 
 // errorsInTranslation counts what the plain compiler refuses in the translation.
 func (c caseRun) errorsInTranslation(t *testing.T, dir string) int {
 	t.Helper()
-	if out, status := c.run(t, dir, "flowcc", slices.Concat([]string{"translate", "-o", "out"}, c.flags, []string{c.name})...); status != 0 {
+	if out, status := outputIn(t, dir, c.compiler, slices.Concat([]string{"flowcc", "translate", "-o", "out"}, c.flags, []string{c.name})...); status != 0 {
 		t.Fatalf("translate: %s", out)
 	}
-	dialect := slices.DeleteFunc(slices.Clone(c.flags), func(f string) bool { return !caseDialect.MatchString(f) })
-	out, _ := c.run(t, dir, c.compiler, append(dialect, "-fsyntax-only", "-w", "-fmax-errors=0", "out/"+c.name)...)
-	if strings.Contains(out, "too many errors") {
-		out, _ = c.run(t, dir, c.compiler, append(dialect, "-fsyntax-only", "-w", "-ferror-limit=0", "out/"+c.name)...)
+	unlimited := "-ferror-limit=0"
+	if c.compiler == "gcc" {
+		unlimited = "-fmax-errors=0"
 	}
+	dialect := slices.DeleteFunc(slices.Clone(c.flags), func(f string) bool { return !caseDialect.MatchString(f) })
+	out, _ := outputIn(t, dir, c.compiler, slices.Concat([]string{c.compiler, "-fsyntax-only", "-w", unlimited, "out/" + c.name}, dialect)...)
 	return strings.Count(out, "error: ")
 }
 
@@ -140,26 +126,11 @@ func (c caseRun) refused(t *testing.T) {
 		return
 	}
 	out, status := c.build(t, dir, "flowcc", "flow.o")
-	var found []string
-	for _, match := range caseFinding.FindAllStringSubmatch(out, -1) {
-		if finding := match[1] + " " + match[2]; !slices.Contains(marks, finding) {
-			t.Errorf("unexpected: %s", match[0])
-		} else {
-			found = append(found, finding)
-		}
-	}
-	flows := 0
-	for _, mark := range marks {
-		if !slices.Contains(found, mark) {
-			t.Errorf("missed: %s", mark)
-		}
-		if !strings.HasSuffix(mark, "flow-annotation") {
-			flows++
-		}
-	}
-	if _, err := os.Stat(filepath.Join(dir, "flow.o")); status != 1 || err == nil || found == nil || strings.Contains(out, "__fln") {
+	wantRefusals(t, out, marks)
+	if _, err := os.Stat(filepath.Join(dir, "flow.o")); status != 1 || err == nil || strings.Contains(out, "__fln") {
 		t.Fatalf("want findings, exit 1, no object and no generated name; got exit %d:\n%.2000s", status, out)
 	}
+	flows := len(slices.DeleteFunc(marks, func(r refusal) bool { return strings.HasSuffix(string(r), "flow-annotation") }))
 	if n := c.errorsInTranslation(t, dir); n < flows {
 		t.Errorf("the compiler finds %d errors in the translation, for %d refused flows", n, flows)
 	}
@@ -175,7 +146,7 @@ func (c caseRun) clean(t *testing.T) {
 	if out, status := c.build(t, dir, "flowcc", "flow.o"); status != 0 || out != "" {
 		t.Fatalf("the clean version is not passed in silence:\n%.2000s", out)
 	}
-	if out, status := c.run(t, dir, "cmp", "plain.o", "flow.o"); status != 0 {
+	if out, status := outputIn(t, dir, c.compiler, "cmp", "plain.o", "flow.o"); status != 0 {
 		t.Errorf("the object is not the compiler's own: %s", out)
 	}
 	if n := c.errorsInTranslation(t, dir); n > 0 {

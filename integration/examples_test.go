@@ -26,7 +26,7 @@ func TestExamples(t *testing.T) {
 					t.Fatal(err)
 				}
 				for _, goal := range []string{"clean", "check"} {
-					if out, ok := outputIn(t, dir, compiler, "make", "CC=flowcc", "CPPFLAGS=-Werror", goal); !ok {
+					if out, status := outputIn(t, dir, compiler, "make", "CC=flowcc", "CPPFLAGS=-Werror", goal); status != 0 {
 						t.Fatal(out)
 					}
 				}
@@ -44,8 +44,8 @@ func refusesEachFault(t *testing.T, dir, compiler string) {
 		object := name[:len(name)-1] + "o"
 		for fault, want := range marksIn(t, source) {
 			faults++
-			out, ok := outputIn(t, dir, compiler, "make", "CC=flowcc", "CPPFLAGS=-D"+fault, "-W", name, object)
-			if ok {
+			out, status := outputIn(t, dir, compiler, "make", "CC=flowcc", "CPPFLAGS=-D"+fault, "-W", name, object)
+			if status == 0 {
 				t.Errorf("%s builds with %s", name, fault)
 			}
 			wantRefusals(t, out, want)

@@ -41,8 +41,8 @@ func TestLimits(t *testing.T) {
 			if err := os.WriteFile(filepath.Join(dir, "a.c"), []byte(c.source), 0o666); err != nil {
 				t.Fatal(err)
 			}
-			out, ok := outputIn(t, dir, "gcc", "sh", "-c", "ulimit -v 3000000 && ulimit -t 60 && exec flowcc -fsyntax-only a.c")
-			if ok != (c.refusal == "") || !strings.Contains(out, c.refusal) || strings.Contains(out, "internal error") {
+			out, status := outputIn(t, dir, "gcc", "sh", "-c", "ulimit -v 3000000 && ulimit -t 60 && exec flowcc -fsyntax-only a.c")
+			if (status == 0) != (c.refusal == "") || !strings.Contains(out, c.refusal) || strings.Contains(out, "internal error") {
 				t.Errorf("want %q, got:\n%.1000s", c.refusal, out)
 			}
 		})

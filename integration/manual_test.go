@@ -101,9 +101,9 @@ func (r *manualReader) run(command string, shown []string) {
 		r.exports += command + "\n"
 		return
 	}
-	out, ok := outputIn(r.t, r.dir, r.compiler, "sh", "-c", r.exports+command)
+	out, status := outputIn(r.t, r.dir, r.compiler, "sh", "-c", r.exports+command)
 	errorsShown := strings.Count(strings.Join(shown, "\n"), "error: ")
-	if ok != (errorsShown == 0) || strings.Count(out, "error: ") != errorsShown {
+	if (status == 0) != (errorsShown == 0) || strings.Count(out, "error: ") != errorsShown {
 		r.t.Fatalf("%s: want %d errors, got:\n%s", command, errorsShown, out)
 	}
 	for _, line := range shown {

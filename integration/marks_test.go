@@ -27,8 +27,8 @@ func withEachCompiler(t *testing.T, test func(t *testing.T, compiler string)) {
 	}
 }
 
-// outputIn runs a command in dir, and gives both its streams and whether it succeeded.
-func outputIn(t *testing.T, dir, compiler string, words ...string) (string, bool) {
+// outputIn runs a command in dir, and gives both its streams and its exit status.
+func outputIn(t *testing.T, dir, compiler string, words ...string) (string, int) {
 	t.Helper()
 	harness.Binary(t)
 	command := exec.Command(words[0], words[1:]...)
@@ -37,7 +37,7 @@ func outputIn(t *testing.T, dir, compiler string, words ...string) (string, bool
 	if _, exited := errors.AsType[*exec.ExitError](err); err != nil && !exited {
 		t.Fatal(err)
 	}
-	return string(out), err == nil
+	return string(out), command.ProcessState.ExitCode()
 }
 
 // refusal is an error's place and code, as "file.c:12 flow-secrecy".

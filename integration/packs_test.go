@@ -130,8 +130,8 @@ type declaredParam struct{ name, cType string }
 // declaredFunctions asks clang for the functions that a header declares.
 func declaredFunctions(t *testing.T, header string) map[string][]declaredParam {
 	t.Helper()
-	dump, ok := outputIn(t, packCases, "", "clang", "-fsyntax-only", "-fno-color-diagnostics", "-Xclang", "-ast-dump", header)
-	if !ok {
+	dump, status := outputIn(t, packCases, "", "clang", "-fsyntax-only", "-fno-color-diagnostics", "-Xclang", "-ast-dump", header)
+	if status != 0 {
 		t.Fatalf("clang cannot read %s", header)
 	}
 	node := regexp.MustCompile("^(?:[|`]-(Function)|[| ] [|`]-ParmVar)Decl [^']*?(?: ([A-Za-z_]\\w*))? '([^']*)'")

@@ -4,7 +4,6 @@ package integration
 // libraries, and tree-sitter's runtime from the Go module cache.
 
 import (
-	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -66,9 +65,9 @@ func TestRealCode(t *testing.T) {
 				write(library.plantIn, before+library.after+library.leak+rest)
 				write("real.c", head+"#include \""+library.plantIn+"\"\n")
 				out, status := c.build(t, dir, "flowcc", "real.o")
-				want := fmt.Sprintf("%s:%d", library.plantIn, strings.Count(before+library.after, "\n")+1)
-				if got := caseFinding.FindAllStringSubmatch(out, -1); status != 1 || len(got) != 1 || got[0][1] != want || got[0][2] != "flow-secrecy" {
-					t.Errorf("want one leak at %s, got exit %d:\n%.2000s", want, status, out)
+				wantRefusals(t, out, []refusal{refusalAt(library.plantIn, strings.Count(before+library.after, "\n")+1, "flow-secrecy")})
+				if status != 1 || strings.Count(out, "error: ") != 1 {
+					t.Errorf("want one leak, got exit %d:\n%.2000s", status, out)
 				}
 			})
 		}

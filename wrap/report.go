@@ -56,13 +56,13 @@ func (r *reporter) unchecked(v verdict, mode Mode) {
 	if !r.style.JSON {
 		r.compilerWords(v.Diagnostics)
 	}
-	r.message("flowcc", severityIn(mode).String(), fmt.Sprintf("cannot check '%s': %v", v.source.Path, v.Err))
+	r.message("flowcc", severityIn(mode), fmt.Sprintf("cannot check '%s': %v", v.source.Path, v.Err))
 }
 
 // compilerWords passes on the text of a pass's diagnostics.
 func (r *reporter) compilerWords(text []byte) {
 	if r.style.JSON {
-		r.message("", "error", string(text))
+		r.message("", diag.Error, string(text))
 		return
 	}
 	for line := range strings.Lines(string(text)) {
@@ -70,15 +70,15 @@ func (r *reporter) compilerWords(text []byte) {
 	}
 }
 
-func (r *reporter) failure(err error) { r.message("flowcc", "error", err.Error()) }
+func (r *reporter) failure(err error) { r.message("flowcc", diag.Error, err.Error()) }
 
-func (r *reporter) note(text string) { r.message("flowcc", "note", text) }
+func (r *reporter) note(text string) { r.message("flowcc", diag.Remark, text) }
 
 // noteAt adds to an error that the compiler has printed. In JSON its array is
 // closed by then, so the note is left out.
 func (r *reporter) noteAt(place, text string) {
 	if !r.style.JSON {
-		r.message(place, "note", text)
+		r.message(place, diag.Remark, text)
 	}
 }
 
@@ -90,13 +90,13 @@ type placeless struct {
 	Children  []struct{} `json:"children"`
 }
 
-func (r *reporter) message(place, kind, text string) {
+func (r *reporter) message(place string, severity diag.Severity, text string) {
 	if !r.style.JSON {
-		r.write(fmt.Appendf(nil, "%s: %s: %s\n", diag.Escape(place), kind, diag.Escape(text)))
+		r.write(fmt.Appendf(nil, "%s: %s: %s\n", diag.Escape(place), severity, diag.Escape(text)))
 		return
 	}
 	var element bytes.Buffer
-	r.remember(diag.WriteJSON(&element, placeless{kind, text, []struct{}{}, []struct{}{}}, ""))
+	r.remember(diag.WriteJSON(&element, placeless{severity.String(), text, []struct{}{}, []struct{}{}}, ""))
 	r.held = append(r.held, element.Bytes())
 }
 

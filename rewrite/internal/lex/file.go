@@ -111,14 +111,6 @@ func (f *File) AttributesIn(s Span) []Attribute {
 	return all[from:max(from, to)]
 }
 
-// PragmasIn gives the pragmas that stand directly before a token of s.
-func (f *File) PragmasIn(s Span) []Pragma {
-	all := f.Pragmas
-	from := sort.Search(len(all), func(i int) bool { return all[i].Before >= s.First })
-	to := sort.Search(len(all), func(i int) bool { return all[i].Before > s.Last })
-	return all[from:max(from, to)]
-}
-
 // tokenAt gives the first of the tokens that start at or after an offset.
 func tokenAt(tokens []Token, off int32) Index {
 	return Index(sort.Search(len(tokens), func(i int) bool { return tokens[i].Off >= off }))

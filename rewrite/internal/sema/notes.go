@@ -66,9 +66,6 @@ type Flow struct {
 // Labels says whether the notes label any data.
 func (n Notes) Labels() bool { return !n.Policy.Plain() || len(n.Parts) > 0 }
 
-// Annotated says whether the terms say more than which options are on.
-func (t *Terms) Annotated() bool { return t != nil && t.At != nil }
-
 func (n *Notes) terms() *Terms {
 	if n.Terms == nil {
 		n.Terms = &Terms{Slots: map[annot.Slot]*SlotTerms{}}

@@ -4,12 +4,11 @@ package args
 
 import (
 	"bytes"
-	"encoding/binary"
 	"os"
-	"path/filepath"
 	"slices"
 	"strings"
-	"unicode/utf16"
+
+	"flowcc/wrap/internal/files"
 )
 
 // maxResponseFiles is gcc's own bound on the files that one command may read.
@@ -52,9 +51,7 @@ func (e *expander) read(word string) ([]byte, bool) {
 	if !ok || slices.Contains(e.open, word) {
 		return nil, false
 	}
-	if !filepath.IsAbs(path) && e.dir != "" {
-		path = e.dir + "/" + path
-	}
+	path = files.Join(e.dir, path)
 	// Reading a pipe would take its text from the compiler.
 	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
 		return nil, false
@@ -63,25 +60,8 @@ func (e *expander) read(word string) ([]byte, bool) {
 		return nil, false
 	}
 	text, err := os.ReadFile(path)
-	return decode(text), err == nil
-}
-
-// decode honours a byte order mark, as clang does. gcc fails on such a file.
-func decode(text []byte) []byte {
-	var order binary.ByteOrder
-	switch {
-	case bytes.HasPrefix(text, []byte("\xff\xfe")):
-		order = binary.LittleEndian
-	case bytes.HasPrefix(text, []byte("\xfe\xff")):
-		order = binary.BigEndian
-	default:
-		return bytes.TrimPrefix(text, []byte("\xef\xbb\xbf"))
-	}
-	var units []uint16
-	for i := 2; i+1 < len(text); i += 2 {
-		units = append(units, order.Uint16(text[i:]))
-	}
-	return []byte(string(utf16.Decode(units)))
+	// clang honours a byte order mark. gcc fails on such a file.
+	return files.Narrow(text), err == nil
 }
 
 const responseSpace = " \t\n\v\f\r"

@@ -6,6 +6,8 @@ import (
 	"slices"
 	"strings"
 	"testing"
+
+	"flowcc/wrap/internal/files"
 )
 
 func writeFiles(t *testing.T, files map[string]string) string {
@@ -53,7 +55,7 @@ func FuzzResponseFile(f *testing.F) {
 	f.Add([]byte(`a "b c" 'd\'e' "" f\`))
 	f.Add([]byte("\xff\xfea\x00\"\x00\x00"))
 	f.Fuzz(func(t *testing.T, text []byte) {
-		words := SplitResponse(decode(text))
+		words := SplitResponse(files.Narrow(text))
 		if again := SplitResponse(ResponseFile(words)); !slices.Equal(again, words) {
 			t.Fatalf("%q is written so that it reads as %q", words, again)
 		}

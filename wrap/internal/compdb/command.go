@@ -6,6 +6,8 @@ import (
 	"errors"
 	"strings"
 
+	"flowcc/wrap/internal/files"
+
 	"github.com/mattn/go-shellwords"
 )
 
@@ -27,7 +29,7 @@ func splitCommand(command, dir string) (argv []string, in string, err error) {
 		case len(words) != 2 || words[0] != "cd" || parser.Position < 0:
 			return words, dir, nil
 		}
-		dir = Join(dir, words[1])
+		dir = files.Join(dir, words[1])
 		line = []rune(strings.TrimLeft(string(line[parser.Position:]), "&;"))
 	}
 }

@@ -14,6 +14,8 @@ import (
 	"path/filepath"
 	"strings"
 	"syscall"
+
+	"flowcc/wrap/internal/files"
 )
 
 // Name is the usual name of a database.
@@ -84,7 +86,7 @@ func parse(data []byte, dir string) ([]Entry, error) {
 			entry = parseEntry(element.text)
 		}
 		entry.Number, entry.File = i+1, restore(entry.File)
-		entry.Path, entry.Dir = Join(dir, restore(entry.Path)), Join(dir, restore(entry.Dir))
+		entry.Path, entry.Dir = files.Join(dir, restore(entry.Path)), files.Join(dir, restore(entry.Dir))
 		for j, arg := range entry.Argv {
 			entry.Argv[j] = restore(arg)
 		}
@@ -104,7 +106,7 @@ type fields struct {
 func parseEntry(text []byte) Entry {
 	var f fields
 	err := json.Unmarshal(text, &f)
-	entry := Entry{Dir: f.Directory, File: f.File, Path: Join(cmp.Or(f.Directory, "."), f.File), Argv: f.Arguments}
+	entry := Entry{Dir: f.Directory, File: f.File, Path: files.Join(cmp.Or(f.Directory, "."), f.File), Argv: f.Arguments}
 	wrongType, _ := errors.AsType[*json.UnmarshalTypeError](err)
 	switch {
 	case text[0] != '{':
@@ -125,12 +127,4 @@ func parseEntry(text []byte) Entry {
 		entry.Argv, entry.Dir, entry.Err = splitCommand(f.Command, f.Directory)
 	}
 	return entry
-}
-
-// Join takes path from dir. It does not clean, since "link/.." need not be ".".
-func Join(dir, path string) string {
-	if filepath.IsAbs(path) {
-		return path
-	}
-	return strings.TrimSuffix(dir, "/") + "/" + path
 }

@@ -3,11 +3,10 @@ package compdb
 // This file turns a database, however it was saved, into UTF-8.
 
 import (
-	"bytes"
-	"encoding/binary"
 	"strings"
-	"unicode/utf16"
 	"unicode/utf8"
+
+	"flowcc/wrap/internal/files"
 )
 
 // rawBase starts the private-use characters that stand in for bytes which are
@@ -18,7 +17,7 @@ const rawBase = 0x10FE00
 // decode gives data as UTF-8 without a byte order mark, and the function that
 // gives a string from it its own bytes back.
 func decode(data []byte) (text []byte, restore func(string) string) {
-	text = bytes.TrimPrefix(fromWide(data), []byte("\uFEFF"))
+	text = files.Narrow(data)
 	if utf8.Valid(text) {
 		return text, func(s string) string { return s }
 	}
@@ -43,25 +42,4 @@ func restoreBytes(text string) string {
 		}
 	}
 	return out.String()
-}
-
-// fromWide converts UTF-16, which it knows by the byte order mark or by the
-// null half of the first character. Other text is left as it is.
-func fromWide(data []byte) []byte {
-	var order binary.ByteOrder
-	switch {
-	case len(data) < 2:
-		return data
-	case data[0] == 0xFF && data[1] == 0xFE, data[0] != 0 && data[1] == 0:
-		order = binary.LittleEndian
-	case data[0] == 0xFE && data[1] == 0xFF, data[0] == 0 && data[1] != 0:
-		order = binary.BigEndian
-	default:
-		return data
-	}
-	units := make([]uint16, len(data)/2)
-	for i := range units {
-		units[i] = order.Uint16(data[2*i:])
-	}
-	return []byte(string(utf16.Decode(units)))
 }

@@ -8,6 +8,8 @@ import (
 	"path/filepath"
 	"strings"
 
+	"flowcc/wrap/internal/files"
+
 	"golang.org/x/sys/unix"
 )
 
@@ -16,7 +18,7 @@ import (
 func candidates(name, dir string) iter.Seq[string] {
 	return func(yield func(string) bool) {
 		if strings.Contains(name, "/") {
-			if path := absolute(name, dir); !isExecutable(path) || !yield(path) {
+			if path := files.Absolute(dir, name); !isExecutable(path) || !yield(path) {
 				return
 			}
 		}
@@ -25,23 +27,12 @@ func candidates(name, dir string) iter.Seq[string] {
 			searchPath = "/usr/bin:/bin"
 		}
 		for entry := range strings.SplitSeq(searchPath, string(os.PathListSeparator)) {
-			path := absolute(filepath.Join(entry, filepath.Base(name)), dir)
+			path := files.Absolute(dir, filepath.Join(entry, filepath.Base(name)))
 			if isExecutable(path) && !yield(path) {
 				return
 			}
 		}
 	}
-}
-
-// absolute does not clean the path, since "link/.." need not be ".".
-func absolute(path, dir string) string {
-	if filepath.IsAbs(path) {
-		return path
-	}
-	if base, err := filepath.Abs(dir); err == nil {
-		dir = base
-	}
-	return dir + "/" + strings.TrimPrefix(path, "./")
 }
 
 func isExecutable(path string) bool {

@@ -30,7 +30,7 @@ type Note struct {
 type Place struct {
 	// File is the name that the compiler uses.
 	File string
-	// Path is the RealPath of File. It is empty for what is no file: standard
+	// Path is the real path of File. It is empty for what is no file: standard
 	// input, the command line, a built-in policy.
 	Path string
 	// Line counts from 1. It is 0 in a built-in policy.

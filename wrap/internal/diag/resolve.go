@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"flowcc/rewrite"
+	"flowcc/wrap/internal/files"
 )
 
 // stdinName is what both compilers call standard input.
@@ -134,7 +135,7 @@ func (r *Resolver) file(name string) file {
 	return remember(r.files, name, func() file {
 		var f file
 		if path := r.locate(name); path != "" {
-			f.path = RealPath(path)
+			f.path = files.Real(path)
 		}
 		if text, ok := r.read(name); ok {
 			f.source = newSource(text)
@@ -143,16 +144,12 @@ func (r *Resolver) file(name string) file {
 	})
 }
 
-// locate gives the path of a name, or "" for the likes of "<command-line>". It
-// does not clean the path, since ".." after a symbolic link is not its parent.
+// locate gives the path of a name, or "" for the likes of "<command-line>".
 func (r *Resolver) locate(name string) string {
-	switch {
-	case name == "", strings.HasPrefix(name, "<") && strings.HasSuffix(name, ">"):
+	if name == "" || strings.HasPrefix(name, "<") && strings.HasSuffix(name, ">") {
 		return ""
-	case filepath.IsAbs(name):
-		return name
 	}
-	return r.unit.Dir + string(filepath.Separator) + name
+	return files.Join(r.unit.Dir, name)
 }
 
 func (r *Resolver) read(name string) (string, bool) {
@@ -174,18 +171,4 @@ func (r *Resolver) allMacros() macros {
 		}
 	}
 	return r.macros
-}
-
-// RealPath gives an absolute path without symbolic links, so that a file has
-// one name however it was reached. A file that is gone keeps its name within
-// the nearest directory that is still there.
-func RealPath(path string) string {
-	if resolved, err := filepath.EvalSymlinks(path); err == nil {
-		return resolved
-	}
-	path = filepath.Clean(path)
-	if dir := filepath.Dir(path); dir != path {
-		return filepath.Join(RealPath(dir), filepath.Base(path))
-	}
-	return path
 }

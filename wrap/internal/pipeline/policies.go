@@ -5,7 +5,6 @@ package pipeline
 import (
 	"errors"
 	"fmt"
-	"io"
 	"io/fs"
 	"maps"
 	"os"
@@ -14,6 +13,7 @@ import (
 	"strings"
 
 	"flowcc/headers"
+	"flowcc/wrap/internal/files"
 )
 
 // Policies are policy headers and packs that are known to exist.
@@ -54,15 +54,7 @@ func appendNew(list []string, item string) []string {
 }
 
 func findHeader(name string) (string, error) {
-	path := name
-	if !filepath.IsAbs(name) {
-		dir, err := os.Getwd()
-		if err != nil {
-			return "", err
-		}
-		// Not cleaned, since "link/.." need not be ".".
-		path = strings.TrimSuffix(dir, "/") + "/" + strings.TrimPrefix(name, "./")
-	}
+	path := files.Absolute("", name)
 	err := checkHeader(path)
 	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
 		err = pathErr.Err
@@ -78,21 +70,7 @@ func checkHeader(path string) error {
 	if info, err := os.Stat(path); err == nil && !info.Mode().IsRegular() && path != os.DevNull {
 		return errors.New("not a regular file")
 	}
-	file, err := os.Open(path)
-	if err != nil {
-		return err
-	}
-	defer file.Close()
-	var start [2]byte
-	n, err := io.ReadFull(file, start[:])
-	// gcc would drop the null bytes of UTF-16 with a mere warning, and see no pragma.
-	if mark := string(start[:n]); mark == "\xff\xfe" || mark == "\xfe\xff" || strings.Contains(mark, "\x00") {
-		return errors.New("it is in UTF-16, which C compilers do not read; save it as UTF-8")
-	}
-	if errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF) {
-		return nil
-	}
-	return err
+	return files.CheckC(path)
 }
 
 // IsEmpty says whether there is no policy.

@@ -12,6 +12,7 @@ import (
 	"flowcc/headers"
 	"flowcc/wrap/internal/args"
 	"flowcc/wrap/internal/compiler"
+	"flowcc/wrap/internal/files"
 )
 
 // definition lets a source tell flowcc's pass from the real compile.
@@ -96,7 +97,7 @@ func (u *unit) prependPolicies(text *capture) error {
 	source := u.Stdin
 	if u.Source.Path != "-" {
 		// A source that cannot be read fails in its own pass.
-		source, _ = os.ReadFile(u.locate(u.Source.Path))
+		source, _ = os.ReadFile(files.Join(u.Dir, u.Source.Path))
 	}
 	missing := slices.DeleteFunc(slices.Clone(u.Policies.Headers), func(path string) bool {
 		return bytes.Contains(source, []byte(`"`+path+`" 1`))
@@ -129,11 +130,4 @@ func (u *unit) expandPrecompiled(text *capture, failed compiler.Output, extra []
 	}
 	text.text = nil
 	return u.expand(text, command, u.Source, extra...)
-}
-
-func (u *unit) locate(path string) string {
-	if u.Dir == "" || filepath.IsAbs(path) {
-		return path
-	}
-	return u.Dir + "/" + path
 }

@@ -8,8 +8,7 @@ import (
 	"os"
 	"path/filepath"
 
-	"flowcc/wrap/internal/compdb"
-	"flowcc/wrap/internal/diag"
+	"flowcc/wrap/internal/files"
 )
 
 // Names converts between paths and the names that the user reads and writes.
@@ -22,11 +21,11 @@ func newNames() (Names, error) {
 	if err != nil {
 		return Names{}, fmt.Errorf("cannot find the working directory: %w", err)
 	}
-	return Names{dir: diag.RealPath(dir)}, nil
+	return Names{dir: files.Real(dir)}, nil
 }
 
 // Real gives the one path of a file that the user named.
-func (n Names) Real(name string) string { return diag.RealPath(compdb.Join(n.dir, name)) }
+func (n Names) Real(name string) string { return files.Real(files.Join(n.dir, name)) }
 
 // Short gives a real path from the working directory, if it lies under it.
 func (n Names) Short(path string) string {

@@ -16,7 +16,7 @@ import (
 	"flowcc/wrap/internal/args"
 	"flowcc/wrap/internal/compdb"
 	"flowcc/wrap/internal/compiler"
-	"flowcc/wrap/internal/diag"
+	"flowcc/wrap/internal/files"
 )
 
 // Selection is what the user asked for.
@@ -133,7 +133,7 @@ func (p *plan) addDatabase(path string, s Selection) (unmatched []string) {
 	for _, entry := range entries {
 		u := Unit{Database: path, Entry: entry.Number, dir: entry.Dir}
 		if entry.File != "" {
-			u.Path = diag.RealPath(entry.Path)
+			u.Path = files.Real(entry.Path)
 			u.Name = p.names.Short(u.Path)
 		}
 		if wanted.admits(u.Path) {

@@ -14,6 +14,7 @@ import (
 	"flowcc/wrap/internal/compdb"
 	"flowcc/wrap/internal/compiler"
 	"flowcc/wrap/internal/diag"
+	"flowcc/wrap/internal/files"
 	"flowcc/wrap/internal/pipeline"
 )
 
@@ -36,7 +37,7 @@ type Unit struct {
 // isFile reports whether a word of the command names the unit's source, which
 // its entry calls file.
 func (u Unit) isFile(word, file string) bool {
-	return filepath.Base(word) == filepath.Base(file) && diag.RealPath(compdb.Join(u.dir, word)) == u.Path
+	return filepath.Base(word) == filepath.Base(file) && files.Real(files.Join(u.dir, word)) == u.Path
 }
 
 // stale says what has become of a unit's directory or source.
@@ -71,23 +72,8 @@ func checkFile(path string) error {
 		return errors.New("it is a directory; name the one that holds " + compdb.Name + " with -p")
 	case !info.Mode().IsRegular():
 		return errors.New("it is not a regular file")
-	case isUTF16(path):
-		return errors.New("it is in UTF-16, which C compilers do not read; save it as UTF-8")
 	}
-	return nil
-}
-
-// isUTF16 looks for the byte order mark. No annotation is seen in such a file,
-// and no compile follows a check to refuse it.
-func isUTF16(path string) bool {
-	file, err := os.Open(path)
-	if err != nil {
-		return false // The compiler will say why.
-	}
-	defer file.Close()
-	var mark [2]byte
-	_, err = file.ReadAt(mark[:], 0)
-	return err == nil && (mark == [2]byte{0xFF, 0xFE} || mark == [2]byte{0xFE, 0xFF})
+	return files.CheckC(path)
 }
 
 func (u Unit) problem(cause error) Problem {
