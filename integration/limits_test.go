@@ -26,6 +26,15 @@ func TestLimits(t *testing.T) {
 	doubling := "#pragma flowcc enable_all(infer)\nstatic int h0(int x) { return x; }\n" +
 		numbered(11, "#pragma requires L%[1]d:secrecy\nint k%[1]d;\nstatic int h%[2]d(int x) { return h%[1]d(x) + h%[1]d(x + k%[1]d); }\n") +
 		"void f(void) { h11(1); }\n"
+	// The same with functions for labels: no secret gets near them.
+	pointers := "#pragma flowcc enable_all(infer)\n" + key + "typedef void (*hook)(void);\nstatic void h0(hook f) { f(); key++; }\n" +
+		numbered(12, "void g%[1]d(void);\nstatic void h%[2]d(hook f) { h%[1]d(f); h%[1]d(f ? f : g%[1]d); }\n") + "void f(void) { h12(f); }\n"
+	// One block is seen as each of twelve structs, all of which point into it.
+	carved := "#pragma flowcc enable_all(infer)\n" + key + "void show(int);\n" +
+		numbered(12, "struct s%[1]d { int n; void *a, *b, *c; struct { void *d, *e; } in; };\nextern char g%[1]d[], h%[2]d[];\n") +
+		"void f(int n) {\nchar block[4096] = {0};\n" +
+		numbered(12, "struct s%[1]d *p%[1]d = (void *)(block + 64 * %[2]d); p%[1]d->a = p%[1]d->b = p%[1]d->in.d = block; p%[1]d->c = g%[1]d; p%[1]d->in.e = h%[2]d;\n") +
+		"p3->n = key;\nshow(n);\n}\n"
 	large := key + numbered(20000, "int f%[1]d(int a) { key = a + %[2]d; /*"+strings.Repeat("*", 100)+"*/ return sizeof \""+strings.Repeat("x", 400)+"\"; }\n")
 	for name, c := range map[string]struct{ source, refusal string }{
 		"10 MB":                 {source: large},
@@ -33,6 +42,9 @@ func TestLimits(t *testing.T) {
 		"nesting":               {key + deep, "a.c:3 is nested deeper than flowcc's limit of 20000 levels"},
 		"nesting with no label": {source: "#if 0\n" + key + "#endif\nint key;\n" + deep},
 		"labels":                {numbered(20001, "#pragma requires L%d:secrecy\nint v%d;\n"), "past flowcc's limit of 20000"},
+		"copies with no label":  {source: pointers},
+		"a leak past them":      {pointers + "int leak(void) { h12(0); return key; }\n", "secret 'key'"},
+		"members":               {strings.Replace(carved, "show(n)", "show(p3->n)", 1), "secret 'p3->n'"},
 		"copies":                {doubling, "the limit is 1024 copies of one function"},
 	} {
 		t.Run(name, func(t *testing.T) {

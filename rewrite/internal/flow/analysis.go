@@ -40,8 +40,8 @@ type analysis struct {
 	passes int
 	// depth is how many calls inference is inside of.
 	depth int
-	// copied counts the tokens of the copies after each function's first.
-	copied int
+
+	labelledCopies, plainCopies *budget
 
 	// These only remember what could be worked out again.
 	policies    map[policy.Policy]*policy.Policy
@@ -130,6 +130,7 @@ func Analyse(p *sema.Program) *Result {
 		functions: map[*sema.Object][]*sema.Contract{}, intrinsics: map[*sema.Object]sema.Intrinsic{},
 		tables: map[*sema.Object]*shape{}, misfits: map[[2]*sema.Contract]*sema.Slot{}, graphs: map[*sema.Definition]*graph{},
 	}
+	a.labelledCopies, a.plainCopies = newBudget(maxCopiedTokens+len(p.File.Tokens)), newBudget(maxPlainTokens+len(p.File.Tokens))
 	a.ignoresTiming = slices.ContainsFunc(p.Lines, func(line *sema.Line) bool { return slices.Contains(line.Codes, report.Timing) })
 	for _, u := range p.Units {
 		switch {

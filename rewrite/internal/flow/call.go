@@ -44,7 +44,7 @@ func (c *checker) call(e *syntax.Call, discarded bool) value {
 		}
 	}
 	fun := c.expr(e.Fun)
-	made := &call{expr: e, span: e.Span, args: c.arguments(e), called: called{e.Fun.Base().Span, fun.entity}, discarded: discarded}
+	made := &call{expr: e, span: e.Span, args: c.arguments(e), called: called{e.Fun.Base().Span, c.pointerCalled(e.Fun, &fun)}, discarded: discarded}
 	// Which function is called may itself be a secret.
 	chosen := truth(fun)
 	defer c.restoreControl(c.steerBy(chosen))
@@ -64,6 +64,19 @@ func (c *checker) call(e *syntax.Call, discarded bool) value {
 		v.root = fun.root
 	}
 	return v
+}
+
+// pointerCalled is the declaration that an annotation for a call through fun belongs on.
+func (c *checker) pointerCalled(e syntax.Expr, fun *value) *entity {
+	switch e := syntax.Unparen(e).(type) {
+	case *syntax.Unary:
+		return c.pointerCalled(e.X, fun)
+	case *syntax.Member:
+		if path := c.PathOf(e); path != nil {
+			return c.field(path[len(path)-1]).entity
+		}
+	}
+	return fun.entity
 }
 
 func (c *checker) arguments(e *syntax.Call) []argument {

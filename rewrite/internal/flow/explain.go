@@ -3,6 +3,7 @@ package flow
 // This file words a refused site: what flowed where.
 
 import (
+	"slices"
 	"strconv"
 	"strings"
 
@@ -240,11 +241,21 @@ func (r *refusal) mismatch() string {
 		return name + " does not fit " + r.destination() + ": its result is " + m.slot.Place.Policy.String() +
 			", and that of the pointer is " + m.pointer.Result.Place.Policy.String()
 	}
-	if m.slot.Type != nil && isCode(m.slot.Type) {
-		return name + " does not fit " + r.destination() + ": its parameter " + m.slot.Number.String() + " does not take the functions that the pointer's does"
+	start := name + " does not fit " + r.destination() + ": its parameter " + m.slot.Number.String()
+	own, promised := takesText(m.slot), takesText(m.pointer.Slot(m.slot.Number))
+	switch {
+	case m.slot.Type != nil && isCode(m.slot.Type):
+		return start + " does not take the functions that the pointer's does"
+	case own == promised && r.passesSecretStruct(m.pointer):
+		return start + " would get a struct with secret members under another type"
 	}
-	return name + " does not fit " + r.destination() + ": its parameter " + m.slot.Number.String() + " takes " + takesText(m.slot) +
-		", and that of the pointer takes " + takesText(m.pointer.Slot(m.slot.Number))
+	return start + " takes " + own + ", and that of the pointer takes " + promised
+}
+
+func (a *analysis) passesSecretStruct(pointer *sema.Contract) bool {
+	return slices.ContainsFunc(pointer.Params, func(s *sema.Slot) bool {
+		return s.Type != nil && !a.definition(s.Type.End().Record).inside().Secrecy.Empty()
+	})
 }
 
 func takesText(s *sema.Slot) string {
@@ -294,7 +305,7 @@ func (r *refusal) delayText() string {
 func (r *refusal) unchecked() string {
 	if r.kind == asTooManyCopies {
 		return r.function() + " is called with too many different sets of labels, so this call is not checked; the limit is " +
-			strconv.Itoa(MaxCopies) + " copies of one function, and " + strconv.Itoa(MaxCopiedTokens) + " tokens in all copies"
+			strconv.Itoa(maxCopies) + " copies of one function, and " + strconv.Itoa(maxCopiedTokens) + " tokens in all copies"
 	}
 	near := string(r.File.Bytes(r.target.First))
 	what := "labelled " + r.subject()

@@ -12,14 +12,6 @@ import (
 	"flowcc/rewrite/internal/sema"
 )
 
-const (
-	// MaxCopies is the most sets of labels for which one function is analysed.
-	MaxCopies = 1024
-	// MaxCopiedTokens is how much larger than the unit all further copies may be
-	// together. It bounds the time taken on a web of pointers, such as an interpreter's.
-	MaxCopiedTokens = 2_000_000
-)
-
 // context is what a copy of a function is called with.
 type context struct {
 	// inferred is false for the copy that callers in other files may call.
@@ -106,7 +98,7 @@ func inSequence(v *value) bool {
 }
 
 // callInferred follows a call. It does not enter a function that neither has a
-// label nor is given one.
+// label nor is given one, nor one that is given none once its copies are used up.
 func (c *checker) callInferred(callee *sema.Contract, made *call) (value, bool) {
 	def, cause := callee.Func.Def, c.controlValue()
 	if len(made.args) < len(def.Params) || made.expr == nil {
@@ -129,7 +121,10 @@ func (c *checker) callInferred(callee *sema.Contract, made *call) (value, bool) 
 		return value{}, false
 	}
 	inst := c.instanceFor(def, given, made.span)
-	if inst == nil {
+	if inst == nil && !given.hasLabel() {
+		c.needRoot(callee.Func)
+		return value{}, false
+	} else if inst == nil {
 		c.refuseCopy(callee, made)
 		return plain(callee.Type.Elem), true
 	}
@@ -176,13 +171,13 @@ func (c *checker) restOf(args []argument, callee *sema.Contract) control {
 
 // matters says whether a function with no label of its own must be entered.
 func (c *checker) matters(given *context, callee *sema.Contract) bool {
-	labelled := func(s *shape) bool { return !s.Plain() || !s.addr.Empty() || s.callees != nil }
-	if !given.control.secrecy.Empty() || !given.rest.secrecy.Empty() || given.result.some(labelled) || c.mayHoldCode(callee.Type.Elem) {
+	holdsCode := func(s *shape) bool { return s.callees != nil }
+	if given.hasLabel() || given.result.some(holdsCode) || c.mayHoldCode(callee.Type.Elem) {
 		return true
 	}
 	for i, p := range given.params {
 		t := callee.Func.Def.Params[i].Type
-		if p.shape.some(labelled) || len(p.paths) > 1 || p.paths[0] != (policy.Value{}) || aliases(t) && c.mayHoldCode(t) && !p.shape.is(pinned) {
+		if p.shape.some(holdsCode) || aliases(t) && c.mayHoldCode(t) && !p.shape.is(pinned) {
 			return true
 		}
 	}
@@ -204,16 +199,27 @@ func (c *checker) resultSlot(made *call, callee *sema.Contract) *variable {
 // caller put a secret behind it, the function is entered in the next pass.
 func (c *checker) unenteredResult(made *call, declared value) value {
 	if x := c.inst.temporaries[made.expr]; made.expr != nil && x != nil && declared.typ.HoldsPointer() {
-		return x.place()
+		v := x.place()
+		if c.mayHoldCode(declared.typ) {
+			v.flags |= unknownCode
+		}
+		return v
 	}
 	return declared
 }
 
 // retold gives a shape from a summary the origins that it has in this call.
 func retold(s *shape, made *call) *shape {
+	if !s.some(func(s *shape) bool { return !s.Secrecy.Empty() }) {
+		return s
+	}
+	secrecy := make([]policy.Set, len(made.args))
+	for i := range made.args {
+		secrecy[i] = made.args[i].secrecy()
+	}
 	return s.edited(func(s *shape) {
 		for i := range made.args {
-			if arg := &made.args[i]; arg.secrecy().Meets(s.Secrecy) {
+			if arg := &made.args[i]; secrecy[i].Meets(s.Secrecy) {
 				s.why = concat(arg.origins, arg.parts.origins())
 				return
 			}
@@ -297,10 +303,4 @@ func annotatedOr(declared, inferred []*sema.Contract) []*sema.Contract {
 		return declared
 	}
 	return inferred
-}
-
-// refuseCopy refuses a call that would need a copy past the limits.
-func (c *checker) refuseCopy(callee *sema.Contract, made *call) {
-	to := sink{kind: asTooManyCopies, at: made.span, anchor: made.span, callee: callee}
-	c.site(policy.Refuse(policy.Opaque, policy.Set{}), policy.Value{}, policy.Policy{}, &value{}, to)
 }

@@ -24,7 +24,7 @@ func (c *checker) raise(homes []home, s *shape, hop func() origin) {
 		if h.takes(fitted) {
 			continue
 		}
-		h.v.shape = join(h.v.shape, under(h.path, stamped(fitted, hop()))).reduced(coverOf(h.v.declared.typ))
+		h.v.shape = h.v.shape.joinedAt(h.path, stamped(fitted, hop()), coverOf(h.v.declared.typ))
 		c.risen(h.v)
 	}
 }
@@ -39,15 +39,6 @@ func (h home) takes(t *shape) bool {
 		s, above = s.member(f), above.with(s).of(f)
 	}
 	return s.absorbs(t, above)
-}
-
-// room is how much deeper than the home members are told apart.
-func (h home) room() int {
-	room := maxDepth
-	for _, f := range h.path {
-		room -= depthOf(f)
-	}
-	return room
 }
 
 // risen arranges for all that read a variable to be looked at again.

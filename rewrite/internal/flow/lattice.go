@@ -106,6 +106,26 @@ func join(a, b *shape) *shape {
 	return &sum
 }
 
+// joinedAt joins t into the member at the end of a path, and reduces that alone:
+// the rest may be large, and is as reduced as it was.
+func (s *shape) joinedAt(path []*sema.Field, t *shape, above cover) *shape {
+	if len(path) == 0 || s == nil || s.is(pinned) {
+		return join(s, under(path, t)).reduced(above)
+	}
+	f, sum := path[0], *s
+	i, found := slices.BinarySearchFunc(s.members, f, byField)
+	before, after := s.members[:i], s.members[i:]
+	if found {
+		after = after[1:]
+	}
+	var own []member
+	if below := s.member(f).joinedAt(path[1:], t, above.with(s).of(f)); below != nil {
+		own = []member{{f, below}}
+	}
+	sum.members = slices.Concat(before, own, after)
+	return sum.orNil()
+}
+
 func (s *shape) rise(b *shape) {
 	switch {
 	case s.Secrecy.Empty() && !b.Secrecy.Empty():
@@ -171,42 +191,4 @@ func (s *shape) reduced(above cover) *shape {
 		kept.members = nil
 	}
 	return kept.orNil()
-}
-
-// maxDepth is how deep inference tells members apart. What lies deeper shares the
-// label of its holder. A pointer to a struct counts most, because such pointers
-// lead in circles.
-const maxDepth = 12
-
-func depthOf(f *sema.Field) int {
-	if f.Type.Element().Kind == sema.Pointer && f.Type.End().Kind != sema.Arithmetic {
-		return 4
-	}
-	return 1
-}
-
-func (s *shape) within(depth int) bool {
-	for _, m := range s.parts() {
-		if left := depth - depthOf(m.field); left < 0 || !m.shape.within(left) {
-			return false
-		}
-	}
-	return true
-}
-
-// clipped folds all that lies deeper than depth into its holder.
-func (s *shape) clipped(depth int) *shape {
-	if s.within(depth) {
-		return s
-	}
-	copied := *s
-	copied.members = nil
-	for _, m := range s.members {
-		if depth >= depthOf(m.field) {
-			copied.members = append(copied.members, member{m.field, m.shape.clipped(depth - depthOf(m.field))})
-		} else {
-			copied.Secrecy, copied.flags = copied.Secrecy.Union(m.shape.flat().Secrecy), copied.flags|foreign
-		}
-	}
-	return &copied
 }

@@ -95,7 +95,7 @@ func (c *checker) misfit(f, pointer *sema.Contract) *sema.Slot {
 	}
 	most := make([]policy.Set, count)
 	for i := range count {
-		for _, arg := range c.samples(pointer, pointer.Param(i), f.Param(i)) {
+		for _, arg := range c.samples(pointer, f, i) {
 			most[i] = most[i].Union(arg.Secrecy)
 			if !c.takes(f, f.Param(i), arg) {
 				return f.Param(i)
@@ -125,11 +125,14 @@ func (c *checker) misfit(f, pointer *sema.Contract) *sema.Slot {
 	return nil
 }
 
-// samples are arguments that the pointer's parameter takes: for each choice, the
-// least and the most that will do.
-func (c *checker) samples(pointer *sema.Contract, slot, own *sema.Slot) []policy.Value {
+// samples are arguments that the pointer's parameter i takes, as f would see them:
+// for each choice, the least and the most that will do.
+func (c *checker) samples(pointer, f *sema.Contract, i int) []policy.Value {
 	var hidden policy.Set
-	if slot.Type != nil && (own.Type == nil || own.Type.End().Record != slot.Type.End().Record) {
+	slot, own := pointer.Param(i), f.Param(i)
+	// What has no such parameter, as void (*)(void), is only being cast back to its own type.
+	sees := own.Type != nil || f.Type.Sig.Variadic || !f.Type.Sig.Prototype
+	if slot.Type != nil && sees && (own.Type == nil || own.Type.End().Record != slot.Type.End().Record) {
 		hidden = c.definition(slot.Type.End().Record).inside().Secrecy
 	}
 	hidden = hidden.Union(standIns(pointer, slot))

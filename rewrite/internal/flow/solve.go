@@ -17,10 +17,7 @@ func (c *checker) instanceFor(def *sema.Definition, given context, at lex.Span) 
 	key := instanceKey{def, given.key()}
 	inst := c.instances[key]
 	if inst == nil {
-		if len(c.copies[def]) > 0 {
-			c.copied += int(def.Unit.Last - def.Unit.First)
-		}
-		if len(c.copies[def]) >= MaxCopies || c.copied > MaxCopiedTokens+len(c.File.Tokens) {
+		if !c.budgetFor(&given).spend(key) {
 			return nil
 		}
 		inst = c.newInstance(def.Unit, def, given)
@@ -103,5 +100,5 @@ func (a *analysis) walk(inst *instance, backwards bool) bool {
 		inst.next = summary{params: make([]parameter, len(inst.def.Params))}
 		c.enter(inst.def)
 	}
-	return c.changed
+	return inst.prune() || c.changed
 }

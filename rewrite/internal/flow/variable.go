@@ -29,6 +29,8 @@ type variable struct {
 	// inferred says that its secrecy rises to fit what is stored; shape holds it.
 	inferred bool
 	shape    *shape
+	// shallower is how much less deep than maxDepth its members are told apart.
+	shallower int
 	// followed says that its endorsements and stage are known at each statement.
 	followed bool
 	// group holds the followed pointers that may point to the same data.

@@ -23,6 +23,10 @@ func Load(o *outline.Outline, a *Annotations, lp64 bool) *Program {
 	annotatesGlobals := map[*outline.Unit]bool{}
 	reach, synonyms := p.reach(infers, annotatesGlobals), p.synonyms()
 	spreadThrough(reach, synonyms)
+	if infers && slices.ContainsFunc(o.Units, func(u *outline.Unit) bool { return u.Body != lex.None && reach.Touched(u) }) {
+		p.touchStatics(reach)
+		spreadThrough(reach, synonyms)
+	}
 	touched := slices.DeleteFunc(slices.Clone(o.Units), func(u *outline.Unit) bool { return !reach.Touched(u) })
 	// Inference may enter any function that is called, so what those need is bound too.
 	for _, u := range o.Needs(touched, func(u *outline.Unit) bool { return infers || reach.Touched(u) }) {
@@ -76,9 +80,6 @@ func (p *Program) reach(throughCalls bool, annotatesGlobals map[*outline.Unit]bo
 			}
 		}
 	}
-	if throughCalls {
-		p.touchStatics(r)
-	}
 	return r
 }
 
@@ -96,12 +97,15 @@ func (p *Program) touchStatics(r *outline.Reach) {
 
 // isConstant says whether the static declaration at i is plainly of a constant.
 func (p *Program) isConstant(static lex.Index) bool {
-	for i := static; p.File.Sym(i) != lex.Semi && p.File.Sym(i) != lex.EOF; i = p.File.Skip(i) {
-		if p.File.Sym(i) == lex.Star || p.File.Sym(i) == lex.LParen {
+	f, inInitialiser := p.File, false
+	for i := static; f.Sym(i) != lex.Semi && f.Sym(i) != lex.EOF; i = f.Skip(i) {
+		s := f.Sym(i)
+		inInitialiser = s == lex.Assign || inInitialiser && s != lex.Comma
+		if !inInitialiser && (s == lex.Star && f.Sym(i+1) != lex.Const || s == lex.LParen) {
 			return false
 		}
 	}
-	return p.File.Sym(static+1) == lex.Const || p.File.Sym(static-1) == lex.Const
+	return f.Sym(static+1) == lex.Const || f.Sym(static-1) == lex.Const
 }
 
 // heatLocal sees to an annotated declaration in a block: if it is of a global or

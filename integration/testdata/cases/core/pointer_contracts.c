@@ -60,3 +60,18 @@ void run(int n) {
     transform = mix; // error: flow-label
     keep(fetch); // error: flow-label
 }
+
+/* A function pointer that is kept as void (*)(void) is cast back to its own type. */
+struct vault {
+    #pragma requires Pin:secrecy
+    int pin;
+};
+typedef int (*vault_hook)(struct vault *);
+extern void (*any_hook)(void);
+int dump_bytes(void *bytes);
+
+int cast_back(struct vault *v) {
+    vault_hook hook = (vault_hook)any_hook;
+    hook = (vault_hook)dump_bytes; // error: flow-label
+    return hook(v);
+}
