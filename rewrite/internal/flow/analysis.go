@@ -82,6 +82,8 @@ type work struct {
 	options annot.Options
 	// infersLocals says that unannotated locals take the secrecy that they need.
 	infersLocals bool
+	// castBackIn is the first pass in which a secret integer was cast to a pointer, or 0.
+	castBackIn int
 
 	// These last from pass to pass, and only rise.
 	locals      []*variable

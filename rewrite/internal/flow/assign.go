@@ -66,6 +66,7 @@ func (c *checker) assign(x *variable, v value, to sink) {
 		c.makeRoom(&dst, &v, c.guardOf(&dst, &v, &to), &to)
 		dst = x.place()
 	}
+	c.noteAddressLack(x, &dst, &v)
 	if to.roomy = true; dst.typ.HoldsPointer() {
 		x.readIn = c.number // what it is given later goes back to v
 	}
@@ -100,6 +101,17 @@ func (c *checker) noteLack(x *variable, dst, v *value) {
 		has = dst.Secrecy.Minus(v.lacks) // the store itself asks for equal labels
 	}
 	if lacks := x.declared.lacks.Union(dst.Secrecy.Minus(has)); lacks != x.declared.lacks {
+		x.declared.lacks, c.changed = lacks, true
+	}
+}
+
+// noteAddressLack is noteLack for an inferred integer, which may be an address.
+// Its secrecy may have come from another store, or from a branch.
+func (c *checker) noteAddressLack(x *variable, dst, v *value) {
+	if !x.inferred || c.inst.castBackIn == 0 || dst.typ.Kind != sema.Arithmetic || v.Constant {
+		return
+	}
+	if lacks := x.declared.lacks.Union(dst.Secrecy.Minus(v.place().Secrecy.Minus(v.lacks))); lacks != x.declared.lacks {
 		x.declared.lacks, c.changed = lacks, true
 	}
 }

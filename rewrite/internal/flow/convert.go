@@ -60,13 +60,14 @@ func pointerFrom(v value) value {
 		return v
 	}
 	fresh, members := v.typ.Kind == sema.Unknown, v.parts.inside().Secrecy
+	lacks := v.lacks.Intersect(v.Secrecy)
 	for n := range v.editable() {
 		p := v.path(n)
-		p.Fresh, p.Held = p.Fresh && fresh, policy.Set{}
+		p.Fresh, p.Held, p.Borrowed = p.Fresh && fresh, policy.Set{}, p.Borrowed.Union(lacks)
 	}
 	v.borrow(members)
 	if !fresh {
-		v.homes, v.parts, v.addr, v.flags = nil, nil, policy.Set{}, v.flags|unknownCode
+		v.homes, v.parts, v.addr, v.flags = nil, nil, lacks, v.flags|unknownCode
 	}
 	return v
 }

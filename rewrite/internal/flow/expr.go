@@ -45,11 +45,7 @@ func (c *checker) rare(e syntax.Expr) value {
 			c.discard(e.X)
 			return plain(c.TypeOf(e))
 		}
-		v := c.expr(e.X)
-		if v.is(wasAddress) && c.TypeOf(e).Kind == sema.Pointer && !v.addr.Empty() {
-			c.timed(e.X, value{Value: policy.In(policy.Secret(v.addr)), origins: v.origins}, byIndex)
-		}
-		return c.convert(v, c.TypeOf(e))
+		return c.cast(e)
 	case *syntax.VaArg:
 		return c.vaArg(e)
 	case *syntax.Compound:
@@ -62,6 +58,21 @@ func (c *checker) rare(e syntax.Expr) value {
 		return c.selection(e)
 	}
 	panic("flow: unknown kind of expression")
+}
+
+func (c *checker) cast(e *syntax.Cast) value {
+	v, t := c.expr(e.X), c.TypeOf(e)
+	switch {
+	case t.Kind != sema.Pointer:
+	case v.is(wasAddress) && !v.addr.Empty():
+		c.timed(e.X, value{Value: policy.In(policy.Secret(v.addr)), origins: v.origins}, byIndex)
+	case v.typ.Kind == sema.Arithmetic && !v.Secrecy.Empty() && c.inst.infersLocals &&
+		(c.inst.castBackIn == 0 || c.inst.castBackIn == c.number):
+		// The next pass knows what the data may lack. This one must not pin an alias to it.
+		c.inst.castBackIn, c.changed = c.number, true
+		return constant(t)
+	}
+	return c.convert(v, t)
 }
 
 // discard evaluates an expression whose value is not used.

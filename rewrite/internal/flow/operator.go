@@ -48,7 +48,9 @@ func (result *value) mix(m policy.Value, from *value) {
 	if !result.Secrecy.Covers(m.Secrecy) {
 		result.origins = concat(result.origins, concat(from.origins, from.parts.origins()))
 	}
-	result.Policy = result.Add(m.Policy)
+	if result.Policy = result.Add(m.Policy); from.typ.Kind == sema.Arithmetic && !from.is(behind) {
+		result.lacks = result.lacks.Union(from.lacks)
+	}
 	result.Loose, result.Released = result.Loose.Union(m.Loose), result.Released.Union(m.Released)
 	result.Constant = result.Constant && m.Constant
 }
