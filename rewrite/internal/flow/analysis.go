@@ -146,7 +146,7 @@ func Analyse(p *sema.Program) *Result {
 	}
 	// What is left is called by nothing that was analysed. Callers tend to come last.
 	for _, u := range slices.Backward(p.Units) {
-		if u.Touched && u.Def != nil && a.copies[u.Def] == nil {
+		if u.Touched && u.Def != nil && a.copies[u.Def] == nil && !a.IsLibraryFront(u.Def) {
 			a.addUncalled(u.Def)
 			a.drain()
 		}
@@ -169,7 +169,7 @@ func (a *analysis) needRoot(f *sema.Object) {
 }
 
 func (a *analysis) rootOf(def *sema.Definition) {
-	if key := (instanceKey{def: def}); def.Unit.Touched && a.instances[key] == nil {
+	if key := (instanceKey{def: def}); def.Unit.Touched && a.instances[key] == nil && !a.IsLibraryFront(def) {
 		a.instances[key] = a.newInstance(def.Unit, def, context{options: a.Options(def.Object)})
 		a.addRoot(a.instances[key])
 	}

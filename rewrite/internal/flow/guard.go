@@ -90,7 +90,7 @@ func (c *checker) underControl(callee *sema.Contract, made *call) {
 // on a secret, where its options say that it is not taken on trust.
 func (c *checker) checkUnder(callee *sema.Contract, cause value, made *call) {
 	const both = annot.Body | annot.Infer
-	if f := callee.Func; f != nil && f.Def != nil && !f.Local() && callee.At != nil && c.Options(f)&both == both {
+	if f := callee.Func; f != nil && f.Def != nil && !f.Local() && callee.At != nil && c.Options(f)&both == both && !c.IsLibraryFront(f.Def) {
 		why := hopFrom(origin{kind: callHop, at: made.span, other: f.Name}, cause.Secrecy, cause.origins)
 		given := context{options: c.Options(f) | annot.Implicit, control: control{cause.Secrecy, why}}
 		if c.instanceFor(f.Def, given, made.span) == nil {

@@ -110,19 +110,6 @@ func (b *binder) builtinResult(name string, e *syntax.Call) *Type {
 	return nil
 }
 
-// libcName gives the function that a builtin or a fortified form stands for.
-func libcName(name string) string {
-	if plain, builtin := strings.CutPrefix(name, "__builtin_"); builtin {
-		name = strings.TrimSuffix(plain, "_inline")
-	}
-	for _, suffix := range []string{"_chk", "_ichk"} { // the latter is newlib's
-		if plain, fortified := strings.CutSuffix(name, suffix); fortified {
-			return strings.TrimPrefix(plain, "__")
-		}
-	}
-	return name
-}
-
 // builtinTerms gives what a pack or the C library's policy says about f, or nil.
 func (p *Program) builtinTerms(f *Object) *Terms {
 	if f.Local() {
@@ -168,12 +155,4 @@ func (p *Program) libcLines(f *Object) []*annot.Directive {
 		return nil
 	}
 	return p.numeric.For(strings.TrimPrefix(libcName(f.Name), "__tg_")) // as clang's <tgmath.h> calls them
-}
-
-// termsFor gives a builtin the user's annotations of the function that it stands for.
-func (p *Program) termsFor(name string, builtin *Object) *Terms {
-	if f := p.Global(p.File.Lookup(name)); f != nil && f.Class == Func {
-		return f.Notes.Terms
-	}
-	return p.binder.notesOf(subject{name: name, typ: builtin.Type}, p.targets[annot.Target{Name: name}]).Terms
 }

@@ -95,8 +95,8 @@ type contractKey struct {
 func (p *Program) ContractOf(f *Object) *Contract {
 	if f.contract == nil {
 		user := p.NotesOf(f.Notes, f.Type).Terms
-		if plain, builtin := strings.CutPrefix(f.Name, "__builtin_"); builtin && user == nil {
-			user = p.termsFor(plain, f)
+		if user == nil {
+			user = p.termsFor(f)
 		}
 		f.contract = p.newContract(f.Type, user, p.builtinTerms(f))
 		f.contract.Func = f

@@ -58,6 +58,9 @@ func (p *Program) reach(throughCalls bool, annotatesGlobals map[*outline.Unit]bo
 	for _, line := range p.attached {
 		if u := r.UnitAt(line.before); u != nil {
 			r.Touch(u, line.before)
+			if line.Kind != annot.Requires && len(u.Declarators) == 1 {
+				heatForms(r, p.File.Name(p.File.Sym(u.Declarators[0])))
+			}
 			if u.Body != lex.None && line.before > u.Body && !line.Kind.OnStatement() && p.heatLocal(r, line) {
 				annotatesGlobals[u] = true
 			}
@@ -69,9 +72,7 @@ func (p *Program) reach(throughCalls bool, annotatesGlobals map[*outline.Unit]bo
 		} else if sym != lex.EOF {
 			r.Heat(outline.Ordinary(sym))
 		}
-		if sym := p.File.Lookup("__builtin_" + target.Name); sym != lex.EOF {
-			r.Heat(outline.Ordinary(sym))
-		}
+		heatForms(r, target.Name)
 	}
 	for _, pack := range p.packs {
 		for _, name := range pack.Targets() {
@@ -81,6 +82,14 @@ func (p *Program) reach(throughCalls bool, annotatesGlobals map[*outline.Unit]bo
 		}
 	}
 	return r
+}
+
+func heatForms(r *outline.Reach, name string) {
+	for _, form := range formsOf(name) {
+		if sym := r.File.Lookup(form); sym != lex.EOF {
+			r.Heat(outline.Ordinary(sym))
+		}
+	}
 }
 
 // touchStatics touches the functions that have a static variable. One call can
