@@ -45,13 +45,14 @@ demo: build-packages ## set up, build, and catch a leak in an example
 	@$(MAKE) --no-print-directory build
 	@examples/first-leak/demo bin/flowcc
 
+# With -trimpath, the tests and the linters share what the build has compiled.
 test: test-packages ## install the Debian packages that the tests need, and run the tests
-	go test -timeout 20m ./...
+	go test -trimpath -timeout 20m ./...
 
 lint: $(LINTER) ## run gofmt, go vet and golangci-lint
 	@files=$$(gofmt -l .) && test -z "$$files" || { echo "not formatted by gofmt: $$files" >&2; exit 1; }
-	go vet ./...
-	$(LINTER) run ./...
+	go vet -trimpath ./...
+	GOFLAGS=-trimpath $(LINTER) run ./...
 
 bench: test-packages ## measure flowcc beside the plain compiler
 	go run ./integration/bench
@@ -89,4 +90,4 @@ linter: $(LINTER)
 
 # Installing by version keeps the linter's many dependencies out of go.mod.
 $(LINTER):
-	CGO_ENABLED=0 GOBIN="$$PWD/$(@D)" go install -ldflags '-s -w' github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINTER_VERSION)
+	CGO_ENABLED=0 GOBIN="$$PWD/$(@D)" go install -trimpath -ldflags '-s -w' github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINTER_VERSION)
