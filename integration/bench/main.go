@@ -59,7 +59,7 @@ func main() {
 	flag.StringVar(&b.match, "match", "", "run only the rows whose name holds this `text`")
 	flag.StringVar(&b.dir, "keep", "", "write the inputs to this `directory` and leave them there")
 	flag.StringVar(&b.flowcc, "flowcc", "", "measure this `binary` instead of building one")
-	flag.IntVar(&b.rounds, "rounds", 0, "runs of each command (default: 3 to 11, by section)")
+	flag.IntVar(&b.rounds, "rounds", 0, "runs of each command (default: 3 to 21, by section)")
 	flag.DurationVar(&b.limit, "limit", 10*time.Second, "time for each file under another analyser")
 	flag.Parse()
 	if err := b.run(names); err != nil {

@@ -77,41 +77,6 @@ func (b *bench) measure(ctx context.Context, c command, watch func(pid int)) (co
 	}, nil
 }
 
-// interleave runs the commands in turn, round after round, and gives the median cost of each.
-// Each round starts with another command, so that none always follows the same one.
-func (b *bench) interleave(rounds int, commands ...command) ([]cost, error) {
-	samples := make([][]cost, len(commands))
-	for round := range cmp.Or(max(b.rounds, 0), rounds) {
-		for turn := range commands {
-			i := (round + turn) % len(commands)
-			sample, err := b.measure(b.ctx, commands[i], nil)
-			if err != nil {
-				return nil, err
-			}
-			samples[i] = append(samples[i], sample)
-		}
-	}
-	costs := make([]cost, len(commands))
-	for i, s := range samples {
-		costs[i] = cost{
-			wall:     median(s, func(c cost) time.Duration { return c.wall }),
-			cpu:      median(s, func(c cost) time.Duration { return c.cpu }),
-			peak:     median(s, func(c cost) kibibytes { return c.peak }),
-			findings: s[0].findings,
-		}
-	}
-	return costs, nil
-}
-
-func median[T cmp.Ordered](samples []cost, field func(cost) T) T {
-	var values []T
-	for _, s := range samples {
-		values = append(values, field(s))
-	}
-	slices.Sort(values)
-	return values[len(values)/2]
-}
-
 // ownPeak is flowcc's peak memory without its children's. The kernel's account
 // at exit mixes the two, so this reads the high-water mark from /proc until
 // flowcc ends or becomes the compiler. That takes CPU time, hence a run of its own.
