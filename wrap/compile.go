@@ -115,7 +115,7 @@ func (c *call) close(ending Ending, err error) Ending {
 func (c *call) request(source args.Source) pipeline.Request {
 	return pipeline.Request{
 		Compiler: c.compiler, Command: c.command, Source: source, Stdin: c.stdin,
-		Policies: c.policies, Keep: c.settings.Keep, Log: c.settings.Log,
+		Policies: c.policies, AlwaysCompiled: c.settings.Mode == ModeWarn, Keep: c.settings.Keep, Log: c.settings.Log,
 	}
 }
 

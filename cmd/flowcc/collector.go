@@ -12,8 +12,8 @@ const (
 	// earlyPercent puts the first collection at 24 MB, which is less than the
 	// compiler needs for any file. Small files never get there.
 	earlyPercent = 600
-	// latePercent keeps a large file's heap close to what is in use.
-	latePercent = 50
+	// latePercent keeps a large file's heap below the compiler's.
+	latePercent = 100
 )
 
 func tuneCollector() {

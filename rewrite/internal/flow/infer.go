@@ -174,13 +174,11 @@ func (c *checker) share(dst, v *value, to *sink) policy.Verdict {
 func (c *checker) shareShape(s *shape, v value, alias, top bool, hop func() origin) policy.Verdict {
 	var verdict policy.Verdict
 	if alias || s.is(written) {
-		own := *s
-		if own.flags &^= written; !s.is(pinned) {
-			own.members, own.Policy = nil, policy.Secret(s.Secrecy)
+		if own := s.level(); own != nil {
+			data := v
+			data.typ, data.homes = v.typ.End(), v.open()
+			c.raiseWritten(&data, own, hop)
 		}
-		data := v
-		data.typ, data.homes = v.typ.End(), v.open()
-		c.raiseWritten(&data, own.orNil(), hop)
 		gained := s.Secrecy.Minus(v.place().Secrecy).Minus(v.Loose).Minus(v.Released)
 		if !gained.Empty() && !v.Fresh && (!top || !alias) {
 			verdict = policy.Refuse(policy.Alias, gained)
@@ -198,6 +196,18 @@ func (c *checker) shareShape(s *shape, v value, alias, top bool, hop func() orig
 		verdict = verdict.Worse(c.shareShape(m.shape, part, alias || aliases(m.field.Type.Element()), false, hop))
 	}
 	return verdict
+}
+
+// level is what an alias sends back of the data itself. A pinned one sends its members too.
+func (s *shape) level() *shape {
+	own := *s
+	if own.flags &^= written; !s.is(pinned) {
+		own.members, own.Policy = nil, policy.Secret(s.Secrecy)
+	}
+	if own.orNil() == nil {
+		return nil
+	}
+	return new(own)
 }
 
 // demand raises an inferred argument to the secrecy that its parameter asks for.

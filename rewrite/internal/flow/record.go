@@ -95,7 +95,7 @@ func (a *analysis) excess(parts *shape, t *sema.Type, kept *shape) policy.Label 
 		if t != nil && a.outOfView(m.field, t.Record) {
 			continue // a copy of the inner struct leaves it behind
 		}
-		own, inside := kept.member(m.field), &sema.Type{}
+		own, inside := kept.member(m.field), &anyValue
 		var has policy.Label
 		if own != nil {
 			has = policy.Label{Secrecy: own.Secrecy.Union(own.addr), Endorsed: own.Endorsed}

@@ -7,9 +7,11 @@ import (
 	"errors"
 	"fmt"
 	"runtime/debug"
+	"slices"
 
 	"github.com/rs/zerolog"
 
+	"flowcc/rewrite"
 	"flowcc/wrap/internal/compiler"
 )
 
@@ -36,7 +38,7 @@ func (u *unit) conclude(err error) Result {
 		err = context.Cause(u.ctx)
 	}
 	_, complained := errors.AsType[*complaint](err)
-	if complained || err == nil && len(u.result.Findings) > 0 {
+	if complained || err == nil && slices.ContainsFunc(u.result.Findings, u.needsValidC) {
 		invalid, validateErr := u.validate()
 		if invalid {
 			u.result.Outcome, u.result.Err = Invalid, err
@@ -52,6 +54,12 @@ func (u *unit) conclude(err error) Result {
 		u.Log.Info().Int("findings", len(u.result.Findings)).Msg("checked")
 	}
 	return u.result
+}
+
+// needsValidC says whether a finding must be held back if the source is invalid.
+// Invalid C may be the very cause of these two codes.
+func (u *unit) needsValidC(f rewrite.Finding) bool {
+	return !u.AlwaysCompiled || f.Code == rewrite.CodeUnchecked || f.Code == rewrite.CodeAnnotation
 }
 
 // validate says whether the compiler refuses the user's source as it stands.

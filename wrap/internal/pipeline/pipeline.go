@@ -35,6 +35,9 @@ type Request struct {
 	// NoCompileFollows says that no real compile will find a missing header,
 	// which might have held annotations, so the check must.
 	NoCompileFollows bool
+	// AlwaysCompiled says that the real compile follows whatever is found, and
+	// will tell of invalid C by itself.
+	AlwaysCompiled bool
 	// Keep leaves the temp dir in place.
 	Keep bool
 	Log  zerolog.Logger
