@@ -23,7 +23,7 @@ func TestAFatalErrorEndsWithAdvice(t *testing.T) {
 	}{
 		"overflow": {"stack overflow", func() {
 			debug.SetMaxStack(1 << 20)
-			descend(0)
+			os.Exit(descend(0))
 		}},
 		"fault": {"SIGSEGV", func() {
 			// Signals are being caught by then, as they are during a check.
