@@ -109,7 +109,7 @@ func (c caseRun) errorsInTranslation(t *testing.T, dir string) int {
 		t.Fatalf("translate: %s", out)
 	}
 	unlimited := "-ferror-limit=0"
-	if c.compiler == "gcc" {
+	if strings.HasSuffix(c.compiler, "gcc") {
 		unlimited = "-fmax-errors=0"
 	}
 	dialect := slices.DeleteFunc(slices.Clone(c.flags), func(f string) bool { return !caseDialect.MatchString(f) })
