@@ -39,7 +39,7 @@ func (c *checker) define(o *sema.Object, dr *syntax.Declarator, isConstant bool)
 		c.revise(x, nil, func(p *policy.Value) { p.Tracked = true })
 	}
 	if o.Cleanup != nil && o.Cleanup.Class == sema.Func {
-		c.cleanup(x, dr.Name)
+		c.deferCleanup(x, dr.Name)
 	}
 }
 
@@ -108,13 +108,4 @@ func (c *checker) compound(e *syntax.Compound) value {
 	v := x.place()
 	v.Constant = blank && !v.typ.Indirect() && v.typ.Kind != sema.Composite
 	return v
-}
-
-// cleanup is the call that a cleanup attribute makes at the end of the scope.
-func (c *checker) cleanup(x *variable, name lex.Index) {
-	before := c.state
-	arg := argument{value: addressOf(c.read(x), sema.PointerTo(x.obj.Type)), span: lex.At(name)}
-	c.detached = true
-	c.callContract(c.ContractOf(x.obj.Cleanup), &call{span: arg.span, args: []argument{arg}})
-	c.detached, c.state = false, before
 }

@@ -30,6 +30,7 @@ type frame struct {
 	passed                   map[lex.Sym]state
 	yield                    *yield
 	inLoopTest               bool
+	cleanups                 []*cleanup
 }
 
 // enter walks a function's body.

@@ -101,7 +101,7 @@ func inSequence(v *value) bool {
 // label nor is given one, nor one that is given none once its copies are used up.
 func (c *checker) callInferred(callee *sema.Contract, made *call) (value, bool) {
 	def, cause := callee.Func.Def, c.controlValue()
-	if len(made.args) < len(def.Params) || made.expr == nil {
+	if len(made.args) < len(def.Params) {
 		c.needRoot(callee.Func)
 		return value{}, false
 	}
@@ -187,6 +187,11 @@ func (c *checker) matters(given *context, callee *sema.Contract) bool {
 // resultSlot is the temporary that holds a call's result. It outlasts the pass,
 // so that what the caller stores behind the result reaches the function.
 func (c *checker) resultSlot(made *call, callee *sema.Contract) *variable {
+	if made.expr == nil { // nothing can read the result of a cleanup
+		x := temporary(callee.Name()+"()", callee.Type.Elem)
+		x.scratch = true
+		return x
+	}
 	if c.inst.temporaries[made.expr] == nil {
 		x := temporary(callee.Name()+"()", callee.Type.Elem)
 		x.scratch = !x.declared.typ.HoldsPointer()

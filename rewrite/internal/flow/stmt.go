@@ -14,9 +14,13 @@ type exits struct {
 	// entered is the state in which a switch jumps to its cases.
 	entered    state
 	hasDefault bool
+	// cleanups counts those whose scope goes on past the statement's body.
+	cleanups int
 }
 
-func newExits() *exits { return &exits{broken: state{dead: true}, continued: state{dead: true}} }
+func (c *checker) newExits() *exits {
+	return &exits{broken: state{dead: true}, continued: state{dead: true}, cleanups: len(c.frame.cleanups)}
+}
 
 func (c *checker) stmt(s syntax.Stmt) {
 	if s == nil {
@@ -51,12 +55,14 @@ func (c *checker) run(s syntax.Stmt, outer sema.Escape) {
 	case *syntax.Decl:
 		c.declaration(s)
 	case *syntax.Block:
+		cleanups := len(c.frame.cleanups)
 		for i, inner := range s.List {
 			if c.backwards {
 				inner = s.List[len(s.List)-1-i]
 			}
 			c.stmt(inner)
 		}
+		c.endScope(cleanups)
 	case *syntax.If:
 		c.ifStmt(s, outer)
 	case *syntax.Switch:
@@ -105,7 +111,7 @@ func (c *checker) ifStmt(s *syntax.If, outer sema.Escape) {
 func (c *checker) switchStmt(s *syntax.Switch, outer sema.Escape) {
 	test, _, _ := c.branch(s.Cond, c.expr(s.Cond))
 	c.decide(point{s.First, atStatement}, test)
-	cases, breaks, own := c.frame.cases, c.frame.breaks, newExits()
+	cases, breaks, own := c.frame.cases, c.frame.breaks, c.newExits()
 	c.frame.cases, c.frame.breaks = own, own
 	own.entered, c.state = c.state, c.state.killed()
 	c.body(s.Body, outer)
@@ -119,10 +125,11 @@ func (c *checker) loop(s *syntax.Loop, outer sema.Escape) {
 	if s.TestLast && c.inst.unit.Escapes[s] != nil && c.isMacro(s) {
 		outer = c.escape
 	}
+	defer c.endScope(len(c.frame.cleanups))
 	c.stmt(s.Init)
 	head := point{s.First, atCondition}
 	c.state = c.join(c.state, c.inst.arrivals.at(head))
-	start, own := c.state, newExits()
+	start, own := c.state, c.newExits()
 	if !s.TestLast {
 		c.loopTest(s, own)
 	}
@@ -189,6 +196,7 @@ func (c *checker) labelled(s *syntax.Labelled, outer sema.Escape) {
 	} else if s.Label.IsName() {
 		c.state = c.join(c.join(c.state, c.inst.arrivals.at(labelPoint(s.Label))), c.inst.arrivals.at(labelPoint(anyLabel)))
 		c.frame.passed[s.Label] = c.state
+		c.labelInScopes(s.Label)
 	}
 	switch s.Body.(type) {
 	case *syntax.If, *syntax.Switch, *syntax.Loop:
@@ -225,10 +233,13 @@ func (c *checker) jump(s *syntax.Jump) {
 	switch f := c.frame; {
 	case s.Op == lex.Return:
 		c.returnStmt(s)
+		c.leaveScopes(0)
 	case s.Op == lex.Break && f.breaks != nil:
 		f.breaks.broken = c.join(f.breaks.broken, c.state)
+		c.leaveScopes(f.breaks.cleanups)
 	case s.Op == lex.Continue && f.continues != nil:
 		f.continues.continued = c.join(f.continues.continued, c.state)
+		c.leaveScopes(f.continues.cleanups)
 	case s.X != nil:
 		target := c.expr(s.X)
 		test, _, _ := c.branch(s.X, c.convert(target, &sema.Type{Kind: sema.Arithmetic}))
@@ -237,6 +248,7 @@ func (c *checker) jump(s *syntax.Jump) {
 	case s.Op == lex.Goto:
 		c.decide(point{s.First, atStatement}, value{})
 		c.goTo(s.Label)
+		c.mayLeaveScopes(s.Label)
 	}
 	c.state = c.state.killed()
 }
