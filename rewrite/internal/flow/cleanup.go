@@ -12,8 +12,7 @@ import (
 
 // cleanup is a variable in scope that has a cleanup attribute.
 type cleanup struct {
-	of   *variable
-	name lex.Index
+	of *variable
 	// The call runs whenever the declaration did, and under its directives.
 	control control
 	escape  sema.Escape
@@ -29,8 +28,8 @@ type departure struct {
 	state state
 }
 
-func (c *checker) deferCleanup(x *variable, name lex.Index) {
-	c.frame.cleanups = append(c.frame.cleanups, &cleanup{of: x, name: name, control: c.control, escape: c.escape, left: state{dead: true}})
+func (c *checker) deferCleanup(x *variable) {
+	c.frame.cleanups = append(c.frame.cleanups, &cleanup{of: x, control: c.control, escape: c.escape, left: state{dead: true}})
 }
 
 // leaveScopes notes a jump out of the scope of all cleanups but the first few.
@@ -62,7 +61,7 @@ func (c *checker) endScope(kept int) {
 				c.state = c.join(c.state, jump.state)
 			}
 		}
-		arg := argument{value: addressOf(c.read(due.of), sema.PointerTo(due.of.obj.Type)), span: lex.At(due.name)}
+		arg := argument{value: addressOf(c.read(due.of), sema.PointerTo(due.of.obj.Type)), span: lex.At(due.of.obj.At)}
 		c.callContract(c.ContractOf(due.of.obj.Cleanup), &call{span: arg.span, args: []argument{arg}})
 	}
 	c.frame.cleanups = c.frame.cleanups[:kept]

@@ -39,7 +39,7 @@ func (c *checker) define(o *sema.Object, dr *syntax.Declarator, isConstant bool)
 		c.revise(x, nil, func(p *policy.Value) { p.Tracked = true })
 	}
 	if o.Cleanup != nil && o.Cleanup.Class == sema.Func {
-		c.deferCleanup(x, dr.Name)
+		c.deferCleanup(x)
 	}
 }
 
