@@ -45,14 +45,15 @@ demo: build-packages ## set up, build, and catch a leak in an example
 	@$(MAKE) --no-print-directory build
 	@examples/first-leak/demo bin/flowcc
 
-# With -trimpath, the tests and the linters share what the build has compiled.
+# With -trimpath, the tests share what the build has compiled.
 test: test-packages ## install the Debian packages that the tests need, and run the tests
 	go test -trimpath -timeout 20m ./...
 
+# No -trimpath here: cgo's cached output would lead the linters to another checkout's files.
 lint: $(LINTER) ## run gofmt, go vet and golangci-lint
 	@files=$$(gofmt -l .) && test -z "$$files" || { echo "not formatted by gofmt: $$files" >&2; exit 1; }
-	go vet -trimpath ./...
-	GOFLAGS=-trimpath $(LINTER) run ./...
+	go vet ./...
+	$(LINTER) run ./...
 
 bench: test-packages ## measure flowcc beside the plain compiler
 	go run ./integration/bench
