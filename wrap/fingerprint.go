@@ -48,11 +48,15 @@ func Fingerprint(argv []string, settings Settings, stdout io.Writer) error {
 	return err
 }
 
-// fingerprintPolicies covers the policy headers and those beside them that they
-// include. Headers that they reach through -I show in the output of -E.
+// fingerprintPolicies covers the policy headers, the project file of the working
+// directory, and the headers beside them that they include. Those that they
+// reach through -I show in the output of -E.
 func fingerprintPolicies(text *strings.Builder, names []string) error {
 	policies, err := pipeline.LoadPolicies(names)
 	if err != nil {
+		return err
+	}
+	if policies, err = policies.ForSource("", "-"); err != nil {
 		return err
 	}
 	fmt.Fprintf(text, "packs %q\n", policies.Packs)
