@@ -18,7 +18,8 @@ LINTER = bin/tools/$(LINTER_VERSION)/golangci-lint
 # The Debian packages that building flowcc needs, and those that its tests need.
 BUILD_PACKAGES = gcc libc6-dev
 TEST_PACKAGES = $(BUILD_PACKAGES) \
-	g++ clang clang-19 libclang-rt-dev gcc-arm-none-eabi libnewlib-dev \
+	g++ clang clang-19 clang-22 libclang-rt-dev gcc-arm-none-eabi libnewlib-dev \
+	gcc-aarch64-linux-gnu libc6-dev-arm64-cross libcrypt-dev chromium \
 	autoconf automake libtool cmake ninja-build meson pkgconf bear ccache distcc \
 	libsodium-dev libssl-dev libmbedtls-dev libstb-dev libxxhash-dev uthash-dev \
 	csmith libcsmith-dev sparse git graphviz jq man-db procps

@@ -1,7 +1,8 @@
 package integration
 
 // This file runs the C files under testdata/cases. A line that must be refused
-// ends in "// error: CODE", and "// flags: ..." adds compiler flags.
+// ends in "// error: CODE", "// flags: ..." adds compiler flags, and "// only: ..."
+// names the compilers.
 
 import (
 	"bytes"
@@ -16,9 +17,24 @@ import (
 var (
 	caseMark    = regexp.MustCompile(`[ \t]*// error: (flow-[a-z]+)`)
 	caseFlags   = regexp.MustCompile(`// flags: (.*)`)
-	caseDialect = regexp.MustCompile(`^-(std=|m|f)`)
-	caseOnly    = regexp.MustCompile(`// only: (\S+)`)
+	caseDialect = regexp.MustCompile(`^-(std=|m|f|-target=)`)
+	caseOnly    = regexp.MustCompile(`// only: (.*)`)
 )
+
+// newestClang is the newest that Debian has. It runs every case that names some clang, or no compiler.
+const newestClang = "clang-22"
+
+func compilersOf(text []byte) []string {
+	compilers := []string{"gcc", "clang"}
+	if only := caseOnly.FindSubmatch(text); only != nil {
+		compilers = strings.Fields(string(only[1]))
+	}
+	isClang := func(name string) bool { return strings.HasPrefix(name, "clang") }
+	if slices.ContainsFunc(compilers, isClang) && !slices.Contains(compilers, newestClang) {
+		compilers = append(compilers, newestClang)
+	}
+	return compilers
+}
 
 func TestCases(t *testing.T) {
 	t.Parallel()
@@ -31,11 +47,7 @@ func TestCases(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		compilers := []string{"gcc", "clang"}
-		if only := caseOnly.FindSubmatch(text); only != nil {
-			compilers = []string{string(only[1])}
-		}
-		for _, compiler := range compilers {
+		for _, compiler := range compilersOf(text) {
 			c := caseRun{path: path, name: filepath.Base(path), compiler: compiler}
 			if flags := caseFlags.FindSubmatch(text); flags != nil {
 				c.flags = strings.Fields(string(flags[1]))

@@ -15,6 +15,12 @@ import (
 )
 
 func (c *call) preprocess() (Ending, error) {
+	if c.settings.Mode != ModeOff {
+		var err error
+		if c.policies, err = c.policies.ForSource("", c.command.Sources[0].Path); err != nil {
+			return Ending{}, err
+		}
+	}
 	unchanged := c.command.With()
 	isPreprocessed := func(source args.Source) bool { return source.Language == args.Preprocessed }
 	switch {

@@ -89,8 +89,14 @@ func (f *File) Skip(i Index) Index {
 // Bytes gives the text of token i.
 func (f *File) Bytes(i Index) []byte { return f.Text[f.Tokens[i].Off:f.Tokens[i].End] }
 
-// Name gives the spelling of an identifier, in UTF-8.
-func (f *File) Name(s Sym) string { return f.names[s-FirstName] }
+// Name gives the spelling of an identifier, in UTF-8. The caret of a block
+// literal counts as the name of that block.
+func (f *File) Name(s Sym) string {
+	if s == Caret {
+		return "^"
+	}
+	return f.names[s-FirstName]
+}
 
 // Lookup gives the identifier with this spelling, or EOF if the file has none.
 func (f *File) Lookup(name string) Sym {

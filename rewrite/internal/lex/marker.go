@@ -42,8 +42,21 @@ func (s *scanner) directive() {
 	if m, ok := s.marker(bytes.TrimSpace(bytes.TrimPrefix(line, []byte("line"))), latest); ok {
 		m.off = int32(min(end+1, len(s.Text)))
 		s.marks = append(s.marks, m)
+		s.clang = s.clang || m.file == "<command line>"
 		s.line = m.line - 1 // the marker's own line end is still to come
 	}
+}
+
+// discountRawLines follows a line that held raw strings. clang does not count the
+// line ends inside those, and so prints each of them again after the line.
+func (s *scanner) discountRawLines() {
+	if s.clang && bytes.HasPrefix(s.Text[s.off:], bytes.Repeat([]byte{'\n'}, s.spanned)) {
+		s.line -= s.spanned
+		m := s.marks[len(s.marks)-1]
+		m.off, m.line = int32(s.off), s.line
+		s.marks = append(s.marks, m)
+	}
+	s.spanned = 0
 }
 
 // marker reads `12 "file" 1 3`, in which 1 enters a file, 2 returns to one, and

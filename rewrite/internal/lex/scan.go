@@ -16,6 +16,10 @@ type scanner struct {
 	// line is the number of the current line in the file of the latest mark.
 	line      int
 	lineStart bool
+	// clang says that the line markers are clang's.
+	clang bool
+	// spanned counts the line ends inside the raw strings of the current line.
+	spanned int
 }
 
 // Scan reads preprocessed text that comes from the file called name.
@@ -63,6 +67,9 @@ func (s *scanner) step() {
 		s.off++
 		s.line++
 		s.lineStart = true
+		if s.spanned > 0 {
+			s.discountRawLines()
+		}
 	case c <= ' ':
 		s.off++
 	case c == '#' && s.lineStart:
@@ -165,7 +172,8 @@ func (s *scanner) prefixed(word string, quote int) bool {
 			return false
 		}
 		end := s.find(quote, ")"+string(delimiter)+`"`)
-		s.line += bytes.Count(s.Text[quote:end], []byte{'\n'})
+		lines := bytes.Count(s.Text[quote:end], []byte{'\n'})
+		s.line, s.spanned = s.line+lines, s.spanned+lines
 		s.emit(String, end)
 		return true
 	}

@@ -59,6 +59,7 @@ const (
 	Case
 	Continue
 	Default
+	Defer
 	Do
 	Else
 	For
@@ -104,6 +105,7 @@ const (
 	Short
 	Int
 	Long
+	Int64 // Microsoft's spelling of long long
 	Signed
 	Unsigned
 	Float
@@ -160,12 +162,14 @@ func keywords(names int) map[string]Sym {
 		"break": Break, "case": Case, "continue": Continue, "default": Default, "do": Do, "else": Else,
 		"for": For, "goto": Goto, "if": If, "return": Return, "switch": Switch, "while": While,
 		"__label__": LocalLabel, "_Static_assert": StaticAssert, "sizeof": Sizeof, "_Countof": Sizeof,
-		"_Alignof": Alignof, "_Generic": Generic,
+		"_Alignof": Alignof, "_Generic": Generic, "_Defer": Defer,
 		"__builtin_va_arg": VaArg, "__builtin_offsetof": Offsetof, "__builtin_types_compatible_p": TypesCompatible,
 		"__builtin_choose_expr": ChooseExpr, "__builtin_convertvector": ConvertVector, "__builtin_bit_cast": BitCast,
 		"__declspec": attribute, "__extension__": noise,
 		"_Nullable": noise, "_Nonnull": noise, "_Null_unspecified": noise, "_Nullable_result": noise,
 		"__seg_fs": noise, "__seg_gs": noise, "__cdecl": noise, "__stdcall": noise, "__fastcall": noise,
+		"__vectorcall": noise, "__thiscall": noise, "__regcall": noise, "__unaligned": noise, "__w64": noise,
+		"__ptr32": noise, "__ptr64": noise, "__sptr": noise, "__uptr": noise, "__forceinline": Storage,
 		"typedef": Typedef, "extern": Extern, "static": Static, "auto": Auto, "register": Storage,
 		"_Thread_local": Storage, "__thread": Storage, "_Noreturn": Noreturn, "_Alignas": Alignas,
 		"_Complex": Complex, "const": Const, "volatile": Volatile, "_Atomic": Atomic,

@@ -97,7 +97,7 @@ func (f *File) promoteKeywords() {
 	for word, sym := range map[string]Sym{
 		"asm": Asm, "typeof": Typeof, "typeof_unqual": TypeofUnqual, "inline": Storage, "restrict": Restrict,
 		"alignas": Alignas, "alignof": Alignof, "constexpr": Constexpr, "static_assert": StaticAssert,
-		"thread_local": Storage,
+		"thread_local": Storage, "_inline": Storage, "__int8": CharType, "__int16": Short, "__int32": Int, "__int64": Int64,
 	} {
 		if name := f.Lookup(word); name != EOF {
 			promoted[name] = sym
@@ -127,6 +127,8 @@ func fitsKeyword(keyword, before, after Sym) bool {
 	switch keyword {
 	case Asm:
 		return !builtinType && (after == LParen || after == Goto || after.IsSpecifier() || after.IsName())
+	case CharType, Short, Int, Int64: // other compilers get them by "typedef long long __int64;"
+		return after != Semi
 	case Alignas:
 		return after == LParen
 	case Typeof, TypeofUnqual, Alignof, StaticAssert:

@@ -49,6 +49,8 @@ type Outline struct {
 	declaring  [][]*Unit   // by Name
 	introduced []bool      // by Sym: the tag has been seen at file scope
 	typedefAt  []lex.Index // by Sym: one more than the token that makes it a typedef
+	provided   []bool      // by Sym: the compiler has a type of this name
+	extensions []extension
 }
 
 // New outlines a file.
@@ -58,7 +60,9 @@ func New(f *lex.File) *Outline {
 		declaring:  make([][]*Unit, 2*f.Syms()),
 		introduced: make([]bool, f.Syms()),
 		typedefAt:  make([]lex.Index, f.Syms()),
+		extensions: extensionsOf(f),
 	}
+	o.provided = o.providedTypes()
 	for i := lex.Index(0); i < f.End(); {
 		u := o.split(i)
 		u.Number = len(o.Units)
@@ -85,18 +89,7 @@ func (o *Outline) IsTypedef(i lex.Index) bool {
 	}
 	// A compiler has types of its own, such as __int128_t or __SVInt8_t. One that
 	// is not listed shows itself by the name that follows it.
-	name := o.File.Name(s)
-	return isBuiltinType(name) || strings.HasPrefix(name, "__") && o.File.Sym(i+1).IsName()
-}
-
-func isBuiltinType(name string) bool {
-	switch name {
-	case "bool", "__int128_t", "__uint128_t", "__float80", "__float128", "__ibm128", "__fp16", "__bf16",
-		"__builtin_va_list", "__builtin_ms_va_list", "__builtin_sysv_va_list",
-		"_Float16", "_Float32", "_Float64", "_Float128", "_Float32x", "_Float64x", "_Float128x":
-		return true
-	}
-	return false
+	return o.provided[s] || strings.HasPrefix(o.File.Name(s), "__") && o.File.Sym(i+1).IsName()
 }
 
 // split finds the end of the unit that starts at first.

@@ -41,6 +41,9 @@ func (p *Program) IntrinsicOf(f *Object) Intrinsic {
 		}
 		return NotIntrinsic
 	}
+	if p.Outline.ProvidesFunction(f.Name) {
+		return Operator
+	}
 	kind := builtinKind(f.Name)
 	if kind == Operator && p.declaredBySystem(p.File.Lookup(libcName(f.Name))) {
 		return NotIntrinsic // __builtin_fork is fork
@@ -145,7 +148,8 @@ func (p *Program) libcLines(f *Object) []*annot.Directive {
 	if p.libc == nil {
 		p.libc, p.numeric = annot.NewLibrary("libc", p.texts.Libc), annot.NewLibrary("libc", p.texts.Arithmetic)
 	}
-	for _, name := range []string{f.Name, strings.TrimPrefix(f.Name, "__builtin_"), libcName(f.Name)} {
+	plain := strings.TrimPrefix(libcName(f.Name), "__tg_") // as clang's <tgmath.h> calls them
+	for _, name := range []string{f.Name, strings.TrimPrefix(f.Name, "__builtin_"), plain} {
 		if lines := p.libc.For(name); lines != nil {
 			return lines
 		}
@@ -154,5 +158,5 @@ func (p *Program) libcLines(f *Object) []*annot.Directive {
 	if !takesLocale && slices.ContainsFunc(f.Type.Sig.Params, func(o *Object) bool { return o.Type.Kind != Arithmetic }) {
 		return nil
 	}
-	return p.numeric.For(strings.TrimPrefix(libcName(f.Name), "__tg_")) // as clang's <tgmath.h> calls them
+	return p.numeric.For(plain)
 }

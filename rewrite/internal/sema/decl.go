@@ -59,8 +59,9 @@ func (b *binder) declaration(d *syntax.Decl, lines []*Line) []*Object {
 // settle ends the declaration of the objects.
 func (b *binder) settle(objects []*Object, after lex.Index) {
 	for _, o := range objects {
-		o.open--
-		b.current.Declared = append(b.current.Declared, Declared{o, after})
+		if o.open--; !b.overloaded[o] {
+			b.current.Declared = append(b.current.Declared, Declared{o, after})
+		}
 	}
 }
 
@@ -69,7 +70,7 @@ func (b *binder) declarator(d *syntax.Decl, dr *syntax.Declarator, base *Type, l
 	if b.resized(d, dr) && t.Kind == Arithmetic {
 		t = b.basics[Other]
 	}
-	auto := b.deduces(d, dr)
+	auto, refs := b.deduces(d, dr), len(b.current.Refs)
 	if auto {
 		t = b.deduced(dr)
 	}
@@ -89,12 +90,15 @@ func (b *binder) declarator(d *syntax.Decl, dr *syntax.Declarator, base *Type, l
 	}
 	if dr.Init != nil {
 		b.initialiser(dr.Init, t, auto)
+		if d.Specifiers.Has(lex.Constexpr) {
+			b.noteConstexpr(o, dr.Init, b.current.Refs[refs:])
+		}
 		if !o.Local() || o.Static {
 			o.Init = b.current.Elements[dr.Init]
 		}
 	}
 	if d.Nested != nil {
-		b.enter(o.Def, d.Nested)
+		b.enterNested(o, d)
 	}
 	return o
 }
@@ -152,7 +156,9 @@ func (b *binder) declare(d *syntax.Decl, dr *syntax.Declarator, t *Type) *Object
 	}
 	var o *Object
 	if b.depth == 0 || s.Has(lex.Extern) || class == Func && d.Nested == nil && !s.Has(lex.Auto) {
-		o = b.global(sym, class)
+		if o = b.global(sym, class); class == Func && o.Class == Func {
+			o = b.overload(o, d, dr, t)
+		}
 		if o.Class != class || o.Class == Func && t.Kind != Function { // invalid C
 			o = &Object{Name: o.Name, At: lex.None}
 		}
@@ -201,7 +207,7 @@ func (b *binder) applyAttributes(o *Object, list []lex.Attribute) {
 
 // define notes a function's definition, and gives K&R parameters their types.
 func (b *binder) define(o *Object, d *syntax.Decl, sig *Signature) {
-	o.Redefined = o.Def != nil
+	o.Redefined = o.Redefined || o.Def != nil
 	o.Def = &Definition{Object: o, Decl: d, Unit: b.current, Params: sig.Params}
 	if d.Nested == nil {
 		b.current.Def = o.Def

@@ -34,6 +34,7 @@ func (b *binder) typeOf(e syntax.Expr, u use) *Type {
 		return b.binary(e, u)
 	case *syntax.Assign:
 		b.expr(e.Y, stored)
+		b.addressed = syntax.Unparen(e.X)
 		return b.expr(e.X, accessed).unqualified()
 	case *syntax.Cond:
 		return b.conditional(e)
@@ -74,15 +75,17 @@ func (b *binder) withType(e syntax.Expr, u use) *Type {
 
 func (b *binder) ident(e *syntax.Ident) *Type {
 	sym := b.File.Sym(e.First)
-	o := b.names[sym]
+	o := b.constantFor(b.names[sym], e)
 	settled := o != nil && o.open == 0 && o.At < e.First
 	if o == nil {
 		o = b.undeclared(sym, b.File.Sym(e.First+1) == lex.LParen)
 	}
-	if o.Local() && o.nesting != b.nesting {
-		o.Escapes = true // a nested function shares it
+	if o.Local() && (o.nesting != b.nesting || o.At < b.deferred) {
+		o.Escapes = true // a nested function shares it, or a statement that runs later
 	}
-	b.meanings[e.ID].object = o
+	if b.meanings[e.ID].object = o; b.File.Sym(e.First+1) != lex.LParen {
+		b.wantOneOverload(o, b.overloads[sym], e.First)
+	}
 	if o.Class != Constant {
 		b.refer(Ref{At: e.First, Object: o, Evaluated: !b.inert, Settled: settled})
 	}
@@ -108,11 +111,16 @@ func (b *binder) undeclared(sym lex.Sym, called bool) *Object {
 		return &Object{Class: Constant, Type: b.basics[Bool], value: known(1)}
 	case name == "false":
 		return &Object{Class: Constant, Type: b.basics[Bool], value: known(0)}
+	case name == "nullptr":
+		return &Object{Class: Constant, Type: &Type{Kind: Arithmetic, null: true}}
 	}
 	return &Object{Class: Constant, Type: &Type{}}
 }
 
 func (b *binder) unary(e *syntax.Unary, u use) *Type {
+	if e.Op == lex.Amp {
+		b.addressed = syntax.Unparen(e.X)
+	}
 	t := b.expr(e.X, accessed)
 	switch e.Op {
 	case lex.Amp:
@@ -183,10 +191,12 @@ func (b *binder) conditional(e *syntax.Cond) *Type {
 func (b *binder) isNull(e syntax.Expr) bool { return b.fold(e) == known(0) }
 
 func (b *binder) call(e *syntax.Call) *Type {
-	fun := b.expr(e.Fun, accessed).End()
+	b.expr(e.Fun, accessed)
 	for _, arg := range e.Args {
 		b.expr(arg, passed)
 	}
+	b.resolveCall(e)
+	fun := b.TypeOf(e.Fun).End()
 	if o := b.Callee(e); o != nil && o.At == lex.None {
 		if t := b.builtinResult(o.Name, e); t != nil {
 			return t

@@ -26,6 +26,12 @@ type binder struct {
 	targeted int
 	fields   int
 	basics   [LongDouble + 1]*Type
+	tuples   map[lex.Sym]*Type
+	// constexprs gives the constant that stands for a variable.
+	constexprs map[*Object]*Object
+	// overloads lists the functions that share a name.
+	overloads  map[lex.Sym][]*Object
+	overloaded map[*Object]bool
 
 	current  *Unit
 	nesting  int  // of functions
@@ -33,6 +39,12 @@ type binder struct {
 	released bool // under a declassify
 	inValue  bool // inside a statement expression
 	sizes    []syntax.Expr
+	// deferred is the first token of the innermost _Defer around, or 0.
+	deferred lex.Index
+	// addressed is what the latest & or assignment takes for a place.
+	addressed syntax.Expr
+	// returned is the type of the first value that the function returns.
+	returned *Type
 }
 
 type binding struct {
@@ -47,6 +59,8 @@ func newBinder(p *Program) *binder {
 		Program: p, parser: syntax.NewParser(p.Outline),
 		names: make([]*Object, p.File.Syms()), tags: make([]*Record, p.File.Syms()),
 		tagAt: map[*Record]int{}, globals: map[lex.Sym]*Object{},
+		tuples: map[lex.Sym]*Type{}, constexprs: map[*Object]*Object{},
+		overloads: map[lex.Sym][]*Object{}, overloaded: map[*Object]bool{},
 	}
 	for basic := range b.basics {
 		b.basics[basic] = arithmetic(Basic(basic))
@@ -102,7 +116,11 @@ func (b *binder) local(o *Object) {
 	def.Locals = append(def.Locals, o)
 }
 
-func (b *binder) refer(r Ref) { b.current.Refs = append(b.current.Refs, r) }
+func (b *binder) refer(r Ref) {
+	if !b.overloaded[r.Object] {
+		b.current.Refs = append(b.current.Refs, r)
+	}
+}
 
 // subject names the function that is being bound, for an audit.
 func (b *binder) subject() string {

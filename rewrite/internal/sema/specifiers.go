@@ -19,7 +19,7 @@ func (b *binder) specified(s *syntax.Specifiers, alone bool) *Type {
 	var t *Type
 	switch {
 	case s.Typedef != lex.None:
-		t = b.typedefType(b.File.Sym(s.Typedef))
+		t = b.typedefType(s.Typedef)
 	case s.Tag != nil:
 		t = b.tagged(s.Tag, alone)
 	case s.OfType != nil:
@@ -40,7 +40,8 @@ func (b *binder) specified(s *syntax.Specifiers, alone bool) *Type {
 	return t.qualified(qualifiersOf(s.Words))
 }
 
-func (b *binder) typedefType(name lex.Sym) *Type {
+func (b *binder) typedefType(at lex.Index) *Type {
+	name := b.File.Sym(at)
 	if o := b.names[name]; o != nil && o.Class == Typedef {
 		return o.Type.named(naming{typedef: o})
 	}
@@ -50,6 +51,9 @@ func (b *binder) typedefType(name lex.Sym) *Type {
 	case "__builtin_va_list", "__builtin_ms_va_list", "__builtin_sysv_va_list":
 		return &Type{Kind: Arithmetic, VaList: true}
 	}
+	if isVectorTuple(b.File.Name(name)) {
+		return b.vectorTuple(at)
+	}
 	return b.basics[Other]
 }
 
@@ -58,6 +62,8 @@ func basicOf(s *syntax.Specifiers) Basic {
 	for _, word := range s.Words {
 		if word == lex.Long {
 			longs++
+		} else if word == lex.Int64 {
+			longs = 2
 		}
 	}
 	basic := Int + 2*Basic(min(longs, 2))

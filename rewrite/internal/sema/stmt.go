@@ -33,6 +33,10 @@ func (b *binder) parts(s syntax.Stmt) {
 		b.settle(b.declaration(s, nil), s.Last)
 	case *syntax.Block:
 		defer b.closeScope(b.openScope())
+		if s.Deferred {
+			defer func(was lex.Index) { b.deferred = was }(b.deferred)
+			b.deferred = s.First
+		}
 		for _, inner := range s.List {
 			b.stmt(inner)
 		}
@@ -54,7 +58,9 @@ func (b *binder) parts(s syntax.Stmt) {
 		}
 		b.stmt(s.Body)
 	case *syntax.Jump:
-		b.optional(s.X, stored)
+		if b.optional(s.X, stored); s.Op == lex.Return && s.X != nil && b.returned == nil {
+			b.returned = b.TypeOf(s.X)
+		}
 	case *syntax.Asm:
 		for _, operands := range [][]syntax.Operand{s.Outputs, s.Inputs} {
 			for _, operand := range operands {

@@ -58,6 +58,8 @@ type Type struct {
 	Quals Qualifiers
 	// VaList marks the compiler's va_list.
 	VaList bool
+	// null marks nullptr_t, which is arithmetic: like 0, it converts to any pointer.
+	null bool
 	// Elem is what a pointer points to, an array holds or a function returns.
 	Elem   *Type
 	Record *Record

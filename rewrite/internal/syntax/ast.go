@@ -90,7 +90,7 @@ type (
 		Type *TypeName
 		Init *Init
 	}
-	// StmtExpr is ({ ... }).
+	// StmtExpr is ({ ... }), or a block literal: see blockLiteral.
 	StmtExpr struct {
 		Node
 		Body *Block
@@ -235,6 +235,9 @@ type (
 	Block struct {
 		Extent
 		List []Stmt
+		// Deferred is for "_Defer statement", whose List is that one statement.
+		// It runs wherever the block around it is left, the latest first.
+		Deferred bool
 	}
 	// ExprStmt is X followed by a semicolon. X may be nil.
 	ExprStmt struct {
@@ -264,7 +267,8 @@ type (
 	// Labelled is a label, a case or default before Body, which may be nil.
 	Labelled struct {
 		Extent
-		// Label is a name, lex.Case or lex.Default.
+		// Label is a name, lex.Case or lex.Default. Past lex.File.Syms it has no
+		// spelling, and is where a break or continue that names a loop goes.
 		Label  lex.Sym
 		Values []Expr
 		Body   Stmt

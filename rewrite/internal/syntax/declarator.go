@@ -30,7 +30,7 @@ func (p *Parser) declarator(naming naming) *Declarator {
 	}
 	open := 0
 	for {
-		if p.take(lex.Star) {
+		if p.take(lex.Star) || p.take(lex.Caret) { // a pointer to a block is a pointer to a function
 			add("* ", Derivation{Op: lex.Star, Qualifiers: p.qualifiers()})
 		} else if p.peek() == lex.LParen && p.groups(naming) {
 			p.pos, open = p.pos+1, open+1

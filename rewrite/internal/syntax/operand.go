@@ -20,6 +20,8 @@ func (p *Parser) operand() (Expr, *TypeName) {
 		p.pos++
 		p.name()
 		return &Literal{p.node(p.from(first))}, nil
+	case s == lex.Caret:
+		return p.blockLiteral(), nil
 	case s == lex.LParen:
 		return p.parenthesised()
 	case (s == lex.Sizeof || s == lex.Alignof) && p.ahead() == lex.LParen:

@@ -29,6 +29,10 @@ type Parser struct {
 	// hidden has, for each identifier, what its innermost local declaration made it.
 	hidden []meaning
 	undo   []shadowed
+	// bodies counts the function bodies around the cursor.
+	bodies int
+	// named are the labelled loops and switches around the cursor.
+	named []*namedLoop
 	// skipInit leaves the initialisers of the next unit unparsed.
 	skipInit bool
 	// TooDeep is a token that is nested deeper than MaxDepth, or lex.None.
@@ -96,6 +100,8 @@ func (p *Parser) Body(d *Decl) *Block {
 		p.declare(param.Declarators[0].Name, asVariable)
 	}
 	p.pos = d.Body
+	p.bodies++
+	defer func() { p.bodies-- }()
 	return p.block()
 }
 

@@ -37,6 +37,11 @@ func (p *Parser) statement() Stmt {
 		return p.labelled()
 	case s == lex.Break || s == lex.Continue || s == lex.Return || s == lex.Goto:
 		return p.jump()
+	case s == lex.Defer:
+		defer p.closeScope(p.openScope())
+		p.pos++
+		body := p.statement()
+		return &Block{Extent{p.from(first)}, []Stmt{body}, true}
 	case s == lex.Asm:
 		return p.asm()
 	case s == lex.LocalLabel:
@@ -112,10 +117,14 @@ func (p *Parser) labelled() Stmt {
 		s.Values = append(s.Values, p.expression())
 	}
 	p.expect(lex.Colon)
+	loop := &namedLoop{label: first}
+	p.named = append(p.named, loop)
 	if p.peek() != lex.RBrace {
 		s.Body = p.guarded(p.statement)
 	}
+	p.named = p.named[:len(p.named)-1]
 	s.Span = p.from(first)
+	p.placeExits(s, loop)
 	return s
 }
 
@@ -124,6 +133,8 @@ func (p *Parser) jump() Stmt {
 	p.pos++
 	if s.Op == lex.Goto && !p.take(lex.Star) {
 		s.Label = p.file.Sym(p.name())
+	} else if (s.Op == lex.Break || s.Op == lex.Continue) && p.peek().IsName() {
+		s.Op, s.Label = lex.Goto, p.exitOf(s.Op)
 	}
 	s.X = p.until(lex.Semi)
 	s.Span = p.from(first)

@@ -140,7 +140,7 @@ func TestDeclaratorsNest(t *testing.T) {
 }
 
 func TestAFailureStaysInItsStatement(t *testing.T) {
-	_, list := parseBody("a = 1; b = ^{ c; }; d = 2;")
+	_, list := parseBody("a = 1; b = @{ c; }; d = 2;")
 	_, bad := list[1].(*Bad)
 	if _, good := list[2].(*ExprStmt); len(list) != 3 || !bad || !good {
 		t.Errorf("got %T and %T", list[1], list[2])

@@ -17,6 +17,11 @@ type Diagnostic struct {
 	// Function holds Place. It is empty at file scope.
 	Function string
 	Notes    []Note
+	// Labels name the labels that flow, and Sink where they end up. Either may be empty.
+	Labels []string
+	Sink   string
+	// CWE is the number of the weakness, or 0.
+	CWE int
 }
 
 // Note is a remark on a diagnostic, at a place of its own.

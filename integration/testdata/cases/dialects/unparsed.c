@@ -1,13 +1,12 @@
-// flags: -fblocks
+// flags: -fms-extensions
 // only: clang
 #pragma requires Key:secrecy
 int key;
-void later(int (^block)(void));
 
 void run(int n) {
-    later(^{ return n; });
+    __if_exists(n) { n = 1; };
     key = n;
-    later(^{ return key; }); // error: flow-unchecked
-    #pragma flowcc ignore(flow-unchecked) "the block only tests it"
-    later(^{ return key > 0; });
+    __if_exists(n) { n = key; }; // error: flow-unchecked
+    #pragma flowcc ignore(flow-unchecked) "it only tests the key"
+    __if_exists(n) { n = key > 0; };
 }
