@@ -31,6 +31,7 @@ const (
 	CodeImplicit   = report.Implicit
 	CodeTiming     = report.Timing
 	CodeUnchecked  = report.Unchecked
+	CodeInput      = report.Input
 
 	NoteOrigin = report.Origin
 	NoteHop    = report.Hop

@@ -16,6 +16,7 @@ const (
 	Implicit
 	Timing
 	Unchecked
+	Input
 )
 
 var codeNames = [...]string{
@@ -27,6 +28,7 @@ var codeNames = [...]string{
 	Implicit:   "flow-implicit",
 	Timing:     "flow-timing",
 	Unchecked:  "flow-unchecked",
+	Input:      "flow-input",
 }
 
 // String gives the code as users write it, such as "flow-secrecy".
@@ -55,6 +57,9 @@ type Pos struct {
 	First, Last int
 	// Builtin says that File is a policy embedded in flowcc, not a file.
 	Builtin bool
+	// Unit is, in the findings of a whole program, the index of the record that
+	// the position comes from.
+	Unit int
 }
 
 // Finding is one error.
@@ -65,6 +70,13 @@ type Finding struct {
 	// Function is the function that holds Pos, or empty at file scope.
 	Function string
 	Notes    []Note
+	// Labels are the label names that the finding is about, in order.
+	Labels []string
+	// Sink is the function that is called at Pos, or else the variable or member
+	// that is stored to. It may be empty.
+	Sink string
+	// CWE is the number of the weakness, where the code alone does not tell it.
+	CWE int
 }
 
 // NoteKind says what a note adds to its finding.
