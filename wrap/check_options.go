@@ -55,7 +55,7 @@ func newProjectCommand(name string, settings Settings, stdout, stderr io.Writer,
 	c := &projectCommand{
 		name: name, formats: formats, settings: settings, stdout: stdout, stderr: stderr,
 		flags:   pflag.NewFlagSet(name, pflag.ContinueOnError),
-		options: project.Options{CC: settings.CC, Keep: settings.Keep, Log: settings.Log},
+		options: project.Options{CC: settings.CC, Keep: settings.Keep, Cache: settings.cache(), Log: settings.Log},
 	}
 	c.flags.SetOutput(io.Discard)
 	c.flags.SortFlags = false

@@ -14,6 +14,7 @@ import (
 	"slices"
 
 	"flowcc/wrap/internal/args"
+	"flowcc/wrap/internal/cache"
 	"flowcc/wrap/internal/compiler"
 	"flowcc/wrap/internal/pipeline"
 	"flowcc/wrap/internal/process"
@@ -26,6 +27,8 @@ type call struct {
 	compiler *compiler.Compiler
 	command  *args.Command
 	policies pipeline.Policies
+	// cache is nil for a command that takes nothing from it.
+	cache *cache.Cache
 	// stdin is the text of standard input, if the command reads it.
 	stdin  []byte
 	stdout io.Writer
@@ -35,7 +38,7 @@ type call struct {
 // Compile stands in for the compiler. argv starts with the name that flowcc was
 // called by.
 func Compile(ctx context.Context, argv []string, settings Settings, stdout, stderr io.Writer) Ending {
-	c := &call{ctx: ctx, settings: settings, stdout: stdout}
+	c := &call{ctx: ctx, settings: settings, cache: settings.cache(), stdout: stdout}
 	cc, rest := compilerOf(argv, settings)
 	err := c.open(cc, rest, stderr)
 	var ending Ending
@@ -115,7 +118,8 @@ func (c *call) close(ending Ending, err error) Ending {
 func (c *call) request(source args.Source) pipeline.Request {
 	return pipeline.Request{
 		Compiler: c.compiler, Command: c.command, Source: source, Stdin: c.stdin,
-		Policies: c.policies, AlwaysCompiled: c.settings.Mode == ModeWarn, Keep: c.settings.Keep, Log: c.settings.Log,
+		Policies: c.policies, AlwaysCompiled: c.settings.Mode == ModeWarn, Keep: c.settings.Keep,
+		Cache: c.cache, Log: c.settings.Log,
 	}
 }
 

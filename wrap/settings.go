@@ -2,7 +2,11 @@ package wrap
 
 // This file holds what the user can set.
 
-import "github.com/rs/zerolog"
+import (
+	"github.com/rs/zerolog"
+
+	"flowcc/wrap/internal/cache"
+)
 
 // Mode says what a finding does to the build.
 type Mode uint8
@@ -30,4 +34,13 @@ type Settings struct {
 	Log  zerolog.Logger
 	// Version is flowcc's own.
 	Version string
+	// CacheDir is empty for the usual place, and CacheSize is 0 for the usual
+	// number of bytes. CacheOff switches the reuse of results off.
+	CacheDir  string
+	CacheSize int64
+	CacheOff  bool
+}
+
+func (s Settings) cache() *cache.Cache {
+	return cache.Open(cache.Options{Dir: s.CacheDir, Limit: s.CacheSize, Off: s.CacheOff}, s.Log)
 }

@@ -12,6 +12,7 @@ Usage:
   flowcc audit ...              list what is taken on trust; inputs and formats as for check
   flowcc translate -o DIR GCC-ARGS... NAME.c
                                 write the C that the compiler judges to DIR/NAME.c
+  flowcc cache [clear]          show what the cache holds, or empty it
   flowcc fingerprint [COMPILER] print what a cache in front of flowcc must hash
   flowcc header                 print flowcc.h
   flowcc help                   print this text
@@ -25,6 +26,8 @@ Environment:
   FLOWCC_CC      the real compiler, such as "clang" or "ccache gcc" (default: gcc, else cc)
   FLOWCC_MODE    error (default), warn (report, and compile all the same) or off
   FLOWCC_POLICY  policy headers and names of built-in packs, separated by ":"
+  FLOWCC_CACHE   the cache's directory (default: ~/.cache/flowcc), or off to reuse no result
+  FLOWCC_CACHE_SIZE  its limit, such as 500M (default: 1G)
   FLOWCC_LOG     info logs each decision; debug adds each command and the time of each stage
   FLOWCC_KEEP    1 keeps the temp dir and says where it is
 `

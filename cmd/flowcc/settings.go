@@ -5,8 +5,10 @@ package main
 import (
 	"fmt"
 	"io"
+	"math"
 	"os"
 	"slices"
+	"strconv"
 	"strings"
 	"time"
 
@@ -24,6 +26,12 @@ func readSettings(getenv func(string) string, stderr io.Writer) (settings wrap.S
 		return settings, err
 	}
 	if settings.Mode, err = parseMode(getenv("FLOWCC_MODE")); err != nil {
+		return settings, err
+	}
+	if settings.CacheDir = getenv("FLOWCC_CACHE"); settings.CacheDir == "off" {
+		settings.CacheDir, settings.CacheOff = "", true
+	}
+	if settings.CacheSize, err = parseSize(getenv("FLOWCC_CACHE_SIZE")); err != nil {
 		return settings, err
 	}
 	settings.Log, err = newLogger(getenv("FLOWCC_LOG"), stderr)
@@ -50,6 +58,22 @@ func parseMode(value string) (wrap.Mode, error) {
 		return wrap.ModeOff, nil
 	}
 	return 0, fmt.Errorf("FLOWCC_MODE is '%s'; it must be error, warn or off", value)
+}
+
+// parseSize reads a size in bytes, such as "500M" or "1.5GiB". It gives 0 for none.
+func parseSize(value string) (int64, error) {
+	if value == "" {
+		return 0, nil
+	}
+	const units, largest = "KMGT", 1 << 60
+	text := strings.TrimSuffix(strings.TrimSuffix(strings.ToUpper(strings.TrimSpace(value)), "B"), "I")
+	if at := strings.IndexAny(text, units); at > 0 && at == len(text)-1 {
+		number, err := strconv.ParseFloat(strings.TrimSpace(text[:at]), 64)
+		if size := math.Ldexp(number, 10*(1+strings.IndexByte(units, text[at]))); err == nil && size >= 1 && size <= largest {
+			return int64(size), nil
+		}
+	}
+	return 0, fmt.Errorf("FLOWCC_CACHE_SIZE is '%s'; it must be a number above 0 with K, M, G or T, such as 500M", value)
 }
 
 func newLogger(value string, stderr io.Writer) (zerolog.Logger, error) {

@@ -22,6 +22,8 @@ type command struct {
 	args []string
 	// mode is FLOWCC_MODE, or empty for the default.
 	mode string
+	// cache is FLOWCC_CACHE, or empty for off.
+	cache string
 	// status is the exit status that the command must have.
 	status int
 }
@@ -47,7 +49,7 @@ func (b *bench) measure(ctx context.Context, c command, watch func(pid int)) (co
 	cmd := exec.CommandContext(ctx, c.args[0], c.args[1:]...)
 	cmd.Dir, cmd.Stdout, cmd.Stderr = b.dir, &output, &output
 	cmd.Env = slices.DeleteFunc(os.Environ(), func(pair string) bool { return strings.HasPrefix(pair, "FLOWCC_") })
-	cmd.Env = append(cmd.Env, "FLOWCC_MODE="+cmp.Or(c.mode, "error"))
+	cmd.Env = append(cmd.Env, "FLOWCC_MODE="+cmp.Or(c.mode, "error"), "FLOWCC_CACHE="+cmp.Or(c.cache, "off"))
 	// A compiler's driver does not pass a signal on, so its whole group is stopped.
 	cmd.SysProcAttr = &syscall.SysProcAttr{Setpgid: true}
 	cmd.Cancel = func() error { return syscall.Kill(-cmd.Process.Pid, syscall.SIGTERM) }

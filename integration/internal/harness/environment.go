@@ -25,6 +25,7 @@ func setEnvironment(binary string) error {
 	return errors.Join(append(errs,
 		os.Setenv(binaryVariable, binary),
 		os.Setenv("PATH", filepath.Dir(binary)+string(os.PathListSeparator)+os.Getenv("PATH")),
+		os.Setenv("FLOWCC_CACHE", filepath.Join(filepath.Dir(binary), "cache")),
 		os.Setenv("LC_ALL", locale),
 	)...)
 }

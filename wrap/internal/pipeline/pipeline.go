@@ -13,6 +13,7 @@ import (
 	"flowcc/headers"
 	"flowcc/rewrite"
 	"flowcc/wrap/internal/args"
+	"flowcc/wrap/internal/cache"
 	"flowcc/wrap/internal/compiler"
 	"flowcc/wrap/internal/process"
 )
@@ -40,7 +41,9 @@ type Request struct {
 	AlwaysCompiled bool
 	// Keep leaves the temp dir in place.
 	Keep bool
-	Log  zerolog.Logger
+	// Cache may be nil.
+	Cache *cache.Cache
+	Log   zerolog.Logger
 }
 
 // Outcome says how far a check came.
@@ -63,7 +66,8 @@ type Result struct {
 	Outcome  Outcome
 	Findings []rewrite.Finding
 	Facts    rewrite.Facts
-	// Text is the preprocessed unit, if the check came that far.
+	// Text is the preprocessed unit, if the check came that far. From the cache
+	// it is only the outline that places are resolved with.
 	Text []byte
 	// Pragmas says that the real compile may meet an annotation.
 	Pragmas bool
@@ -91,6 +95,7 @@ type unit struct {
 	result Result
 	// shown says that the translation is for the user to read.
 	shown bool
+	memo  memo
 }
 
 func newUnit(ctx context.Context, req Request) *unit {
@@ -105,7 +110,13 @@ func newUnit(ctx context.Context, req Request) *unit {
 // When ctx ends, it stops its compilers, removes its temp dir, and fails.
 func Check(ctx context.Context, req Request) Result {
 	u := newUnit(ctx, req)
-	return u.conclude(guard(u.Log, u.check))
+	err := guard(u.Log, u.check)
+	if err == nil && u.isSettled() {
+		return u.result
+	}
+	u.conclude(err)
+	u.remember()
+	return u.result
 }
 
 // Translate gives a unit's tree without having it judged. The tree is nil if
@@ -140,7 +151,7 @@ func Annotated(ctx context.Context, req Request) bool {
 
 func (u *unit) check() error {
 	translation, err := u.translate()
-	if err != nil || u.result.Outcome != Checked {
+	if err != nil || u.result.Outcome != Checked || u.memo.recalled {
 		return err
 	}
 	var errs []rewrite.CompilerError
@@ -165,7 +176,10 @@ func (u *unit) translate() (*rewrite.Translation, error) {
 		u.Log.Info().Msg("not checked: this compiler takes the source for C++")
 		return empty, nil
 	}
-	if u.scan(); u.reach == headers.Unreachable && u.Policies.IsEmpty() && !u.Facts {
+	if err := u.addProjectFile(); err != nil {
+		return nil, err
+	}
+	if u.isAnswered() {
 		return empty, nil
 	}
 	annotated, err := u.preprocess()
@@ -191,6 +205,20 @@ func (u *unit) translate() (*rewrite.Translation, error) {
 	return empty, u.ctx.Err()
 }
 
+// isAnswered says whether the scan or the cache spares the preprocessor. With a
+// policy the scan cannot, so there the cache comes first.
+func (u *unit) isAnswered() bool {
+	if u.Policies.IsEmpty() && !u.Facts {
+		u.scan()
+		return u.reach == headers.Unreachable || u.recall()
+	}
+	if u.recall() {
+		return true
+	}
+	u.scan()
+	return false
+}
+
 func (u *unit) rewrite() (*rewrite.Translation, error) {
 	defer u.timeStage("rewrite", time.Now())
 	input := rewrite.Input{
@@ -205,7 +233,8 @@ func (u *unit) rewrite() (*rewrite.Translation, error) {
 		})
 		return translation, err
 	})
-	if err == nil && (u.Facts || u.FactsIfAnnotated) {
+	// A later check or audit may take this result from the cache.
+	if err == nil && (u.Facts || u.FactsIfAnnotated || u.Cache.Reuses()) {
 		u.result.Facts = translation.Facts()
 	}
 	return translation, err

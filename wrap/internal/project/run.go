@@ -11,6 +11,7 @@ import (
 
 	"github.com/rs/zerolog"
 
+	"flowcc/wrap/internal/cache"
 	"flowcc/wrap/internal/diag"
 	"flowcc/wrap/internal/pipeline"
 	"flowcc/wrap/internal/process"
@@ -24,6 +25,7 @@ type Options struct {
 	Policies []string
 	Jobs     int
 	Keep     bool
+	Cache    *cache.Cache
 	Log      zerolog.Logger
 }
 

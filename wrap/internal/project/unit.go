@@ -114,7 +114,8 @@ func (r *Run) analyse(ctx context.Context, u Unit, all bool) Report {
 	report.foreign = !cc.TakesForC(u.source)
 	report.Result = pipeline.Check(ctx, pipeline.Request{
 		Compiler: cc, Command: u.command, Source: u.source, Dir: u.dir, Stdin: u.stdin,
-		Policies: r.policies, Keep: r.options.Keep, Log: r.options.Log, NoCompileFollows: true, Facts: all, FactsIfAnnotated: true,
+		Policies: r.policies, Keep: r.options.Keep, Cache: r.options.Cache, Log: r.options.Log,
+		NoCompileFollows: true, Facts: all, FactsIfAnnotated: true,
 	})
 	unit := diag.Unit{Dir: u.dir, Args: u.command.After(cc.Options).Words, Text: report.Text, Stdin: u.stdin}
 	report.Places, report.Text = Places{unit: unit.Outline(), names: r.names}, nil
