@@ -97,6 +97,7 @@ func validSARIF(t *testing.T, text []byte) *sarif.Run {
 		t.Fatalf("%v\n%s", verdict.Errors(), text)
 	}
 	run := report.Runs[0]
+	fitsGitHub(t, run)
 	for _, result := range run.Results {
 		if id := run.Tool.Driver.Rules[result.RuleIndex].ID; *id != *result.RuleID {
 			t.Errorf("a result of %s points at the rule %s", *result.RuleID, *id)

@@ -8,6 +8,8 @@ import (
 	"io"
 
 	"flowcc/rewrite"
+	"flowcc/wrap/internal/audit"
+	"flowcc/wrap/internal/baseline"
 	"flowcc/wrap/internal/crossfile"
 	"flowcc/wrap/internal/diag"
 	"flowcc/wrap/internal/pipeline"
@@ -16,22 +18,28 @@ import (
 )
 
 // Check runs "flowcc check" with the arguments after that word. It returns 0 for
-// a clean result, 1 for findings, and 2 if anything could not be checked.
+// a clean result, 1 for new findings or a warning under --strict, and
+// 2 if anything could not be checked.
 func Check(ctx context.Context, argv []string, settings Settings, stdout, stderr io.Writer) int {
 	c := checker{
 		projectCommand: newProjectCommand("check", settings, stdout, stderr, formatText, formatJSON, formatSARIF),
 		reported:       map[checkKey]int{},
+		inventory:      audit.NewInventory(),
 	}
+	c.flags.BoolVar(&c.strict, "strict", false, "exit with 1 if there is a warning")
+	c.flags.BoolVar(&c.writeBaseline, "write-baseline", false, "accept the findings, so that only new ones fail")
+	c.flags.BoolVar(&c.noBaseline, "no-baseline", false, "show the findings that the baseline covers too")
 	return c.execute(ctx, argv, func() (bool, error) {
 		err := c.check(ctx)
-		return c.count > 0, err
+		return c.count > 0 || c.strict && len(c.document().Warnings) > 0, err
 	})
 }
 
 // checker holds the state of one check.
 type checker struct {
 	*projectCommand
-	style diag.Style
+	style                             diag.Style
+	strict, writeBaseline, noBaseline bool
 
 	// annotated and unannotated are the units that wait to be compared.
 	annotated   []crossfile.Unit
@@ -39,9 +47,16 @@ type checker struct {
 
 	// reported says how often each finding has been reported.
 	reported map[checkKey]int
-	count    int
+	// count is the number of new findings, and known that of the others.
+	count, known int
 	// held are the findings for a format that is written at the end.
-	held []diag.Diagnostic
+	held []results.Finding
+
+	ledger *baseline.Ledger
+	// score is nil if there is no baseline.
+	score *results.Baseline
+	// inventory holds the targets of the policies.
+	inventory *audit.Inventory
 }
 
 // checkKey is equal for a header's finding in each unit that includes it.
@@ -53,22 +68,33 @@ type checkKey struct {
 
 func (c *checker) check(ctx context.Context) error {
 	c.style = diag.StyleOf(c.selection.Args, c.stdout)
+	if err := c.openBaseline(); err != nil {
+		return err
+	}
 	if err := c.run.Check(ctx, c.visit); err != nil {
 		return err
 	}
 	if err := c.compare(ctx); err != nil {
 		return err
 	}
+	if err := c.warnOfTargets(ctx); err != nil {
+		return err
+	}
+	if err := c.closeBaseline(); err != nil {
+		return err
+	}
 	if err := c.writeHeld(); err != nil {
 		return projectOutputError(err)
 	}
-	c.run.Close(project.Count(c.count, "finding"))
+	c.run.Close(c.countWords())
 	return nil
 }
 
 func (c *checker) visit(report project.Report) func() error {
 	diagnostics := report.Places.Diagnostics(report.Findings)
+	facts := audit.Place(rewrite.Facts{Targets: report.Facts.Targets}, report.Places.Resolver())
 	return func() error {
+		c.inventory.Add(facts)
 		if report.Outcome == pipeline.Checked {
 			c.annotated = append(c.annotated, checkExternals(report))
 		} else {
@@ -107,25 +133,39 @@ func (c *checker) report(diagnostics []diag.Diagnostic) error {
 	here := map[checkKey]int{}
 	for _, d := range diagnostics {
 		key := checkKey{d.Place.Spot(), d.Code, d.Message}
-		if here[key]++; here[key] > c.reported[key] {
-			c.reported[key]++
+		if here[key]++; here[key] <= c.reported[key] {
+			continue
+		}
+		c.reported[key]++
+		known := c.isKnown(&d)
+		if known {
+			c.known++
+		} else {
 			fresh = append(fresh, d)
+		}
+		if c.format != formatText {
+			c.held = append(c.held, results.Finding{Diagnostic: d, Known: known})
 		}
 	}
 	c.count += len(fresh)
 	if c.format == formatText {
 		return projectOutputError(diag.WriteText(c.stdout, fresh, c.style))
 	}
-	c.held = append(c.held, fresh...)
 	return nil
 }
 
 func (c *checker) writeHeld() error {
+	document := c.document()
+	document.Baseline = c.score
 	switch c.format {
 	case formatJSON:
-		return results.WriteCheckJSON(c.stdout, c.document(), c.held)
+		return results.WriteCheckJSON(c.stdout, document, c.held)
 	case formatSARIF:
-		return results.WriteCheckSARIF(c.stdout, c.document(), c.held)
+		warning, err := results.WriteCheckSARIF(c.stdout, document, c.held)
+		if warning != "" {
+			c.warn(results.Warning{Message: warning})
+		}
+		return err
 	}
 	return nil
 }

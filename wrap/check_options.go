@@ -1,7 +1,7 @@
 package wrap
 
-// This file reads the command line that "flowcc check" and "flowcc audit"
-// share, and starts and ends either.
+// This file reads the command line that "flowcc check", "audit" and "init"
+// share, and starts and ends each.
 
 import (
 	"context"
@@ -15,8 +15,10 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"flowcc/wrap/internal/diag"
 	"flowcc/wrap/internal/process"
 	"flowcc/wrap/internal/project"
+	"flowcc/wrap/internal/projectfile"
 	"flowcc/wrap/internal/results"
 )
 
@@ -37,7 +39,7 @@ const (
 	formatDot   projectFormat = "dot"
 )
 
-// projectCommand is one call of check or audit.
+// projectCommand is one call of check, audit or init.
 type projectCommand struct {
 	name           string
 	formats        []projectFormat
@@ -49,6 +51,8 @@ type projectCommand struct {
 	selection project.Selection
 	options   project.Options
 	run       *project.Run
+	// warnings are those that the command has given, besides the run's own.
+	warnings []results.Warning
 }
 
 func newProjectCommand(name string, settings Settings, stdout, stderr io.Writer, formats ...projectFormat) *projectCommand {
@@ -62,7 +66,9 @@ func newProjectCommand(name string, settings Settings, stdout, stderr io.Writer,
 	c.flags.StringVarP(&c.selection.Database, "database", "p", "", "read compile_commands.json in `DIR` (default: here, else in build)")
 	c.flags.IntVarP(&c.options.Jobs, "jobs", "j", runtime.GOMAXPROCS(0), "work on `N` files at a time")
 	c.flags.StringArrayVar(&c.options.Policies, "policy", nil, "apply the policy header or pack `FILE`; may be repeated")
-	c.flags.StringVar((*string)(&c.format), "format", string(formatText), "write `FORMAT`: "+c.formatNames())
+	if len(formats) > 0 {
+		c.flags.StringVar((*string)(&c.format), "format", string(formatText), "write `FORMAT`: "+c.formatNames())
+	}
 	return c
 }
 
@@ -84,7 +90,7 @@ func (c *projectCommand) parse(argv []string) error {
 	}
 	c.options.Policies = slices.Concat(c.settings.Policy, c.options.Policies)
 	switch {
-	case !slices.Contains(c.formats, c.format):
+	case len(c.formats) > 0 && !slices.Contains(c.formats, c.format):
 		return fmt.Errorf("--format is '%s'; it must be %s", c.format, c.formatNames())
 	case c.options.Jobs < 1:
 		return fmt.Errorf("-j is %d; it must be 1 or more", c.options.Jobs)
@@ -127,16 +133,33 @@ func (c *projectCommand) open(ctx context.Context) (err error) {
 			return fmt.Errorf("cannot read standard input: %w", err)
 		}
 	}
-	c.run, err = project.Open(ctx, c.selection, c.options, c.stderr)
-	return err
+	if c.run, err = project.Open(ctx, c.selection, c.options, c.stderr); err != nil {
+		return err
+	}
+	for _, path := range c.run.ForeignPolicies() {
+		c.warn(results.Warning{Message: projectfile.ForeignWarning(path)})
+	}
+	return nil
+}
+
+// warn tells the user at once, and keeps the warning for the documents.
+func (c *projectCommand) warn(warning results.Warning) {
+	c.warnings = append(c.warnings, warning)
+	if warning.Place.Line == 0 {
+		c.run.Say(diag.Warning, warning.Message)
+		return
+	}
+	// If standard error is closed, there is nowhere left to say so.
+	_, _ = io.WriteString(c.stderr, diag.StyleOf(c.selection.Args, c.stderr).Line(warning.Place, diag.Warning, warning.Message, warning.Tag))
 }
 
 // document gives what JSON and SARIF say about the run.
 func (c *projectCommand) document() results.Run {
-	return results.Run{
-		Version: c.settings.Version, Root: c.run.Root(),
-		Summary: c.run.Summary(), Problems: c.run.Problems, Warning: c.run.Warning(),
+	run := results.Run{Version: c.settings.Version, Root: c.run.Root(), Summary: c.run.Summary(), Problems: c.run.Problems, Warnings: c.warnings}
+	if warning := c.run.Warning(); warning != "" {
+		run.Warnings = append(slices.Clip(run.Warnings), results.Warning{Message: warning})
 	}
+	return run
 }
 
 func projectOutputError(err error) error {

@@ -160,6 +160,7 @@ func (c *call) compile() (Ending, error) {
 	var refused, invalid []verdict
 	pragmas := false
 	for _, source := range c.command.Sources {
+		c.warnOfForeignPolicy(source)
 		v := verdict{source, pipeline.Check(c.ctx, c.request(source))}
 		if c.ctx.Err() != nil {
 			return Ending{}, c.ctx.Err()
@@ -190,14 +191,13 @@ func (c *call) compile() (Ending, error) {
 	return c.become(argv, "no source is refused"), nil
 }
 
-// tell reports a source's findings or failure, and says whether it had any.
+// tell reports a source's new findings or its failure, and says whether it had any.
 func (c *call) tell(v verdict) bool {
 	if v.Err != nil {
 		c.report.unchecked(v, c.settings.Mode)
-	} else if len(v.Findings) > 0 {
-		c.report.findings(v, c.stdin, c.settings.Mode)
+		return true
 	}
-	return v.Err != nil || len(v.Findings) > 0
+	return len(v.Findings) > 0 && c.tellNew(c.report.resolve(v, c.stdin))
 }
 
 // runChild runs the real compiler as a child, for when flowcc has more to do after it.

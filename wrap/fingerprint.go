@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"flowcc/headers"
+	"flowcc/wrap/internal/baseline"
 	"flowcc/wrap/internal/compiler"
 	"flowcc/wrap/internal/pipeline"
 )
@@ -42,6 +43,9 @@ func Fingerprint(argv []string, settings Settings, stdout io.Writer) error {
 	if settings.Mode != ModeOff {
 		if err := fingerprintPolicies(&text, settings.Policy); err != nil {
 			return err
+		}
+		if path, contents := baseline.NewLedger(settings.Policy).Contents(); path != "" {
+			fmt.Fprintf(&text, "baseline %q %x\n", path, sha256.Sum256(contents))
 		}
 	}
 	_, err = io.WriteString(stdout, text.String())

@@ -36,10 +36,14 @@ func severityIn(mode Mode) diag.Severity {
 	return diag.Error
 }
 
-func (r *reporter) findings(v verdict, stdin []byte, mode Mode) {
+// resolve finds the places of a source's findings.
+func (r *reporter) resolve(v verdict, stdin []byte) []diag.Diagnostic {
+	return diag.Resolve(v.Findings, diag.Unit{Args: r.argv, Text: v.Text, Stdin: stdin})
+}
+
+func (r *reporter) diagnostics(diagnostics []diag.Diagnostic, mode Mode) {
 	style := r.style
 	style.Severity = severityIn(mode)
-	diagnostics := diag.Resolve(v.Findings, diag.Unit{Args: r.argv, Text: v.Text, Stdin: stdin})
 	if !style.JSON {
 		r.remember(diag.Write(r.out, diagnostics, style))
 		return
@@ -71,6 +75,8 @@ func (r *reporter) compilerWords(text []byte) {
 }
 
 func (r *reporter) failure(err error) { r.message("flowcc", diag.Error, err.Error()) }
+
+func (r *reporter) warning(text string) { r.message("flowcc", diag.Warning, text) }
 
 func (r *reporter) note(text string) { r.message("flowcc", diag.Remark, text) }
 

@@ -70,7 +70,7 @@ type Item struct {
 	Names []string
 	// Reason is the user's reason; for a function, its annotations.
 	Reason string
-	// Suggestion is the label that a lone one may be a misspelling of.
+	// Suggestion is the name that a lone label or an unmatched target may be a misspelling of.
 	Suggestion string
 
 	// external is for a trusted function that other units can define.
@@ -92,7 +92,11 @@ func (item Item) Message() string {
 		}
 		return fmt.Sprintf("the label '%s' is used only once; is it misspelt?", names)
 	case UnmatchedTarget:
-		return fmt.Sprintf("the target '%s' matches nothing in any file that reads this line", item.Subject)
+		text := fmt.Sprintf("the target '%s' matches nothing in any file that reads this line", item.Subject)
+		if item.Suggestion != "" {
+			text += fmt.Sprintf("; did you mean '%s'?", item.Suggestion)
+		}
+		return text
 	}
 	text := fmt.Sprintf("%s(%s)", item.Kind, names)
 	if item.Subject != "" {

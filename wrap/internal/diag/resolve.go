@@ -60,7 +60,10 @@ func NewResolver(unit Unit) *Resolver {
 func (r *Resolver) Diagnostics(findings []rewrite.Finding) []Diagnostic {
 	diagnostics := make([]Diagnostic, 0, len(findings))
 	for _, finding := range findings {
-		d := Diagnostic{Code: finding.Code, Place: r.Place(finding.Pos), Message: finding.Message, Function: finding.Function}
+		d := Diagnostic{
+			Code: finding.Code, Place: r.Place(finding.Pos), Message: finding.Message, Function: finding.Function,
+			Labels: finding.Labels, Sink: finding.Sink, CWE: finding.CWE,
+		}
 		if n := len(diagnostics); n > 0 && d.repeats(diagnostics[n-1]) {
 			continue
 		}

@@ -5,7 +5,6 @@ package pipeline
 import (
 	"errors"
 	"fmt"
-	"io/fs"
 	"maps"
 	"os"
 	"path/filepath"
@@ -55,12 +54,8 @@ func appendNew(list []string, item string) []string {
 
 func findHeader(name string) (string, error) {
 	path := files.Absolute("", name)
-	err := checkHeader(path)
-	if pathErr, ok := errors.AsType[*fs.PathError](err); ok {
-		err = pathErr.Err
-	}
-	if err != nil {
-		return "", fmt.Errorf("%s: %w", path, err)
+	if err := checkHeader(path); err != nil {
+		return "", fmt.Errorf("%s: %w", path, files.Cause(err))
 	}
 	return path, nil
 }

@@ -9,7 +9,6 @@ import (
 	"path/filepath"
 	"slices"
 	"strconv"
-	"syscall"
 
 	"flowcc/wrap/internal/files"
 )
@@ -43,7 +42,7 @@ func Find(name string, dirs ...string) Found {
 			if _, err := os.Lstat(path); err != nil {
 				continue
 			}
-			if isOwn(path) {
+			if IsOwn(path) {
 				found.Path = path
 				return found
 			}
@@ -93,17 +92,24 @@ func isTop(dir string) bool {
 	})
 }
 
-// isOwn asks of a link and of its target. Anyone can leave a file in a shared
-// directory such as /tmp, and a policy can release every secret.
-func isOwn(path string) bool {
+// IsOwn says that no other user owns the file, or the link to it. Anyone can leave
+// a file in a shared directory such as /tmp, and a policy can release every secret.
+func IsOwn(path string) bool {
+	return !slices.ContainsFunc(owners(path), func(owner int) bool { return !actsFor(owner) })
+}
+
+// SameOwner says whether one user owns both files.
+func SameOwner(a, b string) bool { return slices.Equal(owners(a), owners(b)) }
+
+// owners gives the owner of a link and of its target, as far as they exist.
+func owners(path string) []int {
+	var ids []int
 	for _, stat := range []func(string) (os.FileInfo, error){os.Lstat, os.Stat} {
 		if info, err := stat(path); err == nil {
-			if system, ok := info.Sys().(*syscall.Stat_t); ok && !actsFor(int(system.Uid)) {
-				return false
-			}
+			ids = append(ids, files.Owner(info))
 		}
 	}
-	return true
+	return ids
 }
 
 // actsFor counts the user behind sudo, so that "sudo make install" checks as "make" does.

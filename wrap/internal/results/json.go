@@ -16,7 +16,13 @@ const jsonVersion = 1
 type checkDocument struct {
 	Version  int           `json:"version"`
 	Findings []jsonFinding `json:"findings"`
+	Baseline *jsonBaseline `json:"baseline,omitempty"`
 	jsonRun
+}
+
+type jsonBaseline struct {
+	Known int `json:"known"`
+	Gone  int `json:"gone"`
 }
 
 type auditDocument struct {
@@ -62,6 +68,9 @@ type jsonFinding struct {
 	Function    string     `json:"function,omitempty"`
 	Fingerprint string     `json:"fingerprint"`
 	Notes       []jsonNote `json:"notes"`
+	Labels      []string   `json:"labels,omitempty"`
+	Sink        string     `json:"sink,omitempty"`
+	CWE         int        `json:"cwe,omitempty"`
 }
 
 type jsonNote struct {
@@ -82,19 +91,24 @@ type jsonItem struct {
 	Fingerprint string   `json:"fingerprint"`
 }
 
-// WriteCheckJSON writes the findings of a check.
-func WriteCheckJSON(w io.Writer, run Run, diagnostics []diag.Diagnostic) error {
-	document := checkDocument{Version: jsonVersion, Findings: make([]jsonFinding, len(diagnostics)), jsonRun: runInJSON(run)}
+// WriteCheckJSON writes the new findings of a check.
+func WriteCheckJSON(w io.Writer, run Run, findings []Finding) error {
+	document := checkDocument{Version: jsonVersion, Findings: []jsonFinding{}, Baseline: (*jsonBaseline)(run.Baseline), jsonRun: runInJSON(run)}
 	prints := fingerprints{}
-	for i, d := range diagnostics {
+	for _, d := range findings {
+		// A known finding is numbered too, so that a baseline changes no fingerprint.
+		fingerprint := prints.next(d.Code.String(), d.Function, d.Place)
+		if d.Known {
+			continue
+		}
 		notes := make([]jsonNote, len(d.Notes))
 		for j, note := range d.Notes {
 			notes[j] = jsonNote{Kind: noteKind(note.Kind), Message: note.Message, jsonPlace: placeInJSON(note.Place)}
 		}
-		document.Findings[i] = jsonFinding{
+		document.Findings = append(document.Findings, jsonFinding{
 			Code: d.Code.String(), Message: d.Message, jsonPlace: placeInJSON(d.Place), Function: d.Function,
-			Fingerprint: prints.next(d.Code.String(), d.Function, d.Place), Notes: notes,
-		}
+			Fingerprint: fingerprint, Notes: notes, Labels: d.Labels, Sink: d.Sink, CWE: d.CWE,
+		})
 	}
 	return diag.WriteJSON(w, document, "  ")
 }
@@ -130,8 +144,8 @@ func runInJSON(run Run) jsonRun {
 	for i, p := range run.Problems {
 		out.Problems[i] = jsonProblem{Message: p.Error(), File: p.File, Database: p.Database, Entry: p.Entry, CompilerOutput: p.CompilerOutput}
 	}
-	if run.Warning != "" {
-		out.Warnings = append(out.Warnings, run.Warning)
+	for _, warning := range run.Warnings {
+		out.Warnings = append(out.Warnings, warning.String())
 	}
 	return out
 }

@@ -2,7 +2,14 @@
 // to read: as flowcc's own JSON, and as SARIF.
 package results
 
-import "flowcc/wrap/internal/project"
+import (
+	"fmt"
+	"slices"
+
+	"flowcc/rewrite"
+	"flowcc/wrap/internal/diag"
+	"flowcc/wrap/internal/project"
+)
 
 // Run is what a document says about the run as a whole.
 type Run struct {
@@ -12,6 +19,51 @@ type Run struct {
 	Root     string
 	Summary  project.Summary
 	Problems []project.Problem
-	// Warning says why a result with no finding would mean little.
-	Warning string
+	Warnings []Warning
+	// Baseline is nil unless the findings were held against one.
+	Baseline *Baseline
+}
+
+// Warning says why a result may mean less than it seems to.
+type Warning struct {
+	Message string
+	// Place has no line if the warning is about the run as a whole.
+	Place diag.Place
+	// Tag is the name of its kind, if it has one.
+	Tag string
+}
+
+// String words the warning on one line.
+func (w Warning) String() string {
+	if w.Place.Line == 0 {
+		return w.Message
+	}
+	return fmt.Sprintf("%s:%d: %s", w.Place.File, w.Place.Line, w.Message)
+}
+
+// Baseline counts the findings that a baseline covers, and those of its own that are gone.
+type Baseline struct {
+	Known, Gone int
+}
+
+// Finding is a diagnostic, and whether a baseline covers it.
+type Finding struct {
+	diag.Diagnostic
+	Known bool
+}
+
+// Way gives the notes that lead to a finding, in the order that the data takes:
+// its first annotation, then each hop.
+func Way(d diag.Diagnostic) []diag.Note {
+	var way []diag.Note
+	for _, note := range d.Notes {
+		if note.Kind == rewrite.NoteHop {
+			way = append(way, note)
+		}
+	}
+	if at := slices.IndexFunc(d.Notes, func(note diag.Note) bool { return note.Kind == rewrite.NoteOrigin }); at >= 0 {
+		way = append(way, d.Notes[at])
+	}
+	slices.Reverse(way)
+	return way
 }

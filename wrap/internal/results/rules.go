@@ -4,6 +4,8 @@ package results
 // viewers of SARIF.
 
 import (
+	"fmt"
+
 	"flowcc/rewrite"
 	"flowcc/wrap/internal/audit"
 	"flowcc/wrap/internal/diag"
@@ -56,6 +58,11 @@ func checkRules() []sarifRule {
 			"A secret decides a branch, an index, a division, a size or an early exit.",
 			"Use masks and constant-time comparisons, or declassify a result that is public.",
 		},
+		rewrite.CodeInput: {
+			"Untrusted input reaches a sink",
+			"Untrusted text becomes a command, a format or SQL, or an untrusted number is an index or a size with no bound.",
+			"Test the number against a trusted limit, or keep the text out of the command. Name your own validator with 'cleans'.",
+		},
 		rewrite.CodeUnchecked: {
 			"Labelled data not checked",
 			"Labelled data reaches code that flowcc cannot analyse.",
@@ -64,10 +71,35 @@ func checkRules() []sarifRule {
 	}
 	var rules []sarifRule
 	for _, code := range rewrite.Codes() {
-		rules = append(rules, descriptions[code].rule(code.String(), diag.Error))
+		rule := descriptions[code].rule(code.String(), diag.Error)
+		rule.Properties = weaknessOf(code)
+		rules = append(rules, rule)
 	}
 	return rules
 }
+
+// weaknessOf gives a code its class in the CWE, and a score that GitHub shows
+// as "high" from 7 and as "medium" from 4. The other codes are about the check.
+func weaknessOf(code rewrite.Code) sarifProperties {
+	weakness, ok := map[rewrite.Code]struct {
+		cwe   int
+		score string
+	}{
+		rewrite.CodeSecrecy:   {200, "7.5"},
+		rewrite.CodeInput:     {20, "7.5"},
+		rewrite.CodeIntegrity: {345, "6.5"},
+		rewrite.CodeSequence:  {696, "6.5"},
+		rewrite.CodeImplicit:  {203, "5.5"},
+		rewrite.CodeTiming:    {208, "5.5"},
+	}[code]
+	if !ok {
+		return sarifProperties{}
+	}
+	return sarifProperties{Tags: []string{"security", cweTag(weakness.cwe)}, SecuritySeverity: weakness.score}
+}
+
+// cweTag is the spelling that GitHub links to the CWE's entry.
+func cweTag(cwe int) string { return fmt.Sprintf("external/cwe/cwe-%03d", cwe) }
 
 func auditRules() []sarifRule {
 	descriptions := map[audit.Kind]description{

@@ -3,6 +3,7 @@ package results
 // This file writes SARIF 2.1.0.
 
 import (
+	"bytes"
 	"cmp"
 	"io"
 	"net/url"
@@ -19,6 +20,10 @@ const (
 	sarifSchema    = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json"
 	rootID         = "%SRCROOT%"
 	fingerprintKey = "flowcc/v1"
+
+	// A finding that is gone is left out, since GitHub would show it as an alert.
+	stateNew   = "new"
+	stateKnown = "unchanged"
 )
 
 // sarifWriter gathers the results of one run.
@@ -27,27 +32,19 @@ type sarifWriter struct {
 	rules   []sarifRule
 	results []sarifResult
 	prints  fingerprints
+	limits  uploadLimits
 }
 
 func newSARIF(run Run, rules []sarifRule) *sarifWriter {
-	return &sarifWriter{run: run, rules: rules, results: []sarifResult{}, prints: fingerprints{}}
+	return &sarifWriter{run: run, rules: rules, results: []sarifResult{}, prints: fingerprints{}, limits: uploadLimits{maxResults, maxCompressed}}
 }
 
-// WriteCheckSARIF writes the findings of a check.
-func WriteCheckSARIF(w io.Writer, run Run, diagnostics []diag.Diagnostic) error {
+// WriteCheckSARIF writes the findings of a check, the known ones too. It gives
+// the warning that it has added if some did not fit.
+func WriteCheckSARIF(w io.Writer, run Run, findings []Finding) (warning string, err error) {
 	s := newSARIF(run, checkRules())
-	for _, d := range diagnostics {
-		result := s.result(d.Code.String(), d.Message, d.Function, d.Place)
-		if d.Function != "" {
-			result.Locations[0].Logical = []sarifLogical{{Name: d.Function, Kind: "function"}}
-		}
-		for i, note := range d.Notes {
-			related := s.location(note.Place, note.Message)
-			related.ID = i + 1
-			result.RelatedLocations = append(result.RelatedLocations, related)
-		}
-		result.CodeFlows = s.codeFlows(d)
-		s.results = append(s.results, result)
+	for _, f := range findings {
+		s.results = append(s.results, s.finding(f))
 	}
 	return s.write(w, "flowcc")
 }
@@ -59,7 +56,31 @@ func WriteAuditSARIF(w io.Writer, run Run, items []audit.Item) error {
 	for _, item := range items {
 		s.results = append(s.results, s.result(item.Kind.String(), item.Message(), item.Subject, item.Place))
 	}
-	return s.write(w, "flowcc audit")
+	_, err := s.write(w, "flowcc audit")
+	return err
+}
+
+func (s *sarifWriter) finding(f Finding) sarifResult {
+	result := s.result(f.Code.String(), f.Message, f.Function, f.Place)
+	if f.Function != "" {
+		result.Locations[0].Logical = []sarifLogical{{Name: f.Function, Kind: "function"}}
+	}
+	for i, note := range withinLimit(f.Notes, maxLocations) {
+		related := s.noteLocation(note, f.Place)
+		related.ID = i + 1
+		result.RelatedLocations = append(result.RelatedLocations, related)
+	}
+	result.CodeFlows = s.codeFlows(f.Diagnostic)
+	if f.CWE != 0 {
+		result.Properties.Tags = []string{cweTag(f.CWE)}
+		s.rules[result.RuleIndex].addTag(cweTag(f.CWE))
+	}
+	if f.Known {
+		result.BaselineState = stateKnown
+	} else if s.run.Baseline != nil {
+		result.BaselineState = stateNew
+	}
+	return result
 }
 
 func (s *sarifWriter) result(rule, text, function string, place diag.Place) sarifResult {
@@ -74,34 +95,31 @@ func (s *sarifWriter) result(rule, text, function string, place diag.Place) sari
 
 // codeFlows gives the way from the annotation to the error, if there are hops on it.
 func (s *sarifWriter) codeFlows(d diag.Diagnostic) []sarifCodeFlow {
-	var origin, hops []sarifStep
-	for _, note := range d.Notes {
-		step := sarifStep{s.location(note.Place, note.Message)}
-		if note.Kind == rewrite.NoteHop {
-			hops = append(hops, step)
-		} else if note.Kind == rewrite.NoteOrigin && origin == nil {
-			origin = append(origin, step)
-		}
-	}
-	if hops == nil {
+	if !slices.ContainsFunc(d.Notes, func(note diag.Note) bool { return note.Kind == rewrite.NoteHop }) {
 		return nil
 	}
-	slices.Reverse(hops)
-	steps := slices.Concat(origin, hops, []sarifStep{{s.location(d.Place, d.Message)}})
+	var steps []sarifStep
+	for _, note := range withinLimit(Way(d), maxSteps-1) {
+		steps = append(steps, sarifStep{s.noteLocation(note, d.Place)})
+	}
+	steps = append(steps, sarifStep{s.location(d.Place, d.Message)})
 	return []sarifCodeFlow{{ThreadFlows: []sarifThreadFlow{{Locations: steps}}}}
 }
 
+// noteLocation puts a note on a built-in policy at its finding. GitHub rejects
+// the whole upload for one location that is in no file.
+func (s *sarifWriter) noteLocation(note diag.Note, finding diag.Place) sarifLocation {
+	if note.Place.Path == "" && note.Place.Line == 0 {
+		return s.location(finding, note.Place.File+": "+note.Message)
+	}
+	return s.location(note.Place, note.Message)
+}
+
+// location gives all four bounds, as GitHub asks. Those that are not known are 1.
 func (s *sarifWriter) location(place diag.Place, text string) sarifLocation {
-	if place.Path == "" && place.Line == 0 {
-		return sarifLocation{Message: message(strings.TrimSuffix(place.File+": "+text, ": "))}
-	}
-	location := sarifLocation{Message: message(text)}
-	location.Physical.Artifact = s.artifact(cmp.Or(place.Path, place.File))
-	location.Physical.Region.StartLine = max(place.Line, 0)
-	if place.Exact {
-		location.Physical.Region.StartColumn, location.Physical.Region.EndColumn = place.Start.UTF16, place.End.UTF16
-	}
-	return location
+	line := max(place.Line, 1)
+	region := sarifRegion{StartLine: line, StartColumn: max(place.Start.UTF16, 1), EndLine: line, EndColumn: max(place.End.UTF16, 1)}
+	return sarifLocation{Physical: sarifPhysical{Artifact: s.artifact(cmp.Or(place.Path, place.File)), Region: region}, Message: message(text)}
 }
 
 func (s *sarifWriter) artifact(path string) sarifArtifact {
@@ -131,28 +149,37 @@ func message(text string) sarifMessage {
 	return sarifMessage{Text: text}
 }
 
-func (s *sarifWriter) invocation() sarifInvocation {
-	invocation := sarifInvocation{ExecutionSuccessful: len(s.run.Problems) == 0}
-	for _, problem := range s.run.Problems {
-		text := strings.TrimSpace(problem.Error() + "\n" + problem.CompilerOutput)
-		notification := sarifNotification{Level: diag.Error.String(), Message: message(text)}
-		if problem.Path != "" {
-			notification.Locations = []sarifLocation{{Physical: sarifPhysical{Artifact: s.artifact(problem.Path)}}}
+func (s *sarifWriter) root() sarifArtifact {
+	return sarifArtifact{URI: uriOf(strings.TrimSuffix(s.run.Root, "/") + "/")}
+}
+
+func (s *sarifWriter) invocation(warnings []Warning) sarifInvocation {
+	// GitHub takes file: URIs from the working directory, if the upload names no checkout.
+	invocation := sarifInvocation{ExecutionSuccessful: len(s.run.Problems) == 0, WorkingDirectory: s.root()}
+	notify := func(severity diag.Severity, text string, place diag.Place) {
+		notification := sarifNotification{Level: severity.String(), Message: message(text)}
+		if place.Path != "" {
+			notification.Locations = []sarifLocation{s.location(place, "")}
 		}
 		invocation.Notifications = append(invocation.Notifications, notification)
 	}
-	if s.run.Warning != "" {
-		invocation.Notifications = append(invocation.Notifications, sarifNotification{Level: diag.Warning.String(), Message: message(s.run.Warning)})
+	for _, problem := range s.run.Problems {
+		notify(diag.Error, strings.TrimSpace(problem.Error()+"\n"+problem.CompilerOutput), diag.Place{Path: problem.Path})
+	}
+	for _, warning := range warnings {
+		notify(diag.Warning, warning.Message, warning.Place)
 	}
 	return invocation
 }
 
-func (s *sarifWriter) write(w io.Writer, tool string) error {
-	return diag.WriteJSON(w, sarifLog{Schema: sarifSchema, Version: "2.1.0", Runs: []sarifRun{{
+func (s *sarifWriter) encode(tool string, results []sarifResult, warnings []Warning) ([]byte, error) {
+	var text bytes.Buffer
+	err := diag.WriteJSON(&text, sarifLog{Schema: sarifSchema, Version: "2.1.0", Runs: []sarifRun{{
 		Tool:               sarifTool{Driver: sarifDriver{Name: tool, Version: s.run.Version, Rules: s.rules}},
-		Invocations:        []sarifInvocation{s.invocation()},
-		OriginalURIBaseIDs: map[string]sarifArtifact{rootID: {URI: uriOf(strings.TrimSuffix(s.run.Root, "/") + "/")}},
+		Invocations:        []sarifInvocation{s.invocation(warnings)},
+		OriginalURIBaseIDs: map[string]sarifArtifact{rootID: s.root()},
 		ColumnKind:         "utf16CodeUnits",
-		Results:            s.results,
+		Results:            results,
 	}}}, "  ")
+	return text.Bytes(), err
 }

@@ -34,6 +34,13 @@ type sarifRule struct {
 	FullDescription      sarifMessage       `json:"fullDescription"`
 	Help                 sarifMessage       `json:"help"`
 	DefaultConfiguration sarifConfiguration `json:"defaultConfiguration"`
+	Properties           sarifProperties    `json:"properties,omitzero"`
+}
+
+// sarifProperties are those that GitHub sorts and filters alerts by.
+type sarifProperties struct {
+	Tags             []string `json:"tags,omitempty"`
+	SecuritySeverity string   `json:"security-severity,omitempty"`
 }
 
 type sarifConfiguration struct {
@@ -42,6 +49,7 @@ type sarifConfiguration struct {
 
 type sarifInvocation struct {
 	ExecutionSuccessful bool                `json:"executionSuccessful"`
+	WorkingDirectory    sarifArtifact       `json:"workingDirectory"`
 	Notifications       []sarifNotification `json:"toolExecutionNotifications,omitempty"`
 }
 
@@ -60,6 +68,8 @@ type sarifResult struct {
 	RelatedLocations    []sarifLocation   `json:"relatedLocations,omitempty"`
 	CodeFlows           []sarifCodeFlow   `json:"codeFlows,omitempty"`
 	PartialFingerprints map[string]string `json:"partialFingerprints"`
+	BaselineState       string            `json:"baselineState,omitempty"`
+	Properties          sarifProperties   `json:"properties,omitzero"`
 }
 
 type sarifMessage struct {
@@ -68,14 +78,14 @@ type sarifMessage struct {
 
 type sarifLocation struct {
 	ID       int            `json:"id,omitempty"`
-	Physical sarifPhysical  `json:"physicalLocation,omitzero"`
+	Physical sarifPhysical  `json:"physicalLocation"`
 	Logical  []sarifLogical `json:"logicalLocations,omitempty"`
 	Message  sarifMessage   `json:"message,omitzero"`
 }
 
 type sarifPhysical struct {
 	Artifact sarifArtifact `json:"artifactLocation"`
-	Region   sarifRegion   `json:"region,omitzero"`
+	Region   sarifRegion   `json:"region"`
 }
 
 type sarifArtifact struct {
@@ -85,8 +95,9 @@ type sarifArtifact struct {
 
 type sarifRegion struct {
 	StartLine   int `json:"startLine"`
-	StartColumn int `json:"startColumn,omitempty"`
-	EndColumn   int `json:"endColumn,omitempty"`
+	StartColumn int `json:"startColumn"`
+	EndLine     int `json:"endLine"`
+	EndColumn   int `json:"endColumn"`
 }
 
 type sarifLogical struct {

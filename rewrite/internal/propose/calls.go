@@ -1,0 +1,128 @@
+package propose
+
+// This file notes what a call moves, and what it tells of its arguments.
+
+import (
+	"maps"
+	"slices"
+	"strings"
+
+	"flowcc/rewrite/internal/annot"
+	"flowcc/rewrite/internal/lex"
+	"flowcc/rewrite/internal/outline"
+	"flowcc/rewrite/internal/sema"
+	"flowcc/rewrite/internal/syntax"
+)
+
+// findPacks takes a pack if one of its functions is declared in a header of its
+// library. The project may have functions of its own by the same names.
+func (s *surveyor) findPacks(packs map[string]string) {
+	for _, name := range slices.Sorted(maps.Keys(packs)) {
+		library := annot.NewLibrary(name, packs[name])
+		if slices.ContainsFunc(library.Targets(), func(function string) bool { return s.isFrom(name, function) }) {
+			s.packs, s.libraries = append(s.packs, name), append(s.libraries, library)
+		}
+	}
+}
+
+func (s *surveyor) isFrom(pack, function string) bool {
+	sym := s.File.Lookup(function)
+	return sym != lex.EOF && slices.ContainsFunc(s.Outline.Declaring(outline.Ordinary(sym)), func(u *outline.Unit) bool {
+		file, system := s.File.Source(u.Last)
+		return system || strings.HasSuffix(file, ".h") && strings.Contains(file, strings.TrimPrefix(pack, "lib")+"/")
+	})
+}
+
+func (s *surveyor) call(e *syntax.Call) value {
+	s.expr(e.Fun)
+	args := make([]value, len(e.Args))
+	for i, arg := range e.Args {
+		args[i] = s.expr(arg)
+	}
+	var callee *sema.Object
+	if name, ok := syntax.Unparen(e.Fun).(*syntax.Ident); ok {
+		callee = s.ObjectOf(name)
+	}
+	// Whatever it does, it may make its result and its outputs from its inputs.
+	made := mix(args...)
+	if callee == nil || callee.Class != sema.Func || callee.Type.Kind != sema.Function {
+		return made
+	}
+	for i, param := range callee.Type.Sig.Params[:min(len(args), len(callee.Type.Sig.Params))] {
+		s.pass(callee, i, args[i], made)
+		s.noteKey(callee, param, args[i])
+		if callee.System && shapeOf(param.Type) == text && among("path pathname file filename", wordsOf(param.Name)...) {
+			s.note(args[i], clue{kind: usedAsPath, function: callee.Name})
+		}
+	}
+	return append(append(s.known(callee, args), source{s.function(callee), outOfCall, true}), made...)
+}
+
+func (s *surveyor) pass(callee *sema.Object, number int, arg, made value) {
+	param := s.parameter(callee, number)
+	for _, source := range arg {
+		s.moves = append(s.moves, move{source.id, param, intoCall, source.exact})
+	}
+	if callee.Type.Sig.Params[number].Type.Writable() {
+		param.role = output
+		s.write(arg, append(value{{param, outOfCall, true}}, made...))
+	}
+}
+
+// noteKey goes by the name that the library's header gives the parameter.
+func (s *surveyor) noteKey(callee, param *sema.Object, arg value) {
+	kind := kindOfParameter(callee.Name, param.Name)
+	if kind == 0 || !shapeOf(param.Type).isBuffer() ||
+		!slices.ContainsFunc(s.libraries, func(l *annot.Library) bool { return l.For(callee.Name) != nil }) {
+		return
+	}
+	s.note(arg, clue{kind: usedAsSecret, function: callee.Name, secret: kind})
+}
+
+func (s *surveyor) note(v value, c clue) {
+	for _, source := range v {
+		if c.at = source.id; source.exact {
+			s.clues = append(s.clues, c)
+		}
+	}
+}
+
+// known follows the functions that copy or read text, and gives what the result is a copy of.
+func (s *surveyor) known(callee *sema.Object, args []value) value {
+	arg := func(i int) value {
+		if i < len(args) {
+			return slices.Clone(args[i])
+		}
+		return nil
+	}
+	self := value{{id: s.function(callee), exact: true}}
+	switch name := plainName(callee.Name); name {
+	case "memcpy", "memmove", "strcpy", "strncpy", "strlcpy", "stpcpy":
+		s.write(arg(0), arg(1))
+		return arg(0)
+	case "snprintf":
+		// With one argument after the format, it is mostly a bounded copy.
+		if len(args) == 4 {
+			s.write(arg(0), arg(3))
+		}
+	case "getpass", "getpassphrase":
+		s.note(self, clue{kind: typedIn, function: name})
+	case "readpassphrase":
+		s.note(append(self, arg(1)...), clue{kind: typedIn, function: name})
+	case "EVP_read_pw_string", "EVP_read_pw_string_min":
+		s.note(arg(0), clue{kind: typedIn, function: name})
+	case "strtok", "strtok_r", "strsep":
+		s.note(self, clue{kind: splitOff, function: name})
+	default:
+		// This takes in wrappers such as xstrdup.
+		if strings.HasSuffix(name, "dup") {
+			return arg(0)
+		}
+	}
+	return nil
+}
+
+// plainName takes off what _FORTIFY_SOURCE adds.
+func plainName(name string) string {
+	return strings.TrimSuffix(strings.TrimLeft(strings.TrimPrefix(name, "__builtin_"), "_"), "_chk")
+}

@@ -1,0 +1,127 @@
+// Package propose guesses which data of a project is secret, for a first policy.
+// It follows data only roughly, and so proves nothing: the check does that.
+package propose
+
+// This file defines what is noted of one translation unit.
+
+import "flowcc/rewrite/internal/report"
+
+// Unit is what one translation unit shows of its data. It holds no syntax, so
+// that one can be kept for each file of a project.
+type Unit struct {
+	places map[id]*place
+	moves  []move
+	clues  []clue
+	// named are the functions that the unit calls or takes the address of.
+	named map[id]bool
+	packs []string
+}
+
+// id is equal for one place in every unit.
+type id struct {
+	role role
+	// file is set for what has no linkage outside its file.
+	file string
+	// owner is the struct or the function, and name the member, variable or
+	// function. A parameter has a number instead, since declarations differ in names.
+	owner, name string
+	number      int
+}
+
+// role is a kind of place.
+type role uint8
+
+const (
+	member role = iota + 1
+	global
+	local
+	parameter
+	// output is what a function writes behind a parameter.
+	output
+	// result is what a function returns. It stands for the function too.
+	result
+)
+
+// outlivesCalls says that what one call leaves there, any other may read.
+func (r role) outlivesCalls() bool { return r == member || r == global }
+
+// function gives the id of the function that a parameter belongs to.
+func (i id) function() id { return id{role: result, file: i.file, name: i.owner} }
+
+// place is a variable, member or parameter that a for(...) line can label.
+type place struct {
+	id
+	// target goes in the for(...). If the place is a member of a struct with no
+	// name, target holds that struct and part is the member.
+	target, part string
+	// spelling is the place's own name, and context that of its struct or function.
+	spelling, context string
+	shape             shape
+	isArray           bool
+	pos               report.Pos
+	unit              int
+	// used says that some code names it, and labelled that it has an annotation.
+	used, labelled bool
+	// inUnion says that other members would share its secrecy.
+	inUnion bool
+	// besideUser says that a neighbouring member or parameter holds a user's name.
+	besideUser bool
+	// prose says that it starts as a literal such as a prompt or a keyword.
+	prose bool
+}
+
+// shape is as much of a type as tells whether it can hold a secret.
+type shape uint8
+
+const (
+	// other is a number, a function or the like: at most a length or a flag.
+	other shape = iota
+	// text is a pointer to char or void, or an array of char.
+	text
+	// bytesPointer and bytesArray hold unsigned char, or wider unsigned numbers.
+	bytesPointer
+	bytesArray
+	// opaque is a struct, a pointer to one, or a list of pointers.
+	opaque
+)
+
+func (s shape) isBuffer() bool { return s == text || s == bytesPointer || s == bytesArray }
+
+// move says that data may go from one place to another.
+type move struct {
+	from, to id
+	way      way
+	// exact says that it is the same data or a copy, and not just made from it.
+	exact bool
+}
+
+// way is how a move crosses the bounds of a function.
+type way uint8
+
+const (
+	within way = iota
+	intoCall
+	outOfCall
+)
+
+// clue is a call that shows what a place holds.
+type clue struct {
+	at       id
+	kind     clueKind
+	function string
+	// secret is what a usedAsSecret clue takes the data for.
+	secret kind
+}
+
+type clueKind uint8
+
+const (
+	// usedAsSecret is an argument for a pack's key or password.
+	usedAsSecret clueKind = iota
+	// typedIn is a password that the user types.
+	typedIn
+	// usedAsPath is an argument that names a file.
+	usedAsPath
+	// splitOff is a word of some text, so that "token" means no secret.
+	splitOff
+)

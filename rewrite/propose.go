@@ -1,0 +1,29 @@
+package rewrite
+
+// This file is the way in to the guesses that a first policy is made of.
+
+import (
+	"flowcc/rewrite/internal/lex"
+	"flowcc/rewrite/internal/propose"
+)
+
+// What a survey yields.
+type (
+	Survey   = propose.Unit
+	Proposal = propose.Proposal
+	Secret   = propose.Secret
+)
+
+// NewSurvey notes what a translation unit shows of its data. Of the input it
+// reads Text, Name and Packs. It is safe to call from several goroutines.
+func NewSurvey(in Input) *Survey {
+	return propose.Survey(in.Name, lex.Scan(in.Name, in.Text), in.Packs)
+}
+
+// Propose guesses at the packs and the secrets of a project.
+func Propose(surveys []*Survey) Proposal { return propose.Propose(surveys) }
+
+// TargetNames lists what a for(...) line could name in a translation unit.
+func TargetNames(in Input) []string {
+	return propose.Targets(in.Name, lex.Scan(in.Name, in.Text), in.Packs)
+}

@@ -1,0 +1,90 @@
+package wrap
+
+// This file is what "flowcc check" does with the baseline.
+
+import (
+	"errors"
+	"fmt"
+
+	"flowcc/wrap/internal/baseline"
+	"flowcc/wrap/internal/diag"
+	"flowcc/wrap/internal/project"
+	"flowcc/wrap/internal/projectfile"
+	"flowcc/wrap/internal/results"
+)
+
+// openBaseline reads the baselines of the sources, so that a broken one stops
+// the check before it has shown every known finding as new.
+func (c *checker) openBaseline() error {
+	if c.noBaseline && c.writeBaseline {
+		return errors.New("--write-baseline and --no-baseline exclude each other")
+	}
+	c.ledger = baseline.NewLedger(c.options.Policies)
+	if c.noBaseline {
+		return nil
+	}
+	for _, unit := range c.run.Units() {
+		c.ledger.AddSource(unit.Path)
+	}
+	if c.writeBaseline {
+		return nil
+	}
+	return c.ledger.Err()
+}
+
+func (c *checker) isKnown(d *diag.Diagnostic) bool {
+	if c.writeBaseline {
+		return c.ledger.Accept(*d)
+	}
+	return !c.noBaseline && c.ledger.Covers(d)
+}
+
+// extent is the whole project only if a database says what that is.
+func (c *checker) extent() baseline.Extent {
+	if c.run.IsWholeDatabase(c.selection) {
+		return baseline.WholeProject
+	}
+	return baseline.SomeFiles
+}
+
+// closeBaseline writes the baseline, or counts what is gone from it.
+func (c *checker) closeBaseline() error {
+	if c.writeBaseline {
+		return c.storeBaseline()
+	}
+	for _, path := range c.ledger.Foreign {
+		c.warn(results.Warning{Message: projectfile.ForeignWarning(path)})
+	}
+	if c.ledger.InUse() {
+		c.score = &results.Baseline{Known: c.known}
+		// The findings of a file that could not be checked are not gone.
+		if len(c.run.Problems) == 0 {
+			c.score.Gone = c.ledger.Gone(c.extent())
+		}
+	}
+	return c.ledger.Err()
+}
+
+func (c *checker) storeBaseline() error {
+	c.score = &results.Baseline{Known: c.known}
+	if len(c.run.Problems) > 0 {
+		c.run.Say(diag.Error, "the baseline is not written, since it would lack the findings of what could not be checked")
+		c.known, c.count, c.score = 0, c.count+c.known, nil
+		return nil
+	}
+	err := c.ledger.Write(c.extent(), func(path string, count int) {
+		c.run.Say(diag.Remark, fmt.Sprintf("wrote '%s' with %s", c.run.Short(path), project.Count(count, "finding")))
+	})
+	if err == nil && c.count > 0 {
+		c.run.Say(diag.Remark, "a baseline holds no flow-unchecked and no flow-annotation, since either can hide any leak")
+	}
+	return err
+}
+
+// countWords gives the end of the closing line.
+func (c *checker) countWords() string {
+	if c.score == nil {
+		return project.Count(c.count, "finding")
+	}
+	return fmt.Sprintf("%s, %d known, %d gone", project.Count(c.count, "new finding"), c.score.Known, c.score.Gone)
+}

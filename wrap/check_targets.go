@@ -1,0 +1,51 @@
+package wrap
+
+// This file warns of the lines of a policy that have no effect.
+
+import (
+	"context"
+	"slices"
+
+	"flowcc/rewrite"
+	"flowcc/wrap/internal/audit"
+	"flowcc/wrap/internal/project"
+	"flowcc/wrap/internal/results"
+	"flowcc/wrap/internal/spelling"
+)
+
+// warnOfTargets tells of each for(...) line whose target no file has.
+func (c *checker) warnOfTargets(ctx context.Context) error {
+	// The target may be in a file that could not be checked, or in one of the database that was not asked for.
+	isPart := slices.ContainsFunc(c.run.Units(), func(u project.Unit) bool { return u.Database != "" }) && !c.run.IsWholeDatabase(c.selection)
+	if len(c.run.Problems) > 0 || isPart && !c.strict {
+		return nil
+	}
+	unmatched := slices.DeleteFunc(c.inventory.Items(), func(item audit.Item) bool { return item.Kind != audit.UnmatchedTarget })
+	if len(unmatched) == 0 {
+		return nil
+	}
+	names, err := c.targetNames(ctx)
+	if err != nil {
+		return err
+	}
+	for _, item := range unmatched {
+		item.Suggestion = spelling.NearestTarget(item.Subject, names)
+		c.warn(results.Warning{Message: item.Message(), Place: item.Place, Tag: item.Kind.String()})
+	}
+	return nil
+}
+
+// targetNames reads the files once more, since a check parses only what a label touches.
+func (c *checker) targetNames(ctx context.Context) (map[string]bool, error) {
+	names := map[string]bool{}
+	err := c.run.Read(ctx, "comparing names", func(source project.Source) func() error {
+		found := rewrite.TargetNames(source.Input)
+		return func() error {
+			for _, name := range found {
+				names[name] = true
+			}
+			return nil
+		}
+	})
+	return names, err
+}

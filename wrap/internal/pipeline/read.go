@@ -1,0 +1,32 @@
+package pipeline
+
+// This file preprocesses a unit for a command that studies it and does not check it.
+
+import (
+	"context"
+
+	"flowcc/headers"
+	"flowcc/rewrite"
+)
+
+// Read gives use the unit's preprocessed text, unless the compiler takes the
+// source for C++. The outcome is Unannotated if nothing went wrong.
+func Read(ctx context.Context, req Request, use func(rewrite.Input)) Result {
+	u := newUnit(ctx, req)
+	return u.conclude(guard(u.Log, func() error {
+		u.result.Outcome = Unannotated
+		if !u.Compiler.TakesForC(u.Source) {
+			return nil
+		}
+		if err := u.addProjectFile(); err != nil {
+			return err
+		}
+		u.scan()
+		if _, err := u.preprocess(); err != nil {
+			return err
+		}
+		use(rewrite.Input{Text: u.result.Text, Name: u.Source.Path, Packs: headers.Packs()})
+		u.result.Text = nil
+		return nil
+	}))
+}

@@ -1,0 +1,88 @@
+package project
+
+// This file gives commands the units themselves: their list, and their preprocessed text.
+
+import (
+	"context"
+	"path/filepath"
+	"slices"
+
+	"flowcc/rewrite"
+	"flowcc/wrap/internal/diag"
+	"flowcc/wrap/internal/pipeline"
+	"flowcc/wrap/internal/projectfile"
+)
+
+// Units lists the units of the run. Do not change it.
+func (r *Run) Units() []Unit { return r.units }
+
+// Short gives a real path as the user would write it.
+func (r *Run) Short(path string) string { return r.names.Short(path) }
+
+// IsWholeDatabase says whether s, which the run was opened with, selects a
+// database and leaves none of it out.
+func (r *Run) IsWholeDatabase(s Selection) bool {
+	namesSource := slices.ContainsFunc(s.Files, func(file string) bool { return filepath.Ext(file) != ".json" })
+	return !namesSource && !slices.ContainsFunc(r.units, func(u Unit) bool { return u.Database == "" })
+}
+
+// ProjectFile looks for the unit's project file.
+func (u Unit) ProjectFile() projectfile.Found { return projectfile.PolicyOf(u.dir, u.source.Path) }
+
+// ForeignPolicies lists the project files that are passed over, since another user owns them.
+func (r *Run) ForeignPolicies() []string {
+	var paths []string
+	for _, u := range r.units {
+		for _, path := range u.ProjectFile().Foreign {
+			if !slices.Contains(paths, path) && !r.policies.Has(path) {
+				paths = append(paths, path)
+			}
+		}
+	}
+	return paths
+}
+
+// Source is a unit that has been preprocessed.
+type Source struct {
+	Input rewrite.Input
+	// Places resolves the unit's positions. It stays small.
+	Places Places
+}
+
+// Read preprocesses each unit, and checks none. visit is called as a Visitor is.
+// A unit that cannot be read becomes a problem.
+func (r *Run) Read(ctx context.Context, activity string, visit func(Source) (deliver func() error)) error {
+	r.progress.start(activity, len(r.units))
+	defer r.progress.erase()
+	return inOrder(ctx, len(r.units), r.options.Jobs, func(ctx context.Context, i int) func() error {
+		deliver := func() error { return nil }
+		report := r.read(ctx, r.units[i], func(source Source) { deliver = visit(source) })
+		return func() error {
+			r.progress.erase()
+			defer r.progress.draw()
+			if problem, failed := report.problem(); failed {
+				r.fail(problem)
+			}
+			return deliver()
+		}
+	}, r.progress.step)
+}
+
+func (r *Run) read(ctx context.Context, u Unit, use func(Source)) Report {
+	report := Report{Unit: u}
+	if report.Err = u.stale(); report.Err != nil {
+		return report
+	}
+	cc, err := u.findCompiler(r.options.CC)
+	if report.Err = err; err != nil {
+		return report
+	}
+	request := pipeline.Request{
+		Compiler: cc, Command: u.command, Source: u.source, Dir: u.dir, Stdin: u.stdin, Policies: r.policies, Log: r.options.Log,
+	}
+	report.Result = pipeline.Read(ctx, request, func(input rewrite.Input) {
+		unit := diag.Unit{Dir: u.dir, Args: u.command.After(cc.Options).Words, Text: input.Text, Stdin: u.stdin}
+		use(Source{Input: input, Places: Places{unit: unit.Outline(), names: r.names}})
+	})
+	return report
+}

@@ -1,0 +1,31 @@
+// Package spelling finds the name that a misspelt one was meant to be.
+package spelling
+
+import (
+	"strings"
+
+	"github.com/agnivade/levenshtein"
+)
+
+// NearestTarget gives the name that is most like the target of a for(...) line,
+// or nothing if none is near. Of several as near, it gives the first in order.
+func NearestTarget(target string, names map[string]bool) string {
+	wanted := essence(target)
+	// Up to a third of a name may be wrong.
+	best, least := "", len(wanted)/3+1
+	for name := range names {
+		other := essence(name)
+		if name == target || len(other) > len(wanted)+least || len(wanted) > len(other)+least {
+			continue
+		}
+		if distance := levenshtein.ComputeDistance(wanted, other); distance < least || distance == least && name < best {
+			best, least = name, distance
+		}
+	}
+	return best
+}
+
+// essence leaves out the keyword and the case, which are the likeliest slips.
+func essence(target string) string {
+	return strings.ToLower(target[strings.IndexByte(target, ' ')+1:])
+}

@@ -1,0 +1,44 @@
+package wrap
+
+// This file holds the findings of a compile or a link against the baseline.
+
+import (
+	"flowcc/wrap/internal/args"
+	"flowcc/wrap/internal/baseline"
+	"flowcc/wrap/internal/diag"
+	"flowcc/wrap/internal/projectfile"
+)
+
+// tellNew reports the findings that no baseline covers, and says whether there
+// are any. It takes all those of one source or one link at once, since it counts
+// them. A build with no finding never reads a baseline, and so none can break it.
+func (c *call) tellNew(diagnostics []diag.Diagnostic) bool {
+	ledger := baseline.NewLedger(c.settings.Policy)
+	var fresh []diag.Diagnostic
+	for _, d := range diagnostics {
+		if !ledger.Covers(&d) {
+			fresh = append(fresh, d)
+		}
+	}
+	if known := len(diagnostics) - len(fresh); known > 0 {
+		c.settings.Log.Info().Int("findings", known).Msg("known from the baseline")
+	}
+	for _, path := range ledger.Foreign {
+		c.report.warning(projectfile.ForeignWarning(path))
+	}
+	if err := ledger.Err(); err != nil {
+		c.report.message("flowcc", severityIn(c.settings.Mode), err.Error())
+	}
+	c.report.diagnostics(fresh, c.settings.Mode)
+	return len(fresh) > 0
+}
+
+// warnOfForeignPolicy keeps a project file from being passed over in silence,
+// as it is when a container's root builds another user's checkout.
+func (c *call) warnOfForeignPolicy(source args.Source) {
+	for _, path := range projectfile.PolicyOf("", source.Path).Foreign {
+		if !c.policies.Has(path) {
+			c.report.warning(projectfile.ForeignWarning(path))
+		}
+	}
+}
