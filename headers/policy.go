@@ -9,16 +9,16 @@ import (
 	"strings"
 )
 
-//go:embed policy/libc.h
+//go:embed policy/libc.txt
 var libc string
 
-//go:embed policy/libc_arithmetic.h
+//go:embed policy/libc_arithmetic.txt
 var arithmetic string
 
-//go:embed policy
+//go:embed policy/packs
 var policies embed.FS
 
-// Libc is the policy of the C library, as for(...) lines.
+// Libc is the policy of the C library, as rewrite.Input takes it.
 func Libc() string { return libc }
 
 // Arithmetic is the policy of the C library's functions of numbers. It is

@@ -57,7 +57,8 @@ type Input struct {
 	// Name is the file that Text comes from, up to its first line marker.
 	Name string
 	// Libc is the C library's policy, and Arithmetic the part of it that is
-	// about functions of numbers alone. Both are files of for(...) lines.
+	// about functions of numbers alone. Both are files of for(...) lines, or
+	// tables like those of the headers package.
 	Libc, Arithmetic string
 	// Packs holds the text of each built-in pack by name.
 	Packs map[string]string

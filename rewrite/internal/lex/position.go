@@ -39,6 +39,11 @@ func (f *File) Source(i Index) (name string, system bool) {
 	return m.file, m.system
 }
 
+// Includes says whether the text has been through a file whose path ends so.
+func (f *File) Includes(suffix string) bool {
+	return slices.ContainsFunc(f.marks, func(m mark) bool { return strings.HasSuffix(m.file, suffix) })
+}
+
 // Inclusion gives the #include through which token i came.
 func (f *File) Inclusion(i Index) *Inclusion { return f.markOf(f.Tokens[i].Off).within }
 

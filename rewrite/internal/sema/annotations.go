@@ -60,8 +60,6 @@ type Annotations struct {
 	places   map[*annot.Directive]lex.Index
 	packs    []*annot.Library
 	texts    Libraries
-	libc     *annot.Library
-	numeric  *annot.Library
 }
 
 // ReadAnnotations parses the pragmas of a file.

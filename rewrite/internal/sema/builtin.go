@@ -4,7 +4,6 @@ package sema
 
 import (
 	"path"
-	"slices"
 	"strings"
 
 	"flowcc/rewrite/internal/annot"
@@ -136,27 +135,4 @@ func (p *Program) builtinTerms(f *Object) *Terms {
 		sum.stack(n)
 	}
 	return sum.Terms
-}
-
-func (p *Program) libcLines(f *Object) []*annot.Directive {
-	// A program's own index() or error() is not the library's, but a
-	// freestanding program's own memcpy is.
-	if own := !f.System && (f.Static || f.Def != nil); own &&
-		(f.Static || !strings.HasPrefix(f.Name, "mem") && !strings.HasPrefix(f.Name, "str")) {
-		return nil
-	}
-	if p.libc == nil {
-		p.libc, p.numeric = annot.NewLibrary("libc", p.texts.Libc), annot.NewLibrary("libc", p.texts.Arithmetic)
-	}
-	plain := strings.TrimPrefix(libcName(f.Name), "__tg_") // as clang's <tgmath.h> calls them
-	for _, name := range []string{f.Name, strings.TrimPrefix(f.Name, "__builtin_"), plain} {
-		if lines := p.libc.For(name); lines != nil {
-			return lines
-		}
-	}
-	takesLocale := strings.HasSuffix(f.Name, "_l")
-	if !takesLocale && slices.ContainsFunc(f.Type.Sig.Params, func(o *Object) bool { return o.Type.Kind != Arithmetic }) {
-		return nil
-	}
-	return p.numeric.For(plain)
 }

@@ -196,6 +196,7 @@ func (b *binder) call(e *syntax.Call) *Type {
 		b.expr(arg, passed)
 	}
 	b.resolveCall(e)
+	b.resolveSyscall(e)
 	fun := b.TypeOf(e.Fun).End()
 	if o := b.Callee(e); o != nil && o.At == lex.None {
 		if t := b.builtinResult(o.Name, e); t != nil {

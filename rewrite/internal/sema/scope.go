@@ -27,6 +27,8 @@ type binder struct {
 	fields   int
 	basics   [LongDouble + 1]*Type
 	tuples   map[lex.Sym]*Type
+	// general and ofNumbers are the C library's policy, once it is needed.
+	general, ofNumbers *libcPolicy
 	// constexprs gives the constant that stands for a variable.
 	constexprs map[*Object]*Object
 	// overloads lists the functions that share a name.
