@@ -12,6 +12,7 @@ import (
 	"flowcc/wrap/internal/baseline"
 	"flowcc/wrap/internal/crossfile"
 	"flowcc/wrap/internal/diag"
+	"flowcc/wrap/internal/page"
 	"flowcc/wrap/internal/pipeline"
 	"flowcc/wrap/internal/project"
 	"flowcc/wrap/internal/results"
@@ -22,7 +23,7 @@ import (
 // 2 if anything could not be checked.
 func Check(ctx context.Context, argv []string, settings Settings, stdout, stderr io.Writer) int {
 	c := checker{
-		projectCommand: newProjectCommand("check", settings, stdout, stderr, formatText, formatJSON, formatSARIF),
+		projectCommand: newProjectCommand("check", settings, stdout, stderr, formatText, formatJSON, formatSARIF, formatHTML),
 		reported:       map[checkKey]int{},
 		inventory:      audit.NewInventory(),
 	}
@@ -55,7 +56,7 @@ type checker struct {
 	ledger *baseline.Ledger
 	// score is nil if there is no baseline.
 	score *results.Baseline
-	// inventory holds the targets of the policies.
+	// inventory holds the targets of the policies, and for a page the labels.
 	inventory *audit.Inventory
 }
 
@@ -92,7 +93,11 @@ func (c *checker) check(ctx context.Context) error {
 
 func (c *checker) visit(report project.Report) func() error {
 	diagnostics := report.Places.Diagnostics(report.Findings)
-	facts := audit.Place(rewrite.Facts{Targets: report.Facts.Targets}, report.Places.Resolver())
+	wanted := rewrite.Facts{Targets: report.Facts.Targets}
+	if c.format == formatHTML {
+		wanted.Mentions = report.Facts.Mentions
+	}
+	facts := audit.Place(wanted, report.Places.Resolver())
 	return func() error {
 		c.inventory.Add(facts)
 		if report.Outcome == pipeline.Checked {
@@ -160,6 +165,8 @@ func (c *checker) writeHeld() error {
 	switch c.format {
 	case formatJSON:
 		return results.WriteCheckJSON(c.stdout, document, c.held)
+	case formatHTML:
+		return page.WriteCheck(c.stdout, document, c.held, c.inventory.Labels())
 	case formatSARIF:
 		warning, err := results.WriteCheckSARIF(c.stdout, document, c.held)
 		if warning != "" {

@@ -36,6 +36,7 @@ const (
 	formatText  projectFormat = "text"
 	formatJSON  projectFormat = "json"
 	formatSARIF projectFormat = "sarif"
+	formatHTML  projectFormat = "html"
 	formatDot   projectFormat = "dot"
 )
 
