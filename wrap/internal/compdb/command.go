@@ -1,75 +1,99 @@
 package compdb
 
-// This file splits the "command" form of an entry into words.
+// This file splits the "command" form of an entry into words. To the format only
+// quotes and backslashes are special, so -DFLAGS=1|2 and -DF(x)=x may stand bare,
+// which rules a shell's parser out. Tools do write "cd DIR &&" and redirections,
+// though. Those are known by starting a word, which no option does.
 
 import (
 	"errors"
+	"regexp"
 	"strings"
+	"sync"
 
 	"flowcc/wrap/internal/files"
-
-	"github.com/mattn/go-shellwords"
 )
 
-// splitCommand gives the words of a shell's command line, and the directory
-// that it runs in after each leading "cd DIR &&". It expands and runs nothing.
-// Leading assignments, and all from a redirection or a further command on, are dropped.
+// word is one word of a command, as it is written and as it is meant.
+type word struct{ written, text string }
+
+var shellSyntax = sync.OnceValues(func() (assignment, redirection *regexp.Regexp) {
+	return regexp.MustCompile(`^[A-Za-z_]\w*=`), regexp.MustCompile(`^(?:\d?[<>]|&>)[>&|]?`)
+})
+
+// splitCommand gives the words of a command line, and the directory that it runs
+// in after each leading "cd DIR &&". It expands and runs nothing. Leading
+// assignments, redirections, and all from a further command on are dropped.
 func splitCommand(command, dir string) (argv []string, in string, err error) {
-	line := []rune(plainEscapes(command))
+	assignment, redirection := shellSyntax()
 	for {
-		parser := &shellwords.Parser{}
-		// To the format only quotes and backslashes are special, so -DF(x)=x may stand bare.
-		parser.SetExcludeSeparators('(', ')', '`')
-		_, words, err := parser.ParseWithEnvs(string(line))
-		switch {
-		case err != nil:
-			return nil, dir, errors.New(`"command" has a quote that is not closed, or ends in a backslash`)
-		case len(words) == 0:
-			return nil, dir, errors.New(`"command" names no program`)
-		case len(words) != 2 || words[0] != "cd" || parser.Position < 0:
-			return words, dir, nil
+		var w word
+		// The directory of a cd is no option, so an operator may follow it directly.
+		changesDir := len(argv) == 1 && argv[0] == "cd"
+		if w, command, err = cutWord(command, changesDir); err != nil {
+			return nil, dir, err
 		}
-		dir = files.Join(dir, words[1])
-		line = []rune(strings.TrimLeft(string(line[parser.Position:]), "&;"))
+		switch operator := redirection.FindString(w.written); {
+		case changesDir && w.written != "":
+			argv, dir, command = nil, files.Join(dir, w.text), strings.TrimLeft(command, " \t&;")
+		case operator != "" && operator == w.written:
+			_, command, _ = cutWord(command, false)
+		case operator != "" || argv == nil && assignment.MatchString(w.written):
+		case w.written != "" && !strings.ContainsAny(w.written[:1], "|&;"):
+			argv = append(argv, w.text)
+		case argv == nil:
+			return nil, dir, errors.New(`"command" names no program`)
+		default:
+			return argv, dir, nil
+		}
 	}
 }
 
-// plainEscapes rewrites the backslashes that go-shellwords reads otherwise than
-// a shell: it takes \n and \t for control characters, and drops a backslash
-// between double quotes whatever follows.
-func plainEscapes(command string) string {
-	var out strings.Builder
+// cutWord reads the first word of text, which is not written at all if there is none.
+func cutWord(text string, endsAtOperator bool) (w word, rest string, err error) {
+	const blanks = " \t\r\n"
+	for text = strings.TrimLeft(text, blanks); strings.HasPrefix(text, "\\\n"); {
+		text = strings.TrimLeft(text[2:], blanks)
+	}
+	var meant strings.Builder
 	var quote byte
-	for i := 0; i < len(command); i++ {
-		c := command[i]
-		switch {
-		case c == '\\' && quote != '\'' && i+1 < len(command):
-			i++
-			out.WriteString(escape(command[i:i+1], quote == '"'))
-			// CMake doubles each $ for make or Ninja, and forgets to undo that here.
-			if strings.HasPrefix(command[i:], "$$") {
-				i++
+	end := 0
+	for ; end < len(text); end++ {
+		switch c := text[end]; {
+		case c == '\\' && quote != '\'':
+			if end++; end == len(text) {
+				return w, "", errUnclosed
 			}
-			continue
-		case c == quote:
+			meant.WriteString(escaped(text[end:end+1], quote == '"'))
+			// CMake doubles each $ for make or Ninja, and forgets to undo that here.
+			if strings.HasPrefix(text[end:], "$$") {
+				end++
+			}
+		case quote != 0 && c == quote:
 			quote = 0
 		case quote == 0 && (c == '"' || c == '\''):
 			quote = c
+		case quote == 0 && (strings.IndexByte(blanks, c) >= 0 || endsAtOperator && (c == ';' || strings.HasPrefix(text[end:], "&&"))):
+			return word{text[:end], meant.String()}, text[end:], nil
+		default:
+			meant.WriteByte(c)
 		}
-		out.WriteByte(c)
 	}
-	return out.String()
+	if quote != 0 {
+		return w, "", errUnclosed
+	}
+	return word{text, meant.String()}, "", nil
 }
 
-// escape spells a backslash and the byte after it for go-shellwords.
-func escape(next string, quoted bool) string {
+var errUnclosed = errors.New(`"command" has a quote that is not closed, or ends in a backslash`)
+
+// escaped gives what a backslash and the byte after it stand for.
+func escaped(next string, quoted bool) string {
 	switch {
 	case next == "\n":
 		return ""
 	case quoted && !strings.Contains("$`\"\\", next):
-		return `\\` + next
-	case next == "n" || next == "t":
-		return next
+		return `\` + next
 	}
-	return `\` + next
+	return next
 }

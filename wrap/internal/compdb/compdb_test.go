@@ -115,12 +115,15 @@ func TestCommandIsSplitAsTheShellDoes(t *testing.T) {
 
 func TestCommandBeyondOneProgram(t *testing.T) {
 	for command, want := range map[string]string{
-		`cc -DF(x)=x $(rm x) $HOME #`:       `/p ["cc" "-DF(x)=x" "$(rm" "x)" "$HOME" "#"] <nil>`,
-		`cc "a\$$b.c"`:                      `/p ["cc" "a$b.c"] <nil>`,
-		`A=1 B="x y" cc a.c 2>&1 | tee log`: `/p ["cc" "a.c"] <nil>`,
-		`cd "é d" && cd e; cc a.c && true`:  `/p/é d/e ["cc" "a.c"] <nil>`,
-		`cc "a.c`:                           `/p [] "command" has a quote that is not closed, or ends in a backslash`,
-		`; cc`:                              `/p [] "command" names no program`,
+		`cc -DF(x)=x $(rm x) $HOME #`:                 `/p ["cc" "-DF(x)=x" "$(rm" "x)" "$HOME" "#"] <nil>`,
+		`cc "a\$$b.c"`:                                `/p ["cc" "a$b.c"] <nil>`,
+		`A=1 B="x y" cc a.c 2>&1 | tee log`:           `/p ["cc" "a.c"] <nil>`,
+		`cd "é d" && cd e; cc a.c && true`:            `/p/é d/e ["cc" "a.c"] <nil>`,
+		`cc -DA=1|2 -DB=x<<1 -DC=&y -DD=a>b; '|' a.c`: `/p ["cc" "-DA=1|2" "-DB=x<<1" "-DC=&y" "-DD=a>b;" "|" "a.c"] <nil>`,
+		`cd R&D&&cc >log -DA 2> err </dev/null a.c`:   `/p/R&D ["cc" "-DA" "a.c"] <nil>`,
+		`cd`:      `/p ["cd"] <nil>`,
+		`cc "a.c`: `/p [] "command" has a quote that is not closed, or ends in a backslash`,
+		`; cc`:    `/p [] "command" names no program`,
 	} {
 		argv, dir, err := splitCommand(command, "/p")
 		if got := fmt.Sprintf("%s %q %v", dir, argv, err); got != want {
