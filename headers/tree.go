@@ -39,6 +39,8 @@ type treeFile struct {
 	text       []byte
 	lines      int
 	spans      []span
+	// included gives the file that a line includes.
+	included map[int]*treeFile
 }
 
 // span says where a chunk lies in its file.
@@ -147,7 +149,12 @@ func safeName(stem string) string {
 	return string(name)
 }
 
-func (f *treeFile) include(other *treeFile) { f.write([]byte(`#include "` + other.name + `"`)) }
+func (f *treeFile) include(other *treeFile) {
+	if f.write([]byte(`#include "` + other.name + `"`)); f.included == nil {
+		f.included = map[int]*treeFile{}
+	}
+	f.included[f.lines] = other
+}
 
 // write appends whole lines.
 func (f *treeFile) write(text []byte) {

@@ -3,6 +3,7 @@ package headers
 // This file writes a tree to a directory.
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -18,6 +19,29 @@ func (t *Tree) Write(dir string) error {
 		}
 	}
 	return nil
+}
+
+// Preprocessed gives the tree as one text, whose line markers name its files in dir.
+func (t *Tree) Preprocessed(dir string) []byte {
+	var escaped []byte
+	for _, b := range []byte(dir) {
+		escaped = fmt.Appendf(escaped, `\%03o`, b)
+	}
+	return t.files[0].expand(nil, escaped)
+}
+
+func (f *treeFile) expand(out, dir []byte) []byte {
+	const marker = "# %d \"%s/%s\"\n"
+	out = fmt.Appendf(out, marker, 1, dir, f.name)
+	number := 0
+	for line := range bytes.Lines(f.text) {
+		if number++; f.included[number] == nil {
+			out = append(out, line...)
+		} else {
+			out = fmt.Appendf(f.included[number].expand(out, dir), marker, number+1, dir, f.name)
+		}
+	}
+	return out
 }
 
 // Export writes the tree into a directory of the user's, making it if need be.

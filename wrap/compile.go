@@ -81,7 +81,7 @@ func (c *call) open(cc, argv []string, stderr io.Writer) (err error) {
 	if err := c.replayResponseFiles(argv); err != nil {
 		return err
 	}
-	c.command = args.Parse(argv, "")
+	c.command = compiler.Parse(cc, argv, "")
 	c.report = newReporter(c.command.Words, stderr)
 	c.command.Sources = slices.DeleteFunc(c.command.Sources, func(source args.Source) bool {
 		return !c.compiler.TakesForC(source)
@@ -138,6 +138,11 @@ func (c *call) realArgs(command *args.Command, pragmas bool) ([]string, error) {
 	return c.compiler.Quiet(c.ctx, command, c.settings.Log)
 }
 
+// amendsEntry says whether clang's -MJ would record options that flowcc has added.
+func (c *call) amendsEntry(argv []string) bool {
+	return c.command.DatabaseEntry() != "" && len(argv) > len(c.command.With()) && slices.Contains(argv, compiler.QuietPragmas)
+}
+
 // annotated says whether any source can reach an annotation of its own.
 func (c *call) annotated() bool {
 	return slices.ContainsFunc(c.command.Sources, func(source args.Source) bool {
@@ -146,7 +151,11 @@ func (c *call) annotated() bool {
 }
 
 func (c *call) compileUnchecked() (Ending, error) {
-	argv, err := c.realArgs(c.command, c.annotated())
+	argv, err := c.realArgs(c.command, c.compiler.MayWarnOfPragmas(c.command) && c.annotated())
+	if err == nil && c.amendsEntry(argv) {
+		status, err := c.runChild(argv, c.stdout)
+		return Ending{Status: status}, err
+	}
 	return c.become(argv, "FLOWCC_MODE is off"), err
 }
 
@@ -184,7 +193,7 @@ func (c *call) compile() (Ending, error) {
 		return Ending{}, err
 	case len(invalid) > 0:
 		return c.letCompilerRefuse(argv, invalid)
-	case c.report.isHolding():
+	case c.report.isHolding() || c.amendsEntry(argv):
 		status, err := c.runChild(argv, c.stdout)
 		return Ending{Status: status}, err
 	}
@@ -201,7 +210,10 @@ func (c *call) tell(v verdict) bool {
 }
 
 // runChild runs the real compiler as a child, for when flowcc has more to do after it.
-func (c *call) runChild(argv []string, stdout io.Writer) (int, error) {
+func (c *call) runChild(argv []string, stdout io.Writer) (status int, err error) {
+	if c.amendsEntry(argv) {
+		defer func() { err = errors.Join(err, compiler.Unrecord(c.command.DatabaseEntry())) }()
+	}
 	program := c.compiler.Command(argv)
 	c.settings.Log.Info().Strs("command", program.Argv).Msg("run the real compiler as a child")
 	child := process.Child{Stdin: os.Stdin, Stdout: stdout, Stderr: c.report.out}
@@ -210,6 +222,6 @@ func (c *call) runChild(argv []string, stdout io.Writer) (int, error) {
 	}
 	var diagnostics bytes.Buffer
 	child.Stderr = &diagnostics
-	status, err := program.Run(c.ctx, child)
+	status, err = program.Run(c.ctx, child)
 	return status, errors.Join(err, c.report.flush(diagnostics.Bytes()))
 }

@@ -23,13 +23,21 @@ type Command struct {
 	inputs int
 	// end is the index in Words up to which an option can be added.
 	end int
+	// cl says that the words are clang-cl's.
+	cl bool
 }
 
 // Parse classifies the arguments that follow the compiler's name. Response
 // files are read relative to dir, or to the working directory if dir is empty.
-func Parse(argv []string, dir string) *Command {
-	c := &Command{argv: argv, dir: dir, Words: expand(argv, dir)}
-	c.readWords()
+func Parse(argv []string, dir string) *Command { return parseAs(argv, dir, false) }
+
+func parseAs(argv []string, dir string, cl bool) *Command {
+	c := &Command{argv: argv, dir: dir, Words: expand(argv, dir), cl: cl}
+	if c.readMode(); c.cl {
+		c.readCLWords()
+	} else {
+		c.readWords()
+	}
 	c.readForwarded()
 	if c.has(saysPreprocessed) {
 		for i := range c.Sources {
@@ -47,7 +55,7 @@ func (c *Command) After(options []string) *Command {
 	if len(options) == 0 {
 		return c
 	}
-	return Parse(slices.Concat(options, c.argv), c.dir)
+	return parseAs(slices.Concat(options, c.argv), c.dir, c.cl)
 }
 
 func (c *Command) readWords() {
@@ -146,11 +154,6 @@ func (c *Command) Preprocesses() bool { return c.has(stopsAtPreprocessing) }
 // DropsMarkers says whether the command's -E output has no line markers, and
 // so is not meant for a C compiler.
 func (c *Command) DropsMarkers() bool { return c.has(dropsMarkers) }
-
-// SetsWarnings says whether any option is about warnings.
-func (c *Command) SetsWarnings() bool {
-	return slices.ContainsFunc(c.options, func(opt option) bool { return opt.role == warning })
-}
 
 // RecordsCommand says whether the command line is to be written into the object.
 func (c *Command) RecordsCommand() bool { return c.has(recordsCommand) }

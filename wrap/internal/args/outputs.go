@@ -28,6 +28,8 @@ func (c *Command) Product(source Source) string {
 		return source.Path + ".gch"
 	case c.has(stopsAtAssembly):
 		return source.Stem() + ".s"
+	case c.has(stopsAtObject) && c.cl:
+		return source.Stem() + ".obj"
 	case c.has(stopsAtObject):
 		return source.Stem() + ".o"
 	}
@@ -47,7 +49,7 @@ func (c *Command) With(options ...string) []string {
 // Without gives the command for the inputs other than refused, or nil if they
 // have no output of their own.
 func (c *Command) Without(refused []Source) *Command {
-	if c.Links() || c.Output() != "" || len(refused) == c.inputs {
+	if c.Links() || c.Output() != "" || len(refused) == c.inputs || c.cl {
 		return nil
 	}
 	var words []string

@@ -62,6 +62,7 @@ const (
 	saysPreprocessed
 	keepsMacros
 	recordsCommand
+	namesEntry
 	forwardsList
 	forwardsToPreprocessor
 	forwardsToFrontEnd
@@ -130,7 +131,7 @@ var table = [...]struct {
 	{spec{either, preprocessing, hidesText}, "-F -iframework -iframeworkwithsysroot -ivfsoverlay"},
 	{spec{separate, preprocessing, hidesText}, "-vfsoverlay --vfsoverlay -working-directory"},
 	{spec{prefix, preprocessing, hidesText}, "-finput-charset= -remap -traditional --traditional"},
-	{spec{flag, dialect, hidesText}, "-fms-compatibility"},
+	{spec{flag, dialect, hidesText}, "-fms-compatibility -fms-extensions"},
 
 	// Options that change what -E prints.
 	{spec{flag, unused, dropsMarkers}, "-P --no-line-commands -dM"},
@@ -149,7 +150,8 @@ var table = [...]struct {
 	{spec{prefix, unused, none}, `-save-temps --save-temps -save-stats --save-stats -time -fdump- -fopt-info -emit-
 		-fcallgraph-info -fsave-optimization-record -foptimization-record- -ftime- -fmem-report -fproc-stat-report
 		-fcompare-debug -fcrash-diagnostics -fanalyzer -fplugin -fpass-plugin -fdeps- -fprofile-note= -rewrite-`},
-	{spec{either, unused, none}, "-MF -MT -MQ -MJ"},
+	{spec{either, unused, none}, "-MF -MT -MQ"},
+	{spec{either, unused, namesEntry}, "-MJ"},
 	{spec{separate, unused, none}, `-aux-info -dumpbase -dumpbase-ext -dumpdir --dumpbase --dumpbase-ext --dumpdir
 		--output-pch --output-pch= -serialize-diagnostics --serialize-diagnostics -dependency-file -dependency-dot
 		-gen-cdb-fragment-path -module-dependency-dir -dsym-dir -object-file-name -fdebug-compilation-dir -wrapper

@@ -7,6 +7,8 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+
+	"flowcc/wrap/internal/args"
 )
 
 // flowccName is the name that flowcc is installed under.
@@ -37,7 +39,19 @@ func IsDriver(path string) bool {
 		return false
 	}
 	return strings.HasSuffix(name, "cc") || strings.HasSuffix(name, "clang") || strings.HasSuffix(name, "++") ||
-		base == "c89" || base == "c99"
+		base == "c89" || base == "c99" || isCL(path)
+}
+
+func isCL(path string) bool {
+	return strings.HasSuffix(strings.TrimRight(filepath.Base(path), "0123456789.-"), "clang-cl")
+}
+
+// Parse reads the arguments of the compiler that the words in cc name.
+func Parse(cc, argv []string, dir string) *args.Command {
+	if slices.ContainsFunc(cc, isCL) {
+		return args.ParseCL(argv, dir)
+	}
+	return args.Parse(argv, dir)
 }
 
 // isOperand says whether a word can only be an option or an input file.

@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"syscall"
@@ -62,6 +63,9 @@ func (c *Compiler) runFromFile(ctx context.Context, pass Pass) (Output, error) {
 
 func (c *Compiler) run(ctx context.Context, pass Pass, argv []string) (Output, error) {
 	program := c.direct.Program
+	if filepath.Base(program.Argv[len(program.Argv)-1]) == "cgcc" {
+		argv, program.Env = pastSparse(argv), slices.Concat(program.Env, []string{"CHECK=true"})
+	}
 	program.Argv = slices.Concat(program.Argv, argv)
 	// The mode is for a compiler that is a script and calls flowcc in its turn.
 	program.Env = slices.Concat(program.Env, []string{"LC_ALL=C", "FLOWCC_MODE=off"}, withoutBear())
@@ -80,6 +84,23 @@ func (c *Compiler) run(ctx context.Context, pass Pass, argv []string) (Output, e
 	}
 	status, err := program.Run(ctx, child)
 	return Output{Stdout: stdout.Bytes(), Stderr: stderr.Bytes(), Status: status}, err
+}
+
+// pastSparse spells a pass so that cgcc hands it to the compiler. It answers -E
+// with sparse alone, and takes no "-x" but "-x c".
+func pastSparse(argv []string) []string {
+	var words []string
+	for i, word := range argv {
+		switch {
+		case word == "-E":
+			words = append(words, "--preprocess")
+		case i > 0 && argv[i-1] == "-x":
+			words[len(words)-1] += word
+		default:
+			words = append(words, word)
+		}
+	}
+	return words
 }
 
 // withoutBear takes Bear's library out of LD_PRELOAD. If the compiler is a

@@ -3,7 +3,10 @@ package compiler
 // This file keeps the real compile from warning about annotations.
 
 import (
+	"bytes"
 	"context"
+	"os"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -15,6 +18,11 @@ import (
 // QuietPragmas switches off the warning that annotations would cause. It must
 // follow the user's options, since for clang a later -Wall switches it on again.
 const QuietPragmas = "-Wno-unknown-pragmas"
+
+// MayWarnOfPragmas says whether the command may draw that warning.
+func (c *Compiler) MayWarnOfPragmas(command *args.Command) bool {
+	return command.WarnsOfPragmas() || command.IsCL() || c.MayAddOptions(command)
+}
 
 // Quiet gives the user's arguments with QuietPragmas added, in a way that leaves
 // the object as it would have been.
@@ -50,4 +58,29 @@ func withoutDryRun(recorded string) string {
 		return recorded
 	}
 	return recorded[:at] + recorded[at+len(word):]
+}
+
+// Unrecord takes what Quiet has added out of the entry that clang's -MJ has written.
+func Unrecord(path string) error {
+	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
+		return nil //nolint:nilerr // no entry was written to a file
+	}
+	text, err := os.ReadFile(path)
+	if err != nil {
+		return err
+	}
+	var restored []byte
+	for entry := range bytes.Lines(text) {
+		if found := addedInEntry().FindAllIndex(entry, -1); found != nil {
+			last := found[len(found)-1]
+			entry = slices.Concat(entry[:last[0]], entry[last[1]:])
+		}
+		restored = append(restored, entry...)
+	}
+	return os.WriteFile(path, restored, 0o666)
+}
+
+// addedInEntry matches the options of Quiet as JSON strings.
+func addedInEntry() *regexp.Regexp {
+	return regexp.MustCompile(`, "` + QuietPragmas + `"(?:, "-[fg]no-record-command-line", "-Xclang", "[^"]*", "-Xclang", "(?:[^"\\]|\\.)*")*`)
 }

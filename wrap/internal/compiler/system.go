@@ -11,6 +11,8 @@ import (
 	"runtime"
 	"slices"
 	"strings"
+
+	"flowcc/wrap/internal/args"
 )
 
 // Traits is what a compiler does before it reads a source.
@@ -67,6 +69,13 @@ func (c *Compiler) UsualDirectories() ([]string, bool) {
 	triple := machine + "-linux-gnu"
 	return append(own, "/usr/local/include/"+triple, "/usr/local/include", "/usr/"+triple+"/include",
 		"/usr/include/"+triple, "/include", "/usr/include"), len(own) > 0
+}
+
+// MayAddOptions says whether the compiler may act on options that are not in the
+// command: it is a script, or it may have a config or specs file.
+func (c *Compiler) MayAddOptions(command *args.Command) bool {
+	_, usual := c.UsualDirectories()
+	return !usual || command.Search().Moved
 }
 
 // IsNative says whether the compiler is certainly one for this 64-bit machine.

@@ -64,6 +64,9 @@ func (u *unit) needsValidC(f rewrite.Finding) bool {
 
 // validate says whether the compiler refuses the user's source as it stands.
 func (u *unit) validate() (invalid bool, err error) {
+	if u.Command.IsCL() { // it could not be respelt, and the real compile will say why
+		return true, nil
+	}
 	extra := []string{"-fsyntax-only"}
 	if u.result.Pragmas {
 		extra = append(extra, compiler.QuietPragmas)

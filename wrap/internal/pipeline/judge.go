@@ -3,6 +3,7 @@ package pipeline
 // This file has the real compiler judge a translation.
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -13,6 +14,7 @@ import (
 
 	"flowcc/headers"
 	"flowcc/rewrite"
+	"flowcc/wrap/internal/compiler"
 )
 
 // planted is an error that is put last in the root. If the compiler does not
@@ -52,10 +54,15 @@ func (u *unit) judge(tree *headers.Tree) ([]rewrite.CompilerError, error) {
 	} else {
 		defer u.remove(dir)
 	}
-	if err := tree.Write(dir); err != nil {
+	input, err := u.writeTree(tree, dir)
+	if err != nil {
 		return nil, tempError("write to", filepath.Dir(dir), err)
 	}
-	out, err := u.Compiler.Run(u.ctx, u.pass("judge the translation", u.judgeArgs(dir+"/"+tree.Root())))
+	out, err := u.Compiler.Run(u.ctx, u.pass("judge the translation", u.judgeArgs(input, "-Werror")))
+	if err == nil && stoppedAtOption(out) {
+		out, err = u.Compiler.Run(u.ctx, u.pass("judge the translation, past a warning about an option", u.judgeArgs(input)))
+		out.Stderr = asUnderWerror(out.Stderr)
+	}
 	if err != nil {
 		return nil, err
 	}
@@ -80,7 +87,45 @@ func (u *unit) judge(tree *headers.Tree) ([]rewrite.CompilerError, error) {
 	return errs, nil
 }
 
-func (u *unit) judgeArgs(root string) []string {
+// writeTree writes the tree into dir, and gives the arguments that name it as the input.
+func (u *unit) writeTree(tree *headers.Tree, dir string) ([]string, error) {
+	root := dir + "/" + tree.Root()
+	if err := tree.Write(dir); err != nil || !u.mayForceHeader() {
+		return []string{"-x", "c", root}, err
+	}
+	// The compiler forces no header on an input that is already preprocessed.
+	return []string{"-x", "cpp-output", root + ".i"}, os.WriteFile(root+".i", tree.Preprocessed(dir), 0o666)
+}
+
+// mayForceHeader says whether the compiler may have an -include that is not on the
+// command line, from a script or from a config or specs file. What that header
+// declares is in the translation already.
+func (u *unit) mayForceHeader() bool {
+	return u.Compiler.MayAddOptions(u.Command) && headers.HasForcedHeader(u.result.Text)
+}
+
+// stoppedAtOption says whether -Werror has made a warning about the command line
+// fatal, as it does with clang's about -O4, so that no C was read.
+func stoppedAtOption(out compiler.Output) bool {
+	return out.Status == 1 && bytes.Contains(out.Stderr, []byte("-Werror")) && !bytes.Contains(out.Stderr, []byte(plantedName))
+}
+
+// asUnderWerror words warnings as the errors that -Werror would have made of them.
+func asUnderWerror(diagnostics []byte) []byte {
+	var out []byte
+	for line := range bytes.Lines(diagnostics) {
+		if place, message, ok := bytes.Cut(bytes.TrimRight(line, "\n"), []byte(": warning: ")); ok {
+			if !isWarning(string(message)) {
+				message = slices.Concat(message, []byte(" [-Werror]"))
+			}
+			line = slices.Concat(place, []byte(": error: "), message, []byte("\n"))
+		}
+		out = append(out, line...)
+	}
+	return out
+}
+
+func (u *unit) judgeArgs(input []string, extra ...string) []string {
 	quiet := []string{"-fmax-errors=0", "-fno-diagnostics-show-caret", "-fdiagnostics-color=never"}
 	if u.isClang() {
 		quiet = []string{
@@ -90,7 +135,7 @@ func (u *unit) judgeArgs(root string) []string {
 			"-fbracket-depth=100000",
 		}
 	}
-	return slices.Concat(u.Command.ToJudge(), quiet, []string{"-fmessage-length=0", "-fsyntax-only", "-Werror", "-x", "c", root})
+	return slices.Concat(u.Command.ToJudge(), quiet, []string{"-fmessage-length=0", "-fsyntax-only"}, extra, input)
 }
 
 // makeTempDir makes a directory that only the user can enter. Its path is

@@ -69,7 +69,7 @@ type Result struct {
 	// Text is the preprocessed unit, if the check came that far. From the cache
 	// it is only the outline that places are resolved with.
 	Text []byte
-	// Pragmas says that the real compile may meet an annotation.
+	// Pragmas says that the real compile may warn of an annotation.
 	Pragmas bool
 	// Diagnostics and Status are the compiler's, for an Invalid unit. A Failed
 	// one has Diagnostics if they are about the user's files.
@@ -142,6 +142,9 @@ func Translate(ctx context.Context, req Request) (*headers.Tree, Result) {
 func Annotated(ctx context.Context, req Request) bool {
 	req.Policies = Policies{}
 	u := newUnit(ctx, req)
+	if u.respell() != nil {
+		return false
+	}
 	if u.scan(); u.reach != headers.Doubtful {
 		return u.reach >= headers.Guarded
 	}
@@ -176,7 +179,7 @@ func (u *unit) translate() (*rewrite.Translation, error) {
 		u.Log.Info().Msg("not checked: this compiler takes the source for C++")
 		return empty, nil
 	}
-	if err := u.addProjectFile(); err != nil {
+	if err := errors.Join(u.respell(), u.addProjectFile()); err != nil {
 		return nil, err
 	}
 	if u.isAnswered() {

@@ -44,17 +44,19 @@ func (u *unit) preprocess() (annotated bool, err error) {
 }
 
 // compileMeetsAnnotation says whether the real compile, which has neither
-// __FLOWCC__ nor the policies, may meet one of the unit's annotations. Saying
+// __FLOWCC__ nor the policies, may warn of one of the unit's annotations. Saying
 // yes hides the warnings for other pragmas, so if there are any, it makes sure.
 func (u *unit) compileMeetsAnnotation() bool {
-	inDoubt := u.reach == headers.Guarded || u.reach == headers.Doubtful && len(u.Policies.Headers) > 0
-	if !inDoubt || !u.Command.SetsWarnings() || !headers.HasOddPragma(u.result.Text) {
-		return u.reach != headers.Unreachable
+	if u.reach == headers.Unreachable || !u.Compiler.MayWarnOfPragmas(u.Command) && !headers.RaisesWarning(u.result.Text) {
+		return false
+	}
+	if !headers.HasOddPragma(u.result.Text) {
+		return true
 	}
 	text := &capture{limit: maxText}
 	out, err := u.expand(text, u.Command, u.Source)
-	_, annotated, _ := text.finish()
-	return annotated || err != nil || out.Status != 0
+	plain, annotated, _ := text.finish()
+	return err != nil || out.Status != 0 || annotated && (plain == nil || u.Command.WarnsInSystemHeaders() || headers.HasOwnAnnotation(plain))
 }
 
 func (u *unit) expand(text *capture, command *args.Command, source args.Source, extra ...string) (compiler.Output, error) {

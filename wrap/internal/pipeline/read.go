@@ -4,6 +4,7 @@ package pipeline
 
 import (
 	"context"
+	"errors"
 
 	"flowcc/headers"
 	"flowcc/rewrite"
@@ -18,7 +19,7 @@ func Read(ctx context.Context, req Request, use func(rewrite.Input)) Result {
 		if !u.Compiler.TakesForC(u.Source) {
 			return nil
 		}
-		if err := u.addProjectFile(); err != nil {
+		if err := errors.Join(u.respell(), u.addProjectFile()); err != nil {
 			return err
 		}
 		u.scan()

@@ -48,7 +48,7 @@ func newPlan(s Selection, names Names) *plan {
 	}
 	cc, rest := compiler.Named(s.Args)
 	s.Args = rest
-	switch named := args.Parse(rest, "").Sources; {
+	switch named := compiler.Parse(cc, rest, "").Sources; {
 	case s.Database != "":
 		for _, file := range p.addDatabase(databaseIn(s.Database), s) {
 			p.fail(Unit{Name: file}, fmt.Errorf("'%s' has no entry for it", databaseIn(s.Database)))
@@ -91,7 +91,7 @@ func (p *plan) addUsual(s Selection) {
 
 // addFiles adds sources that are named on the command line, before or after "--".
 func (p *plan) addFiles(s Selection, cc []string) {
-	command := args.Parse(s.Args, "")
+	command := compiler.Parse(cc, s.Args, "")
 	for _, source := range command.Sources {
 		p.add(Unit{Name: source.Path, cc: cc, command: command, source: source, stdin: s.Stdin})
 	}
@@ -101,7 +101,7 @@ func (p *plan) addFiles(s Selection, cc []string) {
 			operand = "./" + file
 		}
 		// The file comes last, so that a -x among the options holds for it.
-		u := Unit{Name: file, cc: cc, command: args.Parse(append(slices.Clip(s.Args), operand), ""), stdin: s.Stdin}
+		u := Unit{Name: file, cc: cc, command: compiler.Parse(cc, append(slices.Clip(s.Args), operand), ""), stdin: s.Stdin}
 		if at := slices.IndexFunc(u.command.Sources, func(s args.Source) bool { return s.Path == operand }); at >= 0 {
 			u.source = u.command.Sources[at]
 			p.add(u)
@@ -149,9 +149,9 @@ func (p *plan) addEntry(u Unit, entry compdb.Entry, extra []string) {
 		return
 	}
 	cc, rest := compiler.Split(entry.Argv)
-	u.cc, u.command = cc, args.Parse(rest, entry.Dir)
+	u.cc, u.command = cc, compiler.Parse(cc, rest, entry.Dir)
 	if len(extra) > 0 {
-		u.command = args.Parse(u.command.With(extra...), entry.Dir)
+		u.command = compiler.Parse(cc, u.command.With(extra...), entry.Dir)
 	}
 	source, found := sourceOf(u, entry.File)
 	switch {

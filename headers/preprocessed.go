@@ -1,0 +1,73 @@
+package headers
+
+// This file looks through the output of a compiler's -E.
+
+import (
+	"bytes"
+	"iter"
+	"strings"
+)
+
+// origin is the file that a line of preprocessed text comes from.
+type origin struct {
+	name   string
+	system bool
+}
+
+// directives yields what follows each '#' that starts a line, with the files that
+// are open there, the innermost last. For a line marker that is after its effect.
+func directives(text []byte) iter.Seq2[[]byte, []origin] {
+	return func(yield func([]byte, []origin) bool) {
+		open := []origin{{}}
+		for at := range occurrences(text, '#') {
+			if !startsLine(text[:at]) {
+				continue
+			}
+			line := firstLine(skipBlanks(text[at+1:]))
+			first, last := bytes.IndexByte(line, '"'), bytes.LastIndexByte(line, '"')
+			if first < last && line[0] >= '0' && line[0] <= '9' {
+				name, flags := string(line[first+1:last]), line[last+1:]
+				switch {
+				case bytes.HasPrefix(flags, []byte(" 1")):
+					open = append(open, origin{name, bytes.IndexByte(flags, '3') >= 0})
+				case bytes.HasPrefix(flags, []byte(" 2")) && len(open) > 1:
+					open = open[:len(open)-1]
+				}
+				open[len(open)-1].name = name
+			}
+			if !yield(line, open) {
+				return
+			}
+		}
+	}
+}
+
+// HasForcedHeader says whether a header comes before the source, as by -include.
+func HasForcedHeader(text []byte) bool {
+	for _, open := range directives(text) {
+		if n := len(open); n > 1 && strings.HasPrefix(open[n-2].name, "<") && open[n-2].name != "<stdin>" &&
+			!strings.HasPrefix(open[n-1].name, "<") && !strings.HasSuffix(open[n-1].name, "/stdc-predef.h") {
+			return true
+		}
+	}
+	return false
+}
+
+// HasOwnAnnotation says whether an annotation stands outside the system headers,
+// in which a compiler does not warn of it.
+func HasOwnAnnotation(text []byte) bool {
+	for line, open := range directives(text) {
+		if name, rest := cutWord(line); string(name) == "pragma" && !open[len(open)-1].system && isAnnotation(skipBlanks(rest)) {
+			return true
+		}
+	}
+	return false
+}
+
+// RaisesWarning says whether a pragma switches a warning on.
+func RaisesWarning(text []byte) bool {
+	return hasPragma(text, func(line []byte) bool {
+		words := strings.Fields(string(line))
+		return len(words) > 2 && words[1] == "diagnostic" && (words[2] == "warning" || words[2] == "error")
+	})
+}
