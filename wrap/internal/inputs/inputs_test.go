@@ -30,9 +30,8 @@ func project(t *testing.T, distance time.Duration) Run {
 	write(t, dir, "second/a.h", "int a;")
 	write(t, dir, "second/sys/b.h", "")
 	// The next change must fall in another tick of the file system's clock.
-	for written := time.Now(); !Now().After(written) && time.Since(written) < time.Second; {
-		time.Sleep(time.Millisecond)
-	}
+	const longestTick = 10 * time.Millisecond
+	time.Sleep(2 * longestTick)
 	return Run{
 		Dir: dir, Start: time.Now().Add(distance), Directories: []string{"absent", "first", "second"},
 		Read: []File{{Path: "src/a.c"}, {Path: "second/a.h", Policy: true}, {Path: "second/sys/b.h"}},

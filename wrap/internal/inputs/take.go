@@ -15,7 +15,7 @@ import (
 
 // Run describes a run of the preprocessor.
 type Run struct {
-	// Dir is where it ran, and Start is Now from before that.
+	// Dir is where it ran, and Start is from before that.
 	Dir   string
 	Start time.Time
 	// Read lists the files that it read: the source, and those of ReadText.

@@ -59,7 +59,7 @@ type question struct {
 
 // recall takes the result from the cache, and says whether it was there.
 func (u *unit) recall() bool {
-	if u.memo.start = inputs.Now(); !u.Cache.Reuses() || u.shown {
+	if u.memo.start = time.Now(); !u.Cache.Reuses() || u.shown {
 		return false
 	}
 	defer u.timeStage("look in the cache", time.Now())
