@@ -5,6 +5,7 @@ package wrap
 import (
 	"fmt"
 	"io"
+	"syscall"
 
 	"flowcc/wrap/internal/compiler"
 	"flowcc/wrap/internal/diag"
@@ -19,6 +20,8 @@ const BugAdvice = pipeline.BugAdvice
 type Ending struct {
 	Status int
 	next   *process.Program
+	// afterwards is work that needs what the compiler makes, and takes its status.
+	afterwards func(status int)
 }
 
 // Finish becomes the real compiler if that is the ending, and so may not
@@ -27,9 +30,27 @@ func (e Ending) Finish(stderr io.Writer) int {
 	if e.next == nil {
 		return e.Status
 	}
-	Complain(stderr, fmt.Errorf("cannot run '%s': %w", e.next.Path, e.next.Exec()))
-	return 1
+	status, err := e.run()
+	if err != nil {
+		Complain(stderr, fmt.Errorf("cannot run '%s': %w", e.next.Path, err))
+		return 1
+	}
+	return status
 }
+
+func (e Ending) run() (int, error) {
+	if e.afterwards == nil {
+		return 0, e.next.Exec()
+	}
+	status, err := e.next.Outlive()
+	if err == nil {
+		e.afterwards(status)
+	}
+	return status, err
+}
+
+// DieBy ends flowcc as the signal would have.
+func DieBy(sig syscall.Signal) { process.DieBy(sig) }
 
 // Complain prints a failure that has no place in a source, on one line.
 func Complain(stderr io.Writer, err error) {

@@ -51,20 +51,11 @@ __attribute__((constructor)) static void share_one_arena(void) {
 #endif
 
 static void set_last_words(const char *text) { last_words = text; }
-
-static void die_by(int sig) {
-	struct rlimit no_core = {0, 0};
-	setrlimit(RLIMIT_CORE, &no_core);
-	signal(sig, SIG_DFL);
-	raise(sig);
-	_exit(128 + sig);
-}
 */
 import "C"
 
 import (
 	"runtime/debug"
-	"syscall"
 
 	"flowcc/wrap"
 )
@@ -78,7 +69,3 @@ func explainCrashes() {
 	C.catch_own_quit()
 	debug.SetTraceback("crash")
 }
-
-// dieBy ends flowcc as the signal would have, which is how make and the shell
-// tell an interruption from a failure.
-func dieBy(sig syscall.Signal) { C.die_by(C.int(sig)) }

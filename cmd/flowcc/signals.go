@@ -73,9 +73,9 @@ func (i *interruption) watch() {
 	case <-time.After(patience):
 	}
 	// Standard error may be the pipe that is full.
-	time.AfterFunc(patience, func() { dieBy(sig) })
+	time.AfterFunc(patience, func() { wrap.DieBy(sig) })
 	wrap.Complain(os.Stderr, cause)
-	dieBy(sig)
+	wrap.DieBy(sig)
 }
 
 // release ends the catching. If a signal came, it does not return.

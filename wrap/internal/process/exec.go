@@ -3,36 +3,9 @@
 package process
 
 /*
-#include <signal.h>
 #include <stdlib.h>
-#include <sys/resource.h>
-#include <unistd.h>
 
-// Go's runtime takes over ignored signals and raises the limit on open files.
-// The compiler must start as if flowcc had not been there, so both are noted
-// before the runtime starts.
-static sigset_t ignored, blocked;
-static struct rlimit open_files;
-
-__attribute__((constructor)) static void note_inheritance(void) {
-	sigemptyset(&ignored);
-	for (int sig = 1; sig < NSIG; sig++) {
-		struct sigaction action;
-		if (sigaction(sig, NULL, &action) == 0 && action.sa_handler == SIG_IGN)
-			sigaddset(&ignored, sig);
-	}
-	sigprocmask(SIG_SETMASK, NULL, &blocked);
-	getrlimit(RLIMIT_NOFILE, &open_files);
-}
-
-static int exec_as_inherited(const char *path, char **argv) {
-	for (int sig = 1; sig < NSIG; sig++)
-		if (sigismember(&ignored, sig) == 1)
-			signal(sig, SIG_IGN);
-	sigprocmask(SIG_SETMASK, &blocked, NULL);
-	setrlimit(RLIMIT_NOFILE, &open_files);
-	return execv(path, argv);
-}
+int flowcc_exec_as_inherited(const char *path, char **argv);
 */
 import "C"
 
@@ -60,15 +33,22 @@ type Program struct {
 // exec functions, and Go makes the system call itself. For the same reason
 // Bear does not see the children of Run.
 func (p Program) Exec() error {
+	return p.throughLibc(func(path *C.char, argv **C.char) error {
+		return syscall.Errno(C.flowcc_exec_as_inherited(path, argv))
+	})
+}
+
+// throughLibc has start run the program, in flowcc's own environment.
+func (p Program) throughLibc(start func(path *C.char, argv **C.char) error) error {
 	for _, pair := range p.Env {
 		name, value, _ := strings.Cut(pair, "=")
 		if err := os.Setenv(name, value); err != nil {
 			return err
 		}
 	}
-	err := p.execv()
+	err := p.inC(start)
 	if errors.Is(err, syscall.ENOEXEC) {
-		err = p.throughShell().execv()
+		err = p.throughShell().inC(start)
 	}
 	return err
 }
@@ -78,13 +58,13 @@ func (p Program) throughShell() Program {
 	return Program{Path: "/bin/sh", Argv: slices.Concat([]string{"sh", p.Path}, p.Argv[1:]), Env: p.Env}
 }
 
-func (p Program) execv() error {
+func (p Program) inC(start func(path *C.char, argv **C.char) error) error {
 	words := make([]*C.char, 0, len(p.Argv)+2)
 	for _, word := range slices.Concat([]string{p.Path}, p.Argv) {
 		words = append(words, C.CString(word))
 	}
 	words = append(words, nil)
-	_, err := C.exec_as_inherited(words[0], &words[1])
+	err := start(words[0], &words[1])
 	for _, word := range words {
 		C.free(unsafe.Pointer(word))
 	}
