@@ -9,6 +9,7 @@ import (
 
 	"flowcc/wrap/internal/audit"
 	"flowcc/wrap/internal/diag"
+	"flowcc/wrap/internal/page"
 	"flowcc/wrap/internal/project"
 	"flowcc/wrap/internal/results"
 )
@@ -17,7 +18,7 @@ import (
 // anything could not be read, 1 for a warning under --strict, and otherwise 0.
 func Audit(ctx context.Context, argv []string, settings Settings, stdout, stderr io.Writer) int {
 	a := auditor{
-		projectCommand: newProjectCommand("audit", settings, stdout, stderr, formatText, formatJSON, formatSARIF, formatDot),
+		projectCommand: newProjectCommand("audit", settings, stdout, stderr, formatText, formatJSON, formatSARIF, formatHTML, formatDot),
 		inventory:      audit.NewInventory(),
 	}
 	strict := a.flags.Bool("strict", false, "exit with 1 if there is a warning")
@@ -70,6 +71,8 @@ func (a *auditor) write(items []audit.Item) error {
 		return results.WriteAuditJSON(a.stdout, a.document(), items)
 	case formatSARIF:
 		return results.WriteAuditSARIF(a.stdout, a.document(), items)
+	case formatHTML:
+		return page.WriteAudit(a.stdout, a.document(), items, a.inventory.Labels())
 	case formatDot:
 		return a.inventory.WriteDot(a.stdout)
 	}

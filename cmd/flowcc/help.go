@@ -7,8 +7,10 @@ const help = `flowcc is a C compiler wrapper that finds information-flow bugs at
 Usage:
   flowcc GCC-ARGS...            check each C source, then compile it
   flowcc COMPILER GCC-ARGS...   the same, with that compiler
-  flowcc check [-p DIR] [-j N] [--policy FILE] [--format text|json|sarif] [FILE...] [-- GCC-ARGS]
+  flowcc init ...               guess the secrets, and write them to .flowcc.h; inputs as for check
+  flowcc check [-p DIR] [-j N] [--policy FILE] [--format text|json|sarif|html] [FILE...] [-- GCC-ARGS]
                                 check a compilation database or single files, and compile nothing
+  flowcc check --write-baseline accept the findings so far, so that only new ones fail
   flowcc audit ...              list what is taken on trust; inputs and formats as for check
   flowcc translate -o DIR GCC-ARGS... NAME.c
                                 write the C that the compiler judges to DIR/NAME.c

@@ -45,6 +45,8 @@ func run(ctx context.Context, argv []string) wrap.Ending {
 		return end(err, usageStatus)
 	}
 	switch subcommand {
+	case "init":
+		return wrap.Ending{Status: wrap.Init(ctx, argv[2:], settings, os.Stdout, os.Stderr)}
 	case "check":
 		return wrap.Ending{Status: wrap.Check(ctx, argv[2:], settings, os.Stdout, os.Stderr)}
 	case "audit":
