@@ -58,7 +58,9 @@ func (c *initialiser) init(ctx context.Context) error {
 		return errors.New("no source could be read, so no policy is written")
 	}
 	proposal := rewrite.Propose(c.surveys)
-	text := starter.Policy(proposal, func(s rewrite.Secret) string { return c.placeOf(s, filepath.Dir(path)) })
+	placeOf := func(s rewrite.Secret) string { return c.placeOf(s, filepath.Dir(path)) }
+	starter.DoubtTests(proposal, placeOf)
+	text := starter.Policy(proposal, placeOf)
 	if c.print {
 		_, err := c.stdout.Write(text)
 		return projectOutputError(err)

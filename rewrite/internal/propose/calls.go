@@ -114,8 +114,8 @@ func (s *surveyor) known(callee *sema.Object, args []value) value {
 	case "strtok", "strtok_r", "strsep":
 		s.note(self, clue{kind: splitOff, function: name})
 	default:
-		// This takes in wrappers such as xstrdup.
-		if strings.HasSuffix(name, "dup") {
+		// This takes in wrappers such as xstrdup and dupstr.
+		if strings.HasSuffix(name, "dup") || strings.HasPrefix(name, "dup") {
 			return arg(0)
 		}
 	}

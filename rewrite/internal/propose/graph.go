@@ -63,15 +63,22 @@ const (
 	anyMove
 )
 
-// reach maps each place that the moves lead to from the starts to the number of
-// the nearest start. What has gone into a call does not come out of it again,
+// arrival is how a search came to a place.
+type arrival struct {
+	// start numbers the nearest start.
+	start  int
+	inCall bool
+}
+
+// reach lists each place that the moves lead to from the starts.
+// What has gone into a call does not come out of it again,
 // except through a member or global, so a helper does not join all its callers.
-func reach(moves map[id][]move, starts []id, f fidelity) map[id]int {
+func reach(moves map[id][]move, starts []id, f fidelity) map[id]arrival {
 	type state struct {
 		id
 		inCall bool
 	}
-	nearest, from := map[id]int{}, map[state]int{}
+	nearest, from := map[id]arrival{}, map[state]int{}
 	var queue []state
 	visit := func(s state, start int) {
 		if _, seen := from[s]; seen {
@@ -79,7 +86,7 @@ func reach(moves map[id][]move, starts []id, f fidelity) map[id]int {
 		}
 		from[s], queue = start, append(queue, s)
 		if _, seen := nearest[s.id]; !seen {
-			nearest[s.id] = start
+			nearest[s.id] = arrival{start, s.inCall}
 		}
 	}
 	for number, start := range starts {
@@ -104,8 +111,10 @@ func (g *graph) follow(kind clueKind, moves map[id][]move) map[id]clue {
 		starts[i] = c.at
 	}
 	found := map[id]clue{}
-	for place, number := range reach(moves, starts, copies) {
-		found[place] = clues[number]
+	for place, arrival := range reach(moves, starts, copies) {
+		c := clues[arrival.start]
+		c.inHelper = arrival.inCall
+		found[place] = c
 	}
 	return found
 }

@@ -46,7 +46,7 @@ func among(list string, words ...string) bool {
 // The words that tell what a name stands for.
 const (
 	// formWords may follow a noun and leave it the same thing, as in "password_buf".
-	formWords = "buf buffer bytes data str string text hex b base raw bin value val ptr p copy tmp old new plain material"
+	formWords = "buf buffer bytes data str string text hex b base raw bin value val ptr p copy tmp old new plain material t s st"
 	// aboutWords make it something about the secret, or its public half.
 	aboutWords = "pub public pk pubkey has have is use need want no ask show hide path file filename dir prompt usage help " +
 		"opt option msg err error len size max min fmt label name id salt nonce iv"
@@ -57,14 +57,24 @@ const (
 	accessTokenWords = "auth access refresh api bearer session oauth secret security"
 	accountWords     = "user auth proxy db admin login key cert"
 	parserWords      = "lex lexer parse parser scan scanner tokenizer token tok json expr"
+	testWords        = "test tests selftest testcase"
 	// bufferWords say nothing of what is in the buffer.
 	bufferWords = "buf buffer data ptr p tmp temp value val str line in out input output msg packet arg optarg"
 )
 
-// judgeName says what a name suggests, and why that is in doubt, if it is.
+// judgeHolder goes by the name of a struct that only wraps some bytes, as
+// "struct private_key { uint8_t d[32]; }" does.
+func judgeHolder(p *place) (k kind, doubt string) {
+	if p.role != member || !p.onlyBuffer || p.shape != bytesArray || among(aboutWords, wordsOf(p.spelling)...) {
+		return 0, ""
+	}
+	return judgeName(p, strings.TrimPrefix(p.context, "struct "))
+}
+
+// judgeName says what a name for p suggests, and why that is in doubt, if it is.
 // The last noun decides: "password_file" is a file, and "file_password" a password.
-func judgeName(p *place) (k kind, doubt string) {
-	words := wordsOf(p.spelling)
+func judgeName(p *place, name string) (k kind, doubt string) {
+	words := wordsOf(name)
 	for len(words) > 1 && among(formWords, words[len(words)-1]) {
 		words = words[:len(words)-1]
 	}

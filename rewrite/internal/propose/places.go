@@ -67,6 +67,7 @@ func (s *surveyor) field(f *sema.Field) id {
 	}
 	p.labelled, p.inUnion = f.Notes.First() != nil || f.Owner.Notes.First() != nil, f.Owner.Union
 	p.besideUser = p.shape == text && slices.ContainsFunc(f.Owner.Fields, func(other *sema.Field) bool { return namesUser(other.Name) })
+	p.onlyBuffer = !slices.ContainsFunc(f.Owner.Fields, func(other *sema.Field) bool { return other != f && shapeOf(other.Type).isBuffer() })
 	return i
 }
 

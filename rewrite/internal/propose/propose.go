@@ -138,8 +138,12 @@ func (g *graph) isInferred(p *place) bool {
 // guessAt prefers what the code does with a place to what it calls it.
 func guessAt(p *place, asKey, typed clue) guess {
 	g := guess{place: p}
-	g.kind, g.doubt = judgeName(p)
+	g.kind, g.doubt = judgeName(p, p.spelling)
 	g.reason = "named like a " + g.kind.String()
+	if g.kind == 0 {
+		g.kind, g.doubt = judgeHolder(p)
+		g.reason = "its struct is named like a " + g.kind.String()
+	}
 	if isNamed := g.kind != 0; p.shape.isBuffer() && (asKey.function != "" || typed.function != "") {
 		g.kind, g.reason, g.doubt = password, "comes from "+typed.function, ""
 		if typed.function == "" {
@@ -147,6 +151,8 @@ func guessAt(p *place, asKey, typed clue) guess {
 		}
 		if !isNamed && namesNoSecret(p.spelling) {
 			g.doubt = "its name says that it holds other things"
+		} else if !isNamed && asKey.inHelper && p.role == local {
+			g.doubt = "its function may make other things for other callers"
 		}
 	}
 	switch {
@@ -154,6 +160,8 @@ func guessAt(p *place, asKey, typed clue) guess {
 		g.doubt = "it is no buffer of text or bytes"
 	case p.prose:
 		g.doubt = "it starts as a literal that looks like no secret"
+	case among(testWords, wordsOf(p.context)...):
+		g.doubt = "it belongs to a test"
 	case p.inUnion:
 		g.doubt = "the rest of its union would be secret too"
 	}

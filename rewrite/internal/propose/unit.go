@@ -66,6 +66,8 @@ type place struct {
 	inUnion bool
 	// besideUser says that a neighbouring member or parameter holds a user's name.
 	besideUser bool
+	// onlyBuffer says that no other member of its struct holds text or bytes.
+	onlyBuffer bool
 	// prose says that it starts as a literal such as a prompt or a keyword.
 	prose bool
 }
@@ -111,6 +113,8 @@ type clue struct {
 	function string
 	// secret is what a usedAsSecret clue takes the data for.
 	secret kind
+	// inHelper says that the clue has been followed into a function that was called on the way.
+	inHelper bool
 }
 
 type clueKind uint8

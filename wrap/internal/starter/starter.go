@@ -5,6 +5,7 @@ package starter
 import (
 	"fmt"
 	"os"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -54,6 +55,17 @@ func Policy(proposal rewrite.Proposal, placeOf func(rewrite.Secret) string) []by
 	return text
 }
 
+// DoubtTests takes the secrets of tests, benchmarks and examples for doubtful.
+// Their keys are mostly made up, and are printed on purpose.
+func DoubtTests(proposal rewrite.Proposal, placeOf func(rewrite.Secret) string) {
+	inTest := regexp.MustCompile(`(?i)(^|[/_-])((perf|unit|self)?test(s|ing|suite)?|bench(marks?)?|examples?|fuzz(ers?|ing)?)[/_.-]`)
+	for i, s := range proposal.Secrets {
+		if !s.Doubtful && inTest.MatchString(placeOf(s)) {
+			proposal.Secrets[i].Doubtful, proposal.Secrets[i].Reason = true, s.Reason+", but it belongs to a test or an example"
+		}
+	}
+}
+
 // Split parts the lines that are switched on from those that are commented out.
 func Split(proposal rewrite.Proposal) (sure, doubtful []rewrite.Secret) {
 	for _, s := range proposal.Secrets {
@@ -92,6 +104,9 @@ func DatabaseAdvice() string {
 		command = cmake
 	case has("meson.build"):
 		command = meson
+	case has("config.status"):
+		// With -B, make would run configure again, and Bear would record its probes.
+		command = "make clean && bear -- make"
 	case has("Makefile", "GNUmakefile", "makefile"):
 		command = bear
 	case has("configure"):
