@@ -111,6 +111,8 @@ func (s *surveyor) known(callee *sema.Object, args []value) value {
 		s.note(append(self, arg(1)...), clue{kind: typedIn, function: name})
 	case "EVP_read_pw_string", "EVP_read_pw_string_min":
 		s.note(arg(0), clue{kind: typedIn, function: name})
+	case "getcwd", "get_current_dir_name":
+		s.note(append(self, arg(0)...), clue{kind: workingDirectory, function: name})
 	case "strtok", "strtok_r", "strsep":
 		s.note(self, clue{kind: splitOff, function: name})
 	default:

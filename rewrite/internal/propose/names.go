@@ -46,7 +46,7 @@ func among(list string, words ...string) bool {
 // The words that tell what a name stands for.
 const (
 	// formWords may follow a noun and leave it the same thing, as in "password_buf".
-	formWords = "buf buffer bytes data str string text hex b base raw bin value val ptr p copy tmp old new plain material t s st"
+	formWords = "buf buffer bytes data str string text hex b base raw bin value val ptr p copy tmp old new plain material in out t s st"
 	// aboutWords make it something about the secret, or its public half.
 	aboutWords = "pub public pk pubkey has have is use need want no ask show hide path file filename dir prompt usage help " +
 		"opt option msg err error len size max min fmt label name id salt nonce iv"
@@ -65,7 +65,7 @@ const (
 // judgeHolder goes by the name of a struct that only wraps some bytes, as
 // "struct private_key { uint8_t d[32]; }" does.
 func judgeHolder(p *place) (k kind, doubt string) {
-	if p.role != member || !p.onlyBuffer || p.shape != bytesArray || among(aboutWords, wordsOf(p.spelling)...) {
+	if !p.onlyBuffer || p.shape != bytesArray && p.shape != bytesPointer || among(aboutWords, wordsOf(p.spelling)...) {
 		return 0, ""
 	}
 	return judgeName(p, strings.TrimPrefix(p.context, "struct "))
@@ -85,7 +85,9 @@ func judgeName(p *place, name string) (k kind, doubt string) {
 	if among(aboutWords, before...) && (noun == "key" || !among("file opt option", before...)) {
 		return 0, ""
 	}
-	if k, doubt = judgeNoun(p, before, noun); doubt == "" && among(processedWords, before...) {
+	// An "enc_key" in an array of its own is for encrypting. Any other is as likely to be encrypted.
+	isProcessed := among(processedWords, before...) || among("enc", before...) && (noun != "key" || p.shape != bytesArray)
+	if k, doubt = judgeNoun(p, before, noun); doubt == "" && isProcessed {
 		doubt = "it may be in a form that is safe to show"
 	}
 	return k, doubt
@@ -118,7 +120,9 @@ func judgeNoun(p *place, before []string, noun string) (k kind, doubt string) {
 	case "pass":
 		return password, unless(p.shape == text)
 	case "pwd", "pw":
-		return password, unless(p.besideUser || among(accountWords, before...))
+		// A working directory is seldom kept for long, and then its uses give it away.
+		isKept := noun == "pwd" && p.shape == text && p.role.outlivesCalls()
+		return password, unless(isKept || p.besideUser || among(accountWords, before...))
 	case "pin", "otp", "credentials", "credential":
 		return password, ambiguous
 	case "secret":

@@ -94,7 +94,7 @@ func (g *graph) prompts() []guess {
 // guesses lists the likely secrets, the surer ones first.
 func (g *graph) guesses() []guess {
 	keys, typed, split := g.follow(usedAsSecret, g.backward), g.follow(typedIn, g.forward), g.follow(splitOff, g.forward)
-	paths := g.follow(usedAsPath, g.backward)
+	paths, directories := g.follow(usedAsPath, g.backward), g.follow(workingDirectory, g.forward)
 	var guesses []guess
 	for _, p := range g.places {
 		if p.shape == other || p.labelled || !p.used || g.pointsIntoArray(p) {
@@ -103,6 +103,8 @@ func (g *graph) guesses() []guess {
 		guess := guessAt(p, keys[p.id], typed[p.id])
 		if c, isPath := paths[p.id]; isPath {
 			guess.doubt = cmp.Or(guess.doubt, "it goes to "+c.function+" as a path")
+		} else if c, isDirectory := directories[p.id]; isDirectory {
+			guess.doubt = cmp.Or(guess.doubt, "it comes from "+c.function)
 		} else if _, isWord := split[p.id]; isWord && guess.kind == token {
 			guess.doubt = cmp.Or(guess.doubt, "it holds a word that is split off some text")
 		}
@@ -140,9 +142,10 @@ func guessAt(p *place, asKey, typed clue) guess {
 	g := guess{place: p}
 	g.kind, g.doubt = judgeName(p, p.spelling)
 	g.reason = "named like a " + g.kind.String()
-	if g.kind == 0 {
-		g.kind, g.doubt = judgeHolder(p)
-		g.reason = "its struct is named like a " + g.kind.String()
+	if k, doubt := judgeHolder(p); k != 0 && (g.kind == 0 || g.doubt != "" && doubt == "") {
+		g.kind, g.doubt, g.reason = k, doubt, "its struct is named like a "+k.String()
+	} else if p.onlyBuffer && among("pub public pubkey", wordsOf(p.context)...) {
+		g.kind = 0
 	}
 	if isNamed := g.kind != 0; p.shape.isBuffer() && (asKey.function != "" || typed.function != "") {
 		g.kind, g.reason, g.doubt = password, "comes from "+typed.function, ""

@@ -126,6 +126,8 @@ const (
 	typedIn
 	// usedAsPath is an argument that names a file.
 	usedAsPath
+	// workingDirectory is a path that the system gives, so that "pwd" means no password.
+	workingDirectory
 	// splitOff is a word of some text, so that "token" means no secret.
 	splitOff
 )
