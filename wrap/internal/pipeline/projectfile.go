@@ -20,7 +20,11 @@ func (p Policies) WithProjectFile(path string) (Policies, error) {
 	if path == "" || p.Has(path) {
 		return p, nil
 	}
-	if _, err := findHeader(path); err != nil {
+	_, err := findHeader(path)
+	if err == nil {
+		err = projectfile.Proofread(path)
+	}
+	if err != nil {
 		return p, fmt.Errorf("cannot read the project file %w", err)
 	}
 	p.Headers = append(slices.Clip(p.Headers), path)
