@@ -61,10 +61,10 @@ func TestCases(t *testing.T) {
 	}
 }
 
-// TestLanguagePage runs each example of the language's page as a case.
-func TestLanguagePage(t *testing.T) {
+// TestGuide runs each example of the guide as a case.
+func TestGuide(t *testing.T) {
 	t.Parallel()
-	for _, block := range blocksOfPage(t, "docs/language.md") {
+	for _, block := range blocksOfPage(t, "docs/guide.md") {
 		t.Run(block.Heading, func(t *testing.T) {
 			t.Parallel()
 			c := caseRun{path: filepath.Join(t.TempDir(), "example.c"), name: "example.c", compiler: "gcc"}

@@ -21,6 +21,9 @@ func TestManual(t *testing.T) {
 	for page, start := range map[string]string{
 		"docs/tutorial.md":   filepath.Join(examplesDir, "tutorial"),
 		"docs/errors.md":     "",
+		"docs/init.md":       "",
+		"docs/baseline.md":   "",
+		"docs/html.md":       "",
 		"docs/packs.md":      "",
 		"examples/README.md": examplesDir,
 	} {
