@@ -98,7 +98,7 @@ func DatabaseAdvice() string {
 	has := func(names ...string) bool {
 		return slices.ContainsFunc(names, func(name string) bool { _, err := os.Stat(name); return err == nil })
 	}
-	command := ""
+	var command string
 	switch {
 	case has("CMakeLists.txt"):
 		command = cmake
