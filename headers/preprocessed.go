@@ -46,7 +46,7 @@ func directives(text []byte) iter.Seq2[[]byte, []origin] {
 func HasForcedHeader(text []byte) bool {
 	for _, open := range directives(text) {
 		if n := len(open); n > 1 && strings.HasPrefix(open[n-2].name, "<") && open[n-2].name != "<stdin>" &&
-			!strings.HasPrefix(open[n-1].name, "<") && !strings.HasSuffix(open[n-1].name, "/stdc-predef.h") {
+			!strings.HasPrefix(open[n-1].name, "<") && !isPrelude(open[n-1].name) {
 			return true
 		}
 	}

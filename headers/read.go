@@ -36,6 +36,23 @@ func (s *Scanner) read(path, dir string) ([]byte, error) {
 	return s.readAll(fd, int(stat.Size))
 }
 
+// readOnce is read for a file that is no part of the scan.
+func (s *Scanner) readOnce(path string) ([]byte, error) {
+	seen := s.seen
+	defer func() { s.seen = seen }()
+	s.seen = map[visit]bool{}
+	return s.read(path, "")
+}
+
+// identify says which regular file is at path.
+func (s *Scanner) identify(path string) (fileID, bool) {
+	var stat syscall.Stat_t
+	if syscall.Stat(s.locate(path), &stat) != nil || stat.Mode&syscall.S_IFMT != syscall.S_IFREG {
+		return fileID{}, false
+	}
+	return idOf(&stat), true
+}
+
 func (s *Scanner) readAll(fd, size int) ([]byte, error) {
 	if s.contents == nil || size > cap(s.contents) {
 		// Only the pages that are used cost anything, and each new buffer uses new ones.

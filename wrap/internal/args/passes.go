@@ -4,7 +4,6 @@ package args
 // these lists makes the compiler write a file.
 
 import (
-	"path/filepath"
 	"slices"
 	"strings"
 )
@@ -38,6 +37,9 @@ func (c *Command) Search() Search {
 			search.Hidden = strings.Join(opt.words, " ")
 		}
 	}
+	if c.UsesModules() {
+		search.Hidden = "-fmodules"
+	}
 	return search
 }
 
@@ -50,17 +52,45 @@ func (c *Command) repeatsHeader(opt option) bool {
 	})
 }
 
-// WithHeader gives the command with each -include of a file called like path
-// changed to path.
-func (c *Command) WithHeader(path string) *Command {
+// WithFirstHeader gives the command with its first -include changed to those of paths.
+func (c *Command) WithFirstHeader(paths ...string) *Command {
 	changed := *c
-	changed.options = slices.Clone(c.options)
-	for i, opt := range changed.options {
-		if opt.effect == addsHeader && filepath.Base(opt.value) == filepath.Base(path) {
-			changed.options[i] = readOption([]string{"-include", path})
+	changed.options = nil
+	for _, opt := range c.options {
+		switch {
+		case c.repeatsHeader(opt):
+		case opt.effect == addsHeader && paths != nil:
+			for _, path := range paths {
+				changed.options = append(changed.options, readOption([]string{"-include", path}))
+			}
+			paths = nil
+		default:
+			changed.options = append(changed.options, opt)
 		}
 	}
 	return &changed
+}
+
+// Precompiled lists the values of clang's -include-pch.
+func (c *Command) Precompiled() []string { return c.values(addsPrecompiled) }
+
+// ModuleOptions gives the options about clang's modules, which no pass gets unasked.
+func (c *Command) ModuleOptions() []string {
+	var words []string
+	for _, opt := range c.options {
+		if opt.effect == aboutModules {
+			words = append(words, opt.words...)
+		}
+	}
+	return words
+}
+
+// UsesModules says whether clang's modules are switched on.
+func (c *Command) UsesModules() bool {
+	words := c.ModuleOptions()
+	slices.Reverse(words)
+	at := slices.IndexFunc(words, func(word string) bool { return word == "-fmodules" || word == "-fno-modules" })
+	return at >= 0 && words[at] == "-fmodules"
 }
 
 // pick spells the options of role least and above, but for those that omit names.

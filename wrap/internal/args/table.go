@@ -58,6 +58,7 @@ const (
 	movesSearch
 	// hidesText makes the compiler read what a scan of the files would not.
 	hidesText
+	aboutModules
 	dropsMarkers
 	saysPreprocessed
 	keepsMacros
@@ -139,9 +140,13 @@ var table = [...]struct {
 	{spec{flag, unused, keepsMacros}, "-fdirectives-only"},
 	{spec{flag, unused, none}, `-C -CC --comments --comments-in-macros -H --trace-includes -fdebug-cpp -fpch-preprocess
 		-fpch-deps -fworking-directory -fuse-line-directives -fminimize-whitespace -fkeep-system-includes
-		-frewrite-includes -frewrite-imports -fimplicit-module-maps -fbuiltin-module-map`},
-	{spec{prefix, unused, none}, "-d -g --debug -fmodule"},
-	{spec{separate, unused, none}, "--dump -fmodules-user-build-path"},
+		-frewrite-includes -frewrite-imports`},
+	{spec{prefix, unused, none}, "-d -g --debug"},
+	{spec{separate, unused, none}, "--dump"},
+
+	// clang's modules.
+	{spec{prefix, unused, aboutModules}, "-fmodule -fno-module -fimplicit-module -fno-implicit-module -fprebuilt- -fbuiltin-module-map"},
+	{spec{separate, unused, aboutModules}, "-fmodules-user-build-path -fmodule-implementation-of"},
 
 	// Options that write files, some even under -E or -fsyntax-only.
 	{spec{flag, unused, none}, `-MD -MMD -MP -MG -MV --write-dependencies --write-user-dependencies

@@ -18,6 +18,8 @@ import (
 // Traits is what a compiler does before it reads a source.
 type Traits struct {
 	Clang bool
+	// Modules says that clang has its modules switched on.
+	Modules bool
 	// Directories holds at least those that are searched for headers.
 	Directories []string
 	// Prelude is the macros and declarations that come before the source.
@@ -37,6 +39,7 @@ func (c *Compiler) Ask(ctx context.Context, pass Pass) (Traits, error) {
 		return Traits{}, fmt.Errorf("the compiler did not list its search path: %s", out.Complaint())
 	}
 	traits := Traits{Clang: bytes.Contains(out.Stdout, []byte("#define __clang__ ")), Prelude: out.Stdout}
+	traits.Modules = traits.Clang && bytes.Contains(out.Stderr, []byte(" -fmodules "))
 	for line := range strings.SplitSeq(list, "\n") {
 		if dir, ok := strings.CutPrefix(line, " "); ok {
 			traits.Directories = append(traits.Directories, dir)

@@ -98,6 +98,7 @@ func (u *unit) key() (cache.Key, bool) {
 			q.Compiler = append(q.Compiler, compiler.FileIdentity(files.Join(q.Dir, path)))
 		}
 	}
+	q.Compiler = append(q.Compiler, u.imageIdentities()...)
 	if u.Command.FollowsMachine() {
 		host, _ := os.Hostname()
 		q.Compiler = append(q.Compiler, host)

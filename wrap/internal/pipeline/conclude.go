@@ -67,7 +67,7 @@ func (u *unit) validate() (invalid bool, err error) {
 	if u.Command.IsCL() { // it could not be respelt, and the real compile will say why
 		return true, nil
 	}
-	extra := []string{"-fsyntax-only"}
+	extra := append(u.Command.ModuleOptions(), "-fsyntax-only")
 	if u.result.Pragmas {
 		extra = append(extra, compiler.QuietPragmas)
 	}

@@ -96,6 +96,8 @@ type unit struct {
 	// shown says that the translation is for the user to read.
 	shown bool
 	memo  memo
+	// precompiled spares a second look for precompiled headers.
+	precompiled precompiled
 }
 
 func newUnit(ctx context.Context, req Request) *unit {

@@ -6,13 +6,14 @@ import (
 	"bytes"
 	"fmt"
 	"os"
-	"path/filepath"
 	"slices"
 
 	"flowcc/headers"
+	"flowcc/rewrite"
 	"flowcc/wrap/internal/args"
 	"flowcc/wrap/internal/compiler"
 	"flowcc/wrap/internal/files"
+	"flowcc/wrap/internal/inputs"
 )
 
 // definition lets a source tell flowcc's pass from the real compile.
@@ -28,10 +29,7 @@ func (u *unit) preprocess() (annotated bool, err error) {
 			return false, err
 		}
 	}
-	out, err := u.expand(text, u.Command, u.Source, extra...)
-	if err == nil && out.Status != 0 && bytes.Contains(out.Stderr, []byte("No such file")) && extra != nil {
-		out, err = u.expandPrecompiled(text, out, extra)
-	}
+	out, err := u.expandAll(text, extra)
 	if err = u.blame(out, err); err != nil {
 		return false, err
 	}
@@ -41,6 +39,45 @@ func (u *unit) preprocess() (annotated bool, err error) {
 	}
 	u.result.Text, annotated, err = text.finish()
 	return annotated, err
+}
+
+// expandAll preprocesses the source, with the text of all that the real compile
+// takes from a precompiled header or a module.
+func (u *unit) expandAll(text *capture, extra []string) (compiler.Output, error) {
+	if u.Source.Language == args.Preprocessed {
+		return u.expand(text, u.Command, u.Source)
+	}
+	if u.usesModules() {
+		return u.expandModules(text, extra)
+	}
+	return u.expandImages(text, extra)
+}
+
+// unseen is the error for text that the compiler reads and the check cannot.
+func unseen(format string, values ...any) error {
+	return fmt.Errorf("%s [%s]", fmt.Sprintf(format, values...), rewrite.CodeUnchecked)
+}
+
+// expandAnew is expand for one of several attempts at the unit's source.
+func (u *unit) expandAnew(text *capture, command *args.Command, extra ...string) (compiler.Output, error) {
+	*text = capture{limit: text.limit, needed: text.needed}
+	return u.expand(text, command, u.Source, extra...)
+}
+
+// entered lists the headers that went into text.
+func entered(text *capture) []string {
+	var paths []string
+	read, _ := inputs.ReadText(text.text, func(string) bool { return false })
+	for _, file := range read {
+		paths = append(paths, file.Path)
+	}
+	slices.Sort(paths)
+	return slices.Compact(paths)
+}
+
+// mayBeLabelled says whether text or a policy may give the unit a label.
+func (u *unit) mayBeLabelled(text *capture) bool {
+	return !u.Policies.IsEmpty() || headers.HasAnnotation(text.text)
 }
 
 // compileMeetsAnnotation says whether the real compile, which has neither
@@ -54,7 +91,7 @@ func (u *unit) compileMeetsAnnotation() bool {
 		return true
 	}
 	text := &capture{limit: maxText}
-	out, err := u.expand(text, u.Command, u.Source)
+	out, err := u.expandAll(text, nil)
 	plain, annotated, _ := text.finish()
 	return err != nil || out.Status != 0 || annotated && (plain == nil || u.Command.WarnsInSystemHeaders() || headers.HasOwnAnnotation(plain))
 }
@@ -107,29 +144,4 @@ func (u *unit) prependPolicies(text *capture) error {
 	empty := args.Source{Path: os.DevNull, Language: args.C}
 	command := args.Parse(u.Command.ToProbe(), u.Dir)
 	return u.blame(u.expand(text, command, empty, Policies{Headers: missing}.Options(u.Dir)...))
-}
-
-// expandPrecompiled tries again if a header exists only in precompiled form,
-// which gcc's -E does not look at. It gives failed back if none does.
-func (u *unit) expandPrecompiled(text *capture, failed compiler.Output, extra []string) (compiler.Output, error) {
-	scanner := headers.NewScanner(u.Dir)
-	scanner.Exhaustive = true
-	if u.feed(scanner); len(scanner.Precompiled) == 0 {
-		return failed, nil
-	}
-	command := u.Command
-	for _, header := range scanner.Precompiled {
-		switch {
-		case header.Origin != "":
-			command = command.WithHeader(header.Origin)
-			extra = append(extra, "-idirafter", filepath.Dir(header.Origin))
-		case header.Labelled:
-			return failed, fmt.Errorf("'%s' may hold annotations, and the header that it was made from is not found", header.Path)
-		default:
-			// This gives the header's macros, though not its declarations.
-			extra = append(extra, "-fpch-preprocess")
-		}
-	}
-	text.text = nil
-	return u.expand(text, command, u.Source, extra...)
 }

@@ -3,6 +3,7 @@ package pipeline
 // This file gives the include scan all that the compiler would read.
 
 import (
+	"cmp"
 	"os"
 	"path/filepath"
 	"slices"
@@ -18,6 +19,7 @@ func (u *unit) scan() {
 	defer u.timeStage("scan", time.Now())
 	scanner := headers.NewScanner(u.Dir)
 	u.feed(scanner)
+	u.feedImages(scanner)
 	reach, reason := scanner.Result()
 	u.reach = reach
 	if reach == headers.Unreachable {
@@ -45,14 +47,7 @@ func (u *unit) feed(scanner *headers.Scanner) {
 	}
 	// The user's directories come first: an annotation there spares the rest.
 	scanner.Search(search.Directories...)
-	for _, variable := range []string{"CPATH", "C_INCLUDE_PATH"} {
-		for _, dir := range filepath.SplitList(os.Getenv(variable)) {
-			if dir == "" {
-				dir = "."
-			}
-			scanner.Search(dir)
-		}
-	}
+	scanner.Search(directoriesOfEnvironment()...)
 	if scanner.Done() {
 		return
 	}
@@ -71,6 +66,16 @@ func (u *unit) feed(scanner *headers.Scanner) {
 	}
 }
 
+func directoriesOfEnvironment() []string {
+	var dirs []string
+	for _, variable := range []string{"CPATH", "C_INCLUDE_PATH"} {
+		for _, dir := range filepath.SplitList(os.Getenv(variable)) {
+			dirs = append(dirs, cmp.Or(dir, "."))
+		}
+	}
+	return dirs
+}
+
 func (u *unit) feedSystem(scanner *headers.Scanner, search args.Search) {
 	if dirs, known := u.Compiler.UsualDirectories(); known && !search.Moved {
 		// gcc reads this header before every source.
@@ -85,6 +90,9 @@ func (u *unit) feedSystem(scanner *headers.Scanner, search args.Search) {
 		u.presumedPlain = reach == headers.Unreachable && u.Policies.IsEmpty()
 		scanner.Doubt(err.Error())
 		return
+	}
+	if traits.Modules {
+		scanner.Doubt("the compiler uses modules")
 	}
 	// A script or a specs file can add -include and -D of its own.
 	scanner.Text("the compiler's prelude", traits.Prelude)
