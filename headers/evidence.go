@@ -32,6 +32,8 @@ type evidence struct {
 	reach    Reach
 	reason   string
 	includes []include
+	// computed says that some #include takes its name from a macro.
+	computed bool
 }
 
 // include is the operand of an #include.
@@ -105,6 +107,7 @@ func (e *evidence) include(operand []byte) {
 	// To clang, a backslash keeps a quote from ending the name.
 	if !closed || line[0] != '"' && line[0] != '<' || bytes.HasSuffix(name, []byte(`\`)) {
 		e.note(Doubtful, "a computed #include")
+		e.computed = true
 		return
 	}
 	e.includes = append(e.includes, include{name: string(name), quoted: closer == '"'})

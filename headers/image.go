@@ -9,6 +9,7 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"unicode/utf8"
 )
 
 // Image is a precompiled header.
@@ -28,12 +29,24 @@ type Image struct {
 var marks = []string{"secrecy", "integrity", "flowcc", "__FLOWCC__"}
 
 // IncludedNames lists the headers that text includes by name, whatever its #ifs say.
-func IncludedNames(text []byte) []string {
-	var names []string
-	for _, inc := range examine(slices.Clone(text)).includes {
+// computed says that it also includes one that a macro names.
+func IncludedNames(text []byte) (names []string, computed bool) {
+	found := examine(slices.Clone(text))
+	for _, inc := range found.includes {
 		names = append(names, inc.name)
 	}
-	return names
+	return names, found.computed
+}
+
+// ImagesNamedIn gives the image that the output of gcc's -fpch-preprocess names, if there is one.
+func (s *Scanner) ImagesNamedIn(text []byte) []Image {
+	_, rest, _ := bytes.Cut(text, []byte("\n#pragma GCC pch_preprocess \""))
+	path, named := strings.CutSuffix(string(firstLine(rest)), `"`)
+	if _, exists := s.identify(path); !named || !exists {
+		return nil
+	}
+	header, _, _ := strings.Cut(path, precompiledSuffix)
+	return []Image{{Path: path, Header: header, Name: filepath.Base(header)}}
 }
 
 // ImagesFor lists the images that stand in for the header called name in one of dirs.
@@ -76,29 +89,47 @@ func (s *Scanner) ReadImage(image *Image) bool {
 			image.Marks = append(image.Marks, mark)
 		}
 	}
-	for _, path := range pathsIn(data) {
-		// The paths start where the compiler ran, which may have been beside the header.
-		for _, tried := range []string{path, filepath.Join(filepath.Dir(image.Header), path)} {
-			if _, ok := s.identify(tried); ok {
-				image.Files = append(image.Files, tried)
-				break
-			}
+	for at := range occurrences(data, '.') {
+		if path, ok := s.locateSaved(pathsAt(data, at), filepath.Dir(image.Header)); ok && !isPrelude(path) {
+			image.Files = append(image.Files, path)
 		}
 	}
+	slices.Sort(image.Files)
+	image.Files = slices.Compact(image.Files)
 	return true
 }
 
-func pathsIn(data []byte) []string {
+// pathsAt gives the ways to read a header's path round the dot at data[at]. gcc starts
+// each string at a multiple of eight, and the padding before it may hold any bytes.
+func pathsAt(data []byte, at int) []string {
+	const alignment, longestPath = 8, 4096
+	extension, _, _ := bytes.Cut(data[at+1:min(at+5, len(data))], []byte{0})
+	switch string(extension) {
+	case "h", "hh", "hpp", "hxx", "pch", "inc", "def", "c":
+	default:
+		return nil
+	}
+	first, end := max(bytes.LastIndexByte(data[:at], 0)+1, at-longestPath), at+1+len(extension)
 	var paths []string
-	for at := range occurrences(data, '.') {
-		extension, _, _ := bytes.Cut(data[at+1:min(at+5, len(data))], []byte{0})
-		switch string(extension) {
-		case "h", "hh", "hpp", "hxx", "pch", "inc", "def", "c":
-			paths = append(paths, string(data[bytes.LastIndexByte(data[:at], 0)+1:at+1+len(extension)]))
+	for start := (first + alignment - 1) / alignment * alignment; start < at; start += alignment {
+		if paths == nil || bytes.ContainsFunc(data[start-alignment:start], func(r rune) bool { return r < ' ' || r == utf8.RuneError }) {
+			paths = append(paths, string(data[start:end]))
 		}
 	}
-	slices.Sort(paths)
-	return slices.DeleteFunc(slices.Compact(paths), isPrelude)
+	return paths
+}
+
+// locateSaved gives the first of paths that is a file. They start where the
+// compiler ran, which may have been the header's own directory.
+func (s *Scanner) locateSaved(paths []string, dir string) (string, bool) {
+	for _, path := range paths {
+		for _, tried := range []string{path, filepath.Join(dir, path)} {
+			if _, ok := s.identify(tried); ok {
+				return tried, true
+			}
+		}
+	}
+	return "", false
 }
 
 // isPrelude says whether path is the header that gcc reads before every source.

@@ -73,13 +73,7 @@ func (u *unit) expandAsText(text *capture, read []string, dir string, extra []st
 	if err != nil || out.Status != 0 || len(roots) == 0 {
 		return out, err
 	}
-	for _, dir := range dirs {
-		extra = append(extra, "-idirafter", dir)
-	}
-	for _, root := range roots {
-		extra = append(extra, "-include", root)
-	}
-	return u.expandImages(text, extra)
+	return u.expandImages(text, slices.Concat(extra, each("-idirafter", dirs), each("-include", roots)))
 }
 
 // filesInRule gives the source and the headers that went into the unit, from the rule that -MD wrote.

@@ -17,119 +17,10 @@ import (
 	"flowcc/wrap/internal/files"
 )
 
-// precompiled holds the images that the real compile may read.
-type precompiled struct {
-	listed, opened bool
-	found          []headers.Image
-	usable         []image
-}
-
-// image is a precompiled header that has been looked into.
-type image struct {
-	headers.Image
-	// macros are the -D and -U options that one of clang's brings with it.
-	macros []string
-}
-
-// findImages lists the files that may be images. A compiler takes one only for
-// the first header, which is that of an -include, or else one of the source's own.
-func (u *unit) findImages() []headers.Image {
-	p := &u.precompiled
-	if p.listed || u.Source.Language == args.Preprocessed {
-		return p.found
-	}
-	p.listed = true
-	scanner, search := headers.NewScanner(u.Dir), u.Command.Search()
-	dirs := slices.Concat(search.Directories, directoriesOfEnvironment())
-	switch named := u.Command.Precompiled(); {
-	case len(named) > 0:
-		p.found = scanner.ImagesFor(named[len(named)-1], []string{""}, "")
-	case len(search.Headers) > 0:
-		p.found = scanner.ImagesFor(search.Headers[0], append([]string{""}, dirs...), ".pch", ".gch")
-	default:
-		text := u.Stdin
-		if u.sourceIsFile() {
-			text, _, _ = files.ReadRegular(files.Join(u.Dir, u.Source.Path), maxText)
-		}
-		dirs = append([]string{filepath.Dir(u.Source.Path)}, dirs...)
-		for _, name := range headers.IncludedNames(text) {
-			p.found = append(p.found, scanner.ImagesFor(name, dirs, ".gch")...)
-		}
-	}
-	return p.found
-}
-
-// imageIdentities tells the cache which images there are.
-func (u *unit) imageIdentities() []string {
-	var identities []string
-	for _, found := range u.findImages() {
-		identities = append(identities, compiler.FileIdentity(files.Absolute(u.Dir, found.Path)))
-	}
-	return identities
-}
-
-// images gives those of findImages that are for C and for this compiler.
-func (u *unit) images() []image {
-	p := &u.precompiled
-	if p.opened {
-		return p.usable
-	}
-	p.opened = true
-	scanner := headers.NewScanner(u.Dir)
-	for _, found := range u.findImages() {
-		next := image{Image: found}
-		switch {
-		case !u.isClang():
-			if !scanner.ReadImage(&next.Image) {
-				continue
-			}
-		// clang looks for an image only where an option names it.
-		case found.Header != found.Name || !u.describe(&next):
-			continue
-		default:
-			next.Marks = scanner.MarksIn(next.Files)
-		}
-		p.usable = append(p.usable, next)
-	}
-	return p.usable
-}
-
-// describe asks clang what went into an image or a module, and says whether it is for C.
-func (u *unit) describe(im *image) bool {
-	argv := []string{"-module-file-info", "-x", "ast", files.Absolute(u.Dir, im.Path)}
-	out, err := u.Compiler.Run(u.ctx, u.pass("ask what was precompiled", argv))
-	for line := range strings.Lines(string(out.Stdout)) {
-		line = strings.TrimSpace(line)
-		if path, ok := strings.CutPrefix(line, "Input file: "); ok {
-			path, _, _ = strings.Cut(path, " [") // such as [System]
-			im.Files = append(im.Files, path)
-		} else if isMacro := strings.HasPrefix(line, "-D") || strings.HasPrefix(line, "-U"); isMacro && !u.hasMacro(line) {
-			im.macros = append(im.macros, line)
-		}
-	}
-	return err == nil && out.Status == 0 && !bytes.Contains(out.Stdout, []byte("  C++: Yes"))
-}
-
-// hasMacro says whether a -D is one that the command or the driver gives anyway.
-func (u *unit) hasMacro(option string) bool {
-	return strings.HasPrefix(option, "-D__GCC_HAVE_") || strings.HasPrefix(option, "-D") && slices.Contains(u.Command.Search().Macros, option[2:])
-}
-
-func (u *unit) feedImages(scanner *headers.Scanner) {
-	if scanner.Done() {
-		return
-	}
-	for _, im := range u.images() {
-		if len(im.Marks) > 0 {
-			scanner.Doubt(im.Path + " may hold a label")
-		}
-	}
-}
-
 // expandImages preprocesses the source, and once more if that has missed the text of an image.
 func (u *unit) expandImages(text *capture, extra []string) (compiler.Output, error) {
 	out, err := u.expandAnew(text, u.Command, extra...)
-	if err != nil || !slices.ContainsFunc(u.images(), func(im image) bool {
+	if err != nil || u.Source.Language == args.Preprocessed || !slices.ContainsFunc(u.images(), func(im image) bool {
 		return out.Status != 0 || len(im.macros) > 0 || u.missed(im, text) != nil
 	}) {
 		return out, err
@@ -141,8 +32,8 @@ func (u *unit) expandImages(text *capture, extra []string) (compiler.Output, err
 	scanner := headers.NewScanner(u.Dir)
 	origin := scanner.Origin(im.Image)
 	if origin == "" && !u.isClang() {
-		if len(im.Marks) > 0 || !u.Policies.IsEmpty() {
-			return out, unseen("'%s' may hold annotations or what a policy names, and the header that it was made from is not found", im.Path)
+		if err := u.lostOrigin(im); err != nil {
+			return out, err
 		}
 		// This gives the header's macros, though not its declarations.
 		return u.expandAnew(text, u.Command, append(extra, "-fpch-preprocess")...)
@@ -165,16 +56,48 @@ func (u *unit) usedImage() (image, bool, error) {
 		}
 		return images[0], true, nil
 	}
-	text := &capture{limit: maxText}
-	_, err := u.expand(text, u.Command, u.Source, "-fpch-preprocess")
-	_, rest, _ := bytes.Cut(text.text, []byte("\n#pragma GCC pch_preprocess \""))
-	path, _, named := bytes.Cut(rest, []byte("\"\n"))
-	for _, im := range images {
-		if named && files.Real(files.Join(u.Dir, im.Path)) == files.Real(files.Join(u.Dir, string(path))) {
-			return im, true, err
+	for _, taken := range u.askForImage() {
+		for _, im := range images {
+			if files.Real(files.Join(u.Dir, im.Path)) == files.Real(files.Join(u.Dir, taken.Path)) {
+				return im, true, nil
+			}
 		}
 	}
-	return image{}, false, err
+	return image{}, false, nil
+}
+
+// prependOrigin puts the text of an image before a preprocessed source that names it.
+func (u *unit) prependOrigin(text *capture) error {
+	scanner := headers.NewScanner(u.Dir)
+	for _, im := range u.images() {
+		origin := scanner.Origin(im.Image)
+		if origin == "" {
+			return u.lostOrigin(im)
+		}
+		_, dirs := scanner.Retrace(im.Files)
+		command := args.Parse(u.Command.ToProbe(), u.Dir)
+		if err := u.blame(u.expand(text, command, args.Source{Path: origin, Language: args.C}, each("-idirafter", dirs)...)); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+// lostOrigin gives the error for an image whose text is not found, unless no label can be in it.
+func (u *unit) lostOrigin(im image) error {
+	if len(im.Marks) == 0 && u.Policies.IsEmpty() {
+		return nil
+	}
+	return unseen("'%s' may hold annotations or what a policy names, and the header that it was made from is not found", im.Path)
+}
+
+// each puts option before each of values.
+func each(option string, values []string) []string {
+	var words []string
+	for _, value := range values {
+		words = append(words, option, value)
+	}
+	return words
 }
 
 // expandOrigin preprocesses the source with origin in the place of an image.
@@ -198,10 +121,7 @@ func (u *unit) expandOrigin(text *capture, im image, origin string, extra []stri
 		defer u.remove(dir)
 		command = command.After([]string{"-iquote", dir, "-I", dir, "-include", origin})
 	}
-	for _, dir := range dirs {
-		extra = append(slices.Clip(extra), "-idirafter", dir)
-	}
-	return u.expandAnew(text, command, extra...)
+	return u.expandAnew(text, command, slices.Concat(extra, each("-idirafter", dirs))...)
 }
 
 // hideHeader makes a temp dir with an empty header called name, since a stub may hold an #error.

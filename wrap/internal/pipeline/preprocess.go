@@ -4,6 +4,7 @@ package pipeline
 
 import (
 	"bytes"
+	"errors"
 	"fmt"
 	"os"
 	"slices"
@@ -12,7 +13,6 @@ import (
 	"flowcc/rewrite"
 	"flowcc/wrap/internal/args"
 	"flowcc/wrap/internal/compiler"
-	"flowcc/wrap/internal/files"
 	"flowcc/wrap/internal/inputs"
 )
 
@@ -25,9 +25,6 @@ func (u *unit) preprocess() (annotated bool, err error) {
 	extra := u.Policies.Options(u.Dir)
 	if u.Source.Language == args.Preprocessed {
 		extra = nil
-		if err := u.prependPolicies(text); err != nil {
-			return false, err
-		}
 	}
 	out, err := u.expandAll(text, extra)
 	if err = u.blame(out, err); err != nil {
@@ -44,9 +41,6 @@ func (u *unit) preprocess() (annotated bool, err error) {
 // expandAll preprocesses the source, with the text of all that the real compile
 // takes from a precompiled header or a module.
 func (u *unit) expandAll(text *capture, extra []string) (compiler.Output, error) {
-	if u.Source.Language == args.Preprocessed {
-		return u.expand(text, u.Command, u.Source)
-	}
 	if u.usesModules() {
 		return u.expandModules(text, extra)
 	}
@@ -61,6 +55,11 @@ func unseen(format string, values ...any) error {
 // expandAnew is expand for one of several attempts at the unit's source.
 func (u *unit) expandAnew(text *capture, command *args.Command, extra ...string) (compiler.Output, error) {
 	*text = capture{limit: text.limit, needed: text.needed}
+	if u.Source.Language == args.Preprocessed {
+		if err := errors.Join(u.prependPolicies(text), u.prependOrigin(text)); err != nil {
+			return compiler.Output{}, err
+		}
+	}
 	return u.expand(text, command, u.Source, extra...)
 }
 
@@ -133,11 +132,7 @@ func (u *unit) prependPolicies(text *capture) error {
 	if len(u.Policies.Headers) == 0 {
 		return nil
 	}
-	source := u.Stdin
-	if u.Source.Path != "-" {
-		// A source that cannot be read fails in its own pass.
-		source, _ = os.ReadFile(files.Join(u.Dir, u.Source.Path))
-	}
+	source := u.sourceText()
 	missing := slices.DeleteFunc(slices.Clone(u.Policies.Headers), func(path string) bool {
 		return bytes.Contains(source, []byte(`"`+path+`" 1`))
 	})
