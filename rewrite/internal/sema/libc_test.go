@@ -18,7 +18,7 @@ const libcHeaders = `aio arpa/inet assert complex cpio ctype dirent dlfcn errno 
 	inttypes langinfo libgen libintl locale math monetary mqueue net/if netdb netinet/in netinet/tcp nl_types poll
 	pthread pwd regex sched search semaphore setjmp signal spawn stdio stdlib string strings sys/ipc sys/mman sys/msg
 	sys/resource sys/select sys/sem sys/shm sys/socket sys/stat sys/statvfs sys/time sys/times sys/types sys/uio
-	sys/un sys/utsname sys/wait syslog termios threads time uchar ulimit unistd utime utmpx wchar wctype wordexp crypt
+	sys/un sys/utsname sys/wait syslog termios threads time uchar ucontext sys/timeb ulimit unistd utime utmpx wchar wctype wordexp crypt
 	sys/random sys/xattr sys/ioctl sys/epoll err error malloc`
 
 // bindLibc binds every function that the headers declare.
