@@ -60,6 +60,9 @@ type fidelity uint8
 
 const (
 	copies fidelity = iota
+	// nearCopies end at the first member or global. That may be a buffer for
+	// everything, such as a packet, whose other contents the search says nothing of.
+	nearCopies
 	anyMove
 )
 
@@ -94,6 +97,9 @@ func reach(moves map[id][]move, starts []id, f fidelity) map[id]arrival {
 	}
 	for ; len(queue) > 0; queue = queue[1:] {
 		here := queue[0]
+		if f == nearCopies && here.role.outlivesCalls() {
+			continue
+		}
 		for _, m := range moves[here.id] {
 			if (m.exact || f == anyMove) && (m.way != outOfCall || !here.inCall) {
 				visit(state{m.to, (here.inCall || m.way == intoCall) && !m.to.role.outlivesCalls()}, from[here])
@@ -111,7 +117,7 @@ func (g *graph) follow(kind clueKind, moves map[id][]move) map[id]clue {
 		starts[i] = c.at
 	}
 	found := map[id]clue{}
-	for place, arrival := range reach(moves, starts, copies) {
+	for place, arrival := range reach(moves, starts, nearCopies) {
 		c := clues[arrival.start]
 		c.inHelper = arrival.inCall
 		found[place] = c

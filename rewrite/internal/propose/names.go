@@ -59,7 +59,7 @@ const (
 	parserWords      = "lex lexer parse parser scan scanner tokenizer token tok json expr"
 	testWords        = "test tests selftest testcase"
 	// bufferWords say nothing of what is in the buffer.
-	bufferWords = "buf buffer data ptr p tmp temp value val str line in out input output msg packet arg optarg"
+	bufferWords = "buf buffer data ptr p tmp temp value val str line in out input output msg message packet payload arg optarg"
 )
 
 // judgeHolder goes by the name of a struct that only wraps some bytes, as
