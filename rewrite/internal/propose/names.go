@@ -58,6 +58,8 @@ const (
 	accountWords     = "user auth proxy db admin login key cert"
 	parserWords      = "lex lexer parse parser scan scanner tokenizer token tok json expr"
 	testWords        = "test tests selftest testcase"
+	// containerWords name a struct that any data may be kept in.
+	containerWords = "buf buffer string str list node"
 	// bufferWords say nothing of what is in the buffer.
 	bufferWords = "buf buffer data ptr p tmp temp value val str line in out input output msg message packet payload arg optarg"
 )

@@ -152,7 +152,7 @@ func guessAt(p *place, asKey, typed clue) guess {
 		if typed.function == "" {
 			g.kind, g.reason = asKey.secret, fmt.Sprintf("goes to %s as the %s", asKey.function, asKey.secret)
 		}
-		if !isNamed && namesNoSecret(p.spelling) {
+		if !isNamed && (namesNoSecret(p.spelling) || p.role == member && among(containerWords, wordsOf(p.context)...)) {
 			g.doubt = "its name says that it holds other things"
 		} else if !isNamed && asKey.inHelper && p.role == local {
 			g.doubt = "its function may make other things for other callers"
