@@ -4,6 +4,7 @@ package pipeline
 
 import (
 	"bytes"
+	"os"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -51,11 +52,16 @@ func (u *unit) findImages() []headers.Image {
 		for _, name := range names {
 			p.found = append(p.found, scanner.ImagesFor(name, dirs, ".gch")...)
 		}
-		if computed && !u.isClang() {
+		if computed && slices.ContainsFunc(dirs, u.holdsImage) && !u.isClang() {
 			p.found = append(p.found, u.askForImage()...)
 		}
 	}
 	return p.found
+}
+
+func (u *unit) holdsImage(dir string) bool {
+	entries, _ := os.ReadDir(files.Join(u.Dir, dir))
+	return slices.ContainsFunc(entries, func(entry os.DirEntry) bool { return strings.HasSuffix(entry.Name(), ".gch") })
 }
 
 // sourceText gives nothing for a source that cannot be read, which fails in its own pass.

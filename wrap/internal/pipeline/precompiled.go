@@ -29,19 +29,30 @@ func (u *unit) expandImages(text *capture, extra []string) (compiler.Output, err
 	if err != nil || !used {
 		return out, err
 	}
-	scanner := headers.NewScanner(u.Dir)
-	origin := scanner.Origin(im.Image)
-	if origin == "" && !u.isClang() {
-		if err := u.lostOrigin(im); err != nil {
+	return u.expandImage(text, im, extra)
+}
+
+// expandImage preprocesses the source with the text of im, or with the least that does no harm.
+func (u *unit) expandImage(text *capture, im image, extra []string) (compiler.Output, error) {
+	origin := headers.NewScanner(u.Dir).Origin(im.Image)
+	cause := u.lostOrigin(im)
+	if origin != "" || u.isClang() {
+		out, err := u.expandOrigin(text, im, origin, extra)
+		if err == nil && out.Status == 0 && (len(im.Marks) > 0 || u.mayBeLabelled(text)) {
+			err = u.missed(im, text)
+		}
+		if err != nil || out.Status == 0 || u.isClang() {
 			return out, err
 		}
-		// This gives the header's macros, though not its declarations.
-		return u.expandAnew(text, u.Command, append(extra, "-fpch-preprocess")...)
+		if cause != nil {
+			cause = unseen("the source does not preprocess with '%s' in the place of '%s': %s", origin, im.Path, out.Complaint())
+		}
 	}
-	if out, err = u.expandOrigin(text, im, origin, extra); err == nil && out.Status == 0 && (len(im.Marks) > 0 || u.mayBeLabelled(text)) {
-		err = u.missed(im, text)
+	if cause != nil {
+		return compiler.Output{}, cause
 	}
-	return out, err
+	// This gives the header's macros, though not its declarations.
+	return u.expandAnew(text, u.Command, append(extra, "-fpch-preprocess")...)
 }
 
 // usedImage gives the image that the real compile reads, if it reads one.

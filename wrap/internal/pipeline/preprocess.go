@@ -49,7 +49,7 @@ func (u *unit) expandAll(text *capture, extra []string) (compiler.Output, error)
 
 // unseen is the error for text that the compiler reads and the check cannot.
 func unseen(format string, values ...any) error {
-	return fmt.Errorf("%s [%s]", fmt.Sprintf(format, values...), rewrite.CodeUnchecked)
+	return &complaint{fmt.Sprintf("%s [%s]", fmt.Sprintf(format, values...), rewrite.CodeUnchecked)}
 }
 
 // expandAnew is expand for one of several attempts at the unit's source.
