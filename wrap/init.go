@@ -35,9 +35,14 @@ type initialiser struct {
 	*projectCommand
 	argv  []string
 	print bool
-	// surveys and places have an element for each unit that was read.
-	surveys []*rewrite.Survey
-	places  []project.Places
+	// units are those that were read.
+	units []surveyedUnit
+}
+
+type surveyedUnit struct {
+	path   string
+	survey *rewrite.Survey
+	places project.Places
 }
 
 func (c *initialiser) init(ctx context.Context) error {
@@ -54,13 +59,11 @@ func (c *initialiser) init(ctx context.Context) error {
 	if err := c.run.Read(ctx, "reading", c.visit); err != nil {
 		return err
 	}
-	if len(c.surveys) == 0 {
+	if len(c.units) == 0 {
 		return errors.New("no source could be read, so no policy is written")
 	}
-	proposal := rewrite.Propose(c.surveys)
-	placeOf := func(s rewrite.Secret) string { return c.placeOf(s, filepath.Dir(path)) }
-	starter.DoubtTests(proposal, placeOf)
-	text := starter.Policy(proposal, placeOf)
+	proposal := c.propose(filepath.Dir(path))
+	text := starter.Policy(proposal, func(s rewrite.Secret) string { return c.placeOf(s, filepath.Dir(path)) })
 	if c.print {
 		_, err := c.stdout.Write(text)
 		return projectOutputError(err)
@@ -77,9 +80,31 @@ func (c *initialiser) init(ctx context.Context) error {
 func (c *initialiser) visit(source project.Source) func() error {
 	survey := rewrite.NewSurvey(source.Input)
 	return func() error {
-		c.surveys, c.places = append(c.surveys, survey), append(c.places, source.Places)
+		c.units = append(c.units, surveyedUnit{source.Path, survey, source.Places})
 		return nil
 	}
+}
+
+// propose takes the packs from all units. It then drops the tests, unless there
+// is nothing else, and takes the secrets from the rest.
+func (c *initialiser) propose(dir string) rewrite.Proposal {
+	ofUnits := func() rewrite.Proposal {
+		var surveys []*rewrite.Survey
+		for _, u := range c.units {
+			surveys = append(surveys, u.survey)
+		}
+		return rewrite.Propose(surveys)
+	}
+	proposal := ofUnits()
+	rest := slices.DeleteFunc(slices.Clone(c.units), func(u surveyedUnit) bool {
+		relative, err := filepath.Rel(dir, u.path)
+		return err == nil && starter.IsTest(relative)
+	})
+	if len(rest) > 0 && len(rest) < len(c.units) {
+		c.units = rest
+		proposal.Secrets = ofUnits().Secrets
+	}
+	return proposal
 }
 
 // directory is the working directory if most sources are under it. From a build
@@ -117,7 +142,7 @@ func (c *initialiser) placeOf(s rewrite.Secret, dir string) string {
 	if s.Pos.File == "" {
 		return ""
 	}
-	place := c.places[s.Unit].Resolver()(s.Pos)
+	place := c.units[s.Unit].places.Resolver()(s.Pos)
 	if relative, err := filepath.Rel(dir, place.Path); err == nil {
 		place.File = relative
 	}

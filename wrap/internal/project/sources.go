@@ -44,6 +44,8 @@ func (r *Run) ForeignPolicies() []string {
 
 // Source is a unit that has been preprocessed.
 type Source struct {
+	// Path is the unit's.
+	Path  string
 	Input rewrite.Input
 	// Places resolves the unit's positions. It stays small.
 	Places Places
@@ -82,7 +84,7 @@ func (r *Run) read(ctx context.Context, u Unit, use func(Source)) Report {
 	}
 	report.Result = pipeline.Read(ctx, request, func(input rewrite.Input) {
 		unit := diag.Unit{Dir: u.dir, Args: u.command.After(cc.Options).Words, Text: input.Text, Stdin: u.stdin}
-		use(Source{Input: input, Places: Places{unit: unit.Outline(), names: r.names}})
+		use(Source{Path: u.Path, Input: input, Places: Places{unit: unit.Outline(), names: r.names}})
 	})
 	return report
 }

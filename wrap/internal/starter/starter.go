@@ -55,15 +55,10 @@ func Policy(proposal rewrite.Proposal, placeOf func(rewrite.Secret) string) []by
 	return text
 }
 
-// DoubtTests takes the secrets of tests, benchmarks and examples for doubtful.
-// Their keys are mostly made up, and are printed on purpose.
-func DoubtTests(proposal rewrite.Proposal, placeOf func(rewrite.Secret) string) {
-	inTest := regexp.MustCompile(`(?i)(^|[/_-])((perf|unit|self)?test(s|ing|suite)?|bench(marks?)?|examples?|fuzz(ers?|ing)?)[/_.-]`)
-	for i, s := range proposal.Secrets {
-		if !s.Doubtful && inTest.MatchString(placeOf(s)) {
-			proposal.Secrets[i].Doubtful, proposal.Secrets[i].Reason = true, s.Reason+", but it belongs to a test or an example"
-		}
-	}
+// IsTest says whether a path within the project is of a test, a benchmark or an
+// example. Their keys are mostly made up, and their calls hide a library's entries.
+func IsTest(path string) bool {
+	return regexp.MustCompile(`(?i)(^|[/_-])((perf|unit|self)?test(s|ing|suite)?|bench(marks?)?|examples?|fuzz(ers?|ing)?)[/_.-]`).MatchString(path)
 }
 
 // Split parts the lines that are switched on from those that are commented out.
