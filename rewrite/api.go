@@ -69,6 +69,9 @@ type Input struct {
 	LP64 bool
 	// Everything asks for all that labels touch, even what needs no judging.
 	Everything bool
+	// Deferred says that the caller will give the unit's record to CheckProgram at
+	// once. A unit with the option program is then not analysed by itself.
+	Deferred bool
 }
 
 // Inclusion is one entry into a file by #include.

@@ -9,9 +9,11 @@ import (
 	"strings"
 
 	"flowcc/rewrite/internal/emit"
-	"flowcc/rewrite/internal/flow"
+	"flowcc/rewrite/internal/explain"
+	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/lex"
 	"flowcc/rewrite/internal/report"
+	"flowcc/rewrite/internal/typing"
 )
 
 // located is a finding and the token that orders it.
@@ -31,29 +33,18 @@ func (t *Translation) Findings(errs []CompilerError) []Finding {
 	found = append(append(found, t.refusals(refused, len(strays) > 0)...), strays...)
 	slices.SortStableFunc(found, func(a, b located) int { return cmp.Compare(a.at.First, b.at.First) })
 	var findings []Finding
-	for i, f := range found {
-		if !overshadowed(found, i) {
-			findings = append(findings, f.Finding)
-		}
+	for _, f := range found {
+		findings = append(findings, f.Finding)
+	}
+	if t.linked.Whole {
+		return onePerStatement(findings)
 	}
 	return findings
 }
 
-// overshadowed says whether an error of a stronger check is part of a flow that
-// is refused without that check too. The first code that fits applies.
-func overshadowed(found []located, i int) bool {
-	const near = 8 // bounds the work on a line with thousands of errors
-	own := found[i]
-	return (own.Code == report.Implicit || own.Code == report.Timing) &&
-		slices.ContainsFunc(found[max(0, i-near):min(len(found), i+near)], func(other located) bool {
-			return other.Code > report.Annotation && other.Code < report.Implicit && other.Pos.Line == own.Pos.Line &&
-				other.at.First <= own.at.Last && own.at.First <= other.at.Last
-		})
-}
-
 // match sorts the errors into sites that the compiler refused, and the rest.
-func (t *Translation) match(errs []CompilerError) (refused map[*flow.Site]bool, strays []located) {
-	refused = map[*flow.Site]bool{}
+func (t *Translation) match(errs []CompilerError) (refused map[*typing.Flow]bool, strays []located) {
+	refused = map[*typing.Flow]bool{}
 	seen := map[lex.Index]bool{}
 	for _, e := range errs {
 		line := emit.Line{Token: max(0, t.program.File.End()-1)}
@@ -63,7 +54,7 @@ func (t *Translation) match(errs []CompilerError) (refused map[*flow.Site]bool, 
 		switch {
 		case e.Warning && !misusesWrapper(e.Message):
 			// The user's own warnings are for the real compile to give.
-		case line.Site != nil && !line.Site.Granted():
+		case line.Site != nil && line.Site.Violation != nil:
 			refused[line.Site] = true
 		case !seen[line.Token]:
 			seen[line.Token] = true
@@ -82,7 +73,7 @@ func misusesWrapper(warning string) bool {
 
 // refusals words the refused sites, once for each place and code. A site that
 // was not granted and that the compiler let by has not been judged.
-func (t *Translation) refusals(refused map[*flow.Site]bool, explained bool) []located {
+func (t *Translation) refusals(refused map[*typing.Flow]bool, explained bool) []located {
 	type place struct {
 		code Code
 		at   lex.Span
@@ -90,17 +81,18 @@ func (t *Translation) refusals(refused map[*flow.Site]bool, explained bool) []lo
 	var found []located
 	var unjudged []place
 	seen := map[place]bool{}
+	words := &explain.Explainer{Program: t.linked, File: func(*ir.Source) *lex.File { return t.program.File }}
 	for _, lines := range t.lines {
 		for _, line := range lines {
-			if line.Site == nil || line.Site.Granted() {
+			if line.Site == nil || line.Site.Violation == nil {
 				continue
 			}
-			var here place
-			if here.code, here.at = line.Site.Code(); !refused[line.Site] {
+			at := line.Site.Violation.At()
+			if here := (place{line.Site.Violation.Code, lex.Span{First: lex.Index(at.First), Last: lex.Index(at.Last)}}); !refused[line.Site] {
 				unjudged = append(unjudged, here)
 			} else if !seen[here] {
 				seen[here] = true
-				found = append(found, located{line.Site.Explain(), here.at})
+				found = append(found, located{words.Finding(line.Site.Violation), here.at})
 			}
 		}
 	}

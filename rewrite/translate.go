@@ -7,10 +7,14 @@ import (
 	"math"
 	"slices"
 
+	"flowcc/rewrite/internal/analysis"
+	"flowcc/rewrite/internal/annot"
 	"flowcc/rewrite/internal/audit"
 	"flowcc/rewrite/internal/emit"
-	"flowcc/rewrite/internal/flow"
+	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/lex"
+	"flowcc/rewrite/internal/link"
+	"flowcc/rewrite/internal/lower"
 	"flowcc/rewrite/internal/outline"
 	"flowcc/rewrite/internal/sema"
 	"flowcc/rewrite/internal/syntax"
@@ -26,33 +30,68 @@ type Translation struct {
 	Chunks []Chunk
 
 	program *sema.Program
+	linked  *link.Program
 	lines   [][]emit.Line // for each chunk
+	record  []byte
 }
 
 // Translate rewrites a translation unit. It fails only past a stated limit.
 // It is safe to call from several goroutines.
 func Translate(in Input) (*Translation, error) {
-	if len(in.Text) > math.MaxInt32 {
-		return nil, fmt.Errorf("the preprocessed text is larger than %d bytes", math.MaxInt32)
+	program, lowered, err := lowerUnit(in)
+	if err != nil {
+		return nil, err
 	}
-	file := lex.Scan(in.Name, in.Text)
-	annotations := sema.ReadAnnotations(file, sema.Libraries{Libc: in.Libc, Arithmetic: in.Arithmetic, Packs: in.Packs, Use: in.Use})
-	if annotations.Labels > maxLabels {
-		return nil, fmt.Errorf("the annotations have %d label names, past flowcc's limit of %d", annotations.Labels, maxLabels)
-	}
-	program := sema.Load(outline.New(file), annotations, in.LP64)
 	defer program.Close()
-	result := flow.Analyse(program)
-	if at := program.TooDeep(); at != lex.None {
-		pos := file.Pos(lex.At(at))
-		return nil, fmt.Errorf("the code at %s:%d is nested deeper than flowcc's limit of %d levels", pos.File, pos.Line, syntax.MaxDepth)
+	t, whole := &Translation{program: program}, program.Everywhere.Has(annot.Program)
+	if whole {
+		t.record = ir.Save(lowered.Unit, in.Text)
 	}
-	t := &Translation{program: program}
-	for _, chunk := range emit.Translate(program, result, in.Everything) {
+	result := &analysis.Result{}
+	if t.linked = link.Units([]*ir.Unit{lowered.Unit}); !whole || !in.Deferred {
+		t.linked.Partial = whole
+		result = analysis.Run(t.linked)
+	}
+	for _, chunk := range emit.Translate(program, lowered, result.Flows, in.Everything && !(whole && in.Deferred)) {
 		t.Chunks = append(t.Chunks, Chunk{pathTo(chunk.Within), chunk.Generated, chunk.Text})
 		t.lines = append(t.lines, chunk.Lines)
 	}
 	return t, nil
+}
+
+// lowerUnit reads a translation unit. The caller must close the program.
+func lowerUnit(in Input) (*sema.Program, *lower.Result, error) {
+	if len(in.Text) > math.MaxInt32 {
+		return nil, nil, fmt.Errorf("the preprocessed text is larger than %d bytes", math.MaxInt32)
+	}
+	file := lex.Scan(in.Name, in.Text)
+	annotations := sema.ReadAnnotations(file, sema.Libraries{Libc: in.Libc, Arithmetic: in.Arithmetic, Packs: in.Packs, Use: in.Use})
+	if annotations.Labels > maxLabels {
+		return nil, nil, fmt.Errorf("the annotations have %d label names, past flowcc's limit of %d", annotations.Labels, maxLabels)
+	}
+	program := sema.Load(outline.New(file), annotations, in.LP64)
+	lowered := lower.Unit(program, in.Name)
+	if at := program.TooDeep(); at != lex.None {
+		program.Close()
+		pos := file.Pos(lex.At(at))
+		return nil, nil, fmt.Errorf("the code at %s:%d is nested deeper than flowcc's limit of %d levels", pos.File, pos.Line, syntax.MaxDepth)
+	}
+	return program, lowered, nil
+}
+
+// Record gives what CheckProgram needs of a unit that has the option program. It
+// is nil for any other. Only the build of flowcc that wrote a record can read it.
+func (t *Translation) Record() []byte { return t.record }
+
+// PrintIR gives the IR of a translation unit and the summaries of its functions,
+// as text. Its form may change in any release.
+func PrintIR(in Input) (string, error) {
+	program, lowered, err := lowerUnit(in)
+	if err != nil {
+		return "", err
+	}
+	defer program.Close()
+	return lowered.Unit.String() + analysis.Run(link.Units([]*ir.Unit{lowered.Unit})).String(), nil
 }
 
 func pathTo(inclusion *lex.Inclusion) []Inclusion {

@@ -3,6 +3,7 @@ package annot
 
 import (
 	"strconv"
+	"strings"
 
 	"flowcc/rewrite/internal/policy"
 	"flowcc/rewrite/internal/report"
@@ -31,6 +32,13 @@ const (
 	Endorse
 	Ignore
 	Use
+	Calls
+	Replaces
+	Tag
+	RevealLength
+	RevealEquality
+	IgnoreAll
+	Disable
 )
 
 var kindWords = [...]string{
@@ -39,12 +47,19 @@ var kindWords = [...]string{
 	Fills: "fills", Points: "points", Keeps: "keeps", Varies: "varies", Ensures: "ensures",
 	Enable: "enable", EnableAll: "enable_all",
 	Declassify: "declassify", Endorse: "endorse", Ignore: "ignore", Use: "use",
+	Calls: "calls", Replaces: "replaces", Tag: "tag",
+	RevealLength: "reveal_length", RevealEquality: "reveal_equality", IgnoreAll: "ignore_all", Disable: "disable",
 }
 
 func (k Kind) String() string { return kindWords[k] }
 
 // OnStatement says whether the directive covers the next statement.
 func (k Kind) OnStatement() bool { return k == Declassify || k == Endorse || k == Ignore }
+
+// OnUnit says whether the directive holds for the whole translation unit.
+func (k Kind) OnUnit() bool {
+	return k == EnableAll || k == Use || k == RevealLength || k == RevealEquality || k == IgnoreAll
+}
 
 // Moves says whether the directive has the form "(sources -> target)".
 func (k Kind) Moves() bool { return Flow <= k && k <= Derive }
@@ -58,12 +73,24 @@ const (
 	Infer
 	Implicit
 	Timing
+	Program
 )
 
-var optionWords = [...]string{"body", "infer", "implicit", "timing"}
+var optionWords = [...]string{"body", "infer", "implicit", "timing", "program"}
 
 // Has says whether the option is on.
 func (o Options) Has(option Options) bool { return o&option != 0 }
+
+// String lists the options as a directive does.
+func (o Options) String() string {
+	var words []string
+	for i, word := range optionWords {
+		if o.Has(1 << i) {
+			words = append(words, word)
+		}
+	}
+	return strings.Join(words, ", ")
+}
 
 // Slot is a parameter's index from 0, or one of the values below.
 type Slot int
@@ -72,6 +99,7 @@ type Slot int
 const (
 	Rest   Slot = -1 // the arguments that "..." takes
 	Result Slot = -2
+	Blank  Slot = -3 // the plain argument "_" of a callback
 )
 
 func (s Slot) String() string {
@@ -80,6 +108,8 @@ func (s Slot) String() string {
 		return "..."
 	case Result:
 		return "return"
+	case Blank:
+		return "_"
 	}
 	return strconv.Itoa(int(s) + 1)
 }
@@ -95,6 +125,7 @@ type Target struct {
 	Tag    bool // written with struct or union
 	Name   string
 	Member string // a member or a local, if any
+	Callee string // the g of "f calls g", if any
 }
 
 func (t Target) String() string {
@@ -104,6 +135,9 @@ func (t Target) String() string {
 	}
 	if t.Member != "" {
 		text += "." + t.Member
+	}
+	if t.Callee != "" {
+		text += " calls " + t.Callee
 	}
 	return text
 }
@@ -122,11 +156,18 @@ type Directive struct {
 	Accepted policy.Accepted // param
 	// Slots are the parameters spoken of; for a kind that moves, the sources.
 	Slots   []Which
-	To      Which         // a kind that moves
-	Options Options       // enable, enable_all
-	Names   policy.Set    // declassify, endorse, use
-	Codes   []report.Code // ignore
-	Reason  string        // declassify, endorse, ignore
+	To      Which         // a kind that moves; for calls, the callback
+	When    *Condition    // ensures
+	Options Options       // enable, enable_all, disable
+	Names   policy.Set    // declassify, endorse, use, the two reveals
+	AnyName bool          // declassify(any)
+	Codes   []report.Code // ignore, ignore_all
+	Reason  string        // the releases
+}
+
+// Releases says whether the directive lets something pass, and so may give a reason.
+func (d *Directive) Releases() bool {
+	return d.Kind.OnStatement() || d.Kind == RevealLength || d.Kind == RevealEquality || d.Kind == IgnoreAll || d.Kind == Disable
 }
 
 // Mentions has the label names in the directive.

@@ -4,6 +4,7 @@ package annot
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 
 	"flowcc/rewrite/internal/report"
@@ -56,5 +57,20 @@ func (l *Library) Targets() []string {
 	for name := range l.lines {
 		names = append(names, name)
 	}
+	return names
+}
+
+// Saying lists, in order, the names that have a directive of one of the kinds.
+func (l *Library) Saying(kinds ...Kind) []string {
+	var names []string
+	for name, lines := range l.lines {
+		if slices.ContainsFunc(lines, func(line libraryLine) bool {
+			_, directive, _ := strings.Cut(line.text, ") ")
+			return slices.ContainsFunc(kinds, func(k Kind) bool { return strings.HasPrefix(directive, k.String()) })
+		}) {
+			names = append(names, name)
+		}
+	}
+	slices.Sort(names)
 	return names
 }

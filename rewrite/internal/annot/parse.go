@@ -67,13 +67,15 @@ func holdsProjection(text string) bool {
 	return false
 }
 
-// target reads "(name)", "(struct tag)" or either with ".member".
+// target reads "(name)", "(struct tag)", either with ".member", or "(f calls g)".
 func (w *words) target() *Target {
 	w.expect("(")
 	t := &Target{Tag: w.take("struct") || w.take("union")}
 	t.Name = w.name("the name of a function, global, typedef or struct")
 	if w.take(".") {
 		t.Member = w.name("the name of a member or local")
+	} else if !t.Tag && w.take("calls") {
+		t.Callee = w.name("the name of a function")
 	}
 	w.expect(")")
 	return t
@@ -98,32 +100,86 @@ func (w *words) directive(d *Directive) {
 		d.Accepted = w.accepted()
 	case Flow, Copy, Wipe, Derive:
 		w.flow(d)
-	case Fills, Points, Keeps, Varies:
+	case Calls:
+		w.calls(d)
+	case Fills, Points, Keeps, Varies, Replaces, Tag:
 		w.list(func() { d.Slots = append(d.Slots, w.which(false)) })
 	case Ensures:
 		w.ensures(d)
-	case Enable, EnableAll:
-		w.list(func() { d.Options |= 1 << w.oneOf("option", optionWords[:]) })
+	case Enable, EnableAll, Disable:
+		w.options(d)
 	case Use:
 		w.list(func() { d.Names = d.Names.Union(policy.SetOf(w.name("the name of a pack"))) })
-	case Declassify, Endorse:
+	case Declassify:
+		w.list(func() {
+			if w.take("any") {
+				d.AnyName = true
+			} else {
+				d.Names = d.Names.Union(w.labelName())
+			}
+		})
+	case Endorse, RevealLength, RevealEquality:
 		w.list(func() { d.Names = d.Names.Union(w.labelName()) })
-		d.Reason = w.quoted()
-	case Ignore:
+	case Ignore, IgnoreAll:
 		w.list(func() { d.Codes = append(d.Codes, w.code()) })
+	}
+	if d.Releases() {
 		d.Reason = w.quoted()
 	}
-	if d.Target != nil && !fitsTarget(d) {
-		w.fail("'" + d.Kind.String() + "' cannot follow for(" + d.Target.String() +
-			"); expected requires, param, return, flow, ensures or enable")
+	if expected := misplaced(d); expected != "" {
+		w.fail("'" + d.Kind.String() + "' cannot follow for(" + d.Target.String() + "); expected " + expected)
 	}
 }
 
-func fitsTarget(d *Directive) bool {
-	if d.Kind == Declassify {
-		return d.Target.Member != "" && !d.Target.Tag
+// misplaced says what was expected, if a directive cannot apply to its target.
+func misplaced(d *Directive) string {
+	fits := !d.Kind.OnUnit()
+	switch t := d.Target; {
+	case t == nil:
+		return ""
+	case t.Callee != "" && d.Kind.OnStatement():
+		return ""
+	case t.Callee != "":
+		return "declassify, endorse or ignore"
+	case d.Kind == Declassify && (t.Member == "" || t.Tag):
+		return "for(function.local) or for(function calls callee) before it"
+	case d.Kind == Endorse:
+		return "for(function calls callee) before it"
+	case d.Kind == Ignore:
+		fits = t.Member == "" && !t.Tag
 	}
-	return !d.Kind.OnStatement() && d.Kind != EnableAll && d.Kind != Use
+	if fits {
+		return ""
+	}
+	return "requires, param, return, flow, ensures or enable"
+}
+
+// options reads "(body, infer)". The option program brings body and infer with it.
+func (w *words) options(d *Directive) {
+	w.list(func() { d.Options |= 1 << w.oneOf("option", optionWords[:]) })
+	switch {
+	case d.Kind == Disable && d.Options&^(Implicit|Timing) != 0:
+		w.fail("expected 'implicit' or 'timing' in 'disable'")
+	case d.Kind == Enable && d.Options.Has(Program):
+		w.fail("the option 'program' is not for one function; expected 'enable_all(program)'")
+	case d.Options.Has(Program):
+		d.Options |= Body | Infer
+	}
+}
+
+// calls reads "(3 with 4, _)".
+func (w *words) calls(d *Directive) {
+	w.expect("(")
+	if d.To = w.which(false); w.take("with") {
+		w.items(func() {
+			if w.take("_") {
+				d.Slots = append(d.Slots, Which{Slot: Blank})
+			} else {
+				d.Slots = append(d.Slots, w.which(false))
+			}
+		})
+	}
+	w.expect(")")
 }
 
 // members reads an optional "{.a: type, b}". The types are skipped.
@@ -261,13 +317,14 @@ func (w *words) flow(d *Directive) {
 	}
 }
 
-// ensures reads "(1) X:integrity" or "(1) plain".
+// ensures reads "(1) X:integrity", which a condition may follow, or "(1) plain".
 func (w *words) ensures(d *Directive) {
 	w.list(func() { d.Slots = append(d.Slots, w.which(true)) })
 	if w.keyword("plain") {
 		return
 	}
 	d.Policy = policy.Of(w.label())
+	d.When = w.when()
 	if !d.Policy.Secrecy.Empty() {
 		w.fail("expected an endorsement (NAME:integrity) or 'plain' after 'ensures'")
 	}

@@ -18,10 +18,13 @@ package emit
 import (
 	"slices"
 
-	"flowcc/rewrite/internal/flow"
+	"flowcc/rewrite/internal/annot"
+	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/lex"
+	"flowcc/rewrite/internal/lower"
 	"flowcc/rewrite/internal/outline"
 	"flowcc/rewrite/internal/sema"
+	"flowcc/rewrite/internal/typing"
 )
 
 // Chunk is a run of declarations from one inclusion of one file.
@@ -37,12 +40,12 @@ type Chunk struct {
 // site, so that a compiler's error needs no column to be understood.
 type Line struct {
 	Token lex.Index
-	Site  *flow.Site
+	Site  *typing.Flow
 }
 
 type emitter struct {
 	*sema.Program
-	result  *flow.Result
+	lowered *lower.Result
 	types   *types
 	chunks  []Chunk
 	out     *writer
@@ -52,43 +55,44 @@ type emitter struct {
 
 // Translate writes the units that the compiler has something to judge in, and
 // all that they need. With everything, it writes all that labels touch.
-func Translate(p *sema.Program, r *flow.Result, everything bool) []Chunk {
-	e := &emitter{Program: p, result: r, types: newTypes(), pragmas: pragmas{rest: p.File.Pragmas}}
-	bound, copies := map[*outline.Unit]*sema.Unit{}, map[*outline.Unit][]flow.Copy{}
+func Translate(p *sema.Program, lowered *lower.Result, flows map[*ir.Body][]typing.Flow, everything bool) []Chunk {
+	e := &emitter{Program: p, lowered: lowered, types: newTypes(), pragmas: pragmas{rest: p.File.Pragmas}}
+	sites := map[*sema.Unit][]typing.Flow{}
+	for _, body := range lowered.Unit.Bodies {
+		u := lowered.Bodies[body]
+		sites[u] = append(sites[u], flows[body]...)
+	}
+	bound, judged := map[*outline.Unit]*sema.Unit{}, map[*outline.Unit]bool{}
 	var roots []*outline.Unit
 	for _, u := range p.Units {
 		bound[u.Unit] = u
 		slices.SortFunc(u.Refs, func(a, b sema.Ref) int { return int(a.At - b.At) })
-		kept := slices.DeleteFunc(r.Copies[u], func(c flow.Copy) bool { return !everything && !e.worthJudging(u, &c) })
-		if len(kept) > 0 {
-			roots, copies[u.Unit] = append(roots, u.Unit), kept
+		if own, isLowered := sites[u]; (isLowered || u.Touched && u.Def == nil) && (everything && u.Touched || e.worthJudging(u, own)) {
+			roots, judged[u.Unit] = append(roots, u.Unit), true
 		}
 	}
-	for _, u := range p.Outline.Needs(roots, func(u *outline.Unit) bool { return copies[u] != nil }) {
-		e.unit(bound[u], copies[u])
+	for _, u := range p.Outline.Needs(roots, func(u *outline.Unit) bool { return judged[u] }) {
+		if within := e.File.Inclusion(u.First); e.out == nil || e.out.chunk.Within != within {
+			e.endChunk()
+			e.out = &writer{chunk: Chunk{Within: within}}
+		}
+		e.unit(bound[u], sites[bound[u]], judged[u])
 	}
 	e.endChunk()
 	return e.chunks
 }
 
-// worthJudging says whether a copy has a site, or a use of something labelled.
-func (e *emitter) worthJudging(u *sema.Unit, c *flow.Copy) bool {
-	return len(c.Sites) > 0 || u.Unresolved || slices.ContainsFunc(u.Refs, func(ref sema.Ref) bool {
-		return ref.Evaluated && e.result.Wraps(&ref, c)
+// worthJudging says whether a unit has a site, or a use of something labelled.
+// Under program, where the flow graph has followed every use, only a refused site counts.
+func (e *emitter) worthJudging(u *sema.Unit, sites []typing.Flow) bool {
+	if e.Everywhere.Has(annot.Program) {
+		return slices.ContainsFunc(sites, func(s typing.Flow) bool { return s.Violation != nil }) || slices.ContainsFunc(u.Refs, func(ref sema.Ref) bool {
+			return ref.Evaluated && !e.lowered.Visited[ref.At] && e.lowered.Wraps(e.Program, &ref)
+		})
+	}
+	return len(sites) > 0 || u.Unresolved || slices.ContainsFunc(u.Refs, func(ref sema.Ref) bool {
+		return ref.Evaluated && e.lowered.Wraps(e.Program, &ref)
 	})
-}
-
-func (e *emitter) unit(u *sema.Unit, copies []flow.Copy) {
-	if within := e.File.Inclusion(u.First); e.out == nil || e.out.chunk.Within != within {
-		e.endChunk()
-		e.out = &writer{chunk: Chunk{Within: within}}
-	}
-	if copies == nil {
-		e.copy(u, nil, 0)
-	}
-	for i := range copies {
-		e.copy(u, &copies[i], i)
-	}
 }
 
 func (e *emitter) endChunk() {
@@ -141,7 +145,7 @@ func (w *writer) startLine() {
 }
 
 // site claims the line for a site, on a new line if need be.
-func (w *writer) site(s *flow.Site) {
+func (w *writer) site(s *typing.Flow) {
 	if w.line.Site != nil {
 		w.endLine()
 		w.write("        ")

@@ -67,7 +67,7 @@ func bearsOnTypes(attribute string) bool {
 		"vector_size", "ext_vector_type", "neon_vector_type", "neon_polyvector_type", "matrix_type", "altivec",
 		"arm_sve_vector_bits", "riscv_rvv_vector_bits",
 		"gnu_inline", "overloadable", "enable_if", "pass_object_size", "pass_dynamic_object_size",
-		"target", "ms_abi", "sysv_abi":
+		"blocks", "target", "ms_abi", "sysv_abi":
 		return true
 	}
 	return false

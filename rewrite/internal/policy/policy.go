@@ -134,3 +134,26 @@ func (p Policy) String() string {
 	}
 	return p.Label.String() + " then " + p.Next().String()
 }
+
+// Key spells the policy for FromKey. It is empty for the plain one.
+func (p Policy) Key() string {
+	if p.Plain() {
+		return ""
+	}
+	return p.Secrecy.list + ";" + p.Endorsed.list + "|" + p.rest
+}
+
+// FromKey is the policy whose Key this is.
+func FromKey(key string) Policy { return Policy{rest: key}.Next() }
+
+// Sum adds labels by halves, which keeps a struct with thousands of them cheap.
+func Sum(labels []Label) Label {
+	switch n := len(labels); n {
+	case 0:
+		return Label{}
+	case 1:
+		return labels[0]
+	default:
+		return Sum(labels[:n/2]).Add(Sum(labels[n/2:]))
+	}
+}

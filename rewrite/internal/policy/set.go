@@ -122,3 +122,17 @@ func merge(s, t Set, keep membership) Set {
 	}
 	return Set{string(out)}
 }
+
+// Has says whether the set has a name.
+func (s Set) Has(name string) bool {
+	for rest := s.list; ; {
+		at := strings.Index(rest, name)
+		if at < 0 {
+			return false
+		}
+		if (at == 0 || rest[at-1] == ',') && strings.HasPrefix(rest[at+len(name):], ",") {
+			return true
+		}
+		_, rest, _ = strings.Cut(rest[at:], ",")
+	}
+}

@@ -50,6 +50,9 @@ type Annotations struct {
 	// Secrets are the names that some annotation uses as secrecy.
 	Secrets policy.Set
 
+	// RevealLength and RevealEquality are the names of those directives.
+	RevealLength, RevealEquality policy.Set
+
 	// Steps says that some annotation has a sequence.
 	Steps bool
 	// Tracks says that some annotation may ask whether data is untracked.
@@ -93,15 +96,24 @@ func ReadAnnotations(f *lex.File, libs Libraries) *Annotations {
 
 func (a *Annotations) add(line *Line) {
 	a.Lines = append(a.Lines, line)
-	a.Anywhere |= line.Options
+	if line.Kind != annot.Disable {
+		a.Anywhere |= line.Options
+	}
 	a.Steps = a.Steps || line.Policy.HasSteps() || slices.ContainsFunc(line.Accepted.Choices, func(c policy.Choice) bool { return c.HasSteps() })
 	a.Tracks = a.Tracks || slices.ContainsFunc(line.Accepted.Choices, func(c policy.Choice) bool { return c.Untracked })
+	if line.Kind.OnUnit() && line.Releases() {
+		line.Subjects = []string{"file scope"}
+	}
 	switch {
 	case line.Target != nil:
 		a.targets[*line.Target] = append(a.targets[*line.Target], line)
 	case line.Kind == annot.EnableAll:
 		a.Everywhere |= line.Options
-	case line.Kind != annot.Use:
+	case line.Kind == annot.RevealLength:
+		a.RevealLength = a.RevealLength.Union(line.Names)
+	case line.Kind == annot.RevealEquality:
+		a.RevealEquality = a.RevealEquality.Union(line.Names)
+	case !line.Kind.OnUnit():
 		a.attached = append(a.attached, line)
 	}
 }
@@ -154,7 +166,7 @@ func (a *Annotations) reportStrays() {
 	}
 }
 
-// escapeOf sums the directives before a statement, or gives nil.
+// escapeOf sums the releases of a statement or a call, or gives nil.
 func escapeOf(lines []*Line, subject string) *Escape {
 	if lines == nil {
 		return nil
@@ -162,14 +174,13 @@ func escapeOf(lines []*Line, subject string) *Escape {
 	e := &Escape{}
 	for _, line := range lines {
 		line.Subjects = []string{subject}
-		switch line.Kind {
-		case annot.Declassify:
-			e.Declassify = e.Declassify.Union(line.Names)
-		case annot.Endorse:
-			e.Endorse = e.Endorse.Union(line.Names)
-		default:
-			e.Ignore = append(e.Ignore, line.Codes...)
-		}
+		e.Lines = append(e.Lines, line.Directive)
+		e.Declassifies = e.Declassifies || line.Kind == annot.Declassify
 	}
 	return e
+}
+
+// CallEscape gives the releases of the calls of callee that are written in caller, or nil.
+func (p *Program) CallEscape(caller, callee string) *Escape {
+	return escapeOf(p.targets[annot.Target{Name: caller, Callee: libcName(callee)}], caller)
 }

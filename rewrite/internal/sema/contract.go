@@ -8,7 +8,6 @@ import (
 	"strings"
 
 	"flowcc/rewrite/internal/annot"
-	"flowcc/rewrite/internal/lex"
 	"flowcc/rewrite/internal/policy"
 )
 
@@ -23,6 +22,7 @@ type Contract struct {
 	Params       []*Slot
 	Rest, Result *Slot
 	Flows        []Flow
+	Callbacks    []Callback
 	// Mentions are the names that the function is trusted with.
 	Mentions policy.Set
 	// At is the user's first annotation of it, if there is one.
@@ -49,35 +49,11 @@ type Slot struct {
 	Writable bool
 }
 
-// Rule is the parameter as the rule for arguments sees it. It must have Accepted.
-func (s *Slot) Rule(result policy.Policy) policy.Call {
-	return policy.Call{Accepted: *s.Accepted, Mentioned: s.Mentions, Writable: s.Writable, Result: result}
-}
-
 // Annotated says whether anything but its C type is known of the function.
 func (c *Contract) Annotated() bool { return c.At != nil || c.Builtin }
 
-// Param gives the slot of argument i.
-func (c *Contract) Param(i int) *Slot {
-	if i < len(c.Params) {
-		return c.Params[i]
-	}
-	return c.Rest
-}
-
 // Slots gives the parameters, with Rest last.
 func (c *Contract) Slots() []*Slot { return append(slices.Clip(c.Params), c.Rest) }
-
-// Slot gives the slot of that number.
-func (c *Contract) Slot(n annot.Slot) *Slot {
-	switch n {
-	case annot.Result:
-		return c.Result
-	case annot.Rest:
-		return c.Rest
-	}
-	return c.Param(int(n))
-}
 
 // Steps says whether the function takes one label and returns another.
 func (c *Contract) Steps() bool {
@@ -123,7 +99,7 @@ func (p *Program) newContract(t *Type, user, builtin *Terms) *Contract {
 		c.At = user.At
 	}
 	terms := overridden(builtin, user)
-	c.Flows = terms.Flows
+	c.Flows, c.Callbacks = terms.Flows, terms.Callbacks
 	for i := range max(len(t.Sig.Params), terms.arity()) {
 		c.Params = append(c.Params, p.newSlot(c, terms, annot.Slot(i)))
 	}
@@ -220,10 +196,12 @@ func overridden(builtin, user *Terms) *Terms {
 	for n, s := range builtin.Slots {
 		kept := *s
 		if mine(n) {
-			kept = SlotTerms{Varies: s.Varies, Fills: s.Fills, Points: s.Points, Ensures: s.Ensures, EnsuresAt: s.EnsuresAt}
+			kept = SlotTerms{Varies: s.Varies, Fills: s.Fills, Points: s.Points, Replaces: s.Replaces, TagAt: s.TagAt}
+			kept.Ensures, kept.EnsuresAt, kept.When = s.Ensures, s.EnsuresAt, s.When
 		}
 		sum.Terms.slot(n).stack(&kept)
 	}
+	sum.Terms.stack(&Terms{Callbacks: builtin.Callbacks})
 	for _, f := range builtin.Flows {
 		f.From = slices.DeleteFunc(slices.Clone(f.From), mine)
 		sum.Terms.Flows = append(sum.Terms.Flows, f)
@@ -241,6 +219,3 @@ func (c *Contract) Name() string {
 	}
 	return c.Func.Name
 }
-
-// Declared says whether the function has a declaration in the source.
-func (c *Contract) Declared() bool { return c.Func != nil && c.Func.At != lex.None }

@@ -6,7 +6,6 @@ import (
 	"slices"
 	"strings"
 
-	"flowcc/rewrite/internal/annot"
 	"flowcc/rewrite/internal/lex"
 	"flowcc/rewrite/internal/outline"
 	"flowcc/rewrite/internal/syntax"
@@ -259,9 +258,7 @@ func (b *binder) enter(def *Definition, block *syntax.Block) {
 	for _, param := range def.Params {
 		b.local(param)
 		param.open++
-		for _, line := range b.targets[annot.Target{Name: def.Object.Name, Member: param.Name}] {
-			param.Released = param.Released.Union(line.Names)
-		}
+		b.applyReleases(def.Object, param)
 	}
 	// __label__ must come first in its block.
 	if b.File.Sym(block.First+1) != lex.LocalLabel {

@@ -18,6 +18,8 @@ func (p *Program) interpret(s subject, d *annot.Directive) (Notes, error) {
 		return Notes{}, errors.New("'requires' cannot label the function " + s.quoted() + "; expected 'param' or 'return'")
 	case d.Kind == annot.Requires || d.Kind == annot.Return && !callable:
 		return p.requires(s, d)
+	case (d.Kind == annot.Ignore || d.Kind == annot.Disable) && s.typ.Kind != Function:
+		return Notes{}, errors.New("expected a function for '" + d.Kind.String() + "', but " + s.quoted() + " is none")
 	case !callable:
 		return Notes{}, errors.New("expected a function or function pointer after '" + d.Kind.String() + "', but " + s.quoted() + " is neither")
 	case d.Kind == annot.Enable && s.typ.Kind != Function:
@@ -61,10 +63,20 @@ func expectedMember(r *Record, name string) string {
 }
 
 func addTerms(t *Terms, s subject, d *annot.Directive) error {
-	if t.Options = d.Options; d.Kind == annot.Enable {
+	switch d.Kind {
+	case annot.Enable:
+		t.Options = d.Options
+		return nil
+	case annot.Ignore, annot.Disable:
+		t.Excuses = []*annot.Directive{d}
 		return nil
 	}
-	t.At = d
+	if t.At = d; d.Kind == annot.Calls {
+		return addCallback(t, s, d)
+	}
+	if d.When != nil && s.typ.End().Elem.Kind == Void {
+		return errors.New(s.quoted() + " returns void; expected a function with a result for 'when'")
+	}
 	slots, err := s.slots(d)
 	if err != nil {
 		return err
@@ -91,7 +103,12 @@ func addTerms(t *Terms, s subject, d *annot.Directive) error {
 			terms.Keeps = true
 		case annot.Fills:
 			terms.Fills, err = true, s.written(d, slot)
+		case annot.Replaces:
+			terms.Replaces, err = true, s.written(d, slot)
+		case annot.Tag:
+			terms.TagAt, err = d, s.written(d, slot)
 		default:
+			terms.When = d.When
 			terms.Ensures, terms.EnsuresAt, err = &d.Policy.Endorsed, d, s.written(d, slot)
 		}
 		if err != nil {
@@ -99,6 +116,26 @@ func addTerms(t *Terms, s subject, d *annot.Directive) error {
 		}
 	}
 	return err
+}
+
+func addCallback(t *Terms, s subject, d *annot.Directive) error {
+	function, err := s.slot(d.To)
+	if err != nil {
+		return err
+	}
+	if params := s.typ.End().Sig.Params; function < 0 || int(function) < len(params) && !params[function].Type.Address() {
+		return errors.New("expected a function pointer as parameter " + function.String() + " of " + s.quoted() + " for 'calls'")
+	}
+	callback := Callback{Function: function, At: d}
+	for _, w := range d.Slots {
+		slot, err := s.slot(w)
+		if err != nil {
+			return err
+		}
+		callback.With = append(callback.With, slot)
+	}
+	t.Callbacks = []Callback{callback}
+	return nil
 }
 
 // slots gives the parameters that a directive speaks of.

@@ -23,26 +23,40 @@ func Load(o *outline.Outline, a *Annotations, lp64 bool) *Program {
 	annotatesGlobals := map[*outline.Unit]bool{}
 	reach, synonyms := p.reach(infers, annotatesGlobals), p.synonyms()
 	spreadThrough(reach, synonyms)
-	if infers && slices.ContainsFunc(o.Units, func(u *outline.Unit) bool { return u.Body != lex.None && reach.Touched(u) }) {
+	if infers && !a.Everywhere.Has(annot.Program) && slices.ContainsFunc(o.Units, func(u *outline.Unit) bool { return u.Body != lex.None && reach.Touched(u) }) {
 		p.touchStatics(reach)
 		spreadThrough(reach, synonyms)
 	}
-	touched := slices.DeleteFunc(slices.Clone(o.Units), func(u *outline.Unit) bool { return !reach.Touched(u) })
+	touches := func(u *outline.Unit) bool { return reach.Touched(u) || a.Everywhere.Has(annot.Program) && p.defines(u) }
+	touched := slices.DeleteFunc(slices.Clone(o.Units), func(u *outline.Unit) bool { return !touches(u) })
 	// Inference may enter any function that is called, so what those need is bound too.
 	for _, u := range o.Needs(touched, func(u *outline.Unit) bool { return infers || reach.Touched(u) }) {
-		p.Units = append(p.Units, p.binder.unit(u, reach.Touched(u), infers))
+		p.Units = append(p.Units, p.binder.unit(u, touches(u), infers))
 	}
 	for _, u := range p.Units {
 		if annotatesGlobals[u.Unit] && u.Def != nil {
 			p.binder.body(u.Def)
 		}
 	}
-	if infers {
-		p.bindConversions()
-	}
 	p.binder.applyTargets()
 	p.shareNotes(synonyms)
 	return p
+}
+
+// defines says whether a unit of the user's own may define a function or a variable.
+func (p *Program) defines(u *outline.Unit) bool {
+	if _, system := p.File.Source(u.First); u.Typedef || system && (u.Static || u.Extern || u.Body == lex.None) {
+		return false
+	}
+	if u.Body != lex.None {
+		return true
+	}
+	for i := u.First; u.Extern && i < u.Last; i = p.File.Skip(i) {
+		if p.File.Sym(i) == lex.Assign {
+			return true
+		}
+	}
+	return !u.Extern && slices.ContainsFunc(u.Declarators, func(at lex.Index) bool { return p.File.Sym(at+1) != lex.LParen })
 }
 
 // BindBody parses and binds the body of a function, if that is still to do.

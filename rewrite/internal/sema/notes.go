@@ -35,10 +35,13 @@ type Part struct {
 // Terms is what annotations say about calls.
 type Terms struct {
 	// Slots has the parameters that are spoken of, and annot.Result.
-	Slots   map[annot.Slot]*SlotTerms
-	Flows   []Flow
-	Options annot.Options
-	// At is the first annotation other than enable.
+	Slots     map[annot.Slot]*SlotTerms
+	Flows     []Flow
+	Callbacks []Callback
+	Options   annot.Options
+	// Excuses are the lines that take checks off the body: ignore and disable.
+	Excuses []*annot.Directive
+	// At is the first annotation that speaks of calls, and not of the body.
 	At *annot.Directive
 }
 
@@ -50,9 +53,28 @@ type SlotTerms struct {
 	// Own is what stands before the parameter itself; for the result, the return annotation.
 	Own Notes
 	// Ensures is set if the call leaves the data with exactly these endorsements.
-	Ensures                      *policy.Set
-	EnsuresAt                    *annot.Directive
-	Fills, Points, Keeps, Varies bool
+	Ensures   *policy.Set
+	EnsuresAt *annot.Directive
+	// When is what the result must have been found to be for Ensures to hold.
+	When                                   *annot.Condition
+	Fills, Points, Keeps, Varies, Replaces bool
+	// TagAt is the directive that says that a MAC or a tag is written here.
+	TagAt *annot.Directive
+}
+
+// Callback is a calls directive.
+type Callback struct {
+	Function annot.Slot
+	With     []annot.Slot
+	At       *annot.Directive
+}
+
+func (c Callback) String() string {
+	var with []string
+	for _, s := range c.With {
+		with = append(with, s.String())
+	}
+	return "calls(" + strings.TrimSuffix(c.Function.String()+" with "+strings.Join(with, ", "), " with ") + ")"
 }
 
 // Flow is a flow, copy, wipe or derive directive.
@@ -106,6 +128,12 @@ func (t *Terms) stack(u *Terms) {
 			t.Flows = append(t.Flows, f)
 		}
 	}
+	for _, c := range u.Callbacks {
+		if !slices.ContainsFunc(t.Callbacks, func(d Callback) bool { return c.String() == d.String() }) {
+			t.Callbacks = append(t.Callbacks, c)
+		}
+	}
+	t.Excuses = append(t.Excuses, u.Excuses...)
 	for s, terms := range u.Slots {
 		t.slot(s).stack(terms)
 	}
@@ -127,7 +155,8 @@ func (s *SlotTerms) stack(t *SlotTerms) {
 		s.Ensures, s.EnsuresAt = &sum, cmp.Or(s.EnsuresAt, t.EnsuresAt)
 	}
 	s.Own.stack(t.Own)
-	s.Keeps = s.Keeps || t.Keeps
+	s.When, s.TagAt = cmp.Or(s.When, t.When), cmp.Or(s.TagAt, t.TagAt)
+	s.Keeps, s.Replaces = s.Keeps || t.Keeps, s.Replaces || t.Replaces
 	s.Fills, s.Points, s.Varies = s.Fills || t.Fills, s.Points || t.Points, s.Varies || t.Varies
 }
 
@@ -160,6 +189,9 @@ func (t *Terms) addClaims(all map[string]claim) {
 	for _, f := range t.Flows {
 		all[f.String()] = claim{at: f.At}
 	}
+	for _, c := range t.Callbacks {
+		all[c.String()] = claim{at: c.At}
+	}
 	for slot, s := range t.Slots {
 		which := "(" + slot.String() + ")"
 		for about, c := range s.Own.claims() {
@@ -176,7 +208,13 @@ func (t *Terms) addClaims(all map[string]claim) {
 			all["param"+which] = claim{s.Accepted.String(), s.At}
 		}
 		if s.Ensures != nil {
-			all["ensures"+which] = claim{policy.Label{Endorsed: *s.Ensures}.String(), s.EnsuresAt}
+			all["ensures"+which] = claim{policy.Label{Endorsed: *s.Ensures}.String() + s.When.String(), s.EnsuresAt}
+		}
+		if s.Replaces {
+			all["replaces"+which] = claim{at: t.At}
+		}
+		if s.TagAt != nil {
+			all["tag"+which] = claim{at: s.TagAt}
 		}
 		if s.Fills {
 			all["fills"+which] = claim{at: t.At}

@@ -6,8 +6,6 @@ import (
 	"flowcc/rewrite/internal/annot"
 	"flowcc/rewrite/internal/lex"
 	"flowcc/rewrite/internal/outline"
-	"flowcc/rewrite/internal/policy"
-	"flowcc/rewrite/internal/report"
 	"flowcc/rewrite/internal/syntax"
 )
 
@@ -52,8 +50,8 @@ type Object struct {
 	Param, Temporary, Auto bool
 	// Escapes says that a local's address is used other than as a call argument.
 	Escapes bool
-	// Released is the secrecy that for(function.local) declassify takes off.
-	Released policy.Set
+	// Releases are the lines for(function.local) declassify.
+	Releases []*annot.Directive
 	// Cleanup is the function of a cleanup attribute.
 	Cleanup *Object
 
@@ -92,7 +90,8 @@ type Unit struct {
 	Tables
 	Stmt syntax.Stmt
 	Def  *Definition
-	// Touched says that a label may appear in it.
+	// Touched says that a label may appear in it. Under the option program that
+	// holds for all that the user's own files define.
 	Touched bool
 	// Unresolved says that it selects a member of something whose type is not known.
 	Unresolved bool
@@ -130,8 +129,8 @@ type Element struct {
 
 // Escape is the declassify, endorse and ignore directives before a statement.
 type Escape struct {
-	Declassify, Endorse policy.Set
-	Ignore              []report.Code
+	Lines        []*annot.Directive
+	Declassifies bool
 }
 
 // meaning is what is known of one expression.
@@ -176,7 +175,6 @@ type Program struct {
 	meanings    []meaning
 	contracts   map[contractKey]*Contract
 	contractIDs int
-	givers      map[string][]Giver
 	binder      *binder
 }
 

@@ -15,7 +15,7 @@ func (b *binder) stmt(s syntax.Stmt) {
 		if escape := escapeOf(b.take(lex.At(s.Range().First), true), b.subject()); escape != nil {
 			set(&b.current.Escapes, s, escape)
 			defer func(was bool) { b.released = was }(b.released)
-			b.released = b.released || !escape.Declassify.Empty()
+			b.released = b.released || escape.Declassifies
 		}
 	}
 	outer := b.sizes

@@ -40,8 +40,15 @@ func (b *binder) applyParameterTargets(f *Object) {
 func (b *binder) applyLocalTargets(o *Object) {
 	lines := b.targets[annot.Target{Name: o.Owner.Object.Name, Member: o.Name}]
 	o.Notes.stack(b.notesOf(subject{name: o.Owner.Object.Name + "." + o.Name, typ: o.Type}, lines))
-	for _, line := range lines {
-		o.Released = o.Released.Union(line.Names)
+	b.applyReleases(o.Owner.Object, o)
+}
+
+// applyReleases gives a local or a parameter of f its declassify lines.
+func (b *binder) applyReleases(f, o *Object) {
+	for _, line := range b.targets[annot.Target{Name: f.Name, Member: o.Name}] {
+		if line.Kind == annot.Declassify && o.Name != "" {
+			o.Releases = append(o.Releases, line.Directive)
+		}
 	}
 }
 
@@ -59,6 +66,11 @@ func (b *binder) applyMemberTargets(r *Record, target annot.Target) {
 		f := path[len(path)-1]
 		target.Member = f.Name
 		f.Notes.stack(b.notesOf(subject{name: target.String(), typ: f.Type}, b.targets[target]))
+		for _, line := range b.targets[target] {
+			if line.Kind == annot.Declassify {
+				b.report(line.Directive, "'declassify' cannot apply to the member '"+target.String()+"'; expected a local or a parameter of a function")
+			}
+		}
 	}
 }
 

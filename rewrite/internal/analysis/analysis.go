@@ -1,0 +1,96 @@
+// Package analysis runs the stages that know no C, in order, on the IR of a program.
+package analysis
+
+import (
+	"slices"
+
+	"flowcc/rewrite/internal/annot"
+	"flowcc/rewrite/internal/check"
+	"flowcc/rewrite/internal/graph"
+	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/link"
+	"flowcc/rewrite/internal/plan"
+	"flowcc/rewrite/internal/policy"
+	"flowcc/rewrite/internal/report"
+	"flowcc/rewrite/internal/summary"
+	"flowcc/rewrite/internal/typing"
+	"flowcc/rewrite/internal/violation"
+	"flowcc/rewrite/internal/wire"
+)
+
+// Result is all that the analysis has found.
+type Result struct {
+	Plan *plan.Plan
+	// Flows has, by body, what the compiler is to judge: the flows that are granted, and every violation.
+	Flows map[*ir.Body][]typing.Flow
+	// Graph and Summaries are nil if nothing had to be inferred.
+	Graph     *graph.Graph
+	Summaries *summary.Solver
+}
+
+// Run analyses a program.
+func Run(program *link.Program) *Result {
+	p := plan.New(program)
+	typed := typing.Check(p)
+	r := &Result{Plan: p, Flows: typed.Flows}
+	if p.Partial {
+		r.keepCertain()
+	}
+	if !needsGraph(p) {
+		return r
+	}
+	r.Graph = wire.Build(p, typed)
+	var found []*violation.Violation
+	found, r.Summaries = check.Run(p, typed, r.Graph)
+	r.add(found)
+	return r
+}
+
+func needsGraph(p *plan.Plan) bool {
+	return slices.ContainsFunc(p.Frames(), func(f *plan.Frame) bool {
+		return (f.Labelled || p.Whole && !p.Partial) && (p.FollowsAll() || f.Options.Has(annot.Implicit|annot.Timing) || f.InfersAnything())
+	})
+}
+
+// keepCertain drops the flows of the bodies whose arguments or callees other units may bear on.
+func (r *Result) keepCertain() {
+	for body := range r.Flows {
+		if body.Params > 0 && r.Plan.Enters(body.Func) || slices.ContainsFunc(body.Instrs, func(in ir.Instr) bool {
+			return in.Op == ir.Addr && (r.Plan.Enters(in.Extra.Func) || r.Plan.Elsewhere(in.Extra.Func)) && !in.Extra.Func.Contract.Annotated()
+		}) {
+			delete(r.Flows, body)
+		}
+	}
+}
+
+// add adds what the graph shows, unless the declared labels show it too.
+func (r *Result) add(found []*violation.Violation) {
+	type place struct {
+		body *ir.Body
+		at   ir.Span
+		code report.Code
+	}
+	known := map[place]bool{}
+	for _, v := range r.Violations() {
+		known[place{v.Body, v.At(), v.Code}] = true
+	}
+	for _, v := range found {
+		if !known[place{v.Body, v.At(), v.Code}] {
+			from := policy.Secret(v.From.Secrecy)
+			r.Flows[v.Body] = append(r.Flows[v.Body], typing.Flow{Span: v.At(), Detached: true, From: &from, To: &v.Into, Violation: v})
+		}
+	}
+}
+
+// Violations lists the refused flows, body by body.
+func (r *Result) Violations() []*violation.Violation {
+	var all []*violation.Violation
+	for _, body := range r.Plan.Bodies {
+		for _, flow := range r.Flows[body] {
+			if flow.Violation != nil {
+				all = append(all, flow.Violation)
+			}
+		}
+	}
+	return all
+}

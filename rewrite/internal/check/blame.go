@@ -1,0 +1,112 @@
+package check
+
+// This file goes back from a sink that has no place in the code of its own, to
+// the stores, returns or arguments that sent a label there.
+
+import (
+	"flowcc/rewrite/internal/graph"
+	"flowcc/rewrite/internal/policy"
+	"flowcc/rewrite/internal/summary"
+	"flowcc/rewrite/internal/violation"
+)
+
+// blame reports a label at each place that sent it to a sink.
+func (c *checker) blame(r refusal, states []summary.State) {
+	found := c.search(r, states, r.sink.Blame, func(step *graph.Step, state summary.State, settled bool) {
+		r := r
+		r.site = step.Site
+		switch {
+		case step.Hop == violation.AskedFor:
+			r.reason = policy.Unnamed
+		case step.Hop == violation.AliasOf:
+			r.reason = policy.Alias
+		case step.Control && r.reason == policy.Leak:
+			r.reason = policy.Control
+		case r.reason == policy.Time:
+			r.site.Use, r.site.Delay = violation.Timed, r.sink.Delay
+		}
+		if settled || r.reason == policy.Unnamed || r.reason == policy.Alias {
+			c.stand(r, r.site, state, nil)
+		} else {
+			c.refuse(r, []summary.State{state})
+		}
+	})
+	if !found {
+		c.refuse(r, states)
+	}
+}
+
+// culprit is told of a step that sent a label on from a state. If that is
+// settled, the call that led there is known not to be of a shared function.
+type culprit func(step *graph.Step, state summary.State, settled bool)
+
+// search visits the last steps of a kind on all the ways to some states. It tells whether any way had one.
+func (c *checker) search(r refusal, states []summary.State, kind graph.Blame, tell culprit) bool {
+	var queue []visit
+	found := false
+	push := func(state summary.State, p purpose) {
+		if v := (visit{state, r.label, p + 2*purpose(kind), r.reason}); c.visited[v] {
+			found = true
+		} else {
+			c.visited[v], queue = true, append(queue, visit{state: state, purpose: p})
+		}
+	}
+	for _, state := range states {
+		push(state, toBlame)
+	}
+	had := found
+	for ; len(queue) > 0; queue = queue[1:] {
+		here := queue[0]
+		for cause := range c.Causes(here.state) {
+			if step, state := c.stepToBlame(cause, here.state, kind); step != nil {
+				had = true
+				tell(step, state, here.purpose == toBlameInside)
+			} else {
+				c.goBack(cause, here, r.label, kind, push)
+			}
+		}
+	}
+	return had || found
+}
+
+func (c *checker) goBack(cause *summary.Cause, here visit, l summary.Label, kind graph.Blame, push func(summary.State, purpose)) {
+	switch {
+	case cause.Call != 0:
+		push(cause.From, toBlameInside)
+		if kind == graph.TheArgument || !c.cameByParameter(cause.From) {
+			push(cause.Call, here.purpose)
+		}
+	case cause.From != 0:
+		push(cause.From, here.purpose)
+	case cause.Source == 0 && here.purpose == toBlame:
+		for caller := range c.Callers(here.state, l) {
+			push(caller.State, toBlame)
+		}
+	}
+}
+
+// stepToBlame gives the step of a cause if it is of the kind, and the state that the label was in before it.
+func (c *checker) stepToBlame(cause *summary.Cause, state summary.State, kind graph.Blame) (*graph.Step, summary.State) {
+	if source := c.Source(cause); source != nil && source.Step != 0 && kind == graph.TheStore {
+		return &c.g.Steps[source.Step], state
+	}
+	e := c.g.Edge(cause.Way)
+	if cause.Call != 0 {
+		// A shared function that copies what it is given is no more at fault than memcpy is.
+		entry := c.g.Edge(cause.Entry)
+		if step := c.g.Steps[entry.Step]; c.Whole && kind == graph.TheStore && c.cameByParameter(cause.From) && entry.Step != 0 && e.Step != 0 &&
+			(step.Variadic || c.g.Frames[c.g.Calls[e.Call].Callee.Number].Calls > 1) && !c.g.Calls[e.Call].Indirect && step.Use == violation.Passed {
+			step.Use, step.Target = violation.Written, c.g.Steps[e.Step].Value
+			return &step, cause.Call
+		}
+		return nil, 0
+	}
+	switch step := &c.g.Steps[e.Step]; {
+	case e.Step == 0 || c.Fact(cause.From).Channels&graph.Forward == 0:
+	case kind == graph.TheStore && e.Kind == graph.KeepAlias && cause.Way < 0:
+		return &graph.Step{Site: step.Site, Hop: violation.AliasOf}, cause.From
+	case kind == graph.TheStore, kind == graph.TheReturn && step.Hop == violation.ReturnedBy, kind == graph.TheArgument && step.Indirect:
+		return step, cause.From
+	}
+	return nil, 0
+}

@@ -1,0 +1,175 @@
+// Package explain words a violation: what flowed where, how it got there, and what to do.
+package explain
+
+// This file makes a finding, and names the things that its message speaks of.
+
+import (
+	"strings"
+
+	"flowcc/rewrite/internal/annot"
+	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/lex"
+	"flowcc/rewrite/internal/link"
+	"flowcc/rewrite/internal/policy"
+	"flowcc/rewrite/internal/report"
+	"flowcc/rewrite/internal/violation"
+)
+
+// Explainer words the violations of one program.
+type Explainer struct {
+	Program *link.Program
+	// File gives the tokens of a source.
+	File func(*ir.Source) *lex.File
+}
+
+// refusal is a violation that is being worded.
+type refusal struct {
+	*Explainer
+	*violation.Violation
+}
+
+// Finding words a violation.
+func (e *Explainer) Finding(v *violation.Violation) report.Finding {
+	r := refusal{e, v}
+	f := report.Finding{Code: v.Code, Pos: e.pos(v.Body.Pos(v.At())), Message: r.message(), Function: v.Body.Name(), Sink: r.sinkName()}
+	if !v.Tag {
+		f.Labels = v.Names.Names()
+	}
+	f.Notes = append(r.background(), r.fixes()...)
+	return f
+}
+
+// Conflict words two annotations of one name that disagree.
+func (*Explainer) Conflict(c link.Conflict) report.Finding {
+	return report.Finding{
+		Code: report.Annotation, Pos: posOf(c.Second),
+		Message: "'" + c.Name + "' is annotated differently in another file: here '" + c.Now + "', there '" + c.Was + "'",
+		Notes: []report.Note{
+			{Kind: report.Origin, Pos: posOf(c.First), Message: "the other annotation is here"},
+			{Kind: report.Fix, Pos: posOf(c.Second), Message: "keep one of them, in a header that both files include or in a policy header"},
+		},
+	}
+}
+
+func (e *Explainer) pos(at ir.Pos) report.Pos {
+	pos := e.File(at.Source).Pos(spanOf(at.Span))
+	pos.Unit = at.Source.Number
+	return pos
+}
+
+func posOf(a *ir.Annotation) report.Pos {
+	pos := a.Pos
+	pos.Unit = a.Source.Number
+	return pos
+}
+
+func spanOf(s ir.Span) lex.Span { return lex.Span{First: lex.Index(s.First), Last: lex.Index(s.Last)} }
+
+// longestQuote is the most source text that a message repeats.
+const longestQuote = 48
+
+// spelt quotes a span of the user's code. What a macro made of it may be too
+// long or too strange to help.
+func (e *Explainer) spelt(body *ir.Body, at ir.Span) string {
+	file, s := e.File(body.Unit.Source), spanOf(at)
+	for s.Last > s.First && file.Sym(s.First) == lex.LParen && file.Partner(s.First) == s.Last {
+		s = lex.Span{First: s.First + 1, Last: s.Last - 1}
+	}
+	text, fits := file.Quote(s, longestQuote)
+	if !fits || s.Last == 0 || s.First != s.Last && strings.Contains(text, "__") {
+		return ""
+	}
+	return "'" + text + "'"
+}
+
+// subject names the value.
+func (r refusal) subject() string {
+	if text := r.spelt(r.Body, r.At()); text != "" {
+		return text
+	}
+	// The last hop is the annotation. Those before it may be a macro's own locals.
+	if n := len(r.Trail); n > 0 && r.Trail[n-1].Kind == violation.Annotated && r.Trail[n-1].Name != "" {
+		return "value made from '" + r.Trail[n-1].Name + "'"
+	}
+	return "value"
+}
+
+// thing is subject as it stands without an adjective.
+func (r refusal) thing() string {
+	if subject := r.subject(); subject[0] != '\'' {
+		return "this " + subject
+	}
+	return r.subject()
+}
+
+func (r refusal) secret() string {
+	return "secret " + r.subject() + " (" + secrecyText(r.Names) + ")"
+}
+
+func secrecyText(names policy.Set) string {
+	var parts []string
+	for name := range names.All() {
+		if parameter, standsIn := ir.StandsIn(name); standsIn {
+			parts = append(parts, "whatever secrecy parameter "+parameter+" is given")
+		} else {
+			parts = append(parts, name+":secrecy")
+		}
+	}
+	return strings.Join(parts, ", ")
+}
+
+func endorsementText(names policy.Set) string { return policy.Label{Endorsed: names}.String() }
+
+// functionAt names the function that is called at a site, or that returns.
+func (e *Explainer) functionAt(s *violation.Site) string {
+	if s.Callee != nil && s.Callee.Name != "" {
+		return "'" + s.Callee.Name + "'"
+	}
+	if in := s.Body.At(s.Instr); in.Op == ir.Call {
+		if text := e.spelt(s.Body, s.Body.At(in.X).Outer); text != "" {
+			return text
+		}
+	}
+	return "a function pointer"
+}
+
+func (r refusal) function() string { return r.functionAt(&r.Site) }
+
+// destinationAt names the place of a site.
+func (r refusal) destinationAt(s *violation.Site) string {
+	switch {
+	case s.Use == violation.Returned:
+		return "the result of " + r.functionAt(s)
+	case s.Use == violation.Passed && (s.Slot == nil || s.Slot.Number == annot.Rest):
+		return "an argument of " + r.functionAt(s)
+	case s.Use == violation.Passed:
+		return "parameter " + s.Slot.Number.String() + " of " + r.functionAt(s)
+	}
+	if text := r.spelt(s.Body, s.TargetAt()); text != "" {
+		return text
+	}
+	if r.Place != nil {
+		return quoted(r.Place.Name, "a place")
+	}
+	return "a place"
+}
+
+func (r refusal) destination() string { return r.destinationAt(&r.Site) }
+
+// sinkName is the function that is called where the error stands, or else the variable or member that is stored to.
+func (r refusal) sinkName() string {
+	switch in := r.Body.At(r.Instr); {
+	case r.Callee != nil && r.Callee.Name != "":
+		return r.Callee.Name
+	case in.Op == ir.Call:
+		return violation.PathOf(r.Body, in.X)
+	}
+	return violation.PathOf(r.Body, r.Target)
+}
+
+func quoted(name, otherwise string) string {
+	if name == "" {
+		return otherwise
+	}
+	return "'" + name + "'"
+}

@@ -1,0 +1,105 @@
+package explain
+
+// This file makes the notes that lead from an error back to the annotations.
+
+import (
+	"slices"
+
+	"flowcc/rewrite/internal/annot"
+	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/policy"
+	"flowcc/rewrite/internal/report"
+	"flowcc/rewrite/internal/violation"
+)
+
+// maxHops is the longest trail that is shown. The middle of a longer one is left out.
+const maxHops = 40
+
+func (r refusal) background() []report.Note {
+	var notes []report.Note
+	site := &r.Site
+	if r.Refused != nil {
+		site = r.Refused
+		notes = append(notes, report.Note{Kind: report.Hop, Pos: r.pos(site.Body.Pos(site.At())), Message: "here it " + r.fateAt(site)})
+	}
+	notes = append(notes, r.trail(slices.Concat(r.Way, r.Trail))...)
+	add := func(by *ir.Annotation, message string) {
+		if by != nil && !slices.ContainsFunc(notes, func(n report.Note) bool {
+			return n.Pos.Tokens == nil && n.Pos.File == by.Pos.File && n.Pos.Line == by.Pos.Line
+		}) {
+			notes = append(notes, report.Note{Kind: report.Origin, Pos: posOf(by), Message: message})
+		}
+	}
+	switch slot := site.Slot; {
+	case r.Mismatch != nil:
+		add(r.Mismatch.Function.By, quoted(r.Mismatch.Function.Name, "the function")+" is annotated here")
+		add(r.Mismatch.Pointer.By, "the pointer is annotated here")
+	case site.Use == violation.Passed && slot != nil && slot.Accepted != nil && slot.AcceptedBy != nil && (!slot.AcceptedBy.Pos.Builtin || r.Reason != policy.Leak):
+		add(slot.AcceptedBy, r.destinationAt(site)+" takes: "+slot.Accepted.String())
+	case r.Place != nil && r.Place.By != nil:
+		add(r.Place.By, quoted(r.Place.Name, "the place")+" is labelled here")
+	case r.Reason == policy.Unendorsed || r.Reason == policy.Alias:
+		notes = append(notes, r.trail(r.PlaceTrail)...)
+	}
+	return notes
+}
+
+func (r refusal) trail(hops []violation.Hop) []report.Note {
+	if len(hops) > maxHops {
+		hops = slices.Concat(hops[:maxHops/2], hops[len(hops)-maxHops/2:])
+	}
+	var notes []report.Note
+	for _, hop := range hops {
+		if hop.Kind != violation.Annotated {
+			notes = append(notes, report.Note{Kind: report.Hop, Pos: r.pos(hop.At), Message: hopText(hop)})
+		} else if hop.By != nil {
+			notes = append(notes, report.Note{Kind: report.Origin, Pos: posOf(hop.By), Message: annotationText(hop)})
+		}
+	}
+	return notes
+}
+
+func annotationText(hop violation.Hop) string {
+	switch {
+	case hop.By.Kind == annot.Tag:
+		return "it is declared to be a MAC or a tag here"
+	case hop.By.Kind == annot.Return && hop.Name != "":
+		return "the result of '" + hop.Name + "' is labelled here"
+	case hop.Name == "":
+		return "its type is labelled here"
+	}
+	return "'" + hop.Name + "' is labelled here"
+}
+
+func hopText(hop violation.Hop) string {
+	name, other := quoted(hop.Name, "a temporary"), quoted(hop.Other, "a function pointer")
+	switch hop.Kind {
+	case violation.StoredIn:
+		return "it is stored in " + name + " here"
+	case violation.ReturnedBy:
+		return other + " returns it here"
+	case violation.PassedTo:
+		return "it is passed to " + other + " as " + quoted(hop.Name, "an argument") + " here"
+	case violation.WrittenBy:
+		return other + " writes it to " + name + " here"
+	case violation.ResultOf, violation.Measured:
+		return "it comes out of " + other + " here"
+	case violation.AliasOf:
+		return name + " shares its data with " + quoted(hop.Other, "a pointer") + " from here"
+	case violation.AskedFor:
+		return name + " gets the label because " + other + " asks for it here"
+	case violation.Steers:
+		return "this store to " + name + " depends on it"
+	case violation.Branches:
+		return "the branch on it is here"
+	case violation.Calls:
+		return other + " is called depending on it here"
+	case violation.CalledFrom:
+		return name + " is called from here"
+	case violation.Steps:
+		return other + " moves " + name + " to this stage here"
+	case violation.StepResult:
+		return "it is the result of the step " + other + " here"
+	}
+	return other + " sets the endorsements of " + name + " here"
+}

@@ -1,0 +1,245 @@
+package ir
+
+// This file has bodies: blocks of instructions.
+
+import (
+	"flowcc/rewrite/internal/annot"
+	"flowcc/rewrite/internal/report"
+)
+
+// Body is a function's definition, or the initialisers of one declaration at file scope.
+type Body struct {
+	// Func is nil for initialisers.
+	Func *Function
+	Unit *Unit
+	// Span is the whole top-level declaration.
+	Span Span
+	// Touched says that it mentions something that has an annotation.
+	Touched bool
+	// Options are the stronger checks that are switched on for it, and Disabled
+	// those that not even a caller switches on.
+	Options, Disabled annot.Options
+	// Ignored are the codes of for(function) ignore.
+	Ignored []report.Code
+	// Locals start with the parameters.
+	Locals []*Var
+	Params int
+	// Instrs are in the order of the blocks. The first is never used, so that no Value is 0.
+	Instrs []Instr
+	// Blocks are in the order of the source. The first is the entry.
+	Blocks []Block
+}
+
+// Value is the index of the instruction that computes it. 0 stands for none.
+type Value int32
+
+// Op is a kind of instruction. Some give a place, which is the IR's lvalue.
+type Op uint8
+
+// The instructions.
+const (
+	Const   Op = iota // a constant: Int if Known, or the Text or Sized of Extra
+	Addr              // the function Extra.Func
+	Name              // the place that is Var
+	Deref             // the place that X points to
+	Member            // the member Field of the place X; a nil Field is some part of it
+	Ref               // the address of the place X
+	Load              // what the place X holds
+	Store             // writes Y to the place X, and gives what was written
+	Declare           // starts the life of Var
+	Offset            // the pointer X moved by Y
+	Compute           // Operator applied to X and, if it has one, Y
+	Convert           // X as a value of Type
+	Select            // Y if the condition Extra.Args[0] held, else X; it stands where both paths have met
+	Call              // calls X with Extra.Args
+	Observe           // X shows in the running time, in the way that Delay says
+	Opaque            // code that could not be read, and which names Extra.Args
+	Branch            // ends a block, and picks its successor by X
+	Return            // ends a block, and leaves the function with X, if any
+)
+
+// Operator is what a Compute does.
+type Operator uint8
+
+// The operators.
+const (
+	Mix      Operator = iota // any arithmetic that is not listed; the data behind a pointer counts
+	Same                     // X itself, as the value of a comma
+	Given                    // X as the releases in force leave it
+	Was                      // X, which is what the place of the Store Y held before
+	Hold                     // the address of X, which is no lvalue
+	Add                      // +
+	Subtract                 // -
+	Multiply                 // *
+	Divide                   // /
+	Modulo                   // %
+	And                      // &
+	Or                       // | and ^
+	Left                     // <<
+	Right                    // >>
+	Negate                   // unary -
+	Compare                  // the comparison Relation; of a pointer only the address counts
+	Distance                 // a difference of two pointers
+	Not                      // !
+	Both                     // &&, once both sides have been evaluated
+	Either                   // ||, likewise
+	Next                     // the next argument of the list X, with the label Var of its type
+)
+
+// Tests says whether the operator looks only at the address of a pointer, and
+// takes a value whose step is due.
+func (o Operator) Tests() bool { return Compare <= o && o <= Either }
+
+// Delay is a way in which the time that code takes can depend on a value.
+type Delay uint8
+
+// The delays.
+const (
+	ByBranch Delay = iota
+	ByIndex
+	ByDivision
+	BySize
+	ByLength    // a size given to a function
+	ByValue     // a number whose digits or table entry a function looks at
+	ByEarlyExit // data given to a function that stops at the first difference
+)
+
+// Flags are the properties of an instruction.
+type Flags uint16
+
+// The flags.
+const (
+	// Known says that the value of a Const is Int.
+	Known Flags = 1 << iota
+	// Detached says that the translation must put no check around the expression.
+	Detached
+	// Once marks the initialiser of something static, which does not run.
+	Once
+	// Initial marks a Store that initialises, and Element one from a braced list.
+	Initial
+	Element
+	// Updates marks the Store of x += y or x++.
+	Updates
+	// Discarded marks a Call whose result is not used.
+	Discarded
+	// Blank marks a second Declare, after the initialiser of a struct that is all constants.
+	Blank
+	// FlagTest marks a Branch on a variable, which may tell which path was taken before.
+	FlagTest
+	// Fresh marks the result of an intrinsic, which is like that of a call.
+	Fresh
+	// Unsure marks a Store to some unknown part of its place.
+	Unsure
+	// Annotates marks an Opaque with an annotation inside it.
+	Annotates
+)
+
+// Instr is one instruction.
+type Instr struct {
+	Op       Op
+	Operator Operator
+	Relation annot.Relation
+	Delay    Delay
+	Flags    Flags
+	X, Y     Value
+	// At is the expression, and Outer is that with the parentheses around it.
+	At, Outer Span
+	Int       int64
+	Type      *Type
+	Var       *Var
+	Field     *Field
+	// Release covers the instruction, if it is not nil.
+	Release *Release
+	Extra   *Extra
+}
+
+// Is says whether the instruction has any of the flags.
+func (in *Instr) Is(flags Flags) bool { return in.Flags&flags != 0 }
+
+// Extra holds the operands that few instructions have.
+type Extra struct {
+	Args []Value
+	// Func is the function of an Addr, or the intrinsic that makes a Store.
+	Func *Function
+	// Text is a string literal as it is written, if it is very short or may hold a conversion.
+	// Any other plain string literal has an empty Extra.
+	Text string
+	// Sized is the type whose size a Const is.
+	Sized *Type
+	// Blame is where an error about a Store points, if not at its value, and
+	// Target names the place, if not X.
+	Blame, Target Span
+	// Scope is, for the Call of a cleanup function, the Declare of its variable.
+	Scope Value
+	// Bare is the contract of a Call whose pointer is not known to have another.
+	Bare *Contract
+	// Cases are the constants that lead to each successor of a switch, or 0 for default.
+	Cases []Value
+}
+
+// Exit says which successors of a block control can reach.
+type Exit uint8
+
+// The exits.
+const (
+	ToAny    Exit = iota
+	ToFirst       // the condition is always true
+	ToSecond      // it is always false
+	ToNone        // the block calls a function that does not come back
+)
+
+// Block is the instructions from Start up to End. If it ends in a Branch on a
+// condition, the first successor is for true.
+type Block struct {
+	Start, End Value
+	Succs      []int32
+	Exit       Exit
+}
+
+// Takes says whether control can go on to successor i.
+func (b *Block) Takes(i int) bool {
+	return b.Exit == ToAny || b.Exit == ToFirst && i == 0 || b.Exit == ToSecond && i == 1
+}
+
+// At gives the instruction of a value.
+func (b *Body) At(v Value) *Instr { return &b.Instrs[v] }
+
+// Pos gives a span of the body its source.
+func (b *Body) Pos(s Span) Pos { return Pos{b.Unit.Source, s} }
+
+// Name is the function's name, or empty at file scope.
+func (b *Body) Name() string {
+	if b.Func == nil {
+		return ""
+	}
+	return b.Func.Name
+}
+
+// Callee gives the function that a Call names, or nil if it goes through a pointer.
+func (b *Body) Callee(call *Instr) *Function {
+	if fun := b.At(call.X); fun.Op == Addr {
+		return fun.Extra.Func
+	}
+	return nil
+}
+
+// Uncast looks through the conversions that lead to a value.
+func (b *Body) Uncast(v Value) *Instr {
+	in := b.At(v)
+	for in.Op == Convert || in.Op == Compute && in.Operator == Same {
+		in = b.At(in.X)
+	}
+	return in
+}
+
+// Ignores says whether errors with this code are not raised anywhere in the body.
+func (b *Body) Ignores(code report.Code) bool {
+	for _, codes := range [][]report.Code{b.Ignored, b.Unit.Ignored} {
+		for _, ignored := range codes {
+			if ignored == code {
+				return true
+			}
+		}
+	}
+	return false
+}

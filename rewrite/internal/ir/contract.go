@@ -1,0 +1,202 @@
+package ir
+
+// This file has contracts: all that is known of calls to a function, or through
+// a function pointer, without its body.
+
+import (
+	"slices"
+	"strings"
+
+	"flowcc/rewrite/internal/annot"
+	"flowcc/rewrite/internal/policy"
+)
+
+// Contract is what a call must keep to, and what it gives.
+type Contract struct {
+	// Func is the function, or nil for a pointer.
+	Func *Function
+	// Name is how messages call the function. It is empty for a pointer.
+	Name string
+	Type *Type
+	// Params are the named parameters. Rest takes all later arguments.
+	Params       []*Slot
+	Rest, Result *Slot
+	Flows        []Flow
+	Callbacks    []Callback
+	// Mentions are the names that the function is trusted with.
+	Mentions policy.Set
+	// By is the user's first annotation of it, if there is one.
+	By *Annotation
+	// Builtin says that a built-in policy speaks of it.
+	Builtin bool
+	Role    Role
+	// Bare is the contract of a pointer of this type that has no annotation. It may be the contract itself.
+	Bare *Contract
+}
+
+// Role is what a function of the C library is for, where directives cannot say it.
+type Role uint8
+
+// The roles.
+const (
+	NoRole     Role = iota
+	Measures        // its result is the length of text, as that of strlen
+	Compares        // its result says whether two things are equal, and it stops at the first difference
+	Formats         // it is of the printf family
+	Clears          // it sets a buffer to a constant, and its size is the second or the last argument
+	Sorts           // the result of its callback decides the order of its first argument
+	Searches        // the result of its callback decides its own
+	StartsList      // va_start
+	CopiesList      // va_copy
+)
+
+// Slot is one parameter of a contract, or its result.
+type Slot struct {
+	// Decl is the parameter as a place. Its Type is nil for an argument that no declaration speaks of.
+	Decl
+	Number annot.Slot
+	// Accepted is what an annotated parameter takes, and AcceptedBy says so.
+	Accepted   *policy.Accepted
+	AcceptedBy *Annotation
+	// Mentions are the names that Accepted mentions.
+	Mentions policy.Set
+	// Own is the policy that stands on the slot itself, without that of its type.
+	Own policy.Policy
+	// Ensures is set if the call leaves the data with exactly these endorsements,
+	// provided that its result meets When, if that is set.
+	Ensures *policy.Set
+	When    *annot.Condition
+	// Tag says that a MAC or a tag is written here.
+	Tag *Annotation
+	// Source and Target say that a flow names it.
+	Source, Target bool
+	// Writable says that the function may write through it.
+	Writable bool
+	// These are the directives of the same names.
+	Fills, Points, Keeps, Varies, Replaces bool
+	// Text says that the function reads no further than the first zero.
+	Text bool
+	// Format says that it is the format of a function of the printf family.
+	Format bool
+}
+
+// Flow is a flow, copy, wipe or derive directive.
+type Flow struct {
+	Kind annot.Kind
+	From []annot.Slot
+	To   annot.Slot
+}
+
+// Callback is a calls directive.
+type Callback struct {
+	Function annot.Slot
+	With     []annot.Slot
+}
+
+// Annotated says whether anything but its C type is known of the function.
+func (c *Contract) Annotated() bool { return c.By != nil || c.Builtin }
+
+// HasLabels says whether a call asks for a label, or gives one.
+func (c *Contract) HasLabels() bool {
+	labelled := func(s *Slot) bool {
+		return s.Labelled() || s.Ensures != nil || s.Tag != nil || s.Accepted != nil && slices.ContainsFunc(s.Accepted.Choices, func(c policy.Choice) bool { return c != policy.Choice{} })
+	}
+	return !c.Mentions.Empty() || labelled(c.Result) || labelled(c.Rest) || slices.ContainsFunc(c.Params, labelled)
+}
+
+// Param gives the slot of argument i.
+func (c *Contract) Param(i int) *Slot {
+	if i < len(c.Params) {
+		return c.Params[i]
+	}
+	return c.Rest
+}
+
+// Slots gives the parameters, with Rest last.
+func (c *Contract) Slots() []*Slot { return append(slices.Clip(c.Params), c.Rest) }
+
+// Slot gives the slot of that number.
+func (c *Contract) Slot(n annot.Slot) *Slot {
+	switch n {
+	case annot.Result:
+		return c.Result
+	case annot.Rest:
+		return c.Rest
+	}
+	return c.Param(int(n))
+}
+
+// Steps says whether the function takes one label and returns another.
+func (c *Contract) Steps() bool {
+	return !c.Result.Own.Plain() && slices.ContainsFunc(c.Slots(), func(s *Slot) bool { return !s.Mentions.Empty() })
+}
+
+// TakesAny says whether some parameter takes any secrecy.
+func (c *Contract) TakesAny() bool {
+	return c.Rest.TakesAny() || slices.ContainsFunc(c.Params, (*Slot).TakesAny)
+}
+
+// TakesAny says whether the slot is a parameter that takes any secrecy.
+func (s *Slot) TakesAny() bool {
+	return s.Number != annot.Result && (s.Source || s.Target || s.Accepted != nil && s.Accepted.Any)
+}
+
+// OnlySizes says whether the target is filled or copied to, so that a flow to it
+// only tells how much is.
+func (c *Contract) OnlySizes(target annot.Slot) bool {
+	return c.Slot(target).Fills || slices.ContainsFunc(c.Flows, func(f Flow) bool { return f.Kind == annot.Copy && f.To == target })
+}
+
+// Rule is the parameter as the rule for arguments sees it. It must have Accepted.
+func (s *Slot) Rule(result policy.Policy) policy.Call {
+	return policy.Call{Accepted: *s.Accepted, Mentioned: s.Mentions, Writable: s.Writable, Result: result}
+}
+
+const standInPrefix = "any(parameter "
+
+// StandIn names the unknown secrecy of an argument for a parameter that takes any.
+func (s *Slot) StandIn() policy.Set {
+	if !s.TakesAny() {
+		return policy.Set{}
+	}
+	return policy.SetOf(standInPrefix + s.Number.String() + ")")
+}
+
+// StandsIn gives the parameter whose unknown secrecy a name stands for, if it does.
+func StandsIn(name string) (parameter string, ok bool) {
+	parameter, ok = strings.CutPrefix(name, standInPrefix)
+	return strings.TrimSuffix(parameter, ")"), ok
+}
+
+// StandIns is the slot's StandIn together with those of all that flows to it.
+func (c *Contract) StandIns(slot *Slot) policy.Set {
+	var names policy.Set
+	for queue := []*Slot{slot}; len(queue) > 0; queue = queue[1:] {
+		names = names.Union(queue[0].StandIn())
+		for _, flow := range c.Flows {
+			for _, from := range flow.From {
+				if source := c.Slot(from); flow.To == queue[0].Number && !names.Covers(source.StandIn()) {
+					queue = append(queue, source)
+				}
+			}
+		}
+	}
+	return names
+}
+
+// CallsBack says whether a calls directive names the slot, as the function or as an argument.
+func (c *Contract) CallsBack(slot annot.Slot) bool {
+	return slices.ContainsFunc(c.Callbacks, func(b Callback) bool { return b.Function == slot || slices.Contains(b.With, slot) })
+}
+
+// Required is the secrecy that every argument for the slot has.
+func (s *Slot) Required() policy.Set {
+	if s.Accepted == nil {
+		return s.Policy.Secrecy
+	}
+	common := s.Accepted.Choices[0].Secrecy
+	for _, choice := range s.Accepted.Choices {
+		common = common.Intersect(choice.Secrecy)
+	}
+	return s.Policy.Secrecy.Union(common)
+}

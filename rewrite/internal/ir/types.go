@@ -1,0 +1,147 @@
+// Package ir is the form in which flowcc keeps a translation unit once C's
+// syntax has been read: declarations with their annotations, and functions as
+// blocks of instructions. It is data only. It prints as text, checks its own
+// invariants, and can be saved and loaded.
+package ir
+
+// This file has types, which keep only what decides where data can go.
+
+// Kind is the outermost form of a type.
+type Kind uint8
+
+// The kinds of type. Unknown is for what only the compiler can tell, such as
+// the result of a builtin.
+const (
+	Unknown Kind = iota
+	Void
+	Arithmetic
+	Pointer
+	Array
+	Code      // a function
+	Composite // a struct or union
+)
+
+// Number tells arithmetic types apart.
+type Number uint8
+
+// The arithmetic types, as far as they matter here.
+const (
+	OtherNumber Number = iota // an enum, a vector, or what depends on the target
+	Bool
+	Signed
+	Unsigned
+	Char // plain char, whose sign depends on the target
+	Float
+	VaList
+)
+
+// Type is a C type. Equal types of one unit are the same pointer.
+type Type struct {
+	Kind   Kind
+	Number Number
+	Const  bool
+	// Size is in bytes, and Length counts an array's elements. Either is 0 if it is not known.
+	Size, Length int64
+	// Elem is what a pointer points to, an array holds or a function returns.
+	Elem   *Type
+	Record *Record
+	// Prototype and Variadic describe a function.
+	Prototype, Variadic bool
+}
+
+// Types for values that the source gives none. They are never changed.
+var (
+	AnyType   = &Type{}
+	IntType   = &Type{Kind: Arithmetic, Number: Signed}
+	BytesType = &Type{Kind: Pointer, Elem: &Type{Kind: Void}}
+)
+
+// Record is a struct or union.
+type Record struct {
+	// Decl has the name "struct tag", if any, and the label of every instance.
+	Decl
+	Union bool
+	// Complete is false if the unit does not define it.
+	Complete bool
+	Fields   []*Field
+}
+
+// Field is a member of a struct or union.
+type Field struct {
+	Decl
+	Owner *Record
+	// ID orders the fields of a program.
+	ID int32
+	// LeadsOut says that some code gets from a pointer to it back to its Owner.
+	LeadsOut bool
+}
+
+// Indirect says whether the type is a pointer or an array.
+func (t *Type) Indirect() bool { return t.Kind == Pointer || t.Kind == Array }
+
+// Address says whether a value of the type is an address.
+func (t *Type) Address() bool { return t.Indirect() || t.Kind == Code }
+
+// End is the type at the end of all pointers and arrays.
+func (t *Type) End() *Type {
+	for t.Indirect() {
+		t = t.Elem
+	}
+	return t
+}
+
+// Element is the type at the end of all arrays.
+func (t *Type) Element() *Type {
+	for t.Kind == Array {
+		t = t.Elem
+	}
+	return t
+}
+
+// Pointee is the type that a pointer or array leads to, without arrays. For
+// any other type it is AnyType.
+func (t *Type) Pointee() *Type {
+	if !t.Indirect() {
+		return AnyType
+	}
+	return t.Elem.Element()
+}
+
+// Writable says whether the type is a pointer through which something can be
+// changed. A const char ** is: one can plant a pointer through it.
+func (t *Type) Writable() bool {
+	for t.Indirect() {
+		if t = t.Elem.Element(); !t.Const && t.Kind != Code {
+			return true
+		}
+	}
+	return false
+}
+
+// Aliases says whether storing a value of the type makes a writable alias.
+func (t *Type) Aliases() bool { return t.Kind == Pointer && t.Writable() }
+
+// IsCode says whether the type is a function, or leads to one.
+func (t *Type) IsCode() bool { return t.End().Kind == Code }
+
+// HoldsPointer says whether a value of the type is a pointer, or has one in it.
+func (t *Type) HoldsPointer() bool {
+	if t = t.Element(); t.Record == nil {
+		return t.Kind == Pointer
+	}
+	for _, f := range t.Record.Fields {
+		if f.Type.HoldsPointer() {
+			return true
+		}
+	}
+	return false
+}
+
+// StartsWith says whether inner is the record itself, its first member, or the
+// first member of that, and so on.
+func (r *Record) StartsWith(inner *Record) bool {
+	for r != nil && r != inner && len(r.Fields) > 0 {
+		r = r.Fields[0].Type.Element().Record
+	}
+	return r == inner
+}

@@ -1,0 +1,174 @@
+// Package wire builds the flow graph of a program from its IR, callees first.
+// Places whose label is declared become sources and sinks. All others become
+// nodes, and take the labels that reach them.
+package wire
+
+// This file goes through the groups of frames, and holds the state of the whole program.
+
+import (
+	"slices"
+
+	"flowcc/rewrite/internal/alias"
+	"flowcc/rewrite/internal/annot"
+	"flowcc/rewrite/internal/effect"
+	"flowcc/rewrite/internal/graph"
+	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/plan"
+	"flowcc/rewrite/internal/report"
+	"flowcc/rewrite/internal/typing"
+)
+
+// Limits on telling calls apart. Past them the graph is coarser, and still sound.
+const (
+	// maxMembers is how many members behind a function's parameters are copied for each call, at most.
+	maxMembers = 96
+	// leastMembers are copied however many calls there are, and copyBudget is for all calls together.
+	leastMembers, copyBudget = 16, 1024
+	// maxCycle is the largest cycle of functions whose calls from outside are told apart.
+	maxCycle = 16
+)
+
+// program is the state of the whole program.
+type program struct {
+	*plan.Plan
+	g     *graph.Graph
+	cells *alias.Cells
+	typed *typing.Result
+	// ports and effects are indexed by the number of a frame.
+	ports   []*ports
+	effects []*effect.Effects
+	// lasting has the nodes of the inferred variables that all calls share.
+	lasting map[*ir.Var]graph.Node
+	// kept has what functions like strtok were last given.
+	kept    map[*ir.Slot]graph.Node
+	filters map[graph.Filter]int32
+	// comparison is the step that compared gives.
+	comparison int32
+	// excusesTiming says that some code is let off flow-timing.
+	excusesTiming bool
+}
+
+// ports are the nodes by which labels enter and leave a frame.
+type ports struct {
+	// nodes has the parameters, then "...", the result and the condition of the call.
+	nodes []graph.Node
+	// outline is nil until the frame's group is finished.
+	outline *alias.Outline
+}
+
+func (p *ports) rest() graph.Node      { return p.nodes[len(p.nodes)-3] }
+func (p *ports) result() graph.Node    { return p.nodes[len(p.nodes)-2] }
+func (p *ports) condition() graph.Node { return p.nodes[len(p.nodes)-1] }
+
+// Build makes the graph.
+func Build(p *plan.Plan, typed *typing.Result) *graph.Graph {
+	frames := p.Frames()
+	g := graph.New(len(frames))
+	w := &program{
+		Plan: p, g: g, cells: alias.New(g), typed: typed, ports: make([]*ports, len(frames)), effects: make([]*effect.Effects, len(frames)),
+		lasting: map[*ir.Var]graph.Node{}, kept: map[*ir.Slot]graph.Node{}, filters: map[graph.Filter]int32{},
+		excusesTiming: slices.ContainsFunc(frames, excusesTiming),
+	}
+	for _, group := range p.Groups {
+		w.group(group)
+	}
+	w.cells.Finish()
+	return g
+}
+
+func excusesTiming(f *plan.Frame) bool {
+	return f.Options.Has(annot.Implicit|annot.Timing) && (f.Body.Ignores(report.Timing) || f.Body.Disabled.Has(annot.Timing) ||
+		slices.ContainsFunc(f.Body.Instrs, func(in ir.Instr) bool { return in.Release.Ignores(report.Timing) }))
+}
+
+// matters says whether the graph can show anything in a frame that its declared labels do not.
+func (w *program) matters(f *plan.Frame) bool {
+	if f.Body.Func == nil && slices.ContainsFunc(f.Body.Instrs, func(in ir.Instr) bool { return in.Op == ir.Addr }) {
+		return true // it may fill a table that inference reads
+	}
+	return w.FollowsAll() || f.Options&(annot.Implicit|annot.Timing) != 0 || f.InfersAnything()
+}
+
+func (w *program) group(frames []*plan.Frame) {
+	frames = slices.DeleteFunc(slices.Clone(frames), func(f *plan.Frame) bool { return !w.matters(f) })
+	for _, f := range frames {
+		w.ports[f.Number] = w.newPorts(f)
+		w.g.Frames[f.Number] = &graph.Frame{Frame: f, Ports: w.ports[f.Number].nodes}
+	}
+	found := make([]*effect.Effects, len(frames))
+	for i, f := range frames {
+		b := w.newBuilder(f)
+		b.build()
+		found[i] = new(b.effects.Effects)
+	}
+	for i, f := range frames {
+		w.effects[f.Number] = found[i]
+		w.closePorts(f, len(frames) > maxCycle)
+	}
+	for _, f := range frames {
+		if f.Entry {
+			w.outsider(f).callFromOutside()
+		}
+	}
+}
+
+func (w *program) newPorts(f *plan.Frame) *ports {
+	p := &ports{nodes: make([]graph.Node, f.Body.Params+3)}
+	for i := range f.Body.Params + 1 {
+		if f.Entered && plan.Open(f.Contract().Param(i)) && (i < f.Body.Params || f.Contract().Type.Variadic) {
+			p.nodes[i] = w.cells.NewNode(graph.Passive)
+		}
+	}
+	if f.InfersResult() && f.Contract().Result.Type.Kind != ir.Void {
+		p.nodes[len(p.nodes)-2] = w.cells.NewNode(graph.Passive)
+	}
+	if f.Options.Has(annot.Implicit) {
+		p.nodes[len(p.nodes)-1] = w.cells.NewNode(0)
+	}
+	return p
+}
+
+func (w *program) closePorts(f *plan.Frame, shared bool) {
+	p := w.ports[f.Number]
+	for _, n := range p.nodes {
+		if shared && n != 0 {
+			w.g.Nodes[n] |= graph.Shared
+			w.cells.Share(n)
+		}
+	}
+	p.outline = w.cells.Outline(p.nodes, min(maxMembers, max(leastMembers, copyBudget/max(1, f.Named))))
+}
+
+func (w *program) effectsOf(f *plan.Frame) *effect.Effects { return w.effects[f.Number] }
+
+// filter gives the number of a filter, or 0 if it does nothing.
+func (w *program) filter(f graph.Filter) int32 {
+	if f.Names.Empty() && !f.Any {
+		return 0
+	}
+	if w.filters[f] == 0 {
+		w.filters[f], w.g.Filters = int32(len(w.g.Filters)), append(w.g.Filters, f)
+	}
+	return w.filters[f]
+}
+
+// releasing gives the filter of a release, which may be nil.
+func (w *program) releasing(r *ir.Release) int32 {
+	if r == nil {
+		return 0
+	}
+	return w.filter(graph.Filter{Action: graph.Drop, Names: r.Declassify, Any: r.Any})
+}
+
+func (w *program) lastingNode(v *ir.Var) graph.Node {
+	if w.lasting[v] == 0 {
+		w.lasting[v] = w.sharedNode()
+	}
+	return w.lasting[v]
+}
+
+func (w *program) sharedNode() graph.Node {
+	n := w.cells.NewNode(graph.Shared | graph.Owns)
+	w.cells.Share(n)
+	return n
+}
