@@ -15,7 +15,7 @@ import (
 )
 
 var (
-	caseMark    = regexp.MustCompile(`[ \t]*// error: (flow-[a-z]+)`)
+	caseMark    = regexp.MustCompile(`[ \t]*// error:((?: flow-[a-z]+)+)`)
 	caseFlags   = regexp.MustCompile(`// flags: (.*)`)
 	caseDialect = regexp.MustCompile(`^-(std=|m|f|-target=)`)
 	caseOnly    = regexp.MustCompile(`// only: (.*)`)
@@ -96,7 +96,9 @@ func (c caseRun) layOut(t *testing.T, blank bool) (dir string, marks []refusal) 
 		lines := bytes.Split(text, []byte("\n"))
 		for i, line := range lines {
 			if mark := caseMark.FindSubmatch(line); mark != nil {
-				marks = append(marks, refusalAt(path, i+1, string(mark[1])))
+				for _, code := range strings.Fields(string(mark[1])) {
+					marks = append(marks, refusalAt(path, i+1, code))
+				}
 				if lines[i] = caseMark.ReplaceAll(line, nil); blank {
 					lines[i] = nil
 				}

@@ -26,6 +26,10 @@ func TestLimits(t *testing.T) {
 	doubling := "#pragma flowcc enable_all(infer)\nstatic int h0(int x) { return x; }\n" +
 		numbered(11, "#pragma requires L%[1]d:secrecy\nint k%[1]d;\nstatic int h%[2]d(int x) { return h%[1]d(x) + h%[1]d(x + k%[1]d); }\n") +
 		"void f(void) { h11(1); }\n"
+		// The same with endorsements.
+	endorsed := "#pragma flowcc enable_all(infer)\n#pragma return Ok:integrity\nint ok(void);\n#define ALL(a) a##0, a##1, a##2, a##3, a##4, a##5, a##6, a##7, a##8, a##9, a##10\n" +
+		"static void h0(ALL(int x)) { ok(); }\n" +
+		numbered(11, "static void h%[2]d(ALL(int x)) { h%[1]d(ALL(x)); x%[1]d = ok(); h%[1]d(ALL(x)); }\n") + "void f(ALL(int x)) { h11(ALL(x)); }\n"
 	// The same with functions for labels: no secret gets near them.
 	pointers := "#pragma flowcc enable_all(infer)\n" + key + "typedef void (*hook)(void);\nstatic void h0(hook f) { f(); key++; }\n" +
 		numbered(12, "void g%[1]d(void);\nstatic void h%[2]d(hook f) { h%[1]d(f); h%[1]d(f ? f : g%[1]d); }\n") + "void f(void) { h12(f); }\n"
@@ -42,10 +46,11 @@ func TestLimits(t *testing.T) {
 		"nesting":               {key + deep, "a.c:3 is nested deeper than flowcc's limit of 20000 levels"},
 		"nesting with no label": {source: "#if 0\n" + key + "#endif\nint key;\n" + deep},
 		"labels":                {numbered(20001, "#pragma requires L%d:secrecy\nint v%d;\n"), "past flowcc's limit of 20000"},
-		"copies with no label":  {source: pointers},
+		"sets of functions":     {source: pointers},
 		"a leak past them":      {pointers + "int leak(void) { h12(0); return key; }\n", "secret 'key'"},
 		"members":               {strings.Replace(carved, "show(n)", "show(p3->n)", 1), "secret 'p3->n'"},
-		"copies":                {doubling, "the limit is 1024 copies of one function"},
+		"sets of labels":        {source: doubling},
+		"sets of endorsements":  {endorsed, "the limit is 1024 for one function"},
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()

@@ -19,8 +19,12 @@ type Key int32
 
 // The keys of what is no member of a struct: the pointer that lies in the cell,
 // and, for a function, its result, the condition that it is called under, and its "...".
+// Origin leads to the data that the cell is a copy of. Invoked and Answered only mark a function pointer that is called, and one that has a target.
 const (
 	Held Key = -2 * (iota + 1)
+	Origin
+	Invoked
+	Answered
 	Result
 	Condition
 	Rest
@@ -38,11 +42,17 @@ func KeyOf(f *ir.Field) Key {
 	if f.Owner.Union {
 		return Key(first.ID)<<1 | 1
 	}
-	if f.LeadsOut || f == first && f.Type.Element().Kind == ir.Composite {
+	if f.LeadsOut || f == first && f.Type.Element().Kind != ir.Pointer {
 		return Key(f.ID)<<1 | 1
 	}
 	return Key(f.ID) << 1
 }
+
+// IsNote says whether the key only says something of the cell, and stands for no data.
+func (k Key) IsNote() bool { return Answered <= k && k <= Origin }
+
+// IsPort says whether the key is that of a parameter or the result of a function.
+func (k Key) IsPort() bool { return k <= Result }
 
 // Inline says whether the member has the cell of the struct around it.
 func (k Key) Inline() bool { return k&1 != 0 }
@@ -63,7 +73,7 @@ type Cells struct {
 	shared  []bool
 	// pending are the pairs of nodes that are still to be merged.
 	pending [][2]graph.Node
-	made    int
+	changes int
 }
 
 // New starts on an empty graph.
@@ -95,8 +105,14 @@ func (c *Cells) Cell(n graph.Node) graph.Node { return find(c.cell, n) }
 // Members lists those of n's cell. The list must not be changed.
 func (c *Cells) Members(n graph.Node) []Member { return c.members[c.Cell(n)] }
 
-// Made counts the members that have been added to any cell.
-func (c *Cells) Made() int { return c.made }
+// Has says whether n's cell has a member.
+func (c *Cells) Has(n graph.Node, k Key) bool {
+	_, found := slices.BinarySearchFunc(c.Members(n), k, byKey)
+	return found
+}
+
+// Changes grows whenever some cell gets a member that it did not have.
+func (c *Cells) Changes() int { return c.changes }
 
 func byKey(m Member, k Key) int { return int(m.Key - k) }
 
@@ -114,7 +130,7 @@ func (c *Cells) Member(n graph.Node, k Key) graph.Node {
 	}
 	made := c.NewNode(traits)
 	c.members[cell], c.shared[made] = slices.Insert(members, i, Member{k, made}), c.shared[cell]
-	if c.made++; k.Inline() {
+	if c.changes++; k.Inline() {
 		c.cell[made] = cell
 	}
 	return made
@@ -147,6 +163,9 @@ func (c *Cells) joinCells(a, b graph.Node) {
 	if len(big) < len(small) || len(big) == len(small) && b < a {
 		a, b, big, small = b, a, small, big
 	}
+	if len(big) > 0 {
+		c.changes++
+	}
 	if c.cell[b] = a; len(small) == 0 {
 		return
 	}
@@ -178,11 +197,12 @@ func (c *Cells) Share(n graph.Node) {
 	}
 }
 
-// Finish marks the members of shared cells in the graph, and finishes that.
+// Finish marks the members of shared cells in the graph, and finishes that. The
+// ports of a function pointer hold nothing from one call to the next, so they are not marked.
 func (c *Cells) Finish() {
 	for cell, members := range c.members {
 		for _, m := range members {
-			if c.shared[cell] {
+			if c.shared[cell] && !m.Key.IsPort() {
 				c.g.Nodes[m.Node] |= graph.Shared
 			}
 		}

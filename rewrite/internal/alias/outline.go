@@ -62,10 +62,32 @@ func (o *Outline) Plain(root int) bool {
 	return true
 }
 
+// Copied gives the cells of which callers get a copy by some of the outlines.
+func (c *Cells) Copied(outlines []*Outline) map[graph.Node]bool {
+	copied := map[graph.Node]bool{}
+	for _, o := range outlines {
+		for _, it := range o.items {
+			if !it.shared {
+				copied[c.Cell(it.node)] = true
+			}
+		}
+	}
+	return copied
+}
+
+// Pair is one member, as a caller has it and as the function does. The wholes are the pointers that lead to it.
+type Pair struct {
+	// Root is the root that it was reached from.
+	Root                  int
+	Key                   Key
+	Caller, Own           graph.Node
+	CallerWhole, OwnWhole graph.Node
+}
+
 // Apply gives the caller's nodes the cells that the outline's roots have. It
-// calls pair for each member, with the caller's node and the function's own.
+// calls pair for each member.
 // Where the caller has no node, as for a null pointer, a spare one is made if need be.
-func (c *Cells) Apply(o *Outline, given []graph.Node, pair func(root int, caller, own graph.Node)) {
+func (c *Cells) Apply(o *Outline, given []graph.Node, pair func(Pair)) {
 	nodes := append(make([]graph.Node, 0, len(o.items)), given...)
 	nodeOf := func(i int) graph.Node {
 		if nodes[i] == 0 {
@@ -76,7 +98,7 @@ func (c *Cells) Apply(o *Outline, given []graph.Node, pair func(root int, caller
 	for i, it := range o.items {
 		if it.parent >= 0 {
 			nodes = append(nodes, c.Member(nodeOf(it.parent), it.key))
-			pair(it.root, nodes[i], it.node)
+			pair(Pair{it.root, it.key, nodes[i], it.node, nodes[it.parent], o.items[it.parent].node})
 		}
 		if it.shared {
 			c.Unify(nodes[i], it.node)

@@ -61,28 +61,53 @@ func (c *checker) search(r refusal, states []summary.State, kind graph.Blame, te
 			if step, state := c.stepToBlame(cause, here.state, kind); step != nil {
 				had = true
 				tell(step, state, here.purpose == toBlameInside)
+			} else if cause.From == 0 && cause.Source == 0 {
+				had = c.goOut(here, r.label, kind, push, tell) || had
 			} else {
-				c.goBack(cause, here, r.label, kind, push)
+				c.goBack(cause, here, kind, push)
 			}
 		}
 	}
 	return had || found
 }
 
-func (c *checker) goBack(cause *summary.Cause, here visit, l summary.Label, kind graph.Blame, push func(summary.State, purpose)) {
+func (c *checker) goBack(cause *summary.Cause, here visit, kind graph.Blame, push func(summary.State, purpose)) {
 	switch {
 	case cause.Call != 0:
 		push(cause.From, toBlameInside)
-		if kind == graph.TheArgument || !c.cameByParameter(cause.From) {
+		if kind == graph.TheArgument || c.passesThrough(cause.From, kind) {
 			push(cause.Call, here.purpose)
 		}
 	case cause.From != 0:
 		push(cause.From, here.purpose)
-	case cause.Source == 0 && here.purpose == toBlame:
-		for caller := range c.Callers(here.state, l) {
+	}
+}
+
+// passesThrough says whether a label gets from the start of its summary to a state by no step that could be blamed.
+func (c *checker) passesThrough(state summary.State, kind graph.Blame) bool {
+	for cause := c.Cause(state); cause.From != 0; cause = c.Cause(state) {
+		if step, _ := c.stepToBlame(cause, state, kind); step != nil || cause.Call != 0 && !c.passesThrough(cause.From, kind) {
+			return false
+		}
+		state = before(cause)
+	}
+	return true
+}
+
+// goOut goes from the start of a summary to its callers. It tells whether it has blamed one.
+func (c *checker) goOut(here visit, l summary.Label, kind graph.Blame, push func(summary.State, purpose), tell culprit) (blamed bool) {
+	if here.purpose != toBlame {
+		return false
+	}
+	for caller := range c.Callers(here.state, l) {
+		if step := &c.g.Steps[c.g.Edge(caller.Way).Step]; kind != graph.TheReturn && step.Indirect && caller.Way > 0 {
+			blamed = true
+			tell(step, caller.State, false)
+		} else {
 			push(caller.State, toBlame)
 		}
 	}
+	return blamed
 }
 
 // stepToBlame gives the step of a cause if it is of the kind, and the state that the label was in before it.
@@ -95,7 +120,7 @@ func (c *checker) stepToBlame(cause *summary.Cause, state summary.State, kind gr
 		// A shared function that copies what it is given is no more at fault than memcpy is.
 		entry := c.g.Edge(cause.Entry)
 		if step := c.g.Steps[entry.Step]; c.Whole && kind == graph.TheStore && c.cameByParameter(cause.From) && entry.Step != 0 && e.Step != 0 &&
-			(step.Variadic || c.g.Frames[c.g.Calls[e.Call].Callee.Number].Calls > 1) && !c.g.Calls[e.Call].Indirect && step.Use == violation.Passed {
+			(step.Variadic || c.g.Calls[e.Call].Of > 1) && !c.g.Calls[e.Call].Indirect && step.Use == violation.Passed {
 			step.Use, step.Target = violation.Written, c.g.Steps[e.Step].Value
 			return &step, cause.Call
 		}

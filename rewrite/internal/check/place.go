@@ -102,8 +102,11 @@ func (c *checker) stand(r refusal, site violation.Site, state summary.State, way
 
 // cameByParameter says whether a label is in a state because a call passed it in.
 func (c *checker) cameByParameter(state summary.State) bool {
-	entry := c.Entry(state)
-	return entry != 0 && c.Fact(entry).Channels&graph.Forward != 0
+	way := c.EntryWay(state)
+	if step := c.g.Edge(way).Step; step != 0 {
+		return c.g.Steps[step].Use != violation.Returned
+	}
+	return way > 0
 }
 
 // handings lists the calls that bring a label into these states.
@@ -140,7 +143,7 @@ func (c *checker) isShared(states []summary.State, l summary.Label) bool {
 	if !known {
 		all := c.handings(states, l)
 		shared = slices.ContainsFunc(all, func(h handing) bool {
-			return h.step.Variadic || len(all) < c.g.Frames[c.g.Calls[h.call].Callee.Number].Calls
+			return h.step.Variadic || len(all) < c.g.Calls[h.call].Of
 		}) || slices.ContainsFunc(all, func(h handing) bool { return c.isShared(h.states, l) })
 		c.shared[key] = shared
 	}

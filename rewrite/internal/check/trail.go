@@ -89,11 +89,28 @@ func (c *checker) derivation(state summary.State, l summary.Label) violation.Der
 		hop violation.HopKind
 		is  violation.Derivation
 	}{{violation.Measured, violation.ByLength}, {violation.Compared, violation.ByEquality}} {
-		if !c.avoids(state, l, d.hop) {
+		if c.takes(state, l, d.hop) && !c.avoids(state, l, d.hop) {
 			return d.is
 		}
 	}
 	return violation.Directly
+}
+
+// takes says whether the shortest way to a state has a step of a kind.
+func (c *checker) takes(state summary.State, l summary.Label, hop violation.HopKind) bool {
+	for i := 0; i < maxRetraced && state != 0; i++ {
+		switch cause := c.Cause(state); {
+		case cause.Source != 0:
+			return false
+		case cause.From == 0:
+			state = c.firstCaller(state, l).State
+		case c.g.Steps[c.g.Edge(cause.Way).Step].Hop == hop:
+			return true
+		default:
+			state = cause.From
+		}
+	}
+	return false
 }
 
 // avoids says whether some way to a state may have no step of a kind that a reveal directive would act on.

@@ -311,7 +311,7 @@ func (b *Body) givenSize(call *ir.Instr, i int, sizes []ir.Value) bool {
 }
 
 // Mingles says whether the slot is part of a copy that cannot go member by
-// member, since a type is not known. The two sides then share their members.
+// member, since a type is not known. Both sides then count as kept.
 func (b *Body) Mingles(call *ir.Instr, c *ir.Contract, slot *ir.Slot) bool {
 	return slices.ContainsFunc(c.Flows, func(f ir.Flow) bool {
 		if f.Kind != annot.Copy || len(f.From) != 1 || f.To != slot.Number && f.From[0] != slot.Number ||

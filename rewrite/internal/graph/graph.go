@@ -56,9 +56,12 @@ type Step struct {
 	Indirect, Variadic bool
 }
 
-// Call is one call into a frame.
+// Call is one call into a frame, or through a pointer.
 type Call struct {
+	// Callee is nil for a call through a pointer.
 	Callee *plan.Frame
+	// Of counts all the calls of that function, or through that pointer.
+	Of int
 	// Indirect says that it stands for the calls through pointers to the function.
 	Indirect bool
 }
@@ -123,8 +126,6 @@ type Frame struct {
 	Ports []Node
 	// Varying is what the time of the functions that it calls depends on.
 	Varying []Varying
-	// Calls counts the calls into it.
-	Calls int
 }
 
 // Varying is an argument, or the result of a callback, that the time of a call depends on.
@@ -148,8 +149,7 @@ type Graph struct {
 	// Frames is indexed by a frame's number. An entry is nil if the frame has nothing to follow.
 	Frames []*Frame
 
-	// touching lists the edges of each node, from start[n] up to start[n+1].
-	start, touching []int32
+	inner, exits ways
 }
 
 // New makes a graph that has only the entries that stand for none.
@@ -175,20 +175,11 @@ func (g *Graph) Finish(leader func(Node) Node) {
 			f.rename(leader)
 		}
 	}
-	g.start = make([]int32, len(g.Nodes)+2)
 	for i := range g.Edges {
 		e := &g.Edges[i]
 		e.From, e.To = leader(e.From), leader(e.To)
 	}
-	g.eachEnd(func(n Node, _ int32) { g.start[n+2]++ })
-	for n := 2; n < len(g.start); n++ {
-		g.start[n] += g.start[n-1]
-	}
-	g.touching = make([]int32, g.start[len(g.start)-1])
-	g.eachEnd(func(n Node, edge int32) {
-		g.touching[g.start[n+1]] = edge
-		g.start[n+1]++
-	})
+	g.indexWays()
 }
 
 func (f *Frame) rename(leader func(Node) Node) {
@@ -202,18 +193,3 @@ func (f *Frame) rename(leader func(Node) Node) {
 		f.Varying[i].Node = leader(f.Varying[i].Node)
 	}
 }
-
-func (g *Graph) eachEnd(visit func(Node, int32)) {
-	for i := 1; i < len(g.Edges); i++ {
-		e := &g.Edges[i]
-		if visit(e.From, int32(i)); e.Kind.GoesBack() {
-			visit(e.To, int32(-i))
-		}
-	}
-}
-
-// Ways lists the edges that labels can take from a node. One that is taken backwards is negative.
-func (g *Graph) Ways(n Node) []int32 { return g.touching[g.start[n]:g.start[n+1]] }
-
-// Edge gives the edge of a way.
-func (g *Graph) Edge(way int32) *Edge { return &g.Edges[max(way, -way)] }

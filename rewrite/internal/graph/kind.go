@@ -12,6 +12,7 @@ const (
 	Copy       Kind = iota // To is the same pointer or number
 	Value                  // To is a copy that no write goes back through
 	Same                   // both stand for one member, in a caller and in the function that it calls
+	Field                  // Same, where a write in the caller need only show as data in the function
 	Offset                 // To points somewhere into From's data
 	Untype                 // To is a pointer to a struct as a pointer of no such type
 	Blur                   // To sees the members of From as bytes
@@ -19,6 +20,7 @@ const (
 	Element                // Part, for a pointer in an array of pointers
 	Inherit                // Part, for a member whose label is fixed
 	Gather                 // From is a member of To
+	Scatter                // To is a member of From, and sees what is written to From as bytes
 	Load                   // To is a number that From points to
 	Read                   // To is made from all of From
 	ReadText               // To is made from its text
@@ -73,6 +75,7 @@ var (
 		Copy:       {name: "copy", forward: kept(Forward), backward: kept(Backward)},
 		Value:      {name: "value", forward: kept(Forward)},
 		Same:       {name: "same", forward: kept(Forward | Backward), backward: kept(Forward | Backward)},
+		Field:      {name: "field", forward: kept(Forward | Called | Wanted), backward: kept(Forward | Backward)},
 		Offset:     {name: "offset", forward: kept(Forward, move{Bytes, Text}), backward: kept(Backward)},
 		Untype:     {name: "untype", forward: kept(Forward), backward: kept(Backward), stopsBack: Carried},
 		Blur:       {name: "blur", forward: kept(Bits, move{Bytes | Members, Data}), backward: kept(Called|Wanted, move{Written | WrittenInside, Written}), clears: Carried, stopsBack: Carried},
@@ -80,6 +83,7 @@ var (
 		Element:    {name: "element", forward: intoPart, backward: fromPart},
 		Inherit:    {name: "inherit", forward: intoPart},
 		Gather:     {name: "gather", forward: []move{{Bytes | Members, Members}}},
+		Scatter:    {name: "scatter", forward: []move{{Written, Data}}, clears: Aliased | Diverted},
 		Load:       {name: "load", forward: []move{{Whole, Bits}}, backward: kept(Wanted), clears: consumed},
 		Read:       {name: "read", forward: []move{{Whole, Bits}}, clears: consumed},
 		ReadText:   {name: "read text", forward: []move{{AsText, Bits}}, clears: consumed},

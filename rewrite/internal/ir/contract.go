@@ -168,10 +168,16 @@ func StandsIn(name string) (parameter string, ok bool) {
 	return strings.TrimSuffix(parameter, ")"), ok
 }
 
-// StandIns is the slot's StandIn together with those of all that flows to it.
+// StandIns is the slot's StandIn together with those of all that flows to it, or that it points into.
 func (c *Contract) StandIns(slot *Slot) policy.Set {
 	var names policy.Set
-	for queue := []*Slot{slot}; len(queue) > 0; queue = queue[1:] {
+	queue := []*Slot{slot}
+	for _, param := range c.Params {
+		if slot == c.Result && param.Points {
+			queue = append(queue, param)
+		}
+	}
+	for ; len(queue) > 0; queue = queue[1:] {
 		names = names.Union(queue[0].StandIn())
 		for _, flow := range c.Flows {
 			for _, from := range flow.From {

@@ -24,6 +24,7 @@ type Plan struct {
 	linked int
 	// members remembers which labels each record holds.
 	members map[*ir.Record]*Members
+	tables  map[*ir.Var]*table
 }
 
 type frameKey struct {
@@ -38,6 +39,7 @@ func New(program *link.Program) *Plan {
 	for _, u := range p.Units {
 		p.RevealLength, p.RevealEquality = p.RevealLength.Union(u.RevealLength), p.RevealEquality.Union(u.RevealEquality)
 	}
+	p.findTables()
 	named := namedFunctions(p.Bodies)
 	for _, b := range p.Bodies {
 		if p.wanted(b) && (!p.Enters(b.Func) || !named[b.Func] || !b.Func.Static && !p.Whole) {
@@ -60,7 +62,7 @@ func New(program *link.Program) *Plan {
 	return p
 }
 
-func (p *Plan) wanted(b *ir.Body) bool { return b.Touched || p.Whole }
+func (p *Plan) wanted(b *ir.Body) bool { return b.Touched || p.Whole || b.Func == nil }
 
 func namedFunctions(bodies []*ir.Body) map[*ir.Function]bool {
 	named := map[*ir.Function]bool{}
@@ -130,6 +132,10 @@ func (p *Plan) findCallees() {
 		for i := range f.Body.Instrs {
 			if in := &f.Body.Instrs[i]; in.Op == ir.Addr {
 				p.findFramesOf(in.Extra.Func, f, called[ir.Value(i)])
+			} else if in.Op == ir.Name && !Initialises(f.Body, ir.Value(i)) {
+				for _, entry := range f.Table(in.Var) {
+					p.findFramesOf(entry.Func, f, false)
+				}
 			}
 		}
 		f.Labelled = f.Labelled || f.Body.Touched && !p.Whole || f.Body.Func != nil && f.Body.Func.Contract.Annotated()

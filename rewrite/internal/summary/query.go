@@ -12,8 +12,8 @@ import (
 // At lists the states of a node that lie in some channels, and have none of the blind modes. The earliest comes first.
 func (s *Solver) At(n graph.Node, channels graph.Channels, blind graph.Mode) []State {
 	var states []State
-	for state := s.first[n]; state != 0; state = s.facts[state].sibling {
-		if f := &s.facts[state]; f.Channels&channels != 0 && f.Mode&blind == 0 {
+	for state := s.first[n]; state != 0; state = s.fact(state).sibling {
+		if f := s.fact(state); f.Channels&channels != 0 && f.Mode&blind == 0 {
 			states = append(states, state)
 		}
 	}
@@ -22,24 +22,31 @@ func (s *Solver) At(n graph.Node, channels graph.Channels, blind graph.Mode) []S
 }
 
 // Fact says what a state is.
-func (s *Solver) Fact(state State) Fact { return s.facts[state] }
+func (s *Solver) Fact(state State) Fact { return *s.fact(state) }
 
 // Labels lists the labels that are in a state.
-func (s *Solver) Labels(state State) []Label { return s.contexts[s.facts[state].context].labels }
+func (s *Solver) Labels(state State) []Label { return s.contexts[s.fact(state).context].labels }
 
 // Has says whether a label is in a state.
 func (s *Solver) Has(state State, l Label) bool {
-	context := s.facts[state].context
-	return context == s.labels[l].home || s.reached[[2]int32{context, int32(l)}]
+	return s.holds(s.fact(state).context, l)
 }
 
 // Entry gives the state that a state's summary starts from. It is 0 if the label did not come in by a call.
-func (s *Solver) Entry(state State) State { return s.contexts[s.facts[state].context].entry }
+func (s *Solver) Entry(state State) State { return s.contexts[s.fact(state).context].entry }
+
+// EntryWay gives the edge by which that summary was first entered, or 0.
+func (s *Solver) EntryWay(state State) int32 {
+	if callers := s.contexts[s.fact(state).context].callers; len(callers) > 0 {
+		return callers[0].Way
+	}
+	return 0
+}
 
 // Callers lists the calls by which a label entered the summary that a state lies in.
 func (s *Solver) Callers(state State, l Label) iter.Seq[Caller] {
 	return func(yield func(Caller) bool) {
-		for _, caller := range s.contexts[s.facts[state].context].callers {
+		for _, caller := range s.contexts[s.fact(state).context].callers {
 			if s.Has(caller.State, l) && !yield(caller) {
 				return
 			}
@@ -50,14 +57,14 @@ func (s *Solver) Callers(state State, l Label) iter.Seq[Caller] {
 // Causes lists the ways in which a state came about. The first is on a shortest path.
 func (s *Solver) Causes(state State) iter.Seq[*Cause] {
 	return func(yield func(*Cause) bool) {
-		for at := s.facts[state].cause; at != 0 && yield(&s.causes[at]); {
-			at = s.causes[at].next
+		for at := s.fact(state).cause; at != 0 && yield(s.causes.at(at)); {
+			at = s.causes.at(at).next
 		}
 	}
 }
 
 // Cause gives the first cause of a state.
-func (s *Solver) Cause(state State) *Cause { return &s.causes[s.facts[state].cause] }
+func (s *Solver) Cause(state State) *Cause { return s.causes.at(s.fact(state).cause) }
 
 // Source gives the source of a cause, or nil.
 func (s *Solver) Source(c *Cause) *graph.Source {
@@ -68,4 +75,4 @@ func (s *Solver) Source(c *Cause) *graph.Source {
 }
 
 // Size counts the states and the summaries.
-func (s *Solver) Size() (states, summaries int) { return len(s.facts) - 1, len(s.summaries) }
+func (s *Solver) Size() (states, summaries int) { return int(s.facts.size) - 1, len(s.summaries) }

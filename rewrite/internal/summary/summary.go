@@ -57,33 +57,24 @@ type context struct {
 	// labels have entered it, and callers are where they did.
 	labels  []Label
 	callers []Caller
-	// exits are its ways out to a caller, by call. escapes are those to a node that all calls share.
-	exits   map[int32][]exit
-	escapes []exit
-	// callersAt indexes callers by call, and callees lists the summaries that it has entered.
-	callersAt map[int32][]Caller
-	callees   []int32
-}
-
-// exit is a state, an edge from it, and the fact at the other end.
-type exit struct {
-	from State
-	way  int32
-	fact Fact
+	// exits are its states that have a way out to a caller, and escapes those at a node that all calls share.
+	exits, escapes []State
+	// callees lists the summaries that it has entered.
+	callees []int32
 }
 
 // Solver holds all that has been found.
 type Solver struct {
 	g *graph.Graph
 	labelTable
+	table
 	sources  []graph.Source
-	facts    []Fact
-	causes   []Cause
+	causes   paged[Cause]
 	contexts []*context
-	index    map[uint64]State
-	// summaries finds a context by its class and its entry.
-	summaries map[uint64]int32
-	reached   map[[2]int32]bool
+	// summaries finds a context by its entry, which has a class in place of a context.
+	summaries map[Fact]int32
+	// reached has each context with each label but its first.
+	reached map[[2]int32]bool
 	// first has one state of each node, and done counts the states whose edges have been taken.
 	first []State
 	done  State
@@ -91,10 +82,13 @@ type Solver struct {
 
 // New starts on a graph, with no source.
 func New(g *graph.Graph) *Solver {
-	return &Solver{
-		g: g, labelTable: newLabelTable(), sources: make([]graph.Source, 1), facts: make([]Fact, 1), causes: make([]Cause, 1),
-		index: map[uint64]State{}, summaries: map[uint64]int32{}, reached: map[[2]int32]bool{}, first: make([]State, len(g.Nodes)), done: 1,
+	s := &Solver{
+		g: g, labelTable: newLabelTable(), sources: make([]graph.Source, 1),
+		summaries: map[Fact]int32{}, reached: map[[2]int32]bool{}, first: make([]State, len(g.Nodes)), done: 1,
 	}
+	s.facts.push(Fact{})
+	s.causes.push(Cause{})
+	return s
 }
 
 // Follow adds sources, and follows them as far as they go. It is false past the limit.
@@ -102,13 +96,13 @@ func (s *Solver) Follow(sources []graph.Source) bool {
 	for _, source := range sources {
 		s.sources = append(s.sources, source)
 		for name := range source.Names.All() {
-			label := s.labelOf(source.Kind, name)
-			s.addAll(Fact{Node: source.Node, Channels: source.Channels, Mode: source.Mode, context: s.home(label)}, Cause{Source: int32(len(s.sources) - 1)})
+			f := Fact{Node: source.Node, Channels: source.Channels, Mode: source.Mode, context: s.home(s.labelOf(source.Kind, name))}
+			each(f, func(one Fact) { s.add(one, Cause{Source: int32(len(s.sources) - 1)}) })
 		}
 	}
 	// States are taken in the order in which they were found, so that the first cause of each is on a shortest path.
-	for ; int(s.done) < len(s.facts); s.done++ {
-		if len(s.facts) > MaxStates {
+	for ; int32(s.done) < s.facts.size; s.done++ {
+		if s.facts.size > MaxStates {
 			return false
 		}
 		s.spread(s.done)
@@ -119,8 +113,8 @@ func (s *Solver) Follow(sources []graph.Source) bool {
 // Summarise works out the summary of a port as if some call had passed a secret to it.
 func (s *Solver) Summarise(port graph.Node) bool {
 	home := s.home(s.labelOf(graph.Secret, "any"))
-	caller := s.add(Fact{context: home}, Cause{})
-	each(Fact{Node: port, Channels: graph.Forward, context: home}, func(f Fact) { s.enter(exit{from: caller, fact: f}) })
+	caller := Caller{State: s.add(Fact{context: home}, Cause{})}
+	each(Fact{Node: port, Channels: graph.Forward, context: home}, func(f Fact) { s.enter(f, caller) })
 	return s.Follow(nil)
 }
 
@@ -134,10 +128,6 @@ func (s *Solver) home(l Label) int32 {
 	return info.home
 }
 
-func keyOf(context int32, f Fact) uint64 {
-	return uint64(context)<<42 | uint64(f.Node)<<14 | uint64(f.Channels)<<6 | uint64(f.Mode)
-}
-
 // each splits a fact by channel. Text and bytes mostly go together, and stay one.
 func each(f Fact, visit func(Fact)) {
 	for rest := f.Channels; rest != 0; rest &^= f.Channels {
@@ -148,131 +138,136 @@ func each(f Fact, visit func(Fact)) {
 	}
 }
 
-func (s *Solver) addAll(f Fact, cause Cause) { each(f, func(one Fact) { s.add(one, cause) }) }
-
 func (s *Solver) add(f Fact, cause Cause) State {
-	key := keyOf(f.context, f)
-	state := s.index[key]
-	if state == 0 {
-		state = State(len(s.facts))
-		f.cause, f.sibling = int32(len(s.causes)), s.first[f.Node]
-		s.facts, s.index[key], s.first[f.Node] = append(s.facts, f), state, state
-	} else {
-		first := &s.causes[s.facts[state].cause]
-		cause.next, first.next = first.next, int32(len(s.causes))
+	f.cause, f.sibling = s.causes.size, 0
+	state, isNew := s.intern(f)
+	switch {
+	case isNew && !s.escaping(&f):
+		s.fact(state).sibling, s.first[f.Node] = s.first[f.Node], state
+	case isNew:
+	case f.Channels&graph.Forward != 0 && cause.Call != 0:
+		return state // most causes are of this kind, and none is ever blamed for an error
+	default:
+		first := s.Cause(state)
+		cause.next, first.next = first.next, s.causes.size
 	}
-	s.causes = append(s.causes, cause)
+	s.causes.push(cause)
 	return state
 }
 
+// escaping says whether a fact of a summary is at a node that all calls share.
+// Its labels go on from there outside every summary.
+func (s *Solver) escaping(f *Fact) bool {
+	return s.g.Nodes[f.Node]&graph.Shared != 0 && s.contexts[f.context].entry != 0
+}
+
 func (s *Solver) spread(from State) {
-	f := s.facts[from]
-	class := &s.classes[s.contexts[f.context].class]
+	f := *s.fact(from)
+	here := s.contexts[f.context]
+	if s.escaping(&f) {
+		here.escapes = append(here.escapes, from)
+		for _, l := range here.labels {
+			s.escape(from, l)
+		}
+		return
+	}
 	if channels, mode := graph.Settle(f.Channels, f.Mode, s.g.Nodes[f.Node]); channels != 0 {
 		s.add(Fact{Node: f.Node, Channels: channels, Mode: mode, context: f.context}, Cause{From: from})
 	}
 	for _, way := range s.g.Ways(f.Node) {
-		e := s.g.Edge(way)
-		next, crossing := Fact{Node: e.To, context: f.context}, e.Crossing
-		if next.Channels, next.Mode = e.Kind.Pass(f.Channels, f.Mode, way < 0); next.Channels == 0 {
-			continue
+		next := s.pass(f, way)
+		if s.g.Edge(way).Crossing == graph.Within || s.g.Nodes[next.Node]&graph.Shared != 0 {
+			each(next, func(one Fact) { s.add(one, Cause{From: from, Way: way}) })
+		} else {
+			each(next, func(one Fact) { s.enter(one, Caller{from, way}) })
 		}
-		var passes bool
-		if next.Mode, passes = class.pass(e, &s.g.Filters[e.Filter], next.Mode); !passes {
-			continue
+	}
+	if exits := s.g.Exits(f.Node); here.entry == 0 {
+		for _, way := range exits {
+			each(s.pass(f, way), func(one Fact) { s.add(one, Cause{From: from, Way: way}) })
 		}
-		if way < 0 {
-			next.Node, crossing = e.From, [...]graph.Crossing{graph.Within, graph.Leaves, graph.Enters}[crossing]
+	} else if len(exits) > 0 {
+		here.exits = append(here.exits, from)
+		for _, caller := range here.callers {
+			s.giveBack(from, caller)
 		}
-		each(next, func(one Fact) { s.take(exit{from, way, one}, crossing) })
 	}
 }
 
-// take moves along one edge.
-func (s *Solver) take(x exit, crossing graph.Crossing) {
-	here := s.contexts[x.fact.context]
-	switch {
-	case crossing == graph.Leaves && here.entry != 0:
-		call := s.g.Edge(x.way).Call
-		if here.exits == nil {
-			here.exits = map[int32][]exit{}
-		}
-		here.exits[call] = append(here.exits[call], x)
-		for _, caller := range here.callersAt[call] {
-			s.giveBack(x, caller)
-		}
-	case crossing == graph.Enters && s.g.Nodes[x.fact.Node]&graph.Shared == 0:
-		s.enter(x)
-	default:
-		s.arrive(x.fact, Cause{From: x.from, Way: x.way})
+// pass gives the fact at the other end of a way. It has no channels if the label does not get there.
+func (s *Solver) pass(f Fact, way int32) Fact {
+	e := s.g.Edge(way)
+	next := Fact{Node: e.To, context: f.context}
+	if way < 0 {
+		next.Node = e.From
+	}
+	if next.Channels, next.Mode = e.Kind.Pass(f.Channels, f.Mode, way < 0); next.Channels == 0 {
+		return next
+	}
+	var passes bool
+	if next.Mode, passes = s.classes[s.contexts[f.context].class].pass(e, &s.g.Filters[e.Filter], next.Mode); !passes {
+		next.Channels = 0
+	}
+	return next
+}
+
+func (s *Solver) escape(from State, l Label) {
+	f := *s.fact(from)
+	f.context = s.labels[l].home
+	s.add(f, Cause{From: from})
+}
+
+// giveBack takes a state of a summary out to one of its callers.
+func (s *Solver) giveBack(exit State, caller Caller) {
+	f := s.fact(exit)
+	for _, way := range s.g.ExitsTo(f.Node, s.g.Edge(caller.Way).Call) {
+		next := s.pass(*f, way)
+		next.context = s.fact(caller.State).context
+		each(next, func(one Fact) { s.add(one, Cause{From: exit, Way: way, Call: caller.State, Entry: caller.Way}) })
 	}
 }
 
-// arrive adds a state. At a node that all calls share, a label is outside every summary.
-func (s *Solver) arrive(f Fact, cause Cause) {
+// enter makes a call use the summary that starts with a fact.
+func (s *Solver) enter(f Fact, caller Caller) {
 	here := s.contexts[f.context]
-	if here.entry == 0 || s.g.Nodes[f.Node]&graph.Shared == 0 {
-		s.add(f, cause)
-		return
-	}
-	// The state stays in the summary too, as the cause of those outside it, but is not spread.
-	escaped := exit{from: State(len(s.facts)), fact: f}
-	key := keyOf(f.context, f)
-	if known := s.index[key]; known != 0 {
-		s.add(f, cause)
-		return
-	}
-	f.cause, f.Channels = int32(len(s.causes)), 0
-	s.facts, s.causes, s.index[key] = append(s.facts, f), append(s.causes, cause), escaped.from
-	here.escapes = append(here.escapes, escaped)
-	for _, l := range here.labels {
-		s.escape(escaped, l)
-	}
-}
-
-func (s *Solver) escape(x exit, l Label) {
-	x.fact.context = s.labels[l].home
-	s.add(x.fact, Cause{From: x.from})
-}
-
-func (s *Solver) giveBack(x exit, caller Caller) {
-	x.fact.context = s.facts[caller.State].context
-	s.arrive(x.fact, Cause{From: x.from, Way: x.way, Call: caller.State, Entry: caller.Way})
-}
-
-// enter makes a call use the summary of the node that it leads to.
-func (s *Solver) enter(x exit) {
-	here := s.contexts[x.fact.context]
-	key := keyOf(here.class, x.fact)
-	number, known := s.summaries[key]
+	f.context = here.class
+	number, known := s.summaries[f]
 	if !known {
 		number = int32(len(s.contexts))
-		s.summaries[key], s.contexts = number, append(s.contexts, &context{class: here.class, callersAt: map[int32][]Caller{}})
-		entry := x.fact
-		entry.context = number
-		s.contexts[number].entry = s.add(entry, Cause{})
+		s.summaries[f], s.contexts = number, append(s.contexts, &context{class: here.class})
+		f.context = number
+		s.contexts[number].entry = s.add(f, Cause{})
 	}
-	callee, caller, call := s.contexts[number], Caller{x.from, x.way}, s.g.Edge(x.way).Call
-	callee.callers, callee.callersAt[call] = append(callee.callers, caller), append(callee.callersAt[call], caller)
-	for _, out := range callee.exits[call] {
-		s.giveBack(out, caller)
+	callee := s.contexts[number]
+	callee.callers, here.callees = append(callee.callers, caller), append(here.callees, number)
+	for _, exit := range callee.exits {
+		s.giveBack(exit, caller)
 	}
-	here.callees = append(here.callees, number)
 	for _, l := range here.labels {
 		s.reach(number, l)
 	}
 }
 
+func (s *Solver) holds(number int32, l Label) bool {
+	labels := s.contexts[number].labels
+	return len(labels) > 0 && labels[0] == l || len(labels) > 1 && s.reached[[2]int32{number, int32(l)}]
+}
+
 // reach notes that a label has entered a summary, and so all those that it uses.
 func (s *Solver) reach(number int32, l Label) {
+	if s.holds(number, l) {
+		return
+	}
 	for stack := []int32{number}; len(stack) > 0; {
-		number, stack = stack[len(stack)-1], stack[:len(stack)-1]
-		if key := [2]int32{number, int32(l)}; !s.reached[key] {
-			c := s.contexts[number]
-			s.reached[key], c.labels, stack = true, append(c.labels, l), append(stack, c.callees...)
-			for _, x := range c.escapes {
-				s.escape(x, l)
-			}
+		if number, stack = stack[len(stack)-1], stack[:len(stack)-1]; s.holds(number, l) {
+			continue
+		}
+		c := s.contexts[number]
+		if c.labels, stack = append(c.labels, l), append(stack, c.callees...); len(c.labels) > 1 {
+			s.reached[[2]int32{number, int32(l)}] = true
+		}
+		for _, state := range c.escapes {
+			s.escape(state, l)
 		}
 	}
 }

@@ -142,7 +142,10 @@ func (*checker) pointInto(made *call, result *value) {
 			result.homes, result.entity = arg.homes, arg.entity
 			result.flags = result.flags&^inferred | arg.flags&(declaredMember|open|inferred) | inner | derived
 			result.addr, result.Held = result.addr.Union(arg.addr), result.Held.Union(arg.place().Endorsed)
-			result.borrow(result.addr)
+			if result.borrow(result.addr); !made.callee.Builtin && arg.slot.TakesAny() {
+				result.label(policy.Secret(arg.place().Secrecy))
+				result.origins = concat(result.origins, arg.origins)
+			}
 		}
 	}
 }

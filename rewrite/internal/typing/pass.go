@@ -38,8 +38,8 @@ type checker struct {
 	// numbered counts the followed variables.
 	numbered int
 	promises map[promiseKey]*promise
-	// arrivals has the state at the start of each block.
-	arrivals []state
+	// arrivals has the state at the start of each block, and looped what jumps backwards have brought there in any pass.
+	arrivals, looped []state
 
 	// at is the current instruction, and state what holds before it.
 	at    ir.Value
@@ -77,10 +77,10 @@ func (a *analysis) solve(inst *instance) {
 	a.tables[a.depth] = slices.Grow(a.tables[a.depth][:0], len(body.Instrs))[:len(body.Instrs)]
 	c := &checker{
 		analysis: a, inst: inst, frame: inst.frame, body: body, values: a.tables[a.depth],
-		locals: make([]*variable, len(body.Locals)), arrivals: make([]state, len(body.Blocks)),
+		locals: make([]*variable, len(body.Locals)), looped: make([]state, len(body.Blocks)),
 	}
-	for i := range c.arrivals {
-		c.arrivals[i].dead = true
+	for i := range c.looped {
+		c.looped[i].dead = true
 	}
 	a.depth++
 	for paths := body.Paths(); c.pass(paths.Live); {
@@ -100,6 +100,7 @@ func (c *checker) pass(live []bool) bool {
 	inst := c.inst
 	inst.flows, inst.callees, inst.facts = inst.flows[:0], inst.callees[:0], Facts{}
 	c.changed, c.repeats, c.next, c.state = false, nil, outcome{}, state{}
+	c.arrivals = append(c.arrivals[:0], c.looped...)
 	c.bindParameters()
 	for i := range c.body.Blocks {
 		// Code that cannot be reached is judged in the state of the code before it.
@@ -126,11 +127,13 @@ func (c *checker) leaveBlock(number int32, block *ir.Block) {
 		if last := c.body.At(block.End - 1); block.End > block.Start && last.Op == ir.Branch {
 			leaving = c.afterTest(last, i)
 		}
-		if joined := join(c.arrivals[next], leaving); joined != c.arrivals[next] {
+		joined := join(c.arrivals[next], leaving)
+		if next <= number && joined != c.arrivals[next] {
 			// A block that has been judged knowing nothing need not be judged again for that.
 			stale := joined.root != c.arrivals[next].root || c.arrivals[next].dead && c.ordered
-			c.arrivals[next], c.changed = joined, c.changed || next <= number && stale
+			c.looped[next], c.changed = join(c.looped[next], joined), c.changed || stale
 		}
+		c.arrivals[next] = joined
 	}
 }
 

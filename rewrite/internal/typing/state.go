@@ -142,10 +142,10 @@ func joinFacts(a, b *facts) *facts {
 	if x.awaits != y.awaits {
 		both.awaits = nil
 	}
-	if slices.Equal(both.paths, x.paths) && len(both.callees) == len(x.callees) && both.answer == x.answer && both.awaits == x.awaits {
+	if told := len(x.origins) > 0 || len(y.origins) == 0; told && slices.Equal(both.paths, x.paths) && len(both.callees) == len(x.callees) && both.answer == x.answer && both.awaits == x.awaits {
 		return a
 	}
-	if len(both.paths) > len(x.paths) {
+	if len(both.paths) > len(x.paths) || len(x.origins) == 0 {
 		both.origins = concat(x.origins, y.origins)
 	}
 	return &both

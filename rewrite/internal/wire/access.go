@@ -77,6 +77,17 @@ func (b *builder) load(place operand) operand {
 	return v
 }
 
+// cast is a conversion that the source spells out.
+func (b *builder) cast(in *ir.Instr) operand {
+	if address := b.body.Uncast(in.X); address.Op == ir.Ref && in.Type.Kind == ir.Pointer {
+		member := b.body.At(address.X)
+		if f := member.Field; f != nil && f.Owner == in.Type.Elem.Record && f.By == nil && b.value(member.X).fixed == nil {
+			return b.value(member.X) // it leads from a member straight back to its struct
+		}
+	}
+	return b.convert(b.value(in.X), in.Type)
+}
+
 // convert is v as a value of type t. A nil t is no type in particular, as for an
 // argument that "..." takes.
 func (b *builder) convert(v operand, t *ir.Type) operand {
@@ -166,6 +177,14 @@ func leadsOut(r *ir.Record) bool {
 	return false
 }
 
+// startsWith says whether a pointer to t may be one to the first member of r. One to bytes is taken for a buffer.
+func startsWith(r *ir.Record, t *ir.Type) bool {
+	if t.Record != nil {
+		return r.StartsWith(t.Record)
+	}
+	return len(r.Fields) > 0 && t.Kind == ir.Arithmetic && t.Size > 1 && sameType(r.Fields[0].Type.Element(), t)
+}
+
 // enterRecord sees to a pointer that has become one to the record r.
 func (b *builder) enterRecord(v *operand, before operand, r *ir.Record) {
 	b.source(graph.Source{Node: v.node, Channels: graph.Data, Names: r.Policy.Secrecy, Trail: annotated(r.Name, r.LabelledBy), Decl: &r.Decl})
@@ -176,7 +195,7 @@ func (b *builder) enterRecord(v *operand, before operand, r *ir.Record) {
 		}
 		return
 	}
-	if from := before.typ.End(); from.Kind == ir.Void || v.node == before.node && from.Record == nil || !leadsOut(r) && !r.StartsWith(from.Record) {
+	if from := before.typ.End(); !leadsOut(r) && !startsWith(r, from) || from.Kind == ir.Void {
 		return
 	}
 	// It may come from a pointer to one member, which knew nothing of the others.
@@ -185,7 +204,9 @@ func (b *builder) enterRecord(v *operand, before operand, r *ir.Record) {
 	}
 	for _, f := range r.Fields {
 		if f.By == nil {
-			b.edge(graph.Gather, b.cells.Member(v.node, alias.KeyOf(f)), v.node)
+			member := b.cells.Member(v.node, alias.KeyOf(f))
+			b.edge(graph.Gather, member, v.node)
+			b.edge(graph.Scatter, v.node, member)
 		}
 	}
 }

@@ -123,6 +123,9 @@ func (b *builder) evaluate(in *ir.Instr) operand {
 	case ir.Addr:
 		return operand{function: in.Extra.Func}
 	case ir.Name:
+		if b.frame.Table(in.Var) != nil && plan.Initialises(b.body, b.at) {
+			break
+		}
 		return b.name(in.Var)
 	case ir.Deref:
 		return b.deref(b.value(in.X))
@@ -139,7 +142,7 @@ func (b *builder) evaluate(in *ir.Instr) operand {
 	case ir.Compute:
 		return b.compute(in)
 	case ir.Convert:
-		return b.convert(b.value(in.X), in.Type)
+		return b.cast(in)
 	case ir.Select:
 		return b.selection(in)
 	case ir.Call:

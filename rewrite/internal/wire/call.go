@@ -3,6 +3,7 @@ package wire
 // This file has calls, and follows them into the bodies that inference enters.
 
 import (
+	"flowcc/rewrite/internal/alias"
 	"flowcc/rewrite/internal/annot"
 	"flowcc/rewrite/internal/effect"
 	"flowcc/rewrite/internal/graph"
@@ -173,7 +174,7 @@ func (b *builder) crossing(f *plan.Frame, made *call) graph.Edge {
 	e.Crossing, e.Call = graph.Enters, int32(len(b.g.Calls))
 	b.g.Calls = append(b.g.Calls, graph.Call{Callee: f, Indirect: made.blame != graph.TheSink})
 	if !made.outside {
-		b.g.Frames[f.Number].Calls++
+		b.ports[f.Number].calls++
 	}
 	return e
 }
@@ -250,12 +251,23 @@ func (b *builder) shareCells(own *ports, given []graph.Node, steps []int32, into
 		}
 		return
 	}
-	b.cells.Apply(own.outline, given, func(port int, caller, callee graph.Node) {
+	made := map[graph.Node]*dispatch{}
+	b.cells.Apply(own.outline, given, func(p alias.Pair) {
 		e := into
-		if e.Kind, e.From, e.To, e.Step = graph.Same, caller, callee, steps[port]; port == len(given)-2 {
+		if e.Kind, e.From, e.To, e.Step = graph.Same, p.Caller, p.Own, steps[p.Root]; p.Root == len(given)-2 {
 			e.Filter = 0
 		}
-		b.add(e)
+		switch {
+		case p.Key.IsPort():
+			b.relay(p, into, made)
+		case p.Key == alias.Origin:
+			b.copies.current = append(b.copies.current, p.CallerWhole)
+		case p.Key > 0 && !b.guardsMembers:
+			e.Kind = graph.Field
+			b.add(e)
+		case !p.Key.IsNote():
+			b.add(e)
+		}
 	})
 }
 

@@ -134,7 +134,7 @@ func (b *builder) carryOut(made *call, result operand) operand {
 
 func (b *builder) afterCall(made *call, arg *argument) {
 	if arg.slot.Fills && arg.typ.Indirect() && made.blame == graph.TheSink {
-		b.touch(b.deref(arg.operand), made.site(violation.Filled, arg))
+		b.touch(b.dataOf(b.deref(arg.operand)), made.site(violation.Filled, arg))
 	}
 	if arg.slot.Tag != nil {
 		b.tag(arg.operand, arg.slot, made)
@@ -169,7 +169,7 @@ func (b *builder) flowTo(made *call, flow ir.Flow, target *argument) {
 	if made.blame != graph.TheSink {
 		place = b.loosen(place)
 	}
-	b.touch(place, site)
+	b.touch(b.dataOf(place), site)
 	if flow.Kind == annot.Derive && place.fixed != nil && !place.fixed.has.Empty() {
 		return // a new secret, under the target's own name
 	}
@@ -180,6 +180,16 @@ func (b *builder) flowTo(made *call, flow ir.Flow, target *argument) {
 			b.write(place, b.seen(source), writingOf(source.reading), site)
 		}
 	}
+}
+
+// dataOf gives the place behind an inferred argument the type of its data.
+func (b *builder) dataOf(place operand) operand {
+	if place.fixed == nil && place.at != 0 {
+		place.typ = effect.PointeeOf(b.body, place.at)
+	} else if place.fixed == nil {
+		place.typ = ir.AnyType
+	}
+	return place
 }
 
 func writingOf(reading effect.Reading) graph.Kind {
@@ -212,7 +222,7 @@ func (b *builder) copyData(place operand, source *argument, site violation.Site)
 	case effect.Untold(to, from) && place.fixed == nil && place.node != 0:
 		e := graph.Edge{Kind: graph.Untype, Filter: b.filter(graph.Filter{Action: graph.DropCarried, Names: b.MembersOf(to.Record).Secrecy})}
 		place.typ = to
-		b.mingle(place, b.alias(b.seen(source), e), b.stepAt(site))
+		b.copyUnknown(place, b.alias(b.seen(source), e), b.stepAt(site))
 	default:
 		b.write(place, b.seen(source), graph.Write, site)
 	}
@@ -346,12 +356,13 @@ func (b *builder) makeCallback(made *call, callback ir.Callback, result operand)
 	if pointer.node == 0 {
 		return result
 	}
+	d := b.newDispatch(pointer.node)
 	for i, slot := range callback.With {
 		for _, arg := range made.given(slot) {
-			b.argue(pointer.node, alias.Param(i), b.calledWith(made, arg, i), made.site(violation.Passed, arg))
+			b.argue(d, alias.Param(i), b.calledWith(made, arg, i), made.site(violation.Passed, arg))
 		}
 	}
-	verdict := operand{node: b.cells.Member(pointer.node, alias.Result), typ: ir.IntType, open: true}
+	verdict := operand{node: b.fromResult(d, 0), typ: ir.IntType, open: true}
 	site := made.site(violation.Passed, named[0])
 	switch role := made.callee.Role; {
 	case role != ir.Sorts && role != ir.Searches:

@@ -193,6 +193,7 @@ func (b *builder) guard(n graph.Node, place *fixed, t *ir.Type) {
 	if b.g.Sinks = append(b.g.Sinks, sink); r == nil || len(place.parts) == 0 {
 		return
 	}
+	b.guardsMembers = true
 	for _, f := range r.Fields {
 		if f.By == nil {
 			member := b.fixedMember(operand{fixed: place}, f)

@@ -21,8 +21,23 @@ func (b *builder) pointerTo(named operand) operand {
 	return v
 }
 
+// table is a copy of a table of functions, for the current Name alone.
+func (b *builder) table(of *ir.Var) operand {
+	whole := operand{node: b.newNode(), typ: of.Type, open: true}
+	for _, entry := range b.frame.Table(of) {
+		place := whole
+		for _, f := range entry.Path {
+			place = b.member(place, f)
+		}
+		place.typ = &ir.Type{Kind: ir.Pointer, Elem: entry.Func.Contract.Type}
+		b.put(place, operand{function: entry.Func, typ: place.typ}, 0)
+	}
+	return whole
+}
+
 // answerCalls makes the calls through a pointer go to a function with this contract.
 func (b *builder) answerCalls(pointer operand, callee *ir.Contract) {
+	b.cells.Member(pointer.node, alias.Answered)
 	args := make([]operand, len(callee.Params), len(callee.Params)+1)
 	for i := range args {
 		args[i] = b.portOf(pointer.node, alias.Param(i), callee.Params[i].Type)
@@ -67,7 +82,11 @@ func (b *builder) enteredFrames(f *ir.Function) []*plan.Frame {
 
 // portOf is a parameter or the result of the calls through a pointer, as a value of type t.
 func (b *builder) portOf(pointer graph.Node, key alias.Key, t *ir.Type) operand {
-	v := operand{node: b.cells.Member(pointer, key), typ: ir.BytesType, open: true}
+	return b.typedPort(b.cells.Member(pointer, key), t)
+}
+
+func (b *builder) typedPort(port graph.Node, t *ir.Type) operand {
+	v := operand{node: port, typ: ir.BytesType, open: true}
 	if t == nil {
 		return v
 	} else if t.End().Record != nil {
@@ -82,36 +101,36 @@ func (b *builder) callThrough(pointer operand, made *call) operand {
 	if pointer.node == 0 {
 		return operand{typ: made.callee.Result.Type} // a null pointer calls nothing
 	}
+	d := b.newDispatch(pointer.node)
 	for i := range made.args {
 		arg, key := &made.args[i], alias.Param(i)
 		if arg.slot.Number == annot.Rest && made.callee.Type.Variadic {
 			key = alias.Rest
 		}
-		b.argue(pointer.node, key, b.given(b.convert(arg.operand, nil)), made.site(violation.Passed, arg))
+		b.argue(d, key, b.given(b.convert(arg.operand, nil)), made.site(violation.Passed, arg))
 	}
 	if condition := b.condition(true); condition != 0 {
 		step := b.step(graph.Step{Site: made.site(violation.Called, nil), Hop: violation.Calls, Indirect: true, Control: true})
-		b.add(graph.Edge{Kind: graph.Control, From: condition, To: b.cells.Member(pointer.node, alias.Condition), Filter: b.release(), Step: step})
+		b.toPort(d, alias.Condition, graph.Edge{Kind: graph.Control, From: condition, Filter: b.release(), Step: step})
 		b.add(graph.Edge{Kind: graph.Argue, From: condition, To: pointer.node, Filter: b.release(), Step: step})
 	}
 	if made.callee.Result.Type.Kind == ir.Void {
 		return operand{typ: made.callee.Result.Type}
 	}
-	result := b.portOf(pointer.node, alias.Result, made.callee.Result.Type)
-	result = b.alias(result, graph.Edge{Step: b.step(graph.Step{Site: made.site(violation.Returned, nil), Hop: violation.ResultOf})})
+	step := b.step(graph.Step{Site: made.site(violation.Returned, nil), Hop: violation.ResultOf})
+	result := b.typedPort(b.fromResult(d, step), made.callee.Result.Type)
 	b.edge(graph.Value, b.declared(&made.callee.Result.Decl).node, result.node)
 	return result
 }
 
 // argue makes v an argument of the calls through a pointer.
-func (b *builder) argue(pointer graph.Node, key alias.Key, v operand, site violation.Site) {
+func (b *builder) argue(d *dispatch, key alias.Key, v operand, site violation.Site) {
 	if v = b.loosen(v); v.node == 0 {
 		return
 	}
-	port := b.cells.Member(pointer, key)
 	step := b.step(graph.Step{Site: site, Hop: violation.PassedTo, Indirect: true, Variadic: key == alias.Rest})
-	b.add(graph.Edge{Kind: graph.Copy, From: v.node, To: port, Step: step})
-	if b.add(graph.Edge{Kind: graph.Argue, From: v.node, To: pointer, Step: step}); v.hasCell() && key != alias.Rest {
+	port := b.toPort(d, key, graph.Edge{From: v.node, Step: step})
+	if b.add(graph.Edge{Kind: graph.Argue, From: v.node, To: d.pointer, Step: step}); v.hasCell() && key != alias.Rest {
 		b.cells.Unify(v.node, port)
 	}
 }
@@ -173,17 +192,15 @@ func (b *builder) callAsDeclared(made *call, promised *ir.Contract) {
 }
 
 func (b *builder) callPointerAsDeclared(pointer operand, promised *ir.Contract) {
-	made := b.newCall(promised, nil)
+	made, d := b.newCall(promised, nil), b.newDispatch(pointer.node)
 	for i, slot := range promised.Params {
 		if slot.Type != nil {
 			if v := b.loosen(b.outsideArgument(promised, slot, &slot.Decl)); v.node != 0 {
-				port := b.cells.Member(pointer.node, alias.Param(i))
-				b.edge(graph.Copy, v.node, port)
-				b.cells.Unify(v.node, port)
+				b.cells.Unify(v.node, b.toPort(d, alias.Param(i), graph.Edge{From: v.node}))
 			}
 		}
 	}
-	b.takeResult(b.portOf(pointer.node, alias.Result, promised.Result.Type), promised, made)
+	b.takeResult(b.typedPort(b.fromResult(d, 0), promised.Result.Type), promised, made)
 }
 
 // outsideArgument is what outside code may give a parameter that is declared as d.

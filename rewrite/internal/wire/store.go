@@ -11,7 +11,7 @@ import (
 	"flowcc/rewrite/internal/violation"
 )
 
-// maxCopied is how many members of a struct are copied one by one. A larger struct shares its members with its copy.
+// maxCopied is how many members of a struct are copied one by one. A larger struct is copied as if its type were not known.
 const maxCopied = 64
 
 func (b *builder) assignment(in *ir.Instr) operand {
@@ -25,6 +25,13 @@ func (b *builder) assignment(in *ir.Instr) operand {
 		b.fillTable(name, in.X, v)
 	}
 	v = b.given(b.convert(v, place.typ))
+	if update := b.body.At(in.Y); in.Is(ir.Updates) && place.register == nil && place.fixed == nil && !pointsAt(place.typ) && !v.address {
+		// What the place has already need not be written again. As bytes, it would spread to other members.
+		added := b.convert(b.value(update.Y), nil)
+		added.node, added.typ, added.fixed = b.through(graph.Edge{Kind: graph.Arithmetic, From: added.node}), place.typ, nil
+		b.store(place, b.given(added), site)
+		return v
+	}
 	b.store(place, v, site)
 	if place.fixed != nil && !pointsAt(place.typ) {
 		return b.load(place)
@@ -122,8 +129,8 @@ func (b *builder) copyStruct(to, from operand, step int32) {
 	if from.node == 0 && (from.fixed == nil || !to.typ.HoldsPointer()) {
 		return
 	}
-	if r.Union || countMembers(r, maxCopied) < 0 {
-		b.mingle(to, from, step)
+	if countMembers(r, maxCopied) < 0 {
+		b.copyUnknown(to, from, step)
 		return
 	}
 	for _, f := range r.Fields {
@@ -150,17 +157,6 @@ func countMembers(r *ir.Record, left int) int {
 		}
 	}
 	return left
-}
-
-// mingle copies data whose members cannot be listed. From here on both sides have the same ones.
-func (b *builder) mingle(to, from operand, step int32) {
-	if from.fixed != nil && !to.typ.HoldsPointer() {
-		b.add(graph.Edge{Kind: graph.Write, From: from.node, To: to.node, Step: step})
-		return
-	}
-	from = b.loosen(from)
-	b.add(graph.Edge{Kind: graph.CopyBytes, From: from.node, To: to.node, Step: step})
-	b.cells.Unify(from.node, to.node)
 }
 
 // write is a store of bytes that are made from v, as an edge of that kind would read them.
@@ -200,23 +196,33 @@ func (b *builder) touch(place operand, site violation.Site) {
 // steer gives an inferred place the secrecy of its address, and of the conditions that the store runs under.
 func (b *builder) steer(place operand, site violation.Site) {
 	site = site.AtTarget()
-	target := place.node
-	if place.typ.Kind == ir.Pointer && place.at != 0 && b.body.At(place.at).GivesPlace() {
-		// A pointer that is stored there has that secrecy in its address.
-		target = b.newNode()
-		b.edge(graph.Address, target, b.cells.Member(place.node, alias.Held))
-		b.edge(graph.Keep, target, place.node)
-	}
-	kind := graph.Steer
-	if target != place.node {
-		kind = graph.Address
-	}
 	if condition := b.inferredCondition(!b.isLocal(site.Target)); condition != 0 {
-		b.add(graph.Edge{Kind: kind, From: condition, To: target, Filter: b.release(), Step: b.step(graph.Step{Site: site, Hop: violation.Steers, Control: true})})
+		b.steerBy(graph.Edge{From: condition, Filter: b.release(), Step: b.step(graph.Step{Site: site, Hop: violation.Steers, Control: true})}, place)
 	}
 	if !b.hasPlainAddress(site.Target) {
 		site.Use = violation.Indexed
-		b.add(graph.Edge{Kind: kind, From: place.node, To: target, Filter: b.release(), Step: b.stepAt(site)})
+		b.steerBy(graph.Edge{From: place.node, Filter: b.release(), Step: b.stepAt(site)}, place)
+	}
+}
+
+// steerBy adds the edge e to a place. A pointer that is stored there gets that secrecy in its address.
+func (b *builder) steerBy(e graph.Edge, place operand) {
+	t := place.typ.Element()
+	if t.Kind == ir.Pointer {
+		e.Kind, e.To = graph.Address, b.newNode()
+		b.add(e)
+		b.edge(graph.Address, e.To, b.cells.Member(place.node, alias.Held))
+		b.add(graph.Edge{Kind: graph.Keep, From: e.To, To: place.node, Step: e.Step})
+		return
+	}
+	e.Kind, e.To = graph.Steer, place.node
+	if b.add(e); t.Record != nil && b.runs != nil && t.HoldsPointer() {
+		for _, f := range t.Record.Fields {
+			if part := b.member(place, f); part.fixed == nil && f.Type.HoldsPointer() {
+				part.typ = f.Type
+				b.steerBy(e, part)
+			}
+		}
 	}
 }
 

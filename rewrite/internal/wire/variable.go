@@ -153,6 +153,8 @@ func (b *builder) name(v *ir.Var) operand {
 		return place
 	case x != nil:
 		place.node = b.version(x)
+	case b.frame.Table(v) != nil:
+		return b.table(v)
 	case b.frame.Infers(v) || b.frame.KnowsTargets(v):
 		place.node = b.lastingNode(v)
 		if v.Captured && b.frame.IsParam(v) {

@@ -141,9 +141,9 @@ func (b *builder) finishVariables() {
 		}
 	}
 	// Linking one struct can add members to another, if a call has taken them for aliases.
-	for round, made := 0, -1; made != b.cells.Made(); round++ {
+	for round, made := 0, -1; made != b.cells.Changes(); round++ {
 		budget := maxVersionedMembers
-		if made = b.cells.Made(); round > 2 || b.frame.Recursive {
+		if made = b.cells.Changes(); round > maxPulls || b.frame.Recursive {
 			budget = 0
 		}
 		for _, x := range b.locals {
@@ -151,6 +151,7 @@ func (b *builder) finishVariables() {
 				b.linkMembers(x.links, budget, b.linked(x))
 			}
 		}
+		b.pull(round)
 	}
 }
 
@@ -192,7 +193,9 @@ func (b *builder) linkMembers(links [][2]graph.Node, budget int, done map[[2]gra
 			if inner = append(inner, pair); done[pair] {
 				continue
 			}
-			if done[pair] = true; key < 0 {
+			if done[pair] = true; key == alias.Origin {
+				b.noteOrigin(link[1], pair[0])
+			} else if key < 0 {
 				b.edge(graph.Copy, pair[0], pair[1])
 				b.cells.Unify(pair[0], pair[1])
 			} else {

@@ -42,8 +42,13 @@ type program struct {
 	// kept has what functions like strtok were last given.
 	kept    map[*ir.Slot]graph.Node
 	filters map[graph.Filter]int32
+	// dispatches are the calls through pointers in the current group, and closed those that are told apart.
+	dispatches, closed []*dispatch
+	copies             copies
 	// comparison is the step that compared gives.
 	comparison int32
+	// guardsMembers says that some sink so far judges what is written to a member.
+	guardsMembers bool
 	// excusesTiming says that some code is let off flow-timing.
 	excusesTiming bool
 }
@@ -54,6 +59,8 @@ type ports struct {
 	nodes []graph.Node
 	// outline is nil until the frame's group is finished.
 	outline *alias.Outline
+	// calls counts the calls into the frame.
+	calls int
 }
 
 func (p *ports) rest() graph.Node      { return p.nodes[len(p.nodes)-3] }
@@ -67,11 +74,14 @@ func Build(p *plan.Plan, typed *typing.Result) *graph.Graph {
 	w := &program{
 		Plan: p, g: g, cells: alias.New(g), typed: typed, ports: make([]*ports, len(frames)), effects: make([]*effect.Effects, len(frames)),
 		lasting: map[*ir.Var]graph.Node{}, kept: map[*ir.Slot]graph.Node{}, filters: map[graph.Filter]int32{},
-		excusesTiming: slices.ContainsFunc(frames, excusesTiming),
+		copies: copies{pulled: map[[2]graph.Node]bool{}}, excusesTiming: slices.ContainsFunc(frames, excusesTiming),
 	}
 	for _, group := range p.Groups {
 		w.group(group)
 	}
+	w.copies.current = w.copies.lasting
+	w.settleCopies()
+	w.countCalls()
 	w.cells.Finish()
 	return g
 }
@@ -101,15 +111,27 @@ func (w *program) group(frames []*plan.Frame) {
 		b.build()
 		found[i] = new(b.effects.Effects)
 	}
+	w.settleCopies()
 	for i, f := range frames {
 		w.effects[f.Number] = found[i]
 		w.closePorts(f, len(frames) > maxCycle)
 	}
+	outlines := make([]*alias.Outline, len(frames))
+	for i, f := range frames {
+		if len(frames) > 1 { // the outline of one may have shared cells of another
+			w.closePorts(f, false)
+		}
+		outlines[i] = w.ports[f.Number].outline
+	}
+	w.closeDispatches(outlines)
 	for _, f := range frames {
 		if f.Entry {
 			w.outsider(f).callFromOutside()
 		}
 	}
+	w.settleCopies()
+	w.closeDispatches(nil)
+	w.keepSharedCopies()
 }
 
 func (w *program) newPorts(f *plan.Frame) *ports {

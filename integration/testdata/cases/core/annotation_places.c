@@ -30,7 +30,7 @@ int l;
 #pragma flowcc declassify(Key) // error: flow-annotation
 void m(void) {}
 #pragma flowcc use(nothing) // error: flow-annotation
-#pragma flowcc for(k) ignore(flow-label) // error: flow-annotation
+#pragma flowcc for(l) ignore(flow-label) // error: flow-annotation
 #pragma Requires Key : (secrecy, integrity) // error: flow-annotation
 #pragma requires Key:(secrecy, secrecy) // error: flow-annotation
 #pragma requires Key:secrecy Pin:secrecy // error: flow-annotation

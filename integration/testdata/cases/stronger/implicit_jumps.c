@@ -61,7 +61,7 @@ int results(void) {
     if (key) memset(frame, 0, 4); // error: flow-implicit
     if (key) cursor = table; // error: flow-implicit
     cursor = key ? table : table + 1; // error: flow-implicit
-    if (key) shown = hidden; // error: flow-secrecy
+    if (key) shown = hidden; // error: flow-secrecy flow-implicit
     #pragma flowcc declassify(Key)
     if (key) beep();
     if (key) return 1; // error: flow-implicit

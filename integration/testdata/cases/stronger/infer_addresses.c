@@ -22,8 +22,8 @@ void reused(void) {
     b = a + 4;
     *(unsigned *)b = key; // error: flow-secrecy
     unsigned *p;
-    p = (unsigned *)(a + 4); // error: flow-label
-    *p = key;
+    p = (unsigned *)(a + 4);
+    *p = key; // error: flow-secrecy
 }
 
 void masked(void) {

@@ -28,7 +28,7 @@ void stored(void) {
     show(container_of(r, struct item, link)->value);
     dump(&a.link);
     enlist(&a.link);
-    enlist(p); // error: flow-secrecy
+    enlist(p);
     last = *p;
 }
 

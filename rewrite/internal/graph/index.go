@@ -1,0 +1,68 @@
+package graph
+
+// This file lists the edges of each node. A way is an edge and a direction: the
+// edge's number, which is negative if it is taken backwards.
+
+import (
+	"cmp"
+	"slices"
+)
+
+// ways has those of node n from start[n] up to start[n+1].
+type ways struct{ start, all []int32 }
+
+func (w *ways) of(n Node) []int32 { return w.all[w.start[n]:w.start[n+1]] }
+
+func (g *Graph) indexWays() {
+	g.inner, g.exits = g.listWays(false), g.listWays(true)
+	for n := range g.Nodes {
+		if exits := g.exits.of(Node(n)); len(exits) > 1 {
+			slices.SortStableFunc(exits, func(a, b int32) int { return cmp.Compare(g.Edge(a).Call, g.Edge(b).Call) })
+		}
+	}
+}
+
+func (g *Graph) listWays(leaving bool) ways {
+	each := func(visit func(Node, int32)) {
+		for i := 1; i < len(g.Edges); i++ {
+			e := &g.Edges[i]
+			if e.Crossing == Leaves == leaving {
+				visit(e.From, int32(i))
+			}
+			if e.Crossing == Enters == leaving && e.Kind.GoesBack() {
+				visit(e.To, int32(-i))
+			}
+		}
+	}
+	start := make([]int32, len(g.Nodes)+2)
+	each(func(n Node, _ int32) { start[n+2]++ })
+	for n := 2; n < len(start); n++ {
+		start[n] += start[n-1]
+	}
+	all := make([]int32, start[len(start)-1])
+	each(func(n Node, way int32) {
+		all[start[n+1]] = way
+		start[n+1]++
+	})
+	return ways{start, all}
+}
+
+// Ways lists the ways from a node that stay in its function, or enter another.
+func (g *Graph) Ways(n Node) []int32 { return g.inner.of(n) }
+
+// Exits lists the ways from a node out to the callers of its function.
+func (g *Graph) Exits(n Node) []int32 { return g.exits.of(n) }
+
+// ExitsTo lists those that lead to one call.
+func (g *Graph) ExitsTo(n Node, call int32) []int32 {
+	exits := g.exits.of(n)
+	first, _ := slices.BinarySearchFunc(exits, call, func(way, call int32) int { return int(g.Edge(way).Call - call) })
+	end := first
+	for end < len(exits) && g.Edge(exits[end]).Call == call {
+		end++
+	}
+	return exits[first:end]
+}
+
+// Edge gives the edge of a way.
+func (g *Graph) Edge(way int32) *Edge { return &g.Edges[max(way, -way)] }

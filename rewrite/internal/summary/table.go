@@ -1,0 +1,75 @@
+package summary
+
+// This file stores the states. There can be millions, so they lie in pages that
+// never move, and are found through a hash table that holds only their numbers.
+
+const pageBits = 12
+
+// paged is a list that grows without copying.
+type paged[T any] struct {
+	pages [][]T
+	size  int32
+}
+
+func (p *paged[T]) at(i int32) *T { return &p.pages[i>>pageBits][i&(1<<pageBits-1)] }
+
+func (p *paged[T]) push(item T) int32 {
+	if int(p.size>>pageBits) == len(p.pages) {
+		p.pages = append(p.pages, make([]T, 1<<pageBits))
+	}
+	*p.at(p.size) = item
+	p.size++
+	return p.size - 1
+}
+
+// table is the facts, by state and by what they say.
+type table struct {
+	facts paged[Fact]
+	// slots has a length that is a power of two. Each has part of a hash above a state.
+	slots []uint64
+}
+
+func (t *table) fact(s State) *Fact { return t.facts.at(int32(s)) }
+
+func hashOf(f *Fact) uint32 {
+	const mixer = 0x9E3779B97F4A7C15
+	key := (uint64(f.context)<<32 | uint64(f.Node)) * mixer
+	return uint32((key ^ key>>32 ^ uint64(f.Channels)<<16 ^ uint64(f.Mode)) * mixer >> 32)
+}
+
+// intern gives the state of a fact, and says whether it is new.
+func (t *table) intern(f Fact) (State, bool) {
+	if 3*int(t.facts.size) >= 2*len(t.slots) {
+		t.grow()
+	}
+	hash, mask := hashOf(&f), uint32(len(t.slots)-1)
+	i := hash & mask
+	for ; t.slots[i] != 0; i = (i + 1) & mask {
+		if state := State(t.slots[i]); uint32(t.slots[i]>>32) == hash && t.fact(state).equals(&f) {
+			return state, false
+		}
+	}
+	state := t.facts.push(f)
+	t.slots[i] = uint64(hash)<<32 | uint64(state)
+	return State(state), true
+}
+
+func (f *Fact) equals(g *Fact) bool {
+	return f.Node == g.Node && f.context == g.context && f.Channels == g.Channels && f.Mode == g.Mode
+}
+
+func (t *table) grow() {
+	old := t.slots
+	t.slots = make([]uint64, max(256, 2*len(old)))
+	mask := uint32(len(t.slots) - 1)
+	for _, slot := range old {
+		if slot == 0 {
+			continue
+		}
+		i := uint32(slot>>32) & mask
+		for t.slots[i] != 0 {
+			i = (i + 1) & mask
+		}
+		t.slots[i] = slot
+	}
+}
