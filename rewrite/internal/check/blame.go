@@ -36,6 +36,30 @@ func (c *checker) blame(r refusal, states []summary.State) {
 	}
 }
 
+// searchKey says which searches need not go through the same state twice.
+type searchKey struct {
+	label  summary.Label
+	kind   graph.Blame
+	reason policy.Reason
+}
+
+// stateSet is a set of bits, in pages.
+type stateSet map[summary.State]*[64]uint64
+
+// add says whether the state is new.
+func (s stateSet) add(state summary.State) bool {
+	const bits = 64
+	page := s[state/(bits*bits)]
+	if page == nil {
+		page = new([bits]uint64)
+		s[state/(bits*bits)] = page
+	}
+	word, bit := &page[state/bits%bits], uint64(1)<<(state%bits)
+	isNew := *word&bit == 0
+	*word |= bit
+	return isNew
+}
+
 // culprit is told of a step that sent a label on from a state. If that is
 // settled, the call that led there is known not to be of a shared function.
 type culprit func(step *graph.Step, state summary.State, settled bool)
@@ -44,11 +68,16 @@ type culprit func(step *graph.Step, state summary.State, settled bool)
 func (c *checker) search(r refusal, states []summary.State, kind graph.Blame, tell culprit) bool {
 	var queue []visit
 	found := false
+	key := searchKey{r.label, kind, r.reason}
+	if c.visited[key] == nil {
+		c.visited[key] = stateSet{}
+	}
+	visited := c.visited[key]
 	push := func(state summary.State, p purpose) {
-		if v := (visit{state, r.label, p + 2*purpose(kind), r.reason}); c.visited[v] {
-			found = true
+		if visited.add(2*state + summary.State(p-toBlame)) {
+			queue = append(queue, visit{state: state, purpose: p})
 		} else {
-			c.visited[v], queue = true, append(queue, visit{state: state, purpose: p})
+			found = true
 		}
 	}
 	for _, state := range states {

@@ -28,9 +28,11 @@ type checker struct {
 	// byPlace finds the violation that stands at a place already.
 	byPlace map[place]*violation.Violation
 	// visited has the states that a search has been through, and shared what isShared has found.
-	visited map[visit]bool
+	visited map[searchKey]stateSet
 	shared  map[sharedKey]bool
 	moved   map[moved]bool
+	// meetings remembers what canMeet has found.
+	meetings map[meeting][]bool
 }
 
 // place is where at most one error of a code stands.
@@ -45,8 +47,10 @@ type place struct {
 func Run(p *plan.Plan, typed *typing.Result, g *graph.Graph) ([]*violation.Violation, *summary.Solver) {
 	c := &checker{
 		Plan: p, Solver: summary.New(g), g: g, typed: typed,
-		byPlace: map[place]*violation.Violation{}, visited: map[visit]bool{}, shared: map[sharedKey]bool{}, moved: map[moved]bool{},
+		byPlace: map[place]*violation.Violation{}, visited: map[searchKey]stateSet{}, meetings: map[meeting][]bool{},
+		shared: map[sharedKey]bool{}, moved: map[moved]bool{},
 	}
+	c.Failing = c.failing
 	// Data comes first, so that a note shows its way rather than that of an alias.
 	isAlias := func(s graph.Source) bool { return s.Mode&graph.Aliased != 0 }
 	if !c.Follow(slices.DeleteFunc(slices.Clone(g.Sources), isAlias)) ||
@@ -81,6 +85,26 @@ type refusal struct {
 	site violation.Site
 }
 
+// refuses says whether a sink does not take a label in a state.
+func (c *checker) refuses(sink *graph.Sink, state summary.State, l summary.Label) bool {
+	inside := c.Fact(state).Channels&(graph.Members|graph.WrittenInside) != 0
+	return c.Kind(l) == sink.Kind && !sink.Takes.Has(c.Name(l)) && (!inside || !sink.TakesInside.Has(c.Name(l)))
+}
+
+// failing says whether some sink has been reached by a label that it does not take.
+func (c *checker) failing() bool {
+	for i := range c.g.Sinks {
+		sink := &c.g.Sinks[i]
+		for _, state := range c.At(sink.Node, sink.Reads, sink.Blind) {
+			if !excused(&sink.Site, policy.Refuse(sink.Reason, policy.Set{}).Code) &&
+				slices.ContainsFunc(c.Labels(state), func(l summary.Label) bool { return c.refuses(sink, state, l) }) {
+				return true
+			}
+		}
+	}
+	return false
+}
+
 // judge reports the labels that reach a sink and that it does not take.
 func (c *checker) judge(sink *graph.Sink) {
 	hits := c.At(sink.Node, sink.Reads, sink.Blind)
@@ -90,12 +114,8 @@ func (c *checker) judge(sink *graph.Sink) {
 	refused := map[summary.Label][]summary.State{}
 	var labels []summary.Label
 	for _, state := range hits {
-		takes := sink.Takes
-		if c.Fact(state).Channels&(graph.Members|graph.WrittenInside) != 0 {
-			takes = takes.Union(sink.TakesInside)
-		}
 		for _, l := range c.Labels(state) {
-			if c.Kind(l) == sink.Kind && !takes.Has(c.Name(l)) {
+			if c.refuses(sink, state, l) && c.canMeet(sink, l) {
 				if refused[l] == nil {
 					labels = append(labels, l)
 				}
@@ -138,7 +158,7 @@ func (c *checker) report(r refusal, site violation.Site) *violation.Violation {
 	}
 	v := &violation.Violation{
 		Verdict: verdict, Site: site, From: policy.Value{Policy: policy.Secret(verdict.Names)}, Into: policy.Secret(r.sink.Takes.Minus(verdict.Names)),
-		Value: violation.DeclOf(site.Body, site.Value), Place: r.sink.Place, Tag: r.sink.Kind == graph.Tag,
+		Value: violation.DeclOf(site.Body, site.Value), Place: r.sink.Place, Tag: r.sink.Kind == graph.Tag, Coarse: c.Coarse(r.label),
 	}
 	if site != r.site {
 		v.Refused = &r.site

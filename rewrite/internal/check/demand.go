@@ -88,13 +88,13 @@ func (c *checker) lacked(f *graph.Frame, d typing.Demand, channels graph.Channel
 }
 
 func (c *checker) raise(f *graph.Frame, d typing.Demand) []graph.Source {
-	s := graph.Source{Node: f.Nodes[d.Value], Channels: graph.Wanted | graph.Data, Names: c.lacked(f, d, graph.Forward)}
+	s := graph.Source{Node: f.Nodes[d.Value], Frame: int32(f.Number), Channels: graph.Wanted | graph.Data, Names: c.lacked(f, d, graph.Forward)}
 	c.g.Steps = append(c.g.Steps, graph.Step{Site: d.Site, Hop: violation.AskedFor})
 	s.Step, s.Trail = int32(len(c.g.Steps)-1), []violation.Hop{{Kind: violation.Annotated, By: d.Slot.AcceptedBy, Name: d.Callee.Name}}
 	sources := []graph.Source{s}
 	if d.Slot.Writable && (!s.Names.Empty() || c.lacked(f, d, graph.Bytes).Empty()) {
 		// The function may write such a secret, wherever the pointer has come from.
-		s.Channels, s.Mode, s.Names = graph.Written, graph.Aliased, s.Names.Union(d.Slot.Required())
+		s.Channels, s.Mode, s.Names = graph.Written, graph.Aliased|graph.Deep, s.Names.Union(d.Slot.Required())
 		sources = append(sources, s)
 	}
 	return sources

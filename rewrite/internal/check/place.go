@@ -53,7 +53,7 @@ func (c *checker) refuse(r refusal, states []summary.State) {
 func (c *checker) place(r refusal, site violation.Site, states []summary.State, way []violation.Hop) {
 	own := slices.IndexFunc(states, func(s summary.State) bool { return !c.cameByParameter(s) })
 	given := slices.DeleteFunc(slices.Clone(states), func(s summary.State) bool { return !c.cameByParameter(s) })
-	moves := c.Whole && len(given) > 0 && !site.Release().Ignores(policy.Refuse(r.reason, policy.Set{}).Code) && c.isShared(given, r.label)
+	moves := c.Whole && !c.Coarse(r.label) && len(given) > 0 && !site.Release().Ignores(policy.Refuse(r.reason, policy.Set{}).Code) && c.isShared(given, r.label)
 	if own >= 0 {
 		c.stand(r, site, states[own], way)
 	} else if !moves && !c.Partial { // with more units, the function may turn out to be shared
@@ -141,6 +141,7 @@ func (c *checker) isShared(states []summary.State, l summary.Label) bool {
 	key := sharedKey{states[0], len(states), l}
 	shared, known := c.shared[key]
 	if !known {
+		c.shared[key] = false // calls through pointers can lead back here
 		all := c.handings(states, l)
 		shared = slices.ContainsFunc(all, func(h handing) bool {
 			return h.step.Variadic || len(all) < c.g.Calls[h.call].Of

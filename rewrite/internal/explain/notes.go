@@ -23,6 +23,10 @@ func (r refusal) background() []report.Note {
 		notes = append(notes, report.Note{Kind: report.Hop, Pos: r.pos(site.Body.Pos(site.At())), Message: "here it " + r.fateAt(site)})
 	}
 	notes = append(notes, r.trail(slices.Concat(r.Way, r.Trail))...)
+	if r.Coarse {
+		notes = append(notes, report.Note{Kind: report.Hop, Pos: r.pos(r.Body.Pos(r.At())),
+			Message: "labels reach so much of this program that calls were not told apart; release or wipe them nearer to where they start"})
+	}
 	add := func(by *ir.Annotation, message string) {
 		if by != nil && !slices.ContainsFunc(notes, func(n report.Note) bool {
 			return n.Pos.Tokens == nil && n.Pos.File == by.Pos.File && n.Pos.Line == by.Pos.Line

@@ -35,7 +35,7 @@ const (
 )
 
 // Mode is a set of facts about how a label came to be where it is.
-type Mode uint8
+type Mode uint16
 
 // The modes.
 const (
@@ -46,6 +46,8 @@ const (
 	// Diverted is Aliased, on its way from one element of an array of pointers to
 	// that array. If outside code owns the array, the other elements stay plain.
 	Diverted
+	// Deep is the label of a declared place, which covers what its pointers lead to as well.
+	Deep
 	// Pending is the secrecy of a value whose step is due. Package typing judges where that goes.
 	Pending
 	// Revealed is what reveal_length or reveal_equality has made public. It still counts for timing.

@@ -88,6 +88,8 @@ type Source struct {
 	Step int32
 	// Decl is what is annotated, if it has a name.
 	Decl *ir.Decl
+	// Frame is the number of the frame that it lies in.
+	Frame int32
 }
 
 // Blame says which place on a label's way to a sink gets the error.
@@ -114,6 +116,8 @@ type Sink struct {
 	// Takes is the secrecy that it allows. Members may also have TakesInside.
 	Takes, TakesInside policy.Set
 	Place              *ir.Decl
+	// Entry is the function that outside code is calling, if the place is that code's own.
+	Entry *plan.Frame
 }
 
 // Frame ties the instructions of a frame to the graph.
@@ -149,6 +153,11 @@ type Graph struct {
 	// Frames is indexed by a frame's number. An entry is nil if the frame has nothing to follow.
 	Frames []*Frame
 
+	// Users lists the frames that may run each frame. After the frames come the
+	// function pointers that all calls share, which use their targets.
+	Users [][]int32
+	// Naming lists the frames that name each variable that all calls share.
+	Naming       map[Node][]int32
 	inner, exits ways
 }
 
@@ -156,6 +165,7 @@ type Graph struct {
 func New(frames int) *Graph {
 	return &Graph{
 		Nodes: []Traits{0}, Edges: []Edge{{}}, Steps: []Step{{}}, Calls: []Call{{}}, Filters: []Filter{{}}, Frames: make([]*Frame, frames),
+		Users: make([][]int32, frames), Naming: map[Node][]int32{},
 	}
 }
 

@@ -29,6 +29,7 @@ const (
 	Control                // To is the outcome of a branch on From
 	OnlyText               // To has only From's text
 	Write                  // From, or its data, is written through To
+	WriteDeep              // Write, by a function that may also follow the pointers that it finds there
 	WriteText              // From's text is written through To
 	CopyBytes              // From's data is copied to To's, and members stay members
 	Steer                  // From's own bits decide a write through To
@@ -66,7 +67,7 @@ func kept(c Channels, more ...move) []move {
 	return more
 }
 
-const consumed = Carried | Aliased | Diverted
+const consumed = Carried | Aliased | Diverted | Deep
 
 var (
 	intoPart = []move{{Bits, Bits}, {Bytes, Data}}
@@ -92,6 +93,7 @@ var (
 		Control:    {name: "control", forward: kept(Bits)},
 		OnlyText:   {name: "only text", forward: kept(Bits|Members, move{Text, Data})},
 		Write:      {name: "write", forward: []move{{Whole, Written}}, clears: consumed | Computed},
+		WriteDeep:  {name: "write deep", forward: []move{{Whole, Written}}, clears: consumed | Computed, sets: Deep},
 		WriteText:  {name: "write text", forward: []move{{AsText, Written}}, clears: consumed | Computed},
 		CopyBytes:  {name: "copy bytes", forward: []move{{Bits | Bytes, Written}, {Members, WrittenInside}}, backward: kept(Called)},
 		Steer:      {name: "steer", forward: []move{{Bits, Written}}},
@@ -133,7 +135,7 @@ func (k Kind) Pass(c Channels, m Mode, backwards bool) (Channels, Mode) {
 	switch {
 	case !backwards:
 		m = m&^r.clears | r.sets
-	case m&r.stopsBack != 0:
+	case m&r.stopsBack != 0, k == KeepAlias && m&Deep == 0:
 		return 0, m
 	case k == KeepAlias:
 		table, m = &tables[k][1], m|Aliased
@@ -145,6 +147,9 @@ func (k Kind) Pass(c Channels, m Mode, backwards bool) (Channels, Mode) {
 	var to Channels
 	for ; c != 0; c &= c - 1 {
 		to |= table[bits.TrailingZeros8(uint8(c))]
+	}
+	if to&(Data|Written) == 0 {
+		m &^= Deep
 	}
 	return to, m
 }

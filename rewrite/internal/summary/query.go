@@ -74,5 +74,8 @@ func (s *Solver) Source(c *Cause) *graph.Source {
 	return &s.sources[c.Source]
 }
 
+// Sources lists all that have been followed.
+func (s *Solver) Sources() []graph.Source { return s.sources[1:] }
+
 // Size counts the states and the summaries.
 func (s *Solver) Size() (states, summaries int) { return int(s.facts.size) - 1, len(s.summaries) }

@@ -78,6 +78,8 @@ type Solver struct {
 	// first has one state of each node, and done counts the states whose edges have been taken.
 	first []State
 	done  State
+	// Failing, if it is set, says whether the program is known to have an error already.
+	Failing func() bool
 }
 
 // New starts on a graph, with no source.
@@ -158,13 +160,15 @@ func (s *Solver) add(f Fact, cause Cause) State {
 // escaping says whether a fact of a summary is at a node that all calls share.
 // Its labels go on from there outside every summary.
 func (s *Solver) escaping(f *Fact) bool {
-	return s.g.Nodes[f.Node]&graph.Shared != 0 && s.contexts[f.context].entry != 0
+	here := s.contexts[f.context]
+	return here.entry != 0 && (s.g.Nodes[f.Node]&graph.Shared != 0 || s.classes[here.class].coarse)
 }
 
 func (s *Solver) spread(from State) {
 	f := *s.fact(from)
 	here := s.contexts[f.context]
-	if s.escaping(&f) {
+	class := &s.classes[here.class]
+	if s.count(class, f.Node); s.escaping(&f) {
 		here.escapes = append(here.escapes, from)
 		for _, l := range here.labels {
 			s.escape(from, l)
@@ -176,7 +180,7 @@ func (s *Solver) spread(from State) {
 	}
 	for _, way := range s.g.Ways(f.Node) {
 		next := s.pass(f, way)
-		if s.g.Edge(way).Crossing == graph.Within || s.g.Nodes[next.Node]&graph.Shared != 0 {
+		if class.coarse || s.g.Edge(way).Crossing == graph.Within || s.g.Nodes[next.Node]&graph.Shared != 0 {
 			each(next, func(one Fact) { s.add(one, Cause{From: from, Way: way}) })
 		} else {
 			each(next, func(one Fact) { s.enter(one, Caller{from, way}) })

@@ -30,6 +30,8 @@ type Violation struct {
 	Lacking bool
 	// Tag says that the data is a MAC or a tag, and no secret.
 	Tag bool
+	// Coarse says that it was found with calls not told apart.
+	Coarse bool
 	// Derived says that the label came by way of a length or a comparison.
 	Derived Derivation
 }

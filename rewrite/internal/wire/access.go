@@ -187,7 +187,7 @@ func startsWith(r *ir.Record, t *ir.Type) bool {
 
 // enterRecord sees to a pointer that has become one to the record r.
 func (b *builder) enterRecord(v *operand, before operand, r *ir.Record) {
-	b.source(graph.Source{Node: v.node, Channels: graph.Data, Names: r.Policy.Secrecy, Trail: annotated(r.Name, r.LabelledBy), Decl: &r.Decl})
+	b.source(graph.Source{Node: v.node, Channels: graph.Data, Mode: graph.Deep, Names: r.Policy.Secrecy, Trail: annotated(r.Name, r.LabelledBy), Decl: &r.Decl})
 	if v.fixed != nil {
 		if !r.Policy.Secrecy.Empty() {
 			v.fixed = new(*v.fixed)

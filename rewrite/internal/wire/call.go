@@ -168,6 +168,7 @@ func (b *builder) perform(made *call) operand {
 // crossing gives an edge into a frame, for one more call of it.
 func (b *builder) crossing(f *plan.Frame, made *call) graph.Edge {
 	e := graph.Edge{Filter: b.release()}
+	b.g.Users[f.Number] = append(b.g.Users[f.Number], int32(b.frame.Number))
 	if b.ports[f.Number].outline == nil {
 		return e // within a cycle, calls are not told apart
 	}

@@ -176,6 +176,8 @@ func (b *builder) flowTo(made *call, flow ir.Flow, target *argument) {
 	for _, source := range sources {
 		if site.Value = source.at; flow.Kind == annot.Copy && len(sources) == 1 {
 			b.copyData(place, source, site)
+		} else if t := b.dataOf(place).typ; place.fixed == nil && (t.Record != nil || !made.callee.Builtin) && mayLeadOn(t) {
+			b.write(place, b.seen(source), graph.WriteDeep, site)
 		} else {
 			b.write(place, b.seen(source), writingOf(source.reading), site)
 		}
@@ -318,7 +320,7 @@ func (b *builder) resume(arg *argument) {
 	if b.kept[arg.slot] == 0 {
 		b.kept[arg.slot] = b.sharedNode()
 	}
-	if b.lastKept == nil {
+	if b.uses(b.kept[arg.slot]); b.lastKept == nil {
 		b.lastKept = map[*ir.Slot]graph.Node{}
 	}
 	own := b.lastKept[arg.slot]

@@ -15,6 +15,7 @@ import (
 // dispatch is one call through a pointer.
 type dispatch struct {
 	pointer graph.Node
+	frame   int32
 	// edges lead to the pointer's ports, or away from its result.
 	edges []crossingEdge
 	// call is its number in the graph, once it has one.
@@ -28,7 +29,7 @@ type crossingEdge struct {
 
 func (b *builder) newDispatch(pointer graph.Node) *dispatch {
 	b.cells.Member(pointer, alias.Invoked)
-	d := &dispatch{pointer: pointer}
+	d := &dispatch{pointer: pointer, frame: int32(b.frame.Number)}
 	b.dispatches = append(b.dispatches, d)
 	return d
 }
@@ -112,6 +113,46 @@ func (w *program) countCalls() {
 	for i := range w.g.Calls {
 		if call := &w.g.Calls[i]; call.Callee != nil {
 			call.Of = w.ports[call.Callee.Number].calls
+		}
+	}
+}
+
+// target is a frame that the calls through a pointer may run.
+type target struct {
+	pointer graph.Node
+	frame   int32
+}
+
+func (b *builder) noteTargets(pointer graph.Node, made *call) {
+	for _, f := range made.frames {
+		b.targets = append(b.targets, target{pointer, int32(f.Number)})
+	}
+	if made.callee.HasLabels() { // the sources of its contract lie in this frame
+		b.targets = append(b.targets, target{pointer, int32(b.frame.Number)})
+	}
+}
+
+// linkTargets makes the frames that call through a shared pointer users of its targets.
+// The targets of any other pointer are named by the frame that calls, or by one that it is run by.
+func (w *program) linkTargets() {
+	numbers := map[graph.Node]int32{}
+	numberOf := func(pointer graph.Node) int32 {
+		cell := w.cells.Cell(pointer)
+		if _, known := numbers[cell]; !known {
+			numbers[cell], w.g.Users = int32(len(w.g.Users)), append(w.g.Users, nil)
+		}
+		return numbers[cell]
+	}
+	for _, d := range w.closed {
+		if w.cells.IsShared(d.pointer) {
+			hub := numberOf(d.pointer)
+			w.g.Users[hub] = append(w.g.Users[hub], d.frame)
+		}
+	}
+	for _, t := range w.targets {
+		if w.cells.IsShared(t.pointer) {
+			hub := numberOf(t.pointer)
+			w.g.Users[t.frame] = append(w.g.Users[t.frame], hub)
 		}
 	}
 }

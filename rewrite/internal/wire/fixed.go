@@ -43,6 +43,7 @@ func annotated(name string, by *ir.Annotation) []violation.Hop {
 
 func (b *builder) source(s graph.Source) {
 	if !s.Names.Empty() && s.Node != 0 {
+		s.Frame = int32(b.frame.Number)
 		b.g.Sources = append(b.g.Sources, s)
 	}
 }
@@ -58,8 +59,16 @@ func (b *builder) labelled(p policy.Policy, d *ir.Decl, trail []violation.Hop) g
 	} else if d != nil && d.Type != nil && d.Type.End().Kind == ir.Void {
 		s.Mode = graph.Carried // it may be that of the members of a struct that is cast back
 	}
+	if d == nil || d.Type == nil || mayLeadOn(d.Type.Element()) && (d.Type.Kind != ir.Pointer || mayLeadOn(d.Type.Pointee())) {
+		s.Mode |= graph.Deep
+	}
 	b.source(s)
 	return s.Node
+}
+
+// mayLeadOn says whether data of a type may have pointers in it.
+func mayLeadOn(t *ir.Type) bool {
+	return t.Kind <= ir.Void || t.HoldsPointer() || t.Record != nil && !t.Record.Complete
 }
 
 // declared is the place of a declaration.
@@ -173,7 +182,7 @@ func (b *builder) loosen(v operand) operand {
 		for _, f := range part.Path {
 			member = b.cells.Member(member, alias.KeyOf(f))
 		}
-		b.source(graph.Source{Node: member, Channels: graph.Data, Names: part.Policy.Secrecy, Trail: partTrail(place, part), Decl: place.decl})
+		b.source(graph.Source{Node: member, Channels: graph.Data, Mode: graph.Deep, Names: part.Policy.Secrecy, Trail: partTrail(place, part), Decl: place.decl})
 	}
 	return v
 }
@@ -250,7 +259,7 @@ func (b *builder) lend(v operand, place *fixed, site violation.Site) {
 	if place.has.Empty() && len(place.parts) == 0 {
 		return
 	}
-	s := graph.Source{Node: v.node, Channels: graph.Written, Mode: graph.Aliased, Names: place.has, Trail: place.trail, Decl: place.decl}
+	s := graph.Source{Node: v.node, Channels: graph.Written, Mode: graph.Aliased | graph.Deep, Names: place.has, Trail: place.trail, Decl: place.decl}
 	s.Step = b.step(graph.Step{Site: site, Hop: violation.AliasOf})
 	if place.decl != nil && place.decl.Type != nil && place.decl.Type.End().Kind == ir.Void {
 		// The label of a void * may be that of the members of the struct that it is given.

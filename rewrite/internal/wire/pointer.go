@@ -53,6 +53,7 @@ func (b *builder) answerCalls(pointer operand, callee *ir.Contract) {
 	if made.blame = graph.TheArgument; made.frames == nil && callee.Func != nil && b.Enters(callee.Func) {
 		made.frames = b.enteredFrames(callee.Func)
 	}
+	b.noteTargets(pointer.node, made)
 	if b.frame.Options.Has(annot.Implicit) {
 		made.condition = b.cells.Member(pointer.node, alias.Condition)
 		if made.frames == nil && !callee.TakesAny() {
@@ -170,7 +171,11 @@ func (b *builder) callFromOutside() {
 	}
 	made := b.newCall(b.frame.Contract(), nil)
 	made.frames = []*plan.Frame{b.frame}
+	first := len(b.g.Sinks)
 	b.callAsDeclared(made, nil)
+	for i := first; i < len(b.g.Sinks); i++ {
+		b.g.Sinks[i].Entry = b.frame
+	}
 }
 
 // callAsDeclared enters a function with arguments, and for a result, that have
@@ -189,6 +194,7 @@ func (b *builder) callAsDeclared(made *call, promised *ir.Contract) {
 		b.enter(f, made, result)
 	}
 	b.takeResult(result, promised, made)
+
 }
 
 func (b *builder) callPointerAsDeclared(pointer operand, promised *ir.Contract) {
@@ -210,7 +216,7 @@ func (b *builder) outsideArgument(of *ir.Contract, slot *ir.Slot, d *ir.Decl) op
 	if names := slot.Mentions.Intersect(b.Secrets).Union(of.StandIns(slot)); !names.Empty() {
 		place.takes, place.trail = place.takes.Union(names), annotated(d.Name, slot.AcceptedBy)
 		v.node = b.newNode()
-		b.source(graph.Source{Node: v.node, Channels: graph.Data, Names: names, Trail: place.trail, Decl: d})
+		b.source(graph.Source{Node: v.node, Channels: graph.Data, Mode: graph.Deep, Names: names, Trail: place.trail, Decl: d})
 	}
 	v.fixed = &place
 	return v

@@ -99,6 +99,7 @@ func (b *builder) startLocal(x *local, writes int) {
 	switch {
 	case v.Storage == ir.StaticLocal:
 		x.static = b.lastingNode(v)
+		b.uses(x.static)
 		b.define(x, b.through(graph.Edge{Kind: graph.Changed, From: x.static}))
 	case isParam && b.frame.Entered:
 		b.initialise(x, operand{node: b.own.nodes[v.Index], typ: v.Type, open: true, address: b.addresses[v.Index]})
@@ -157,6 +158,7 @@ func (b *builder) name(v *ir.Var) operand {
 		return b.table(v)
 	case b.frame.Infers(v) || b.frame.KnowsTargets(v):
 		place.node = b.lastingNode(v)
+		b.uses(place.node)
 		if v.Captured && b.frame.IsParam(v) {
 			b.put(place, b.capturedParameter(v), 0)
 		}
@@ -173,6 +175,13 @@ func (b *builder) name(v *ir.Var) operand {
 		place = b.alias(place, graph.Edge{Filter: filter})
 	}
 	return place
+}
+
+// uses notes that the frame names a variable that all calls share.
+func (b *builder) uses(global graph.Node) {
+	if frames := b.g.Naming[global]; len(frames) == 0 || frames[len(frames)-1] != int32(b.frame.Number) {
+		b.g.Naming[global] = append(frames, int32(b.frame.Number))
+	}
 }
 
 func (b *builder) capturedParameter(v *ir.Var) operand {

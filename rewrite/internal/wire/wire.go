@@ -44,6 +44,7 @@ type program struct {
 	filters map[graph.Filter]int32
 	// dispatches are the calls through pointers in the current group, and closed those that are told apart.
 	dispatches, closed []*dispatch
+	targets            []target
 	copies             copies
 	// comparison is the step that compared gives.
 	comparison int32
@@ -82,6 +83,7 @@ func Build(p *plan.Plan, typed *typing.Result) *graph.Graph {
 	w.copies.current = w.copies.lasting
 	w.settleCopies()
 	w.countCalls()
+	w.linkTargets()
 	w.cells.Finish()
 	return g
 }
