@@ -142,6 +142,14 @@ func (c *Command) ToValidate(source Source, clang bool, extra ...string) []strin
 	return slices.Concat(words, extra, []string{"-x", string(source.Language), source.operand()})
 }
 
+// Alone gives arguments under which source is checked as it is under the whole command.
+func (c *Command) Alone(source Source) []string {
+	if c.cl {
+		return c.Words
+	}
+	return slices.Concat(c.pick(warning), []string{"-x", string(source.Language), source.operand()})
+}
+
 // ToJudge gives the options that the translation needs.
 func (c *Command) ToJudge() []string { return c.pick(dialect) }
 
