@@ -77,7 +77,7 @@ func (c *Compiler) run(ctx context.Context, pass Pass, argv []string) (Output, e
 		"FLOWCC_LOG",
 	}}
 	if pass.Stdout != nil {
-		child.Stdout = pass.Stdout
+		child.Stdout, child.Bulky = pass.Stdout, true
 	}
 	if pass.Stdin != nil {
 		child.Stdin = bytes.NewReader(pass.Stdin)

@@ -3,6 +3,7 @@ package process
 // This file runs a program as a child.
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -24,6 +25,8 @@ type Child struct {
 	Dir            string
 	Stdin          io.Reader
 	Stdout, Stderr io.Writer
+	// Bulky says that Stdout is large, and is not needed before the program has ended.
+	Bulky bool
 	// Unset names variables of flowcc's environment that the child does not get.
 	Unset []string
 }
@@ -32,6 +35,16 @@ type Child struct {
 // does not start or dies by a signal, and when ctx ends. Descriptors that
 // flowcc inherited, such as make's jobserver, stay open in the child.
 func (p Program) Run(ctx context.Context, child Child) (int, error) {
+	if !child.Bulky {
+		return p.run(ctx, child)
+	}
+	var finish func() error
+	child.Stdout, finish = inBulk(child.Stdout)
+	status, err := p.run(ctx, child)
+	return status, cmp.Or(err, finish())
+}
+
+func (p Program) run(ctx context.Context, child Child) (int, error) {
 	cmd := p.command(ctx, child)
 	err := cmd.Start()
 	if errors.Is(err, syscall.ENOEXEC) {
