@@ -41,14 +41,21 @@ if(NOT FLOWCC_PROGRAM)
   message(FATAL_ERROR "flowcc was not found. Put it on PATH, or set FLOWCC_PROGRAM.")
 endif()
 
-# Puts flowcc in front of the launcher of each target in and below a directory.
+if(CMAKE_VERSION VERSION_LESS 3.21)
+  message(NOTICE "flowcc: this CMake has no launcher for links. Under the option 'program', run 'flowcc check' too.")
+endif()
+
+# Puts flowcc in front of the launchers of each target in and below a directory.
+# A target that also has C++ is linked by the C++ compiler.
 function(_flowcc_launch_targets directory)
   get_property(targets DIRECTORY "${directory}" PROPERTY BUILDSYSTEM_TARGETS)
   foreach(target IN LISTS targets)
-    get_property(launcher TARGET "${target}" PROPERTY C_COMPILER_LAUNCHER)
-    if(NOT "${launcher}" MATCHES "(^|/)flowcc(;|$)")
-      set_property(TARGET "${target}" PROPERTY C_COMPILER_LAUNCHER "${FLOWCC_PROGRAM}" ${launcher})
-    endif()
+    foreach(property C_COMPILER_LAUNCHER C_LINKER_LAUNCHER CXX_LINKER_LAUNCHER)
+      get_property(launcher TARGET "${target}" PROPERTY ${property})
+      if(NOT "${launcher}" MATCHES "(^|/)flowcc(;|$)")
+        set_property(TARGET "${target}" PROPERTY ${property} "${FLOWCC_PROGRAM}" ${launcher})
+      endif()
+    endforeach()
   endforeach()
   get_property(children DIRECTORY "${directory}" PROPERTY SUBDIRECTORIES)
   foreach(child IN LISTS children)

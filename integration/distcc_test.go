@@ -23,14 +23,18 @@ const workerAddress = "127.0.0.1"
 
 func TestDistcc(t *testing.T) {
 	t.Parallel()
-	dir, port := workerDirectory(t), unusedPort(t)
-	log := startWorker(t, dir, port)
-	testscript.Run(t, vaultScripts(t, "testdata/distcc",
-		fmt.Sprintf("DISTCC_HOSTS=%s:%d", workerAddress, port),
-		"DISTCC_FALLBACK=0",
-		"DISTCC_SKIP_LOCAL_RETRY=1",
-		"DISTCC_BACKOFF_PERIOD=0",
-		"WORKER_LOG="+log))
+	for scripts, project := range map[string]sample{"distcc": vault(), "link_distcc": relay()} {
+		t.Run(scripts, func(t *testing.T) {
+			dir, port := workerDirectory(t), unusedPort(t)
+			log := startWorker(t, dir, port)
+			testscript.Run(t, project.scripts(t, "testdata/"+scripts,
+				fmt.Sprintf("DISTCC_HOSTS=%s:%d", workerAddress, port),
+				"DISTCC_FALLBACK=0",
+				"DISTCC_SKIP_LOCAL_RETRY=1",
+				"DISTCC_BACKOFF_PERIOD=0",
+				"WORKER_LOG="+log))
+		})
+	}
 }
 
 // workerDirectory holds a copy of flowcc and a temp directory. Started as root,

@@ -27,7 +27,7 @@ func TestInstall(t *testing.T) {
 	path := slices.DeleteFunc(filepath.SplitList(os.Getenv("PATH")), func(dir string) bool {
 		return dir == filepath.Dir(harness.Binary(t))
 	})
-	testscript.Run(t, vaultScripts(t, "testdata/install",
+	testscript.Run(t, vault().scripts(t, "testdata/install",
 		"GOCACHE="+places[0], "GOMODCACHE="+places[1], "GOPROXY=off",
 		"PATH="+places[2]+"/bin:"+strings.Join(path, ":")))
 }

@@ -19,7 +19,7 @@ func TestEveryRecipeIsRun(t *testing.T) {
 	used := []string{"docs/build-systems.md ccache 1", "docs/build-systems.md ccache 2", "docs/build-systems.md distcc 1"}
 	used = append(used, snippetsOfScripts(t, "testdata/*/*.txtar")...)
 	used = append(used, snippetsOfScripts(t, "testdata/script/*/*.txtar")...)
-	for _, page := range []string{"docs/build-systems.md", "docs/install.md"} {
+	for _, page := range []string{"docs/build-systems.md", "docs/install.md", "docs/link.md"} {
 		blocks, err := harness.Blocks(page)
 		if err != nil {
 			t.Fatal(err)

@@ -1,6 +1,6 @@
 package integration
 
-// This file builds one small project with each build tool, by the recipes of the docs.
+// This file builds two small projects with each build tool, by the recipes of the docs.
 
 import (
 	"crypto/sha256"
@@ -21,7 +21,12 @@ import (
 
 func TestTools(t *testing.T) {
 	t.Parallel()
-	testscript.Run(t, vaultScripts(t, "testdata/tools"))
+	testscript.Run(t, vault().scripts(t, "testdata/tools"))
+}
+
+func TestLink(t *testing.T) {
+	t.Parallel()
+	testscript.Run(t, relay().scripts(t, "testdata/link"))
 }
 
 func TestCcache(t *testing.T) {
@@ -34,26 +39,43 @@ func TestCcache(t *testing.T) {
 	} {
 		t.Run(name, func(t *testing.T) {
 			t.Parallel()
-			testscript.Run(t, vaultScripts(t, "testdata/ccache", settings...))
+			testscript.Run(t, vault().scripts(t, "testdata/ccache", settings...))
 		})
 	}
 }
 
-// vaultScripts is harness.Scripts for scripts that start in a copy of testdata/vault, and have these commands:
+// sample is a project that builds a program named "vault", and a leak to plant in it.
+type sample struct {
+	dir string
+	// The leak is to replace clean by leaky in the file edited. Its error stands in faulty.
+	edited, clean, leaky, faulty string
+}
+
+// vault leaks within one file.
+func vault() sample {
+	return sample{"testdata/vault", "vault.c", "note(value)", "note(key[0])", "vault.c"}
+}
+
+// relay has the option program, and leaks across three files.
+func relay() sample {
+	return sample{"testdata/relay", "main.c", "relay(argc)", "relay(key[0])", "note.c"}
+}
+
+// scripts is harness.Scripts for scripts that start in a copy of the sample, and have these commands:
 //
 //	baseline                    record and remove what the plain compiler has built
 //	same                        the same files have been built again, with no warning
 //	unbuild                     remove what has been built
-//	leak                        unbuild, and leak the key at line 13 of vault.c
-//	refused LINE PROGRAM ARGS   the build fails with one flow error, at that line of vault.c
-func vaultScripts(t *testing.T, dir string, settings ...string) testscript.Params {
+//	leak                        unbuild, and plant the leak
+//	refused LINE PROGRAM ARGS   the build fails with one flow error, at that line of the faulty file
+func (s sample) scripts(t *testing.T, dir string, settings ...string) testscript.Params {
 	t.Helper()
 	params := harness.Scripts(t, dir)
 	setup := params.Setup
 	params.Setup = func(env *testscript.Env) error {
 		env.Values[baselineKey{}] = digests{}
 		env.Vars = append(env.Vars, settings...)
-		if err := os.CopyFS(env.WorkDir, os.DirFS("testdata/vault")); err != nil {
+		if err := os.CopyFS(env.WorkDir, os.DirFS(s.dir)); err != nil {
 			return err
 		}
 		if err := os.WriteFile(filepath.Join(env.WorkDir, "flowcc.h"), []byte(headers.Shipped()), 0o666); err != nil {
@@ -64,8 +86,8 @@ func vaultScripts(t *testing.T, dir string, settings ...string) testscript.Param
 	params.Cmds["baseline"] = bareCommand(recordBaseline)
 	params.Cmds["same"] = bareCommand(compareWithBaseline)
 	params.Cmds["unbuild"] = bareCommand(unbuild)
-	params.Cmds["leak"] = bareCommand(plantLeak)
-	params.Cmds["refused"] = expectRefusal
+	params.Cmds["leak"] = bareCommand(s.plantLeak)
+	params.Cmds["refused"] = s.expectRefusal
 	return params
 }
 
@@ -127,13 +149,13 @@ func unbuild(ts *testscript.TestScript) {
 	}
 }
 
-func plantLeak(ts *testscript.TestScript) {
+func (s sample) plantLeak(ts *testscript.TestScript) {
 	unbuild(ts)
-	source := strings.Replace(ts.ReadFile("vault.c"), "note(value)", "note(key[0])", 1)
-	ts.Check(os.WriteFile(ts.MkAbs("vault.c"), []byte(source), 0o666))
+	source := strings.Replace(ts.ReadFile(s.edited), s.clean, s.leaky, 1)
+	ts.Check(os.WriteFile(ts.MkAbs(s.edited), []byte(source), 0o666))
 }
 
-func expectRefusal(ts *testscript.TestScript, negated bool, args []string) {
+func (s sample) expectRefusal(ts *testscript.TestScript, negated bool, args []string) {
 	if negated || len(args) < 2 {
 		ts.Fatalf("usage: refused line program [args...]")
 	}
@@ -141,7 +163,7 @@ func expectRefusal(ts *testscript.TestScript, negated bool, args []string) {
 		ts.Fatalf("the build passed")
 	}
 	found := regexp.MustCompile(`([^/\s]+:\d+):\d+: error: .*\[flow-[a-z]+\]`).FindAllStringSubmatch(lastOutput(ts), -1)
-	if want := "vault.c:" + args[0]; len(found) != 1 || found[0][1] != want {
+	if want := s.faulty + ":" + args[0]; len(found) != 1 || found[0][1] != want {
 		ts.Fatalf("want one flow error, at %s", want)
 	}
 }

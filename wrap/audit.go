@@ -40,6 +40,12 @@ func (a *auditor) audit(ctx context.Context) (warnings int, err error) {
 	if err := a.run.Check(ctx, a.visit); err != nil {
 		return 0, err
 	}
+	result, err := a.run.CheckProgram(ctx)
+	if err != nil {
+		return 0, err
+	}
+	a.inventory.Add(audit.Place(result.Facts, result.Resolver()))
+	a.refused = a.refused || len(result.Findings) > 0
 	items := a.inventory.Items()
 	if err := a.write(items); err != nil {
 		return 0, projectOutputError(err)

@@ -24,7 +24,7 @@ import (
 func Check(ctx context.Context, argv []string, settings Settings, stdout, stderr io.Writer) int {
 	c := checker{
 		projectCommand: newProjectCommand("check", settings, stdout, stderr, formatText, formatJSON, formatSARIF, formatHTML),
-		reported:       map[checkKey]int{},
+		reported:       diag.Told{},
 		inventory:      audit.NewInventory(),
 	}
 	c.flags.BoolVar(&c.strict, "strict", false, "exit with 1 if there is a warning")
@@ -46,8 +46,10 @@ type checker struct {
 	annotated   []crossfile.Unit
 	unannotated []project.Unit
 
-	// reported says how often each finding has been reported.
-	reported map[checkKey]int
+	// ofMembers are the errors in the annotations of each unit that has the option program.
+	ofMembers [][]diag.Diagnostic
+
+	reported diag.Told
 	// count is the number of new findings, and known that of the others.
 	count, known int
 	// held are the findings for a format that is written at the end.
@@ -60,19 +62,15 @@ type checker struct {
 	inventory *audit.Inventory
 }
 
-// checkKey is equal for a header's finding in each unit that includes it.
-type checkKey struct {
-	spot    diag.Spot
-	code    rewrite.Code
-	message string
-}
-
 func (c *checker) check(ctx context.Context) error {
 	c.style = diag.StyleOf(c.selection.Args, c.stdout)
 	if err := c.openBaseline(); err != nil {
 		return err
 	}
 	if err := c.run.Check(ctx, c.visit); err != nil {
+		return err
+	}
+	if err := c.checkProgram(ctx); err != nil {
 		return err
 	}
 	if err := c.compare(ctx); err != nil {
@@ -93,11 +91,7 @@ func (c *checker) check(ctx context.Context) error {
 
 func (c *checker) visit(report project.Report) func() error {
 	diagnostics := report.Places.Diagnostics(report.Findings)
-	wanted := rewrite.Facts{Targets: report.Facts.Targets}
-	if c.format == formatHTML {
-		wanted.Mentions = report.Facts.Mentions
-	}
-	facts := audit.Place(wanted, report.Places.Resolver())
+	facts := c.place(report.Facts, report.Places.Resolver())
 	return func() error {
 		c.inventory.Add(facts)
 		if report.Outcome == pipeline.Checked {
@@ -105,12 +99,37 @@ func (c *checker) visit(report project.Report) func() error {
 		} else {
 			c.unannotated = append(c.unannotated, report.Unit)
 		}
+		if report.Record != nil {
+			c.ofMembers = append(c.ofMembers, diagnostics)
+			return nil
+		}
 		return c.report(diagnostics)
 	}
 }
 
+// place resolves those facts that the output needs.
+func (c *checker) place(facts rewrite.Facts, resolve func(rewrite.Pos) diag.Place) audit.Facts {
+	wanted := rewrite.Facts{Targets: facts.Targets}
+	if c.format == formatHTML {
+		wanted.Mentions = facts.Mentions
+	}
+	return audit.Place(wanted, resolve)
+}
+
+func (c *checker) checkProgram(ctx context.Context) error {
+	result, err := c.run.CheckProgram(ctx)
+	if err != nil {
+		return err
+	}
+	c.inventory.Add(c.place(result.Facts, result.Resolver()))
+	return c.report(result.Diagnostics(c.ofMembers...))
+}
+
 func checkExternals(report project.Report) crossfile.Unit {
-	return crossfile.Unit{Name: report.Unit.Name, Path: report.Unit.Path, Externals: report.Facts.Externals, Resolver: report.Places.Resolver}
+	return crossfile.Unit{
+		Name: report.Unit.Name, Path: report.Unit.Path, Externals: report.Facts.Externals,
+		InProgram: report.Record != nil, Resolver: report.Places.Resolver,
+	}
 }
 
 // compare holds the units against each other. Those without an annotation have
@@ -131,17 +150,10 @@ func (c *checker) compare(ctx context.Context) error {
 	})
 }
 
-// report passes on those findings of a unit that no earlier unit had. One unit
-// may have the same finding twice, from two flows inside one macro.
+// report passes on those findings of a unit that no earlier unit had.
 func (c *checker) report(diagnostics []diag.Diagnostic) error {
 	var fresh []diag.Diagnostic
-	here := map[checkKey]int{}
-	for _, d := range diagnostics {
-		key := checkKey{d.Place.Spot(), d.Code, d.Message}
-		if here[key]++; here[key] <= c.reported[key] {
-			continue
-		}
-		c.reported[key]++
+	for _, d := range c.reported.Add(diagnostics) {
 		known := c.isKnown(&d)
 		if known {
 			c.known++

@@ -16,6 +16,7 @@ import (
 	"flowcc/wrap/internal/args"
 	"flowcc/wrap/internal/cache"
 	"flowcc/wrap/internal/compiler"
+	"flowcc/wrap/internal/origin"
 	"flowcc/wrap/internal/pipeline"
 	"flowcc/wrap/internal/process"
 )
@@ -33,6 +34,8 @@ type call struct {
 	stdin  []byte
 	stdout io.Writer
 	report *reporter
+	// afterwards, if set, is work that needs what the real compiler makes.
+	afterwards func(status int)
 }
 
 // Compile stands in for the compiler. argv starts with the name that flowcc was
@@ -44,7 +47,7 @@ func Compile(ctx context.Context, argv []string, settings Settings, stdout, stde
 	var ending Ending
 	switch {
 	case err != nil:
-	case len(c.command.Sources) == 0:
+	case len(c.command.Sources) == 0 && (settings.Mode == ModeOff || !c.command.RunsLinker() && !c.command.MakesObjects()):
 		ending = c.become(c.command.With(), c.command.Skip)
 	case c.command.Preprocesses():
 		ending, err = c.preprocess()
@@ -90,12 +93,17 @@ func (c *call) open(cc, argv []string, stderr io.Writer) (err error) {
 		c.command.Skip = cmp.Or(c.command.Skip, "the compiler takes the inputs for C++")
 		return nil
 	}
-	if c.settings.Mode != ModeOff {
-		if c.policies, err = pipeline.LoadPolicies(c.settings.Policy); err != nil {
-			return err
-		}
+	if err := c.loadPolicies(); err != nil {
+		return err
 	}
 	return c.replayInputs()
+}
+
+func (c *call) loadPolicies() (err error) {
+	if c.settings.Mode != ModeOff && c.policies.IsEmpty() {
+		c.policies, err = pipeline.LoadPolicies(c.settings.Policy)
+	}
+	return err
 }
 
 // close reports err, if there is one, and all that is held back.
@@ -127,7 +135,7 @@ func (c *call) request(source args.Source) pipeline.Request {
 func (c *call) become(argv []string, reason string) Ending {
 	program := c.compiler.Command(argv)
 	c.settings.Log.Info().Strs("command", program.Argv).Str("reason", reason).Msg("run the real compiler")
-	return Ending{next: &program}
+	return Ending{next: &program, afterwards: c.afterwards}
 }
 
 // realArgs gives the arguments of the real compile.
@@ -163,54 +171,97 @@ func (c *call) compileUnchecked() (Ending, error) {
 type verdict struct {
 	source args.Source
 	pipeline.Result
+	// told are the findings that have been reported.
+	told []origin.Told
 }
 
-func (c *call) compile() (Ending, error) {
-	var refused, invalid []verdict
-	pragmas := false
+// verdicts holds a command's sources by what became of them.
+type verdicts struct {
+	passed, refused, invalid []verdict
+	// pragmas says that the real compile may warn of an annotation.
+	pragmas bool
+}
+
+func (c *call) checkSources() (all verdicts) {
+	links := c.command.RunsLinker()
+	// A link checks the whole program at once, but for a partial one.
+	deferred := links && !c.command.Link().Partial
 	for _, source := range c.command.Sources {
 		c.warnOfForeignPolicy(source)
-		v := verdict{source, pipeline.Check(c.ctx, c.request(source))}
+		request := c.request(source)
+		request.ForLink, request.Deferred = links || c.command.MakesObjects(), deferred
+		v := verdict{source: source, Result: pipeline.Check(c.ctx, request)}
 		if c.ctx.Err() != nil {
-			return Ending{}, c.ctx.Err()
+			break
 		}
-		pragmas = pragmas || v.Pragmas
+		all.pragmas = all.pragmas || v.Pragmas
 		if v.Kept != "" {
 			c.report.note(fmt.Sprintf("the translation of '%s' is kept in %s", source.Path, v.Kept))
 		}
-		if v.Outcome == pipeline.Invalid {
-			invalid = append(invalid, v)
-		} else if c.tell(v) && c.settings.Mode == ModeError {
-			refused = append(refused, v)
+		switch {
+		case v.Outcome == pipeline.Invalid:
+			all.invalid = append(all.invalid, v)
+		case c.tell(&v) && c.settings.Mode == ModeError:
+			all.refused = append(all.refused, v)
+		default:
+			all.passed = append(all.passed, v)
 		}
 	}
-	if len(refused) > 0 {
-		return c.refuse(refused, invalid, pragmas)
+	return all
+}
+
+func (c *call) compile() (Ending, error) {
+	all := c.checkSources()
+	if c.ctx.Err() != nil {
+		return Ending{}, c.ctx.Err()
 	}
-	argv, err := c.realArgs(c.command, pragmas)
+	if c.recordObjects(all.passed); len(all.refused) > 0 {
+		return c.refuse(all)
+	}
+	if len(all.invalid) == 0 && c.command.RunsLinker() {
+		if refused, err := c.link(all.passed); refused || err != nil {
+			return Ending{Status: 1}, err
+		}
+	}
+	argv, err := c.realArgs(c.command, all.pragmas)
 	switch {
 	case err != nil:
 		return Ending{}, err
-	case len(invalid) > 0:
-		return c.letCompilerRefuse(argv, invalid)
+	case len(all.invalid) > 0:
+		return c.letCompilerRefuse(argv, all.invalid)
 	case c.report.isHolding() || c.amendsEntry(argv):
 		status, err := c.runChild(argv, c.stdout)
 		return Ending{Status: status}, err
 	}
-	return c.become(argv, "no source is refused"), nil
+	return c.become(argv, cmp.Or(c.command.Skip, "no source is refused")), nil
 }
 
 // tell reports a source's new findings or its failure, and says whether it had any.
-func (c *call) tell(v verdict) bool {
+func (c *call) tell(v *verdict) bool {
 	if v.Err != nil {
-		c.report.unchecked(v, c.settings.Mode)
+		c.report.unchecked(*v, c.settings.Mode)
 		return true
 	}
-	return len(v.Findings) > 0 && c.tellNew(c.report.resolve(v, c.stdin))
+	if len(v.Findings) == 0 {
+		return false
+	}
+	fresh := c.newAmong(c.report.resolve(*v, c.stdin))
+	c.report.diagnostics(fresh, c.settings.Mode)
+	for _, d := range fresh {
+		v.told = append(v.told, origin.ToldOf(d))
+	}
+	return len(fresh) > 0
 }
 
 // runChild runs the real compiler as a child, for when flowcc has more to do after it.
 func (c *call) runChild(argv []string, stdout io.Writer) (status int, err error) {
+	if c.afterwards != nil {
+		defer func() {
+			if err == nil {
+				c.afterwards(status)
+			}
+		}()
+	}
 	if c.amendsEntry(argv) {
 		defer func() { err = errors.Join(err, compiler.Unrecord(c.command.DatabaseEntry())) }()
 	}

@@ -13,9 +13,9 @@ import (
 )
 
 // refuse fails the command. Like gcc, it still compiles the other inputs.
-func (c *call) refuse(refused, invalid []verdict, pragmas bool) (Ending, error) {
+func (c *call) refuse(all verdicts) (Ending, error) {
 	var sources []args.Source
-	for _, v := range slices.Concat(refused, invalid) {
+	for _, v := range slices.Concat(all.refused, all.invalid) {
 		sources = append(sources, v.source)
 		// An object from an earlier compile would look like this one's. A program
 		// from an earlier link stays, as it does after gcc's own errors.
@@ -23,7 +23,7 @@ func (c *call) refuse(refused, invalid []verdict, pragmas bool) (Ending, error) 
 			c.removeProduct(v.source)
 		}
 	}
-	for _, v := range invalid {
+	for _, v := range all.invalid {
 		c.report.compilerWords(v.Diagnostics)
 		c.noteBareAnnotations(v)
 	}
@@ -31,7 +31,7 @@ func (c *call) refuse(refused, invalid []verdict, pragmas bool) (Ending, error) 
 	if rest == nil {
 		return Ending{Status: 1}, nil
 	}
-	argv, err := c.realArgs(rest, pragmas)
+	argv, err := c.realArgs(rest, all.pragmas)
 	if err == nil {
 		_, err = c.runChild(argv, c.stdout)
 	}
@@ -53,7 +53,7 @@ func (c *call) letCompilerRefuse(argv []string, invalid []verdict) (Ending, erro
 			continue
 		}
 		if err == nil {
-			c.tell(v)
+			c.tell(&v)
 		}
 		if c.settings.Mode == ModeError {
 			c.removeProduct(v.source)
@@ -68,16 +68,23 @@ func isNewer(path string, before os.FileInfo) bool {
 	return err == nil && now.Mode().IsRegular() && (before == nil || !now.ModTime().Equal(before.ModTime()))
 }
 
-// removeProduct removes what the command makes of source, unless that is a
-// device, or by some slip a source.
+// removeProduct removes what the command makes of source.
 func (c *call) removeProduct(source args.Source) {
-	path := c.command.Product(source)
+	var inputs []string
+	for _, other := range c.command.Sources {
+		inputs = append(inputs, other.Path)
+	}
+	c.remove(c.command.Product(source), inputs)
+}
+
+// remove removes an output, unless that is a device, or by some slip a source or an input.
+func (c *call) remove(path string, inputs []string) {
 	product, err := os.Lstat(path)
 	if err != nil || !product.Mode().IsRegular() || args.IsSourceName(path) {
 		return
 	}
-	for _, other := range c.command.Sources {
-		if input, err := os.Stat(other.Path); err == nil && os.SameFile(input, product) {
+	for _, other := range inputs {
+		if input, err := os.Stat(other); err == nil && os.SameFile(input, product) {
 			return
 		}
 	}

@@ -9,10 +9,10 @@ import (
 	"flowcc/wrap/internal/projectfile"
 )
 
-// tellNew reports the findings that no baseline covers, and says whether there
-// are any. It takes all those of one source or one link at once, since it counts
-// them. A build with no finding never reads a baseline, and so none can break it.
-func (c *call) tellNew(diagnostics []diag.Diagnostic) bool {
+// newAmong gives the findings that no baseline covers. It takes all those of one
+// source or one link at once, since it counts them. A build with no finding never
+// reads a baseline, and so none can break it.
+func (c *call) newAmong(diagnostics []diag.Diagnostic) []diag.Diagnostic {
 	ledger := baseline.NewLedger(c.settings.Policy)
 	var fresh []diag.Diagnostic
 	for _, d := range diagnostics {
@@ -29,8 +29,7 @@ func (c *call) tellNew(diagnostics []diag.Diagnostic) bool {
 	if err := ledger.Err(); err != nil {
 		c.report.message("flowcc", severityIn(c.settings.Mode), err.Error())
 	}
-	c.report.diagnostics(fresh, c.settings.Mode)
-	return len(fresh) > 0
+	return fresh
 }
 
 // warnOfForeignPolicy keeps a project file from being passed over in silence,

@@ -42,6 +42,9 @@ func (r *reporter) resolve(v verdict, stdin []byte) []diag.Diagnostic {
 }
 
 func (r *reporter) diagnostics(diagnostics []diag.Diagnostic, mode Mode) {
+	if len(diagnostics) == 0 {
+		return
+	}
 	style := r.style
 	style.Severity = severityIn(mode)
 	if !style.JSON {

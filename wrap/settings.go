@@ -29,6 +29,8 @@ type Settings struct {
 	Mode Mode
 	// Policy lists policy headers and names of packs.
 	Policy []string
+	// Outside lists patterns for the objects and libraries that a link takes for outside code.
+	Outside []string
 	// Keep leaves the temp dir in place.
 	Keep bool
 	Log  zerolog.Logger

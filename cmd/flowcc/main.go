@@ -53,6 +53,8 @@ func run(ctx context.Context, argv []string) wrap.Ending {
 		return wrap.Ending{Status: wrap.Audit(ctx, argv[2:], settings, os.Stdout, os.Stderr)}
 	case "translate":
 		return wrap.Ending{Status: wrap.Translate(ctx, argv[2:], settings, os.Stderr)}
+	case "ir":
+		return wrap.Ending{Status: wrap.PrintIR(ctx, argv[2:], settings, os.Stdout, os.Stderr)}
 	case "cache":
 		return wrap.Ending{Status: wrap.Cache(argv[2:], settings, os.Stdout, os.Stderr)}
 	case "fingerprint":

@@ -20,7 +20,7 @@ import (
 
 func readSettings(getenv func(string) string, stderr io.Writer) (settings wrap.Settings, err error) {
 	settings.Version = version
-	settings.Policy = strings.FieldsFunc(getenv("FLOWCC_POLICY"), func(r rune) bool { return r == ':' })
+	settings.Policy, settings.Outside = splitList(getenv("FLOWCC_POLICY")), splitList(getenv("FLOWCC_OUTSIDE"))
 	settings.Keep = !slices.Contains([]string{"", "0", "no", "false", "off"}, strings.ToLower(getenv("FLOWCC_KEEP")))
 	if settings.CC, err = parseCompiler(getenv("FLOWCC_CC")); err != nil {
 		return settings, err
@@ -36,6 +36,10 @@ func readSettings(getenv func(string) string, stderr io.Writer) (settings wrap.S
 	}
 	settings.Log, err = newLogger(getenv("FLOWCC_LOG"), stderr)
 	return settings, err
+}
+
+func splitList(value string) []string {
+	return strings.FieldsFunc(value, func(r rune) bool { return r == ':' })
 }
 
 func parseCompiler(value string) ([]string, error) {

@@ -15,6 +15,7 @@ import (
 	"time"
 
 	"github.com/rs/zerolog"
+	"golang.org/x/sys/unix"
 )
 
 // Key names an entry.
@@ -36,11 +37,15 @@ const (
 	Record
 	// Object says which sources went into an object or a shared library.
 	Object
+	// Plain says of an object that it was compiled without the option program.
+	Plain
 	kinds
 )
 
 // String gives the name of the kind's directory.
-func (k Kind) String() string { return [...]string{"units", "programs", "records", "objects"}[k] }
+func (k Kind) String() string {
+	return [...]string{"units", "programs", "records", "objects", "plain"}[k]
+}
 
 // servesLink says whether a link depends on this kind. The others only save time.
 func (k Kind) servesLink() bool { return k == Record || k == Object }
@@ -84,6 +89,9 @@ func Open(options Options, log zerolog.Logger) *Cache {
 // Reuses says whether results of earlier checks may be used.
 func (c *Cache) Reuses() bool { return c != nil && !c.options.Off && c.main.dir != "" }
 
+// IsWritable says whether an entry of any kind would be saved, had the disk room for it.
+func (c *Cache) IsWritable() bool { return c.Reuses() && unix.Access(c.main.dir, unix.W_OK) == nil }
+
 // folders lists where entries of a kind may be.
 func (c *Cache) folders(kind Kind) []folder {
 	var folders []folder
@@ -110,14 +118,6 @@ func (c *Cache) Get(kind Kind, key Key) (data []byte, found bool) {
 // Has says whether there is a file for an entry, and counts as a use of it.
 func (c *Cache) Has(kind Kind, key Key) bool {
 	return slices.ContainsFunc(c.folders(kind), func(f folder) bool { return f.has(kind, key) })
-}
-
-// HasAny says whether an entry of this kind has been written since the cache was last empty.
-func (c *Cache) HasAny(kind Kind) bool {
-	return slices.ContainsFunc(c.folders(kind), func(f folder) bool {
-		_, err := os.Stat(filepath.Join(f.dir, kind.String()))
-		return err == nil
-	})
 }
 
 // Keys lists the keys that start with prefix, which must not be empty.

@@ -129,7 +129,7 @@ func TestClearLeavesOtherFiles(t *testing.T) {
 	other := filepath.Join(filepath.Dir(c.main.path(Unit, KeyOf(1))), "notes.txt")
 	must(t, os.WriteFile(other, nil, 0o600))
 	must(t, c.Clear())
-	if _, err := os.Stat(other); err != nil || c.Usage().Size != 0 || c.HasAny(Object) {
+	if _, err := os.Stat(other); err != nil || c.Usage().Size != 0 {
 		t.Fatalf("%v, %+v", err, c.Usage())
 	}
 }

@@ -101,7 +101,7 @@ func (f folder) trim() {
 // object, which may take a rebuild to bring back.
 func (f file) worth() time.Time {
 	const headStart = 7 * 24 * time.Hour
-	if f.kind == Object {
+	if f.kind == Object || f.kind == Plain {
 		return f.used.Add(headStart)
 	}
 	return f.used

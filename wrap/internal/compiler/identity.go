@@ -72,3 +72,6 @@ func (c *Compiler) namedDrivers() []string {
 	}
 	return drivers
 }
+
+// Words gives words from which Find finds the compiler again, from any directory.
+func (c *Compiler) Words() []string { return slices.Concat([]string{c.Path}, c.direct.Argv[1:]) }

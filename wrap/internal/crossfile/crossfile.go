@@ -14,6 +14,9 @@ type Unit struct {
 	// Name is the source as the user would write it, and Path is its real path.
 	Name, Path string
 	Externals  []rewrite.External
+	// InProgram says that the unit has the option program. Among such units, an
+	// annotation holds in all, and their own check finds those that disagree.
+	InProgram bool
 	// Resolver gives a function that resolves the unit's positions.
 	Resolver func() func(rewrite.Pos) diag.Place
 }
@@ -27,6 +30,7 @@ type annotated struct {
 	name, path  string
 	annotations string
 	place       diag.Place
+	inProgram   bool
 }
 
 // NewIndex finds the annotated symbols of units.
@@ -37,7 +41,7 @@ func NewIndex(units []Unit) *Index {
 		for _, e := range u.Externals {
 			// Each program of a project has a main of its own.
 			if _, known := index.first[e.Name]; !known && e.Annotations != "" && e.Name != "main" {
-				index.first[e.Name] = annotated{u.Name, u.Path, e.Annotations, resolve(e.Pos)}
+				index.first[e.Name] = annotated{u.Name, u.Path, e.Annotations, resolve(e.Pos), u.InProgram}
 			}
 		}
 	}
@@ -53,8 +57,12 @@ func (x *Index) Compare(u Unit) []diag.Diagnostic {
 	var diagnostics []diag.Diagnostic
 	resolve := u.Resolver()
 	for _, e := range u.Externals {
+		first, known := x.first[e.Name]
+		if first.inProgram && u.InProgram {
+			continue
+		}
 		// Two ways to compile one source are not linked together.
-		if first, known := x.first[e.Name]; known && first.annotations != e.Annotations && first.path != u.Path {
+		if known && first.annotations != e.Annotations && first.path != u.Path {
 			diagnostics = append(diagnostics, disagreement(e, resolve(e.Pos), u.Name, first))
 		}
 	}

@@ -58,10 +58,15 @@ func NewResolver(unit Unit) *Resolver {
 
 // Diagnostics places each finding and its notes.
 func (r *Resolver) Diagnostics(findings []rewrite.Finding) []Diagnostic {
+	return Placed(findings, r.Place)
+}
+
+// Placed is Diagnostics for findings whose positions may lie in several units.
+func Placed(findings []rewrite.Finding, resolve func(rewrite.Pos) Place) []Diagnostic {
 	diagnostics := make([]Diagnostic, 0, len(findings))
 	for _, finding := range findings {
 		d := Diagnostic{
-			Code: finding.Code, Place: r.Place(finding.Pos), Message: finding.Message, Function: finding.Function,
+			Code: finding.Code, Place: resolve(finding.Pos), Message: finding.Message, Function: finding.Function,
 			Labels: finding.Labels, Sink: finding.Sink, CWE: finding.CWE,
 		}
 		if n := len(diagnostics); n > 0 && d.repeats(diagnostics[n-1]) {
@@ -70,7 +75,7 @@ func (r *Resolver) Diagnostics(findings []rewrite.Finding) []Diagnostic {
 		for _, note := range finding.Notes {
 			place := d.Place
 			if note.Pos.File != "" {
-				place = r.Place(note.Pos)
+				place = resolve(note.Pos)
 			}
 			d.Notes = append(d.Notes, Note{Kind: note.Kind, Place: place, Message: note.Message})
 		}

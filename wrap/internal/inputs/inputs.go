@@ -69,11 +69,6 @@ func (s *Snapshot) Unchanged() bool {
 		!slices.ContainsFunc(s.Searches, func(search Search) bool { return search.differs(s.Dir) })
 }
 
-// PolicyUnchanged says whether the policy headers and their includes are as they were.
-func (s *Snapshot) PolicyUnchanged() bool {
-	return !slices.ContainsFunc(s.Files, func(f File) bool { return f.Policy && s.differs(f) })
-}
-
 func (s *Snapshot) differs(f File) bool {
 	path := files.Join(s.Dir, f.Path)
 	if f.Stamp.matches(path) {

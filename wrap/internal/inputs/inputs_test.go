@@ -20,6 +20,9 @@ func write(t *testing.T, dir, name, text string) {
 	}
 }
 
+// longestTick is that of the clock which the kernel stamps files by.
+const longestTick = 10 * time.Millisecond
+
 // project gives a run that starts at some distance from now. In the future, its
 // files are old enough to be known by their stamps alone.
 func project(t *testing.T, distance time.Duration) Run {
@@ -30,7 +33,6 @@ func project(t *testing.T, distance time.Duration) Run {
 	write(t, dir, "second/a.h", "int a;")
 	write(t, dir, "second/sys/b.h", "")
 	// The next change must fall in another tick of the file system's clock.
-	const longestTick = 10 * time.Millisecond
 	time.Sleep(2 * longestTick)
 	return Run{
 		Dir: dir, Start: time.Now().Add(distance), Directories: []string{"absent", "first", "second"},
@@ -49,7 +51,19 @@ func TestStampsShowEachChange(t *testing.T) {
 			t.Fatalf("%+v", snapshot)
 		}
 		write(t, run.Dir, name, "int b;")
-		if snapshot.Unchanged() == matters || snapshot.PolicyUnchanged() == (name == "second/a.h") {
+		if snapshot.Unchanged() == matters {
+			t.Errorf("a new %s is judged wrongly", name)
+		}
+	}
+}
+
+func TestTraceTellsPolicyFromCode(t *testing.T) {
+	for _, name := range []string{"second/a.h", "src/a.c", "src/a.h"} {
+		run := project(t, 0)
+		trace := NewTrace(run.Dir, run.Start, run.Read, Digest{})
+		time.Sleep(2 * longestTick)
+		write(t, run.Dir, name, "int b;")
+		if trace.PolicyUnchanged() == (name == "second/a.h") || (Clock{}).Touched(trace, trace.Time) != (name == "src/a.c") {
 			t.Errorf("a new %s is judged wrongly", name)
 		}
 	}

@@ -4,12 +4,9 @@ package pipeline
 // known before preprocessing, and the entry holds the state of what that read.
 
 import (
-	"cmp"
 	"crypto/sha256"
 	"os"
-	"path/filepath"
 	"slices"
-	"strings"
 	"time"
 
 	"flowcc/rewrite"
@@ -38,6 +35,11 @@ type entry struct {
 	Outcome  Outcome
 	Pragmas  bool
 	Findings []rewrite.Finding
+	Code     inputs.Digest
+	// InProgram says that the unit has IR, which is the record of that key.
+	// Deferred says that Findings then lacks the unit's own flows.
+	InProgram, Deferred bool
+	IR                  cache.Key
 	// Valid says that the compiler has been asked, and takes the source.
 	Valid bool
 	// Outline is what it takes to resolve places.
@@ -67,10 +69,13 @@ func (u *unit) recall() bool {
 		return false
 	}
 	e, found := cache.Load[entry](u.Cache, cache.Unit, u.memo.key)
-	if !found || u.Facts && !e.HasFacts || !e.Inputs.Unchanged() {
+	if !found || !u.isServedBy(e) || !e.Inputs.Unchanged() {
 		return false
 	}
 	result := Result{Outcome: e.Outcome, Pragmas: e.Pragmas, Findings: e.Findings, Text: e.Outline}
+	if e.InProgram && !u.recallRecord(e, &result) {
+		return false
+	}
 	if u.Facts || u.FactsIfAnnotated && e.Outcome == Checked {
 		var err error
 		if result.Facts, err = cache.Decode[rewrite.Facts](e.Facts); err != nil {
@@ -80,6 +85,22 @@ func (u *unit) recall() bool {
 	u.Log.Info().Int("findings", len(e.Findings)).Msg("the result is in the cache")
 	u.result, u.memo.recalled, u.memo.entry = result, true, e
 	return true
+}
+
+// isServedBy says whether an entry holds all that the request would give.
+func (u *unit) isServedBy(e entry) bool {
+	return (e.HasFacts || !u.Facts) && (u.Deferred || !e.Deferred || !e.InProgram)
+}
+
+// recallRecord adds to result what the whole program needs, and says whether that is still there.
+func (u *unit) recallRecord(e entry, result *Result) (found bool) {
+	if result.Record = u.recordOf(e); !u.Deferred {
+		return u.Cache.Has(cache.Record, e.IR)
+	}
+	// The program's own check tells of the unit's flows.
+	result.Findings = slices.DeleteFunc(slices.Clone(e.Findings), func(f rewrite.Finding) bool { return f.Code != rewrite.CodeAnnotation })
+	result.IR, found = u.Cache.Get(cache.Record, e.IR)
+	return found
 }
 
 // isSettled says whether a result from the cache needs no word from the compiler.
@@ -113,76 +134,48 @@ func (u *unit) realDir() string { return files.Real(files.Absolute("", u.Dir)) }
 
 func (u *unit) sourceIsFile() bool { return u.Source.Path != "-" && u.Source.Path != os.DevNull }
 
-// remember saves a complete result. A failure is never saved: its cause may pass.
+// remember gives a complete result its record, and saves it. A failure is never
+// saved: its cause may pass.
 func (u *unit) remember() {
-	complete := u.result.Outcome == Checked || u.result.Outcome == Unannotated && u.result.Text != nil
-	if !complete || !u.memo.keyed {
+	if u.result.Outcome != Checked && (u.result.Outcome != Unannotated || u.result.Text == nil) {
+		u.result.Record, u.result.IR = nil, nil
 		return
 	}
 	defer u.timeStage("save in the cache", time.Now())
 	e := u.memo.entry
 	if !u.memo.recalled {
-		e = entry{
-			Inputs: u.snapshot(), Outcome: u.result.Outcome, Pragmas: u.result.Pragmas, Findings: u.result.Findings,
-			Outline:  diag.Unit{Text: u.result.Text}.Outline().Text,
-			HasFacts: u.Facts || u.result.Outcome == Checked, Facts: cache.Encode(u.result.Facts),
-		}
+		e = u.newEntry()
 	}
-	e.Valid = slices.ContainsFunc(e.Findings, u.needsValidC)
-	if e.Inputs.Volatile != "" {
-		u.Log.Info().Str("reason", e.Inputs.Volatile).Msg("not cached")
-		return
+	if e.InProgram {
+		u.result.Record = u.recordOf(e)
 	}
-	cache.Save(u.Cache, cache.Unit, u.memo.key, e)
-}
-
-// snapshot notes the state of what the preprocessor has read.
-func (u *unit) snapshot() inputs.Snapshot {
-	search := u.Command.Search()
-	run := inputs.Run{
-		Dir: u.realDir(), Start: u.memo.start,
-		Directories: search.Directories, Headers: search.Headers, Macros: search.Macros,
+	if u.result.IR != nil && (u.ForLink || u.memo.keyed) && !u.Cache.Has(cache.Record, e.IR) {
+		u.Cache.Put(cache.Record, e.IR, u.result.IR)
 	}
-	for _, header := range u.Policies.Headers {
-		if header != os.DevNull {
-			run.Read = append(run.Read, inputs.File{Path: header, Policy: true})
-		}
-	}
-	if u.sourceIsFile() {
-		run.Read = append(run.Read, inputs.File{Path: u.Source.Path})
-	} else {
-		run.Macros = append(run.Macros, string(u.Stdin))
-	}
-	entered, _ := inputs.ReadText(u.result.Text, u.isPolicy)
-	run.Read = append(run.Read, slices.DeleteFunc(entered, func(f inputs.File) bool { return f.Path == os.DevNull })...)
-	for _, variable := range []string{"CPATH", "C_INCLUDE_PATH"} {
-		for _, dir := range filepath.SplitList(os.Getenv(variable)) {
-			run.Directories = append(run.Directories, cmp.Or(dir, "."))
-		}
-	}
-	system, known := u.systemDirectories(search.Moved)
-	run.System = system
-	snapshot := inputs.Take(run)
+	e.Valid = slices.ContainsFunc(u.result.Findings, u.needsValidC)
 	switch {
-	case !known:
-		snapshot.Volatile = "the compiler does not tell its search path"
-	case search.Hidden != "":
-		snapshot.Volatile = "the option " + search.Hidden
+	case !u.memo.keyed:
+	case e.Inputs.Volatile != "":
+		u.Log.Info().Str("reason", e.Inputs.Volatile).Msg("not cached")
+	default:
+		cache.Save(u.Cache, cache.Unit, u.memo.key, e)
 	}
-	return snapshot
 }
 
-// isPolicy says whether a path in a line marker is that of a policy header.
-func (u *unit) isPolicy(path string) bool {
-	return slices.ContainsFunc(u.Policies.Headers, func(header string) bool {
-		return path == header || strings.TrimPrefix(path, "./") == withoutQuote(header, u.Dir)
-	})
-}
-
-func (u *unit) systemDirectories(moved bool) ([]string, bool) {
-	if dirs, known := u.Compiler.UsualDirectories(); known && !moved {
-		return dirs, true
+// newEntry leaves out what takes time, unless the cache or a link will need it.
+func (u *unit) newEntry() entry {
+	r := u.result
+	e := entry{Outcome: r.Outcome, Pragmas: r.Pragmas, Findings: r.Findings, InProgram: r.IR != nil, Deferred: u.Deferred}
+	if e.InProgram {
+		e.IR = sha256.Sum256(r.IR)
 	}
-	traits, err := u.ask()
-	return traits.Directories, err == nil
+	if u.memo.keyed || u.ForLink && e.InProgram {
+		e.Inputs.Files, e.Code = u.filesRead()
+		e.Outline = diag.Unit{Text: r.Text}.Outline().Text
+	}
+	if u.memo.keyed {
+		e.Inputs = u.snapshot(e.Inputs.Files)
+		e.HasFacts, e.Facts = u.Facts || r.Outcome == Checked, cache.Encode(r.Facts)
+	}
+	return e
 }

@@ -13,6 +13,7 @@ import (
 
 	"flowcc/rewrite"
 	"flowcc/wrap/internal/compiler"
+	"flowcc/wrap/internal/process"
 )
 
 // BugAdvice follows the report of an internal error.
@@ -29,6 +30,17 @@ func guard(log zerolog.Logger, work func() error) (err error) {
 		}
 	}()
 	return work()
+}
+
+// Compute runs work of the rewriter, which may panic and cannot be stopped.
+func Compute[T any](ctx context.Context, log zerolog.Logger, work func() (T, error)) (T, error) {
+	return process.Await(ctx, func() (value T, err error) {
+		err = guard(log, func() error {
+			value, err = work()
+			return err
+		})
+		return value, err
+	})
 }
 
 // conclude settles the outcome. Findings in invalid C, and complaints that the

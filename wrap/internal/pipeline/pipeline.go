@@ -15,7 +15,6 @@ import (
 	"flowcc/wrap/internal/args"
 	"flowcc/wrap/internal/cache"
 	"flowcc/wrap/internal/compiler"
-	"flowcc/wrap/internal/process"
 )
 
 // Request names a translation unit and says how to check it.
@@ -39,6 +38,11 @@ type Request struct {
 	// AlwaysCompiled says that the real compile follows whatever is found, and
 	// will tell of invalid C by itself.
 	AlwaysCompiled bool
+	// Deferred says that the unit's IR is checked with the rest of the program at
+	// once, so that its own flows need no check of their own.
+	Deferred bool
+	// ForLink asks for a Result.Record that can be kept for a later link.
+	ForLink bool
 	// Keep leaves the temp dir in place.
 	Keep bool
 	// Cache may be nil.
@@ -66,6 +70,10 @@ type Result struct {
 	Outcome  Outcome
 	Findings []rewrite.Finding
 	Facts    rewrite.Facts
+	// Record is set for a unit that has the option program.
+	Record *Record
+	// IR goes with Record. It may be left in the cache, unless the request is Deferred.
+	IR []byte
 	// Text is the preprocessed unit, if the check came that far. From the cache
 	// it is only the outline that places are resolved with.
 	Text []byte
@@ -85,8 +93,9 @@ type Result struct {
 // unit is the state of one check.
 type unit struct {
 	Request
-	ctx   context.Context
-	reach headers.Reach
+	ctx context.Context
+	// reach scans the includes when it is first called. With a policy, few units need that.
+	reach func() headers.Reach
 	// presumedPlain says that the scan's only doubt is a compiler that does not
 	// tell its search path.
 	presumedPlain bool
@@ -95,7 +104,9 @@ type unit struct {
 	result Result
 	// shown says that the translation is for the user to read.
 	shown bool
-	memo  memo
+	// policiesAlone says that the source is empty, and so has no project file.
+	policiesAlone bool
+	memo          memo
 	// precompiled spares a second look for precompiled headers.
 	precompiled precompiled
 }
@@ -104,14 +115,15 @@ func newUnit(ctx context.Context, req Request) *unit {
 	req.Command = req.Command.After(req.Compiler.Options)
 	req.Log = req.Log.With().Str("source", req.Source.Path).Logger()
 	u := &unit{Request: req, ctx: ctx}
-	u.ask = sync.OnceValues(u.askCompiler)
+	u.ask, u.reach = sync.OnceValues(u.askCompiler), sync.OnceValue(u.scan)
 	return u
 }
 
 // Check checks one translation unit. It may be called from several goroutines.
 // When ctx ends, it stops its compilers, removes its temp dir, and fails.
-func Check(ctx context.Context, req Request) Result {
-	u := newUnit(ctx, req)
+func Check(ctx context.Context, req Request) Result { return newUnit(ctx, req).run() }
+
+func (u *unit) run() Result {
 	err := guard(u.Log, u.check)
 	if err == nil && u.isSettled() {
 		return u.result
@@ -147,8 +159,8 @@ func Annotated(ctx context.Context, req Request) bool {
 	if u.respell() != nil {
 		return false
 	}
-	if u.scan(); u.reach != headers.Doubtful {
-		return u.reach >= headers.Guarded
+	if u.reach() != headers.Doubtful {
+		return u.reach() >= headers.Guarded
 	}
 	annotated, err := u.preprocess()
 	return err == nil && annotated
@@ -192,7 +204,7 @@ func (u *unit) translate() (*rewrite.Translation, error) {
 		u.Log.Info().Err(err).Msg("not checked: no annotation is in sight, and the compiler does not preprocess as gcc does")
 		return empty, nil
 	} else if err != nil {
-		u.result.Pragmas = u.reach != headers.Unreachable
+		u.result.Pragmas = u.reach() != headers.Unreachable
 		return nil, err
 	}
 	u.result.Pragmas = annotated && u.compileMeetsAnnotation()
@@ -211,38 +223,38 @@ func (u *unit) translate() (*rewrite.Translation, error) {
 }
 
 // isAnswered says whether the scan or the cache spares the preprocessor. With a
-// policy the scan cannot, so there the cache comes first.
+// policy the scan cannot.
 func (u *unit) isAnswered() bool {
-	if u.Policies.IsEmpty() && !u.Facts {
-		u.scan()
-		return u.reach == headers.Unreachable || u.recall()
-	}
-	if u.recall() {
-		return true
-	}
-	u.scan()
-	return false
+	return u.Policies.IsEmpty() && !u.Facts && u.reach() == headers.Unreachable || u.recall()
 }
 
 func (u *unit) rewrite() (*rewrite.Translation, error) {
 	defer u.timeStage("rewrite", time.Now())
-	input := rewrite.Input{
-		Text: u.result.Text, Name: u.Source.Path,
-		Libc: headers.Libc(), Arithmetic: headers.Arithmetic(), Packs: headers.Packs(), Use: u.Policies.Packs,
-		Everything: u.shown || u.Keep, LP64: u.Compiler.IsNative() && !u.Command.MayRetarget(),
-	}
-	translation, err := process.Await(u.ctx, func() (translation *rewrite.Translation, err error) {
-		err = guard(u.Log, func() error {
-			translation, err = rewrite.Translate(input)
-			return err
-		})
+	input := u.rewriteInput()
+	var ir []byte
+	translation, err := Compute(u.ctx, u.Log, func() (*rewrite.Translation, error) {
+		translation, err := rewrite.Translate(input)
+		if err == nil {
+			ir = translation.Record()
+		}
 		return translation, err
 	})
+	if err == nil {
+		u.result.IR = ir
+	}
 	// A later check or audit may take this result from the cache.
 	if err == nil && (u.Facts || u.FactsIfAnnotated || u.Cache.Reuses()) {
 		u.result.Facts = translation.Facts()
 	}
 	return translation, err
+}
+
+func (u *unit) rewriteInput() rewrite.Input {
+	return rewrite.Input{
+		Text: u.result.Text, Name: u.Source.Path,
+		Libc: headers.Libc(), Arithmetic: headers.Arithmetic(), Packs: headers.Packs(), Use: u.Policies.Packs,
+		Everything: u.shown || u.Keep, Deferred: u.Deferred, LP64: u.Compiler.IsNative() && !u.Command.MayRetarget(),
+	}
 }
 
 func (u *unit) pass(name string, argv []string) compiler.Pass {

@@ -71,6 +71,11 @@ func checkHeader(path string) error {
 // IsEmpty says whether there is no policy.
 func (p Policies) IsEmpty() bool { return len(p.Headers) == 0 && len(p.Packs) == 0 }
 
+// Equal says whether both name the same headers and packs.
+func (p Policies) Equal(q Policies) bool {
+	return slices.Equal(p.Headers, q.Headers) && slices.Equal(p.Packs, q.Packs)
+}
+
 // Options gives what flowcc adds to the preprocessing of a unit in dir.
 func (p Policies) Options(dir string) []string {
 	options := []string{definition}

@@ -31,7 +31,7 @@ func (u *unit) preprocess() (annotated bool, err error) {
 		return false, err
 	}
 	// Some option that flowcc does not know may have turned -E into something else.
-	if !text.hasMarker() && (u.reach >= headers.Guarded || !u.Policies.IsEmpty()) {
+	if !text.hasMarker() && (!u.Policies.IsEmpty() || u.reach() >= headers.Guarded) {
 		return false, &complaint{"the compiler's -E printed no preprocessed C"}
 	}
 	u.result.Text, annotated, err = text.finish()
@@ -83,7 +83,7 @@ func (u *unit) mayBeLabelled(text *capture) bool {
 // __FLOWCC__ nor the policies, may warn of one of the unit's annotations. Saying
 // yes hides the warnings for other pragmas, so if there are any, it makes sure.
 func (u *unit) compileMeetsAnnotation() bool {
-	if u.reach == headers.Unreachable || !u.Compiler.MayWarnOfPragmas(u.Command) && !headers.RaisesWarning(u.result.Text) {
+	if !u.Compiler.MayWarnOfPragmas(u.Command) && !headers.RaisesWarning(u.result.Text) || u.reach() == headers.Unreachable {
 		return false
 	}
 	if !headers.HasOddPragma(u.result.Text) {
@@ -103,6 +103,9 @@ func (u *unit) expand(text *capture, command *args.Command, source args.Source, 
 	}
 	if clang && certain {
 		extra = append(extra, "-fno-crash-diagnostics")
+	} else if u.Compiler.IsNative() {
+		// gcc would resolve the links in the path of each system header, only to shorten it.
+		extra = append(extra, "-fno-canonical-system-headers")
 	}
 	pass := u.pass("preprocess", command.ToPreprocess(source, clang, extra...))
 	pass.Stdout = text

@@ -37,6 +37,9 @@ func (p Policies) Has(path string) bool {
 }
 
 func (u *unit) addProjectFile() (err error) {
+	if u.policiesAlone {
+		return nil
+	}
 	path := projectfile.PolicyOf(u.Dir, u.Source.Path).Path
 	if path != "" {
 		u.Log.Info().Str("file", path).Msg("use the project file")

@@ -22,7 +22,6 @@ func Read(ctx context.Context, req Request, use func(rewrite.Input)) Result {
 		if err := errors.Join(u.respell(), u.addProjectFile()); err != nil {
 			return err
 		}
-		u.scan()
 		if _, err := u.preprocess(); err != nil {
 			return err
 		}

@@ -14,19 +14,19 @@ import (
 	"flowcc/wrap/internal/compiler"
 )
 
-// scan sets u.reach. Policies are not part of it.
-func (u *unit) scan() {
+// scan says whether the source can reach an annotation. Policies are not part of it.
+func (u *unit) scan() headers.Reach {
 	defer u.timeStage("scan", time.Now())
 	scanner := headers.NewScanner(u.Dir)
 	u.feed(scanner)
 	u.feedImages(scanner)
 	reach, reason := scanner.Result()
-	u.reach = reach
 	if reach == headers.Unreachable {
 		u.Log.Info().Int("files", len(scanner.Files)).Msg("the source can reach no annotation")
 	} else {
 		u.Log.Info().Str("reason", reason).Msg("the source may reach an annotation")
 	}
+	return reach
 }
 
 func (u *unit) feed(scanner *headers.Scanner) {

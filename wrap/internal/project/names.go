@@ -16,7 +16,8 @@ type Names struct {
 	dir string
 }
 
-func newNames() (Names, error) {
+// NewNames gives the names for the working directory.
+func NewNames() (Names, error) {
 	dir, err := os.Getwd()
 	if err != nil {
 		return Names{}, fmt.Errorf("cannot find the working directory: %w", err)

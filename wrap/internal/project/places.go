@@ -16,6 +16,9 @@ type Places struct {
 	names Names
 }
 
+// Places gives the places of a unit these names.
+func (n Names) Places(unit diag.Unit) Places { return Places{unit: unit, names: n} }
+
 // Resolver gives a function that resolves positions. That keeps the sources
 // which it has read, so it should not live long.
 func (p Places) Resolver() func(rewrite.Pos) diag.Place {

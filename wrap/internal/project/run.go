@@ -11,6 +11,7 @@ import (
 
 	"github.com/rs/zerolog"
 
+	"flowcc/rewrite"
 	"flowcc/wrap/internal/cache"
 	"flowcc/wrap/internal/diag"
 	"flowcc/wrap/internal/pipeline"
@@ -40,6 +41,8 @@ type Run struct {
 	units    []Unit
 	skipped  int
 	tally    tally
+	// members are the units that have the option program, until they are checked together.
+	members []Report
 	// labelled says that some unit has more in it than the packs.
 	labelled bool
 	stderr   io.Writer
@@ -58,7 +61,7 @@ const (
 
 // Open finds the units of a selection. What is wrong with it goes to Problems.
 func Open(ctx context.Context, s Selection, options Options, stderr io.Writer) (*Run, error) {
-	names, err := newNames()
+	names, err := NewNames()
 	if err != nil {
 		return nil, err
 	}
@@ -94,7 +97,8 @@ func (r *Run) Root() string { return r.names.Root() }
 // returns is called in the order of the units, one at a time, and may print.
 type Visitor func(Report) (deliver func() error)
 
-// Check checks every unit. Only an annotated one has facts.
+// Check checks every unit. Only an annotated one has facts. The flows of those
+// that have the option program are left to CheckProgram.
 func (r *Run) Check(ctx context.Context, visit Visitor) error {
 	return r.each(ctx, "checking", r.units, false, visit)
 }
@@ -126,8 +130,7 @@ func (r *Run) count(report Report) {
 	if report.Kept != "" {
 		r.Say(diag.Remark, fmt.Sprintf("the translation of '%s' is kept in %s", report.Unit.Name, report.Kept))
 	}
-	facts := report.Facts
-	r.labelled = r.labelled || len(facts.Mentions)+len(facts.Trust)+len(facts.Targets)+len(report.Findings) > 0
+	r.noteLabels(report.Facts, report.Findings)
 	switch problem, failed := report.problem(); {
 	case failed:
 		r.fail(problem)
@@ -135,9 +138,17 @@ func (r *Run) count(report Report) {
 		r.skipped++
 	case report.Outcome == pipeline.Checked:
 		r.tally.addUnit(report.Unit, checked)
+		if report.Record != nil {
+			report.Facts = rewrite.Facts{}
+			r.members = append(r.members, report)
+		}
 	default:
 		r.tally.addUnit(report.Unit, unannotated)
 	}
+}
+
+func (r *Run) noteLabels(facts rewrite.Facts, findings []rewrite.Finding) {
+	r.labelled = r.labelled || len(facts.Mentions)+len(facts.Trust)+len(facts.Targets)+len(findings) > 0
 }
 
 func (r *Run) fail(problem Problem) {

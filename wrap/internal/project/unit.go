@@ -99,6 +99,7 @@ type Report struct {
 	Places Places
 	// foreign says that the compiler takes the source for C++.
 	foreign bool
+	request pipeline.Request
 }
 
 // analyse gives facts for a unit that is annotated, or for any if all is set.
@@ -112,13 +113,14 @@ func (r *Run) analyse(ctx context.Context, u Unit, all bool) Report {
 		return report
 	}
 	report.foreign = !cc.TakesForC(u.source)
-	report.Result = pipeline.Check(ctx, pipeline.Request{
+	report.request = pipeline.Request{
 		Compiler: cc, Command: u.command, Source: u.source, Dir: u.dir, Stdin: u.stdin,
 		Policies: r.policies, Keep: r.options.Keep, Cache: r.options.Cache, Log: r.options.Log,
-		NoCompileFollows: true, Facts: all, FactsIfAnnotated: true,
-	})
+		NoCompileFollows: true, Facts: all, FactsIfAnnotated: true, Deferred: true,
+	}
+	report.Result = pipeline.Check(ctx, report.request)
 	unit := diag.Unit{Dir: u.dir, Args: u.command.After(cc.Options).Words, Text: report.Text, Stdin: u.stdin}
-	report.Places, report.Text = Places{unit: unit.Outline(), names: r.names}, nil
+	report.Places, report.Text = r.names.Places(unit.Outline()), nil
 	return report
 }
 

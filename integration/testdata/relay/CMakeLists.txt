@@ -1,0 +1,8 @@
+cmake_minimum_required(VERSION 3.16)
+project(vault C)
+add_compile_options(-O2 -g -Wall -Wextra)
+add_library(note SHARED note.c)
+add_library(relay STATIC relay.c)
+target_link_libraries(relay note)
+add_executable(vault main.c)
+target_link_libraries(vault relay)

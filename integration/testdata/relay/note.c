@@ -1,0 +1,4 @@
+#include <stdio.h>
+#include "relay.h"
+
+void note(int value) { printf("noted %d\n", value); }

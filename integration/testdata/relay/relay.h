@@ -1,0 +1,3 @@
+int scramble(int value);
+void relay(int value);
+void note(int value);

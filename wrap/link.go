@@ -1,0 +1,155 @@
+package wrap
+
+// This file checks the whole program before the linker runs.
+
+import (
+	"fmt"
+	"os"
+	"slices"
+	"time"
+
+	"flowcc/rewrite"
+	"flowcc/wrap/internal/diag"
+	"flowcc/wrap/internal/files"
+	"flowcc/wrap/internal/linker"
+	"flowcc/wrap/internal/origin"
+	"flowcc/wrap/internal/pipeline"
+	"flowcc/wrap/internal/program"
+	"flowcc/wrap/internal/project"
+)
+
+// link is the state of one link's check.
+type link struct {
+	*call
+	plan   *linker.Plan
+	finder *origin.Finder
+	names  project.Names
+	// own are the sources that the command itself compiles, and that have the option program.
+	own []verdict
+	// members are the units of the program, and unchecked is what should be among them.
+	members   []member
+	unchecked []gap
+	// product describes the output, and told is what the user saw when the inputs were made.
+	product origin.Product
+	told    map[origin.Told]bool
+	// asksProgram says of sets of policies whether they switch the option on.
+	asksProgram map[string]bool
+}
+
+// link checks the program of a command that links, and says whether it is refused.
+func (c *call) link(verdicts []verdict) (refused bool, err error) {
+	l := &link{
+		call: c, plan: linker.Find(c.command.Link(), c.settings.Outside), finder: origin.NewFinder(c.cache),
+		own:  slices.DeleteFunc(slices.Clone(verdicts), func(v verdict) bool { return v.Record == nil }),
+		told: map[origin.Told]bool{}, asksProgram: map[string]bool{},
+	}
+	policyErr := c.loadPolicies()
+	if !l.mayHoldProgram() {
+		l.notePlainOutput()
+		return false, nil
+	}
+	if policyErr != nil {
+		return true, policyErr
+	}
+	if l.names, err = project.NewNames(); err != nil {
+		return true, err
+	}
+	start := time.Now()
+	l.gather()
+	c.settings.Log.Debug().Dur("took", time.Since(start)).Msg("find the records")
+	// What a partial link leaves undefined may well be in the program, so the last link decides.
+	if !l.plan.Link.Partial {
+		refused = l.check() && c.settings.Mode == ModeError
+	}
+	if refused {
+		l.removeOutput()
+	} else {
+		l.recordOutput()
+	}
+	return refused, c.ctx.Err()
+}
+
+// check reports the program's new findings or its failure, and says whether it had any.
+func (l *link) check() bool {
+	if len(l.unchecked) > 0 {
+		// With a part missing, each call into it would give a false finding.
+		l.report.diagnostics(l.describeGaps(), l.settings.Mode)
+		return true
+	}
+	if len(l.members) == 0 {
+		return false
+	}
+	var units []program.Unit
+	var ofUnits [][]diag.Diagnostic
+	for _, m := range l.members {
+		places := l.names.Places(diag.Unit{Dir: m.Dir, Args: m.Args, Text: m.Record.Outline, Stdin: m.Stdin})
+		units = append(units, program.Unit{Path: m.Path(), Key: m.Record.IR, IR: m.ir, Resolver: places.Resolver})
+		ofUnits = append(ofUnits, places.Diagnostics(m.findings))
+	}
+	result, err := program.Check(l.ctx, units, l.cache, l.settings.Log)
+	if err != nil {
+		l.report.message("flowcc", severityIn(l.settings.Mode), fmt.Sprintf("cannot check the program: %v", err))
+		return true
+	}
+	if l.settings.Mode == ModeError && l.refusesInvalid(result) {
+		return true
+	}
+	fresh := l.newAmong(result.Diagnostics(ofUnits...))
+	for _, d := range fresh {
+		l.product.Told = append(l.product.Told, origin.ToldOf(d))
+	}
+	if l.settings.Mode == ModeWarn {
+		fresh = slices.DeleteFunc(fresh, func(d diag.Diagnostic) bool { return l.told[origin.ToldOf(d)] })
+	}
+	l.report.diagnostics(fresh, l.settings.Mode)
+	return len(fresh) > 0
+}
+
+// refusesInvalid gives the compiler's words for each of the command's own sources
+// that has a finding and is not C, and says whether there is one.
+func (l *link) refusesInvalid(result program.Result) (invalid bool) {
+	for _, v := range l.own {
+		path := l.unitOf(v).Path()
+		if !slices.ContainsFunc(result.Findings, func(f rewrite.Finding) bool { return result.SourceOf(f) == path }) {
+			continue
+		}
+		if confirmed := pipeline.Confirm(l.ctx, l.request(v.source), v.Pragmas); confirmed.Outcome == pipeline.Invalid {
+			l.report.compilerWords(confirmed.Diagnostics)
+			invalid = true
+		}
+	}
+	return invalid
+}
+
+// removeOutput removes the program of an earlier link, which would look like this one's.
+func (l *link) removeOutput() {
+	var inputs []string
+	for _, input := range l.plan.Inputs {
+		inputs = append(inputs, input.Name)
+	}
+	l.remove(l.command.LinkOutput(), inputs)
+}
+
+// isInputToLater says whether a later link may take the output in.
+func (l *link) isInputToLater() bool { return l.plan.Link.Shared || l.plan.Link.Partial }
+
+func (l *link) recordOutput() {
+	switch {
+	case !l.isInputToLater():
+	case len(l.members) == 0 && len(l.unchecked) == 0:
+		l.notePlainOutput()
+	default:
+		l.afterwards = func(status int) {
+			if status == 0 {
+				origin.Save(l.cache, l.command.LinkOutput(), l.product)
+			}
+		}
+	}
+}
+
+func (l *link) notePlainOutput() {
+	if dir, err := os.Getwd(); err == nil && l.isInputToLater() {
+		output := files.Join(dir, l.command.LinkOutput())
+		origin.NotePlain(l.cache, output, origin.Plain{Output: output})
+	}
+}
