@@ -56,8 +56,8 @@ lint: $(LINTER) ## run gofmt, go vet and golangci-lint
 	go vet ./...
 	$(LINTER) run ./...
 
-bench: test-packages ## measure flowcc beside the plain compiler
-	go run ./integration/bench
+bench: test-packages ## measure flowcc beside the plain compiler; ROWS=small,build picks tables
+	go run -trimpath ./integration/bench $(if $(ROWS),-rows $(ROWS))
 
 soak: test-packages ## run the soundness tests at length, then each fuzz target for FUZZTIME
 	FLOWCC_SOAK=1 go test -timeout 0 ./integration/soundness/...

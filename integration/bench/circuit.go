@@ -22,7 +22,7 @@ func (b *bench) circuit() error {
 		return err
 	}
 	check := run(b.flowcc, "check", "circuit.c", "--", "-I"+study)
-	c, err := b.interleave(7, run("gcc", "-fsyntax-only", "-I"+study, "circuit.c"), check)
+	c, err := b.interleave(5, run("gcc", "-fsyntax-only", "-I"+study, "circuit.c"), check)
 	if err != nil {
 		return err
 	}

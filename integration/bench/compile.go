@@ -26,7 +26,7 @@ func (b *bench) small() error {
 		if err != nil {
 			return err
 		}
-		c, err := b.interleave(21,
+		c, err := b.interleave(11,
 			s.compile("gcc", unannotated), s.compile(b.flowcc, unannotated), s.compile(b.flowcc, annotated))
 		if err != nil {
 			return err
@@ -37,7 +37,7 @@ func (b *bench) small() error {
 		}
 	}
 	smallRow("All", sum, "")
-	row("Target", "", timeVerdict(1.10, sum[1], sum[0]), "", timeVerdict(1.6, sum[2], sum[0]), "", "")
+	row("Target", "", timeVerdict(1.07, sum[1], sum[0]), "", timeVerdict(1.5, sum[2], sum[0]), "", "")
 	return nil
 }
 
@@ -65,7 +65,7 @@ func (b *bench) largeRows(s source) error {
 	// Real C branches on the secret that is sent through it, so there the stronger checks only warn.
 	warning := s.compile(b.flowcc, strong)
 	warning.mode = "warn"
-	c, err := b.interleave(5, s.compile("gcc", annotated), s.compile(b.flowcc, annotated), warning)
+	c, err := b.interleave(3, s.compile("gcc", annotated), s.compile(b.flowcc, annotated), warning)
 	if err != nil {
 		return err
 	}

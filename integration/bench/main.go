@@ -41,6 +41,8 @@ func sections() []section {
 	return []section{
 		{"small", (*bench).small},
 		{"large", (*bench).large},
+		{"build", (*bench).build},
+		{"program", (*bench).program},
 		{"helpers", (*bench).helpers},
 		{"circuit", (*bench).circuit},
 		{"scaling", (*bench).scaling},
@@ -59,8 +61,8 @@ func main() {
 	flag.StringVar(&b.match, "match", "", "run only the rows whose name holds this `text`")
 	flag.StringVar(&b.dir, "keep", "", "write the inputs to this `directory` and leave them there")
 	flag.StringVar(&b.flowcc, "flowcc", "", "measure this `binary` instead of building one")
-	flag.IntVar(&b.rounds, "rounds", 0, "runs of each command (default: 3 to 21, by section)")
-	flag.DurationVar(&b.limit, "limit", 10*time.Second, "time for each file under another analyser")
+	flag.IntVar(&b.rounds, "rounds", 0, "runs of each command (default: 3 to 11, by section)")
+	flag.DurationVar(&b.limit, "limit", 5*time.Second, "time for each file under another analyser")
 	flag.Parse()
 	if err := b.run(names); err != nil {
 		fmt.Fprintln(os.Stderr, "bench:", err)
@@ -116,6 +118,15 @@ func (b *bench) prepare(temp string) (err error) {
 }
 
 func (b *bench) wants(name string) bool { return strings.Contains(name, b.match) }
+
+func (b *bench) writeAll(dir string, input files) error {
+	for name, text := range input {
+		if err := b.write(filepath.Join(dir, name), text); err != nil {
+			return err
+		}
+	}
+	return nil
+}
 
 // write saves an input under a path that starts at the directory of the inputs.
 func (b *bench) write(name, text string) error {

@@ -26,6 +26,10 @@ type command struct {
 	cache string
 	// status is the exit status that the command must have.
 	status int
+	// mayFind allows the status of a check with findings too.
+	mayFind bool
+	// prepare, if set, comes before each run, and is not timed.
+	prepare func() error
 }
 
 func run(args ...string) command { return command{args: args} }
@@ -45,10 +49,19 @@ func (k kibibytes) String() string { return fmt.Sprintf("%.0f MiB", float64(k)/1
 
 // measure runs a command once. If there is a watch, it is called while the command runs.
 func (b *bench) measure(ctx context.Context, c command, watch func(pid int)) (cost, error) {
+	if c.prepare != nil {
+		if err := c.prepare(); err != nil {
+			return cost{}, err
+		}
+	}
 	var output bytes.Buffer
 	cmd := exec.CommandContext(ctx, c.args[0], c.args[1:]...)
 	cmd.Dir, cmd.Stdout, cmd.Stderr = b.dir, &output, &output
-	cmd.Env = slices.DeleteFunc(os.Environ(), func(pair string) bool { return strings.HasPrefix(pair, "FLOWCC_") })
+	cmd.Env = slices.DeleteFunc(os.Environ(), func(pair string) bool {
+		return strings.HasPrefix(pair, "FLOWCC_") || strings.HasPrefix(pair, "CCACHE_") || strings.HasPrefix(pair, "MAKE")
+	})
+	// The user's own caches stay as they are.
+	cmd.Env = append(cmd.Env, "XDG_CACHE_HOME="+filepath.Join(b.dir, "caches"), "CCACHE_DIR="+filepath.Join(b.dir, "caches", "ccache"))
 	cmd.Env = append(cmd.Env, "FLOWCC_MODE="+cmp.Or(c.mode, "error"), "FLOWCC_CACHE="+cmp.Or(c.cache, "off"))
 	// A compiler's driver does not pass a signal on, so its whole group is stopped.
 	cmd.SysProcAttr = &syscall.SysProcAttr{Setpgid: true}
@@ -66,8 +79,8 @@ func (b *bench) measure(ctx context.Context, c command, watch func(pid int)) (co
 		return cost{}, ctx.Err()
 	}
 	// Under FLOWCC_MODE=warn a check that gave up would otherwise pass for a quick one.
-	gaveUp := bytes.Contains(output.Bytes(), []byte("flowcc: warning:"))
-	if state.ExitCode() != c.status || gaveUp {
+	gaveUp := bytes.Contains(output.Bytes(), []byte("flowcc: warning:")) || bytes.Contains(output.Bytes(), []byte("cannot check"))
+	if state.ExitCode() != c.status && (!c.mayFind || state.ExitCode() != 1) || gaveUp {
 		return cost{}, errors.Join(err, fmt.Errorf("%s: status %d, want %d and a complete check\n%.2000s",
 			strings.Join(c.args, " "), state.ExitCode(), c.status, &output))
 	}

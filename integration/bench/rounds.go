@@ -12,7 +12,7 @@ import (
 // Each round starts with another command, so that none always follows the same one.
 func (b *bench) interleave(rounds int, commands ...command) ([]cost, error) {
 	samples := make([][]cost, len(commands))
-	most := min(3*rounds, mostRounds)
+	most := min(2*rounds+1, mostRounds)
 	if b.rounds > 0 {
 		rounds, most = b.rounds, b.rounds
 	}

@@ -31,6 +31,8 @@ func (b *bench) scaling() error {
 		{name: "headers", size: 200, files: manyHeaders},
 		{name: "errors", size: 500, files: manyErrors, refused: true},
 		{name: "entries", size: 10, files: manyEntries},
+		{name: "program-files", size: 10, files: programFiles},
+		{name: "program-functions", size: 400, files: programFunctions},
 	} {
 		if b.wants(d.name) {
 			errs = append(errs, b.scalingRow(d))
@@ -68,13 +70,11 @@ func (b *bench) scalingRow(d dimension) error {
 func (b *bench) check(d dimension, n, jobs int) (command, error) {
 	dir := fmt.Sprintf("%s-%d", d.name, n)
 	input := d.files(filepath.Join(b.dir, dir), n)
-	for name, text := range input {
-		if err := b.write(filepath.Join(dir, name), text); err != nil {
-			return command{}, err
-		}
+	if err := b.writeAll(dir, input); err != nil {
+		return command{}, err
 	}
 	c := run(b.flowcc, "check", "-j", strconv.Itoa(jobs), "-p", dir)
-	if _, single := input["main.c"]; single {
+	if _, hasDatabase := input["compile_commands.json"]; !hasDatabase {
 		c.args = append(c.args[:4], filepath.Join(dir, "main.c"), "--")
 	}
 	if d.refused {

@@ -41,13 +41,20 @@ func (s source) compile(compiler string, f form, options ...string) command {
 	return run(append(args, s.arguments(f)...)...)
 }
 
+func treeSitterDir() (string, error) {
+	dir, err := exec.Command("go", "list", "-m", "-f", "{{.Dir}}", "github.com/tree-sitter/go-tree-sitter").Output()
+	if err != nil {
+		return "", fmt.Errorf("finding tree-sitter's C runtime: %w", err)
+	}
+	return strings.TrimSpace(string(dir)), nil
+}
+
 // sources writes out the chosen files of a directory under inputs.
 func (b *bench) sources(group string) ([]source, error) {
-	runtime, err := exec.Command("go", "list", "-m", "-f", "{{.Dir}}", "github.com/tree-sitter/go-tree-sitter").Output()
+	dir, err := treeSitterDir()
 	if err != nil {
-		return nil, fmt.Errorf("finding tree-sitter's C runtime: %w", err)
+		return nil, err
 	}
-	dir := strings.TrimSpace(string(runtime))
 	files, err := fs.Glob(inputs, "inputs/"+group+"/*.c")
 	if err != nil {
 		return nil, err
