@@ -159,7 +159,10 @@ func (c *call) annotated() bool {
 }
 
 func (c *call) compileUnchecked() (Ending, error) {
-	argv, err := c.realArgs(c.command, c.compiler.MayWarnOfPragmas(c.command) && c.annotated())
+	pragmas := slices.ContainsFunc(c.command.Sources, func(source args.Source) bool {
+		return pipeline.WarnsOfAnnotation(c.ctx, c.request(source))
+	})
+	argv, err := c.realArgs(c.command, pragmas)
 	if err == nil && c.amendsEntry(argv) {
 		status, err := c.runChild(argv, c.stdout)
 		return Ending{Status: status}, err

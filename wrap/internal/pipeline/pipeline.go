@@ -166,6 +166,21 @@ func Annotated(ctx context.Context, req Request) bool {
 	return err == nil && annotated
 }
 
+// WarnsOfAnnotation says whether the real compile of a source that is not checked
+// may warn of an annotation. Only the preprocessor can tell whether a pragma
+// switches that warning on, if the options do not.
+func WarnsOfAnnotation(ctx context.Context, req Request) bool {
+	if req.Compiler.MayWarnOfPragmas(req.Command) {
+		return Annotated(ctx, req)
+	}
+	u := newUnit(ctx, req)
+	if u.reach() == headers.Unreachable {
+		return false
+	}
+	annotated, err := u.preprocess()
+	return err == nil && annotated && headers.RaisesWarning(u.result.Text)
+}
+
 func (u *unit) check() error {
 	translation, err := u.translate()
 	if err != nil || u.result.Outcome != Checked || u.memo.recalled {
