@@ -61,22 +61,6 @@ func TestCases(t *testing.T) {
 	}
 }
 
-// TestGuide runs each example of the guide as a case.
-func TestGuide(t *testing.T) {
-	t.Parallel()
-	for _, block := range blocksOfPage(t, "docs/guide.md") {
-		t.Run(block.Heading, func(t *testing.T) {
-			t.Parallel()
-			c := caseRun{path: filepath.Join(t.TempDir(), "example.c"), name: "example.c", compiler: "gcc"}
-			if err := os.WriteFile(c.path, []byte(block.Text), 0o666); err != nil || !caseMark.MatchString(block.Text) {
-				t.Fatalf("want an example with a refused line: %v", err)
-			}
-			c.refused(t)
-			c.clean(t)
-		})
-	}
-}
-
 type caseRun struct {
 	path, name, compiler string
 	flags                []string

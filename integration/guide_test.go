@@ -1,0 +1,45 @@
+package integration
+
+// This file runs the manual's examples whose refused lines are marked.
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+)
+
+func TestGuide(t *testing.T) {
+	t.Parallel()
+	for _, block := range append(blocksOfPage(t, "docs/guide.md"), blocksOfPage(t, "docs/recipes.md")...) {
+		// This one is no C. testdata/tools/pull_request.txtar runs it.
+		if block.Heading == "A pull-request check on GitHub" {
+			continue
+		}
+		t.Run(block.Heading, func(t *testing.T) {
+			t.Parallel()
+			c := caseRun{path: filepath.Join(t.TempDir(), "example.c"), name: "example.c", compiler: "gcc"}
+			if err := os.WriteFile(c.path, []byte(block.Text), 0o666); err != nil || !caseMark.MatchString(block.Text) {
+				t.Fatalf("want an example with a refused line: %v", err)
+			}
+			if strings.Contains(block.Text, "enable_all(program") {
+				c.checkedAsProgram(t)
+				return
+			}
+			c.refused(t)
+			c.clean(t)
+		})
+	}
+}
+
+// checkedAsProgram uses "flowcc check", since a compile leaves to the link what another file could change.
+func (c caseRun) checkedAsProgram(t *testing.T) {
+	t.Helper()
+	dir, marks := c.layOut(t, false)
+	out, _ := outputIn(t, dir, c.compiler, "flowcc", "check", c.name)
+	wantRefusals(t, out, marks)
+	dir, _ = c.layOut(t, true)
+	if out, status := outputIn(t, dir, c.compiler, "flowcc", "check", "--strict", c.name); status != 0 {
+		t.Errorf("the clean version does not pass:\n%s", out)
+	}
+}
