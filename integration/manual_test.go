@@ -30,7 +30,7 @@ func TestManual(t *testing.T) {
 		t.Run(filepath.Base(page), func(t *testing.T) {
 			t.Parallel()
 			withEachCompiler(t, func(t *testing.T, compiler string) {
-				r := manualReader{t: t, dir: t.TempDir(), compiler: compiler}
+				r := manualReader{t: t, page: page, dir: t.TempDir(), compiler: compiler}
 				if start != "" {
 					if err := os.CopyFS(r.dir, os.DirFS(start)); err != nil {
 						t.Fatal(err)
@@ -68,8 +68,8 @@ func blocksOfPage(t *testing.T, page string) []harness.Block {
 
 // manualReader is a reader's directory and shell.
 type manualReader struct {
-	t             *testing.T
-	dir, compiler string
+	t                   *testing.T
+	page, dir, compiler string
 	// exports are the export commands so far, which later commands inherit.
 	exports string
 }
@@ -110,8 +110,29 @@ func (r *manualReader) run(command string, shown []string) {
 		r.t.Fatalf("%s: want %d errors, got:\n%s", command, errorsShown, out)
 	}
 	for _, line := range shown {
-		if !slices.Contains(strings.Split(out, "\n"), line) {
+		if printed := strings.Split(out, "\n"); !slices.Contains(printed, line) && !r.reword(line, printed) {
 			r.t.Errorf("%s does not print\n%s\nbut:\n%s", command, line, out)
 		}
 	}
+}
+
+// reword puts flowcc's present words for a diagnostic in the page, under -update.
+// The line and the severity must still be those shown. It says whether they are.
+func (r *manualReader) reword(shown string, printed []string) bool {
+	head := regexp.MustCompile(`^(\S+:\d+):\d+(: \w+: ).*`)
+	at := slices.IndexFunc(printed, func(line string) bool {
+		return head.ReplaceAllString(line, "$1$2") == head.ReplaceAllString(shown, "$1$2")
+	})
+	if !*update || at < 0 {
+		return false
+	}
+	// Both compilers give the same words, and only one may write.
+	if r.compiler == "gcc" {
+		path := filepath.Join("..", r.page)
+		text := strings.ReplaceAll(string(textOfFiles(r.t, path)), shown+"\n", printed[at]+"\n")
+		if err := os.WriteFile(path, []byte(text), 0o600); err != nil {
+			r.t.Fatal(err)
+		}
+	}
+	return true
 }

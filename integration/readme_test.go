@@ -1,12 +1,19 @@
 package integration
 
-import "testing"
+import (
+	"os"
+	"path/filepath"
+	"testing"
+)
 
-// TestReadme runs the README's example. Its first block is the demo and these tests.
+// TestReadme follows the README in the demo's project. Its first block is the demo and these tests.
 func TestReadme(t *testing.T) {
 	t.Parallel()
-	r := manualReader{t: t, dir: t.TempDir(), compiler: "gcc"}
-	for _, block := range blocksOfPage(t, "README.md")[1:] {
+	r := manualReader{t: t, page: "README.md", dir: t.TempDir(), compiler: "gcc"}
+	if err := os.CopyFS(r.dir, os.DirFS(filepath.Join(examplesDir, "first-leak"))); err != nil {
+		t.Fatal(err)
+	}
+	for _, block := range blocksOfPage(t, r.page)[1:] {
 		r.follow(block.Text)
 	}
 }

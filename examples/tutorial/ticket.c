@@ -11,6 +11,7 @@ static void sign(unsigned char *ticket, const char *user, const unsigned char *k
 void ticket_issue(unsigned char *ticket, const char *user, const struct server *server)
 {
     sign(ticket, user, server->key);
+    trace("issued to", user, strlen(user));
 }
 
 int ticket_is_valid(const unsigned char *ticket, const char *user, const struct server *server)
