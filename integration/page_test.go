@@ -22,7 +22,7 @@ func TestPage(t *testing.T) {
 	b := newBrowser(t)
 	for name, part := range map[string]func(pageReader){
 		"check": pageReader.check, "keyboard": pageReader.keyboard, "schemes": pageReader.schemes, "audit": pageReader.audit,
-		"baseline": pageReader.baseline, "markup": pageReader.markup, "problem": pageReader.problem, "many": pageReader.many,
+		"groups": pageReader.groups, "baseline": pageReader.baseline, "markup": pageReader.markup, "problem": pageReader.problem, "many": pageReader.many,
 	} {
 		t.Run(name, func(t *testing.T) {
 			b.t = t
@@ -105,6 +105,21 @@ func (r pageReader) check() {
 	r.want(`texts('#detail li.error mark')`, "bytes[i]")
 	r.press("x")
 	r.want(`texts('#list')`, "Nothing matches the filter.")
+}
+
+func (r pageReader) groups() {
+	r.show(1, "check")
+	r.want(`texts('.group span, .subgroup span')`, "Password|3|audit_log|2|printf|1|Key|1|fprintf|1")
+	r.want(`texts('svg .leak .name')`, "audit_log|printf|fprintf")
+
+	// A box of the picture filters the list. Before it come the picture's heading and the label.
+	r.press("Tab", "Tab", "Tab", "Enter")
+	r.want(`texts('.group span, .subgroup span')`, "Password|2|audit_log|2")
+	r.want(focused, "list")
+
+	r.show(1, "check")
+	r.press("/", "Tab", "Tab", "Tab", "Tab", "ArrowDown")
+	r.want(`texts('.group span')`, "audit_log|2|printf|1|fprintf|1")
 }
 
 func (r pageReader) keyboard() {
