@@ -23,6 +23,7 @@ func TestPage(t *testing.T) {
 	for name, part := range map[string]func(pageReader){
 		"check": pageReader.check, "keyboard": pageReader.keyboard, "schemes": pageReader.schemes, "audit": pageReader.audit,
 		"groups": pageReader.groups, "baseline": pageReader.baseline, "markup": pageReader.markup, "problem": pageReader.problem, "many": pageReader.many,
+		"shared": pageReader.shared,
 	} {
 		t.Run(name, func(t *testing.T) {
 			b.t = t
@@ -105,6 +106,22 @@ func (r pageReader) check() {
 	r.want(`texts('#detail li.error mark')`, "bytes[i]")
 	r.press("x")
 	r.want(`texts('#list')`, "Nothing matches the filter.")
+}
+
+// shared has an error at the call of a logger, and a path that goes on into the logger.
+func (r pageReader) shared() {
+	r.write("say.c", `#include <stdio.h>
+#pragma flowcc enable_all(program)
+#pragma requires Pin:secrecy
+char pin[8];
+static void say(const char *text) { puts(text); }
+void greet(void) { say("hello"); }
+void blurt(void) { say(pin); }
+`)
+	r.show(1, "check")
+	r.press("/", "b", "l", "u", "r", "t")
+	r.want(`texts('#detail li .where')`, "say.c:3|say.c:7|say.c:5")
+	r.want(`texts('#detail li.error mark')`, "pin")
 }
 
 func (r pageReader) groups() {

@@ -34,7 +34,9 @@ function showPragma(text) {
 
 function showWay(entry) {
   const end = {message: entry.function ? `it is refused here, in '${entry.function}'` : 'it is refused here', place: entry.place};
-  return html('ol', {}, (entry.way ?? []).map(note => html('li', {}, showNote(note))), html('li', {class: 'error'}, showNote(end)));
+  const way = entry.way ?? [], step = entry.step ?? 0;
+  const steps = step < way.length ? way : [...way, end];
+  return html('ol', {}, steps.map((note, at) => html('li', at === step ? {class: 'error'} : {}, showNote(note))));
 }
 
 function showDetail(entry) {

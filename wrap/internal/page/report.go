@@ -44,7 +44,9 @@ type entry struct {
 	Labels   []string `json:"labels,omitempty"`
 	Sink     string   `json:"sink,omitempty"`
 	Known    bool     `json:"known,omitempty"`
-	// Way leads up to Place. Others are the annotations that are not on it.
+	// Step is the index of Place in Way, which is its length if Way leads up to Place.
+	Step int `json:"step,omitempty"`
+	// Others are the annotations that are not on the Way.
 	Way    []note `json:"way,omitempty"`
 	Others []note `json:"others,omitempty"`
 	Fixes  []note `json:"fixes,omitempty"`
@@ -114,6 +116,7 @@ func (r *report) finding(f results.Finding) entry {
 		Function: diag.Escape(f.Function), Labels: escapeAll(f.Labels), Sink: diag.Escape(f.Sink), Known: f.Known,
 	}
 	way := results.Way(f.Diagnostic)
+	e.Step = results.StepOf(f.Diagnostic, way)
 	for _, n := range way {
 		e.Way = append(e.Way, r.note(n.Message, n.Place))
 	}

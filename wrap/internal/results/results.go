@@ -67,3 +67,14 @@ func Way(d diag.Diagnostic) []diag.Note {
 	slices.Reverse(way)
 	return way
 }
+
+// StepOf gives the index of the step at which a finding stands. That is past the
+// way's end, unless the way goes on from there to a sink in a shared function.
+func StepOf(d diag.Diagnostic, way []diag.Note) int {
+	for at := len(way) - 2; at >= 0; at-- {
+		if way[at].Kind == rewrite.NoteHop && way[at].Place.Spot() == d.Place.Spot() {
+			return at
+		}
+	}
+	return len(way)
+}

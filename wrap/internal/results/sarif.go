@@ -93,16 +93,19 @@ func (s *sarifWriter) result(rule, text, function string, place diag.Place) sari
 	}
 }
 
-// codeFlows gives the way from the annotation to the error, if there are hops on it.
+// codeFlows gives the way from the annotation to the sink, if there are hops on it.
 func (s *sarifWriter) codeFlows(d diag.Diagnostic) []sarifCodeFlow {
 	if !slices.ContainsFunc(d.Notes, func(note diag.Note) bool { return note.Kind == rewrite.NoteHop }) {
 		return nil
 	}
 	var steps []sarifStep
-	for _, note := range withinLimit(Way(d), maxSteps-1) {
+	way := Way(d)
+	for _, note := range withinLimit(way, maxSteps-1) {
 		steps = append(steps, sarifStep{s.noteLocation(note, d.Place)})
 	}
-	steps = append(steps, sarifStep{s.location(d.Place, d.Message)})
+	if StepOf(d, way) == len(way) {
+		steps = append(steps, sarifStep{s.location(d.Place, d.Message)})
+	}
 	return []sarifCodeFlow{{ThreadFlows: []sarifThreadFlow{{Locations: steps}}}}
 }
 
