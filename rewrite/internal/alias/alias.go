@@ -74,11 +74,12 @@ type Cells struct {
 	// pending are the pairs of nodes that are still to be merged.
 	pending [][2]graph.Node
 	changes int
+	owners  map[Key]*ir.Record
 }
 
 // New starts on an empty graph.
 func New(g *graph.Graph) *Cells {
-	return &Cells{g: g, node: []graph.Node{0}, cell: []graph.Node{0}, shared: []bool{false}, members: map[graph.Node][]Member{}}
+	return &Cells{g: g, node: []graph.Node{0}, cell: []graph.Node{0}, shared: []bool{false}, members: map[graph.Node][]Member{}, owners: map[Key]*ir.Record{}}
 }
 
 // NewNode adds a node that has a cell of its own.
@@ -115,6 +116,20 @@ func (c *Cells) Has(n graph.Node, k Key) bool {
 func (c *Cells) Changes() int { return c.changes }
 
 func byKey(m Member, k Key) int { return int(m.Key - k) }
+
+// Field gives the node of a field of the struct that n points to.
+func (c *Cells) Field(n graph.Node, f *ir.Field) graph.Node {
+	key := KeyOf(f)
+	made := c.changes
+	member := c.Member(n, key)
+	if c.changes != made {
+		c.owners[key] = f.Owner
+	}
+	return member
+}
+
+// Owner gives the struct or union that a key belongs to, or nil.
+func (c *Cells) Owner(k Key) *ir.Record { return c.owners[k] }
 
 // Member gives the node of a member of n's cell.
 func (c *Cells) Member(n graph.Node, k Key) graph.Node {

@@ -146,12 +146,16 @@ func (c *checker) stepToBlame(cause *summary.Cause, state summary.State, kind gr
 	}
 	e := c.g.Edge(cause.Way)
 	if cause.Call != 0 {
-		// A shared function that copies what it is given is no more at fault than memcpy is.
+		// A shared function that copies what it is given, or hands it to a callback, is no more at fault than memcpy is.
 		entry := c.g.Edge(cause.Entry)
-		if step := c.g.Steps[entry.Step]; c.Whole && kind == graph.TheStore && c.cameByParameter(cause.From) && entry.Step != 0 && e.Step != 0 &&
-			(step.Variadic || c.g.Calls[e.Call].Of > 1) && !c.g.Calls[e.Call].Indirect && step.Use == violation.Passed {
-			step.Use, step.Target = violation.Written, c.g.Steps[e.Step].Value
-			return &step, cause.Call
+		switch step, call := &c.g.Steps[entry.Step], &c.g.Calls[e.Call]; {
+		case !c.Whole || entry.Step == 0 || step.Use != violation.Passed || call.Indirect || !step.Variadic && call.Of < 2:
+		case kind == graph.TheArgument && e.Step == 0:
+			return step, cause.Call
+		case kind == graph.TheStore && e.Step != 0 && c.cameByParameter(cause.From):
+			written := *step
+			written.Use, written.Target = violation.Written, c.g.Steps[e.Step].Value
+			return &written, cause.Call
 		}
 		return nil, 0
 	}

@@ -43,6 +43,8 @@ type Effects struct {
 	Reuses bool
 	// Keeps says that it, or a function that it calls, gives a function like strtok something to go on with.
 	Keeps bool
+	// Quiet says that it writes to nothing but its own locals, and numbers that have a name.
+	Quiet bool
 }
 
 // Body is all that is found in a frame.
@@ -119,7 +121,12 @@ func (b *Body) use(v ir.Value, use Use, until ir.Value) {
 func (b *Body) visit(at ir.Value, in *ir.Instr) {
 	own, until := b.Uses[at], max(b.last[at], at)
 	switch in.Op {
-	case ir.Ref, ir.Convert:
+	case ir.Ref:
+		b.use(in.X, own, until)
+	case ir.Convert:
+		if in.Type.Pointee().Record != nil && b.body.At(in.X).Type.Pointee().Record == nil {
+			own |= Writes // a buffer that a struct is laid over has that struct's secrecy from here on
+		}
 		b.use(in.X, own, until)
 	case ir.Deref, ir.Member, ir.Offset:
 		b.use(in.X, own&^atStart, until)
@@ -202,7 +209,7 @@ func (b *Body) sumUp() {
 		}
 		b.Reuses = b.Reuses || b.FollowsText(v)
 	}
-	b.Format = b.formatParameter()
+	b.Format, b.Quiet = b.formatParameter(), b.frame.Entered && b.isQuiet()
 }
 
 // FollowsText says whether a variable is a static buffer whose text is followed from write to write.
@@ -282,7 +289,7 @@ func (b *Body) byContract(call *ir.Instr, c *ir.Contract, i int) Use {
 	if c.Builtin && !slot.Target && !slot.Fills && slot.Tag == nil && slot.Mentions.Empty() {
 		use &^= Writes // strchr and free change nothing that could be read
 	}
-	if slot.Replaces {
+	if slot.Replaces && !b.hasNoRoom(call, c, i) {
 		use |= Replaces | Writes
 	}
 	if slot.Fills && b.givenSize(call, i, call.Extra.Args) {
@@ -295,6 +302,15 @@ func (b *Body) byContract(call *ir.Instr, c *ir.Contract, i int) Use {
 		}
 	}
 	return use
+}
+
+// hasNoRoom says whether argument i comes with the size 0, for which snprintf writes nothing.
+func (b *Body) hasNoRoom(call *ir.Instr, c *ir.Contract, i int) bool {
+	if !c.Builtin || i+1 >= min(len(call.Extra.Args), len(c.Params)) {
+		return false
+	}
+	size := b.body.Uncast(call.Extra.Args[i+1])
+	return c.Param(i+1).Type.Number == ir.Unsigned && size.Is(ir.Known) && size.Int == 0
 }
 
 // givenSize says whether one of the values is the size of the variable whose address argument i is.
@@ -318,7 +334,8 @@ func (b *Body) Mingles(call *ir.Instr, c *ir.Contract, slot *ir.Slot) bool {
 			min(f.To, f.From[0]) < 0 || int(max(f.To, f.From[0])) >= len(call.Extra.Args) {
 			return false
 		}
-		return Untold(PointeeOf(b.body, call.Extra.Args[f.To]), PointeeOf(b.body, call.Extra.Args[f.From[0]]))
+		to, from := PointeeOf(b.body, call.Extra.Args[f.To]), PointeeOf(b.body, call.Extra.Args[f.From[0]])
+		return Untold(to, from)
 	})
 }
 
@@ -327,9 +344,18 @@ func Untold(to, from *ir.Type) bool {
 	return (to.Kind <= ir.Void || from.Kind <= ir.Void) && to.Kind != ir.Arithmetic && from.Kind != ir.Arithmetic
 }
 
+// MovesPointers says whether a copy between data of different types may take pointers along, as into a queue of bytes.
+func MovesPointers(to, from *ir.Type) bool {
+	may := func(t *ir.Type) bool { return t.Kind <= ir.Void || t.HoldsPointer() }
+	return (may(to) || may(from)) && (may(to) || to.Size == 1) && (may(from) || from.Size == 1)
+}
+
 // PointeeOf gives the type of the data that a pointer leads to, whatever it is cast to.
 func PointeeOf(b *ir.Body, v ir.Value) *ir.Type {
 	t := b.At(v).Type.Pointee()
+	if moved := b.Uncast(v); moved.Op == ir.Offset && t.Record == nil && b.Uncast(moved.X).Type.Pointee().Kind == ir.Void {
+		return b.Uncast(moved.X).Type.Pointee() // an element of any size, as in (char *)items + i * size
+	}
 	for in := b.At(v); in.Op == ir.Convert && t.Record == nil && b.At(in.X).Type.Indirect(); in = b.At(in.X) {
 		if inner := b.At(in.X).Type.Pointee(); inner.Kind > ir.Void {
 			t = inner

@@ -16,6 +16,7 @@ const (
 	Offset                 // To points somewhere into From's data
 	Untype                 // To is a pointer to a struct as a pointer of no such type
 	Blur                   // To sees the members of From as bytes
+	Pun                    // To is a copy of From, under another type
 	Part                   // To is the address of a member of From, or a pointer that From holds
 	Element                // Part, for a pointer in an array of pointers
 	Inherit                // Part, for a member whose label is fixed
@@ -41,6 +42,7 @@ const (
 	Changed                // Version, after a write that may move the end of its text
 	Refilled               // Changed, after a read that was asked to fill all of it
 	Retexted               // Version, with new text
+	Remains                // To is the same pointer, but the text behind it has been replaced
 	Show                   // what is written through From can be read through To
 )
 
@@ -80,6 +82,7 @@ var (
 		Offset:     {name: "offset", forward: kept(Forward, move{Bytes, Text}), backward: kept(Backward)},
 		Untype:     {name: "untype", forward: kept(Forward), backward: kept(Backward), stopsBack: Carried},
 		Blur:       {name: "blur", forward: kept(Bits, move{Bytes | Members, Data}), backward: kept(Called|Wanted, move{Written | WrittenInside, Written}), clears: Carried, stopsBack: Carried},
+		Pun:        {name: "pun", forward: []move{{Bytes | Members, Data}}, clears: consumed},
 		Part:       {name: "part", forward: intoPart, backward: fromPart, stopsBack: Diverted},
 		Element:    {name: "element", forward: intoPart, backward: fromPart},
 		Inherit:    {name: "inherit", forward: intoPart},
@@ -105,6 +108,7 @@ var (
 		Changed:    {name: "changed", forward: kept(Members, move{Bytes, Data}), backward: kept(Called | Wanted)},
 		Refilled:   {name: "refilled", forward: kept(Members, move{Bytes, Data}), backward: kept(Called)},
 		Retexted:   {name: "retexted", forward: kept(Bytes | Members), backward: kept(Called)},
+		Remains:    {name: "remains", forward: kept(Bits | Bytes | Members), backward: kept(Backward)},
 		Show:       {name: "show", forward: []move{{Written, Data}, {WrittenInside, Members}}, clears: Aliased | Diverted},
 	}
 	// tables has the moves of each rule by channel, forwards and backwards.

@@ -3,6 +3,8 @@ package lower
 // This file lowers conditions, and the operators that evaluate only one of their sides.
 
 import (
+	"slices"
+
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/lex"
 	"flowcc/rewrite/internal/sema"
@@ -119,4 +121,17 @@ func (f *builder) conditional(e *syntax.Cond, discarded bool) ir.Value {
 	in := ir.Instr{Op: ir.Select, X: other, Y: then, Type: f.typeOf(e)}
 	in.Extra = &ir.Extra{Args: []ir.Value{f.together(ir.Both, tests, e.If.Base().Span)}}
 	return f.emit(in, e.Span)
+}
+
+// decideSwitch leaves a switch on the constant n only the way that it takes, as its first.
+func (f *builder) decideSwitch(own *cases, n int64) {
+	cases, ways := own.branch.Cases, own.from.next
+	if n < 0 || slices.ContainsFunc(cases, func(v ir.Value) bool { return v != 0 && (!f.at(v).Is(ir.Known) || f.at(v).Int < 0) }) {
+		return // a negative number may be converted to the other's type
+	}
+	taken := slices.IndexFunc(cases, func(v ir.Value) bool { return v != 0 && f.at(v).Int == n })
+	if taken < 0 {
+		taken = slices.Index(cases, 0)
+	}
+	cases[0], cases[taken], ways[0], ways[taken], own.from.Exit = cases[taken], cases[0], ways[taken], ways[0], ir.ToFirst
 }

@@ -107,6 +107,8 @@ type cases struct {
 	from       *block
 	branch     *ir.Extra
 	hasDefault bool
+	// ranges says that some label stands for more than one number.
+	ranges bool
 }
 
 func (f *builder) switchStmt(s *syntax.Switch, outer *ir.Release) {
@@ -119,6 +121,9 @@ func (f *builder) switchStmt(s *syntax.Switch, outer *ir.Release) {
 	f.inner(s.Body, outer)
 	if f.cases, f.breaks = cases, breaks; !own.hasDefault {
 		own.from.next, own.branch.Cases = append(own.from.next, end), append(own.branch.Cases, 0)
+	}
+	if n, known := f.Number(s.Cond); known && !own.ranges {
+		f.decideSwitch(own, n)
 	}
 	f.fallInto(end)
 }
@@ -192,7 +197,7 @@ func (f *builder) caseLabel(s *syntax.Labelled) {
 	}
 	own := f.cases
 	own.from.next, own.branch.Cases = append(own.from.next, f.current()), append(own.branch.Cases, highest)
-	own.hasDefault = own.hasDefault || s.Label == lex.Default
+	own.hasDefault, own.ranges = own.hasDefault || s.Label == lex.Default, own.ranges || len(s.Values) > 1
 }
 
 // bad lowers a statement that was not understood to a use of all that it names.

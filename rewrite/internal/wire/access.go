@@ -18,6 +18,19 @@ func (*builder) deref(p operand) operand {
 	return p
 }
 
+// firstMemberAt gives the struct and its first member, for a Deref such as *(int *)message.
+func (b *builder) firstMemberAt(deref *ir.Instr) (operand, *ir.Field) {
+	pointer := deref.X
+	for b.body.At(pointer).Op == ir.Convert && b.body.At(b.body.At(pointer).X).Type.Indirect() {
+		pointer = b.body.At(pointer).X
+	}
+	r := b.body.At(pointer).Type.Pointee().Record
+	if !b.Whole || r == nil || r.Union || len(r.Fields) == 0 || deref.Type.Kind != ir.Arithmetic || !sameType(r.Fields[0].Type, deref.Type) {
+		return operand{}, nil
+	}
+	return b.value(pointer), r.Fields[0]
+}
+
 // offset is p + n.
 func (b *builder) offset(p, by operand) operand {
 	if p.fixed != nil && by.node == 0 {
@@ -42,7 +55,7 @@ func (b *builder) member(whole operand, f *ir.Field) operand {
 	case whole.node == 0:
 		return operand{typ: f.Type}
 	}
-	storage := b.cells.Member(whole.node, alias.KeyOf(f))
+	storage := b.cells.Field(whole.node, f)
 	part := b.alias(operand{node: storage, typ: f.Type, open: true}, graph.Edge{})
 	b.edge(graph.Part, whole.node, part.node)
 	if f.Owner.Union && len(f.Owner.Fields) > 1 {
@@ -204,7 +217,7 @@ func (b *builder) enterRecord(v *operand, before operand, r *ir.Record) {
 	}
 	for _, f := range r.Fields {
 		if f.By == nil {
-			member := b.cells.Member(v.node, alias.KeyOf(f))
+			member := b.cells.Field(v.node, f)
 			b.edge(graph.Gather, member, v.node)
 			b.edge(graph.Scatter, v.node, member)
 		}

@@ -27,6 +27,7 @@ type builder struct {
 
 	variables
 	control
+	texts
 	// sources has the node of each declared label, so that it is a source only once.
 	sources map[*ir.Decl]operand
 	// fresh has, for a pointer into a static buffer, the node that it has while no
@@ -100,12 +101,18 @@ func (b *builder) enterBlock(number int32) {
 		}
 	}
 	block := &b.body.Blocks[number]
+	b.startText()
 	for b.at = block.Start; b.at < block.End; b.at++ {
 		in := b.body.At(b.at)
 		v := b.evaluate(in)
 		v.typ, v.at = in.Type, b.at
 		b.values[b.at] = v
+		b.ageText(in)
+		for _, written := range b.heldWrites[b.at] {
+			b.writeHeld(b.localOf(written))
+		}
 	}
+	b.endText()
 }
 
 func (b *builder) instr() *ir.Instr { return b.body.At(b.at) }
@@ -128,6 +135,9 @@ func (b *builder) evaluate(in *ir.Instr) operand {
 		}
 		return b.name(in.Var)
 	case ir.Deref:
+		if whole, first := b.firstMemberAt(in); first != nil {
+			return b.member(b.deref(whole), first)
+		}
 		return b.deref(b.value(in.X))
 	case ir.Ref:
 		return b.value(in.X)

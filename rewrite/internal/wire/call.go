@@ -102,6 +102,7 @@ func (b *builder) callDirectly(made *call, in *ir.Instr) operand {
 		b.fresh = nil
 	}
 	b.readFormat(made, in)
+	b.withText(made, in)
 	for i := range made.args {
 		arg := &made.args[i]
 		if arg.operand = b.freshest(arg.operand); b.Whole {

@@ -226,7 +226,9 @@ func (b *builder) copyData(place operand, source *argument, site violation.Site)
 		place.typ = to
 		b.copyUnknown(place, b.alias(b.seen(source), e), b.stepAt(site))
 	default:
-		b.write(place, b.seen(source), graph.Write, site)
+		if b.write(place, b.seen(source), graph.Write, site); place.fixed == nil && source.fixed == nil && min(place.node, source.node) != 0 && effect.MovesPointers(to, from) {
+			b.noteOrigin(place.node, source.node)
+		}
 	}
 }
 

@@ -62,7 +62,34 @@ func (w *program) pull(round int) {
 				w.pullMember(w.cells.Member(source, m.Key), w.cells.Leader(m.Node), m.Key)
 			}
 		}
+		w.pun(target, source)
 	}
+}
+
+// pun sees to the members of the origin whose struct the target is not taken for. They may end up in any of its members.
+func (w *program) pun(target, source graph.Node) {
+	for _, from := range w.cells.Members(source) {
+		r := w.cells.Owner(from.Key)
+		related := func(m alias.Member) bool {
+			other := w.cells.Owner(m.Key)
+			return other != nil && (holds(r, other) || holds(other, r))
+		}
+		if r == nil || slices.ContainsFunc(w.cells.Members(target), related) {
+			continue
+		}
+		for _, to := range w.cells.Members(target) {
+			if pair := [2]graph.Node{from.Node, to.Node}; to.Key > 0 && !w.copies.pulled[pair] {
+				w.copies.pulled[pair], w.g.Edges = true, append(w.g.Edges, graph.Edge{Kind: graph.Pun, From: from.Node, To: to.Node})
+			}
+		}
+	}
+}
+
+// holds says whether inner is the record itself, or lies in it in such a way that both have one cell.
+func holds(r, inner *ir.Record) bool {
+	return r == inner || r != nil && slices.ContainsFunc(r.Fields, func(f *ir.Field) bool {
+		return alias.KeyOf(f).Inline() && holds(f.Type.Element().Record, inner)
+	})
 }
 
 func (w *program) pullMember(from, to graph.Node, key alias.Key) {

@@ -3,7 +3,6 @@ package wire
 // This file has the places whose label is declared. Reading one is a source, and writing to one is a sink.
 
 import (
-	"flowcc/rewrite/internal/alias"
 	"flowcc/rewrite/internal/graph"
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/policy"
@@ -180,7 +179,7 @@ func (b *builder) loosen(v operand) operand {
 	for _, part := range place.parts {
 		member := n
 		for _, f := range part.Path {
-			member = b.cells.Member(member, alias.KeyOf(f))
+			member = b.cells.Field(member, f)
 		}
 		b.source(graph.Source{Node: member, Channels: graph.Data, Mode: graph.Deep, Names: part.Policy.Secrecy, Trail: partTrail(place, part), Decl: place.decl})
 	}
@@ -206,7 +205,7 @@ func (b *builder) guard(n graph.Node, place *fixed, t *ir.Type) {
 	for _, f := range r.Fields {
 		if f.By == nil {
 			member := b.fixedMember(operand{fixed: place}, f)
-			b.guard(b.cells.Member(n, alias.KeyOf(f)), member.fixed, f.Type)
+			b.guard(b.cells.Field(n, f), member.fixed, f.Type)
 		}
 	}
 }

@@ -21,6 +21,8 @@ type local struct {
 	// hub sees all that is written through a pointer that was kept, from the instruction keptFrom on.
 	hub      graph.Node
 	keptFrom ir.Value
+	// held says that such pointers are all in registers, so that writes through them have their place in the order.
+	held bool
 	// static is the node that has all that any call wrote to a static buffer.
 	static graph.Node
 	// current is the node of the last Name, and links the pairs of nodes that follow each other.
@@ -28,6 +30,14 @@ type local struct {
 	links   [][2]graph.Node
 	// linked has the pairs of members that have their edge.
 	linked map[[2]graph.Node]bool
+}
+
+// traits are those of the local's nodes. The value of a register is no object's own address.
+func (x *local) traits() graph.Traits {
+	if x.register {
+		return 0
+	}
+	return graph.Owns
 }
 
 func (b *builder) startVariables() {
@@ -48,6 +58,13 @@ func (b *builder) startVariables() {
 			if !x.register && in.Var.Storage != ir.StaticLocal && use&(effect.Kept|effect.Copied|effect.Returned) != 0 {
 				x.keptFrom = min(x.keptFrom, ir.Value(i), earliest[b.body.BlockOf(ir.Value(i))])
 			}
+		}
+	}
+	var held []*ir.Var
+	held, b.heldWrites = b.effects.Held()
+	for _, v := range held {
+		if x := b.localOf(v); x != nil {
+			x.held = true
 		}
 	}
 	b.findAddresses()
@@ -91,7 +108,7 @@ func (b *builder) startLocal(x *local, writes int) {
 		writes++
 	}
 	if b.effects.Jumps || x.register && (writes <= 1 || v.Type.Number == ir.VaList) {
-		x.only = b.cells.NewNode(graph.Owns)
+		x.only = b.cells.NewNode(x.traits())
 	}
 	if x.keptFrom < ir.Value(len(b.body.Instrs)) {
 		x.hub = b.newNode()
@@ -112,7 +129,7 @@ func (b *builder) startLocal(x *local, writes int) {
 func (b *builder) initialise(x *local, v operand) {
 	n := x.only
 	if n == 0 {
-		n = b.cells.NewNode(graph.Owns | graph.Passive)
+		n = b.cells.NewNode(x.traits() | graph.Passive)
 	}
 	switch b.define(x, n); {
 	case x.register || x.of.Type.Kind == ir.Composite && v.fixed == nil: // the caller has made a copy of a struct

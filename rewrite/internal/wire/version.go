@@ -23,6 +23,8 @@ type variables struct {
 	ends, starts map[blockLocal]graph.Node
 	// meetings are the nodes for the start of a block that do not have their edges yet.
 	meetings []blockLocal
+	// heldWrites has, by instruction, the locals that it may write through a pointer in a register.
+	heldWrites map[ir.Value][]*ir.Var
 }
 
 type blockLocal struct{ block, local int32 }
@@ -74,7 +76,13 @@ func (b *builder) version(x *local) graph.Node {
 		return x.current
 	}
 	before := b.lookUp(x)
-	if x.current = before; before != 0 && !kept && use&effect.Writes == 0 && (x.static == 0 || use&effect.Returned == 0) {
+	if x.held && use&effect.Copied != 0 {
+		b.edge(graph.Version, before, x.hub)
+		b.cells.Unify(before, x.hub)
+		x.current = x.hub
+		return x.hub
+	}
+	if x.current = before; before != 0 && (!kept || x.held) && use&effect.Writes == 0 && (x.static == 0 || use&effect.Returned == 0) {
 		return before
 	}
 	traits, kind := graph.Owns, graph.Changed
@@ -103,13 +111,28 @@ func (b *builder) version(x *local) graph.Node {
 
 // joinHub lets a version and the pointers that have been kept see each other's writes.
 func (b *builder) joinHub(x *local, n graph.Node, use effect.Use) {
-	if use&(effect.Kept|effect.Copied|effect.Returned) != 0 {
+	switch {
+	case x.held:
+		b.edge(graph.Version, n, x.hub)
+	case use&(effect.Kept|effect.Copied|effect.Returned) != 0:
 		b.edge(graph.Copy, x.hub, n)
-	} else {
+	default:
 		b.edge(graph.Show, x.hub, n)
 		b.edge(graph.Show, n, x.hub)
 	}
 	b.cells.Unify(x.hub, n)
+}
+
+// writeHeld gives a local a version with what is written through the registers that point to it.
+func (b *builder) writeHeld(x *local) {
+	if x == nil {
+		return
+	}
+	n := b.cells.NewNode(graph.Owns)
+	b.link(x, graph.Changed, b.lookUp(x), n)
+	b.edge(graph.Show, x.hub, n)
+	b.joinHub(x, n, 0)
+	b.define(x, n)
 }
 
 func (b *builder) link(x *local, kind graph.Kind, from, to graph.Node) {
