@@ -10,6 +10,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strconv"
 	"testing"
 
@@ -63,16 +64,21 @@ type finding struct {
 func check(t *testing.T, dir, name, text string, compilerArgs ...string) []finding {
 	t.Helper()
 	write(t, dir, name, text)
+	return checkFiles(t, dir, []string{name}, compilerArgs...)
+}
+
+func checkFiles(t *testing.T, dir string, names []string, compilerArgs ...string) []finding {
+	t.Helper()
 	var stderr bytes.Buffer
-	cmd := exec.Command(harness.Binary(t), append([]string{"check", "--format", "json", name, "--"}, compilerArgs...)...)
+	cmd := exec.Command(harness.Binary(t), slices.Concat([]string{"check", "--format", "json"}, names, []string{"--"}, compilerArgs)...)
 	cmd.Dir, cmd.Stderr = dir, &stderr
 	stdout, err := cmd.Output()
 	var result struct {
 		Findings []finding
 		Summary  struct{ Checked int }
 	}
-	if json.Unmarshal(stdout, &result) != nil || result.Summary.Checked != 1 || cmd.ProcessState.ExitCode() != min(len(result.Findings), 1) {
-		t.Fatalf("flowcc did not check %s: %v\n%.4000s", name, err, &stderr)
+	if json.Unmarshal(stdout, &result) != nil || result.Summary.Checked != len(names) || cmd.ProcessState.ExitCode() != min(len(result.Findings), 1) {
+		t.Fatalf("flowcc did not check %s: %v\n%.4000s", names, err, &stderr)
 	}
 	return result.Findings
 }

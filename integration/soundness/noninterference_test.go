@@ -18,13 +18,7 @@ import (
 	"flowcc/integration/soundness/internal/program"
 )
 
-const (
-	programsInFile = 40
-	prologue       = "#include \"world.h\"\n#pragma flowcc enable_all(body, infer, implicit)\n"
-)
-
-// batch is the programs of one file. One that was given up is nil.
-type batch [][]program.Line
+const programsInFile = 40
 
 // tally counts over all seeds.
 type tally struct {
@@ -34,18 +28,23 @@ type tally struct {
 }
 
 func TestNoninterference(t *testing.T) {
+	t.Run("one file", func(t *testing.T) { noninterference(t, false) })
+	t.Run("three files", func(t *testing.T) { noninterference(t, true) })
+}
+
+func noninterference(t *testing.T, whole bool) {
 	var total tally
-	eachSeed(t, 6, func(t *testing.T, seed uint64) {
+	eachSeed(t, 4, func(t *testing.T, seed uint64) {
 		dir, r := t.ArtifactDir(), random(seed)
 		generated := make(batch, programsInFile)
 		for i := range generated {
-			generated[i] = program.Generate(r, fmt.Sprint("program", i))
+			generated[i] = program.Generate(r, fmt.Sprint("program", i), whole)
 		}
-		leaky := generated.interfering(t, dir, "generated", "gcc")
+		leaky := generated.interfering(t, dir, "gcc")
 		accepted := generated.pruned(t, dir, compilerFor(seed))
-		if missed := accepted.interfering(t, dir, "accepted", harness.Binary(t), compilerFor(seed)); len(missed) > 0 {
+		if missed := accepted.interfering(t, dir, harness.Binary(t), compilerFor(seed)); len(missed) > 0 {
 			t.Errorf("flowcc accepts programs %v, whose output depends on the secret. The first, reduced:\n%s",
-				missed, batch{reduce(t, accepted[missed[0]], compilerFor(seed))}.text())
+				missed, batch{reduce(t, accepted[missed[0]], compilerFor(seed))})
 		}
 		total.add(generated, accepted, len(leaky))
 	})
@@ -89,79 +88,21 @@ func count(lines []program.Line, role program.Role) int {
 	return len(slices.DeleteFunc(slices.Clone(lines), func(l program.Line) bool { return l.Role != role }))
 }
 
-func (b batch) text() string {
-	var text strings.Builder
-	for _, line := range slices.Concat(b...) {
-		text.WriteString(line.Text + "\n")
-	}
-	return text.String()
-}
-
-// source is the whole file, with the table that the observer runs.
-func (b batch) source() string {
-	table := "static void given_up(void) {}\nvoid (*const programs[])(void) = {"
-	for i, lines := range b {
-		if lines == nil {
-			table += "given_up, "
-		} else {
-			table += fmt.Sprintf("program%d, ", i)
-		}
-	}
-	return prologue + b.text() + table + "0};\n"
-}
-
-// pruned takes out what flowcc refuses, until it refuses nothing.
-func (b batch) pruned(t *testing.T, dir, compiler string) batch {
-	for round := 0; ; round++ {
-		findings := check(t, dir, fmt.Sprintf("round%d.c", round), b.source(), compiler, "-I"+testdata(t))
-		if len(findings) == 0 {
-			return b
-		}
-		refused := map[int]bool{}
-		for _, f := range findings {
-			refused[f.Line] = true
-			if f.Code == "flow-unchecked" {
-				t.Logf("round %d: %+v", round, f)
-			}
-		}
-		next := b.without(refused)
-		if next.text() == b.text() {
-			t.Fatalf("findings outside the programs: %+v", findings)
-		}
-		b = next
-	}
-}
-
-// without drops the lines with these numbers, and each program that cannot do without one.
-func (b batch) without(refused map[int]bool) batch {
-	rest := make(batch, len(b))
-	number := strings.Count(prologue, "\n")
-	for i, lines := range b {
-		broken := false
-		for _, line := range lines {
-			if number++; !refused[number] {
-				rest[i] = append(rest[i], line)
-			} else if line.Role == program.Structure {
-				broken = true
-			}
-		}
-		if broken {
-			rest[i] = nil
-		}
-	}
-	return rest
-}
-
 // interfering builds and runs the programs, and lists those whose output changes with the secret alone.
-func (b batch) interfering(t *testing.T, dir, name string, compiler ...string) []int {
-	write(t, dir, name+".c", b.source())
-	output(t, dir, append(compiler, "-w", "-I"+testdata(t), "-c", name+".c")...)
-	output(t, dir, "gcc", "-o", name, name+".o", filepath.Join(testdata(t), "observer.c"))
+func (b batch) interfering(t *testing.T, dir string, compiler ...string) []int {
+	b.save(t, dir)
+	output(t, dir, "gcc", "-c", filepath.Join(testdata(t), "observer.c"))
+	output(t, dir, slices.Concat(compiler, []string{"-w", "-I" + testdata(t), "-c"}, b.sources())...)
+	link := []string{"gcc", "-o", "observer", "observer.o"}
+	for _, source := range b.sources() {
+		link = append(link, strings.TrimSuffix(source, "c")+"o")
+	}
+	output(t, dir, link...)
 	differ := map[int]bool{}
 	for plain := range 4 {
 		var first []string
 		for secret := range 8 {
-			seen := strings.Fields(output(t, dir, "./"+name, fmt.Sprint(plain), fmt.Sprint(secret)))
+			seen := strings.Fields(output(t, dir, "./observer", fmt.Sprint(plain), fmt.Sprint(secret)))
 			if len(seen) != len(b) {
 				t.Fatalf("%d programs ran, want %d", len(seen), len(b))
 			}

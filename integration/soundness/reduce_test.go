@@ -24,7 +24,7 @@ func reduce(t *testing.T, lines []program.Line, compiler string) []program.Line 
 			}
 		}
 		copies = copies.pruned(t, dir, compiler)
-		for _, i := range copies.interfering(t, dir, "copies", compiler) {
+		for _, i := range copies.interfering(t, dir, compiler) {
 			if len(copies[i]) < len(lines) {
 				lines = copies[i]
 			}

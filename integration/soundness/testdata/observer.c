@@ -1,8 +1,5 @@
 /* Runs each generated program on the inputs that two seeds give, and prints a
    line for each: a hash of all that someone without Key could see. */
-#include <stdio.h>
-#include <stdlib.h>
-
 #include "world.h"
 
 u key, keys[4], other, pub, pubs[4], *pub_pointer;

@@ -1,6 +1,7 @@
 /* What the generated programs work on. All but Key's data is seen by the observer. */
 #include <stddef.h>
 #include <stdint.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 

@@ -124,8 +124,8 @@ func (b *Body) visit(at ir.Value, in *ir.Instr) {
 	case ir.Ref:
 		b.use(in.X, own, until)
 	case ir.Convert:
-		if in.Type.Pointee().Record != nil && b.body.At(in.X).Type.Pointee().Record == nil {
-			own |= Writes // a buffer that a struct is laid over has that struct's secrecy from here on
+		if in.Type.Pointee().Record != nil && own&Copied != 0 && b.body.At(in.X).Type.Pointee().Record == nil {
+			own |= Kept // a buffer that a struct is laid over has that struct's secrecy from here on
 		}
 		b.use(in.X, own, until)
 	case ir.Deref, ir.Member, ir.Offset:
@@ -247,6 +247,8 @@ func (b *Body) call(at ir.Value, in *ir.Instr) {
 		use, until := b.byContract(in, callee.Contract, i), at
 		if frames != nil && plan.Open(callee.Contract.Param(i)) {
 			use = b.byBodies(frames, i) | use&Replaces
+		} else if use&Writes != 0 && b.frame.Plan.Elsewhere(callee) {
+			use |= Overwrites // only what is certain counts, and its own unit may say that it wipes
 		}
 		if callee.Contract.Param(i).Keeps && b.body.Uncast(arg).Op != ir.Const {
 			b.Keeps = true

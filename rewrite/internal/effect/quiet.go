@@ -19,6 +19,9 @@ func (b *Body) writesOnly(call *ir.Instr, allowed func(ir.Value) bool) bool {
 	if callee == nil || callee.Contract.Callbacks != nil {
 		return false
 	}
+	if b.frame.Plan.Elsewhere(callee) {
+		return true
+	}
 	frames := b.frame.Callees(callee)
 	if frames == nil && len(callee.Bodies) > 0 && !callee.Contract.Builtin {
 		return false

@@ -56,7 +56,7 @@ func (b *builder) answerCalls(pointer operand, callee *ir.Contract) {
 	b.noteTargets(pointer.node, made)
 	if b.frame.Options.Has(annot.Implicit) {
 		made.condition = b.cells.Member(pointer.node, alias.Condition)
-		if made.frames == nil && !callee.TakesAny() {
+		if made.frames == nil && !callee.TakesAny() && !b.Elsewhere(callee.Func) {
 			b.refuseControl(made.condition, &fixed{takes: callee.Mentions}, made.site(violation.Called, nil))
 			b.g.Sinks[len(b.g.Sinks)-1].Blame = graph.TheArgument
 		}

@@ -104,6 +104,21 @@ func statements() grammar {
 	}
 }
 
+// buffers are reused, wiped in whole or in part, and overwritten. Each has 16 bytes, of which the last stays zero.
+func buffers() grammar {
+	return grammar{
+		"buffer": {"line", "line", "note", "walker", "label.text", "($test$ ? line : note)"},
+		"value":  {"(u)strlen($buffer$)", "(u)$buffer$[$index$]", "(u)atoi($buffer$)", "(u)strlen($buffer$ + 2)", "(u)atoi(@_format($value$))", "(u)atoi(said)"},
+		"effect": {
+			`snprintf($buffer$, 16, "%u", $value$)`, `snprintf($buffer$, 16, "%u", key)`, `strcpy($buffer$, "a")`, `strcpy($buffer$, "a"), out(atoi($buffer$))`,
+			`snprintf($buffer$, $atom$ & 8, "%u", $value$)`, `strcpy($buffer$ + 1, "")`, "strcpy($buffer$, @_format($value$))", "said = @_format($value$)",
+			"$buffer$[$index$] = $value$", "memmove($buffer$, $buffer$, 16)", "walker = $buffer$", "out_bytes($buffer$, 16)",
+			"memset(line, 0, sizeof line)", "memset($buffer$, 0, 16)", "memset($buffer$, 0, 2)", "memset(&label, 0, sizeof label)",
+			"memset(&s, 0, sizeof s)", "memset(&r, 0, sizeof r.a)", "memset(arr, 0, sizeof arr)", "memset($pairpointer$, 0, sizeof s)",
+		},
+	}
+}
+
 // locals start every function.
 const locals = `u x = pub, y = 1, z = 2, arr[4] = {3, 4, 5, 6}, grid[2][4] = {{7}, {8}};
 u *p = &x, *q = &y, **pp = &p, *row = arr, *table[2] = {&z, &arr[1]};
@@ -117,6 +132,9 @@ void *vp = &y;
 const u *view = &pub;
 uintptr_t address = (uintptr_t)&z;
 static u kept;
+char line[16] = "", note[16] = "7", *walker = note;
+const char *said = "";
+struct { u n; char text[16]; } label = {0};
 #pragma requires Key:secrecy
 u hidden = 9, *hidden_pointer = &key;`
 
@@ -126,6 +144,7 @@ func probes() []string {
 		"x", "y", "z", "arr[0] + 3 * arr[1] + 5 * arr[2] + 7 * arr[3]", "grid[0][0] + 3 * grid[1][1]", "*p", "*q", "**pp", "row[1]", "*table[0]",
 		"s.a", "s.b", "s.v[0] + 3 * s.v[1]", "r.a", "r.b", "ps->b", "bx.n", "*bx.p", "bx.in.b", "bx.bits", "un.w", "mx.open",
 		"first.value", "cursor->next->value", "*(u *)vp", "*view", "*(u *)address", "kept", "p == &x", "q == &y", "ps == &s",
+		"atoi(line)", "line[3]", "atoi(note)", "note[3]", "atoi(walker)", "atoi(label.text)", "atoi(said)",
 		"*heap", "***ppp", "*bp->p", "boxes[1].n", "outer", "*outer_pointer", "outer_pair.a", "outer_pair.b",
 	}
 }

@@ -21,10 +21,22 @@ const (
 	Probe
 )
 
+// File is one of the files of a program.
+type File int
+
+// The header is included by the three others. A program of one file has only the last.
+const (
+	Header File = iota
+	First
+	Second
+	Last
+)
+
 // Line is one line of C.
 type Line struct {
 	Text string
 	Role Role
+	File File
 }
 
 // generator writes one program.
@@ -33,33 +45,65 @@ type generator struct {
 	name    string
 	grammar grammar
 	lines   []Line
+	// whole says that the program has several files, and file is the current one.
+	whole bool
+	file  File
 	// serial numbers the loop counters and labels.
 	serial int
 }
 
-// Generate writes the function `void name(void)`, after its helpers.
-func Generate(r *rand.Rand, name string) []Line {
-	g := &generator{Rand: r, name: name, grammar: grammar{}}
-	for _, part := range []grammar{expressions(), pointers(), statements()} {
-		maps.Copy(g.grammar, part)
+// Generate writes the function `void name(void)`, after its helpers. With whole they lie in other files.
+func Generate(r *rand.Rand, name string, whole bool) []Line {
+	g := &generator{Rand: r, name: name, whole: whole, file: Last, grammar: grammar{
+		"function":    {"@_leaf"},
+		"call":        {"$function$($arguments$)", "$function$($arguments$)", "fp($arguments$)", "hooks.call[$index$ & 1]($arguments$)"},
+		"pointercall": {"q"},
+		"paircall":    {"r"},
+	}}
+	g.learn(expressions(), pointers(), statements(), buffers())
+	g.define("u @_leaf(PARAMETERS)", "")
+	g.add(Structure, "return ox + 1;\n}")
+	g.define("const char *@_format(u n)", "")
+	g.add(Structure, "static char room[16];\nsnprintf(room, sizeof room, \"%u\", n);\nreturn room;\n}")
+	if whole {
+		g.learn(wholeForms())
+		g.startWhole()
 	}
 	g.thin()
-	g.add(Structure, "static u "+name+"_leaf(PARAMETERS) { return ox + 1; }")
-	g.grammar["function"] = []string{name + "_leaf"}
-	g.grammar["call"] = []string{"$function$($arguments$)", "$function$($arguments$)", "fp($arguments$)", "hooks.call[$index$ & 1]($arguments$)"}
-	g.grammar["pointercall"], g.grammar["paircall"] = []string{"q"}, []string{"r"}
 	for i := range g.IntN(4) {
-		g.helper(fmt.Sprintf("%s_helper%d", name, i))
+		g.helper(fmt.Sprintf("@_helper%d", i))
+	}
+	if g.file = Last; whole { // a helper that called the hook could be calling itself
+		g.learn(grammar{"call": {"@_hook($arguments$)"}})
 	}
 	g.entry()
 	return g.lines
+}
+
+func (g *generator) learn(parts ...grammar) {
+	for _, part := range parts {
+		for symbol, forms := range part {
+			g.grammar[symbol] = append(g.grammar[symbol], forms...)
+		}
+	}
+}
+
+// define starts a function, after its annotations.
+func (g *generator) define(prototype, annotations string) {
+	if !g.whole {
+		g.add(Structure, annotations+"static "+prototype+" {")
+		return
+	}
+	g.addTo(Header, Structure, annotations+prototype+";")
+	g.file = First + File(g.IntN(2))
+	g.add(Structure, prototype+" {")
 }
 
 // thin drops some forms. With all of them, aliases soon spread the secret to every variable.
 func (g *generator) thin() {
 	for _, symbol := range slices.Sorted(maps.Keys(g.grammar)) {
 		forms := g.grammar[symbol]
-		if symbol != "atom" {
+		if symbol != "atom" && symbol != "call" {
 			g.grammar[symbol] = append(forms[:1], slices.DeleteFunc(forms[1:], func(string) bool { return g.IntN(2) == 0 })...)
 		}
 	}
@@ -79,9 +123,11 @@ func (g *generator) expand(form string, depth int) string {
 	return strings.Join(parts, "")
 }
 
-func (g *generator) add(role Role, form string) {
+func (g *generator) add(role Role, form string) { g.addTo(g.file, role, form) }
+
+func (g *generator) addTo(file File, role Role, form string) {
 	for text := range strings.SplitSeq(g.expand(form, 2+g.IntN(4)), "\n") {
-		g.lines = append(g.lines, Line{text, role})
+		g.lines = append(g.lines, Line{strings.ReplaceAll(text, "@", g.name), role, file})
 	}
 }
 
@@ -95,15 +141,19 @@ func (g *generator) helper(name string) {
 	}
 	kind := kinds[g.IntN(len(kinds))]
 	// An annotated pointer's own address is plain by definition, so only words are annotated.
+	var annotations string
 	if kind.typ == "u" && g.IntN(5) == 0 {
-		g.add(Structure, "#pragma param(1) Key:secrecy or plain\n#pragma return Key:secrecy")
+		annotations = "#pragma param(1) Key:secrecy or plain\n#pragma return Key:secrecy\n"
 	}
-	g.add(Structure, "static "+kind.typ+" "+name+"(PARAMETERS) {")
+	g.define(kind.typ+" "+name+"(PARAMETERS)", annotations)
 	g.body("return "+kind.result+";", 1+g.IntN(3))
 	if g.IntN(3) == 0 {
 		g.add(Statement, "if (depth) return "+name+"($value$, $outer$, os, opp, depth - 1);")
 	}
 	g.add(Structure, "return "+kind.result+";\n}")
+	if g.whole { // a helper that nothing named would be an entry, and could return no secret
+		g.addTo(Last, Structure, "void *"+name+"_named = "+name+";")
+	}
 	g.grammar[kind.symbol] = append(g.grammar[kind.symbol], kind.use, kind.use, kind.use)
 }
 
@@ -115,11 +165,17 @@ struct pair outer_pair = {5, 6}, *const os = &outer_pair;`)
 	for _, probe := range probes() {
 		g.add(Probe, "out("+probe+");")
 	}
+	if g.whole {
+		g.add(Probe, "out(@_word);\nout(*@_pointer);\nout(*@_box->p);\nout(made->n);\nout(made->in.a);\nout(@_box->in.b);\nout_bytes(@_line, 16);")
+	}
 	g.add(Structure, "}")
 }
 
 func (g *generator) body(exit string, length int) {
 	g.add(Structure, locals+"\nhelper *fp = "+g.name+"_leaf;\nstruct { helper *call[2]; } hooks = {{fp, fp}};")
+	if g.whole {
+		g.add(Structure, wholeLocals)
+	}
 	if g.IntN(2) == 0 {
 		g.add(Statement, "$word$ = key;")
 	}
