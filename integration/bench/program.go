@@ -11,8 +11,7 @@ import (
 	"time"
 )
 
-// make builds all of a project anew. tree-sitter logs the text that it parses,
-// so flowcc only warns.
+// make builds all of a project anew. A flooded one has findings, so flowcc only warns.
 func (p project) make(words ...string) command {
 	c := run(append([]string{"make", "-s", "-B", "-C", p.name}, words...)...)
 	c.mode = "warn"

@@ -26,6 +26,9 @@ func (b *bench) projects() ([]project, error) {
 	if err != nil {
 		return nil, err
 	}
+	// With a secret text, nearly every function has a secret in it.
+	flooded := maps.Clone(parser)
+	flooded[".flowcc.h"] += "#pragma flowcc for(text) requires Text:secrecy\n"
 	var projects []project
 	for _, p := range []struct {
 		project
@@ -33,6 +36,7 @@ func (b *bench) projects() ([]project, error) {
 		options string
 	}{
 		{project{"tree-sitter", "tree_cursor.c"}, parser, options},
+		{project{"tree-sitter-flooded", "tree_cursor.c"}, flooded, options},
 		{project{"generated-server", "part5.c"}, serverProject(projectSize-1, 10), ""},
 	} {
 		if !b.wants(p.name) {
@@ -60,25 +64,31 @@ func withBuild(dir string, input files, options string) files {
 	return input
 }
 
-// parserProject is tree-sitter's C runtime, with two files that have it parse a secret text.
+// parserProject is tree-sitter's C runtime, with two files that have it parse a text
+// and mix the tree into a key. As in most programs, most of the code never meets the secret.
 func parserProject() (input files, options string, err error) {
 	dir, err := treeSitterDir()
 	if err != nil {
 		return nil, "", err
 	}
 	input = files{
-		".flowcc.h": "#pragma flowcc enable_all(program)\n#pragma flowcc for(text) requires Text:secrecy\n",
+		".flowcc.h": "#pragma flowcc enable_all(program)\n#pragma flowcc for(key) requires Key:secrecy\n",
 		"main.c": `#include <stdio.h>
 char text[4096];
-int parse(const char *source, unsigned size);
-int main(void) { return parse(text, fread(text, 1, sizeof text, stdin)); }
+unsigned char key[32];
+int parse(const char *source, unsigned size, unsigned char *state);
+int main(void) { return parse(text, fread(text, 1, sizeof text, stdin), key); }
 `,
 		"parse.c": `#include "tree_sitter/api.h"
 const TSLanguage *language;
-int parse(const char *source, unsigned size) {
+int parse(const char *source, unsigned size, unsigned char *state) {
     TSParser *parser = ts_parser_new();
     ts_parser_set_language(parser, language);
-    ts_tree_delete(ts_parser_parse_string(parser, NULL, source, size));
+    TSTree *tree = ts_parser_parse_string(parser, NULL, source, size);
+    const char *shape = ts_node_string(ts_tree_root_node(tree));
+    for (unsigned i = 0; shape[i]; i++)
+        state[i & 31] = state[i & 31] * 31 + shape[i];
+    ts_tree_delete(tree);
     ts_parser_delete(parser);
     return 0;
 }
