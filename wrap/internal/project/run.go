@@ -54,10 +54,23 @@ type Run struct {
 }
 
 const (
-	ballastSize = 64 << 20
-	// manyUnits is how many it takes for the ballast to pay.
+	// lightBallast keeps one job below the memory of one compiler. Its collections
+	// take no core from another job.
+	lightBallast = 4 << 20
+	heavyBallast = 64 << 20
+	// manyUnits is how many it takes for the heavy ballast to pay.
 	manyUnits = 8
 )
+
+func ballastSize(units, jobs int) int {
+	switch {
+	case jobs == 1 && units > 1:
+		return lightBallast
+	case units >= manyUnits:
+		return heavyBallast
+	}
+	return 0
+}
 
 // Open finds the units of a selection. What is wrong with it goes to Problems.
 func Open(ctx context.Context, s Selection, options Options, stderr io.Writer) (*Run, error) {
@@ -79,10 +92,11 @@ func Open(ctx context.Context, s Selection, options Options, stderr io.Writer) (
 	if err != nil {
 		return nil, err
 	}
-	if r.units, r.skipped = p.units, p.skipped; len(r.units) >= manyUnits {
+	r.units, r.skipped = p.units, p.skipped
+	if size := ballastSize(len(r.units), options.Jobs); size > 0 {
 		// The generous pace before the first collection would make 400 MB of it.
 		runtime.GC()
-		r.ballast = make([]byte, ballastSize)
+		r.ballast = make([]byte, size)
 	}
 	for _, problem := range p.problems {
 		r.fail(problem)
