@@ -45,8 +45,7 @@ func directives(text []byte) iter.Seq2[[]byte, []origin] {
 // HasForcedHeader says whether a header comes before the source, as by -include.
 func HasForcedHeader(text []byte) bool {
 	for _, open := range directives(text) {
-		if n := len(open); n > 1 && strings.HasPrefix(open[n-2].name, "<") && open[n-2].name != "<stdin>" &&
-			!strings.HasPrefix(open[n-1].name, "<") && !isPrelude(open[n-1].name) {
+		if n := len(open); n > 1 && isCommandLine(open[n-2].name) && !strings.HasPrefix(open[n-1].name, "<") && !isPrelude(open[n-1].name) {
 			return true
 		}
 	}
@@ -63,6 +62,23 @@ func HasOwnAnnotation(text []byte) bool {
 	}
 	return false
 }
+
+// AnnotatedOnlyIn says whether each annotation stands in a header that comes before
+// the source, as by -include, and that isPolicy accepts.
+func AnnotatedOnlyIn(text []byte, isPolicy func(path string) bool) bool {
+	for line, open := range directives(text) {
+		if name, rest := cutWord(line); string(name) != "pragma" || !isAnnotation(skipBlanks(rest)) {
+			continue
+		}
+		if n := len(open); n < 2 || !isCommandLine(open[n-2].name) || !isPolicy(open[n-1].name) {
+			return false
+		}
+	}
+	return true
+}
+
+// isCommandLine says whether a line marker names the place of a compiler's forced headers.
+func isCommandLine(name string) bool { return strings.HasPrefix(name, "<") && name != "<stdin>" }
 
 // RaisesWarning says whether a pragma switches a warning on.
 func RaisesWarning(text []byte) bool {

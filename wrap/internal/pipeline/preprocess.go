@@ -13,6 +13,7 @@ import (
 	"flowcc/rewrite"
 	"flowcc/wrap/internal/args"
 	"flowcc/wrap/internal/compiler"
+	"flowcc/wrap/internal/files"
 	"flowcc/wrap/internal/inputs"
 )
 
@@ -83,7 +84,10 @@ func (u *unit) mayBeLabelled(text *capture) bool {
 // __FLOWCC__ nor the policies, may warn of one of the unit's annotations. Saying
 // yes hides the warnings for other pragmas, so if there are any, it makes sure.
 func (u *unit) compileMeetsAnnotation() bool {
-	if !u.Compiler.MayWarnOfPragmas(u.Command) && !headers.RaisesWarning(u.result.Text) || u.reach() == headers.Unreachable {
+	if !u.Compiler.MayWarnOfPragmas(u.Command) && !headers.RaisesWarning(u.result.Text) {
+		return false
+	}
+	if u.onlyPoliciesAnnotate() || u.reach() == headers.Unreachable {
 		return false
 	}
 	if !headers.HasOddPragma(u.result.Text) {
@@ -93,6 +97,20 @@ func (u *unit) compileMeetsAnnotation() bool {
 	out, err := u.expandAll(text, nil)
 	plain, annotated, _ := text.finish()
 	return err != nil || out.Status != 0 || annotated && (plain == nil || u.Command.WarnsInSystemHeaders() || headers.HasOwnAnnotation(plain))
+}
+
+// onlyPoliciesAnnotate spares the scan in the usual project, whose annotations are
+// all in a policy that the real compile does not read. A policy with any other
+// directive, such as an include guard, could hide that the source includes it too.
+func (u *unit) onlyPoliciesAnnotate() bool {
+	if u.Source.Language == args.Preprocessed || len(u.Command.Search().Headers) > 0 || u.Compiler.MayAddOptions(u.Command) {
+		return false
+	}
+	hasOtherDirective := func(header string) bool {
+		text, _, err := files.ReadRegular(header, maxText)
+		return err != nil || bytes.Count(text, []byte("#")) != bytes.Count(text, []byte("#pragma flowcc "))
+	}
+	return headers.AnnotatedOnlyIn(u.result.Text, u.isPolicy) && !slices.ContainsFunc(u.Policies.Headers, hasOtherDirective)
 }
 
 func (u *unit) expand(text *capture, command *args.Command, source args.Source, extra ...string) (compiler.Output, error) {
