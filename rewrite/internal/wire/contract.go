@@ -281,7 +281,7 @@ func (b *builder) flowToResult(made *call, flow ir.Flow, result operand) operand
 			}
 			e.To, e.Step = result.node, b.step(graph.Step{Site: made.site(violation.Returned, nil), Hop: resultHop(callee)})
 		}
-		e.From, result.open = v.node, result.open || v.open
+		e.From, result.open = v.node, result.open || v.open || searches && b.frame.Options.Has(annot.Implicit)
 		b.joinResult(e, source, result, searches, made)
 	}
 	return result
