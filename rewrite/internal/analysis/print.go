@@ -58,7 +58,7 @@ func reachedFrom(g *graph.Graph, f *graph.Frame, port int) []string {
 		if i > f.Body.Params {
 			channels = graph.Forward
 		}
-		if s.At(other, channels, 0) != nil {
+		if i != port && s.At(other, channels, 0) != nil {
 			reached = append(reached, portName(f, i))
 		}
 	}

@@ -26,6 +26,10 @@ void reused(void) {
     *p = key; // error: flow-secrecy
 }
 
+void searched(void) {
+    show(__builtin_memchr(room, 0, 8) != 0); // error: flow-secrecy
+}
+
 void masked(void) {
     uintptr_t a = (uintptr_t)pub;
     a += 4 & key;

@@ -1,0 +1,38 @@
+package explain_test
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"flowcc/rewrite/internal/analysis"
+	"flowcc/rewrite/internal/explain"
+	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/lex"
+	"flowcc/rewrite/internal/report"
+	"flowcc/rewrite/internal/sample"
+)
+
+func TestNotesLeadFromTheSinkToTheAnnotationAcrossFiles(t *testing.T) {
+	texts := []string{
+		sample.Whole + "void show(const char *);\nvoid f(void) {\nchar line[16];\nstrcpy(line, key);\nshow(line);\nshow(\"\");\n}",
+		sample.Whole + "void show(const char *text) { puts(text); }",
+	}
+	p := sample.Program(t, texts...)
+	words := &explain.Explainer{Program: p, File: func(s *ir.Source) *lex.File { return lex.Scan(s.Name, []byte(texts[s.Number])) }}
+	f := words.Finding(analysis.Run(p).Violations()[0])
+	got := []string{fmt.Sprintf("%d:%d %s", f.Pos.Unit, f.Pos.Line, f.Message)}
+	for _, note := range f.Notes {
+		if note.Kind != report.Fix {
+			got = append(got, fmt.Sprintf("%d:%d %s", note.Pos.Unit, note.Pos.Line, note.Message))
+		}
+	}
+	const want = `0:5 secret 'line' (Key:secrecy) is passed to 'show', where it reaches 'puts', which is not trusted with it
+1:1 here it reaches 'puts', which is not trusted with it
+0:5 it is passed to 'show' as 'text' here
+0:4 'strcpy' writes it to 'line' here
+0:2 'key' is labelled here`
+	if strings.Join(got, "\n") != want {
+		t.Errorf("got:\n%s", strings.Join(got, "\n"))
+	}
+}
