@@ -181,7 +181,7 @@ func namesKind(text []byte) bool {
 	for text = skipBlanks(text); len(text) > 0 && text[0] == '('; {
 		text = skipBlanks(text[1:])
 	}
-	return bytes.HasPrefix(text, []byte("secrecy")) || bytes.HasPrefix(text, []byte("integrity"))
+	return bytes.HasPrefix(text, []byte("secrecy")) || bytes.HasPrefix(text, []byte("integrity")) || bytes.HasPrefix(text, []byte("untrusted"))
 }
 
 // HasAnnotation says whether the output of a compiler's -E holds an annotation.

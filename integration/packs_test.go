@@ -70,10 +70,18 @@ func rolesOfPack(pack string) packRoles {
 	}[pack]
 }
 
+// libraryPacks leaves out the packs that only name sources of untrusted input.
+func libraryPacks() map[string]string {
+	packs := headers.Packs()
+	delete(packs, "network")
+	delete(packs, "input")
+	return packs
+}
+
 // TestPackCases checks programs as users write them, right and wrong.
 func TestPackCases(t *testing.T) {
 	t.Parallel()
-	for pack := range headers.Packs() {
+	for pack := range libraryPacks() {
 		t.Run(pack, func(t *testing.T) {
 			t.Parallel()
 			withEachCompiler(t, func(t *testing.T, compiler string) {
@@ -88,7 +96,7 @@ func TestPackCases(t *testing.T) {
 // A pack's line with a wrong number, or one that does not fit, changes a verdict.
 func TestPackParameters(t *testing.T) {
 	t.Parallel()
-	for pack, text := range headers.Packs() {
+	for pack, text := range libraryPacks() {
 		t.Run(pack, func(t *testing.T) {
 			t.Parallel()
 			declared := declaredFunctions(t, pack+".h")

@@ -39,6 +39,8 @@ const (
 	RevealEquality
 	IgnoreAll
 	Disable
+	Sink
+	Cleans
 )
 
 var kindWords = [...]string{
@@ -49,6 +51,7 @@ var kindWords = [...]string{
 	Declassify: "declassify", Endorse: "endorse", Ignore: "ignore", Use: "use",
 	Calls: "calls", Replaces: "replaces", Tag: "tag",
 	RevealLength: "reveal_length", RevealEquality: "reveal_equality", IgnoreAll: "ignore_all", Disable: "disable",
+	Sink: "sink", Cleans: "cleans",
 }
 
 func (k Kind) String() string { return kindWords[k] }
@@ -154,10 +157,12 @@ type Directive struct {
 	Members  []string        // requires
 	Policy   policy.Policy   // requires, return, ensures
 	Accepted policy.Accepted // param
+	// Untrusted is the name of "Name:untrusted", which stands in place of those two.
+	Untrusted policy.Set
 	// Slots are the parameters spoken of; for a kind that moves, the sources.
 	Slots   []Which
 	To      Which         // a kind that moves; for calls, the callback
-	When    *Condition    // ensures
+	When    *Condition    // ensures, cleans
 	Options Options       // enable, enable_all, disable
 	Names   policy.Set    // declassify, endorse, use, the two reveals
 	AnyName bool          // declassify(any)
@@ -175,7 +180,7 @@ func (d *Directive) Mentions() policy.Set {
 	if d.Kind == Use {
 		return policy.Set{}
 	}
-	return d.Policy.Mentions().Union(d.Accepted.Mentions()).Union(d.Names)
+	return d.Policy.Mentions().Union(d.Accepted.Mentions()).Union(d.Names).Union(d.Untrusted)
 }
 
 // Secrecy has the names that the directive uses as secrecy.

@@ -74,3 +74,18 @@ func (l *Library) Saying(kinds ...Kind) []string {
 	slices.Sort(names)
 	return names
 }
+
+// UnitLines gives the directives of a built-in policy that hold for a whole unit.
+func UnitLines(name, text string) []*Directive {
+	var found []*Directive
+	for line := range strings.Lines(text) {
+		if pragma, ok := strings.CutPrefix(strings.TrimSpace(line), "#pragma "); ok && !strings.HasPrefix(pragma, "flowcc for(") {
+			d, err := Parse(pragma)
+			if err != nil {
+				panic(fmt.Sprintf("built-in policy %s: %v", name, err))
+			}
+			found = append(found, d)
+		}
+	}
+	return found
+}

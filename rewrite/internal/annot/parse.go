@@ -60,7 +60,7 @@ func foreign(first, text string) error {
 func holdsProjection(text string) bool {
 	for _, after := range strings.Split(text, ":")[1:] {
 		after = strings.TrimLeft(after, " \t(")
-		if strings.HasPrefix(after, "secrecy") || strings.HasPrefix(after, "integrity") {
+		if strings.HasPrefix(after, "secrecy") || strings.HasPrefix(after, "integrity") || strings.HasPrefix(after, "untrusted") {
 			return true
 		}
 	}
@@ -90,14 +90,20 @@ func (w *words) directive(d *Directive) {
 	switch d.Kind {
 	case Requires:
 		d.Members = w.members()
-		d.Policy = w.policy()
+		d.Policy = w.labelOf(d)
 	case Return:
-		d.Policy = w.policy()
+		d.Policy = w.labelOf(d)
 	case Param:
 		if w.peek() == "(" {
 			w.list(func() { d.Slots = append(d.Slots, w.which(false)) })
 		}
-		d.Accepted = w.accepted()
+		if !w.untrusted(d) {
+			d.Accepted = w.accepted()
+		}
+	case Cleans:
+		w.cleans(d)
+	case Sink:
+		w.list(func() { d.Slots = append(d.Slots, w.which(false)) })
 	case Flow, Copy, Wipe, Derive:
 		w.flow(d)
 	case Calls:
@@ -122,6 +128,9 @@ func (w *words) directive(d *Directive) {
 		w.list(func() { d.Names = d.Names.Union(w.labelName()) })
 	case Ignore, IgnoreAll:
 		w.list(func() { d.Codes = append(d.Codes, w.code()) })
+	}
+	if d.Kind == Fills {
+		w.filledWith(d)
 	}
 	if d.Releases() {
 		d.Reason = w.quoted()
@@ -250,8 +259,11 @@ func (w *words) label() policy.Label {
 		w.expect(")")
 		return policy.Label{Secrecy: name, Endorsed: name}
 	}
-	if w.oneOf("projection", projections) == 0 {
+	switch w.oneOf("projection", append(projections, "untrusted")) {
+	case 0:
 		return policy.Label{Secrecy: name}
+	case len(projections):
+		w.fail(untrustedAlone)
 	}
 	return policy.Label{Endorsed: name}
 }

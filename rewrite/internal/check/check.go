@@ -43,21 +43,26 @@ type place struct {
 	code  report.Code
 }
 
-// Run follows the labels through the graph, and gives the violations and what was found on the way.
-func Run(p *plan.Plan, typed *typing.Result, g *graph.Graph) ([]*violation.Violation, *summary.Solver) {
+func newChecker(p *plan.Plan, typed *typing.Result, g *graph.Graph) *checker {
 	c := &checker{
 		Plan: p, Solver: summary.New(g), g: g, typed: typed,
 		byPlace: map[place]*violation.Violation{}, visited: map[searchKey]stateSet{}, meetings: map[meeting][]bool{},
 		shared: map[sharedKey]bool{}, moved: map[moved]bool{},
 	}
 	c.Failing = c.failing
+	return c
+}
+
+// Run follows the labels through the graph, and gives the violations and what was found on the way.
+func Run(p *plan.Plan, typed *typing.Result, g *graph.Graph) ([]*violation.Violation, *summary.Solver) {
+	c := newChecker(p, typed, g)
 	// Data comes first, so that a note shows its way rather than that of an alias.
 	isAlias := func(s graph.Source) bool { return s.Mode&graph.Aliased != 0 }
 	if !c.Follow(slices.DeleteFunc(slices.Clone(g.Sources), isAlias)) ||
 		!c.Follow(slices.DeleteFunc(slices.Clone(g.Sources), func(s graph.Source) bool { return !isAlias(s) })) || !c.meetDemands() {
 		return c.tooLarge(), c.Solver
 	}
-	for _, check := range []func(){c.secrecy, c.timing, c.tags} {
+	for _, check := range []func(){c.secrecy, c.timing, c.tags, c.input} {
 		check()
 	}
 	return c.found, c.Solver

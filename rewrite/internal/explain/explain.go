@@ -31,6 +31,9 @@ type refusal struct {
 // Finding words a violation.
 func (e *Explainer) Finding(v *violation.Violation) report.Finding {
 	r := refusal{e, v}
+	if v.Input != nil {
+		return r.inputFinding()
+	}
 	f := report.Finding{Code: v.Code, Pos: e.pos(v.Body.Pos(v.At())), Message: r.message(), Function: v.Body.Name(), Sink: r.sinkName()}
 	if !v.Tag {
 		f.Labels = v.Names.Names()

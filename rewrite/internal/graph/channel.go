@@ -54,6 +54,8 @@ const (
 	Revealed
 	// Computed says that a number was made by arithmetic.
 	Computed
+	// Moved is untrusted input that has only moved a pointer, or limited a counter.
+	Moved
 )
 
 // Action is what a filter does to the labels that it names.

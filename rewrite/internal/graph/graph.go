@@ -44,6 +44,7 @@ type Edge struct {
 	Call, Filter, Step int32
 	Kind               Kind
 	Crossing           Crossing
+	Input              Passage
 }
 
 // Step is the place in the code that an edge stands for.
@@ -73,6 +74,7 @@ type LabelKind uint8
 const (
 	Secret LabelKind = iota
 	Tag              // a MAC or a tag, which must not be compared with an early exit
+	Untrusted
 )
 
 // Source is where labels start.
@@ -148,6 +150,8 @@ type Graph struct {
 	Calls   []Call
 	Filters []Filter
 	Sources []Source
+	// Inputs are the sources of untrusted input.
+	Inputs []Source
 	// Sinks are the places whose label is fixed.
 	Sinks []Sink
 	// Frames is indexed by a frame's number. An entry is nil if the frame has nothing to follow.
@@ -176,6 +180,9 @@ func (g *Graph) Finish(leader func(Node) Node) {
 	}
 	for i := range g.Sources {
 		g.Sources[i].Node = leader(g.Sources[i].Node)
+	}
+	for i := range g.Inputs {
+		g.Inputs[i].Node = leader(g.Inputs[i].Node)
 	}
 	for i := range g.Sinks {
 		g.Sinks[i].Node = leader(g.Sinks[i].Node)

@@ -38,7 +38,7 @@ type Op uint8
 
 // The instructions.
 const (
-	Const   Op = iota // a constant: Int if Known, or the Text or Sized of Extra
+	Const   Op = iota // a constant: Int if Known, or the Text or Sized of Extra; Int is the size of a Text
 	Addr              // the function Extra.Func
 	Name              // the place that is Var
 	Deref             // the place that X points to
@@ -78,6 +78,7 @@ const (
 	Left                     // <<
 	Right                    // >>
 	Negate                   // unary -
+	Invert                   // ~
 	Compare                  // the comparison Relation; of a pointer only the address counts
 	Distance                 // a difference of two pointers
 	Not                      // !

@@ -29,6 +29,8 @@ type Unit struct {
 	Secrets policy.Set
 	// Tracks says that some annotation may ask whether data is untracked.
 	Tracks bool
+	// Untrusted says that it has a source of untrusted input in reach.
+	Untrusted bool
 	// RevealLength and RevealEquality are the names of those directives.
 	RevealLength, RevealEquality policy.Set
 	// Ignored are the codes of ignore_all.
@@ -83,6 +85,8 @@ type Decl struct {
 	Contract *Contract
 	// By is its first annotation of any kind, or nil.
 	By *Annotation
+	// Input is what is said of it as to untrusted input, which does not count for By.
+	Input Inputs
 }
 
 // Labelled says whether annotations label any of its data.
@@ -167,6 +171,7 @@ type Function struct {
 	// Options are those of enable for this function alone.
 	Options annot.Options
 	Bodies  []*Body
+	Input   Inputs
 	// Spelling is a canonical text of its annotations.
 	Spelling string
 }

@@ -15,7 +15,7 @@ var opWords = [...]string{
 
 var operatorWords = [...]string{
 	Mix: "mix", Same: "same", Given: "given", Was: "was", Hold: "hold", Add: "add", Subtract: "subtract", Multiply: "multiply", Divide: "divide", Modulo: "modulo",
-	And: "and", Or: "or", Left: "left", Right: "right", Negate: "negate", Compare: "compare", Distance: "distance",
+	And: "and", Or: "or", Left: "left", Right: "right", Negate: "negate", Invert: "invert", Compare: "compare", Distance: "distance",
 	Not: "not", Both: "both", Either: "either", Next: "next",
 }
 

@@ -72,6 +72,8 @@ type Field struct {
 	Owner *Record
 	// ID orders the fields of a program.
 	ID int32
+	// Width is that of a bit-field, or 0.
+	Width int64
 	// LeadsOut says that some code gets from a pointer to it back to its Owner.
 	LeadsOut bool
 }

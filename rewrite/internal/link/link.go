@@ -19,6 +19,8 @@ type Program struct {
 	// Secrets and Tracks sum those of the units.
 	Secrets policy.Set
 	Tracks  bool
+	// Untrusted says that some unit has a source of untrusted input.
+	Untrusted bool
 	// Conflicts are the external names whose annotations disagree.
 	Conflicts []Conflict
 }
@@ -46,7 +48,7 @@ func Units(units []*ir.Unit) *Program {
 		globals: map[string]*ir.Var{}, functions: map[string]*ir.Function{}, relinked: map[*ir.Contract]bool{},
 	}
 	for _, u := range units {
-		l.Bodies = append(l.Bodies, u.Bodies...)
+		l.Bodies, l.Untrusted = append(l.Bodies, u.Bodies...), l.Untrusted || u.Untrusted
 		l.Whole, l.Secrets, l.Tracks = u.Options.Has(annot.Program), l.Secrets.Union(u.Secrets), l.Tracks || u.Tracks
 	}
 	if len(units) > 1 {
@@ -87,6 +89,7 @@ func (l *linker) joinGlobal(v *ir.Var) {
 		known, v = v, known
 	}
 	known.Defined, known.Sealed = known.Defined || v.Defined, known.Sealed || v.Sealed
+	known.Input = known.Input.With(v.Input)
 	l.globals[v.Name] = known
 }
 
@@ -103,6 +106,7 @@ func (l *linker) joinFunction(f *ir.Function) {
 		known, f = f, known
 	}
 	known.Bodies, known.NoReturn, known.Options = bodies, known.NoReturn || f.NoReturn, known.Options|f.Options
+	known.Input = known.Input.With(f.Input)
 	l.functions[f.Name] = known
 }
 

@@ -73,7 +73,8 @@ func (l *linker) merge(r, into *ir.Record) {
 	for i, f := range r.Fields {
 		kept := into.Fields[i]
 		l.fields[f], kept.LeadsOut = kept, kept.LeadsOut || f.LeadsOut
-		if kept.By == nil && f.By != nil {
+		kept.Input = kept.Input.With(f.Input)
+		if f.Input = kept.Input; kept.By == nil && f.By != nil {
 			kept.Decl = f.Decl
 		} else if !f.Policy.Plain() && f.Policy != kept.Policy {
 			l.compare(strings.TrimPrefix(r.Name+"."+f.Name, "."), kept.By, f.By, "requires "+kept.Policy.String(), "requires "+f.Policy.String())

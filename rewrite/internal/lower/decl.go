@@ -78,7 +78,9 @@ func (f *builder) isConstant(v ir.Value) bool {
 func (f *builder) element(v *ir.Var, element sema.Element, at lex.Span) {
 	start, blocks := len(f.instrs), len(f.blocks)
 	x := f.value(element.X)
-	if len(f.blocks) == blocks && f.isConstant(x) && !slices.ContainsFunc(f.instrs[start:], namesSomething) {
+	command := f.afterOption
+	f.afterOption = slices.ContainsFunc(f.instrs[start:], func(in ir.Instr) bool { return startsCommand(&in) })
+	if len(f.blocks) == blocks && f.isConstant(x) && !command && !f.afterOption && !slices.ContainsFunc(f.instrs[start:], namesSomething) {
 		// A table may have thousands of numbers and strings, none of which can break a rule.
 		f.instrs = f.instrs[:start]
 		return

@@ -124,6 +124,8 @@ func (f *builder) constant(e syntax.Expr) ir.Value {
 	in := ir.Instr{Op: ir.Const, Type: f.typ(f.TypeOf(e).Decayed())}
 	if n, known := f.Number(e); known {
 		in.Int, in.Flags = n, ir.Known
+	} else if n, known = f.Value(e); known {
+		in.Int, in.Flags = n, ir.Known
 	}
 	return f.emit(in, e.Base().Span)
 }
@@ -141,6 +143,7 @@ func (f *builder) literal(e *syntax.Literal) ir.Value {
 		}
 		text.Write(piece[1 : len(piece)-1])
 	}
+	f.at(v).Int = f.TextSize(e)
 	const longestOption = 2 // as in "-c"
 	if f.at(v).Extra = (&ir.Extra{}); text.Len() <= longestOption || strings.ContainsAny(text.String(), "%\\") {
 		f.at(v).Extra.Text = text.String()

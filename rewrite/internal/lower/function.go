@@ -28,6 +28,8 @@ type builder struct {
 	flags   ir.Flags
 	// sizes gives the value of each array size that varies.
 	sizes map[syntax.Expr]ir.Value
+	// afterOption says that the last element of a list was the literal "-c".
+	afterOption bool
 
 	jumps
 	// yield receives the value of the innermost statement expression.

@@ -51,7 +51,7 @@ type lowerer struct {
 // Unit lowers all that a label touches and, under inference, all that this calls.
 func Unit(p *sema.Program, name string) *Result {
 	unit := &ir.Unit{
-		Source: &ir.Source{Name: name}, Options: p.Everywhere, Secrets: p.Secrets, Tracks: p.Tracks,
+		Source: &ir.Source{Name: name}, Options: p.Everywhere, Secrets: p.Secrets, Tracks: p.Tracks, Untrusted: p.Untrusted,
 		RevealLength: p.RevealLength, RevealEquality: p.RevealEquality,
 	}
 	l := &lowerer{
@@ -117,7 +117,7 @@ func (l *lowerer) release(u *sema.Unit) {
 func (l *lowerer) finish() {
 	for _, o := range l.Globals() {
 		// Another file may use a name that this one only annotates or defines.
-		switch annotated := o.Notes.First() != nil; {
+		switch annotated := o.Notes.First() != nil || o.Notes.Input != nil; {
 		case o.Static:
 		case o.Class == sema.Func && annotated:
 			l.function(o)

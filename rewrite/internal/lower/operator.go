@@ -29,6 +29,8 @@ func (f *builder) unary(e *syntax.Unary) ir.Value {
 	in := ir.Instr{Op: ir.Compute, X: x, Type: t}
 	if e.Op == lex.Minus {
 		in.Operator = ir.Negate
+	} else if e.Op == lex.Tilde {
+		in.Operator = ir.Invert
 	}
 	return f.emit(in, e.Span)
 }

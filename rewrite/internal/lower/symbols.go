@@ -44,6 +44,7 @@ func (l *lowerer) released(outer *ir.Release, lines []*annot.Directive) *ir.Rele
 
 func (l *lowerer) variable(o *sema.Object) *ir.Var {
 	own := l.OwnNotes(o)
+	own.Input = l.InputOf(o)
 	return &ir.Var{
 		Decl: l.decl(o.Name, o.At, o.Type, l.NotesOf(own, o.Type)), Annotated: own.First() != nil,
 		Escapes: o.Escapes, Auto: o.Auto, Release: l.released(nil, o.Releases),
@@ -111,6 +112,7 @@ func (l *lowerer) function(o *sema.Object) *ir.Function {
 	}
 	l.functions[o], l.Unit.Functions = f, append(l.Unit.Functions, f)
 	f.At, f.System = l.pos(o.At)
+	f.Input = l.inputs(l.InputOf(o))
 	f.Contract = l.contract(l.ContractOf(o))
 	if f.Contract.Func = f; f.Contract.By != nil && !f.Static {
 		f.Spelling = l.NotesOf(o.Notes, o.Type).String()

@@ -69,7 +69,7 @@ func (l *lowerer) record(from *sema.Record) *ir.Record {
 	r.By = r.LabelledBy
 	// A member's type may lead back here, so all the members exist before any has a type.
 	for _, f := range from.Fields {
-		l.fields[f] = &ir.Field{Owner: r}
+		l.fields[f] = &ir.Field{Owner: r, Width: f.Width}
 		r.Fields = append(r.Fields, l.fields[f])
 	}
 	for _, f := range from.Fields {
@@ -94,7 +94,7 @@ func notesOfField(p *sema.Program, f *sema.Field) sema.Notes {
 
 // decl describes a place with these annotations.
 func (l *lowerer) decl(name string, at lex.Index, t *sema.Type, notes sema.Notes) ir.Decl {
-	d := ir.Decl{Name: name, Type: l.typ(t), Policy: notes.Policy, LabelledBy: l.annotation(notes.At), By: l.annotation(notes.First())}
+	d := ir.Decl{Name: name, Type: l.typ(t), Policy: notes.Policy, LabelledBy: l.annotation(notes.At), By: l.annotation(notes.First()), Input: l.inputs(notes.Input)}
 	d.At, d.System = l.pos(at)
 	for _, part := range notes.Parts {
 		lowered := ir.Part{Policy: part.Policy, By: l.annotation(part.At)}

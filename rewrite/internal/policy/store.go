@@ -76,6 +76,7 @@ const (
 	Control                       // what happens depends on a secret
 	Time                          // how long it takes depends on a secret
 	Opaque                        // flowcc cannot analyse the code
+	Untrusted                     // untrusted input reaches a sink
 )
 
 // Verdict is the outcome of a rule. The zero Verdict allows the flow.
@@ -104,7 +105,7 @@ func Refuse(why Reason, names Set) Verdict {
 		Leak:       report.Secrecy,
 		Unendorsed: report.Integrity, Exposed: report.Integrity,
 		Unnamed: report.Label, NotConstant: report.Label, Alias: report.Label, Mismatch: report.Label,
-		Control: report.Implicit, Time: report.Timing, Opaque: report.Unchecked,
+		Control: report.Implicit, Time: report.Timing, Opaque: report.Unchecked, Untrusted: report.Input,
 	}[why]
 	return Verdict{code, why, names}
 }

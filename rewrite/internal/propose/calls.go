@@ -19,7 +19,7 @@ import (
 func (s *surveyor) findPacks(packs map[string]string) {
 	for _, name := range slices.Sorted(maps.Keys(packs)) {
 		library := annot.NewLibrary(name, packs[name])
-		if slices.ContainsFunc(library.Targets(), func(function string) bool { return s.isFrom(name, function) }) {
+		if !sema.NamesSources(packs[name]) && slices.ContainsFunc(library.Targets(), func(function string) bool { return s.isFrom(name, function) }) {
 			s.packs, s.libraries = append(s.packs, name), append(s.libraries, library)
 		}
 	}

@@ -7,6 +7,8 @@ type Facts struct {
 	Mentions  []Mention
 	Targets   []Target
 	Externals []External
+	// Sources says that a pack or an annotation names sources of untrusted input.
+	Sources bool
 }
 
 // TrustKind is a way in which flowcc is told to believe something.

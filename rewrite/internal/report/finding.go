@@ -36,7 +36,7 @@ func (c Code) String() string { return codeNames[c] }
 
 // Codes lists every error code, in order of precedence.
 func Codes() []Code {
-	return []Code{Annotation, Sequence, Secrecy, Integrity, Label, Implicit, Timing, Unchecked}
+	return []Code{Annotation, Sequence, Secrecy, Integrity, Label, Implicit, Timing, Unchecked, Input}
 }
 
 // Pos is a place in the user's source, as far as preprocessed text tells it.

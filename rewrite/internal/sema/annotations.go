@@ -57,12 +57,16 @@ type Annotations struct {
 	Steps bool
 	// Tracks says that some annotation may ask whether data is untracked.
 	Tracks bool
+	// Untrusted says that some annotation or pack names a source of untrusted input.
+	Untrusted bool
 
 	attached []*Line // those that belong to what follows them
 	targets  map[annot.Target][]*Line
 	places   map[*annot.Directive]lex.Index
 	packs    []*annot.Library
 	texts    Libraries
+
+	inputPacks []*annot.Library
 }
 
 // ReadAnnotations parses the pragmas of a file.
@@ -87,7 +91,7 @@ func ReadAnnotations(f *lex.File, libs Libraries) *Annotations {
 		}
 	}
 	a.Labels, a.Secrets = len(policy.SetOf(names...).Names()), policy.SetOf(secrets...)
-	for name := range used.All() {
+	for name := range a.useInputPacks(used).All() {
 		a.packs = append(a.packs, annot.NewLibrary(name, libs.Packs[name]))
 	}
 	a.Tracks = a.Tracks || len(a.packs) > 0

@@ -65,7 +65,7 @@ func (r *Record) adopt(n Notes) {
 	for _, part := range n.Parts {
 		part.Path[len(part.Path)-1].Notes.stack(Notes{Policy: part.Policy, At: part.At})
 	}
-	r.Notes.stack(Notes{Policy: n.Policy, At: n.At})
+	r.Notes.stack(Notes{Policy: n.Policy, At: n.At, Input: n.Input})
 }
 
 // annotateDefiningTypedef gives the annotations of "typedef struct s {...} t" to

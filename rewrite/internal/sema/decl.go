@@ -89,6 +89,9 @@ func (b *binder) declarator(d *syntax.Decl, dr *syntax.Declarator, base *Type, l
 	}
 	if dr.Init != nil {
 		b.initialiser(dr.Init, t, auto)
+		if o.Class == Variable && o.Type == t {
+			o.Type = b.counted(t, dr)
+		}
 		if d.Specifiers.Has(lex.Constexpr) {
 			b.noteConstexpr(o, dr.Init, b.current.Refs[refs:])
 		}

@@ -53,7 +53,7 @@ func (a *Annotations) PackFor(function string) string {
 		return "" // a library that has a pack gives its names a prefix
 	}
 	for _, name := range slices.Sorted(maps.Keys(a.texts.Packs)) {
-		if strings.Contains(a.texts.Packs[name], "for("+function+")") {
+		if text := a.texts.Packs[name]; strings.Contains(text, "for("+function+")") && !NamesSources(text) {
 			return name
 		}
 	}

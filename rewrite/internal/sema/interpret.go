@@ -12,6 +12,8 @@ import (
 func (p *Program) interpret(s subject, d *annot.Directive) (Notes, error) {
 	callable := isCallable(s.typ)
 	switch {
+	case d.AboutInput():
+		return p.inputNotes(s, d)
 	case d.Kind == annot.Declassify:
 		return Notes{}, nil
 	case d.Kind == annot.Requires && s.typ.Kind == Function:

@@ -29,7 +29,7 @@ func (p *Program) Length(t *Type) int64 {
 	if t.Kind != Array {
 		return 0
 	}
-	return p.fold(t.Size).n
+	return max(t.count, p.evaluate(t.Size).n)
 }
 
 // Defined says whether the members of the record are known.

@@ -23,6 +23,8 @@ type Notes struct {
 	Parts []Part
 	// Terms are set for a function or function pointer.
 	Terms *Terms
+	// Input is what is said of untrusted input.
+	Input []InputTerm
 }
 
 // Part is a member that is labelled in one variable only.
@@ -107,7 +109,7 @@ func (n *Notes) stack(m Notes) {
 	if !m.Policy.Plain() {
 		n.Policy, n.At = n.Policy.Add(m.Policy), cmp.Or(n.At, m.At)
 	}
-	n.Parts = append(slices.Clip(n.Parts), m.Parts...)
+	n.Parts, n.Input = append(slices.Clip(n.Parts), m.Parts...), addInput(n.Input, m.Input)
 	if m.Terms == nil {
 		return
 	}

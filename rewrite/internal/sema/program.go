@@ -56,6 +56,7 @@ type Object struct {
 	Cleanup *Object
 
 	value      constant     // of an enumerator
+	evaluated  constant     // of an enumerator whose value fold does not know
 	open       int          // how many declarations of it are being bound
 	nesting    int          // of the function that declares a local
 	signatures []*Signature // of each declaration of a function

@@ -184,14 +184,15 @@ func (b *binder) tagged(spec *syntax.TagSpec, alone bool) *Type {
 }
 
 func (b *binder) enumerators(list []syntax.Enumerator) {
-	next := known(0)
+	next, evaluated := known(0), known(0)
 	for _, e := range list {
 		if e.Value != nil {
 			b.unevaluated(e.Value)
-			next = b.fold(e.Value)
+			next, evaluated = b.fold(e.Value), b.evaluate(e.Value)
 		}
-		b.bindName(b.File.Sym(e.Name), &Object{Class: Constant, At: e.Name, Type: b.basics[Int], value: next})
+		b.bindName(b.File.Sym(e.Name), &Object{Class: Constant, At: e.Name, Type: b.basics[Int], value: next, evaluated: evaluated})
 		next.n++
+		evaluated.n++
 	}
 }
 
@@ -212,7 +213,9 @@ func (b *binder) members(r *Record, decls []*syntax.Decl) {
 		for _, d := range decl.Declarators {
 			b.unevaluated(d.Width)
 			if t := b.derived(base, d); d.Name != lex.None {
-				b.annotateField(b.field(r, d.Name, t), slices.Concat(lines, b.take(d.Span, false)))
+				f := b.field(r, d.Name, t)
+				f.Width = b.evaluate(d.Width).n
+				b.annotateField(f, slices.Concat(lines, b.take(d.Span, false)))
 			}
 		}
 	}

@@ -31,7 +31,9 @@ func (b *binder) applyParameterTargets(f *Object) {
 		for i, param := range sig.Params {
 			if lines := b.targets[annot.Target{Name: f.Name, Member: param.Name}]; lines != nil && !seen[param.Name] {
 				seen[param.Name] = true
-				f.Notes.stack(onParameter(i, b.notesOf(subject{name: f.Name + "." + param.Name, typ: param.Type}, lines)))
+				own := b.notesOf(subject{name: f.Name + "." + param.Name, typ: param.Type}, lines)
+				param.Notes.Input = addInput(param.Notes.Input, own.Input)
+				f.Notes.stack(onParameter(i, own))
 			}
 		}
 	}

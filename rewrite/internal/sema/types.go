@@ -66,6 +66,8 @@ type Type struct {
 	Sig    *Signature
 	// Size is an array's size as written, if it is.
 	Size syntax.Expr
+	// count is the length that an array with no Size has from its initialiser, or 0.
+	count int64
 	// via lists the typedefs and typeofs that named the type, since they may
 	// carry annotations.
 	via *naming
@@ -95,6 +97,8 @@ type Field struct {
 	At    lex.Index
 	Type  *Type
 	Owner *Record
+	// Width is that of a bit-field, or 0.
+	Width int64
 	Notes Notes
 	// LeadsOut says that code gets from a pointer to it back to its Owner.
 	LeadsOut bool

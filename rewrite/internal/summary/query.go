@@ -21,6 +21,9 @@ func (s *Solver) At(n graph.Node, channels graph.Channels, blind graph.Mode) []S
 	return states
 }
 
+// Reaches says whether any label is at a node.
+func (s *Solver) Reaches(n graph.Node) bool { return s.first[n] != 0 }
+
 // Fact says what a state is.
 func (s *Solver) Fact(state State) Fact { return *s.fact(state) }
 

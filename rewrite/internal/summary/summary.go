@@ -208,8 +208,13 @@ func (s *Solver) pass(f Fact, way int32) Fact {
 	if next.Channels, next.Mode = e.Kind.Pass(f.Channels, f.Mode, way < 0); next.Channels == 0 {
 		return next
 	}
+	class := &s.classes[s.contexts[f.context].class]
+	if class.kind == graph.Untrusted {
+		next.Channels, next.Mode = e.PassInput(next.Channels, next.Mode, way < 0)
+		return next
+	}
 	var passes bool
-	if next.Mode, passes = s.classes[s.contexts[f.context].class].pass(e, &s.g.Filters[e.Filter], next.Mode); !passes {
+	if next.Mode, passes = class.pass(e, &s.g.Filters[e.Filter], next.Mode); !passes {
 		next.Channels = 0
 	}
 	return next

@@ -32,6 +32,8 @@ type Violation struct {
 	Tag bool
 	// Coarse says that it was found with calls not told apart.
 	Coarse bool
+	// Input is set if the data is untrusted input.
+	Input *Input
 	// Derived says that the label came by way of a length or a comparison.
 	Derived Derivation
 }

@@ -35,6 +35,8 @@ type builder struct {
 	fresh map[graph.Node]graph.Node
 	// addresses says, by local, that an integer may hold an address.
 	addresses []bool
+	// counters says, by local, that a constant is added to it. It is nil until it is asked for.
+	counters []bool
 	// lastKept has what this frame gives to functions like strtok.
 	lastKept map[*ir.Slot]graph.Node
 	// depth counts the results that outside code has got from one another.
@@ -79,6 +81,7 @@ func (w *program) outsider(f *plan.Frame) *builder {
 func (b *builder) build() {
 	b.startVariables()
 	b.startControl()
+	b.startInput()
 	live := make([]bool, len(b.body.Blocks))
 	for i := range b.body.Blocks {
 		if live[i] = b.paths.Live[i] || !b.Whole; live[i] {
@@ -104,8 +107,12 @@ func (b *builder) enterBlock(number int32) {
 	b.startText()
 	for b.at = block.Start; b.at < block.End; b.at++ {
 		in := b.body.At(b.at)
+		first := len(b.g.Edges)
 		v := b.evaluate(in)
-		v.typ, v.at = in.Type, b.at
+		if v.typ, v.at = in.Type, b.at; b.Untrusted {
+			v = b.followInput(in, v, first)
+			v.typ, v.at = in.Type, b.at
+		}
 		b.values[b.at] = v
 		b.ageText(in)
 		for _, written := range b.heldWrites[b.at] {

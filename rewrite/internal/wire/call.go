@@ -151,7 +151,7 @@ func (b *builder) readFormat(made *call, in *ir.Instr) {
 
 // perform adds what a call does, by the function's contract and by its bodies.
 func (b *builder) perform(made *call) operand {
-	result := b.resultOf(made)
+	first, result := len(b.g.Edges), b.resultOf(made)
 	for i := range made.args {
 		if arg := &made.args[i]; !opens(made.frames, arg.slot) {
 			b.pass(made, arg)
@@ -163,7 +163,10 @@ func (b *builder) perform(made *call) operand {
 	if made.frames == nil && made.blame == graph.TheSink && !b.Elsewhere(made.callee.Func) {
 		b.underControl(made)
 	}
-	return b.carryOut(made, result)
+	if result = b.carryOut(made, result); b.Untrusted {
+		return b.inputCall(made, result, first)
+	}
+	return result
 }
 
 // crossing gives an edge into a frame, for one more call of it.

@@ -174,6 +174,7 @@ func (b *builder) loosen(v operand) operand {
 	}
 	if !place.fresh {
 		b.guard(n, place, v.typ)
+		b.shadow(graph.Show, n, place.decl, violation.Site{})
 	}
 	b.refuseCalls(v)
 	for _, part := range place.parts {

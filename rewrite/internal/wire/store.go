@@ -91,6 +91,7 @@ func (b *builder) store(place, v operand, site violation.Site) {
 			held.takes = held.takes.Union(b.MembersOf(place.typ.Element().Record).Common)
 		}
 		b.handOver(v, &held, place.typ, site, graph.TheSink)
+		b.shadow(graph.Write, v.node, held.decl, site)
 		b.guardFixed(place, v.steered, site)
 	case place.node != 0:
 		var step int32
@@ -168,7 +169,7 @@ func (b *builder) write(place, v operand, kind graph.Kind, site violation.Site) 
 		return
 	}
 	held := fixed{takes: place.fixed.takes.Union(b.MembersOf(place.typ.End().Record).Common), decl: place.fixed.decl}
-	if !place.fixed.fresh {
+	if b.shadow(kind, v.node, held.decl, site); !place.fixed.fresh {
 		b.refuse(v, readsOf(kind), &held, site, graph.TheSink)
 	}
 }

@@ -39,6 +39,8 @@ type program struct {
 	effects []*effect.Effects
 	// lasting has the nodes of the inferred variables that all calls share.
 	lasting map[*ir.Var]graph.Node
+	// shadows has the untrusted input of the places whose label is declared.
+	shadows map[*ir.Decl]graph.Node
 	// kept has what functions like strtok were last given.
 	kept    map[*ir.Slot]graph.Node
 	filters map[graph.Filter]int32

@@ -162,7 +162,7 @@ func (r *Run) count(report Report) {
 }
 
 func (r *Run) noteLabels(facts rewrite.Facts, findings []rewrite.Finding) {
-	r.labelled = r.labelled || len(facts.Mentions)+len(facts.Trust)+len(facts.Targets)+len(findings) > 0
+	r.labelled = r.labelled || facts.Sources || len(facts.Mentions)+len(facts.Trust)+len(facts.Targets)+len(findings) > 0
 }
 
 func (r *Run) fail(problem Problem) {

@@ -1,0 +1,22 @@
+/* What a peer sends is untrusted. docs/untrusted-input.md has the sinks, which need no pack. */
+
+#pragma flowcc enable_all(program)
+
+/* The sockets of POSIX and Linux. Of a message, the data and the control buffers count; the sender's address does not. */
+#pragma flowcc for(recv) fills(2) Network:untrusted
+#pragma flowcc for(recvfrom) fills(2) Network:untrusted
+#pragma flowcc for(recvmsg) fills(2) Network:untrusted
+#pragma flowcc for(recvmmsg) fills(2) Network:untrusted
+
+/* OpenSSL */
+#pragma flowcc for(SSL_read) fills(2) Network:untrusted
+#pragma flowcc for(SSL_read_ex) fills(2) Network:untrusted
+#pragma flowcc for(SSL_peek) fills(2) Network:untrusted
+#pragma flowcc for(SSL_peek_ex) fills(2) Network:untrusted
+#pragma flowcc for(SSL_read_early_data) fills(2) Network:untrusted
+
+/* Mbed TLS */
+#pragma flowcc for(mbedtls_ssl_read) fills(2) Network:untrusted
+#pragma flowcc for(mbedtls_ssl_read_early_data) fills(2) Network:untrusted
+#pragma flowcc for(mbedtls_net_recv) fills(2) Network:untrusted
+#pragma flowcc for(mbedtls_net_recv_timeout) fills(2) Network:untrusted

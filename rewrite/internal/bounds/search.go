@@ -1,0 +1,325 @@
+package bounds
+
+// This file splits a question into cases, until each passes or one fails for good.
+
+import (
+	"slices"
+
+	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/untrusted"
+)
+
+// Limits on one search. A case that they cut off passes: the aim is few false errors, and no proof.
+const (
+	// useBudget is how many cases are judged for one use, and storeBudget for one store.
+	useBudget, storeBudget = 400, 100
+	// doubtBudget is how many of them may go to finding the sizes and limits for a number that has a test.
+	doubtBudget = 32
+	// maxDepth is how many calls are followed inward, and maxLevel how many outward.
+	maxDepth, maxLevel = 5, 8
+)
+
+// scope is one run of a function, or one earlier round of a loop in it, with the choices that a case has made there.
+type scope struct {
+	f *function
+	// caller made the call at call. It is nil for the outermost scope.
+	caller *scope
+	call   ir.Value
+	// later is set for an earlier round of loop.
+	later *scope
+	loop  *loop
+	// level counts the calls outward from the use, and depth those inward from there.
+	level, depth int
+	joins        map[int32]way
+	exits        map[ir.Value]exit
+}
+
+// way is the edge by which control came into a block, and the scope in which it did.
+type way struct {
+	edge ir.Edge
+	from *scope
+}
+
+// exit is the Return by which a call came back.
+type exit struct {
+	at   ir.Value
+	from *scope
+}
+
+func newScope(of scope) *scope {
+	of.f.prepare()
+	of.joins, of.exits = map[int32]way{}, map[ir.Value]exit{}
+	return &of
+}
+
+// owner gives the scope that a block belongs to.
+func (s *scope) owner(number int32) *scope {
+	for s.later != nil && !s.f.inLoop(number, s.loop) {
+		s = s.later
+	}
+	return s
+}
+
+// run gives the scope of the function's run that a round is part of.
+func (s *scope) run() *scope {
+	for s.later != nil {
+		s = s.later
+	}
+	return s
+}
+
+// isIn says whether a body is on the chain of calls from here outward.
+func (s *scope) isIn(b *ir.Body) bool {
+	for ; s != nil; s = s.run().caller {
+		if s.f.body == b {
+			return true
+		}
+	}
+	return false
+}
+
+type scoped[T any] struct {
+	of T
+	in *scope
+}
+
+// knowledge is what one case knows, and the events that it has not been split at.
+type knowledge struct {
+	conditions []scoped[condition]
+	cleanings  []scoped[cleaning]
+	events     []scoped[event]
+}
+
+type search struct {
+	*Program
+	goal goal
+	knowledge
+	// home is the scope of the goal, and top the outermost one.
+	home, top *scope
+	// calls lead from home to top.
+	calls          []Site
+	budget, doubts int
+	// measured sums up the cases that passed with an untrusted number in them.
+	measured storedBound
+	tested   bool
+	// wasSuspect says that the goal had an untrusted number in it before the case was split.
+	wasSuspect bool
+}
+
+// outcome is what a case and all its parts come to.
+type outcome struct {
+	faults []fault
+	// passes says that there is no fault in some chain of calls.
+	passes bool
+}
+
+type fault struct {
+	Fault
+	// level is that of the function where the number came about. The error stands no further out.
+	level     int
+	ofPointer bool
+}
+
+func (p *Program) newSearch(f *function, at ir.Value, g goal, budget int) *search {
+	s := &search{Program: p, goal: g, budget: budget, doubts: doubtBudget, home: newScope(scope{f: f})}
+	s.top = s.home
+	s.learn(s.home, f.body.BlockOf(at), at, -1)
+	return s
+}
+
+// learn adds what holds before an instruction of a block, going up the dominators until stop.
+func (s *search) learn(in *scope, number int32, before ir.Value, stop int32) {
+	for f := in.f; number != stop; {
+		owner, block := in.owner(number), &f.blocks[number]
+		for _, at := range slices.Backward(block.writes) {
+			if call := f.body.At(at); at < before && call.Op == ir.Call {
+				s.learnOfCall(owner, number, at, call)
+			}
+		}
+		if number == 0 || in.loop != nil && number == in.loop.head {
+			return
+		}
+		s.assume(owner, f.entering(number))
+		if block.loop == nil && len(block.into) > 1 {
+			s.events = append(s.events, scoped[event]{event{block: number}, owner})
+		}
+		number = block.dominator
+		before = f.body.Blocks[number].End
+	}
+}
+
+func (s *search) learnOfCall(in *scope, number int32, at ir.Value, call *ir.Instr) {
+	for _, c := range in.f.cleanedBy(at) {
+		s.cleanings = append(s.cleanings, scoped[cleaning]{c, in})
+	}
+	if s.callee(in.f.body, call) != nil && len(in.f.mentions(event{number, at})) > 0 {
+		s.events = append(s.events, scoped[event]{event{number, at}, in})
+	}
+}
+
+func (s *search) assume(in *scope, conditions []condition) {
+	for _, c := range conditions {
+		s.conditions = append(s.conditions, scoped[condition]{c, in})
+	}
+}
+
+// run judges the current case, and splits it if that may change the answer.
+func (s *search) run() outcome {
+	if s.budget--; s.budget < 0 {
+		return outcome{}
+	}
+	v := s.newView()
+	verdict := v.judge()
+	if verdict.fault == nil && (verdict.focus == nil || s.doubts <= 0) {
+		return outcome{passes: true}
+	} else if verdict.fault == nil {
+		s.doubts--
+	}
+	if next, found := s.nextEvent(v, &verdict); found && next.of.at != 0 {
+		return s.splitCall(next)
+	} else if found {
+		return s.splitJoin(next, verdict.fault)
+	}
+	if s.goal.outward && slices.ContainsFunc(verdict.focus, v.needsCaller) && len(s.callersOfTop()) > 0 {
+		return s.splitCallers(verdict.fault != nil)
+	} else if verdict.fault == nil {
+		return outcome{passes: true}
+	}
+	verdict.fault.Calls = slices.Clone(s.calls)
+	return outcome{faults: []fault{*verdict.fault}}
+}
+
+// nextEvent picks where to split: where an untrusted number was chosen, then where one may have been tested, then the rest.
+func (s *search) nextEvent(v *view, verdict *verdict) (scoped[event], bool) {
+	for _, x := range verdict.focus {
+		if x.copied.opens && x.copied.suspect && x.kind != returned {
+			return x.copied.event, true
+		}
+	}
+	for _, e := range s.events {
+		if verdict.fault != nil && s.isOpen(e) && v.bearsOn(e, verdict.focus) {
+			return e, true
+		}
+	}
+	for _, x := range verdict.focus {
+		if x.copied.opens {
+			return x.copied.event, true
+		}
+	}
+	return scoped[event]{}, false
+}
+
+// isOpen says whether the case can be split at an event.
+func (s *search) isOpen(e scoped[event]) bool {
+	if e.of.at == 0 {
+		_, chosen := e.in.joins[e.of.block]
+		return !chosen && (e.in.loop == nil || e.in.loop.head != e.of.block)
+	}
+	_, chosen := e.in.exits[e.of.at]
+	callee := s.callee(e.in.f.body, e.in.f.body.At(e.of.at))
+	return !chosen && callee != nil && e.in.depth < maxDepth && !e.in.isIn(callee)
+}
+
+// splitJoin makes a case of each way into a block.
+func (s *search) splitJoin(e scoped[event], before *fault) outcome {
+	known, ways := s.knowledge, e.in.f.blocks[e.of.block].into
+	defer func() {
+		s.knowledge = known
+		delete(e.in.joins, e.of.block)
+	}()
+	for _, edge := range ways {
+		s.take(e, edge, known)
+		if out := s.run(); out.faults != nil {
+			if before != nil && e.in.f.blocks[e.of.block].loop == nil && slices.ContainsFunc(ways, func(other ir.Edge) bool {
+				s.take(e, other, known)
+				return other != edge && s.newView().judge().tested
+			}) {
+				out.onOnePath()
+			}
+			return out
+		}
+	}
+	return outcome{passes: true}
+}
+
+func (o outcome) onOnePath() {
+	for i := range o.faults {
+		if o.faults[i].Lack == untrusted.NoTest {
+			o.faults[i].Lack = untrusted.OnePath
+		}
+	}
+}
+
+// take makes the case in which control came into a block by one edge.
+func (s *search) take(e scoped[event], edge ir.Edge, known knowledge) {
+	f, from := e.in.f, e.in
+	block := &f.blocks[e.of.block]
+	if f.goesBack(edge, e.of.block) {
+		from = newScope(scope{f: f, later: e.in, loop: block.loop, level: e.in.level, depth: e.in.depth})
+	}
+	s.knowledge, e.in.joins[e.of.block] = known, way{edge, from}
+	s.assume(from, f.along(edge))
+	s.learn(from, edge.From, f.body.Blocks[edge.From].End, block.dominator)
+}
+
+// splitCall makes a case of each return of the function that is called.
+func (s *search) splitCall(e scoped[event]) outcome {
+	known, g := s.knowledge, s.function(s.callee(e.in.f.body, e.in.f.body.At(e.of.at)))
+	defer func() {
+		s.knowledge = known
+		delete(e.in.exits, e.of.at)
+	}()
+	for _, at := range g.returns {
+		inner := newScope(scope{f: g, caller: e.in, call: e.of.at, level: e.in.level, depth: e.in.depth + 1})
+		s.knowledge, e.in.exits[e.of.at] = known, exit{at, inner}
+		s.learn(inner, g.body.BlockOf(at), at, -1)
+		if out := s.run(); out.faults != nil {
+			return out
+		}
+	}
+	return outcome{passes: true}
+}
+
+// callersOfTop lists the calls that the search can go on to.
+func (s *search) callersOfTop() []Site {
+	if s.top.level >= maxLevel {
+		return nil
+	}
+	return slices.DeleteFunc(slices.Clone(s.callersOf(s.top.f.body)), func(call Site) bool {
+		return s.home.isIn(call.Body) || call.Body.Func == nil || s.function(call.Body).blocks[call.Body.BlockOf(call.Instr)].order == 0
+	})
+}
+
+// splitCallers makes a case of each call of the outermost function. If some pass,
+// that function is shared, and the errors stand at the calls that do not.
+func (s *search) splitCallers(fails bool) outcome {
+	known, inner, callers := s.knowledge, s.top, s.callersOfTop()
+	var all outcome
+	for i, call := range callers {
+		s.top = newScope(scope{f: s.function(call.Body), level: inner.level + 1})
+		s.knowledge, s.calls, inner.caller, inner.call = known, append(s.calls[:inner.level], call), s.top, call.Instr
+		s.learn(s.top, call.Body.BlockOf(call.Instr), call.Instr, -1)
+		// Each call gets its share, so that a hard one does not hide the others.
+		const least = 12
+		kept := s.budget - max(least, 2*s.budget/(len(callers)-i+1))
+		if !fails || inner.level > 0 && s.budget < least {
+			kept = 0
+		}
+		s.budget -= kept
+		out := s.run()
+		s.budget = max(0, max(0, s.budget)+kept)
+		all.faults = append(all.faults, out.faults...)
+		all.passes = all.passes || out.passes && call.Body.Callee(call.Body.At(call.Instr)) != nil
+	}
+	s.knowledge, s.calls, s.top, inner.caller = known, s.calls[:inner.level], inner, nil
+	var faults []fault
+	for _, found := range all.faults {
+		if !all.passes || found.level <= inner.level {
+			found.Calls = found.Calls[:inner.level]
+		}
+		if !slices.ContainsFunc(faults, func(other fault) bool { return slices.Equal(other.Calls, found.Calls) }) {
+			faults = append(faults, found)
+		}
+	}
+	return outcome{faults, all.passes || faults == nil}
+}

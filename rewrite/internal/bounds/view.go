@@ -1,0 +1,207 @@
+package bounds
+
+// This file puts the forms of all the scopes of one case into one set of symbols.
+
+import (
+	"slices"
+
+	"flowcc/rewrite/internal/ir"
+)
+
+// view is one case, as it stands.
+type view struct {
+	*search
+	table
+	resolved map[scoped[*symbol]]form
+	// counters and narrowings are the symbols of those kinds.
+	counters, narrowings []*symbol
+	// counting is the counter that is being resolved. The joins that it went through share its taint.
+	counting *symbol
+	facts
+}
+
+// copied is what a view knows of one of its symbols.
+type copied struct {
+	// event is where it came about, and opens says that the case can be split there.
+	event scoped[event]
+	opens bool
+	// of is the function's own symbol, and own its taint before any caller was chosen.
+	of  *symbol
+	own Taint
+	// suspect says that it may be untrusted, and level is where it came about.
+	suspect bool
+	level   int
+	// uses lists the facts that it is part of.
+	uses []int
+	// values and bound are worked out when they are first asked for.
+	values *interval
+	bound  bound
+	busy   bool
+}
+
+func (s *search) newView() *view {
+	return &view{search: s, table: newTable(s.last), resolved: map[scoped[*symbol]]form{}}
+}
+
+// resolve gives a form of a scope in the view's symbols. A symbol that no instruction gives has the taint of what it is part of.
+func (v *view) resolve(f form, in *scope, inherited Taint) form {
+	if s := f.only(); s != nil {
+		return v.symbol(s, in, inherited)
+	}
+	return f.mapped(func(s *symbol) form { return v.symbol(s, in, inherited) })
+}
+
+func (v *view) symbol(s *symbol, in *scope, inherited Taint) form {
+	if !s.isComputed() {
+		in = in.owner(s.block)
+	}
+	key := scoped[*symbol]{s, in}
+	result, known := v.resolved[key]
+	if known {
+		return result
+	}
+	if s.seen && (s.kind != merged || s.taint != nil || v.counting == nil) || s.kind == unwritten {
+		inherited = s.taint
+	}
+	if s.isComputed() {
+		result = v.recompute(s, in, inherited)
+	} else if result, known = v.chosenValue(s, in, inherited); !known {
+		result = v.copy(s, in, inherited).alone
+	}
+	v.resolved[key] = result
+	return result
+}
+
+func (v *view) recompute(s *symbol, in *scope, inherited Taint) form {
+	of, x, y := s.shape, v.resolve(s.x, in, inherited), v.resolve(s.y, in, inherited)
+	suspect := isSuspect(x) || isSuspect(y)
+	switch {
+	case of.kind == narrowed && !suspect:
+		return x
+	case of.kind < masked || of.kind >= compared:
+		suspect = false
+	case !suspect:
+		of.span = untyped(of.span)
+	}
+	result := v.compute(of, x, y)
+	if made := result.only(); made != nil && made.copied == nil {
+		made.copied = &copied{suspect: suspect}
+		v.define(made)
+	}
+	return result
+}
+
+// untyped is the span of a trusted value. Its type does not tell how large it gets.
+func untyped(span interval) interval {
+	if span.low < 0 {
+		return anyNumber
+	}
+	return notNegative
+}
+
+func isSuspect(f form) bool {
+	return slices.ContainsFunc(f.terms, func(t term) bool { return t.copied.suspect })
+}
+
+// chosenValue gives what the choices of the case make of a symbol, and says whether they have anything to say.
+func (v *view) chosenValue(s *symbol, in *scope, taint Taint) (form, bool) {
+	f := in.f
+	switch {
+	case s.input && in.caller != nil:
+		if outer, ok := in.caller.f.outward(f, in.call, s); ok {
+			return v.resolve(outer, in.caller, in.narrow(taint)), true
+		}
+	case s.kind == merged && f.induction(s) != nil:
+		return v.resolve(*f.induction(s), in, taint), true
+	case s.kind == merged || s.kind == chosen || s.kind == counted:
+		if by, found := in.joins[s.block]; found {
+			if outer := v.counting; s.kind == counted {
+				taint = f.limitOf(f.blocks[s.block].loop)
+				v.counting = s
+				defer func() { v.counting = outer }()
+			}
+			return v.resolve(f.valueOn(s, by.edge), by.from, taint), true
+		}
+	case s.kind == returned || s.kind == left:
+		if by, found := in.exits[s.at]; found {
+			return v.resolve(f.leftBy(by.from.f, s, by.at), by.from, taint), true
+		}
+	}
+	return form{}, false
+}
+
+// narrow gives what is left of a taint once it is known which call a scope is.
+func (s *scope) narrow(taint Taint) Taint {
+	if taint == nil || s.caller.f.body.Callee(s.caller.f.body.At(s.call)) == nil {
+		return taint
+	}
+	return taint.From(s.f.body, Site{s.caller.f.body, s.call})
+}
+
+// copy makes the view's symbol for one that the case knows no more of.
+func (v *view) copy(s *symbol, in *scope, taint Taint) *symbol {
+	made := v.newSymbol(symbol{shape: s.shape, typ: s.typ})
+	c := &copied{of: s, level: in.level, event: scoped[event]{event{block: s.block}, in}}
+	switch made.copied = c; s.kind {
+	case returned, left:
+		c.event.of.at = s.at
+		c.opens = v.isOpen(c.event)
+	case merged, chosen, counted:
+		if c.opens = v.isOpen(c.event); s.kind == counted {
+			taint, v.counters = in.f.limitOf(in.f.blocks[s.block].loop), append(v.counters, made)
+		} else if !c.opens {
+			taint = nil // what an earlier round started with is taken to be bounded
+		}
+	case distance, allocated:
+		taint = nil
+	}
+	c.own = taint
+	for outer := in.run(); outer.caller != nil && taint != nil; outer = outer.caller.run() {
+		if taint.Given(outer.f.body) {
+			c.level = outer.caller.level
+		}
+		taint = outer.narrow(taint)
+	}
+	made.taint = taint
+	mayOpen := c.opens || v.isInput(made) && len(v.callersOfTop()) > 0
+	if c.suspect = taint != nil && (mayOpen || taint.Direct() && !s.pointer || s.kind == counted); !c.suspect && s.kind != chosen && s.span.low != -1 {
+		made.span = untyped(made.span)
+	}
+	v.resolved[scoped[*symbol]{s, in}] = made.alone
+	v.relate(made, s, in)
+	return made
+}
+
+func (v *view) isInput(s *symbol) bool {
+	return s.copied.of != nil && s.copied.of.input && s.copied.event.in == v.top && v.goal.outward
+}
+
+// needsCaller says whether a caller can tell more of a symbol, if only whether it is untrusted.
+func (v *view) needsCaller(s *symbol) bool {
+	return v.isInput(s) || s.copied.suspect && s.taint != nil && s.taint.Given(v.top.f.body)
+}
+
+// bearsOn says whether the tests behind an event are about any of some symbols.
+func (v *view) bearsOn(e scoped[event], focus []*symbol) bool {
+	found := false
+	for _, s := range e.in.f.mentions(e.of) {
+		v.symbol(s, e.in, nil).leaves(func(leaf *symbol) { found = found || !leaf.pointer && slices.Contains(focus, leaf) })
+		if found {
+			break
+		}
+	}
+	return found
+}
+
+// valueOn gives the value of a merged, chosen or counted symbol on one way into its block.
+func (f *function) valueOn(s *symbol, e ir.Edge) form {
+	switch {
+	case s.kind != counted:
+		return f.alternative(s, e)
+	case !f.goesBack(e, s.block):
+		return form{}
+	case s.n == 0:
+		return s.alone.shifted(1)
+	}
+	return f.alternative(s.x.only(), e).minus(s.y).times(s.n / abs(s.n))
+}
