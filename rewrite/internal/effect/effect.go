@@ -312,7 +312,7 @@ func (b *Body) hasNoRoom(call *ir.Instr, c *ir.Contract, i int) bool {
 		return false
 	}
 	size := b.body.Uncast(call.Extra.Args[i+1])
-	return c.Param(i+1).Type.Number == ir.Unsigned && size.Is(ir.Known) && size.Int == 0
+	return c.Param(i+1).Type != nil && c.Param(i+1).Type.Number == ir.Unsigned && size.Is(ir.Known) && size.Int == 0
 }
 
 // givenSize says whether one of the values is the size of the variable whose address argument i is.
