@@ -21,7 +21,7 @@ func describe(c *ir.Contract, name string) {
 	case "strcpy", "stpcpy", "sprintf", "vsprintf", "snprintf", "vsnprintf", "strlcpy":
 		c.Param(0).Replaces = true
 	}
-	if format := formatOf(c); c.Role == ir.Formats && format != nil {
+	if format := formatOf(c, name); c.Role == ir.Formats && format != nil {
 		format.Format = true
 	}
 }
@@ -71,7 +71,14 @@ func readsText(name string) bool {
 }
 
 // formatOf gives the parameter before "..." or before the va_list.
-func formatOf(c *ir.Contract) *ir.Slot {
+func formatOf(c *ir.Contract, name string) *ir.Slot {
+	if n := len(c.Params); n > 1 && !c.Type.Prototype && strings.HasSuffix(name, "printf") {
+		// A builtin that nothing declares has the parameters that its policy names.
+		if strings.HasPrefix(name, "v") {
+			n--
+		}
+		return c.Params[n-1]
+	}
 	for _, s := range slices.Backward(c.Params) {
 		if s.Type != nil && s.Type.Number != ir.VaList {
 			return s

@@ -80,7 +80,7 @@ func TakesFormat(f *ir.Function) bool {
 // lastNamed gives the parameter before "..." or before the va_list.
 func lastNamed(c *ir.Contract) int {
 	for i, s := range slices.Backward(c.Params) {
-		if s.Type != nil && s.Type.Number != ir.VaList {
+		if s.Format || s.Type != nil && s.Type.Number != ir.VaList {
 			return i
 		}
 	}

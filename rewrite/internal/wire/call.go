@@ -135,7 +135,7 @@ func (b *builder) readFormat(made *call, in *ir.Instr) {
 			made.args[i].reading = effect.OnlyText
 		}
 	}
-	if made.callee.Func == nil || !made.callee.Type.Variadic {
+	if made.callee.Func == nil || !made.callee.Type.Variadic && made.callee.Type.Prototype {
 		return
 	}
 	format, first := effect.FormatOf(b.frame, made.callee.Func, b.effectsOf), len(made.callee.Params)
