@@ -8,9 +8,22 @@ import (
 
 	"flowcc/wrap/internal/args"
 	"flowcc/wrap/internal/files"
+	"flowcc/wrap/internal/linker"
 	"flowcc/wrap/internal/origin"
 	"flowcc/wrap/internal/pipeline"
 )
+
+// awaited is a file of the program that the real compile is about to write.
+type awaited struct {
+	path    string
+	before  os.FileInfo
+	product origin.Product
+}
+
+func await(path string, product origin.Product) awaited {
+	before, _ := os.Stat(path)
+	return awaited{path, before, product}
+}
 
 // recordObjects notes the objects that are outside the program at once. The others
 // are known by their contents, and so are recorded once the compiler has run.
@@ -19,41 +32,47 @@ func (c *call) recordObjects(passed []verdict) {
 	if err != nil || !c.command.MakesObjects() {
 		return
 	}
-	var before []os.FileInfo
-	var inProgram []verdict
+	outputs := c.noteOtherLanguages(dir)
 	for _, v := range passed {
 		switch output := c.command.Product(v.source); {
 		case output == "" || v.source.Language == args.Header || v.Outcome == pipeline.Failed:
 		case v.Record == nil:
 			origin.NotePlain(c.cache, v.source.Path, origin.Plain{Output: files.Join(dir, output), Dir: dir, Source: v.source.Path})
 		default:
-			info, _ := os.Stat(output)
-			inProgram, before = append(inProgram, v), append(before, info)
+			outputs = append(outputs, await(output, origin.Product{Units: []origin.Unit{c.unitOf(v)}, Told: v.told}))
 		}
 	}
-	c.noteOtherLanguages(dir)
-	if len(inProgram) == 0 {
+	if len(outputs) == 0 {
 		return
 	}
 	c.afterwards = func(status int) {
-		for i, v := range inProgram {
+		for _, output := range outputs {
 			// The compiler goes on with the other sources after one that is invalid.
-			if output := c.command.Product(v.source); status == 0 || isNewer(output, before[i]) {
-				origin.Save(c.cache, output, origin.Product{Units: []origin.Unit{c.unitOf(v)}, Told: v.told})
+			if status == 0 || isNewer(output.path, output.before) {
+				origin.Save(c.cache, output.path, output.product)
 			}
 		}
 	}
 }
 
 // noteOtherLanguages is for the objects that may look like C and are not: that of
-// assembly which a C compiler wrote, or of a .c file that is compiled as C++.
-func (c *call) noteOtherLanguages(dir string) {
+// assembly which a C compiler wrote, or of a .c file that is compiled as C++. It
+// gives those whose assembly flowcc has compiled from a unit of the program.
+func (c *call) noteOtherLanguages(dir string) (outputs []awaited) {
+	finder := origin.NewFinder(c.cache)
 	for _, input := range c.command.Link().Inputs {
 		isC := slices.ContainsFunc(c.command.Sources, func(s args.Source) bool { return s.Path == input.Name })
-		if output := c.command.Product(args.Source{Path: input.Name}); !isC && output != "" && input.MayPassForC() {
+		output := c.command.Product(args.Source{Path: input.Name})
+		if isC || output == "" || !input.MayPassForC() {
+			continue
+		}
+		if product, inProgram := finder.Inherit(linker.Assembly(input)); inProgram {
+			outputs = append(outputs, await(output, product))
+		} else {
 			origin.NotePlain(c.cache, output, origin.Plain{Output: files.Join(dir, output), Foreign: true})
 		}
 	}
+	return outputs
 }
 
 // unitOf describes a source that has the option program.

@@ -115,7 +115,7 @@ func (g *gathering) addFound(o linker.Taken, found origin.Found) bool {
 			g.recorded = append(g.recorded, r)
 		}
 		for _, name := range product.Unknown {
-			g.lack(o, fmt.Sprintf("it was linked from '%s', which could not be checked", name))
+			g.lack(o, fmt.Sprintf("it was made from '%s', which could not be checked", name))
 		}
 		g.product.Told = append(g.product.Told, product.Told...)
 		for _, path := range product.Libraries {

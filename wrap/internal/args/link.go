@@ -57,6 +57,8 @@ type linkReader struct {
 	groups int
 	// pending is an option of the linker whose value is the next word.
 	pending string
+	// prefixes are the values of -B, which the driver adds to the search path after those of -L.
+	prefixes []string
 }
 
 // RunsLinker says whether the command has inputs and links them.
@@ -68,9 +70,9 @@ func (c *Command) RunsLinker() bool {
 // LinkOutput is the file that the linker writes.
 func (c *Command) LinkOutput() string { return cmp.Or(c.Output(), "a.out") }
 
-// MakesObjects says whether the command stops after the assembler.
+// MakesObjects says whether the command leaves objects for a later link, or the assembly of some.
 func (c *Command) MakesObjects() bool {
-	return c.has(stopsAtObject) && !c.has(stopsAtAssembly) && !c.has(stopsAtSyntax) && !c.Preprocesses() && !c.has(compilesNothing)
+	return (c.has(stopsAtObject) || c.has(stopsAtAssembly)) && !c.has(stopsAtSyntax) && !c.Preprocesses() && !c.has(compilesNothing)
 }
 
 // Link reads the command as a link.
@@ -91,6 +93,7 @@ func (c *Command) Link() Link {
 			r.readDriverOption(opt, c.dir)
 		}
 	}
+	r.link.Directories = append(r.link.Directories, r.prefixes...)
 	return r.link
 }
 
@@ -109,6 +112,14 @@ func (r *linkReader) addOperand(path, language string) {
 func (in LinkInput) isHeader() bool {
 	return in.Kind == InputSource &&
 		(strings.HasSuffix(in.Language, "-header") || in.Language == "" && strings.HasPrefix(filepath.Ext(in.Name), ".h"))
+}
+
+// IsAssembly says whether an input is in a language that a C compiler may have written.
+func (in LinkInput) IsAssembly() bool {
+	if in.Language != "" {
+		return in.Kind == InputSource && (strings.HasPrefix(in.Language, "assembler") || in.Language == "ir")
+	}
+	return in.Kind == InputSource && slices.Contains([]string{".s", ".S", ".sx", ".ll"}, filepath.Ext(in.Name))
 }
 
 // MayPassForC says whether the object of a source may bear the name of a C file.
@@ -130,6 +141,8 @@ func (r *linkReader) readDriverOption(opt option, dir string) {
 		r.link.Sysroot = opt.value
 	case name == "--library-directory":
 		words = []string{"-L", opt.value}
+	case strings.HasPrefix(name, "-B") || name == "--prefix":
+		r.prefixes = append(r.prefixes, opt.value)
 	case name == "--force-link":
 		words = []string{"-u", opt.value}
 	case name == "-shared" || name == "--shared" || name == "-r" || name == "-e" || name == "--entry",

@@ -26,6 +26,10 @@ func (c *Command) Product(source Source) string {
 		return output
 	case source.Language == Header:
 		return source.Path + ".gch"
+	case c.has(stopsAtAssembly) && slices.Contains(c.Words, "-emit-llvm"):
+		return source.Stem() + ".ll"
+	case c.has(stopsAtObject) && !c.has(stopsAtAssembly) && slices.Contains(c.Words, "-emit-llvm"):
+		return source.Stem() + ".bc"
 	case c.has(stopsAtAssembly):
 		return source.Stem() + ".s"
 	case c.has(stopsAtObject) && c.cl:

@@ -157,6 +157,13 @@ func (c *Cache) Put(kind Kind, key Key, data []byte) {
 	}
 }
 
+// Remove removes an entry, if it is there and can be removed.
+func (c *Cache) Remove(kind Kind, key Key) {
+	for _, f := range c.folders(kind) {
+		_ = os.Remove(f.path(kind, key))
+	}
+}
+
 // Load gives the value that Save has saved.
 func Load[T any](c *Cache, kind Kind, key Key) (value T, found bool) {
 	data, found := c.Get(kind, key)

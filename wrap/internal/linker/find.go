@@ -29,7 +29,7 @@ type Plan struct {
 type Input struct {
 	args.LinkInput
 	Format object.Format
-	// Objects are the members of an archive, or else the file itself.
+	// Objects are the members of an archive, or else the file itself. Of sources, only assembly has one.
 	Objects []object.Object
 	// Err says why an archive cannot be read to its end.
 	Err error
@@ -48,7 +48,7 @@ func Find(link args.Link, outside []string) *Plan {
 func (p *Plan) add(input args.LinkInput) {
 	switch input.Kind {
 	case args.InputSource:
-		p.Inputs = append(p.Inputs, Input{LinkInput: input})
+		p.Inputs = append(p.Inputs, Input{LinkInput: input, Objects: Assembly(input)})
 		return
 	case args.InputLibrary:
 		input.Name = p.search(libraryNames(input)...)
@@ -72,6 +72,19 @@ func (p *Plan) add(input args.LinkInput) {
 	default:
 		p.Inputs = append(p.Inputs, Input{input, format, []object.Object{file}, nil})
 	}
+}
+
+// Assembly gives the file of an input in that language. It stands for its object,
+// since flowcc may have compiled it from C.
+func Assembly(input args.LinkInput) []object.Object {
+	if !input.IsAssembly() {
+		return nil
+	}
+	file, _, err := object.Open(input.Name)
+	if err != nil {
+		return nil
+	}
+	return []object.Object{file}
 }
 
 func libraryNames(input args.LinkInput) []string {

@@ -54,6 +54,9 @@ func (p *Plan) Select(compile func(args.LinkInput) (object.Contents, error)) []T
 				s.blind = s.blind || err != nil
 				s.note(contents)
 			}
+			for _, assembly := range input.Objects {
+				s.take(Taken{Object: assembly})
+			}
 		case isSearched(input):
 			libraries = append(libraries, &library{input.Group, read(input)})
 			s.search(libraries[len(libraries)-1:])

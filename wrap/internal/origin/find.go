@@ -107,6 +107,20 @@ func (f *Finder) Find(o object.Object) Found {
 	return found
 }
 
+// Inherit describes what is made of some files, and says whether any is part of a program.
+func (f *Finder) Inherit(inputs []object.Object) (heir Product, inProgram bool) {
+	for _, o := range inputs {
+		found := f.Find(o)
+		if found.Marked && len(found.Products) == 0 {
+			heir.Unknown = append(heir.Unknown, o.Name())
+		}
+		for _, p := range found.Products {
+			heir.Units, heir.Told = append(heir.Units, p.Units...), append(heir.Told, p.Told...)
+		}
+	}
+	return heir, len(heir.Units)+len(heir.Unknown) > 0
+}
+
 // placeOf gives an object's real path. A member is taken to lie beside its archive.
 func placeOf(o object.Object) string {
 	if o.IsFile() {

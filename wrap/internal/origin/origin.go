@@ -84,6 +84,7 @@ func Save(store *cache.Cache, path string, product Product) {
 	product.Path, product.Time = realPath(path), time.Now().UnixNano()
 	cache.Save(store, cache.Object, keyOf(id[:], []byte(product.Path)), product)
 	leaveMark(path, id, product)
+	forgetPlain(store, product)
 }
 
 func realPath(path string) string { return files.Real(files.Absolute("", path)) }

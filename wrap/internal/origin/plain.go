@@ -5,6 +5,7 @@ package origin
 // compiler runs, since flowcc then becomes the compiler and never sees the object.
 
 import (
+	"bytes"
 	"crypto/sha256"
 	"os"
 	"path/filepath"
@@ -37,6 +38,23 @@ func NotePlain(store *cache.Cache, from string, note Plain) {
 	data := cache.Encode(note)
 	if key := keyOf(nameKey(from), data); store.Reuses() && !store.Has(cache.Plain, key) {
 		store.Put(cache.Plain, key, data)
+	}
+}
+
+// forgetPlain removes the notes on what was once at a product's path. They would
+// pass the product off as outside code if it lost its record.
+func forgetPlain(store *cache.Cache, product Product) {
+	names := []string{product.Path}
+	// The note of an object is under its source's name, and that of a library under its own.
+	if units := product.Units; len(units) == 1 && !bytes.Equal(nameKey(units[0].Source), nameKey(product.Path)) {
+		names = append(names, units[0].Source)
+	}
+	for _, name := range names {
+		for _, key := range store.Keys(cache.Plain, nameKey(name)) {
+			if note, ok := cache.Load[Plain](store, cache.Plain, key); ok && realPath(note.Output) == product.Path {
+				store.Remove(cache.Plain, key)
+			}
+		}
 	}
 }
 
