@@ -54,6 +54,9 @@ func Codes() []Code { return report.Codes() }
 type Input struct {
 	// Text is the output of the compiler's -E, with line markers.
 	Text []byte
+	// Macros has the #define and #undef lines that went into Text, in order, as
+	// -dD prints them. With them, the target of a for(...) line may be a macro.
+	Macros []byte
 	// Name is the file that Text comes from, up to its first line marker.
 	Name string
 	// Libc is the C library's policy, and Arithmetic the part of it that is

@@ -15,12 +15,14 @@ import (
 	"flowcc/rewrite/internal/report"
 )
 
-// Libraries are the texts of the built-in policies.
+// Libraries are the texts that annotations draw on: the built-in policies, and the macros.
 type Libraries struct {
 	Libc, Arithmetic string
 	Packs            map[string]string
 	// Use names packs to apply even if no directive asks for them.
 	Use []string
+	// Macros are the unit's #define and #undef lines.
+	Macros []byte
 }
 
 // Line is one of the user's annotations.
@@ -90,6 +92,7 @@ func ReadAnnotations(f *lex.File, libs Libraries) *Annotations {
 			used = used.Union(a.knownPacks(d))
 		}
 	}
+	a.expandTargets()
 	a.Labels, a.Secrets = len(policy.SetOf(names...).Names()), policy.SetOf(secrets...)
 	for name := range a.useInputPacks(used).All() {
 		a.packs = append(a.packs, annot.NewLibrary(name, libs.Packs[name]))
