@@ -109,7 +109,7 @@ func (w *words) directive(d *Directive) {
 	case Calls:
 		w.calls(d)
 	case Fills, Points, Keeps, Varies, Replaces, Tag:
-		w.list(func() { d.Slots = append(d.Slots, w.which(false)) })
+		w.list(func() { d.Slots = append(d.Slots, w.which(d.Kind == Tag)) })
 	case Ensures:
 		w.ensures(d)
 	case Enable, EnableAll, Disable:
@@ -135,6 +135,12 @@ func (w *words) directive(d *Directive) {
 	if d.Releases() {
 		d.Reason = w.quoted()
 	}
+	switch reveals := d.Kind == RevealLength || d.Kind == RevealEquality; {
+	case reveals && d.Names.Has("any"):
+		w.fail("expected the names of labels in '" + d.Kind.String() + "'; only 'declassify' takes 'any'")
+	case slices.Contains(d.Codes, report.Annotation) && (d.Target != nil || d.Kind == IgnoreAll):
+		w.fail("an error in an annotation cannot be ignored; expected another code than 'flow-annotation'")
+	}
 	if expected := misplaced(d); expected != "" {
 		w.fail("'" + d.Kind.String() + "' cannot follow for(" + d.Target.String() + "); expected " + expected)
 	}
@@ -142,7 +148,6 @@ func (w *words) directive(d *Directive) {
 
 // misplaced says what was expected, if a directive cannot apply to its target.
 func misplaced(d *Directive) string {
-	fits := !d.Kind.OnUnit()
 	switch t := d.Target; {
 	case t == nil:
 		return ""
@@ -154,13 +159,14 @@ func misplaced(d *Directive) string {
 		return "for(function.local) or for(function calls callee) before it"
 	case d.Kind == Endorse:
 		return "for(function calls callee) before it"
-	case d.Kind == Ignore:
-		fits = t.Member == "" && !t.Tag
+	case d.Kind == Ignore && (t.Member != "" || t.Tag):
+		return "for(function) or for(function calls callee) before it"
+	case d.Kind == EnableAll || d.Kind == Use:
+		return "requires, param, return, flow, ensures or enable"
+	case d.Kind.OnUnit():
+		return "it on a line of its own, since it holds everywhere"
 	}
-	if fits {
-		return ""
-	}
-	return "requires, param, return, flow, ensures or enable"
+	return ""
 }
 
 // options reads "(body, infer)". The option program brings body and infer with it.

@@ -17,6 +17,12 @@ type subject struct {
 	typ  *Type
 	// also gives parameters the names that other declarations have for them.
 	also []*Signature
+	// typedef says that it is a type, and so has no body.
+	typedef bool
+}
+
+func subjectOf(o *Object) subject {
+	return subject{name: o.Name, typ: o.Type, also: o.signatures, typedef: o.Class == Typedef}
 }
 
 func (s subject) quoted() string {
@@ -31,7 +37,8 @@ func (b *binder) notesOf(s subject, lines []*Line) Notes {
 	var sum Notes
 	for _, line := range lines {
 		line.Subjects = append(line.Subjects, cmp.Or(s.name, "an unnamed declaration"))
-		if n, err := b.interpret(s, line.Directive); err != nil {
+		n, err := b.interpret(s, line.Directive)
+		if err = cmp.Or(err, sum.Terms.admits(n.Terms)); err != nil {
 			b.report(line.Directive, err.Error())
 		} else {
 			sum.stack(n)
@@ -42,7 +49,7 @@ func (b *binder) notesOf(s subject, lines []*Line) Notes {
 
 // annotateObject applies lines to an object that has only one declaration.
 func (b *binder) annotateObject(o *Object, lines []*Line) {
-	o.Notes.stack(b.notesOf(subject{name: o.Name, typ: o.Type}, lines))
+	o.Notes.stack(b.notesOf(subjectOf(o), lines))
 }
 
 func (b *binder) annotateField(f *Field, lines []*Line) {
@@ -82,7 +89,7 @@ func (b *binder) annotateDeclaration(o *Object, t *Type, lines []*Line) {
 	if !says(t) {
 		t = o.Type
 	}
-	s := subject{name: o.Name, typ: t}
+	s := subject{name: o.Name, typ: t, typedef: o.Class == Typedef}
 	if t.Kind == Function {
 		s.also = o.signatures
 		o.signatures = append(o.signatures, t.Sig)

@@ -126,7 +126,7 @@ func (p *Program) builtinTerms(f *Object) *Terms {
 	}
 	var sum Notes
 	for _, d := range lines {
-		n, err := p.interpret(subject{f.Name, f.Type, f.signatures}, d)
+		n, err := p.interpret(subjectOf(f), d)
 		if err != nil && d.Slots == nil && d.Kind == annot.Param {
 			n.terms().At = d // it has no parameter, and is still a known function
 		} else if err != nil {

@@ -22,6 +22,8 @@ func (p *Program) interpret(s subject, d *annot.Directive) (Notes, error) {
 		return p.requires(s, d)
 	case (d.Kind == annot.Ignore || d.Kind == annot.Disable) && s.typ.Kind != Function:
 		return Notes{}, errors.New("expected a function for '" + d.Kind.String() + "', but " + s.quoted() + " is none")
+	case s.typedef && (d.Kind == annot.Enable || d.Kind == annot.Ignore || d.Kind == annot.Disable) && s.typ.Kind == Function:
+		return Notes{}, errors.New("expected a function for '" + d.Kind.String() + "', but " + s.quoted() + " is a type")
 	case !callable:
 		return Notes{}, errors.New("expected a function or function pointer after '" + d.Kind.String() + "', but " + s.quoted() + " is neither")
 	case d.Kind == annot.Enable && s.typ.Kind != Function:
@@ -76,10 +78,10 @@ func addTerms(t *Terms, s subject, d *annot.Directive) error {
 	if t.At = d; d.Kind == annot.Calls {
 		return addCallback(t, s, d)
 	}
-	if d.When != nil && s.typ.End().Elem.Kind == Void {
-		return errors.New(s.quoted() + " returns void; expected a function with a result for 'when'")
-	}
 	slots, err := s.slots(d)
+	if err == nil {
+		err = s.fits(d, slots)
+	}
 	if err != nil {
 		return err
 	}
@@ -125,8 +127,8 @@ func addCallback(t *Terms, s subject, d *annot.Directive) error {
 	if err != nil {
 		return err
 	}
-	if params := s.typ.End().Sig.Params; function < 0 || int(function) < len(params) && !params[function].Type.Address() {
-		return errors.New("expected a function pointer as parameter " + function.String() + " of " + s.quoted() + " for 'calls'")
+	if err := s.fitsCallback(function, len(d.Slots)); err != nil {
+		return err
 	}
 	callback := Callback{Function: function, At: d}
 	for _, w := range d.Slots {

@@ -16,8 +16,12 @@ func (b *binder) applyTargets() {
 		if o.Class == Typedef && o.Type.Kind == Composite {
 			b.applyMemberTargets(o.Type.Record, annot.Target{Name: o.Name})
 		}
-		lines := slices.DeleteFunc(slices.Clone(b.targets[annot.Target{Name: o.Name}]), func(l *Line) bool { return l.Subjects != nil })
-		o.Notes.stack(b.notesOf(subject{o.Name, o.Type, o.signatures}, lines))
+		lines := slices.DeleteFunc(slices.Clone(b.targets[annot.Target{Name: o.Name}]), func(l *Line) bool { return slices.Contains(l.Subjects, o.Name) })
+		n := b.notesOf(subjectOf(o), lines)
+		if err := o.Notes.Terms.admits(n.Terms); err != nil {
+			b.report(n.First(), err.Error())
+		}
+		o.Notes.stack(n)
 		if o.Class == Func {
 			b.applyParameterTargets(o)
 		}
@@ -45,11 +49,20 @@ func (b *binder) applyLocalTargets(o *Object) {
 	b.applyReleases(o.Owner.Object, o)
 }
 
-// applyReleases gives a local or a parameter of f its declassify lines.
+// applyReleases gives a local or a parameter of f its declassify lines. A
+// parameter may go by the name that any declaration of f has for it.
 func (b *binder) applyReleases(f, o *Object) {
-	for _, line := range b.targets[annot.Target{Name: f.Name, Member: o.Name}] {
-		if line.Kind == annot.Declassify && o.Name != "" {
-			o.Releases = append(o.Releases, line.Directive)
+	names := []string{o.Name}
+	for _, sig := range f.signatures {
+		if o.Param && o.Owner.Object == f && o.Index < len(sig.Params) {
+			names = append(names, sig.Params[o.Index].Name)
+		}
+	}
+	for _, name := range names {
+		for _, line := range b.targets[annot.Target{Name: f.Name, Member: name}] {
+			if line.Kind == annot.Declassify && name != "" && !slices.Contains(o.Releases, line.Directive) {
+				o.Releases = append(o.Releases, line.Directive)
+			}
 		}
 	}
 }
