@@ -130,6 +130,7 @@
 #pragma flowcc for(crypto_secretbox_detached) param(3, 4, 6) any
 #pragma flowcc for(crypto_secretbox_detached) param(5) plain
 #pragma flowcc for(crypto_secretbox_detached) fills(1, 2)
+#pragma flowcc for(crypto_secretbox_detached) tag(2)
 /* (m, c, mac, clen, n, k) */
 #pragma flowcc for(crypto_secretbox_open_detached) param(2, 3, 4, 6) any
 #pragma flowcc for(crypto_secretbox_open_detached) param(5) plain
@@ -154,6 +155,7 @@
 #pragma flowcc for(crypto_secretbox_xchacha20poly1305_detached) param(3, 4, 6) any
 #pragma flowcc for(crypto_secretbox_xchacha20poly1305_detached) param(5) plain
 #pragma flowcc for(crypto_secretbox_xchacha20poly1305_detached) fills(1, 2)
+#pragma flowcc for(crypto_secretbox_xchacha20poly1305_detached) tag(2)
 /* (m, c, mac, clen, n, k) */
 #pragma flowcc for(crypto_secretbox_xchacha20poly1305_open_detached) param(2, 3, 4, 6) any
 #pragma flowcc for(crypto_secretbox_xchacha20poly1305_open_detached) param(5) plain
@@ -186,6 +188,7 @@
 #pragma flowcc for(crypto_box_detached) param(3, 4, 7) any
 #pragma flowcc for(crypto_box_detached) param(5, 6) plain
 #pragma flowcc for(crypto_box_detached) fills(1, 2)
+#pragma flowcc for(crypto_box_detached) tag(2)
 /* (m, c, mac, clen, n, pk, sk) */
 #pragma flowcc for(crypto_box_open_detached) param(2, 3, 4, 7) any
 #pragma flowcc for(crypto_box_open_detached) param(5, 6) plain
@@ -202,6 +205,7 @@
 #pragma flowcc for(crypto_box_detached_afternm) param(3, 4, 6) any
 #pragma flowcc for(crypto_box_detached_afternm) param(5) plain
 #pragma flowcc for(crypto_box_detached_afternm) fills(1, 2)
+#pragma flowcc for(crypto_box_detached_afternm) tag(2)
 /* (m, c, mac, clen, n, k) */
 #pragma flowcc for(crypto_box_open_detached_afternm) param(2, 3, 4, 6) any
 #pragma flowcc for(crypto_box_open_detached_afternm) param(5) plain
@@ -242,6 +246,7 @@
 #pragma flowcc for(crypto_box_curve25519xchacha20poly1305_detached) param(3, 4, 7) any
 #pragma flowcc for(crypto_box_curve25519xchacha20poly1305_detached) param(5, 6) plain
 #pragma flowcc for(crypto_box_curve25519xchacha20poly1305_detached) fills(1, 2)
+#pragma flowcc for(crypto_box_curve25519xchacha20poly1305_detached) tag(2)
 /* (m, c, mac, clen, n, pk, sk) */
 #pragma flowcc for(crypto_box_curve25519xchacha20poly1305_open_detached) param(2, 3, 4, 7) any
 #pragma flowcc for(crypto_box_curve25519xchacha20poly1305_open_detached) param(5, 6) plain
@@ -258,6 +263,7 @@
 #pragma flowcc for(crypto_box_curve25519xchacha20poly1305_detached_afternm) param(3, 4, 6) any
 #pragma flowcc for(crypto_box_curve25519xchacha20poly1305_detached_afternm) param(5) plain
 #pragma flowcc for(crypto_box_curve25519xchacha20poly1305_detached_afternm) fills(1, 2)
+#pragma flowcc for(crypto_box_curve25519xchacha20poly1305_detached_afternm) tag(2)
 /* (m, c, mac, clen, n, k) */
 #pragma flowcc for(crypto_box_curve25519xchacha20poly1305_open_detached_afternm) param(2, 3, 4, 6) any
 #pragma flowcc for(crypto_box_curve25519xchacha20poly1305_open_detached_afternm) param(5) plain
@@ -284,6 +290,7 @@
 #pragma flowcc for(crypto_aead_aes256gcm_encrypt_detached) param(4, 5, 7, 8, 10) any
 #pragma flowcc for(crypto_aead_aes256gcm_encrypt_detached) param(6, 9) plain
 #pragma flowcc for(crypto_aead_aes256gcm_encrypt_detached) fills(1, 2, 3)
+#pragma flowcc for(crypto_aead_aes256gcm_encrypt_detached) tag(2)
 /* (m, nsec, c, clen, mac, ad, adlen, npub, k) */
 #pragma flowcc for(crypto_aead_aes256gcm_decrypt_detached) param(3, 4, 5, 7, 9) any
 #pragma flowcc for(crypto_aead_aes256gcm_decrypt_detached) param(6, 8) plain
@@ -302,6 +309,7 @@
 #pragma flowcc for(crypto_aead_aes256gcm_encrypt_detached_afternm) param(4, 5, 7, 8, 10) any
 #pragma flowcc for(crypto_aead_aes256gcm_encrypt_detached_afternm) param(6, 9) plain
 #pragma flowcc for(crypto_aead_aes256gcm_encrypt_detached_afternm) fills(1, 2, 3)
+#pragma flowcc for(crypto_aead_aes256gcm_encrypt_detached_afternm) tag(2)
 /* (m, nsec, c, clen, mac, ad, adlen, npub, ctx_) */
 #pragma flowcc for(crypto_aead_aes256gcm_decrypt_detached_afternm) param(3, 4, 5, 7, 9) any
 #pragma flowcc for(crypto_aead_aes256gcm_decrypt_detached_afternm) param(6, 8) plain
@@ -318,6 +326,7 @@
 #pragma flowcc for(crypto_aead_chacha20poly1305_ietf_encrypt_detached) param(4, 5, 7, 8, 10) any
 #pragma flowcc for(crypto_aead_chacha20poly1305_ietf_encrypt_detached) param(6, 9) plain
 #pragma flowcc for(crypto_aead_chacha20poly1305_ietf_encrypt_detached) fills(1, 2, 3)
+#pragma flowcc for(crypto_aead_chacha20poly1305_ietf_encrypt_detached) tag(2)
 /* (m, nsec, c, clen, mac, ad, adlen, npub, k) */
 #pragma flowcc for(crypto_aead_chacha20poly1305_ietf_decrypt_detached) param(3, 4, 5, 7, 9) any
 #pragma flowcc for(crypto_aead_chacha20poly1305_ietf_decrypt_detached) param(6, 8) plain
@@ -334,6 +343,7 @@
 #pragma flowcc for(crypto_aead_chacha20poly1305_encrypt_detached) param(4, 5, 7, 8, 10) any
 #pragma flowcc for(crypto_aead_chacha20poly1305_encrypt_detached) param(6, 9) plain
 #pragma flowcc for(crypto_aead_chacha20poly1305_encrypt_detached) fills(1, 2, 3)
+#pragma flowcc for(crypto_aead_chacha20poly1305_encrypt_detached) tag(2)
 /* (m, nsec, c, clen, mac, ad, adlen, npub, k) */
 #pragma flowcc for(crypto_aead_chacha20poly1305_decrypt_detached) param(3, 4, 5, 7, 9) any
 #pragma flowcc for(crypto_aead_chacha20poly1305_decrypt_detached) param(6, 8) plain
@@ -350,6 +360,7 @@
 #pragma flowcc for(crypto_aead_xchacha20poly1305_ietf_encrypt_detached) param(4, 5, 7, 8, 10) any
 #pragma flowcc for(crypto_aead_xchacha20poly1305_ietf_encrypt_detached) param(6, 9) plain
 #pragma flowcc for(crypto_aead_xchacha20poly1305_ietf_encrypt_detached) fills(1, 2, 3)
+#pragma flowcc for(crypto_aead_xchacha20poly1305_ietf_encrypt_detached) tag(2)
 /* (m, nsec, c, clen, mac, ad, adlen, npub, k) */
 #pragma flowcc for(crypto_aead_xchacha20poly1305_ietf_decrypt_detached) param(3, 4, 5, 7, 9) any
 #pragma flowcc for(crypto_aead_xchacha20poly1305_ietf_decrypt_detached) param(6, 8) plain
@@ -614,6 +625,7 @@
 #pragma flowcc for(crypto_auth_hmacsha256_final) fills(2)
 #pragma flowcc for(crypto_auth_hmacsha256_final) param(1) sodium_hmacsha256_open:integrity or untracked
 #pragma flowcc for(crypto_auth_hmacsha256_final) ensures(1) plain
+#pragma flowcc for(crypto_auth_hmacsha256_final) tag(2)
 /* (state, key, keylen) */
 #pragma flowcc for(crypto_auth_hmacsha512_init) param(1, 2, 3) any
 #pragma flowcc for(crypto_auth_hmacsha512_init) ensures(1) sodium_hmacsha512_open:integrity
@@ -629,10 +641,12 @@
 #pragma flowcc for(crypto_auth_hmacsha512_final) fills(2)
 #pragma flowcc for(crypto_auth_hmacsha512_final) param(1) sodium_hmacsha512_open:integrity or untracked
 #pragma flowcc for(crypto_auth_hmacsha512_final) ensures(1) plain
+#pragma flowcc for(crypto_auth_hmacsha512_final) tag(2)
 #pragma flowcc for(crypto_auth_hmacsha512256_final) param(1) any
 #pragma flowcc for(crypto_auth_hmacsha512256_final) fills(2)
 #pragma flowcc for(crypto_auth_hmacsha512256_final) param(1) sodium_hmacsha512_open:integrity or untracked
 #pragma flowcc for(crypto_auth_hmacsha512256_final) ensures(1) plain
+#pragma flowcc for(crypto_auth_hmacsha512256_final) tag(2)
 /* (state, key) */
 #pragma flowcc for(crypto_onetimeauth_poly1305_init) param(1, 2) any
 #pragma flowcc for(crypto_onetimeauth_poly1305_init) ensures(1) sodium_onetimeauth_open:integrity
@@ -648,38 +662,46 @@
 #pragma flowcc for(crypto_onetimeauth_poly1305_final) fills(2)
 #pragma flowcc for(crypto_onetimeauth_poly1305_final) param(1) sodium_onetimeauth_open:integrity or untracked
 #pragma flowcc for(crypto_onetimeauth_poly1305_final) ensures(1) plain
+#pragma flowcc for(crypto_onetimeauth_poly1305_final) tag(2)
 #pragma flowcc for(crypto_onetimeauth_final) param(1) any
 #pragma flowcc for(crypto_onetimeauth_final) fills(2)
 #pragma flowcc for(crypto_onetimeauth_final) param(1) sodium_onetimeauth_open:integrity or untracked
 #pragma flowcc for(crypto_onetimeauth_final) ensures(1) plain
+#pragma flowcc for(crypto_onetimeauth_final) tag(2)
 /* (out, in, inlen, k) */
 #pragma flowcc for(crypto_auth_hmacsha512) param(2, 3, 4) any
 #pragma flowcc for(crypto_auth_hmacsha512) fills(1)
+#pragma flowcc for(crypto_auth_hmacsha512) tag(1)
 /* (h, in, inlen, k) */
 #pragma flowcc for(crypto_auth_hmacsha512_verify) param(1, 2, 3, 4) any
 /* (out, in, inlen, k) */
 #pragma flowcc for(crypto_auth_hmacsha512256) param(2, 3, 4) any
 #pragma flowcc for(crypto_auth_hmacsha512256) fills(1)
+#pragma flowcc for(crypto_auth_hmacsha512256) tag(1)
 /* (h, in, inlen, k) */
 #pragma flowcc for(crypto_auth_hmacsha512256_verify) param(1, 2, 3, 4) any
 /* (out, in, inlen, k) */
 #pragma flowcc for(crypto_auth) param(2, 3, 4) any
 #pragma flowcc for(crypto_auth) fills(1)
+#pragma flowcc for(crypto_auth) tag(1)
 /* (h, in, inlen, k) */
 #pragma flowcc for(crypto_auth_verify) param(1, 2, 3, 4) any
 /* (out, in, inlen, k) */
 #pragma flowcc for(crypto_auth_hmacsha256) param(2, 3, 4) any
 #pragma flowcc for(crypto_auth_hmacsha256) fills(1)
+#pragma flowcc for(crypto_auth_hmacsha256) tag(1)
 /* (h, in, inlen, k) */
 #pragma flowcc for(crypto_auth_hmacsha256_verify) param(1, 2, 3, 4) any
 /* (out, in, inlen, k) */
 #pragma flowcc for(crypto_onetimeauth_poly1305) param(2, 3, 4) any
 #pragma flowcc for(crypto_onetimeauth_poly1305) fills(1)
+#pragma flowcc for(crypto_onetimeauth_poly1305) tag(1)
 /* (h, in, inlen, k) */
 #pragma flowcc for(crypto_onetimeauth_poly1305_verify) param(1, 2, 3, 4) any
 /* (out, in, inlen, k) */
 #pragma flowcc for(crypto_onetimeauth) param(2, 3, 4) any
 #pragma flowcc for(crypto_onetimeauth) fills(1)
+#pragma flowcc for(crypto_onetimeauth) tag(1)
 /* (h, in, inlen, k) */
 #pragma flowcc for(crypto_onetimeauth_verify) param(1, 2, 3, 4) any
 
@@ -876,3 +898,27 @@
 #pragma flowcc for(sodium_base642bin) fills(6)
 #pragma flowcc for(sodium_base642bin) flow(3, 4 -> 1)
 #pragma flowcc for(sodium_base642bin) flow(3 -> 7)
+
+/* [program] The lines from here on hold under the option program.
+
+   A raw key has the secrecy of its password. */
+#pragma flowcc for(crypto_pwhash) derive(3 -> 1)
+#pragma flowcc for(crypto_pwhash_argon2i) derive(3 -> 1)
+#pragma flowcc for(crypto_pwhash_argon2id) derive(3 -> 1)
+#pragma flowcc for(crypto_pwhash_scryptsalsa208sha256) derive(3 -> 1)
+#pragma flowcc for(crypto_pwhash_scryptsalsa208sha256_ll) derive(1 -> 8)
+
+/* Validators. Those of messages fail with -1 and nothing else, so a test for that is as good as one for 0. */
+#pragma flowcc for(crypto_sign_verify_detached) ensures(2) sodium_verified:integrity when(return != -1)
+#pragma flowcc for(crypto_sign_ed25519_verify_detached) ensures(2) sodium_verified:integrity when(return != -1)
+#pragma flowcc for(crypto_auth_verify) ensures(2) sodium_verified:integrity when(return != -1)
+#pragma flowcc for(crypto_auth_hmacsha256_verify) ensures(2) sodium_verified:integrity when(return != -1)
+#pragma flowcc for(crypto_auth_hmacsha512_verify) ensures(2) sodium_verified:integrity when(return != -1)
+#pragma flowcc for(crypto_auth_hmacsha512256_verify) ensures(2) sodium_verified:integrity when(return != -1)
+#pragma flowcc for(crypto_onetimeauth_verify) ensures(2) sodium_verified:integrity when(return != -1)
+#pragma flowcc for(crypto_onetimeauth_poly1305_verify) ensures(2) sodium_verified:integrity when(return != -1)
+#pragma flowcc for(crypto_core_ed25519_is_valid_point) ensures(1) sodium_valid_point:integrity when(return != 0)
+#pragma flowcc for(crypto_core_ristretto255_is_valid_point) ensures(1) sodium_valid_point:integrity when(return != 0)
+#pragma flowcc for(crypto_scalarmult_ed25519) param(3) sodium_valid_point:integrity or untracked
+#pragma flowcc for(crypto_scalarmult_ed25519_noclamp) param(3) sodium_valid_point:integrity or untracked
+#pragma flowcc for(crypto_scalarmult_ristretto255) param(3) sodium_valid_point:integrity or untracked

@@ -1,4 +1,4 @@
-/* The policy of Mbed TLS 2.28 and its PSA interface.
+/* The policy of Mbed TLS 2.28 and 3.6, and of their PSA interface.
 
    Keys, messages, contexts and lengths take any secret; what travels in the clear is plain. An output may
    be a secret buffer or a plain one, unless it holds a secret given to the same call. docs/packs.md gives
@@ -72,6 +72,7 @@
 #pragma flowcc for(mbedtls_gcm_crypt_and_tag) param(4, 6) plain
 #pragma flowcc for(mbedtls_gcm_crypt_and_tag) fills(9, 11)
 #pragma flowcc for(mbedtls_gcm_crypt_and_tag) param(1) mbedtls_gcm_keyed:integrity or mbedtls_gcm_open:integrity or untracked
+#pragma flowcc for(mbedtls_gcm_crypt_and_tag) tag(11)
 /* (ctx, length, iv, iv_len, add, add_len, tag, tag_len, input, output) */
 #pragma flowcc for(mbedtls_gcm_auth_decrypt) param(1, 2, 4, 6, 7, 8, 9) any
 #pragma flowcc for(mbedtls_gcm_auth_decrypt) param(3, 5) plain
@@ -91,6 +92,7 @@
 #pragma flowcc for(mbedtls_gcm_finish) fills(2)
 #pragma flowcc for(mbedtls_gcm_finish) param(1) mbedtls_gcm_open:integrity or untracked
 #pragma flowcc for(mbedtls_gcm_finish) ensures(1) mbedtls_gcm_keyed:integrity
+#pragma flowcc for(mbedtls_gcm_finish) tag(2)
 /* (ctx) */
 #pragma flowcc for(mbedtls_ccm_init) param(1) any
 #pragma flowcc for(mbedtls_ccm_init) ensures(1) plain
@@ -104,10 +106,12 @@
 #pragma flowcc for(mbedtls_ccm_encrypt_and_tag) param(3, 5) plain
 #pragma flowcc for(mbedtls_ccm_encrypt_and_tag) fills(8, 9)
 #pragma flowcc for(mbedtls_ccm_encrypt_and_tag) param(1) mbedtls_ccm_keyed:integrity or untracked
+#pragma flowcc for(mbedtls_ccm_encrypt_and_tag) tag(9)
 #pragma flowcc for(mbedtls_ccm_star_encrypt_and_tag) param(1, 2, 4, 6, 7, 10) any
 #pragma flowcc for(mbedtls_ccm_star_encrypt_and_tag) param(3, 5) plain
 #pragma flowcc for(mbedtls_ccm_star_encrypt_and_tag) fills(8, 9)
 #pragma flowcc for(mbedtls_ccm_star_encrypt_and_tag) param(1) mbedtls_ccm_keyed:integrity or untracked
+#pragma flowcc for(mbedtls_ccm_star_encrypt_and_tag) tag(9)
 #pragma flowcc for(mbedtls_ccm_auth_decrypt) param(1, 2, 4, 6, 7, 9, 10) any
 #pragma flowcc for(mbedtls_ccm_auth_decrypt) param(3, 5) plain
 #pragma flowcc for(mbedtls_ccm_auth_decrypt) fills(8)
@@ -153,9 +157,11 @@
 #pragma flowcc for(mbedtls_poly1305_finish) fills(2)
 #pragma flowcc for(mbedtls_poly1305_finish) param(1) mbedtls_poly1305_open:integrity or untracked
 #pragma flowcc for(mbedtls_poly1305_finish) ensures(1) plain
+#pragma flowcc for(mbedtls_poly1305_finish) tag(2)
 /* (key, input, ilen, mac) */
 #pragma flowcc for(mbedtls_poly1305_mac) param(1, 2, 3) any
 #pragma flowcc for(mbedtls_poly1305_mac) fills(4)
+#pragma flowcc for(mbedtls_poly1305_mac) tag(4)
 /* (ctx) */
 #pragma flowcc for(mbedtls_chachapoly_init) param(1) any
 #pragma flowcc for(mbedtls_chachapoly_init) ensures(1) plain
@@ -169,6 +175,7 @@
 #pragma flowcc for(mbedtls_chachapoly_encrypt_and_tag) param(3, 4) plain
 #pragma flowcc for(mbedtls_chachapoly_encrypt_and_tag) fills(7, 8)
 #pragma flowcc for(mbedtls_chachapoly_encrypt_and_tag) param(1) mbedtls_chachapoly_keyed:integrity or mbedtls_chachapoly_open:integrity or untracked
+#pragma flowcc for(mbedtls_chachapoly_encrypt_and_tag) tag(8)
 /* (ctx, length, nonce, aad, aad_len, tag, input, output) */
 #pragma flowcc for(mbedtls_chachapoly_auth_decrypt) param(1, 2, 5, 6, 7) any
 #pragma flowcc for(mbedtls_chachapoly_auth_decrypt) param(3, 4) plain
@@ -192,6 +199,7 @@
 #pragma flowcc for(mbedtls_chachapoly_finish) fills(2)
 #pragma flowcc for(mbedtls_chachapoly_finish) param(1) mbedtls_chachapoly_open:integrity or untracked
 #pragma flowcc for(mbedtls_chachapoly_finish) ensures(1) mbedtls_chachapoly_keyed:integrity
+#pragma flowcc for(mbedtls_chachapoly_finish) tag(2)
 
 /* The generic cipher layer. Which of key, IV and reset comes last depends on the mode, so each opens it. */
 #pragma flowcc for(mbedtls_cipher_init) param(1) any
@@ -238,6 +246,7 @@
 /* (ctx, tag, tag_len) */
 #pragma flowcc for(mbedtls_cipher_write_tag) param(1, 3) any
 #pragma flowcc for(mbedtls_cipher_write_tag) fills(2)
+#pragma flowcc for(mbedtls_cipher_write_tag) tag(2)
 #pragma flowcc for(mbedtls_cipher_check_tag) param(1, 2, 3) any
 /* (ctx, iv, iv_len, input, ilen, output, olen) */
 #pragma flowcc for(mbedtls_cipher_crypt) param(1, 3, 4, 5) any
@@ -247,6 +256,7 @@
 #pragma flowcc for(mbedtls_cipher_auth_encrypt) param(1, 3, 5, 6, 7, 11) any
 #pragma flowcc for(mbedtls_cipher_auth_encrypt) param(2, 4) plain
 #pragma flowcc for(mbedtls_cipher_auth_encrypt) fills(8, 9, 10)
+#pragma flowcc for(mbedtls_cipher_auth_encrypt) tag(10)
 #pragma flowcc for(mbedtls_cipher_auth_decrypt) param(1, 3, 5, 6, 7, 10, 11) any
 #pragma flowcc for(mbedtls_cipher_auth_decrypt) param(2, 4) plain
 #pragma flowcc for(mbedtls_cipher_auth_decrypt) fills(8, 9)
@@ -273,12 +283,15 @@
 #pragma flowcc for(mbedtls_cipher_cmac_finish) fills(2)
 #pragma flowcc for(mbedtls_cipher_cmac_finish) param(1) mbedtls_cmac_open:integrity or untracked
 #pragma flowcc for(mbedtls_cipher_cmac_finish) ensures(1) plain
+#pragma flowcc for(mbedtls_cipher_cmac_finish) tag(2)
 /* (cipher_info, key, keylen, input, ilen, output) */
 #pragma flowcc for(mbedtls_cipher_cmac) param(1, 2, 3, 4, 5) any
 #pragma flowcc for(mbedtls_cipher_cmac) fills(6)
+#pragma flowcc for(mbedtls_cipher_cmac) tag(6)
 /* (key, key_len, input, in_len, output) */
 #pragma flowcc for(mbedtls_aes_cmac_prf_128) param(1, 2, 3, 4) any
 #pragma flowcc for(mbedtls_aes_cmac_prf_128) fills(5)
+#pragma flowcc for(mbedtls_aes_cmac_prf_128) tag(5)
 /* (ctx) */
 #pragma flowcc for(mbedtls_nist_kw_init) param(1) any
 #pragma flowcc for(mbedtls_nist_kw_init) ensures(1) plain
@@ -328,6 +341,7 @@
 #pragma flowcc for(mbedtls_md_hmac_finish) fills(2)
 #pragma flowcc for(mbedtls_md_hmac_finish) param(1) mbedtls_hmac_open:integrity or untracked
 #pragma flowcc for(mbedtls_md_hmac_finish) ensures(1) plain
+#pragma flowcc for(mbedtls_md_hmac_finish) tag(2)
 /* (md_info, input, ilen, output) */
 #pragma flowcc for(mbedtls_md) param(1, 2, 3) any
 #pragma flowcc for(mbedtls_md) fills(4)
@@ -340,6 +354,7 @@
 /* (md_info, key, keylen, input, ilen, output) */
 #pragma flowcc for(mbedtls_md_hmac) param(1, 2, 3, 4, 5) any
 #pragma flowcc for(mbedtls_md_hmac) fills(6)
+#pragma flowcc for(mbedtls_md_hmac) tag(6)
 
 /* Digests */
 #pragma flowcc for(mbedtls_sha1_init) param(1) any
@@ -809,6 +824,7 @@
 #pragma flowcc for(psa_mac_sign_finish) fills(2, 4)
 #pragma flowcc for(psa_mac_sign_finish) param(1) psa_mac_open:integrity or untracked
 #pragma flowcc for(psa_mac_sign_finish) ensures(1) plain
+#pragma flowcc for(psa_mac_sign_finish) tag(2)
 /* (operation, mac, mac_length) */
 #pragma flowcc for(psa_mac_verify_finish) param(1, 2, 3) any
 #pragma flowcc for(psa_mac_verify_finish) param(1) psa_mac_open:integrity or untracked
@@ -828,6 +844,7 @@
 /* (key, alg, input, input_length, mac, mac_size, mac_length) */
 #pragma flowcc for(psa_mac_compute) param(1, 2, 3, 4, 6) any
 #pragma flowcc for(psa_mac_compute) fills(5, 7)
+#pragma flowcc for(psa_mac_compute) tag(5)
 /* (key, alg, input, input_length, mac, mac_length) */
 #pragma flowcc for(psa_mac_verify) param(1, 2, 3, 4, 5, 6) any
 
@@ -883,6 +900,7 @@
 #pragma flowcc for(psa_aead_finish) fills(2, 4, 5, 7)
 #pragma flowcc for(psa_aead_finish) param(1) psa_aead_open:integrity or untracked
 #pragma flowcc for(psa_aead_finish) ensures(1) plain
+#pragma flowcc for(psa_aead_finish) tag(5)
 /* (operation, plaintext, plaintext_size, plaintext_length, tag, tag_length) */
 #pragma flowcc for(psa_aead_verify) param(1, 3, 5, 6) any
 #pragma flowcc for(psa_aead_verify) fills(2, 4)
@@ -950,3 +968,144 @@
 #pragma flowcc for(psa_raw_key_agreement) param(1, 2, 4, 6) any
 #pragma flowcc for(psa_raw_key_agreement) param(3) plain
 #pragma flowcc for(psa_raw_key_agreement) fills(5, 7)
+
+/* [later] The lines from here on are for version 3.6. They take the place of a function's other lines if
+   the last parameter that they name is its last. */
+/* (ctx, mode, iv, iv_len) */
+#pragma flowcc for(mbedtls_gcm_starts) param(1, 2, 4) any
+#pragma flowcc for(mbedtls_gcm_starts) param(3) plain
+#pragma flowcc for(mbedtls_gcm_starts) param(1) mbedtls_gcm_keyed:integrity or mbedtls_gcm_open:integrity or untracked
+#pragma flowcc for(mbedtls_gcm_starts) ensures(1) mbedtls_gcm_open:integrity
+/* (ctx, add, add_len) */
+#pragma flowcc for(mbedtls_gcm_update_ad) param(1, 3) any
+#pragma flowcc for(mbedtls_gcm_update_ad) param(2) plain
+#pragma flowcc for(mbedtls_gcm_update_ad) param(1) mbedtls_gcm_open:integrity or untracked
+/* (ctx, input, input_length, output, output_size, output_length) */
+#pragma flowcc for(mbedtls_gcm_update) param(1, 2, 3, 5) any
+#pragma flowcc for(mbedtls_gcm_update) fills(4, 6)
+#pragma flowcc for(mbedtls_gcm_update) param(1) mbedtls_gcm_open:integrity or untracked
+/* (ctx, output, output_size, output_length, tag, tag_len) */
+#pragma flowcc for(mbedtls_gcm_finish) param(1, 3, 6) any
+#pragma flowcc for(mbedtls_gcm_finish) fills(2, 4, 5)
+#pragma flowcc for(mbedtls_gcm_finish) tag(5)
+#pragma flowcc for(mbedtls_gcm_finish) param(1) mbedtls_gcm_open:integrity or untracked
+#pragma flowcc for(mbedtls_gcm_finish) ensures(1) mbedtls_gcm_keyed:integrity
+/* (ctx, mode, iv, iv_len) */
+#pragma flowcc for(mbedtls_ccm_starts) param(1, 2, 4) any
+#pragma flowcc for(mbedtls_ccm_starts) param(3) plain
+#pragma flowcc for(mbedtls_ccm_starts) param(1) mbedtls_ccm_keyed:integrity or untracked
+/* (ctx, total_ad_len, plaintext_len, tag_len) */
+#pragma flowcc for(mbedtls_ccm_set_lengths) param(1, 2, 3, 4) any
+#pragma flowcc for(mbedtls_ccm_set_lengths) param(1) mbedtls_ccm_keyed:integrity or plain
+/* (ctx, ad, ad_len) */
+#pragma flowcc for(mbedtls_ccm_update_ad) param(1, 3) any
+#pragma flowcc for(mbedtls_ccm_update_ad) param(2) plain
+#pragma flowcc for(mbedtls_ccm_update_ad) param(1) mbedtls_ccm_keyed:integrity or untracked
+/* (ctx, input, input_len, output, output_size, output_len) */
+#pragma flowcc for(mbedtls_ccm_update) param(1, 2, 3, 5) any
+#pragma flowcc for(mbedtls_ccm_update) fills(4, 6)
+#pragma flowcc for(mbedtls_ccm_update) param(1) mbedtls_ccm_keyed:integrity or untracked
+/* (ctx, tag, tag_len) */
+#pragma flowcc for(mbedtls_ccm_finish) param(1, 3) any
+#pragma flowcc for(mbedtls_ccm_finish) fills(2)
+#pragma flowcc for(mbedtls_ccm_finish) tag(2)
+#pragma flowcc for(mbedtls_ccm_finish) param(1) mbedtls_ccm_keyed:integrity or untracked
+/* (ctx, output, olen, invalid_padding) */
+#pragma flowcc for(mbedtls_cipher_finish_padded) param(1) any
+#pragma flowcc for(mbedtls_cipher_finish_padded) fills(2, 3, 4)
+#pragma flowcc for(mbedtls_cipher_finish_padded) param(1) mbedtls_cipher_open:integrity or untracked
+#pragma flowcc for(mbedtls_cipher_finish_padded) ensures(1) plain
+/* (ctx) */
+#pragma flowcc for(mbedtls_sha3_init) param(1) any
+#pragma flowcc for(mbedtls_sha3_init) ensures(1) plain
+#pragma flowcc for(mbedtls_sha3_free) param(1) any
+#pragma flowcc for(mbedtls_sha3_free) ensures(1) plain
+#pragma flowcc for(mbedtls_md_info_from_ctx) param(1) any
+#pragma flowcc for(mbedtls_rsa_init) param(1) any
+#pragma flowcc for(mbedtls_rsa_get_bitlen) param(1) any
+/* (dst, src) */
+#pragma flowcc for(mbedtls_sha3_clone) param(1, 2) any
+/* (ctx, id) */
+#pragma flowcc for(mbedtls_sha3_starts) param(1, 2) any
+#pragma flowcc for(mbedtls_sha3_starts) ensures(1) mbedtls_sha3_open:integrity
+/* (ctx, input, ilen) */
+#pragma flowcc for(mbedtls_sha3_update) param(1, 2, 3) any
+#pragma flowcc for(mbedtls_sha3_update) param(1) mbedtls_sha3_open:integrity or untracked
+/* (ctx, output, olen) */
+#pragma flowcc for(mbedtls_sha3_finish) param(1, 3) any
+#pragma flowcc for(mbedtls_sha3_finish) fills(2)
+#pragma flowcc for(mbedtls_sha3_finish) param(1) mbedtls_sha3_open:integrity or untracked
+#pragma flowcc for(mbedtls_sha3_finish) ensures(1) plain
+/* (id, input, ilen, output, olen) */
+#pragma flowcc for(mbedtls_sha3) param(1, 2, 3, 5) any
+#pragma flowcc for(mbedtls_sha3) fills(4)
+/* (pbe_params, mode, pwd, pwdlen, data, datalen, output, output_size, output_len) */
+#pragma flowcc for(mbedtls_pkcs5_pbes2_ext) param(1, 2, 3, 4, 5, 6, 8) any
+#pragma flowcc for(mbedtls_pkcs5_pbes2_ext) fills(7, 9)
+/* (md_type, password, plen, salt, slen, iteration_count, key_length, output) */
+#pragma flowcc for(mbedtls_pkcs5_pbkdf2_hmac_ext) param(1, 2, 3, 5, 6, 7) any
+#pragma flowcc for(mbedtls_pkcs5_pbkdf2_hmac_ext) param(4) plain
+#pragma flowcc for(mbedtls_pkcs5_pbkdf2_hmac_ext) fills(8)
+/* (ctx, md_alg, hash, hash_len, sig, sig_size, sig_len, f_rng, p_rng) */
+#pragma flowcc for(mbedtls_pk_sign) param(1, 2, 3, 4, 6, 8, 9) any
+#pragma flowcc for(mbedtls_pk_sign) fills(5, 7)
+#pragma flowcc for(mbedtls_ecdsa_write_signature) param(1, 2, 3, 4, 6, 8, 9) any
+#pragma flowcc for(mbedtls_ecdsa_write_signature) fills(5, 7)
+/* (pk_type, ctx, md_alg, hash, hash_len, sig, sig_size, sig_len, f_rng, p_rng) */
+#pragma flowcc for(mbedtls_pk_sign_ext) param(1, 2, 3, 4, 5, 7, 9, 10) any
+#pragma flowcc for(mbedtls_pk_sign_ext) fills(6, 8)
+/* (ctx, key, keylen, pwd, pwdlen, f_rng, p_rng) */
+#pragma flowcc for(mbedtls_pk_parse_key) param(1, 2, 3, 4, 5, 6, 7) any
+/* (ctx, path, password, f_rng, p_rng) */
+#pragma flowcc for(mbedtls_pk_parse_keyfile) param(1, 3, 4, 5) any
+#pragma flowcc for(mbedtls_pk_parse_keyfile) param(2) plain
+/* (pk, usage, attributes) */
+#pragma flowcc for(mbedtls_pk_get_psa_attributes) param(1, 2) any
+#pragma flowcc for(mbedtls_pk_get_psa_attributes) fills(3)
+/* (pk, attributes, key_id) */
+#pragma flowcc for(mbedtls_pk_import_into_psa) param(2) any
+#pragma flowcc for(mbedtls_pk_import_into_psa) flow(1 -> 3)
+/* (key_id, pk) */
+#pragma flowcc for(mbedtls_pk_copy_from_psa) flow(1 -> 2)
+#pragma flowcc for(mbedtls_pk_copy_public_from_psa) param(1, 2) any
+/* (key, olen, buf, buflen) */
+#pragma flowcc for(mbedtls_ecp_write_key_ext) param(4) any
+#pragma flowcc for(mbedtls_ecp_write_key_ext) fills(2)
+#pragma flowcc for(mbedtls_ecp_write_key_ext) flow(1 -> 3)
+/* (key, format, olen, buf, buflen) */
+#pragma flowcc for(mbedtls_ecp_write_public_key) param(1, 2, 5) any
+#pragma flowcc for(mbedtls_ecp_write_public_key) fills(3, 4)
+/* (ctx, f_rng, p_rng, ilen, input, output) */
+#pragma flowcc for(mbedtls_rsa_pkcs1_encrypt) param(1, 2, 3, 4, 5) any
+#pragma flowcc for(mbedtls_rsa_pkcs1_encrypt) fills(6)
+/* (ctx, f_rng, p_rng, olen, input, output, output_max_len) */
+#pragma flowcc for(mbedtls_rsa_pkcs1_decrypt) param(1, 2, 3, 5, 7) any
+#pragma flowcc for(mbedtls_rsa_pkcs1_decrypt) fills(4, 6)
+/* (ctx, f_rng, p_rng, md_alg, hashlen, hash, sig) */
+#pragma flowcc for(mbedtls_rsa_pkcs1_sign) param(1, 2, 3, 4, 5, 6) any
+#pragma flowcc for(mbedtls_rsa_pkcs1_sign) fills(7)
+/* (ctx, md_alg, hashlen, hash, sig) */
+#pragma flowcc for(mbedtls_rsa_pkcs1_verify) param(1, 2, 3, 4, 5) any
+/* (operation, step, value) */
+#pragma flowcc for(psa_key_derivation_input_integer) param(1, 2, 3) any
+/* (operation, expected, expected_length) */
+#pragma flowcc for(psa_key_derivation_verify_bytes) param(1, 2, 3) any
+/* (operation, expected) */
+#pragma flowcc for(psa_key_derivation_verify_key) param(1, 2) any
+
+/* [program] The lines from here on hold under the option program.
+
+   A raw key has the secrecy of its password. */
+#pragma flowcc for(mbedtls_pkcs5_pbkdf2_hmac) derive(2 -> 8)
+#pragma flowcc for(mbedtls_pkcs5_pbkdf2_hmac_ext) derive(2 -> 8)
+
+/* Validators. Every failure is negative, so a test for that is as good as one for 0. */
+#pragma flowcc for(mbedtls_pk_verify) ensures(3) mbedtls_verified:integrity when(return >= 0)
+#pragma flowcc for(psa_verify_message) ensures(3) mbedtls_verified:integrity when(return >= 0)
+#pragma flowcc for(psa_verify_hash) ensures(3) mbedtls_verified:integrity when(return >= 0)
+#pragma flowcc for(psa_mac_verify) ensures(3) mbedtls_verified:integrity when(return >= 0)
+#pragma flowcc for(mbedtls_ecdsa_read_signature) ensures(2) mbedtls_verified:integrity when(return >= 0)
+/* (grp, pt) */
+#pragma flowcc for(mbedtls_ecp_check_pubkey) ensures(2) mbedtls_valid_point:integrity when(return >= 0)
+#pragma flowcc for(mbedtls_ecp_mul) param(4) mbedtls_valid_point:integrity or untracked
+#pragma flowcc for(mbedtls_ecdh_compute_shared) param(3) mbedtls_valid_point:integrity or untracked

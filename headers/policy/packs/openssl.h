@@ -126,6 +126,7 @@
 /* (ctx, type, arg, ptr) */
 #pragma flowcc for(EVP_CIPHER_CTX_ctrl) param(1, 2, 3, 4) any
 #pragma flowcc for(EVP_CIPHER_CTX_ctrl) param(1) openssl_cipher_open:integrity or plain
+#pragma flowcc for(EVP_CIPHER_CTX_ctrl) tag(4)
 /* (ctx, key) */
 #pragma flowcc for(EVP_CIPHER_CTX_rand_key) param(1) any
 #pragma flowcc for(EVP_CIPHER_CTX_rand_key) fills(2)
@@ -232,6 +233,7 @@
 #pragma flowcc for(EVP_DigestSign) param(1, 4, 5) any
 #pragma flowcc for(EVP_DigestSign) fills(2, 3)
 #pragma flowcc for(EVP_DigestSign) param(1) openssl_digest_open:integrity or untracked
+#pragma flowcc for(EVP_DigestSign) tag(2)
 #pragma flowcc for(EVP_DigestVerify) param(1, 2, 3, 4, 5) any
 #pragma flowcc for(EVP_DigestVerify) param(1) openssl_digest_open:integrity or untracked
 /* (ctx, data, dsize) */
@@ -241,6 +243,7 @@
 #pragma flowcc for(EVP_DigestSignFinal) param(1) any
 #pragma flowcc for(EVP_DigestSignFinal) fills(2, 3)
 #pragma flowcc for(EVP_DigestSignFinal) param(1) openssl_digest_open:integrity or untracked
+#pragma flowcc for(EVP_DigestSignFinal) tag(2)
 /* (ctx, data, dsize) */
 #pragma flowcc for(EVP_DigestVerifyUpdate) param(1, 2, 3) any
 #pragma flowcc for(EVP_DigestVerifyUpdate) param(1) openssl_digest_open:integrity or untracked
@@ -278,11 +281,13 @@
 #pragma flowcc for(EVP_MAC_final) fills(2, 3)
 #pragma flowcc for(EVP_MAC_final) param(1) openssl_mac_open:integrity or openssl_mac_done:integrity or untracked
 #pragma flowcc for(EVP_MAC_final) ensures(1) openssl_mac_done:integrity
+#pragma flowcc for(EVP_MAC_final) tag(2)
 /* (ctx, out, outsize) */
 #pragma flowcc for(EVP_MAC_finalXOF) param(1, 3) any
 #pragma flowcc for(EVP_MAC_finalXOF) fills(2)
 #pragma flowcc for(EVP_MAC_finalXOF) param(1) openssl_mac_open:integrity or openssl_mac_done:integrity or untracked
 #pragma flowcc for(EVP_MAC_finalXOF) ensures(1) openssl_mac_done:integrity
+#pragma flowcc for(EVP_MAC_finalXOF) tag(2)
 /* (ctx) */
 #pragma flowcc for(EVP_MAC_CTX_get0_mac) param(1) any
 #pragma flowcc for(EVP_MAC_CTX_get0_mac) param(1) openssl_mac_open:integrity or openssl_mac_done:integrity or plain
@@ -306,11 +311,13 @@
 #pragma flowcc for(EVP_Q_mac) fills(10, 12)
 #pragma flowcc for(EVP_Q_mac) flow(10 -> return)
 #pragma flowcc for(EVP_Q_mac) points(10)
+#pragma flowcc for(EVP_Q_mac) tag(10, return)
 /* (evp_md, key, key_len, data, data_len, md, md_len) */
 #pragma flowcc for(HMAC) param(1, 2, 3, 4, 5) any
 #pragma flowcc for(HMAC) fills(6, 7)
 #pragma flowcc for(HMAC) flow(6 -> return)
 #pragma flowcc for(HMAC) points(6)
+#pragma flowcc for(HMAC) tag(6, return)
 #pragma flowcc for(HMAC_CTX_new) ensures(return) plain
 /* (ctx, key, len, md) */
 #pragma flowcc for(HMAC_Init) param(1, 2, 3, 4) any
@@ -326,6 +333,7 @@
 #pragma flowcc for(HMAC_Final) fills(2, 3)
 #pragma flowcc for(HMAC_Final) param(1) openssl_hmac_open:integrity or untracked
 #pragma flowcc for(HMAC_Final) ensures(1) plain
+#pragma flowcc for(HMAC_Final) tag(2)
 /* (ctx) */
 #pragma flowcc for(HMAC_CTX_reset) param(1) any
 #pragma flowcc for(HMAC_CTX_reset) ensures(1) plain
@@ -354,6 +362,7 @@
 #pragma flowcc for(CMAC_Final) fills(2, 3)
 #pragma flowcc for(CMAC_Final) param(1) openssl_cmac_open:integrity or openssl_cmac_done:integrity or untracked
 #pragma flowcc for(CMAC_Final) ensures(1) openssl_cmac_done:integrity
+#pragma flowcc for(CMAC_Final) tag(2)
 /* (ctx) */
 #pragma flowcc for(CMAC_CTX_cleanup) param(1) any
 #pragma flowcc for(CMAC_CTX_cleanup) ensures(1) plain
@@ -995,3 +1004,59 @@
 /* (s, buf, num, written) */
 #pragma flowcc for(SSL_write_ex) param(2) plain
 #pragma flowcc for(SSL_write_early_data) param(2) plain
+
+/* [infer] The lines from here on hold under enable_all(infer), and under program.
+
+   What is written to a BIO is stored in it. flowcc refuses that unless it has seen the BIO made as one of
+   memory, or as a filter in front of such. */
+#pragma flowcc for(BIO_write) param(2, 3) any
+#pragma flowcc for(BIO_write) flow(2 -> 1)
+#pragma flowcc for(BIO_dump) param(2, 3) any
+#pragma flowcc for(BIO_dump) flow(2 -> 1)
+#pragma flowcc for(BIO_write_ex) param(2, 3) any
+#pragma flowcc for(BIO_write_ex) flow(2 -> 1)
+#pragma flowcc for(BIO_write_ex) fills(4)
+#pragma flowcc for(BIO_puts) param(2) any
+#pragma flowcc for(BIO_puts) flow(2 -> 1)
+#pragma flowcc for(BIO_printf) param(2) any
+#pragma flowcc for(BIO_printf) flow(2, ... -> 1)
+#pragma flowcc for(BIO_vprintf) param(2, 3) any
+#pragma flowcc for(BIO_vprintf) flow(2, 3 -> 1)
+#pragma flowcc for(PEM_write_bio_PrivateKey) flow(2 -> 1)
+#pragma flowcc for(PEM_write_bio_PKCS8PrivateKey) flow(2 -> 1)
+#pragma flowcc for(i2d_PrivateKey_bio) flow(2 -> 1)
+/* (b, append) */
+#pragma flowcc for(BIO_push) flow(1 -> 2)
+#pragma flowcc for(BIO_push) flow(2 -> 1)
+#pragma flowcc for(BIO_push) points(1)
+#pragma flowcc for(BIO_pop) flow(1 -> return)
+#pragma flowcc for(BIO_pop) points(1)
+#pragma flowcc for(BIO_next) flow(1 -> return)
+#pragma flowcc for(BIO_next) points(1)
+/* (bp, cmd, larg, parg), behind BIO_flush, BIO_get_mem_data, BIO_get_mem_ptr and the like */
+#pragma flowcc for(BIO_ctrl) flow(1 -> 4)
+#pragma flowcc for(BIO_ctrl_pending) param(1) any
+#pragma flowcc for(BIO_ctrl_wpending) param(1) any
+#pragma flowcc for(BIO_set_flags) param(1) any
+#pragma flowcc for(BIO_clear_flags) param(1) any
+#pragma flowcc for(BIO_test_flags) param(1) any
+#pragma flowcc for(BIO_up_ref) param(1) any
+
+/* [program] The lines from here on hold under the option program.
+
+   A raw key has the secrecy of its password. */
+#pragma flowcc for(PKCS5_PBKDF2_HMAC_SHA1) derive(1 -> 7)
+#pragma flowcc for(PKCS5_PBKDF2_HMAC) derive(1 -> 8)
+#pragma flowcc for(EVP_PBE_scrypt) derive(1 -> 9)
+#pragma flowcc for(EVP_PBE_scrypt_ex) derive(1 -> 9)
+#pragma flowcc for(EVP_BytesToKey) derive(4 -> 7)
+
+/* Validators. A negative answer is an error, so a mere test for 0 is not enough. */
+/* (ctx, sig, siglen, tbs, tbslen) */
+#pragma flowcc for(EVP_DigestVerify) ensures(4) openssl_verified:integrity when(return > 0)
+#pragma flowcc for(EVP_PKEY_verify) ensures(4) openssl_verified:integrity when(return > 0)
+/* (group, point, ctx) */
+#pragma flowcc for(EC_POINT_is_on_curve) ensures(2) openssl_valid_point:integrity when(return > 0)
+#pragma flowcc for(EC_POINT_mul) param(4) openssl_valid_point:integrity or untracked
+#pragma flowcc for(ECDH_compute_key) param(3) openssl_valid_point:integrity or untracked
+#pragma flowcc for(EC_KEY_set_public_key) param(2) openssl_valid_point:integrity or untracked

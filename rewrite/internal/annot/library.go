@@ -20,27 +20,61 @@ type Library struct {
 type libraryLine struct {
 	number int
 	text   string
+	// later marks a line for a later version of the library.
+	later bool
 }
 
-// NewLibrary indexes the text of a built-in policy.
-func NewLibrary(name, text string) *Library {
+// NewLibrary indexes the text of a built-in policy. A comment that starts with
+// [infer] or [program] opens a section that counts only under that option, and
+// one with [later] a section for a later version of the library.
+func NewLibrary(name, text string, on Options) *Library {
 	l := &Library{name: name, lines: map[string][]libraryLine{}}
-	number := 0
+	number, section := 0, ""
 	for line := range strings.Lines(text) {
 		number++
+		if after, ok := strings.CutPrefix(line, "/* ["); ok {
+			section, _, _ = strings.Cut(after, "]")
+		}
+		if option := slices.Index(optionWords[:], section); option >= 0 && !on.Has(1<<option) {
+			continue
+		}
 		pragma, _ := strings.CutPrefix(strings.TrimSpace(line), "#pragma ")
 		if after, ok := strings.CutPrefix(pragma, "flowcc for("); ok {
 			target, _, _ := strings.Cut(after, ")")
-			l.lines[target] = append(l.lines[target], libraryLine{number, pragma})
+			l.lines[target] = append(l.lines[target], libraryLine{number, pragma, section == "later"})
 		}
 	}
 	return l
 }
 
-// For gives the directives about a function.
-func (l *Library) For(name string) []*Directive {
+// For gives the directives about a function, in all versions.
+func (l *Library) For(name string) []*Directive { return l.parse(l.lines[name]) }
+
+// Fitting gives the directives about a function with so many parameters. Those for
+// the later version take the place of the ones before them, if they end at its last.
+func (l *Library) Fitting(name string, parameters int) []*Directive {
+	lines, isLater := l.lines[name], func(line libraryLine) bool { return line.later }
+	first := slices.IndexFunc(lines, isLater)
+	if first < 0 {
+		return l.parse(lines)
+	}
+	all, last := l.parse(lines), Slot(0)
+	for i, d := range all {
+		for _, w := range append(d.Slots, d.To) {
+			if lines[i].later {
+				last = max(last, w.Slot)
+			}
+		}
+	}
+	if int(last)+1 == parameters {
+		return all[first:]
+	}
+	return l.parse(slices.DeleteFunc(slices.Clone(lines), isLater))
+}
+
+func (l *Library) parse(lines []libraryLine) []*Directive {
 	var found []*Directive
-	for _, line := range l.lines[name] {
+	for _, line := range lines {
 		d, err := Parse(line.text)
 		if err != nil {
 			panic(fmt.Sprintf("built-in policy %s, line %d: %v", l.name, line.number, err))

@@ -62,7 +62,7 @@ func Run(p *plan.Plan, typed *typing.Result, g *graph.Graph) ([]*violation.Viola
 		!c.Follow(slices.DeleteFunc(slices.Clone(g.Sources), func(s graph.Source) bool { return !isAlias(s) })) || !c.meetDemands() {
 		return c.tooLarge(), c.Solver
 	}
-	for _, check := range []func(){c.secrecy, c.timing, c.tags, c.input} {
+	for _, check := range []func(){c.secrecy, c.timing, c.tags, c.streams, c.input} {
 		check()
 	}
 	return c.found, c.Solver

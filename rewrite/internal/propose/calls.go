@@ -18,7 +18,7 @@ import (
 // library. The project may have functions of its own by the same names.
 func (s *surveyor) findPacks(packs map[string]string) {
 	for _, name := range slices.Sorted(maps.Keys(packs)) {
-		library := annot.NewLibrary(name, packs[name])
+		library := annot.NewLibrary(name, packs[name], 0)
 		if !sema.NamesSources(packs[name]) && slices.ContainsFunc(library.Targets(), func(function string) bool { return s.isFrom(name, function) }) {
 			s.packs, s.libraries = append(s.packs, name), append(s.libraries, library)
 		}

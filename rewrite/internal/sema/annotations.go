@@ -95,7 +95,7 @@ func ReadAnnotations(f *lex.File, libs Libraries) *Annotations {
 	a.expandTargets()
 	a.Labels, a.Secrets = len(policy.SetOf(names...).Names()), policy.SetOf(secrets...)
 	for name := range a.useInputPacks(used).All() {
-		a.packs = append(a.packs, annot.NewLibrary(name, libs.Packs[name]))
+		a.packs = append(a.packs, annot.NewLibrary(name, libs.Packs[name], a.Everywhere))
 	}
 	a.Tracks = a.Tracks || len(a.packs) > 0
 	return a

@@ -119,7 +119,7 @@ func (p *Program) builtinTerms(f *Object) *Terms {
 	}
 	var lines []*annot.Directive
 	for _, pack := range p.packs {
-		lines = append(lines, pack.For(f.Name)...)
+		lines = append(lines, pack.Fitting(f.Name, len(f.Type.Sig.Params))...)
 	}
 	if lines == nil {
 		lines = p.libcLines(f)

@@ -79,9 +79,9 @@ type libcPolicy struct {
 
 func readLibcPolicy(text string) *libcPolicy {
 	if strings.Contains(text, "#pragma ") {
-		return &libcPolicy{annot.NewLibrary("libc", text), &libcTable{}}
+		return &libcPolicy{annot.NewLibrary("libc", text, 0), &libcTable{}}
 	}
-	return &libcPolicy{annot.NewLibrary("libc", ""), readLibcTable(text)}
+	return &libcPolicy{annot.NewLibrary("libc", "", 0), readLibcTable(text)}
 }
 
 // find gives the directives under the first of the names that is listed.
