@@ -19,6 +19,8 @@ type (
 	Role      = report.Role
 	Target    = report.Target
 	External  = report.External
+	Entrance  = report.Entrance
+	Outside   = report.Outside
 )
 
 // The values of Code, NoteKind, TrustKind and Role.
@@ -37,10 +39,14 @@ const (
 	NoteHop    = report.Hop
 	NoteFix    = report.Fix
 
-	TrustFunction   = report.TrustedFunction
-	TrustDeclassify = report.Declassify
-	TrustEndorse    = report.Endorse
-	TrustIgnore     = report.Ignore
+	TrustFunction       = report.TrustedFunction
+	TrustDeclassify     = report.Declassify
+	TrustEndorse        = report.Endorse
+	TrustIgnore         = report.Ignore
+	TrustIgnoreAll      = report.IgnoreAll
+	TrustDisable        = report.Disable
+	TrustRevealLength   = report.RevealLength
+	TrustRevealEquality = report.RevealEquality
 
 	RoleStarts   = report.Starts
 	RoleAccepts  = report.Accepts

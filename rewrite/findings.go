@@ -9,8 +9,6 @@ import (
 	"strings"
 
 	"flowcc/rewrite/internal/emit"
-	"flowcc/rewrite/internal/explain"
-	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/lex"
 	"flowcc/rewrite/internal/report"
 	"flowcc/rewrite/internal/typing"
@@ -81,7 +79,7 @@ func (t *Translation) refusals(refused map[*typing.Flow]bool, explained bool) []
 	var found []located
 	var unjudged []place
 	seen := map[place]bool{}
-	words := &explain.Explainer{Program: t.linked, File: func(*ir.Source) *lex.File { return t.program.File }}
+	words := t.explainer()
 	for _, lines := range t.lines {
 		for _, line := range lines {
 			if line.Site == nil || line.Site.Violation == nil {

@@ -9,6 +9,7 @@ import (
 	"slices"
 
 	"flowcc/rewrite/internal/analysis"
+	"flowcc/rewrite/internal/audit"
 	"flowcc/rewrite/internal/explain"
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/lex"
@@ -42,7 +43,9 @@ func CheckProgram(records [][]byte) (Program, error) {
 	for _, conflict := range linked.Conflicts {
 		p.Findings = append(p.Findings, words.Conflict(conflict))
 	}
-	for _, v := range analysis.Run(linked).Violations() {
+	result := analysis.Run(linked)
+	audit.AddFlows(&p.Facts, result, words.Pos)
+	for _, v := range result.Violations() {
 		p.Findings = append(p.Findings, words.Finding(v))
 	}
 	slices.SortStableFunc(p.Findings, func(a, b Finding) int {

@@ -11,6 +11,7 @@ import (
 	"flowcc/rewrite/internal/annot"
 	"flowcc/rewrite/internal/audit"
 	"flowcc/rewrite/internal/emit"
+	"flowcc/rewrite/internal/explain"
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/lex"
 	"flowcc/rewrite/internal/link"
@@ -31,6 +32,7 @@ type Translation struct {
 
 	program *sema.Program
 	linked  *link.Program
+	result  *analysis.Result
 	lines   [][]emit.Line // for each chunk
 	record  []byte
 }
@@ -47,12 +49,12 @@ func Translate(in Input) (*Translation, error) {
 	if whole {
 		t.record = ir.Save(lowered.Unit, in.Text)
 	}
-	result := &analysis.Result{}
+	t.result = &analysis.Result{}
 	if t.linked = link.Units([]*ir.Unit{lowered.Unit}); !whole || !in.Deferred {
 		t.linked.Partial = whole
-		result = analysis.Run(t.linked)
+		t.result = analysis.Run(t.linked)
 	}
-	for _, chunk := range emit.Translate(program, lowered, result.Flows, in.Everything && !(whole && in.Deferred)) {
+	for _, chunk := range emit.Translate(program, lowered, t.result.Flows, in.Everything && !(whole && in.Deferred)) {
 		t.Chunks = append(t.Chunks, Chunk{pathTo(chunk.Within), chunk.Generated, chunk.Text})
 		t.lines = append(t.lines, chunk.Lines)
 	}
@@ -104,4 +106,15 @@ func pathTo(inclusion *lex.Inclusion) []Inclusion {
 }
 
 // Facts lists what the unit's annotations say. It works on a unit with none.
-func (t *Translation) Facts() Facts { return audit.Collect(t.program) }
+// What came of them under the option program is in the Facts of CheckProgram.
+func (t *Translation) Facts() Facts {
+	facts := audit.Collect(t.program)
+	if !t.linked.Whole {
+		audit.AddFlows(&facts, t.result, t.explainer().Pos)
+	}
+	return facts
+}
+
+func (t *Translation) explainer() *explain.Explainer {
+	return &explain.Explainer{Program: t.linked, File: func(*ir.Source) *lex.File { return t.program.File }}
+}

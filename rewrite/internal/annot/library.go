@@ -47,6 +47,12 @@ func NewLibrary(name, text string, on Options) *Library {
 	return l
 }
 
+// Name is the name of the library.
+func (l *Library) Name() string { return l.name }
+
+// Has says whether the library speaks of a function.
+func (l *Library) Has(name string) bool { return l.lines[name] != nil }
+
 // For gives the directives about a function, in all versions.
 func (l *Library) For(name string) []*Directive { return l.parse(l.lines[name]) }
 

@@ -1,7 +1,10 @@
-// Package audit lists what the annotations of a translation unit ask to be believed.
+// Package audit lists what the annotations ask to be believed, and what came of
+// them: which releases had an effect, where secrets begin, and where they leave.
 package audit
 
 import (
+	"strings"
+
 	"flowcc/rewrite/internal/annot"
 	"flowcc/rewrite/internal/report"
 	"flowcc/rewrite/internal/sema"
@@ -19,7 +22,7 @@ func Collect(p *sema.Program) report.Facts {
 				facts.Mentions = append(facts.Mentions, report.Mention{Name: name, Role: roleOf(line.Kind), Pos: line.Pos, Subject: subject})
 			}
 		}
-		if line.Kind.OnStatement() && line.Subjects != nil {
+		if line.Releases() && line.Subjects != nil {
 			facts.Trust = append(facts.Trust, escape(line))
 		}
 	}
@@ -35,19 +38,28 @@ func roleOf(kind annot.Kind) report.Role {
 	switch kind {
 	case annot.Param:
 		return report.Accepts
-	case annot.Declassify:
+	case annot.Declassify, annot.RevealLength, annot.RevealEquality:
 		return report.Releases
 	}
 	return report.Starts
 }
 
 func escape(line *sema.Line) report.Trust {
-	t := report.Trust{Kind: report.Ignore, Pos: line.Pos, Subject: line.Subjects[0], Names: line.Names.Names(), Reason: line.Reason}
-	switch line.Kind {
-	case annot.Declassify:
-		t.Kind = report.Declassify
-	case annot.Endorse:
-		t.Kind = report.Endorse
+	kinds := map[annot.Kind]report.TrustKind{
+		annot.Declassify: report.Declassify, annot.Endorse: report.Endorse, annot.Ignore: report.Ignore, annot.IgnoreAll: report.IgnoreAll,
+		annot.Disable: report.Disable, annot.RevealLength: report.RevealLength, annot.RevealEquality: report.RevealEquality,
+	}
+	t := report.Trust{Kind: kinds[line.Kind], Pos: line.Pos, Subject: line.Subjects[0], Names: line.Names.Names(), Reason: line.Reason}
+	switch {
+	case line.Kind.OnUnit():
+		t.Subject = ""
+	case line.Target != nil: // as the user wrote it, which may be a macro
+		t.Subject, t.Callee = annot.Target{Name: line.Target.Name, Member: line.Target.Member}.String(), line.Target.Callee
+	}
+	if line.AnyName {
+		t.Names = append(t.Names, "any")
+	} else if line.Kind == annot.Disable {
+		t.Names = strings.Split(line.Options.String(), ", ")
 	}
 	for _, code := range line.Codes {
 		t.Names = append(t.Names, code.String())

@@ -139,16 +139,14 @@ func (c *checker) judge(sink *graph.Sink) {
 }
 
 // excused says whether an error of a code is not raised at a site.
-func excused(site *violation.Site, code report.Code) bool {
-	disabled := site.Body.Disabled
-	return site.Release().Ignores(code) || site.Body.Ignores(code) ||
-		code == report.Timing && disabled.Has(annot.Timing) || code == report.Implicit && disabled.Has(annot.Implicit)
+func (c *checker) excused(site *violation.Site, code report.Code) bool {
+	return c.Excuses(site.Body, site.Release(), code)
 }
 
 // report adds a violation at a site. It gives it if it is new, for the caller to fill in.
 func (c *checker) report(r refusal, site violation.Site) *violation.Violation {
 	verdict := policy.Refuse(r.reason, policy.SetOf(c.Name(r.label)))
-	if excused(&site, verdict.Code) {
+	if c.excused(&site, verdict.Code) {
 		return nil
 	}
 	here := place{site.Body, site.Instr, site.At(), verdict.Code}

@@ -42,7 +42,7 @@ func (c *checker) meetDemands() bool {
 		return false
 	}
 	for i, d := range unmet {
-		if lacked := c.lacked(frames[i], d, graph.Forward); !lacked.Empty() && !excused(&d.Site, policy.Refuse(policy.Unnamed, lacked).Code) {
+		if lacked := c.lacked(frames[i], d, graph.Forward); !lacked.Empty() && !c.excused(&d.Site, policy.Refuse(policy.Unnamed, lacked).Code) {
 			c.found = append(c.found, &violation.Violation{Verdict: policy.Refuse(policy.Unnamed, lacked), Site: d.Site, Value: violation.DeclOf(d.Body, d.Value)})
 		}
 	}

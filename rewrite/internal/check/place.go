@@ -44,7 +44,7 @@ type handing struct {
 
 // refuse reports a label that is at the refusing site in these states.
 func (c *checker) refuse(r refusal, states []summary.State) {
-	if !r.site.Release().Ignores(policy.Refuse(r.reason, policy.Set{}).Code) {
+	if code := policy.Refuse(r.reason, policy.Set{}).Code; !r.site.Release().Ignores(code) || !c.excused(&r.site, code) {
 		c.place(r, r.site, states, nil)
 	}
 }

@@ -13,8 +13,12 @@ import (
 func (c *checker) tags() {
 	for _, f := range c.framesWith(annot.Timing) {
 		for _, v := range f.Varying {
-			if release := v.Release(); v.Callee.Role == ir.Compares && v.Delay == ir.ByEarlyExit && (release == nil || !release.Any) {
-				c.judge(&graph.Sink{Site: v.Site, Node: v.Node, Reads: v.Reads &^ graph.Bits, Blame: v.Blame, Kind: graph.Tag, Reason: policy.Time})
+			switch release, reads := v.Release(), v.Reads&^graph.Bits; {
+			case v.Callee.Role != ir.Compares || v.Delay != ir.ByEarlyExit:
+			case release == nil || !release.Any:
+				c.judge(&graph.Sink{Site: v.Site, Node: v.Node, Reads: reads, Blame: v.Blame, Kind: graph.Tag, Reason: policy.Time})
+			case c.At(v.Node, reads, 0) != nil:
+				c.NoteRelease(release, annot.Declassify, policy.SetOf("tag"))
 			}
 		}
 	}

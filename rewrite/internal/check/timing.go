@@ -41,8 +41,13 @@ func (c *checker) timing() {
 
 func (c *checker) timed(f *graph.Frame, v graph.Varying) {
 	release := v.Release()
-	if v.Node == 0 || release != nil && release.Any {
+	if v.Node == 0 {
 		return
+	}
+	if release.Declassifies() {
+		if c.NoteRelease(release, annot.Declassify, c.Secrecy(v.Node, v.Reads, 0)); release.Any {
+			return
+		}
 	}
 	sink := &graph.Sink{Site: v.Site, Node: v.Node, Reads: v.Reads, Blame: v.Blame, Reason: policy.Time, Takes: f.Counts()}
 	if release != nil {

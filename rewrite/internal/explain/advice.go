@@ -21,7 +21,7 @@ func (r refusal) fixAt(at ir.Pos, message string) []report.Note {
 	if at.Source == nil {
 		at = r.Body.Pos(r.At())
 	}
-	return []report.Note{{Kind: report.Fix, Pos: r.pos(at), Message: message}}
+	return []report.Note{{Kind: report.Fix, Pos: r.Pos(at), Message: message}}
 }
 
 func (r refusal) fixes() []report.Note {

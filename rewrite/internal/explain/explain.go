@@ -34,7 +34,7 @@ func (e *Explainer) Finding(v *violation.Violation) report.Finding {
 	if v.Input != nil {
 		return r.inputFinding()
 	}
-	f := report.Finding{Code: v.Code, Pos: e.pos(v.Body.Pos(v.At())), Message: r.message(), Function: v.Body.Name(), Sink: r.sinkName()}
+	f := report.Finding{Code: v.Code, Pos: e.Pos(v.Body.Pos(v.At())), Message: r.message(), Function: v.Body.Name(), Sink: r.sinkName()}
 	if !v.Tag {
 		f.Labels = v.Names.Names()
 	}
@@ -54,7 +54,8 @@ func (*Explainer) Conflict(c link.Conflict) report.Finding {
 	}
 }
 
-func (e *Explainer) pos(at ir.Pos) report.Pos {
+// Pos gives a place as users see it.
+func (e *Explainer) Pos(at ir.Pos) report.Pos {
 	pos := e.File(at.Source).Pos(spanOf(at.Span))
 	pos.Unit = at.Source.Number
 	return pos

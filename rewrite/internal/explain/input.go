@@ -13,11 +13,11 @@ import (
 
 func (r refusal) inputFinding() report.Finding {
 	f := report.Finding{
-		Code: r.Code, Pos: r.pos(r.Body.Pos(r.At())), Message: r.inputMessage(), Function: r.Body.Name(), Sink: r.sinkName(),
+		Code: r.Code, Pos: r.Pos(r.Body.Pos(r.At())), Message: r.inputMessage(), Function: r.Body.Name(), Sink: r.sinkName(),
 		Labels: r.Names.Names(), CWE: r.Input.Sink.CWE(),
 	}
 	if r.Refused != nil {
-		f.Notes = append(f.Notes, report.Note{Kind: report.Hop, Pos: r.pos(r.Refused.Body.Pos(r.Refused.At())), Message: "here it " + r.inputUse(r.Refused)})
+		f.Notes = append(f.Notes, report.Note{Kind: report.Hop, Pos: r.Pos(r.Refused.Body.Pos(r.Refused.At())), Message: "here it " + r.inputUse(r.Refused)})
 	}
 	f.Notes = slices.Concat(f.Notes, r.trail(slices.Concat(r.Way, r.Trail)), r.fix(r.inputAdvice()))
 	if last := len(f.Notes) - 2; last >= 0 && f.Notes[last].Kind == report.Origin {

@@ -20,11 +20,11 @@ func (r refusal) background() []report.Note {
 	site := &r.Site
 	if r.Refused != nil {
 		site = r.Refused
-		notes = append(notes, report.Note{Kind: report.Hop, Pos: r.pos(site.Body.Pos(site.At())), Message: "here it " + r.fateAt(site)})
+		notes = append(notes, report.Note{Kind: report.Hop, Pos: r.Pos(site.Body.Pos(site.At())), Message: "here it " + r.fateAt(site)})
 	}
 	notes = append(notes, r.trail(slices.Concat(r.Way, r.Trail))...)
 	if r.Coarse {
-		notes = append(notes, report.Note{Kind: report.Hop, Pos: r.pos(r.Body.Pos(r.At())),
+		notes = append(notes, report.Note{Kind: report.Hop, Pos: r.Pos(r.Body.Pos(r.At())),
 			Message: "labels reach so much of this program that calls were not told apart; release or wipe them nearer to where they start"})
 	}
 	add := func(by *ir.Annotation, message string) {
@@ -55,7 +55,7 @@ func (r refusal) trail(hops []violation.Hop) []report.Note {
 	var notes []report.Note
 	for _, hop := range hops {
 		if hop.Kind != violation.Annotated {
-			notes = append(notes, report.Note{Kind: report.Hop, Pos: r.pos(hop.At), Message: hopText(hop)})
+			notes = append(notes, report.Note{Kind: report.Hop, Pos: r.Pos(hop.At), Message: hopText(hop)})
 		} else if hop.By != nil {
 			notes = append(notes, report.Note{Kind: report.Origin, Pos: posOf(hop.By), Message: annotationText(hop)})
 		}

@@ -52,7 +52,7 @@ func (r refusal) keepFromCallee(names policy.Set) []report.Note {
 	f := r.Callee.Func
 	at, directive := r.paramPragma()
 	switch {
-	case f != nil && f.Pack != "":
+	case f != nil && f.Pack != "" && !r.Callee.Annotated():
 		return r.fix("the pack '" + f.Pack + "' knows what " + r.function() + " does; switch it on with FLOWCC_POLICY=" + f.Pack)
 	case f != nil && f.Defined && !r.Callee.Annotated() && !r.Program.Whole && !f.Nested && !f.Ambiguous:
 		return r.fix("the body of " + r.function() + " is in sight, so let flowcc follow the secret into it: #pragma flowcc enable_all(program)")

@@ -3,6 +3,7 @@ package graph
 // This file says where in a value a label can lie, and in what state.
 
 import (
+	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/policy"
 )
 
@@ -76,6 +77,8 @@ type Filter struct {
 	Names  policy.Set
 	// Any says that it holds for every name.
 	Any bool
+	// Release is the declassify that it stands for, if any.
+	Release *ir.Release
 }
 
 // Apply gives the mode after the filter, for a label that it names, and says whether that passes.

@@ -4,7 +4,6 @@ package ir
 
 import (
 	"flowcc/rewrite/internal/annot"
-	"flowcc/rewrite/internal/report"
 )
 
 // Body is a function's definition, or the initialisers of one declaration at file scope.
@@ -16,11 +15,10 @@ type Body struct {
 	Span Span
 	// Touched says that it mentions something that has an annotation.
 	Touched bool
-	// Options are the stronger checks that are switched on for it, and Disabled
-	// those that not even a caller switches on.
-	Options, Disabled annot.Options
-	// Ignored are the codes of for(function) ignore.
-	Ignored []report.Code
+	// Options are the stronger checks that are switched on for it.
+	Options annot.Options
+	// Excuses are its ignore and disable lines. They hold whatever a caller switches on.
+	Excuses []*Annotation
 	// Locals start with the parameters.
 	Locals []*Var
 	Params int
@@ -231,16 +229,4 @@ func (b *Body) Uncast(v Value) *Instr {
 		in = b.At(in.X)
 	}
 	return in
-}
-
-// Ignores says whether errors with this code are not raised anywhere in the body.
-func (b *Body) Ignores(code report.Code) bool {
-	for _, codes := range [][]report.Code{b.Ignored, b.Unit.Ignored} {
-		for _, ignored := range codes {
-			if ignored == code {
-				return true
-			}
-		}
-	}
-	return false
 }

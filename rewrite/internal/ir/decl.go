@@ -33,8 +33,8 @@ type Unit struct {
 	Untrusted bool
 	// RevealLength and RevealEquality are the names of those directives.
 	RevealLength, RevealEquality policy.Set
-	// Ignored are the codes of ignore_all.
-	Ignored []report.Code
+	// Excuses are its ignore_all lines.
+	Excuses []*Annotation
 }
 
 // Source is the preprocessed text of a unit. Only messages read it.
@@ -65,6 +65,10 @@ type Annotation struct {
 	Names policy.Set
 	// When is the condition of an ensures.
 	When *annot.Condition
+	// Codes are those of an ignore, Options those of a disable, and Any is for declassify(any).
+	Codes   []report.Code
+	Options annot.Options
+	Any     bool
 }
 
 // Decl is a place as its declaration describes it.
@@ -164,7 +168,7 @@ type Function struct {
 	NoReturn       bool
 	// Defined says that the unit has its body, whether or not that was lowered.
 	Defined bool
-	// Pack names a pack that speaks of it and is not in use.
+	// Pack names a pack that speaks of it. That is in use if the contract is built in.
 	Pack string
 	// Ambiguous says that calls cannot be told to go to the bodies.
 	Ambiguous bool

@@ -60,7 +60,9 @@ var (
 type Record struct {
 	// Decl has the name "struct tag", if any, and the label of every instance.
 	Decl
-	Union bool
+	// Typedef is the name that it gets where it is defined, if any.
+	Typedef string
+	Union   bool
 	// Complete is false if the unit does not define it.
 	Complete bool
 	Fields   []*Field

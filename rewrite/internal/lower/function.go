@@ -60,7 +60,7 @@ func (f *builder) define() {
 	f.body.Func, f.body.Options = f.function(o), f.Options(o)
 	if terms := o.Notes.Terms; terms != nil {
 		for _, d := range terms.Excuses {
-			f.body.Ignored, f.body.Disabled = append(f.body.Ignored, d.Codes...), f.body.Disabled|d.Options
+			f.body.Excuses = append(f.body.Excuses, f.annotation(d))
 		}
 	}
 	if f.outer != nil {

@@ -128,7 +128,7 @@ func (l *lowerer) finish() {
 	for _, line := range l.Lines {
 		l.Unit.Annotations = append(l.Unit.Annotations, l.annotation(line.Directive))
 		if line.Kind == annot.IgnoreAll {
-			l.Unit.Ignored = append(l.Unit.Ignored, line.Codes...)
+			l.Unit.Excuses = append(l.Unit.Excuses, l.annotation(line.Directive))
 		}
 	}
 	for _, g := range l.Givers() {

@@ -17,7 +17,7 @@ func (l *lowerer) annotation(d *annot.Directive) *ir.Annotation {
 		return nil
 	}
 	if l.annotations[d] == nil {
-		l.annotations[d] = &ir.Annotation{Kind: d.Kind, Source: l.Unit.Source, Pos: d.Pos, Names: d.Mentions(), When: d.When}
+		l.annotations[d] = &ir.Annotation{Kind: d.Kind, Source: l.Unit.Source, Pos: d.Pos, Names: d.Mentions(), When: d.When, Codes: d.Codes, Options: d.Options, Any: d.AnyName}
 	}
 	return l.annotations[d]
 }
@@ -117,7 +117,7 @@ func (l *lowerer) function(o *sema.Object) *ir.Function {
 	if f.Contract.Func = f; f.Contract.By != nil && !f.Static {
 		f.Spelling = l.NotesOf(o.Notes, o.Type).String()
 	}
-	if !f.Contract.Annotated() && !f.Defined {
+	if !f.Defined && (!f.Contract.Annotated() || l.UsesPack()) {
 		f.Pack = l.PackFor(o.Name)
 	}
 	if f.Contract.Builtin {

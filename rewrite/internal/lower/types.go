@@ -60,7 +60,7 @@ func (l *lowerer) record(from *sema.Record) *ir.Record {
 	if r == nil {
 		r = &ir.Record{Union: from.Union}
 		l.records[from], l.Unit.Records = r, append(l.Unit.Records, r)
-		r.Name = from.Name
+		r.Name, r.Typedef = from.Name, from.Typedef
 	}
 	if r.Complete || !from.Defined() {
 		return r

@@ -18,6 +18,9 @@ type Plan struct {
 	// RevealLength and RevealEquality sum those of the units.
 	RevealLength, RevealEquality policy.Set
 
+	// Effective has the releases that have let something pass, as the stages find them.
+	Effective map[*ir.Annotation]bool
+
 	frames map[frameKey]*Frame
 	all    []*Frame
 	// linked counts the frames whose callees have been found.
@@ -35,7 +38,7 @@ type frameKey struct {
 
 // New plans the analysis of a program.
 func New(program *link.Program) *Plan {
-	p := &Plan{Program: program, frames: map[frameKey]*Frame{}, members: map[*ir.Record]*Members{}}
+	p := &Plan{Program: program, Effective: map[*ir.Annotation]bool{}, frames: map[frameKey]*Frame{}, members: map[*ir.Record]*Members{}}
 	for _, u := range p.Units {
 		p.RevealLength, p.RevealEquality = p.RevealLength.Union(u.RevealLength), p.RevealEquality.Union(u.RevealEquality)
 	}

@@ -9,6 +9,10 @@ type Facts struct {
 	Externals []External
 	// Sources says that a pack or an annotation names sources of untrusted input.
 	Sources bool
+	// Effective has the places of the releases that let something pass.
+	Effective []Pos
+	Entrances []Entrance
+	Outside   []Outside
 }
 
 // TrustKind is a way in which flowcc is told to believe something.
@@ -20,6 +24,10 @@ const (
 	Declassify
 	Endorse
 	Ignore
+	IgnoreAll
+	Disable
+	RevealLength
+	RevealEquality
 )
 
 // Trust is one thing that is believed and not checked.
@@ -29,7 +37,10 @@ type Trust struct {
 	Pos Pos
 	// Subject is the trusted function, or the function that holds the directive.
 	Subject string
-	// Names are the label names concerned; for Ignore, the error codes.
+	// Callee is the g of for(f calls g).
+	Callee string
+	// Names are the label names concerned, or "any"; for the two that ignore, the error
+	// codes; and for Disable, the options.
 	Names []string
 	// Reason is the user's quoted reason; for a function, its annotations.
 	Reason string
@@ -47,7 +58,7 @@ const (
 	Starts Role = iota
 	// Accepts lets a function take the label: param.
 	Accepts
-	// Releases takes the label off: declassify.
+	// Releases takes the label off: declassify and the reveals.
 	Releases
 )
 
@@ -75,4 +86,23 @@ type External struct {
 	// Annotations is a canonical spelling of what is declared about the symbol.
 	// Equal meanings give equal text. It is empty for a symbol with none.
 	Annotations string
+}
+
+// Entrance is a place where plain data is copied or decoded into an annotated secret.
+type Entrance struct {
+	Pos Pos
+	// Source holds the plain data, and Secret is where it goes, as a user would name them.
+	Source, Secret string
+	Names          []string
+	// Line would give Source those names. It is empty if no target can name it.
+	Line string
+}
+
+// Outside is a function that the analysis has no body of, and the first call that gives it a secret.
+type Outside struct {
+	Name  string
+	Pos   Pos
+	Names []string
+	// Refused says that this is an error. Otherwise an annotation or a pack trusts the function.
+	Refused bool
 }

@@ -79,6 +79,7 @@ func (r *Record) adopt(n Notes) {
 // the struct, so that neither of its names escapes them.
 func (b *binder) annotateDefiningTypedef(o *Object, lines []*Line) {
 	if o.Type.Record != nil {
+		o.Type.Record.Typedef = cmp.Or(o.Type.Record.Typedef, o.Name)
 		lines = append(lines, b.targets[annot.Target{Name: o.Name}]...)
 		o.Type.Record.adopt(b.notesOf(subject{name: o.Name, typ: o.Type}, lines))
 	}

@@ -47,10 +47,18 @@ func (p *Program) Givers() []Giver {
 	return givers
 }
 
+// UsesPack says whether any pack is switched on.
+func (a *Annotations) UsesPack() bool { return len(a.packs) > 0 }
+
 // PackFor names a pack that speaks of a function, whether or not it is in use.
 func (a *Annotations) PackFor(function string) string {
 	if !strings.Contains(function, "_") && strings.ToLower(function) == function {
 		return "" // a library that has a pack gives its names a prefix
+	}
+	for _, pack := range a.packs {
+		if pack.Has(function) {
+			return pack.Name()
+		}
 	}
 	for _, name := range slices.Sorted(maps.Keys(a.texts.Packs)) {
 		if text := a.texts.Packs[name]; strings.Contains(text, "for("+function+")") && !NamesSources(text) {

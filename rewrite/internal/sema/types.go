@@ -81,6 +81,8 @@ type naming struct {
 
 // Record is a struct or union.
 type Record struct {
+	// Typedef is the first name that a typedef gives it where it is defined.
+	Typedef               string
 	Name                  string // "struct tag", or empty
 	Union                 bool
 	Fields                []*Field

@@ -44,7 +44,7 @@ const maxRepeats = 16
 
 // record notes a flow, unless it has no label on either side. It tells whether the flow is refused.
 func (c *checker) record(verdict policy.Verdict, from policy.Value, into policy.Policy, v *value, to *sink) bool {
-	if to.Release().Ignores(verdict.Code) || c.body.Ignores(verdict.Code) || c.unreachable && c.Whole {
+	if c.unreachable && c.Whole || c.Excuses(c.body, to.Release(), verdict.Code) {
 		verdict = policy.Verdict{}
 	}
 	shown := from.Add(policy.Secret(from.Released))

@@ -91,7 +91,7 @@ func Build(p *plan.Plan, typed *typing.Result) *graph.Graph {
 }
 
 func excusesTiming(f *plan.Frame) bool {
-	return f.Options.Has(annot.Implicit|annot.Timing) && (f.Body.Ignores(report.Timing) || f.Body.Disabled.Has(annot.Timing) ||
+	return f.Options.Has(annot.Implicit|annot.Timing) && (f.Body.Excuse(nil, report.Timing) != nil ||
 		slices.ContainsFunc(f.Body.Instrs, func(in ir.Instr) bool { return in.Release.Ignores(report.Timing) }))
 }
 
@@ -183,7 +183,7 @@ func (w *program) releasing(r *ir.Release) int32 {
 	if r == nil {
 		return 0
 	}
-	return w.filter(graph.Filter{Action: graph.Drop, Names: r.Declassify, Any: r.Any})
+	return w.filter(graph.Filter{Action: graph.Drop, Names: r.Declassify, Any: r.Any, Release: r})
 }
 
 func (w *program) lastingNode(v *ir.Var) graph.Node {
