@@ -37,7 +37,7 @@ func addressOf(v value, t *ir.Type) value {
 func (c *checker) offset(in *ir.Instr) value {
 	p, by := c.values[in.X], &c.values[in.Y]
 	secrecy := c.operand(in.Y).Secrecy
-	p.typ, p.flags, p.Constant = in.Type, p.flags|inner|by.flags&open, p.Constant && by.Constant
+	p.typ, p.flags, p.Constant, p.answer = in.Type, p.flags|inner|by.flags&open, p.Constant && by.Constant, answer{}
 	p.untrack() // what was seen may have been done to another element
 	if !secrecy.Empty() {
 		p.addr, p.origins = p.addr.Union(secrecy), concat(p.origins, by.origins)

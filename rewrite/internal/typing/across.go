@@ -25,6 +25,8 @@ type parameter struct {
 	paths   []policy.Value
 	why     []*origin
 	members []memberState
+	// options tie the paths of an outcome to the function's result.
+	options []option
 }
 
 type memberState struct {
@@ -37,6 +39,8 @@ type outcome struct {
 	// params are as the function leaves them.
 	params []parameter
 	result parameter
+	// answers are the numbers that it may return.
+	answers numbers
 }
 
 type instanceKey struct {
@@ -52,6 +56,9 @@ func (p *parameter) appendKey(key []byte) []byte {
 	for _, path := range p.paths {
 		key = strconv.AppendBool(path.Held.AppendKey(path.Loose.AppendKey(path.AppendKey(key))), path.Tracked)
 	}
+	for _, o := range p.options {
+		key = o.numbers.appendKey(strconv.AppendBool(o.path.AppendKey(key), o.path.Tracked))
+	}
 	for _, m := range p.members {
 		key = m.appendKey(strconv.AppendInt(append(key, '.'), int64(m.field.ID), 10))
 	}
@@ -66,11 +73,14 @@ func keyOf(params []parameter) []byte {
 	return key
 }
 
-func (o *outcome) key() string { return string(o.result.appendKey(keyOf(o.params))) }
+func (o *outcome) key() string {
+	return string(o.answers.appendKey(o.result.appendKey(keyOf(o.params))))
+}
 
 // joined is the outcome that allows for both.
 func (o outcome) joined(other outcome) outcome {
 	both := outcome{params: make([]parameter, max(len(o.params), len(other.params))), result: o.result.joined(other.result)}
+	both.answers = o.answers.or(other.answers)
 	copy(both.params, o.params)
 	for i, p := range other.params {
 		both.params[i] = both.params[i].joined(p)
@@ -84,13 +94,25 @@ func (p parameter) joined(other parameter) parameter {
 	} else if other.paths == nil {
 		return p
 	}
-	both := parameter{paths: joinPaths(p.paths, other.paths), why: p.why}
-	for _, m := range p.members {
-		if i := slices.IndexFunc(other.members, func(n memberState) bool { return n.field == m.field }); i >= 0 {
-			both.members = append(both.members, memberState{m.field, m.joined(other.members[i].parameter)})
+	both := parameter{paths: joinPaths(p.paths, other.paths), why: p.why, options: joinOptions(p.options, other.options)}
+	for _, m := range slices.Concat(p.members, other.members) {
+		if !slices.ContainsFunc(both.members, func(n memberState) bool { return n.field == m.field }) {
+			both.members = append(both.members, memberState{m.field, p.member(m.field).joined(other.member(m.field))})
 		}
 	}
 	return both
+}
+
+// member gives what is known of a member. One that is not listed is out of sight.
+func (p *parameter) member(f *ir.Field) parameter {
+	if i := slices.IndexFunc(p.members, func(m memberState) bool { return m.field == f }); i >= 0 {
+		return p.members[i].parameter
+	}
+	unseen := parameter{paths: []policy.Value{{}}}
+	for _, o := range p.options {
+		unseen.options = joinOptions(unseen.options, []option{{numbers: o.numbers}})
+	}
+	return unseen
 }
 
 // instanceOf gives the instance of a frame for a state of its arguments, and says
@@ -172,8 +194,12 @@ func (c *checker) followCall(made *call, result *value) {
 		if i < len(sum.params) {
 			after = sum.params[i]
 		}
-		if arg := &made.args[i]; plan.Open(arg.slot) && arg.slot.Writable {
-			c.writeBack(made, arg, after)
+		switch arg := &made.args[i]; {
+		case !plan.Open(arg.slot):
+		case arg.slot.Writable:
+			c.writeBack(made, arg, after, returned{result, sum.answers})
+		case c.correlates && arg.typ.Indirect() && after.paths != nil && followedBy(arg.value) != nil && !arg.is(inner) && !arg.inSequence():
+			c.takeState(followedBy(arg.value), after, returned{result, sum.answers}, true)
 		}
 	}
 	if sum.result.paths != nil && plan.Open(made.callee.Result) {
@@ -260,56 +286,4 @@ func (c *checker) returnInferred(dst, v value, to *sink) {
 		v.unhold(v.place().Endorsed)
 	}
 	c.put(dst, v, to, nil)
-}
-
-// noteParameters notes what is known of the pointer parameters as the function returns.
-func (c *checker) noteParameters() {
-	left := outcome{params: make([]parameter, c.body.Params)}
-	for i, param := range c.body.Locals[:c.body.Params] {
-		x := c.variable(param)
-		if left.params[i].paths = []policy.Value{{}}; !x.followed() || x.reassigned || !param.Type.Aliases() {
-			continue
-		}
-		var now value
-		if now.setPaths(c.factsOf(x).paths); x.inferred() {
-			now.setPaths(orderOf(&now, false))
-		}
-		left.params[i] = parameter{paths: now.paths(), members: c.membersOf(x)}
-	}
-	c.next = c.next.joined(left)
-}
-
-// writeBack gives an argument what the function did to the data behind it.
-func (c *checker) writeBack(made *call, arg *argument, after parameter) {
-	x := followedBy(arg.value)
-	if x == nil || after.paths == nil || arg.is(inner) {
-		c.weaken(arg.value, policy.Set{})
-		return
-	}
-	c.weaken(arg.value, after.paths[0].Endorsed)
-	if arg.inSequence() {
-		c.advance(arg.value, after.paths, made.callee)
-		return
-	}
-	var paths []policy.Value
-	for _, p := range after.paths {
-		now := c.factsOf(x).paths[0]
-		now.Endorsed, now.Tracked = now.Held.Union(p.Endorsed), p.Tracked
-		paths = joinPaths(paths, []policy.Value{now})
-	}
-	c.state = c.state.with(x, &facts{of: x, paths: paths})
-	c.setMembers(x, after.members)
-}
-
-func (c *checker) takeResult(result *value, returned parameter) {
-	declared := result.Value
-	result.setPaths(returned.paths)
-	result.edit(func(p policy.Value) policy.Value {
-		p.Policy, p.Held, p.Tracked = p.Add(declared.Policy), p.Held.Union(declared.Held), p.Tracked || declared.Tracked
-		return p
-	})
-	if result.inSequence() {
-		result.flags, result.origins = result.flags|stepped, concat(returned.why, result.origins)
-		c.noteLabel(c.at, result)
-	}
 }

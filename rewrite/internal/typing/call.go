@@ -42,7 +42,10 @@ func (c *checker) call(in *ir.Instr) value {
 		if result := c.callContract(callee, in, fun); i == 0 {
 			v = result
 		} else {
+			both := &confluence{a: after, b: c.state}
+			told := both.join(v.answer.verdict, result.answer.verdict)
 			v, c.state = c.either(in.Type, v, result), join(after, c.state)
+			v.answer = answer{verdict: told}
 		}
 	}
 	// Which function is called may itself be a secret.

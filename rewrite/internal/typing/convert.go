@@ -3,6 +3,7 @@ package typing
 // This file follows labels through casts and implicit conversions.
 
 import (
+	"flowcc/rewrite/internal/annot"
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/policy"
 )
@@ -112,6 +113,10 @@ func (c *checker) given(v value) value {
 	r := c.instr().Release
 	if r == nil {
 		return v
+	}
+	c.NoteRelease(r, annot.Declassify, v.secrecy().Union(c.definition(v.typ.End().Record).inside().Secrecy))
+	for _, p := range v.paths() {
+		c.NoteRelease(r, annot.Endorse, r.Endorse.Minus(p.Endorsed))
 	}
 	v.declassify(r.Takes(v.secrecy()))
 	v.edit(func(p policy.Value) policy.Value { p.Endorsed = p.Endorsed.Union(r.Endorse); return p })

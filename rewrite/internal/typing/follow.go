@@ -13,6 +13,7 @@ import (
 // forget makes a variable, and its followed members, as they are declared.
 func (c *checker) forget(x *variable) {
 	c.state = c.state.with(x, nil)
+	c.untie(x)
 	c.forgetMembers(x)
 }
 
@@ -26,7 +27,10 @@ func (c *checker) forgetMembers(x *variable) {
 func (c *checker) remember(x *variable, v *value, placeFor func(policy.Value) policy.Policy, to *sink) {
 	t := x.declared.typ
 	x.borrowed = x.borrowed || v.typ.Kind == ir.Pointer && !v.Fresh && !v.Constant && (len(v.homes) == 0 || v.is(inner))
-	f := &facts{of: x, answer: v.answer}
+	f := &facts{of: x}
+	if c.holders[x.of] {
+		f.verdict = c.answerAt(c.instr().Y, t).without(x)
+	}
 	for _, p := range v.paths() {
 		now := policy.In(placeFor(p))
 		if p.HasSteps() && !x.annotated && p.Secrecy.Empty() {
@@ -41,6 +45,9 @@ func (c *checker) remember(x *variable, v *value, placeFor func(policy.Value) po
 	}
 	if x.inferred() {
 		f.callees = ordering(v.callees)
+	}
+	if c.Whole && t.Aliases() && t.Elem.Record != nil && !v.is(inner) && followedBy(v) != nil {
+		unite(x, followedBy(v)) // its members may be followed later on
 	}
 	if c.forget(x); f.saysNothing() {
 		return
@@ -81,16 +88,27 @@ func (c *checker) factsOf(x *variable) facts {
 	return facts{of: x, paths: []policy.Value{x.declared.Value}}
 }
 
-// revise edits what is known of a followed variable on every path. That ends a validator's promise about it.
+// revise edits what is known of a followed variable that may have changed, on every path.
 func (c *checker) revise(x *variable, origins []*origin, edit func(*policy.Value)) {
+	if c.untie(x); c.factsOf(x).verdict != nil {
+		f := c.factsOf(x)
+		f.verdict = nil
+		c.state = c.state.with(x, &f)
+	}
+	c.amend(x, origins, edit)
+}
+
+// amend is revise for a variable that is as it was.
+func (c *checker) amend(x *variable, origins []*origin, edit func(*policy.Value)) {
 	f := c.factsOf(x)
 	var paths []policy.Value
 	for _, p := range f.paths {
 		edit(&p)
 		paths = joinPaths(paths, []policy.Value{p})
 	}
-	if !slices.Equal(paths, f.paths) || f.awaits != nil || f.answer != (answer{}) {
-		c.state = c.state.with(x, &facts{of: x, paths: paths, origins: concat(origins, f.origins), callees: f.callees})
+	if !slices.Equal(paths, f.paths) {
+		f.paths, f.origins = paths, concat(origins, f.origins)
+		c.state = c.state.with(x, &f)
 	}
 }
 
@@ -106,11 +124,34 @@ func (c *checker) reduce(v *value, kept policy.Set, inSight bool) {
 	for _, home := range v.homes {
 		for _, x := range home.aliases() {
 			c.forgetMembers(x)
+			c.forgetTwins(x)
 			for ; x != nil; x = x.whole {
 				c.revise(x, nil, func(p *policy.Value) { c.reducePath(p, x, kept, inSight) })
 			}
 		}
 	}
+}
+
+// forgetTwins forgets a member as it is reached through other pointers to the same struct.
+func (c *checker) forgetTwins(x *variable) {
+	for _, twin := range twinsOf(x) {
+		if twin != x && x.whole != nil {
+			c.forget(twin)
+		}
+	}
+}
+
+func twinsOf(x *variable) []*variable {
+	if x.whole == nil {
+		return x.aliases()
+	}
+	var twins []*variable
+	for _, whole := range twinsOf(x.whole) {
+		if i := slices.IndexFunc(whole.members, func(m *variable) bool { return m.field == x.field }); i >= 0 {
+			twins = append(twins, whole.members[i])
+		}
+	}
+	return twins
 }
 
 func (c *checker) reducePath(p *policy.Value, of *variable, kept policy.Set, inSight bool) {
@@ -158,8 +199,8 @@ func (c *checker) doubt(branch *ir.Instr) {
 		return
 	}
 	c.state.root.each(func(f *facts) {
-		if len(f.paths) > 1 && f.awaits == nil {
-			c.revise(f.of, nil, func(p *policy.Value) { p.Tracked = false })
+		if len(f.paths) > 1 {
+			c.amend(f.of, nil, func(p *policy.Value) { p.Tracked = false })
 		}
 	})
 }

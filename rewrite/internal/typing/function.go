@@ -3,6 +3,7 @@ package typing
 // This file enters and leaves function bodies: parameters and return.
 
 import (
+	"flowcc/rewrite/internal/annot"
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/plan"
 	"flowcc/rewrite/internal/policy"
@@ -29,6 +30,8 @@ func (c *checker) bindParameter(param *ir.Var, slot *ir.Slot) {
 			// A copy of the argument may be overwritten, but not the caller's endorsed data.
 			own.Endorsed = policy.Set{}
 		}
+		c.NoteRelease(param.Release, annot.Declassify, own.Secrecy)
+		own.Secrecy = own.Secrecy.Minus(param.Release.Takes(own.Secrecy))
 		x.declared.label(own)
 		x.declared.Loose, x.annotated = x.declared.Loose.Union(inside.Loose), x.annotated || !own.Plain()
 		if by := c.frame.InsideBy(slot); !inside.Plain() && by != nil {
@@ -51,7 +54,7 @@ func (c *checker) leave(in *ir.Instr) {
 		c.giveBack(dst, c.values[in.X], &sink{Site: violation.Site{Body: c.body, Use: violation.Returned, Instr: c.at, Value: in.X, Callee: contract}})
 	}
 	if c.frame.Entered && !c.state.dead {
-		c.noteParameters()
+		c.noteParameters(in)
 	}
 }
 

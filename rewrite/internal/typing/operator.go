@@ -20,7 +20,9 @@ func (c *checker) compute(in *ir.Instr) value {
 		v.root = 0
 		return v
 	case ir.Was:
-		return *x
+		v := *x
+		v.answer = answer{}
+		return v
 	case ir.Hold:
 		return addressOf(*x, in.Type)
 	case ir.Next:
@@ -154,7 +156,7 @@ func (c *checker) selection(in *ir.Instr) value {
 		}
 		v.origins = concat(v.origins, test.origins)
 	}
-	v.flags, v.answer = v.flags|test.flags&open, answer{}
+	v.flags, v.answer = v.flags|test.flags&open, c.choice(in)
 	return v
 }
 

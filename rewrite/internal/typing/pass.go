@@ -37,7 +37,10 @@ type checker struct {
 	locals []*variable
 	// numbered counts the followed variables.
 	numbered int
-	promises map[promiseKey]*promise
+	// holders are the locals that may hold a verdict, and ways has the state on each way into a block.
+	// Both are nil if verdicts are not followed.
+	holders map[*ir.Var]bool
+	ways    map[int32][]state
 	// arrivals has the state at the start of each block, and looped what jumps backwards have brought there in any pass.
 	arrivals, looped []state
 
@@ -82,6 +85,9 @@ func (a *analysis) solve(inst *instance) {
 	for i := range c.looped {
 		c.looped[i].dead = true
 	}
+	if a.correlates {
+		c.holders, c.ways = findHolders(body), map[int32][]state{}
+	}
 	a.depth++
 	for paths := body.Paths(); c.pass(paths.Live); {
 	}
@@ -101,6 +107,7 @@ func (c *checker) pass(live []bool) bool {
 	inst.flows, inst.callees, inst.facts = inst.flows[:0], inst.callees[:0], Facts{}
 	c.changed, c.repeats, c.next, c.state = false, nil, outcome{}, state{}
 	c.arrivals = append(c.arrivals[:0], c.looped...)
+	clear(c.ways)
 	c.bindParameters()
 	for i := range c.body.Blocks {
 		// Code that cannot be reached is judged in the state of the code before it.
@@ -120,12 +127,17 @@ func (c *checker) pass(live []bool) bool {
 
 func (c *checker) leaveBlock(number int32, block *ir.Block) {
 	for i, next := range block.Succs {
+		leaving := c.state
+		if last := c.body.At(block.End - 1); !block.Takes(i) {
+			leaving = state{dead: true}
+		} else if block.End > block.Start && last.Op == ir.Branch {
+			leaving = c.afterTest(last, i)
+		}
+		if c.ways != nil {
+			c.ways[next] = append(c.ways[next], leaving)
+		}
 		if !block.Takes(i) {
 			continue
-		}
-		leaving := c.state
-		if last := c.body.At(block.End - 1); block.End > block.Start && last.Op == ir.Branch {
-			leaving = c.afterTest(last, i)
 		}
 		joined := join(c.arrivals[next], leaving)
 		if next <= number && joined != c.arrivals[next] {

@@ -25,14 +25,12 @@ type facts struct {
 	origins []*origin
 	// callees are the functions with demands on order that an inferred pointer may point to.
 	callees []*ir.Contract
-	// answer is what the variable says of a validator, and awaits the promise
-	// that a validator has made about it.
-	answer answer
-	awaits *promise
+	// verdict is what the number in it tells of other variables.
+	verdict *verdict
 }
 
 func (f *facts) saysNothing() bool {
-	return len(f.paths) == 1 && f.paths[0] == f.of.declared.Value && f.callees == nil && f.answer == answer{} && f.awaits == nil && f.of.whole == nil
+	return len(f.paths) == 1 && f.paths[0] == f.of.declared.Value && f.callees == nil && f.verdict == nil && f.of.whole == nil
 }
 
 const fanOut = 8
@@ -55,6 +53,13 @@ func (s state) get(x *variable) *facts {
 		return nil
 	}
 	return t.facts
+}
+
+func (s state) pathsOf(x *variable) []policy.Value {
+	if known := s.get(x); known != nil {
+		return known.paths
+	}
+	return []policy.Value{x.declared.Value}
 }
 
 func (s state) with(x *variable, f *facts) state {
@@ -100,10 +105,10 @@ func join(a, b state) state {
 	case a.dead:
 		return b
 	}
-	return state{root: joinTries(a.root, b.root)}
+	return state{root: (&confluence{a: a, b: b}).joinTries(a.root, b.root)}
 }
 
-func joinTries(a, b *trie) *trie {
+func (m *confluence) joinTries(a, b *trie) *trie {
 	if a == b {
 		return a
 	}
@@ -114,9 +119,9 @@ func joinTries(a, b *trie) *trie {
 	if b != nil {
 		y = *b
 	}
-	sum := trie{facts: joinFacts(x.facts, y.facts)}
+	sum := trie{facts: m.joinFacts(x.facts, y.facts)}
 	for i := range sum.below {
-		sum.below[i] = joinTries(x.below[i], y.below[i])
+		sum.below[i] = m.joinTries(x.below[i], y.below[i])
 	}
 	if sum == x {
 		return a
@@ -124,7 +129,7 @@ func joinTries(a, b *trie) *trie {
 	return &sum
 }
 
-func joinFacts(a, b *facts) *facts {
+func (m *confluence) joinFacts(a, b *facts) *facts {
 	if a == b {
 		return a
 	}
@@ -136,13 +141,8 @@ func joinFacts(a, b *facts) *facts {
 	}
 	both := *x
 	both.paths, both.callees = joinPaths(x.paths, y.paths), union(x.callees, y.callees)
-	if x.answer != y.answer {
-		both.answer = answer{}
-	}
-	if x.awaits != y.awaits {
-		both.awaits = nil
-	}
-	if told := len(x.origins) > 0 || len(y.origins) == 0; told && slices.Equal(both.paths, x.paths) && len(both.callees) == len(x.callees) && both.answer == x.answer && both.awaits == x.awaits {
+	both.verdict = m.join(x.verdict, y.verdict)
+	if told := len(x.origins) > 0 || len(y.origins) == 0; told && slices.Equal(both.paths, x.paths) && len(both.callees) == len(x.callees) && both.verdict == x.verdict {
 		return a
 	}
 	if len(both.paths) > len(x.paths) || len(x.origins) == 0 {

@@ -75,5 +75,6 @@ func (c *checker) advance(arg *value, stages []policy.Value, step *ir.Contract) 
 		paths = joinPaths(paths, []policy.Value{now})
 	}
 	origins := hopFrom(c.hopHere(violation.Steps, x.name(), step.Name), paths[0].Names(), arg.origins)
+	c.untie(x)
 	c.state = c.state.with(x, &facts{of: x, paths: paths, origins: origins})
 }

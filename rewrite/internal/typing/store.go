@@ -3,6 +3,9 @@ package typing
 // This file judges a store, whether an assignment or something that acts like one.
 
 import (
+	"slices"
+
+	"flowcc/rewrite/internal/annot"
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/policy"
 	"flowcc/rewrite/internal/violation"
@@ -22,7 +25,7 @@ func (c *checker) assignment(in *ir.Instr) value {
 		c.store(dst, v, to)
 	case place.Op == ir.Name && !in.Is(ir.Element):
 		x := c.variable(place.Var)
-		x.reassigned = x.reassigned || !in.Is(ir.Updates)
+		x.reassigned, x.moved = x.reassigned || !in.Is(ir.Updates), true
 		c.assign(x, v, to)
 		dst = c.read(x)
 		if x.followed() && !x.annotated && !dst.Secrecy.Empty() {
@@ -31,8 +34,11 @@ func (c *checker) assignment(in *ir.Instr) value {
 	default:
 		c.store(dst, v, to)
 		c.rememberMember(place, &dst, &v, to)
+		dst.answer = answer{}
 	}
-	dst.answer = v.answer.converted(v.typ, dst.typ)
+	if dst.answer.holder == nil && len(dst.homes) == 0 { // what is stored in a followed place may have changed what the value spoke of
+		dst.answer.verdict = c.answerAt(in.Y, dst.typ).verdict
+	}
 	return dst
 }
 
@@ -61,6 +67,7 @@ func (c *checker) arriving(v value, dst *value) value {
 	v = c.given(c.convert(v, dst.typ))
 	// A trusted parameter is a place for the names that it carries.
 	if !dst.Loose.Empty() {
+		c.noteReleasedLocal(dst, v.secrecy())
 		v.declassify(dst.Loose)
 		v.unhold(dst.Loose)
 	}
@@ -68,6 +75,15 @@ func (c *checker) arriving(v value, dst *value) value {
 		v.leaveToGraph()
 	}
 	return v
+}
+
+// noteReleasedLocal notes the effect of for(function.local) declassify, if a place lies in such a local.
+func (c *checker) noteReleasedLocal(dst *value, names policy.Set) {
+	for _, x := range c.locals {
+		if x != nil && x.of.Release != nil && (x.declared.entity == dst.entity || slices.Contains(dst.homes, x)) {
+			c.NoteRelease(x.of.Release, annot.Declassify, names)
+		}
+	}
 }
 
 // put judges a store. placeFor, if given, says what the place is on each path.
@@ -115,6 +131,7 @@ func (c *checker) indexLeak(dst *value, to *sink) policy.Verdict {
 	if dst.where.Empty() || to.Use == violation.Passed || dst.is(inferred) || c.FollowsAll() {
 		return policy.Verdict{}
 	}
+	c.NoteRelease(to.Release(), annot.Declassify, dst.where)
 	index := dst.where.Minus(to.Release().Takes(dst.where)).Minus(dst.Loose)
 	return policy.Within(policy.Leak, index, dst.place().Secrecy.Union(dst.parts.common()))
 }

@@ -47,10 +47,12 @@ type Demand struct {
 type analysis struct {
 	*plan.Plan
 	// ordered says that the program has endorsements or sequences, so that calls must be followed.
-	ordered   bool
-	instances map[instanceKey]*instance
-	counts    []int // of instances, by frame
-	queue     []*instance
+	ordered bool
+	// correlates says that verdicts are followed, so that a test can tell the state of a variable.
+	correlates bool
+	instances  map[instanceKey]*instance
+	counts     []int // of instances, by frame
+	queue      []*instance
 	// lasting are the variables that all calls share.
 	lasting map[*ir.Var]*variable
 	// depth is how many calls are being followed, and tables holds the values of each.
@@ -71,6 +73,7 @@ func Check(p *plan.Plan) *Result {
 		lasting: map[*ir.Var]*variable{}, policies: map[policy.Policy]*policy.Policy{}, places: map[*ir.Decl]*value{},
 		definitions: map[*ir.Record]*shape{}, mismatches: map[[2]*ir.Contract]*ir.Slot{},
 	}
+	a.correlates = a.ordered && (p.Whole || hasValidator(p))
 	var roots []*instance
 	for _, f := range p.Frames() {
 		if a.ordered && f.Root && f.LeadsToLabel || !a.ordered && f.Labelled {

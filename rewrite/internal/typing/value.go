@@ -30,7 +30,7 @@ type value struct {
 	// entity is what the data is called.
 	entity  *ir.Decl
 	origins []*origin
-	// answer is set if the value tells whether a validator has agreed.
+	// answer is set if the value may tell the state of a variable, as that of a validator does.
 	answer answer
 	// root is the token of the name that the value was read from, or 0.
 	root  int32

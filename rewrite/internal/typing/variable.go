@@ -27,6 +27,10 @@ type variable struct {
 	borrowed bool
 	// reassigned marks a parameter that no longer holds its argument.
 	reassigned bool
+	// moved marks one that may have been changed at all, as by p++.
+	moved bool
+	// tied says that a verdict may speak of it.
+	tied bool
 }
 
 func (x *variable) followed() bool { return x.number > 0 }
@@ -115,10 +119,13 @@ func (c *checker) read(x *variable) value {
 	if known := c.state.get(x); known != nil {
 		v.setPaths(known.paths)
 		v.demoteNull()
-		v.origins, v.answer = concat(known.origins, v.origins), known.answer
+		v.origins, v.answer.verdict = concat(known.origins, v.origins), known.verdict
 		if x.inferred() {
 			v.callees = known.callees
 		}
+	}
+	if x.followed() && c.holders[x.of] {
+		v.answer.holder = x
 	}
 	return v
 }
