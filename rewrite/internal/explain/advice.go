@@ -75,10 +75,12 @@ var idioms = [...]string{
 func (r refusal) keepTime() []report.Note {
 	if r.Tag {
 		return r.fix("compare it in constant time, as CRYPTO_memcmp, sodium_memcmp and mbedtls_ct_memcmp do")
-	} else if r.Refused != nil {
-		return r.fix(idioms[r.Refused.Delay] + "; or, if this value is public, say so: " + r.declassify())
 	}
-	return r.fix(idioms[r.Delay] + "; or, if this value is public, say so: " + r.declassify())
+	delay := r.Delay
+	if r.Refused != nil {
+		delay = r.Refused.Delay
+	}
+	return append(r.fix(idioms[delay]+"; or, if this value is public, say so: "+r.declassify()), r.releaseCall(r.Body, r.Instr)...)
 }
 
 // realNames are the names at fault that an annotation can spell.
@@ -89,12 +91,14 @@ func (r refusal) realNames() policy.Set {
 	})...)
 }
 
-func (r refusal) declassify() string {
+func (r refusal) declassify() string { return r.declassifyFor("") }
+
+func (r refusal) declassifyFor(target string) string {
 	names := r.realNames().String()
 	if r.realNames() != r.Names {
 		names = "any"
 	}
-	return "#pragma flowcc declassify(" + names + ") \"reason\""
+	return "#pragma flowcc " + target + "declassify(" + names + ") \"reason\""
 }
 
 // pragmas spells one annotation for each name, since a line holds one label.

@@ -5,7 +5,6 @@ package explain
 
 import (
 	"slices"
-	"strings"
 
 	"flowcc/rewrite/internal/annot"
 	"flowcc/rewrite/internal/ir"
@@ -13,6 +12,8 @@ import (
 	"flowcc/rewrite/internal/report"
 	"flowcc/rewrite/internal/violation"
 )
+
+const followIt = "let flowcc follow the secret into it: #pragma flowcc enable_all(program)"
 
 func (r refusal) keepSecret() []report.Note {
 	names := r.realNames()
@@ -23,91 +24,74 @@ func (r refusal) keepSecret() []report.Note {
 		return r.fix("only its length gets here; if that is public, say so: #pragma flowcc reveal_length(" + names.String() + ") \"reason\"")
 	case r.Derived == violation.ByEquality:
 		return r.fix("only whether it equals something gets here; if that is public, say so: #pragma flowcc reveal_equality(" + names.String() + ") \"reason\"")
-	case r.Use == violation.Called && (r.Refused != nil || len(r.Callee.Params) == 0 || !r.mayBeTrusted()):
+	case r.Use == violation.Called && (r.Refused != nil || len(r.Callee.Params) == 0 || !mayBeTrusted(r.Callee)):
 		return r.fix("make the call on every path; or, if the condition is public, say so before it: " + r.declassify())
-	case r.Refused != nil || r.Callee == nil && r.Use == violation.Passed:
-		return r.fix(r.release())
+	case r.Refused != nil || r.Callee == nil && r.Use == violation.Passed || r.writesStream():
+		return r.release()
 	case r.Use == violation.Passed || r.Use == violation.Called:
 		return r.keepFromCallee(names)
 	case r.Use == violation.Returned && r.Callee.Steps():
-		return r.fix(r.release())
+		return r.release()
 	case r.Use == violation.Returned && r.Callee.Func != nil:
 		return r.fixAt(r.Callee.Func.At, "if the result of "+r.function()+" is secret, declare that: "+pragmas("return", names, "secrecy"))
 	case editable(r.Place):
 		return r.fixAt(r.Place.At, "if '"+r.Place.Name+"' may hold the secret, label it: "+pragmas("requires", names, "secrecy"))
 	}
-	return r.fix("store it in a place that is labelled " + secrecyText(names) + "; or, " + r.release())
+	return append(r.fix("store it in a place that is labelled "+secrecyText(names)+"; or, "+r.releaseStatement()), r.releaseCall(r.Body, r.Instr)...)
 }
 
-// release is the narrowest release: that of one statement.
-func (r refusal) release() string {
-	where := "before the statement"
-	if r.Program.Whole && r.Use == violation.Passed && r.Callee != nil && r.Callee.Name != "" && r.Body.Func != nil {
-		where = "in a policy header after 'for(" + r.Body.Name() + " calls " + r.Callee.Name + ")', or " + where
+// writesStream says whether a function writes to something whose inside the program cannot see, such as a BIO.
+// A label on that would let everything through it.
+func (r refusal) writesStream() bool {
+	if r.Use != violation.Written || r.Target == 0 {
+		return false
 	}
-	return "if this release is intended, say so " + where + ": " + r.declassify()
+	record := r.Body.At(r.Target).Type.Pointee().Record
+	return record != nil && !record.Complete
 }
 
 func (r refusal) keepFromCallee(names policy.Set) []report.Note {
 	f := r.Callee.Func
-	at, directive := r.paramPragma()
+	inSight := f != nil && (f.Defined || len(f.Bodies) > 0)
 	switch {
 	case f != nil && f.Pack != "" && !r.Callee.Annotated():
 		return r.fix("the pack '" + f.Pack + "' knows what " + r.function() + " does; switch it on with FLOWCC_POLICY=" + f.Pack)
-	case f != nil && f.Defined && !r.Callee.Annotated() && !r.Program.Whole && !f.Nested && !f.Ambiguous:
-		return r.fix("the body of " + r.function() + " is in sight, so let flowcc follow the secret into it: #pragma flowcc enable_all(program)")
-	case !r.mayBeTrusted():
-		return r.fix(r.release())
-	case r.Slot != nil && r.Slot.Accepted != nil && r.Slot.AcceptedBy != nil:
-		return r.fixAt(at, "if "+r.function()+" keeps it secret, add that to its annotation: or "+secrecyText(names))
+	case inSight && (f.Nested || f.Ambiguous):
+		return r.release()
+	case inSight && !r.Callee.Annotated() && !r.Program.Whole && !f.System:
+		return append(r.fix("the body of "+r.function()+" is in sight, so "+followIt), r.release()...)
+	case !mayBeTrusted(r.Callee):
+		return r.release()
+	}
+	at, advice := r.trust(names)
+	switch {
+	case f == nil || r.Program.Whole:
+	case inSight && !slices.ContainsFunc(f.Bodies, func(b *ir.Body) bool { return b.Options.Has(annot.Body) }):
+		advice += " and #pragma flowcc enable(body)"
+	case !inSight && !f.System && !r.Callee.Annotated():
+		return append(r.fixAt(at, advice), r.fix("but if another of the project's files defines "+r.function()+", "+followIt)...)
+	}
+	return r.fixAt(at, advice)
+}
+
+// trust gives the annotation that lets the function take the argument, and where it would stand.
+func (r refusal) trust(names policy.Set) (ir.Pos, string) {
+	at, directive := r.paramPragma()
+	if r.Slot != nil && r.Slot.Accepted != nil && r.Slot.AcceptedBy != nil {
+		return at, "if " + r.function() + " keeps it secret, add a line to its annotation: " + pragmas(directive, names, "secrecy")
 	}
 	if target, transforms := r.transformsTo(); transforms {
 		_, prefix := r.annotating()
 		if prefix == "" {
 			prefix = "flowcc "
 		}
-		return r.fixAt(at, "if "+r.function()+" only transforms it, declare where it goes: #pragma "+prefix+"flow("+r.Slot.Number.String()+" -> "+target.String()+")")
+		return at, "if " + r.function() + " only transforms it, declare where it goes: #pragma " + prefix + "flow(" + r.Slot.Number.String() + " -> " + target.String() + ")"
 	}
 	projection := "secrecy"
 	if at.Source == nil || r.Program.Whole { // it has other callers
 		projection += " or plain"
 	}
-	return r.fixAt(at, "if "+r.function()+" keeps it secret, declare that: "+pragmas(directive, names, projection))
-}
-
-// mayBeTrusted says whether nothing in the function's declaration suggests that it prints what it gets, or hands it on.
-func (r refusal) mayBeTrusted() bool {
-	c := r.Callee
-	if c.Builtin || c.Type.Variadic || hasWord(c.Name, printWords) {
-		return false
-	}
-	return !slices.ContainsFunc(c.Params, func(s *ir.Slot) bool {
-		return s.Type != nil && (s.Type.IsCode() || s.Type.Number == ir.VaList || s.Type.End().Record != nil && strings.Contains(s.Type.End().Record.Name, "FILE")) ||
-			hasWord(s.Name, []string{"fmt", "format"})
-	})
-}
-
-var (
-	printWords = []string{
-		"log", "logger", "syslog", "print", "println", "printf", "puts", "put", "trace", "debug", "dbg", "dump", "hexdump", "show", "say", "display",
-		"warn", "warning", "error", "err", "info", "notice", "fatal", "die", "panic", "report", "echo", "output", "emit",
-	}
-	transformWords = []string{
-		"encode", "decode", "escape", "unescape", "quote", "hex", "base64", "b64", "convert", "copy", "dup", "trim", "strip", "lower", "upper",
-		"swap", "pack", "unpack", "parse", "to", "from", "length", "len", "checksum", "crc",
-	}
-)
-
-// hasWord says whether a name has one of the words, between underscores or changes of case.
-func hasWord(name string, words []string) bool {
-	var spaced strings.Builder
-	for i, c := range name {
-		if i > 0 && 'A' <= c && c <= 'Z' && 'a' <= name[i-1] && name[i-1] <= 'z' {
-			spaced.WriteByte('_')
-		}
-		spaced.WriteRune(c)
-	}
-	return slices.ContainsFunc(strings.Split(strings.ToLower(spaced.String()), "_"), func(word string) bool { return slices.Contains(words, word) })
+	return at, "if " + r.function() + " keeps it secret, declare that: " + pragmas(directive, names, projection)
 }
 
 // transformsTo gives where the argument goes, if the function's declaration suggests that it only makes something of it.
@@ -116,7 +100,7 @@ func (r refusal) transformsTo() (annot.Slot, bool) {
 	if r.Use != violation.Passed || r.Slot == nil || r.Slot.Number == annot.Rest || c.Annotated() {
 		return 0, false
 	}
-	named := hasWord(c.Name, transformWords)
+	named := transforms(c.Name)
 	if i := slices.IndexFunc(c.Params, func(s *ir.Slot) bool { return s != r.Slot && s.Writable && s.Type.End().Record == nil }); i >= 0 {
 		return c.Params[i].Number, named
 	}

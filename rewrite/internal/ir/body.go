@@ -131,6 +131,8 @@ const (
 	Unsure
 	// Annotates marks an Opaque with an annotation inside it.
 	Annotates
+	// Ranges marks the Const of a case that takes lower numbers too, as in case 1 ... 5.
+	Ranges
 )
 
 // Instr is one instruction.

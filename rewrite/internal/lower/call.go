@@ -21,6 +21,9 @@ func (f *builder) call(e *syntax.Call, flags ir.Flags) ir.Value {
 	}
 	in := ir.Instr{Op: ir.Call, Flags: flags, X: f.value(e.Fun), Type: f.typeOf(e), Extra: &ir.Extra{}}
 	in.Extra.Args = f.arguments(e)
+	if callee != nil {
+		f.releaseArguments(callee, in.Extra.Args)
+	}
 	if t := f.TypeOf(e.Fun); f.at(in.X).Op != ir.Addr {
 		if t.End().Kind != sema.Function {
 			t = &sema.Type{Kind: sema.Function, Elem: &sema.Type{}, Sig: &sema.Signature{}}
@@ -33,6 +36,15 @@ func (f *builder) call(e *syntax.Call, flags ir.Flags) ir.Value {
 		}
 	}
 	return f.emit(in, e.Span)
+}
+
+// releaseArguments carries out for(function.parameter) declassify, since passing an argument stores it there.
+func (f *builder) releaseArguments(callee *sema.Object, args []ir.Value) {
+	for i, arg := range args {
+		if lines := f.ParameterReleases(callee, i); lines != nil && f.at(arg).Op != ir.Const {
+			args[i] = f.emit(ir.Instr{Op: ir.Compute, Operator: ir.Given, X: arg, Type: f.at(arg).Type, Release: f.released(nil, lines)}, f.spanOf(arg))
+		}
+	}
 }
 
 // calledName gives the function, pointer or member that a call names, if any.

@@ -42,7 +42,7 @@ func roleOf(c *ir.Contract, name string) ir.Role {
 		return ir.Compares
 	case "qsort", "qsort_r":
 		return ir.Sorts
-	case "bsearch", "tsearch", "tfind", "lfind":
+	case "bsearch", "tsearch", "tfind", "tdelete", "lfind":
 		return ir.Searches
 	case "va_start", "c23_va_start":
 		return ir.StartsList
@@ -97,8 +97,10 @@ func callbackOf(name string) (ir.Callback, bool) {
 		"bsearch":        {Function: 4, With: []annot.Slot{0, 1}},
 		"lfind":          {Function: 4, With: []annot.Slot{0, 1}},
 		"on_exit":        {Function: 0, With: []annot.Slot{annot.Blank, 1}},
-		"tsearch":        {Function: 2, With: []annot.Slot{0, 0}},
-		"tfind":          {Function: 2, With: []annot.Slot{0, 0}},
+		// The tree is listed too, since the keys that are compared come out of it.
+		"tsearch": {Function: 2, With: []annot.Slot{0, 0, 1}},
+		"tfind":   {Function: 2, With: []annot.Slot{0, 0, 1}},
+		"tdelete": {Function: 2, With: []annot.Slot{0, 0, 1}},
 	}[name]
 	return callback, found
 }

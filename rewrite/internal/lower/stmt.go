@@ -193,7 +193,9 @@ func (f *builder) labelled(s *syntax.Labelled, outer *ir.Release) {
 func (f *builder) caseLabel(s *syntax.Labelled) {
 	var highest ir.Value
 	if len(s.Values) > 0 {
-		highest = f.constant(s.Values[len(s.Values)-1])
+		if highest = f.constant(s.Values[len(s.Values)-1]); len(s.Values) > 1 {
+			f.at(highest).Flags |= ir.Ranges
+		}
 	}
 	own := f.cases
 	own.from.next, own.branch.Cases = append(own.from.next, f.current()), append(own.branch.Cases, highest)

@@ -49,22 +49,32 @@ func (b *binder) applyLocalTargets(o *Object) {
 	b.applyReleases(o.Owner.Object, o)
 }
 
-// applyReleases gives a local or a parameter of f its declassify lines. A
-// parameter may go by the name that any declaration of f has for it.
+// applyReleases gives a local or a parameter of f its declassify lines.
 func (b *binder) applyReleases(f, o *Object) {
-	names := []string{o.Name}
+	if o.Releases = b.releasesOf(f, o.Name); o.Param && o.Owner.Object == f {
+		o.Releases = append(o.Releases, b.ParameterReleases(f, o.Index)...)
+	}
+}
+
+// ParameterReleases gives the declassify lines of a parameter, by the name that any declaration of f has for it.
+func (p *Program) ParameterReleases(f *Object, i int) []*annot.Directive {
+	var lines []*annot.Directive
 	for _, sig := range f.signatures {
-		if o.Param && o.Owner.Object == f && o.Index < len(sig.Params) {
-			names = append(names, sig.Params[o.Index].Name)
+		if i < len(sig.Params) && lines == nil {
+			lines = p.releasesOf(f, sig.Params[i].Name)
 		}
 	}
-	for _, name := range names {
-		for _, line := range b.targets[annot.Target{Name: f.Name, Member: name}] {
-			if line.Kind == annot.Declassify && name != "" && !slices.Contains(o.Releases, line.Directive) {
-				o.Releases = append(o.Releases, line.Directive)
-			}
+	return lines
+}
+
+func (p *Program) releasesOf(f *Object, local string) []*annot.Directive {
+	var lines []*annot.Directive
+	for _, line := range p.targets[annot.Target{Name: f.Name, Member: local}] {
+		if line.Kind == annot.Declassify && local != "" {
+			lines = append(lines, line.Directive)
 		}
 	}
+	return lines
 }
 
 func (b *binder) applyRecordTargets(t *Type, target annot.Target) {

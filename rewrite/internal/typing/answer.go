@@ -192,7 +192,7 @@ func (c *checker) numbersFor(branch *ir.Instr, way int) numbers {
 	isDefault := way >= len(branch.Extra.Cases) || branch.Extra.Cases[way] == 0
 	for i, label := range branch.Extra.Cases {
 		in := c.body.At(label)
-		if known := label != 0 && in.Is(ir.Known) && heldBy(c.body.At(branch.X).Type).covers(just(in.Int)); known && i == way {
+		if known := label != 0 && in.Is(ir.Known) && !in.Is(ir.Ranges) && heldBy(c.body.At(branch.X).Type).covers(just(in.Int)); known && i == way {
 			return just(in.Int)
 		} else if known && isDefault {
 			named = named.or(just(in.Int))

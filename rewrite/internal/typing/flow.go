@@ -97,6 +97,9 @@ func (c *checker) violation(verdict policy.Verdict, from policy.Value, into poli
 			origins = nil
 		}
 	}
+	if verdict.Reason == policy.Leak && to.Use != violation.Indexed {
+		found.Derived = c.derivation(to.Value, verdict.Names)
+	}
 	found.Trail = trail(origins, verdict.Names)
 	if !slices.ContainsFunc(found.Trail, func(h violation.Hop) bool { return h.Kind == violation.PassedTo }) {
 		found.Trail = append(c.callers(), found.Trail...)

@@ -282,7 +282,12 @@ func (b *builder) flowToResult(made *call, flow ir.Flow, result operand) operand
 			e.To, e.Step = result.node, b.step(graph.Step{Site: made.site(violation.Returned, nil), Hop: resultHop(callee)})
 		}
 		e.From, result.open = v.node, result.open || v.open || searches && b.frame.Options.Has(annot.Implicit)
-		b.joinResult(e, source, result, searches, made)
+		if bound := e; callee.Role == ir.Measures && !source.typ.Address() { // what strnlen is given is no length of text
+			bound.Filter, bound.Step = 0, b.step(graph.Step{Site: made.site(violation.Returned, nil), Hop: violation.ResultOf})
+			b.joinResult(bound, source, result, searches, made)
+		} else {
+			b.joinResult(e, source, result, searches, made)
+		}
 	}
 	return result
 }

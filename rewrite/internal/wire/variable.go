@@ -186,6 +186,11 @@ func (b *builder) name(v *ir.Var) operand {
 		place = b.alias(place, graph.Edge{})
 		b.edge(graph.Value, own, place.node)
 	}
+	return b.released(place, v)
+}
+
+// released is a local, or what it points to, as for(function.local) declassify leaves it.
+func (b *builder) released(place operand, v *ir.Var) operand {
 	if filter := b.releasing(v.Release); filter != 0 && v.Type.End().Record != nil {
 		place.node = b.through(graph.Edge{Kind: graph.Blur, From: place.node, Filter: filter})
 	} else if filter != 0 {
@@ -265,7 +270,7 @@ func (b *builder) readRegister(place operand) operand {
 		}
 		b.edge(graph.Value, own, v.node)
 	}
-	return v
+	return b.released(v, of)
 }
 
 func (b *builder) writeRegister(of *ir.Var, v operand, site violation.Site) {
