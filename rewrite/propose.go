@@ -3,7 +3,11 @@ package rewrite
 // This file is the way in to the guesses that a first policy is made of.
 
 import (
+	"slices"
+	"strings"
+
 	"flowcc/rewrite/internal/lex"
+	"flowcc/rewrite/internal/macro"
 	"flowcc/rewrite/internal/propose"
 )
 
@@ -23,7 +27,21 @@ func NewSurvey(in Input) *Survey {
 // Propose guesses at the packs and the secrets of a project.
 func Propose(surveys []*Survey) Proposal { return propose.Propose(surveys) }
 
-// TargetNames lists what a for(...) line could name in a translation unit.
+// TargetNames lists what a for(...) line could name in a translation unit, also by a macro.
 func TargetNames(in Input) []string {
-	return propose.Targets(in.Name, lex.Scan(in.Name, in.Text), in.Packs)
+	macros := map[string][]string{}
+	for name, meanings := range macro.Names(in.Macros, func(string) bool { return true }) {
+		for _, meaning := range meanings {
+			macros[meaning] = append(macros[meaning], name)
+		}
+	}
+	targets := propose.Targets(in.Name, lex.Scan(in.Name, in.Text), in.Packs)
+	for _, target := range targets {
+		name, _, _ := strings.Cut(target, ".")
+		for _, other := range macros[name] {
+			targets = append(targets, other+target[len(name):])
+		}
+	}
+	slices.Sort(targets)
+	return targets
 }

@@ -101,7 +101,7 @@ func (c *checker) failing() bool {
 	for i := range c.g.Sinks {
 		sink := &c.g.Sinks[i]
 		for _, state := range c.At(sink.Node, sink.Reads, sink.Blind) {
-			if !excused(&sink.Site, policy.Refuse(sink.Reason, policy.Set{}).Code) &&
+			if !c.excused(&sink.Site, policy.Refuse(sink.Reason, policy.Set{}).Code) &&
 				slices.ContainsFunc(c.Labels(state), func(l summary.Label) bool { return c.refuses(sink, state, l) }) {
 				return true
 			}

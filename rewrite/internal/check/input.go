@@ -196,7 +196,7 @@ func (c *inputChecker) refuseNumber(fault bounds.Fault) {
 	if call := fault.Body.At(fault.Instr); call.Op == ir.Call {
 		use = argumentSite(fault.Site, slices.Index(call.Extra.Args, fault.Value))
 	}
-	if excused(&use, policy.Refuse(policy.Untrusted, policy.Set{}).Code) {
+	if c.excused(&use, policy.Refuse(policy.Untrusted, policy.Set{}).Code) {
 		return
 	}
 	site, found := use, c.direct(use)
