@@ -101,7 +101,21 @@ func TestPackParameters(t *testing.T) {
 			t.Parallel()
 			declared := declaredFunctions(t, pack+".h")
 			p := newPackProbe(pack)
-			for _, target := range packTargets(t, text) {
+			always, sections, _ := strings.Cut(text, "/* [")
+			// The sections are held by the cases, but for the one of a version that Debian does not have.
+			var later []string
+			for section := range strings.SplitSeq(sections, "/* [") {
+				targets := packTargets(t, "/* ["+section)
+				if strings.HasPrefix(section, "later]") {
+					later = targets
+				}
+				for _, target := range targets {
+					if _, ok := declared[target]; !ok && !slices.Contains(later, target) {
+						t.Errorf("the headers declare no function %s", target)
+					}
+				}
+			}
+			for _, target := range packTargets(t, always) {
 				params, ok := declared[target]
 				if !ok {
 					t.Fatalf("the headers declare no function %s", target)

@@ -46,19 +46,23 @@ func (a *auditor) audit(ctx context.Context) (warnings int, err error) {
 	}
 	a.inventory.Add(audit.Place(result.Facts, result.Resolver()))
 	a.refused = a.refused || len(result.Findings) > 0
+	a.inventory.Incomplete = len(a.run.Problems) > 0 || a.isPart()
 	items := a.inventory.Items()
 	if err := a.write(items); err != nil {
 		return 0, projectOutputError(err)
 	}
+	believed := 0
 	for _, item := range items {
 		if item.Kind.Severity() == diag.Warning {
 			warnings++
+		} else if item.Kind.IsBelieved() {
+			believed++
 		}
 	}
 	if a.refused {
 		a.run.Say(diag.Remark, "there are also errors, which 'flowcc check' shows")
 	}
-	a.run.Close(fmt.Sprintf("%d taken on trust, %s", len(items)-warnings, project.Count(warnings, "warning")))
+	a.run.Close(fmt.Sprintf("%d taken on trust, %s", believed, project.Count(warnings, "warning")))
 	return warnings, nil
 }
 

@@ -16,8 +16,7 @@ import (
 // warnOfTargets tells of each for(...) line whose target no file has.
 func (c *checker) warnOfTargets(ctx context.Context) error {
 	// The target may be in a file that could not be checked, or in one of the database that was not asked for.
-	isPart := slices.ContainsFunc(c.run.Units(), func(u project.Unit) bool { return u.Database != "" }) && !c.run.IsWholeDatabase(c.selection)
-	if len(c.run.Problems) > 0 || isPart && !c.strict {
+	if len(c.run.Problems) > 0 || c.isPart() && !c.strict {
 		return nil
 	}
 	unmatched := slices.DeleteFunc(c.inventory.Items(), func(item audit.Item) bool { return item.Kind != audit.UnmatchedTarget })
@@ -33,6 +32,11 @@ func (c *checker) warnOfTargets(ctx context.Context) error {
 		c.warn(results.Warning{Message: item.Message(), Place: item.Place, Tag: item.Kind.String()})
 	}
 	return nil
+}
+
+// isPart says whether the run leaves out some files of a database.
+func (c *projectCommand) isPart() bool {
+	return slices.ContainsFunc(c.run.Units(), func(u project.Unit) bool { return u.Database != "" }) && !c.run.IsWholeDatabase(c.selection)
 }
 
 // targetNames reads the files once more, since a check parses only what a label touches.

@@ -4,6 +4,7 @@
 #include <openssl/bn.h>
 #include <openssl/cmac.h>
 #include <openssl/crypto.h>
+#include <openssl/ec.h>
 #include <openssl/evp.h>
 #include <openssl/hmac.h>
 #include <openssl/kdf.h>

@@ -33,10 +33,15 @@ func (s *survey) storeEnters(f *plan.Frame, at ir.Value) {
 func (s *survey) callEnters(f *plan.Frame, at ir.Value, callee *ir.Function) {
 	call := f.Body.At(at)
 	for i, target := range call.Extra.Args {
-		if !f.Labelled || !callee.Contract.Param(i).Writable && !callee.Contract.Param(i).Target {
+		slot := callee.Contract.Param(i)
+		if !slot.Writable && !slot.Target {
 			continue
 		}
-		if secret, names := secretAt(f, target, true); !names.Empty() {
+		secret, names := secretAt(f, target, true)
+		if r := f.Body.Uncast(target).Type.Pointee().Record; names.Empty() && r != nil && (slot.Type == nil || slot.Type.End().Record == nil) {
+			secret, names = violation.PathOf(f.Body, target), f.Plan.MembersOf(r).Secrecy // a struct with a secret member, as bytes
+		}
+		if !names.Empty() {
 			for _, source := range s.movedTo(annot.Slot(i), f, call, callee) {
 				s.enter(f, at, source, secret, names)
 			}

@@ -14,11 +14,14 @@ import (
 
 // Facts is a unit's facts, at their places in the source.
 type Facts struct {
-	trust    []Item
+	items    []Item
 	mentions []mention
 	targets  []target
 	// proven names the external functions whose bodies the unit checks.
 	proven []string
+	// effective are the releases that let something pass.
+	effective []diag.Spot
+	outside   []Item
 }
 
 type mention struct {
@@ -43,8 +46,8 @@ func Place(facts rewrite.Facts, resolve func(rewrite.Pos) diag.Place) Facts {
 	for _, t := range facts.Trust {
 		external := t.Kind == rewrite.TrustFunction && externals[t.Subject]
 		if !t.Checked {
-			placed.trust = append(placed.trust, Item{
-				Kind: kindOf(t.Kind), Place: resolve(t.Pos), Subject: t.Subject, Names: t.Names, Reason: t.Reason, external: external,
+			placed.items = append(placed.items, Item{
+				Kind: kindOf(t.Kind), Place: resolve(t.Pos), Subject: t.Subject, Callee: t.Callee, Names: t.Names, Reason: t.Reason, external: external,
 			})
 		} else if external {
 			placed.proven = append(placed.proven, t.Subject)
@@ -56,21 +59,48 @@ func Place(facts rewrite.Facts, resolve func(rewrite.Pos) diag.Place) Facts {
 	for _, t := range facts.Targets {
 		placed.targets = append(placed.targets, target{t.Name, resolve(t.Pos), t.Matched})
 	}
+	placed.addFlows(facts, resolve)
 	return placed
+}
+
+func (f *Facts) addFlows(facts rewrite.Facts, resolve func(rewrite.Pos) diag.Place) {
+	for _, at := range facts.Effective {
+		f.effective = append(f.effective, resolve(at).Spot())
+	}
+	for _, e := range facts.Entrances {
+		f.items = append(f.items, Item{Kind: SecretBegins, Place: resolve(e.Pos), Subject: e.Source, Secret: e.Secret, Names: e.Names, Suggestion: e.Line})
+	}
+	for _, o := range facts.Outside {
+		item := Item{Kind: OutsideTrusted, Place: resolve(o.Pos), Subject: o.Name, Names: o.Names}
+		if o.Refused {
+			item.Kind = OutsideRefused
+		}
+		f.outside = append(f.outside, item)
+	}
 }
 
 // Inventory holds the facts of a project. Those of a header are there once,
 // however many units include it.
 type Inventory struct {
-	trust    map[trustKey]Item
+	items    map[itemKey]Item
 	mentions map[mentionKey]mention
 	targets  map[targetKey]target
 	// proven holds for every unit, since the others have only a declaration. A
 	// header's static function has a body in each, which each checks or not.
-	proven map[string]bool
+	proven    map[string]bool
+	effective map[diag.Spot]bool
+	// outside has one item of a kind for each function, at its first place.
+	outside map[outsideKey]Item
+	// Incomplete says that some code was not analysed, so that no release is known to be unused.
+	Incomplete bool
 }
 
-type trustKey struct {
+type outsideKey struct {
+	kind Kind
+	name string
+}
+
+type itemKey struct {
 	spot                   diag.Spot
 	kind                   Kind
 	subject, names, reason string
@@ -90,17 +120,29 @@ type targetKey struct {
 // NewInventory gives an empty inventory.
 func NewInventory() *Inventory {
 	return &Inventory{
-		trust: map[trustKey]Item{}, mentions: map[mentionKey]mention{}, targets: map[targetKey]target{}, proven: map[string]bool{},
+		items: map[itemKey]Item{}, mentions: map[mentionKey]mention{}, targets: map[targetKey]target{}, proven: map[string]bool{},
+		effective: map[diag.Spot]bool{}, outside: map[outsideKey]Item{},
 	}
 }
 
 // Add adds one unit's facts.
 func (v *Inventory) Add(facts Facts) {
-	for _, t := range facts.trust {
-		v.trust[trustKey{t.Place.Spot(), t.Kind, t.Subject, strings.Join(t.Names, " "), t.Reason}] = t
+	for _, t := range facts.items {
+		v.items[itemKey{t.Place.Spot(), t.Kind, t.Subject, strings.Join(t.Names, " "), t.Reason}] = t
 	}
 	for _, name := range facts.proven {
 		v.proven[name] = true
+	}
+	for _, spot := range facts.effective {
+		v.effective[spot] = true
+	}
+	for _, item := range facts.outside {
+		key := outsideKey{item.Kind, item.Subject}
+		if known, found := v.outside[key]; found {
+			item.Names = slices.Compact(slices.Sorted(slices.Values(slices.Concat(known.Names, item.Names))))
+			item.Place = slices.MinFunc([]diag.Place{known.Place, item.Place}, comparePlaces)
+		}
+		v.outside[key] = item
 	}
 	for _, m := range facts.mentions {
 		v.mentions[mentionKey{m.place.Spot(), m.name, m.subject, m.role}] = m
@@ -114,8 +156,9 @@ func (v *Inventory) Add(facts Facts) {
 
 // Items lists the audit, by kind and then by place.
 func (v *Inventory) Items() []Item {
-	items := v.loneLabels()
-	for _, item := range v.trust {
+	items := slices.AppendSeq(v.loneLabels(), maps.Values(v.outside))
+	for _, item := range v.items {
+		item.Unused = item.Kind.IsBelieved() && item.Kind != TrustedFunction && !v.Incomplete && !v.effective[item.Place.Spot()]
 		if !item.external || !v.proven[item.Subject] {
 			items = append(items, item)
 		}

@@ -15,27 +15,42 @@ import (
 // Kind is a kind of item.
 type Kind uint8
 
-// The kinds. The first four are things believed, and the rest likely mistakes.
+// The kinds: things believed, then where secrets come in and go out, then likely mistakes.
 const (
 	TrustedFunction Kind = iota
 	Declassify
 	Endorse
 	Ignore
+	IgnoreAll
+	Disable
+	RevealLength
+	RevealEquality
+	SecretBegins
+	OutsideTrusted
+	OutsideRefused
 	LoneLabel
 	UnmatchedTarget
 )
 
 // Kinds lists every kind.
 func Kinds() []Kind {
-	return []Kind{TrustedFunction, Declassify, Endorse, Ignore, LoneLabel, UnmatchedTarget}
+	// SARIF numbers its rules in this order, so a new kind comes last.
+	return []Kind{
+		TrustedFunction, Declassify, Endorse, Ignore, LoneLabel, UnmatchedTarget,
+		IgnoreAll, Disable, RevealLength, RevealEquality, SecretBegins, OutsideTrusted, OutsideRefused,
+	}
 }
 
 func kindOf(kind rewrite.TrustKind) Kind {
 	return [...]Kind{
-		rewrite.TrustFunction:   TrustedFunction,
-		rewrite.TrustDeclassify: Declassify,
-		rewrite.TrustEndorse:    Endorse,
-		rewrite.TrustIgnore:     Ignore,
+		rewrite.TrustFunction:       TrustedFunction,
+		rewrite.TrustDeclassify:     Declassify,
+		rewrite.TrustEndorse:        Endorse,
+		rewrite.TrustIgnore:         Ignore,
+		rewrite.TrustIgnoreAll:      IgnoreAll,
+		rewrite.TrustDisable:        Disable,
+		rewrite.TrustRevealLength:   RevealLength,
+		rewrite.TrustRevealEquality: RevealEquality,
 	}[kind]
 }
 
@@ -46,6 +61,13 @@ func (k Kind) String() string {
 		Declassify:      "declassify",
 		Endorse:         "endorse",
 		Ignore:          "ignore",
+		IgnoreAll:       "ignore-all",
+		Disable:         "disable",
+		RevealLength:    "reveal-length",
+		RevealEquality:  "reveal-equality",
+		SecretBegins:    "secret-begins",
+		OutsideTrusted:  "outside-trusted",
+		OutsideRefused:  "outside-refused",
 		LoneLabel:       "label-used-once",
 		UnmatchedTarget: "unmatched-target",
 	}[k]
@@ -59,18 +81,29 @@ func (k Kind) Severity() diag.Severity {
 	return diag.Remark
 }
 
+// IsBelieved says whether the item is something that is taken on trust.
+func (k Kind) IsBelieved() bool { return k <= RevealEquality }
+
+// NamesLabels says whether the item's names are labels, and not error codes or options.
+func (k Kind) NamesLabels() bool { return k != Ignore && k != IgnoreAll && k != Disable }
+
 // Item is one line of an audit.
 type Item struct {
 	Kind  Kind
 	Place diag.Place
-	// Subject is the trusted function, the function that holds a directive,
-	// what a lone label is on, or the unmatched target.
+	// Subject is the trusted or outside function, the function that holds a directive,
+	// what a secret comes from, what a lone label is on, or the unmatched target.
 	Subject string
-	// Names are label names; for Ignore, error codes.
+	// Callee is the g of for(f calls g), and Secret the place where a secret begins.
+	Callee, Secret string
+	// Unused marks a release that let nothing pass.
+	Unused bool
+	// Names are label names, unless the kind says otherwise.
 	Names []string
 	// Reason is the user's reason; for a function, its annotations.
 	Reason string
 	// Suggestion is the name that a lone label or an unmatched target may be a misspelling of.
+	// Where a secret begins, it is the line that would label the source.
 	Suggestion string
 
 	// external is for a trusted function that other units can define.
@@ -97,15 +130,37 @@ func (item Item) Message() string {
 			text += fmt.Sprintf("; did you mean '%s'?", item.Suggestion)
 		}
 		return text
+	case SecretBegins:
+		text := fmt.Sprintf("plain data from '%s' enters the secret '%s' (%s) here", item.Subject, item.Secret, names)
+		if item.Suggestion != "" {
+			text += "; if it is a secret before that, label it too: " + item.Suggestion
+		}
+		return text
+	case OutsideTrusted:
+		return fmt.Sprintf("the outside function '%s' is given %s, and is trusted with that", item.Subject, names)
+	case OutsideRefused:
+		return fmt.Sprintf("the outside function '%s' would be given %s, and is refused", item.Subject, names)
 	}
-	text := fmt.Sprintf("%s(%s)", item.Kind, names)
+	return item.release(names)
+}
+
+func (item Item) release(names string) string {
+	text := fmt.Sprintf("%s(%s)", strings.ReplaceAll(item.Kind.String(), "-", "_"), names)
+	if item.Callee != "" {
+		text += fmt.Sprintf(" for the calls of '%s'", item.Callee)
+	}
 	if item.Subject != "" {
 		text += fmt.Sprintf(" in '%s'", item.Subject)
 	}
 	if item.Reason == "" {
-		return text + ", with no reason given"
+		text += ", with no reason given"
+	} else {
+		text += `: "` + item.Reason + `"`
 	}
-	return text + `: "` + item.Reason + `"`
+	if item.Unused {
+		text += "; it released nothing"
+	}
+	return text
 }
 
 // WriteText writes a line for each item, in the form of a compiler's message.

@@ -83,8 +83,7 @@ func WriteAudit(w io.Writer, run results.Run, items []audit.Item, labels []audit
 		e := entry{
 			Code: item.Kind.String(), Severity: item.Kind.Severity().String(), Message: diag.Escape(item.Message()), Place: r.place(item.Place),
 		}
-		// The names of an ignore are error codes.
-		if item.Kind != audit.Ignore {
+		if item.Kind.NamesLabels() {
 			e.Labels = escapeAll(item.Names)
 		}
 		r.Entries = append(r.Entries, e)

@@ -102,6 +102,8 @@ type unit struct {
 	// ask gives the compiler's traits, and runs it for them at most once.
 	ask    func() (compiler.Traits, error)
 	result Result
+	// macros are the #define and #undef lines that preprocessing met.
+	macros []byte
 	// shown says that the translation is for the user to read.
 	shown bool
 	// policiesAlone says that the source is empty, and so has no project file.
@@ -266,7 +268,7 @@ func (u *unit) rewrite() (*rewrite.Translation, error) {
 
 func (u *unit) rewriteInput() rewrite.Input {
 	return rewrite.Input{
-		Text: u.result.Text, Name: u.Source.Path,
+		Text: u.result.Text, Macros: u.macros, Name: u.Source.Path,
 		Libc: headers.Libc(), Arithmetic: headers.Arithmetic(), Packs: headers.Packs(), Use: u.Policies.Packs,
 		Everything: u.shown || u.Keep, Deferred: u.Deferred, LP64: u.Compiler.IsNative() && !u.Command.MayRetarget(),
 	}

@@ -23,7 +23,8 @@ const definition = "-D__FLOWCC__"
 // preprocess sets the result's Text, and says whether it holds an annotation.
 func (u *unit) preprocess() (annotated bool, err error) {
 	text := &capture{limit: maxText, needed: len(u.Policies.Packs) > 0}
-	extra := u.Policies.Options(u.Dir)
+	// -dD prints the macros too, by which a policy may name its targets.
+	extra := append(u.Policies.Options(u.Dir), "-dD")
 	if u.Source.Language == args.Preprocessed {
 		extra = nil
 	}
@@ -36,6 +37,7 @@ func (u *unit) preprocess() (annotated bool, err error) {
 		return false, &complaint{"the compiler's -E printed no preprocessed C"}
 	}
 	u.result.Text, annotated, err = text.finish()
+	u.result.Text, u.macros = headers.CutMacros(u.result.Text)
 	return annotated, err
 }
 

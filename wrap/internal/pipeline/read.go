@@ -25,7 +25,7 @@ func Read(ctx context.Context, req Request, use func(rewrite.Input)) Result {
 		if _, err := u.preprocess(); err != nil {
 			return err
 		}
-		use(rewrite.Input{Text: u.result.Text, Name: u.Source.Path, Packs: headers.Packs()})
+		use(rewrite.Input{Text: u.result.Text, Macros: u.macros, Name: u.Source.Path, Packs: headers.Packs()})
 		u.result.Text = nil
 		return nil
 	}))

@@ -88,6 +88,9 @@ type jsonItem struct {
 	Names       []string `json:"names"`
 	Reason      string   `json:"reason,omitempty"`
 	Suggestion  string   `json:"suggestion,omitempty"`
+	Callee      string   `json:"callee,omitempty"`
+	Secret      string   `json:"secret,omitempty"`
+	Unused      bool     `json:"unused,omitempty"`
 	Fingerprint string   `json:"fingerprint"`
 }
 
@@ -121,6 +124,7 @@ func WriteAuditJSON(w io.Writer, run Run, items []audit.Item) error {
 		document.Items[i] = jsonItem{
 			Kind: item.Kind.String(), Severity: item.Kind.Severity().String(), Message: item.Message(), jsonPlace: placeInJSON(item.Place),
 			Subject: item.Subject, Names: append([]string{}, item.Names...), Reason: item.Reason, Suggestion: item.Suggestion,
+			Callee: item.Callee, Secret: item.Secret, Unused: item.Unused,
 			Fingerprint: prints.next(item.Kind.String(), item.Subject, item.Place),
 		}
 	}

@@ -110,18 +110,53 @@ func auditRules() []sarifRule {
 		},
 		audit.Declassify: {
 			"Secret released",
-			"Values in the next statement lose this secrecy.",
+			"The values that this line covers lose this secrecy.",
 			"Make sure that the result may be public, and give the reason in the pragma.",
 		},
 		audit.Endorse: {
 			"Data endorsed",
-			"Values in the next statement gain this endorsement.",
+			"The values that this line covers gain this endorsement.",
 			"Make sure that the data has been validated, and give the reason in the pragma.",
 		},
 		audit.Ignore: {
 			"Errors ignored",
-			"Errors with these codes are not raised in the next statement.",
+			"Errors with these codes are not raised in the code that this line covers.",
 			"Prefer a label, 'declassify' or 'endorse', which say what is believed.",
+		},
+		audit.IgnoreAll: {
+			"Errors ignored everywhere",
+			"Errors with these codes are not raised anywhere.",
+			"Make sure that the checks which remain are the ones that you want.",
+		},
+		audit.Disable: {
+			"Check switched off",
+			"These options raise no error in this function.",
+			"Review the function, and give the reason in the pragma.",
+		},
+		audit.RevealLength: {
+			"Length revealed",
+			"The length of text with this secrecy is plain.",
+			"Make sure that the length may be public, and give the reason in the pragma.",
+		},
+		audit.RevealEquality: {
+			"Equality revealed",
+			"Whether data with this secrecy equals something is plain.",
+			"Make sure that nobody can ask often enough to learn the secret.",
+		},
+		audit.SecretBegins: {
+			"Secret begins here",
+			"Plain data is copied or decoded into an annotated secret. Before that, nothing protects it.",
+			"If the source is a secret already, label it with the line in the message.",
+		},
+		audit.OutsideTrusted: {
+			"Outside function trusted with a secret",
+			"An annotation or a pack lets this function have a secret, and its body is out of sight.",
+			"Make sure that the function keeps the secret.",
+		},
+		audit.OutsideRefused: {
+			"Outside function refused a secret",
+			"A secret reaches a function whose body is out of sight, and that is not trusted with it.",
+			"See the error of 'flowcc check'.",
 		},
 		audit.LoneLabel: {
 			"Label used only once",

@@ -2,6 +2,7 @@
 package spelling
 
 import (
+	"cmp"
 	"strings"
 
 	"github.com/agnivade/levenshtein"
@@ -10,6 +11,9 @@ import (
 // NearestTarget gives the name that is most like the target of a for(...) line,
 // or nothing if none is near. Of several as near, it gives the first in order.
 func NearestTarget(target string, names map[string]bool) string {
+	if caller, callee, isCall := strings.Cut(target, " calls "); isCall {
+		return nearestCall(caller, callee, names)
+	}
 	wanted := essence(target)
 	// Up to a third of a name may be wrong.
 	best, least := "", len(wanted)/3+1
@@ -23,6 +27,20 @@ func NearestTarget(target string, names map[string]bool) string {
 		}
 	}
 	return best
+}
+
+// nearestCall mends each name of "f calls g" that the program does not have.
+func nearestCall(caller, callee string, names map[string]bool) string {
+	mended := func(name string) string {
+		if names[name] {
+			return name
+		}
+		return cmp.Or(NearestTarget(name, names), name)
+	}
+	if f, g := mended(caller), mended(callee); f != caller || g != callee {
+		return f + " calls " + g
+	}
+	return ""
 }
 
 // essence leaves out the keyword and the case, which are the likeliest slips.
