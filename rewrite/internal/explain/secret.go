@@ -80,12 +80,12 @@ func (r refusal) trust(names policy.Set) (ir.Pos, string) {
 	if r.Slot != nil && r.Slot.Accepted != nil && r.Slot.AcceptedBy != nil {
 		return at, "if " + r.function() + " keeps it secret, add a line to its annotation: " + pragmas(directive, names, "secrecy")
 	}
-	if target, transforms := r.transformsTo(); transforms {
+	if source, target, found := r.transformation(); found {
 		_, prefix := r.annotating()
 		if prefix == "" {
 			prefix = "flowcc "
 		}
-		return at, "if " + r.function() + " only transforms it, declare where it goes: #pragma " + prefix + "flow(" + r.Slot.Number.String() + " -> " + target.String() + ")"
+		return at, "if " + r.function() + " only transforms it, declare where it goes: #pragma " + prefix + "flow(" + source.String() + " -> " + target.String() + ")"
 	}
 	projection := "secrecy"
 	if at.Source == nil || r.Program.Whole { // it has other callers
@@ -94,17 +94,24 @@ func (r refusal) trust(names policy.Set) (ir.Pos, string) {
 	return at, "if " + r.function() + " keeps it secret, declare that: " + pragmas(directive, names, projection)
 }
 
-// transformsTo gives where the argument goes, if the function's declaration suggests that it only makes something of it.
-func (r refusal) transformsTo() (annot.Slot, bool) {
+// transformation gives the flow that the argument is part of, if the function's declaration suggests that it only makes one thing of another.
+func (r refusal) transformation() (source, target annot.Slot, found bool) {
 	c := r.Callee
 	if r.Use != violation.Passed || r.Slot == nil || r.Slot.Number == annot.Rest || c.Annotated() {
-		return 0, false
+		return 0, 0, false
 	}
 	named := transforms(c.Name)
-	if i := slices.IndexFunc(c.Params, func(s *ir.Slot) bool { return s != r.Slot && s.Writable && s.Type.End().Record == nil }); i >= 0 {
-		return c.Params[i].Number, named
+	other := func(writable bool) int {
+		return slices.IndexFunc(c.Params, func(s *ir.Slot) bool {
+			return s != r.Slot && s.Type != nil && s.Type.Indirect() && s.Writable == writable && s.Type.End().Record == nil
+		})
+	}
+	if input := other(false); r.Slot.Writable && input >= 0 {
+		return annot.Slot(input), r.Slot.Number, named
+	} else if output := other(true); output >= 0 {
+		return r.Slot.Number, annot.Slot(output), named
 	}
 	// A result that is used, of a function that is given nothing to write to, is made from its arguments.
 	used := c.Result.Type.Kind != ir.Void && !r.Body.At(r.Instr).Is(ir.Discarded)
-	return annot.Result, used && (named || len(c.Params) == 1 && !r.Slot.Writable)
+	return r.Slot.Number, annot.Result, used && (named || len(c.Params) == 1 && !r.Slot.Writable)
 }
