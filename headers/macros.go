@@ -1,59 +1,53 @@
 package headers
 
-// This file takes the macros out of what a compiler's -E -dD prints.
+// This file tells whether a policy may name a target by a macro, and takes the
+// macros from what a compiler's -E -dD prints.
 
-import (
-	"bytes"
-	"regexp"
-)
+import "bytes"
 
-// rawOpening matches the start of a raw string, which gcc's gnu dialects have.
-var rawOpening = regexp.MustCompile(`\b(?:L|u8?|U)?R"([^\s()\\"]{0,16})\(`)
+// Words is a set of identifiers.
+type Words map[string]bool
 
-// CutMacros gives the text with its #define and #undef lines left blank, and those
-// lines in order. It reuses the memory of text.
-func CutMacros(text []byte) (code, macros []byte) {
-	code = text[:0]
-	// closing ends the raw string that is open, in which no line is a directive.
-	var closing []byte
-	// marker is the last line marker, while only macros have followed it, and start its place in code.
-	var marker []byte
-	start := 0
-	for line := range bytes.Lines(text) {
-		switch {
-		case closing != nil || line[0] != '#':
-			closing = openRawString(line, closing)
-		case bytes.HasPrefix(line, []byte("#define ")) || bytes.HasPrefix(line, []byte("#undef ")):
-			macros, code = append(macros, line...), append(code, '\n')
-			continue
-		case bytes.Equal(line, marker): // gcc repeats a marker before each predefined macro
-			code = code[:start+len(marker)]
-			continue
-		}
-		isMarker := closing == nil && bytes.HasPrefix(line, []byte("# 0 \"<"))
-		if start, code, marker = len(code), append(code, line...), nil; isMarker {
-			marker = code[start:]
-		}
-	}
-	return code, macros
-}
-
-// openRawString gives what closes the raw string that is open after a line, or nil.
-func openRawString(line, closing []byte) []byte {
-	for {
-		if closing != nil {
-			var closed bool
-			if _, line, closed = bytes.Cut(line, closing); !closed {
-				return closing
+// TargetWords gives the words in the targets of the for(...) lines of preprocessed text.
+func TargetWords(text []byte) Words {
+	words := Words{}
+	hasPragma(text, func(line []byte) bool {
+		first, rest := cutWord(line)
+		second, rest := cutWord(skipBlanks(rest))
+		if target, _, _ := bytes.Cut(rest, []byte(")")); string(first) == "flowcc" && string(second) == "for" {
+			for word := range bytes.FieldsFuncSeq(target, func(r rune) bool { return r >= 0x80 || !isWordByte(byte(r)) }) {
+				words[string(word)] = true
 			}
 		}
-		if !bytes.Contains(line, []byte(`R"`)) {
-			return nil
+		return false
+	})
+	return words
+}
+
+// DefinedIn says whether a source or a header may define one of the words as an object-like macro. It changes text.
+func (w Words) DefinedIn(text []byte) bool {
+	text = joinLines(text)
+	for at := range occurrences(text, '#') {
+		if directive, rest := cutWord(skipBlanks(text[at+1:])); string(directive) == "define" && w.StartsDefinition(skipBlanks(rest)) {
+			return true
 		}
-		at := rawOpening.FindSubmatchIndex(line)
-		if at == nil {
-			return nil
-		}
-		closing, line = []byte(")"+string(line[at[2]:at[3]])+`"`), line[at[1]:]
 	}
+	return false
+}
+
+// StartsDefinition says whether what follows #define or -D is one of the words, with no parameters.
+func (w Words) StartsDefinition(text []byte) bool {
+	name, rest := cutWord(text)
+	return w[string(name)] && !bytes.HasPrefix(rest, []byte("("))
+}
+
+// MacroLines gives the #define and #undef lines of what -dD prints, in order.
+func MacroLines(text []byte) []byte {
+	var macros []byte
+	for line := range bytes.Lines(text) {
+		if bytes.HasPrefix(line, []byte("#define ")) || bytes.HasPrefix(line, []byte("#undef ")) {
+			macros = append(macros, line...)
+		}
+	}
+	return macros
 }

@@ -2,13 +2,18 @@ package headers
 
 import "testing"
 
-func TestCutMacros(t *testing.T) {
-	const builtIn, raw = "# 0 \"<built-in>\"\n", "s = R\"x(\n#define C )\"\n#define D )x\";\n"
-	code, macros := CutMacros([]byte(builtIn + "#define A 1\n" + builtIn + "#define B(x) \"(x)\"\n# 1 \"a.c\"\n" + raw + "#undef A\n#pragma once\nint a;"))
-	if want := builtIn + "\n# 1 \"a.c\"\n" + raw + "\n#pragma once\nint a;"; string(code) != want {
-		t.Errorf("got the code %q, want %q", code, want)
-	}
-	if want := "#define A 1\n#define B(x) \"(x)\"\n#undef A\n"; string(macros) != want {
-		t.Errorf("got the macros %q, want %q", macros, want)
+func TestTargetsThatMayBeMacros(t *testing.T) {
+	words := TargetWords([]byte("#pragma flowcc for (seal calls put) declassify(Key)\n#pragma flowcc for(job.pin) requires Pin:secrecy\n#pragma omp for(other)\n"))
+	for header, want := range map[string]bool{
+		"#define seal acme_seal\n":          true,
+		"  #  define /* new */ put x\n":     true,
+		"#define \\\n  pin (acme_pin)\n":    true,
+		"#define seal(x) acme_seal(x)\n":    false,
+		"#define sealed 1\n#define Key 2\n": false,
+		"#define other 1\n#ifdef job\n":     false,
+	} {
+		if got := words.DefinedIn([]byte(header)); got != want {
+			t.Errorf("%q: got %v", header, got)
+		}
 	}
 }

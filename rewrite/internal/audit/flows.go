@@ -76,13 +76,17 @@ func (s *survey) passFilters() map[annot.Kind]policy.Set {
 		case filter.Release != nil:
 			names := s.Summaries.Secrecy(e.From, taken(e.Kind, false), 0).Union(s.Summaries.Secrecy(e.To, taken(e.Kind, true), 0))
 			s.Plan.NoteRelease(filter.Release, annot.Declassify, names)
-		case filter.Action == graph.Reveal:
+		case filter.Action == graph.Reveal && !isDiscarded(&s.Graph.Steps[e.Step]):
 			revealed[annot.RevealLength] = revealed[annot.RevealLength].Union(s.Summaries.Secrecy(e.From, taken(e.Kind, false), graph.Revealed))
 		case filter.Action == graph.RevealEquality:
 			revealed[annot.RevealEquality] = revealed[annot.RevealEquality].Union(s.Summaries.Secrecy(e.From, taken(e.Kind, false), graph.Revealed|graph.Computed))
 		}
 	}
 	return revealed
+}
+
+func isDiscarded(step *graph.Step) bool {
+	return step.Body != nil && step.Body.At(step.Instr).Is(ir.Discarded)
 }
 
 // taken gives the channels from which a label takes an edge of a kind.

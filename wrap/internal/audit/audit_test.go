@@ -28,7 +28,10 @@ func at(line int) rewrite.Pos { return rewrite.Pos{File: "a.h", Line: line} }
 
 func TestHeaderIsListedOnce(t *testing.T) {
 	unit := func(matched bool) rewrite.Facts {
+		// The declassify has an effect in one unit only, which is enough.
+		effective := map[bool][]rewrite.Pos{true: {at(2)}}[matched]
 		return rewrite.Facts{
+			Effective: effective,
 			Trust: []rewrite.Trust{
 				{Kind: rewrite.TrustIgnore, Pos: at(1), Subject: "f", Names: []string{"flow-label"}},
 				{Kind: rewrite.TrustDeclassify, Pos: at(2), Subject: "f", Names: []string{"A", "B"}, Reason: "a \x1b tag"},
@@ -40,7 +43,7 @@ func TestHeaderIsListedOnce(t *testing.T) {
 	var got bytes.Buffer
 	err := WriteText(&got, inventoryOf(unit(false), unit(true), unit(false)).Items(), diag.Style{})
 	const want = `a.h:2:1: note: declassify(A, B) in 'f': "a <U+001B> tag" [declassify]
-a.h:1:1: note: ignore(flow-label) in 'f', with no reason given [ignore]
+a.h:1:1: note: ignore(flow-label) in 'f', with no reason given; it released nothing [ignore]
 a.h:3:1: warning: the label 'Once' is used only once; is it misspelt? [label-used-once]
 a.h:5:1: warning: the target 'nowhere' matches nothing in any file that reads this line [unmatched-target]
 `

@@ -102,7 +102,7 @@ type unit struct {
 	// ask gives the compiler's traits, and runs it for them at most once.
 	ask    func() (compiler.Traits, error)
 	result Result
-	// macros are the #define and #undef lines that preprocessing met.
+	// macros are the #define and #undef lines that preprocessing met, if a target may be one.
 	macros []byte
 	// shown says that the translation is for the user to read.
 	shown bool
@@ -226,6 +226,9 @@ func (u *unit) translate() (*rewrite.Translation, error) {
 	}
 	u.result.Pragmas = annotated && u.compileMeetsAnnotation()
 	if annotated || len(u.Policies.Packs) > 0 {
+		if err := u.findMacros(); err != nil {
+			return nil, err
+		}
 		u.result.Outcome = Checked
 		return u.rewrite()
 	}

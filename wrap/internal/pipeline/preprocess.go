@@ -23,8 +23,7 @@ const definition = "-D__FLOWCC__"
 // preprocess sets the result's Text, and says whether it holds an annotation.
 func (u *unit) preprocess() (annotated bool, err error) {
 	text := &capture{limit: maxText, needed: len(u.Policies.Packs) > 0}
-	// -dD prints the macros too, by which a policy may name its targets.
-	extra := append(u.Policies.Options(u.Dir), "-dD")
+	extra := u.Policies.Options(u.Dir)
 	if u.Source.Language == args.Preprocessed {
 		extra = nil
 	}
@@ -37,7 +36,6 @@ func (u *unit) preprocess() (annotated bool, err error) {
 		return false, &complaint{"the compiler's -E printed no preprocessed C"}
 	}
 	u.result.Text, annotated, err = text.finish()
-	u.result.Text, u.macros = headers.CutMacros(u.result.Text)
 	return annotated, err
 }
 

@@ -25,6 +25,11 @@ func Read(ctx context.Context, req Request, use func(rewrite.Input)) Result {
 		if _, err := u.preprocess(); err != nil {
 			return err
 		}
+		if len(headers.TargetWords(u.result.Text)) > 0 { // a misspelt target may be near to a macro
+			if err := u.readMacros(); err != nil {
+				return err
+			}
+		}
 		use(rewrite.Input{Text: u.result.Text, Macros: u.macros, Name: u.Source.Path, Packs: headers.Packs()})
 		u.result.Text = nil
 		return nil
