@@ -176,7 +176,7 @@ func (r refusal) labelValue() []report.Note {
 	if r.Reason == policy.Unnamed {
 		otherwise = "; or, if plain data is welcome there, add 'or plain' to the parameter's annotation"
 	}
-	if d := r.Violation.Value; editable(d) {
+	if d := r.Value; editable(d) {
 		return r.fixAt(d.At, "if '"+d.Name+"' is meant to hold the secret, label it: "+pragmas("requires", r.realNames(), "secrecy")+otherwise)
 	}
 	return r.fix("use data that is labelled " + secrecyText(r.Names) + otherwise)

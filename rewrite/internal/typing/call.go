@@ -166,7 +166,7 @@ func (c *checker) isCalledBack(callee *ir.Contract, slot *ir.Slot) bool {
 
 // isBlank says whether the value has nothing that a plain place could refuse.
 func (v *value) isBlank() bool {
-	return v.Policy.Plain() && v.Held.Empty() && v.Released.Empty() && len(v.others) == 0 && v.parts == nil && v.callees == nil
+	return v.Plain() && v.Held.Empty() && v.Released.Empty() && len(v.others) == 0 && v.parts == nil && v.callees == nil
 }
 
 // accept judges an argument for an annotated parameter.

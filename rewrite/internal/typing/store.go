@@ -119,7 +119,7 @@ func (c *checker) put(dst, v value, to *sink, placeFor func(policy.Value) policy
 	}
 	verdict = verdict.Worse(c.fitsCode(&dst, &v, to))
 	if lost := c.indexLeak(&dst, to); verdict.Worse(lost) != verdict {
-		to.Use, to.Site.Value = violation.Indexed, to.Target
+		to.Use, to.Value = violation.Indexed, to.Target
 		cause := value{Value: policy.Value{Policy: policy.Secret(lost.Names)}, origins: dst.origins}
 		return c.record(lost, cause.Value, place, &cause, to)
 	}
