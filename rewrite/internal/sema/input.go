@@ -122,7 +122,7 @@ func (a *Annotations) useInputPacks(used policy.Set) (others policy.Set) {
 			continue
 		}
 		taken, a.Untrusted = taken.Union(policy.SetOf(name)), true
-		a.inputPacks = append(a.inputPacks, annot.NewLibrary(name, text))
+		a.inputPacks = append(a.inputPacks, annot.NewLibrary(name, text, a.Everywhere))
 		for _, d := range annot.UnitLines(name, text) {
 			a.Everywhere, a.Anywhere = a.Everywhere|d.Options, a.Anywhere|d.Options
 			queue = append(queue, d.Names.Names()...)

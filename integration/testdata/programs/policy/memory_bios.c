@@ -53,8 +53,9 @@ void outputs(BIO *given, SSL *ssl, const BIO_METHOD *method) {
 }
 
 void filtered(void) {
-    BIO *chain = BIO_push(BIO_new(BIO_f_base64()), BIO_new_fp(stdout, 0)); // error: flow-secrecy
-    BIO_write(chain, key, 32);
+    BIO *filter = BIO_new(BIO_f_base64());
+    BIO_push(filter, BIO_new_fp(stdout, 0)); // error: flow-secrecy
+    BIO_write(filter, key, 32);
 }
 
 void paired(void) {
@@ -67,7 +68,8 @@ void labelled(void) {
 #pragma requires Key:secrecy
     BIO *kept = BIO_new(BIO_s_secmem()), *in = BIO_new_file("key", "r");
 #pragma requires Key:secrecy
-    BIO *out = BIO_new_file("log", "w"); // error: flow-label
+    BIO *out;
+    out = BIO_new_file("log", "w"); // error: flow-label
     BIO_read(in, key, 32);
     BIO_write(kept, key, 32);
 }
