@@ -19,10 +19,12 @@ type Key int32
 
 // The keys of what is no member of a struct: the pointer that lies in the cell,
 // and, for a function, its result, the condition that it is called under, and its "...".
-// Origin leads to the data that the cell is a copy of. Invoked and Answered only mark a function pointer that is called, and one that has a target.
+// Origin leads to the data that the cell is a copy of. Stowed marks data whose address is stored as a void *.
+// Invoked and Answered only mark a function pointer that is called, and one that has a target.
 const (
 	Held Key = -2 * (iota + 1)
 	Origin
+	Stowed
 	Invoked
 	Answered
 	Result
@@ -74,12 +76,12 @@ type Cells struct {
 	// pending are the pairs of nodes that are still to be merged.
 	pending [][2]graph.Node
 	changes int
-	owners  map[Key]*ir.Record
+	fields  map[Key]*ir.Field
 }
 
 // New starts on an empty graph.
 func New(g *graph.Graph) *Cells {
-	return &Cells{g: g, node: []graph.Node{0}, cell: []graph.Node{0}, shared: []bool{false}, members: map[graph.Node][]Member{}, owners: map[Key]*ir.Record{}}
+	return &Cells{g: g, node: []graph.Node{0}, cell: []graph.Node{0}, shared: []bool{false}, members: map[graph.Node][]Member{}, fields: map[Key]*ir.Field{}}
 }
 
 // NewNode adds a node that has a cell of its own.
@@ -123,13 +125,13 @@ func (c *Cells) Field(n graph.Node, f *ir.Field) graph.Node {
 	made := c.changes
 	member := c.Member(n, key)
 	if c.changes != made {
-		c.owners[key] = f.Owner
+		c.fields[key] = f
 	}
 	return member
 }
 
-// Owner gives the struct or union that a key belongs to, or nil.
-func (c *Cells) Owner(k Key) *ir.Record { return c.owners[k] }
+// FieldOf gives a field that has a key, or nil.
+func (c *Cells) FieldOf(k Key) *ir.Field { return c.fields[k] }
 
 // Member gives the node of a member of n's cell.
 func (c *Cells) Member(n graph.Node, k Key) graph.Node {

@@ -260,10 +260,6 @@ func (b *Body) call(at ir.Value, in *ir.Instr) {
 	}
 }
 
-func isSetjmp(name string) bool {
-	return slices.Contains([]string{"setjmp", "_setjmp", "sigsetjmp", "__sigsetjmp", "__builtin_setjmp", "vfork", "getcontext", "swapcontext"}, name)
-}
-
 func (b *Body) byBodies(frames []*plan.Frame, i int) Use {
 	var use Use
 	for _, f := range frames {
@@ -281,7 +277,7 @@ func (b *Body) byContract(call *ir.Instr, c *ir.Contract, i int) Use {
 	var use Use
 	for flag, holds := range [...]bool{
 		slot.Writable || slot.Target || slot.Fills || slot.Tag != nil,
-		slot.Keeps || c.CallsBack(slot.Number) || b.Mingles(call, c, slot),
+		slot.Keeps || readsLater(c) || c.CallsBack(slot.Number) || b.Mingles(call, c, slot),
 		slot.Points,
 	} {
 		if holds {

@@ -49,6 +49,10 @@ const (
 	Diverted
 	// Deep is the label of a declared place, which covers what its pointers lead to as well.
 	Deep
+	// Retyped is Carried by a pointer that has only been handed on since it lost its type.
+	Retyped
+	// Punned says that it has been seen through a member of another struct, and is not seen so again.
+	Punned
 	// Pending is the secrecy of a value whose step is due. Package typing judges where that goes.
 	Pending
 	// Revealed is what reveal_length or reveal_equality has made public. It still counts for timing.

@@ -17,6 +17,9 @@ const (
 	Untype                 // To is a pointer to a struct as a pointer of no such type
 	Blur                   // To sees the members of From as bytes
 	Pun                    // To is a copy of From, under another type
+	Recast                 // To sees the Retyped members of From as those of another struct
+	Stow                   // Copy, of a void * to memory
+	Number                 // To is an arm of a union that is a number, and has nothing of where another arm points
 	Part                   // To is the address of a member of From, or a pointer that From holds
 	Element                // Part, for a pointer in an array of pointers
 	Inherit                // Part, for a member whose label is fixed
@@ -55,8 +58,8 @@ type rule struct {
 	forward, backward []move
 	// sets and clears change the mode of a label that goes forwards.
 	sets, clears Mode
-	// stopsBack are the modes that cannot go backwards.
-	stopsBack Mode
+	// stops are the modes that cannot go forwards, and stopsBack those that cannot go backwards.
+	stops, stopsBack Mode
 }
 
 // kept lets some channels pass as they are.
@@ -69,7 +72,7 @@ func kept(c Channels, more ...move) []move {
 	return more
 }
 
-const consumed = Carried | Aliased | Diverted | Deep
+const consumed = Carried | Aliased | Diverted | Deep | Retyped | Punned
 
 var (
 	intoPart = []move{{Bits, Bits}, {Bytes, Data}}
@@ -82,7 +85,10 @@ var (
 		Offset:     {name: "offset", forward: kept(Forward, move{Bytes, Text}), backward: kept(Backward)},
 		Untype:     {name: "untype", forward: kept(Forward), backward: kept(Backward), stopsBack: Carried},
 		Blur:       {name: "blur", forward: kept(Bits, move{Bytes | Members, Data}), backward: kept(Called|Wanted, move{Written | WrittenInside, Written}), clears: Carried, stopsBack: Carried},
-		Pun:        {name: "pun", forward: []move{{Bytes | Members, Data}}, clears: consumed},
+		Pun:        {name: "pun", forward: []move{{Bytes | Members, Data}}, clears: consumed, sets: Punned, stops: Punned},
+		Recast:     {name: "recast", forward: []move{{Members, Data}}, clears: consumed},
+		Stow:       {name: "stow", forward: kept(Forward), backward: kept(Backward)},
+		Number:     {name: "number", forward: kept(Bits | Data), backward: kept(Wanted, move{Written | WrittenInside, Written})},
 		Part:       {name: "part", forward: intoPart, backward: fromPart, stopsBack: Diverted},
 		Element:    {name: "element", forward: intoPart, backward: fromPart},
 		Inherit:    {name: "inherit", forward: intoPart},
@@ -137,6 +143,8 @@ func (k Kind) GoesBack() bool { return rules[k].backward != nil }
 func (k Kind) Pass(c Channels, m Mode, backwards bool) (Channels, Mode) {
 	r, table := &rules[k], &tables[k][0]
 	switch {
+	case !backwards && (m&r.stops != 0 || k == Recast && m&Retyped == 0):
+		return 0, m
 	case !backwards:
 		m = m&^r.clears | r.sets
 	case m&r.stopsBack != 0, k == KeepAlias && m&Deep == 0:
@@ -151,6 +159,9 @@ func (k Kind) Pass(c Channels, m Mode, backwards bool) (Channels, Mode) {
 	var to Channels
 	for ; c != 0; c &= c - 1 {
 		to |= table[bits.TrailingZeros8(uint8(c))]
+	}
+	if k != Copy && k != Value && k != Untype {
+		m &^= Retyped
 	}
 	if to&(Data|Written) == 0 {
 		m &^= Deep

@@ -3,6 +3,8 @@ package wire
 // This file follows addresses through *, [], members, loads and casts.
 
 import (
+	"slices"
+
 	"flowcc/rewrite/internal/alias"
 	"flowcc/rewrite/internal/graph"
 	"flowcc/rewrite/internal/ir"
@@ -58,8 +60,10 @@ func (b *builder) member(whole operand, f *ir.Field) operand {
 	storage := b.cells.Field(whole.node, f)
 	part := b.alias(operand{node: storage, typ: f.Type, open: true}, graph.Edge{})
 	b.edge(graph.Part, whole.node, part.node)
-	if f.Owner.Union && len(f.Owner.Fields) > 1 {
+	if f.Owner.Union && len(f.Owner.Fields) > 1 && f.Type.Element().Kind == ir.Composite {
 		b.edge(graph.Spread, part.node, part.node)
+	} else if f.Owner.Union && f.Type.Kind == ir.Arithmetic && slices.ContainsFunc(f.Owner.Fields, func(arm *ir.Field) bool { return arm.Type.Kind == ir.Pointer }) {
+		return b.alias(part, graph.Edge{Kind: graph.Number})
 	}
 	return part
 }
@@ -122,18 +126,24 @@ func (b *builder) convert(v operand, t *ir.Type) operand {
 	switch {
 	case from.Address() && !t.Address():
 		v.address = true
-	case t.Address() && !from.Address() && !v.address && v.node != 0 && from.Kind != ir.Unknown:
-		// The secrecy of an integer returns to the data.
-		n := b.cells.NewNode(graph.Owns)
-		b.edge(graph.Write, v.node, n)
-		if v.node = n; !v.open {
-			v.fixed = &fixed{fresh: true}
-		}
+	case t.Address() && !from.Address() && !v.address && from.Kind != ir.Unknown && !b.isNull(v):
+		v = b.pointerFrom(v)
 	case t.Address():
 		v.address = false
 	}
 	v.typ = t
 	return v
+}
+
+func (b *builder) isNull(v operand) bool {
+	in := b.body.Uncast(v.at)
+	return v.node == 0 && (v.at == 0 || in.Op == ir.Const && in.Int <= 0)
+}
+
+// pointerFrom is an integer as a pointer. Its secrecy returns to the data. Where it leads is not known, so that is a plain place.
+func (b *builder) pointerFrom(v operand) operand {
+	data := b.through(graph.Edge{Kind: graph.Show, From: b.through(graph.Edge{Kind: graph.Write, From: v.node})})
+	return operand{node: data, fixed: &fixed{fresh: !b.FollowsAll() && !v.open}, open: v.open}
 }
 
 // retype sees to a pointer or struct that is taken for another type. Either record may be nil.
@@ -154,9 +164,15 @@ func (b *builder) retype(v operand, from, to *ir.Record) operand {
 			v.node = b.newNode()
 		}
 	}
+	if from == nil && to != nil && to.Complete && before.node != 0 && !b.foreignTo(to).Empty() {
+		v = b.alias(v, graph.Edge{})
+		b.add(graph.Edge{Kind: graph.Recast, From: before.node, To: v.node, Filter: b.filter(graph.Filter{Action: graph.Drop, Names: b.Secrets.Minus(b.foreignTo(to))})})
+	}
 	carried := graph.Source{Node: v.node, Channels: graph.Members, Mode: graph.Carried}
 	if unrelated {
 		carried.Channels, carried.Mode = graph.Data, 0
+	} else if to == nil {
+		carried.Mode |= graph.Retyped
 	}
 	b.carry(carried, left.Secret, entered.Secrecy)
 	if b.Whole && before.fixed == nil {

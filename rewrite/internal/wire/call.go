@@ -151,6 +151,9 @@ func (b *builder) readFormat(made *call, in *ir.Instr) {
 
 // perform adds what a call does, by the function's contract and by its bodies.
 func (b *builder) perform(made *call) operand {
+	if v, done := b.deposit(made); done {
+		return v
+	}
 	first, result := len(b.g.Edges), b.resultOf(made)
 	for i := range made.args {
 		if arg := &made.args[i]; !opens(made.frames, arg.slot) {

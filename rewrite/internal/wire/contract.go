@@ -134,7 +134,10 @@ func (b *builder) carryOut(made *call, result operand) operand {
 
 func (b *builder) afterCall(made *call, arg *argument) {
 	if arg.slot.Fills && arg.typ.Indirect() && made.blame == graph.TheSink {
-		b.touch(b.dataOf(b.deref(arg.operand)), made.site(violation.Filled, arg))
+		place := b.dataOf(b.deref(arg.operand))
+		if b.touch(place, made.site(violation.Filled, arg)); place.fixed == nil && place.typ.HoldsPointer() {
+			b.refuseCalls(place)
+		}
 	}
 	if arg.slot.Tag != nil {
 		b.tag(arg.operand, arg.slot, made)

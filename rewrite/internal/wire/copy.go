@@ -62,34 +62,22 @@ func (w *program) pull(round int) {
 				w.pullMember(w.cells.Member(source, m.Key), w.cells.Leader(m.Node), m.Key)
 			}
 		}
-		w.pun(target, source)
+		w.punCopy(target, source)
 	}
 }
 
-// pun sees to the members of the origin whose struct the target is not taken for. They may end up in any of its members.
-func (w *program) pun(target, source graph.Node) {
-	for _, from := range w.cells.Members(source) {
-		r := w.cells.Owner(from.Key)
-		related := func(m alias.Member) bool {
-			other := w.cells.Owner(m.Key)
-			return other != nil && (holds(r, other) || holds(other, r))
-		}
-		if r == nil || slices.ContainsFunc(w.cells.Members(target), related) {
+// punCopy sees to the members of the origin whose struct the target is not taken for.
+func (w *program) punCopy(target, source graph.Node) {
+	members := slices.Clone(w.cells.Members(target))
+	for _, from := range slices.Clone(w.cells.Members(source)) {
+		f := w.cells.FieldOf(from.Key)
+		if f == nil || slices.ContainsFunc(members, func(m alias.Member) bool { return m.Key > 0 && w.cells.FieldOf(m.Key).Owner == f.Owner }) {
 			continue
 		}
-		for _, to := range w.cells.Members(target) {
-			if pair := [2]graph.Node{from.Node, to.Node}; to.Key > 0 && !w.copies.pulled[pair] {
-				w.copies.pulled[pair], w.g.Edges = true, append(w.g.Edges, graph.Edge{Kind: graph.Pun, From: from.Node, To: to.Node})
-			}
+		for _, to := range members {
+			w.pun(from, to, members)
 		}
 	}
-}
-
-// holds says whether inner is the record itself, or lies in it in such a way that both have one cell.
-func holds(r, inner *ir.Record) bool {
-	return r == inner || r != nil && slices.ContainsFunc(r.Fields, func(f *ir.Field) bool {
-		return alias.KeyOf(f).Inline() && holds(f.Type.Element().Record, inner)
-	})
 }
 
 func (w *program) pullMember(from, to graph.Node, key alias.Key) {

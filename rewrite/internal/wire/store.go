@@ -118,7 +118,12 @@ func (b *builder) put(place, v operand, step int32) {
 		if place.typ.Aliases() {
 			keep = graph.KeepAlias
 		}
-		b.add(graph.Edge{Kind: graph.Copy, From: v.node, To: held, Step: step})
+		stored := graph.Edge{From: v.node, To: held, Step: step}
+		if place.typ.Pointee().Kind == ir.Void {
+			stored.Kind = graph.Stow
+			b.cells.Member(v.node, alias.Stowed)
+		}
+		b.add(stored)
 		b.add(graph.Edge{Kind: keep, From: v.node, To: place.node, Step: step})
 		b.cells.Unify(v.node, held)
 	}

@@ -14,6 +14,7 @@ import (
 	"flowcc/rewrite/internal/graph"
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/plan"
+	"flowcc/rewrite/internal/policy"
 	"flowcc/rewrite/internal/report"
 	"flowcc/rewrite/internal/typing"
 )
@@ -44,10 +45,15 @@ type program struct {
 	// kept has what functions like strtok were last given.
 	kept    map[*ir.Slot]graph.Node
 	filters map[graph.Filter]int32
+	// deposits has the pointers that the C library keeps for the program.
+	deposits [effect.Stores]graph.Node
 	// dispatches are the calls through pointers in the current group, and closed those that are told apart.
 	dispatches, closed []*dispatch
 	targets            []target
 	copies             copies
+	// secretRecords have secret members, and foreign remembers what foreignTo has found.
+	secretRecords []*ir.Record
+	foreign       map[*ir.Record]policy.Set
 	// comparison is the step that compared gives.
 	comparison int32
 	// guardsMembers says that some sink so far judges what is written to a member.
@@ -105,6 +111,7 @@ func (w *program) matters(f *plan.Frame) bool {
 
 func (w *program) group(frames []*plan.Frame) {
 	frames = slices.DeleteFunc(slices.Clone(frames), func(f *plan.Frame) bool { return !w.matters(f) })
+	first := graph.Node(len(w.g.Nodes))
 	for _, f := range frames {
 		w.ports[f.Number] = w.newPorts(f)
 		w.g.Frames[f.Number] = &graph.Frame{Frame: f, Ports: w.ports[f.Number].nodes}
@@ -116,6 +123,7 @@ func (w *program) group(frames []*plan.Frame) {
 		found[i] = new(b.effects.Effects)
 	}
 	w.settleCopies()
+	w.punCells(first)
 	for i, f := range frames {
 		w.effects[f.Number] = found[i]
 		w.closePorts(f, len(frames) > maxCycle)
