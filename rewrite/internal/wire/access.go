@@ -74,6 +74,10 @@ func (b *builder) load(place operand) operand {
 	switch {
 	case place.register != nil:
 		return b.readRegister(place)
+	case pointsAt(t) && place.fixed != nil && place.fixed.named:
+		place.fixed = new(*place.fixed)
+		place.fixed.named = false
+		return place
 	case t.Kind == ir.Composite || pointsAt(t) && place.fixed != nil:
 		return place
 	case !pointsAt(t):

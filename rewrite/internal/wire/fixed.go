@@ -21,6 +21,8 @@ type fixed struct {
 	trail    []violation.Hop
 	// private says that no caller can see it.
 	private bool
+	// named says that it is a variable itself, and not what a pointer in one leads to.
+	named bool
 	// fresh marks what a call has just returned, which may gain secrecy.
 	fresh bool
 }
@@ -134,7 +136,7 @@ func (b *builder) fixedMember(whole operand, f *ir.Field) operand {
 // inherit gives a member what is declared of the struct around it, and a node for the labels of its parts.
 func (b *builder) inherit(place, outer *fixed, f *ir.Field) graph.Node {
 	var n graph.Node
-	place.has, place.takes, place.private = place.has.Union(outer.has), place.takes.Union(outer.takes), outer.private
+	place.has, place.takes, place.private, place.named = place.has.Union(outer.has), place.takes.Union(outer.takes), outer.private, outer.named
 	if f.By == nil && outer.decl != nil && outer.decl.By != nil {
 		place.decl, place.trail = outer.decl, outer.trail
 	}
@@ -195,7 +197,7 @@ func (b *builder) guard(n graph.Node, place *fixed, t *ir.Type) {
 		Blame: graph.TheStore, Takes: place.takes.Union(b.MembersOf(r).Common), TakesInside: place.inside(), Place: place.decl,
 	}
 	if b.Whole {
-		if sink.Reads |= graph.Wanted; place.takes.Empty() {
+		if sink.Reads |= graph.Wanted; place.takes.Empty() && !place.named {
 			sink.Blind |= graph.Aliased // a pointer that outside code gives may be stored in a secret place
 		}
 	}
@@ -242,6 +244,9 @@ func (b *builder) handOver(v operand, place *fixed, t *ir.Type, site violation.S
 	b.refuse(v, graph.Whole, place, site, blame)
 	if v.function != nil || v.open && v.fixed == nil {
 		b.callBack(v, place.contract, 2)
+	}
+	if b.Whole && v.fixed != nil && t.Aliases() && !t.IsCode() && !v.fixed.takes.Covers(place.has) {
+		b.lend(b.loosen(v), place, site)
 	}
 	if v.fixed != nil || v.node == 0 || !v.open || !v.hasCell() {
 		return

@@ -175,7 +175,9 @@ func (b *builder) name(v *ir.Var) operand {
 		return b.table(v)
 	case b.frame.Infers(v) || b.frame.KnowsTargets(v):
 		place.node = b.lastingNode(v)
-		b.uses(place.node)
+		if b.uses(place.node); b.Partial && v.Global() && !v.Defined { // it may be outside code's, and stay plain
+			place = b.alias(place, graph.Edge{Filter: b.filter(graph.Filter{Action: graph.DropAliased, Any: true})})
+		}
 		if v.Captured && b.frame.IsParam(v) {
 			b.put(place, b.capturedParameter(v), 0)
 		}
@@ -240,10 +242,11 @@ func (b *builder) fixedVariable(of *ir.Var) operand {
 	v := b.declared(&of.Decl)
 	label, noted := b.facts.Labels[b.at]
 	isParam := b.frame.IsParam(of)
-	if !noted && !isParam && of.Release == nil && (b.runs == nil || of.Lasting()) {
+	if !b.Whole && !noted && !isParam && of.Release == nil && (b.runs == nil || of.Lasting()) {
 		return v
 	}
 	place := *v.fixed
+	place.named = true
 	if place.private = !of.Lasting() && !of.Escapes; noted {
 		place.has, place.trail = label.Secrecy.Union(label.Pending), label.Trail
 		place.takes, v.node = place.takes.Union(place.has), b.withParts(b.notedLabel(b.at, &of.Decl), &place)

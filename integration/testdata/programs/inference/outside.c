@@ -50,6 +50,7 @@ int main(int argc, char **argv) {
     options.password = strdup(argv[3]);
     puts(options.host);
     puts(options.password); // error: flow-secrecy
+    options.password = foreign; // error: flow-label
     consume(key); // error: flow-secrecy
     foreign[0] = key[0]; // error: flow-secrecy
     foreign_hook(key); // error: flow-secrecy
