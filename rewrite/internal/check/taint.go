@@ -129,7 +129,7 @@ func (t *taint) From(callee *ir.Body, call bounds.Site) bounds.Taint {
 
 func (t *taint) through(call bounds.Site) *taint {
 	c := t.of.c
-	if callers := t.of.frames[call.Body]; len(callers) == 0 || callers[0].Group == t.of.frames[t.body][0].Group {
+	if callers := t.of.frames[call.Body]; len(callers) == 0 || callers[0].Cycle == t.of.frames[t.body][0].Cycle {
 		return t // within a cycle, calls are not told apart
 	}
 	var own, given []summary.State

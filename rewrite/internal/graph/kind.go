@@ -20,6 +20,7 @@ const (
 	Recast                 // To sees the Retyped members of From as those of another struct
 	Stow                   // Copy, of a void * to memory
 	Number                 // To is an arm of a union that is a number, and has nothing of where another arm points
+	Flatten                // Copy, where each side sees the members that the other knows as bytes
 	Part                   // To is the address of a member of From, or a pointer that From holds
 	Element                // Part, for a pointer in an array of pointers
 	Inherit                // Part, for a member whose label is fixed
@@ -89,6 +90,7 @@ var (
 		Recast:     {name: "recast", forward: []move{{Members, Data}}, clears: consumed},
 		Stow:       {name: "stow", forward: kept(Forward), backward: kept(Backward)},
 		Number:     {name: "number", forward: kept(Bits | Data), backward: kept(Wanted, move{Written | WrittenInside, Written})},
+		Flatten:    {name: "flatten", forward: kept(Bits|Data, move{Members, Data}), backward: kept(Called|Wanted, move{Written | WrittenInside, Written}), stopsBack: Carried},
 		Part:       {name: "part", forward: intoPart, backward: fromPart, stopsBack: Diverted},
 		Element:    {name: "element", forward: intoPart, backward: fromPart},
 		Inherit:    {name: "inherit", forward: intoPart},

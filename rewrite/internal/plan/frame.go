@@ -17,8 +17,8 @@ type Frame struct {
 	Plan    *Plan
 	Body    *ir.Body
 	Options annot.Options
-	// Number counts the frames of a plan from 0, and Group indexes Plan.Groups.
-	Number, Group int
+	// Number counts the frames of a plan from 0, and Group indexes Plan.Groups. Frames that call each other have the same Cycle.
+	Number, Group, Cycle int
 	// Entered says that its unannotated parameters and result are inferred.
 	Entered bool
 	// Root says that it runs other than by a direct call from another frame.
@@ -27,8 +27,9 @@ type Frame struct {
 	Entry bool
 	// Labelled says that it mentions an annotation, and LeadsToLabel that it, or something that it calls, does.
 	Labelled, LeadsToLabel bool
-	// Recursive says that it lies on a cycle of calls.
-	Recursive bool
+	// Recursive says that it lies on a cycle of calls, and Merged that its own group calls it.
+	// Cut says that it may be called by earlier groups.
+	Recursive, Merged, Cut bool
 	// Named counts the places in other frames that call it or take its address.
 	Named int
 

@@ -13,7 +13,7 @@ import (
 // Plan is a program and the frames in which its bodies are analysed.
 type Plan struct {
 	*link.Program
-	// Groups lists the frames, callees first. The frames of one group lie on a cycle of calls.
+	// Groups lists the frames, callees first but for those that are cut. The frames of one group lie on a cycle of calls.
 	Groups [][]*Frame
 	// RevealLength and RevealEquality sum those of the units.
 	RevealLength, RevealEquality policy.Set
@@ -61,7 +61,7 @@ func New(program *link.Program) *Plan {
 			p.findCallees()
 		}
 	}
-	p.group()
+	p.order()
 	return p
 }
 

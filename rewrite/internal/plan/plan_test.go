@@ -39,3 +39,12 @@ func TestATableHoldsOnlyFunctionsAndConstants(t *testing.T) {
 		}
 	}
 }
+
+func TestACycleIsCutAtItsLoggerAndNotAtItsAllocator(t *testing.T) {
+	p := sample.Plan(t, sample.Whole+`void say(const char *, ...);
+		void *need(size_t n) { say("%zu", n); return malloc(n); }
+		void say(const char *format, ...) { need(1), need(2); }`)
+	if say, need := sample.Frame(t, p, "say"), sample.Frame(t, p, "need"); !say.Cut || need.Cut || need.Group >= say.Group || need.Cycle != say.Cycle {
+		t.Errorf("got %+v and %+v", say, need)
+	}
+}

@@ -176,8 +176,8 @@ func (b *builder) perform(made *call) operand {
 func (b *builder) crossing(f *plan.Frame, made *call) graph.Edge {
 	e := graph.Edge{Filter: b.release()}
 	b.g.Users[f.Number] = append(b.g.Users[f.Number], int32(b.frame.Number))
-	if b.ports[f.Number].outline == nil {
-		return e // within a cycle, calls are not told apart
+	if b.ports[f.Number].outline == nil && !f.Cut {
+		return e // within a group, calls are not told apart
 	}
 	e.Crossing, e.Call = graph.Enters, int32(len(b.g.Calls))
 	b.g.Calls = append(b.g.Calls, graph.Call{Callee: f, Indirect: made.blame != graph.TheSink})
@@ -205,7 +205,10 @@ func (b *builder) enter(f *plan.Frame, made *call, result operand) {
 			Site: made.site(violation.Passed, &made.args[i]), Hop: violation.PassedTo, Variadic: port == rest || v.typ.Number == ir.VaList,
 		})
 		e.From, e.To, e.Kind, e.Step = v.node, own.nodes[port], passingOf(made.args[i].reading), steps[port]
-		if b.add(e); v.hasCell() && (port < rest || own.outline == nil || !own.outline.Plain(rest)) {
+		if b.flattens(f, v.typ, port) && e.Kind == graph.Copy {
+			e.Kind = graph.Flatten
+		}
+		if b.add(e); v.hasCell() && !b.flattens(f, v.typ, port) && (port < rest || own.outline == nil || !own.outline.Plain(rest)) {
 			b.cells.Unify(given[port], v.node)
 			given[port] = v.node
 		}
@@ -213,9 +216,12 @@ func (b *builder) enter(f *plan.Frame, made *call, result operand) {
 	if own.result() != 0 && result.fixed == nil {
 		steps[back] = b.step(graph.Step{Site: made.site(violation.Returned, nil), Hop: violation.ResultOf})
 		e := graph.Edge{From: own.result(), To: result.node, Call: into.Call, Crossing: into.Crossing * graph.Leaves, Step: steps[back]}
-		if b.add(e); result.hasCell() {
+		if b.flattens(f, result.typ, back) {
+			e.Kind = graph.Flatten
+		} else if result.hasCell() {
 			given[back] = result.node
 		}
+		b.add(e)
 	}
 	if made.condition != 0 {
 		e := into
@@ -223,6 +229,18 @@ func (b *builder) enter(f *plan.Frame, made *call, result operand) {
 		b.add(e)
 	}
 	b.shareCells(own, given, steps, into)
+}
+
+// flattens says whether a pointer of a type goes to or from a frame that has not been built yet, as one to
+// mere bytes. Else all its callers would share every struct that starts with a string.
+func (b *builder) flattens(f *plan.Frame, t *ir.Type, port int) bool {
+	return f.Cut && b.ports[f.Number].outline == nil && (t.Pointee().Kind == ir.Arithmetic || port == f.Body.Params && !b.takesPointers(f))
+}
+
+// takesPointers says whether a body may take more than text and numbers from its "...".
+func (b *builder) takesPointers(f *plan.Frame) bool {
+	e := b.effectsOf(f)
+	return e == nil || e.Format < 0
 }
 
 func passingOf(reading effect.Reading) graph.Kind {
@@ -255,7 +273,9 @@ func (b *builder) arriving(made *call, arg *argument, f *plan.Frame, port int) o
 func (b *builder) shareCells(own *ports, given []graph.Node, steps []int32, into graph.Edge) {
 	if own.outline == nil {
 		for i, n := range given {
-			b.cells.Unify(n, own.nodes[i])
+			if b.cells.Unify(n, own.nodes[i]); n != 0 && into.Crossing == graph.Enters {
+				b.cells.Share(n) // no call could be given a copy of them
+			}
 		}
 		return
 	}

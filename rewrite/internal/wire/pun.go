@@ -10,20 +10,30 @@ import (
 	"flowcc/rewrite/internal/alias"
 	"flowcc/rewrite/internal/graph"
 	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/plan"
 	"flowcc/rewrite/internal/policy"
 )
 
-// punCells joins the members of unrelated structs, in the cells of the nodes from first on.
-func (w *program) punCells(first graph.Node) {
-	for n, end := first, graph.Node(len(w.g.Nodes)); n < end; n++ {
-		if w.cells.Cell(n) != n || len(w.cells.Members(n)) < 2 || w.cells.IsShared(n) || w.cells.Has(n, alias.Stowed) {
-			continue
+// punCells joins the members of unrelated structs, in the cells of some frames, whose nodes start at first.
+func (w *program) punCells(first graph.Node, frames []*plan.Frame) {
+	for _, f := range frames {
+		for _, port := range w.ports[f.Number].nodes {
+			w.punCell(port)
 		}
-		members := slices.Clone(w.cells.Members(n))
-		for _, from := range members {
-			for _, to := range members {
-				w.pun(from, to, members)
-			}
+	}
+	for n, end := first, graph.Node(len(w.g.Nodes)); n < end; n++ {
+		w.punCell(n)
+	}
+}
+
+func (w *program) punCell(n graph.Node) {
+	if w.cells.Cell(n) != n || len(w.cells.Members(n)) < 2 || w.cells.IsShared(n) || w.cells.Has(n, alias.Stowed) {
+		return
+	}
+	members := slices.Clone(w.cells.Members(n))
+	for _, from := range members {
+		for _, to := range members {
+			w.pun(from, to, members)
 		}
 	}
 }

@@ -166,7 +166,7 @@ func (b *builder) finishVariables() {
 	// Linking one struct can add members to another, if a call has taken them for aliases.
 	for round, made := 0, -1; made != b.cells.Changes(); round++ {
 		budget := maxVersionedMembers
-		if made = b.cells.Changes(); round > maxPulls || b.frame.Recursive {
+		if made = b.cells.Changes(); round > maxPulls || b.frame.Merged {
 			budget = 0
 		}
 		for _, x := range b.locals {

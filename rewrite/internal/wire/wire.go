@@ -25,8 +25,8 @@ const (
 	maxMembers = 96
 	// leastMembers are copied however many calls there are, and copyBudget is for all calls together.
 	leastMembers, copyBudget = 16, 1024
-	// maxCycle is the largest cycle of functions whose calls from outside are told apart.
-	maxCycle = 16
+	// maxForesight is how deep the effects of functions are found that have not been built yet.
+	maxForesight = 3
 )
 
 // program is the state of the whole program.
@@ -38,6 +38,8 @@ type program struct {
 	// ports and effects are indexed by the number of a frame.
 	ports   []*ports
 	effects []*effect.Effects
+	// foresight is how deep effectsOf is.
+	foresight int
 	// lasting has the nodes of the inferred variables that all calls share.
 	lasting map[*ir.Var]graph.Node
 	// shadows has the untrusted input of the places whose label is declared.
@@ -85,6 +87,12 @@ func Build(p *plan.Plan, typed *typing.Result) *graph.Graph {
 		lasting: map[*ir.Var]graph.Node{}, kept: map[*ir.Slot]graph.Node{}, filters: map[graph.Filter]int32{},
 		copies: copies{pulled: map[[2]graph.Node]bool{}}, excusesTiming: slices.ContainsFunc(frames, excusesTiming),
 	}
+	for _, f := range frames {
+		if w.matters(f) {
+			w.ports[f.Number] = w.newPorts(f)
+			g.Frames[f.Number] = &graph.Frame{Frame: f, Ports: w.ports[f.Number].nodes}
+		}
+	}
 	for _, group := range p.Groups {
 		w.group(group)
 	}
@@ -110,12 +118,8 @@ func (w *program) matters(f *plan.Frame) bool {
 }
 
 func (w *program) group(frames []*plan.Frame) {
-	frames = slices.DeleteFunc(slices.Clone(frames), func(f *plan.Frame) bool { return !w.matters(f) })
+	frames = slices.DeleteFunc(slices.Clone(frames), func(f *plan.Frame) bool { return w.ports[f.Number] == nil })
 	first := graph.Node(len(w.g.Nodes))
-	for _, f := range frames {
-		w.ports[f.Number] = w.newPorts(f)
-		w.g.Frames[f.Number] = &graph.Frame{Frame: f, Ports: w.ports[f.Number].nodes}
-	}
 	found := make([]*effect.Effects, len(frames))
 	for i, f := range frames {
 		b := w.newBuilder(f)
@@ -123,15 +127,15 @@ func (w *program) group(frames []*plan.Frame) {
 		found[i] = new(b.effects.Effects)
 	}
 	w.settleCopies()
-	w.punCells(first)
+	w.punCells(first, frames)
 	for i, f := range frames {
 		w.effects[f.Number] = found[i]
-		w.closePorts(f, len(frames) > maxCycle)
+		w.closePorts(f)
 	}
 	outlines := make([]*alias.Outline, len(frames))
 	for i, f := range frames {
 		if len(frames) > 1 { // the outline of one may have shared cells of another
-			w.closePorts(f, false)
+			w.closePorts(f)
 		}
 		outlines[i] = w.ports[f.Number].outline
 	}
@@ -162,18 +166,20 @@ func (w *program) newPorts(f *plan.Frame) *ports {
 	return p
 }
 
-func (w *program) closePorts(f *plan.Frame, shared bool) {
+func (w *program) closePorts(f *plan.Frame) {
 	p := w.ports[f.Number]
-	for _, n := range p.nodes {
-		if shared && n != 0 {
-			w.g.Nodes[n] |= graph.Shared
-			w.cells.Share(n)
-		}
-	}
 	p.outline = w.cells.Outline(p.nodes, min(maxMembers, max(leastMembers, copyBudget/max(1, f.Named))))
 }
 
-func (w *program) effectsOf(f *plan.Frame) *effect.Effects { return w.effects[f.Number] }
+// effectsOf gives nil if they are not known. Those that are found early take the worst of some calls.
+func (w *program) effectsOf(f *plan.Frame) *effect.Effects {
+	if w.effects[f.Number] == nil && f.Recursive && !f.Merged && w.foresight < maxForesight {
+		w.foresight++
+		w.effects[f.Number] = new(effect.Find(f, w.effectsOf).Effects)
+		w.foresight--
+	}
+	return w.effects[f.Number]
+}
 
 // filter gives the number of a filter, or 0 if it does nothing.
 func (w *program) filter(f graph.Filter) int32 {
