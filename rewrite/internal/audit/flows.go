@@ -3,6 +3,7 @@ package audit
 // This file reads off the analysis which releases had an effect, and which outside functions meet a secret.
 
 import (
+	"cmp"
 	"slices"
 
 	"flowcc/rewrite/internal/analysis"
@@ -38,9 +39,7 @@ type outsideKey struct {
 func AddFlows(facts *report.Facts, r *analysis.Result, pos func(ir.Pos) report.Pos) {
 	s := &survey{Result: r, facts: facts, pos: pos, outside: map[outsideKey]int{}, entered: map[entranceKey]bool{}}
 	s.listEffective()
-	for _, v := range r.Violations() {
-		s.noteRefusal(v)
-	}
+	s.listRefused()
 	for _, f := range r.Plan.Frames() {
 		for at := range f.Body.Instrs {
 			switch in := f.Body.At(ir.Value(at)); {
@@ -100,13 +99,24 @@ func taken(kind graph.Kind, backwards bool) graph.Channels {
 	return channels
 }
 
-func (s *survey) noteRefusal(v *violation.Violation) {
-	site := &v.Site
-	if v.Refused != nil {
-		site = v.Refused
+func (s *survey) listRefused() {
+	moved := false
+	for _, v := range s.Violations() {
+		if moved = moved || v.Refused != nil; v.Reason == policy.Leak {
+			s.noteRefusal(cmp.Or(v.Refused, &v.Site), v.Names)
+		}
 	}
-	if v.Reason == policy.Leak && site.Use == violation.Passed && site.Callee != nil && isOutside(site.Callee.Func) {
-		s.addOutside(outsideKey{site.Callee.Name, true}, site.Body.Pos(site.At()), v.Names)
+	// An error at the call of a shared function tells of only one of the functions in it that refuse.
+	for i := 0; moved && i < len(s.Graph.Sinks); i++ {
+		if sink := &s.Graph.Sinks[i]; sink.Reason == policy.Leak && sink.Kind == graph.Secret && sink.Body.Excuse(sink.Release(), report.Secrecy) == nil {
+			s.noteRefusal(&sink.Site, s.Summaries.Secrecy(sink.Node, sink.Reads, sink.Blind).Minus(sink.Takes).Minus(sink.TakesInside))
+		}
+	}
+}
+
+func (s *survey) noteRefusal(site *violation.Site, names policy.Set) {
+	if site.Use == violation.Passed && site.Callee != nil && isOutside(site.Callee.Func) {
+		s.addOutside(outsideKey{site.Callee.Name, true}, site.Body.Pos(site.At()), names)
 	}
 }
 

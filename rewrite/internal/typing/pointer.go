@@ -30,7 +30,7 @@ func (c *checker) fitsCode(dst, v *value, to *sink) policy.Verdict {
 		wanted := dst.callees
 		if c.Whole && (c.Enters(f.Func) || c.Elsewhere(f.Func)) && !f.Annotated() {
 			continue // the flow graph follows the calls into it
-		} else if wanted == nil && !(to.Callee != nil && to.Callee.Builtin && to.Slot != nil && to.Slot.Number == annot.Rest || guardsNothing(f)) {
+		} else if wanted == nil && (to.Callee == nil || !to.Callee.Builtin || to.Slot == nil || to.Slot.Number != annot.Rest) && !guardsNothing(f) {
 			wanted = []*ir.Contract{f.Bare}
 		}
 		for _, pointer := range wanted {
