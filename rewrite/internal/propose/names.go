@@ -58,6 +58,7 @@ const (
 	accountWords     = "user auth proxy db admin login key cert"
 	parserWords      = "lex lexer parse parser scan scanner tokenizer token tok json expr"
 	testWords        = "test tests selftest testcase"
+	randomWords      = "rng prng csprng drbg rand random"
 	// containerWords name a struct that any data may be kept in.
 	containerWords = "buf buffer string str list node"
 	// bufferWords say nothing of what is in the buffer.
@@ -133,6 +134,11 @@ func judgeNoun(p *place, before []string, noun string) (k kind, doubt string) {
 		return key, ""
 	case "sk", "skey":
 		return key, unless(p.shape == bytesArray || p.shape == bytesPointer)
+	case "private", "priv":
+		// A pointer by this name is mostly a module's own state.
+		if p.shape == bytesArray {
+			return key, unless(len(before) == 0 && !among("data", wordsOf(p.spelling)...))
+		}
 	case "seed":
 		return key, unless(among(secretKeyWords, before...))
 	case "key":

@@ -165,6 +165,8 @@ func guessAt(p *place, asKey, typed clue) guess {
 		g.doubt = "it starts as a literal that looks like no secret"
 	case among(testWords, wordsOf(p.context)...):
 		g.doubt = "it belongs to a test"
+	case g.kind == key && p.role == member && among(randomWords, wordsOf(p.context)...):
+		g.doubt = "every random number would be secret too"
 	case p.inUnion:
 		g.doubt = "the rest of its union would be secret too"
 	}

@@ -206,6 +206,9 @@ func (s *surveyor) expr(e syntax.Expr) value {
 		}
 		return mix(s.expr(e.X))
 	case *syntax.Index:
+		if s.isLookUp(e) {
+			return mix(s.expr(e.X), s.expr(e.Y))
+		}
 		return append(s.expr(e.X), mix(s.expr(e.Y))...)
 	case *syntax.Binary:
 		return s.binary(e)
@@ -239,6 +242,17 @@ func (s *surveyor) ident(e *syntax.Ident) value {
 		return value{{id: s.use(s.variable(o)), exact: true}}
 	}
 	return nil
+}
+
+// isLookUp says that a number is picked from a constant table by a computed index,
+// as a digit is in an encoder. What is made that way is no copy of the table.
+func (s *surveyor) isLookUp(e *syntax.Index) bool {
+	switch syntax.Unparen(e.Y).(type) {
+	case *syntax.Ident, *syntax.Literal:
+		return false
+	}
+	table, element := s.TypeOf(e.X), s.TypeOf(e)
+	return table != nil && table.Kind == sema.Array && table.Const() && element != nil && !element.Indirect()
 }
 
 // binary takes a pointer with an offset for the same buffer.
