@@ -1,20 +1,12 @@
 package ir
 
-// This file writes and reads values by reflection. Unlike encoding/gob it keeps
+// This file writes and reads values by their layouts. Unlike encoding/gob it keeps
 // the identity of pointers, which the IR needs: its types refer to each other.
 
 import (
 	"encoding/binary"
 	"reflect"
 	"unsafe"
-
-	"flowcc/rewrite/internal/policy"
-)
-
-// The types of package policy keep their fields to themselves, and spell themselves as text.
-var (
-	setType    = reflect.TypeFor[policy.Set]()
-	policyType = reflect.TypeFor[policy.Policy]()
 )
 
 // A pointer is written as one of these, or as firstSeen plus the number of an earlier one.
@@ -24,10 +16,16 @@ const (
 	firstSeen
 )
 
-// pointer has the type too, since a struct and its first field share an address.
+// pointer has the layout too, since a struct and its first field share an address.
 type pointer struct {
-	typ     reflect.Type
+	layout  *layout
 	address unsafe.Pointer
+}
+
+// elements gives the start and the length of a slice of any type.
+func elements(slice unsafe.Pointer) (unsafe.Pointer, int) {
+	header := *(*[]byte)(slice)
+	return unsafe.Pointer(unsafe.SliceData(header)), len(header)
 }
 
 type encoder struct {
@@ -37,165 +35,141 @@ type encoder struct {
 
 func (e *encoder) number(n uint64) { e.out = binary.AppendUvarint(e.out, n) }
 
-func (e *encoder) text(s string) {
-	e.number(uint64(len(s)))
-	e.out = append(e.out, s...)
-}
-
-func (e *encoder) value(v reflect.Value) {
-	switch v.Kind() {
-	case reflect.Bool:
-		if v.Bool() {
-			e.number(1)
-		} else {
-			e.number(0)
+func (e *encoder) value(l *layout, base unsafe.Pointer) {
+	for i := range l.slots {
+		s := &l.slots[i]
+		switch at := unsafe.Add(base, s.offset); s.kind {
+		case boolSlot, int8Slot:
+			e.number(uint64(*(*uint8)(at)))
+		case int16Slot:
+			e.number(uint64(*(*uint16)(at)))
+		case int32Slot:
+			e.number(uint64(*(*uint32)(at)))
+		case int64Slot:
+			e.number(*(*uint64)(at))
+		case stringSlot:
+			e.number(uint64(len(*(*string)(at))))
+			e.out = append(e.out, *(*string)(at)...)
+		case bytesSlot:
+			e.number(uint64(len(*(*[]byte)(at))))
+			e.out = append(e.out, *(*[]byte)(at)...)
+		case sliceSlot:
+			first, n := elements(at)
+			e.number(uint64(n))
+			for i := range uintptr(n) {
+				e.value(s.elem, unsafe.Add(first, i*s.elem.size))
+			}
+		case pointerSlot:
+			e.pointer(pointer{s.elem, *(*unsafe.Pointer)(at)})
 		}
-	case reflect.Int, reflect.Int32, reflect.Int64:
-		e.out = binary.AppendVarint(e.out, v.Int())
-	case reflect.Uint8, reflect.Uint16:
-		e.number(v.Uint())
-	case reflect.String:
-		e.text(v.String())
-	case reflect.Pointer:
-		e.pointer(v)
-	case reflect.Slice:
-		if e.number(uint64(v.Len())); v.Type().Elem().Kind() == reflect.Uint8 {
-			e.out = append(e.out, v.Bytes()...)
-			return
-		}
-		for i := range v.Len() {
-			e.value(v.Index(i))
-		}
-	case reflect.Struct:
-		e.fields(v)
-	default:
-		panic("ir: cannot save a " + v.Type().String())
 	}
 }
 
-func (e *encoder) pointer(v reflect.Value) {
-	if v.IsNil() {
+func (e *encoder) pointer(p pointer) {
+	if p.address == nil {
 		e.number(nilPointer)
 		return
 	}
-	key := pointer{v.Type(), v.UnsafePointer()}
-	if n, seen := e.seen[key]; seen {
+	if n, seen := e.seen[p]; seen {
 		e.number(firstSeen + n)
 		return
 	}
-	e.seen[key] = uint64(len(e.seen))
+	e.seen[p] = uint64(len(e.seen))
 	e.number(newPointer)
-	e.value(v.Elem())
-}
-
-func (e *encoder) fields(v reflect.Value) {
-	switch v.Type() {
-	case setType:
-		e.text(policy.Secret(*v.Addr().Interface().(*policy.Set)).Key())
-	case policyType:
-		e.text(v.Addr().Interface().(*policy.Policy).Key())
-	default:
-		for i := range v.NumField() {
-			e.value(v.Field(i))
-		}
-	}
+	e.value(p.layout, p.address)
 }
 
 // decoder yields zeros once it has failed, so that callers need not check each step.
 type decoder struct {
-	in     []byte
-	seen   []reflect.Value
+	in []byte
+	// at is an index and no slice of in, since storing a pointer costs more.
+	at     int
+	seen   []pointer
 	failed bool
 }
 
-func (d *decoder) fail() { d.in, d.failed = nil, true }
+func (d *decoder) fail() { d.at, d.failed = len(d.in), true }
 
 func (d *decoder) number() uint64 {
-	n, size := binary.Uvarint(d.in)
+	if d.at < len(d.in) && d.in[d.at] < 0x80 {
+		d.at++
+		return uint64(d.in[d.at-1])
+	}
+	n, size := binary.Uvarint(d.in[d.at:])
 	if size <= 0 {
 		d.fail()
 		return 0
 	}
-	d.in = d.in[size:]
+	d.at += size
 	return n
 }
 
-// count reads a length. Every element takes at least a byte.
-func (d *decoder) count() int {
-	n := d.number()
-	if n > uint64(len(d.in)) {
+// count turns a number into a length. Every element takes at least a byte.
+func (d *decoder) count(n uint64) int {
+	if n > uint64(len(d.in)-d.at) {
 		d.fail()
 		return 0
 	}
 	return int(n)
 }
 
-func (d *decoder) bytes() []byte {
-	n := d.count()
-	taken := d.in[:n:n]
-	d.in = d.in[n:]
-	return taken
+func (d *decoder) bytes(n uint64) []byte {
+	length := d.count(n)
+	d.at += length
+	return d.in[d.at-length : d.at : d.at]
 }
 
-func (d *decoder) value(v reflect.Value) {
-	switch v.Kind() {
-	case reflect.Bool:
-		v.SetBool(d.number() != 0)
-	case reflect.Int, reflect.Int32, reflect.Int64:
+// value fills in a zero value. Each slot starts with a number, which is 0 if the slot is zero.
+func (d *decoder) value(l *layout, base unsafe.Pointer) {
+	for i := range l.slots {
 		n := d.number()
-		v.SetInt(int64(n>>1) ^ -int64(n&1))
-	case reflect.Uint8, reflect.Uint16:
-		v.SetUint(d.number())
-	case reflect.String:
-		v.SetString(string(d.bytes()))
-	case reflect.Pointer:
-		d.pointer(v)
-	case reflect.Slice:
-		d.slice(v)
-	default:
-		d.fields(v)
-	}
-}
-
-func (d *decoder) slice(v reflect.Value) {
-	if v.Type().Elem().Kind() == reflect.Uint8 {
-		if taken := d.bytes(); len(taken) > 0 {
-			v.SetBytes(taken)
+		if n == 0 {
+			continue
 		}
-		return
-	}
-	n := d.count()
-	v.Grow(n)
-	v.SetLen(n)
-	for i := range n {
-		d.value(v.Index(i))
-	}
-}
-
-func (d *decoder) pointer(v reflect.Value) {
-	switch n := d.number(); {
-	case n == nilPointer:
-	case n == newPointer:
-		made := reflect.New(v.Type().Elem())
-		v.Set(made)
-		d.seen = append(d.seen, made)
-		d.value(made.Elem())
-	case n-firstSeen < uint64(len(d.seen)) && d.seen[n-firstSeen].Type() == v.Type():
-		v.Set(d.seen[n-firstSeen])
-	default:
-		d.fail()
-	}
-}
-
-func (d *decoder) fields(v reflect.Value) {
-	switch v.Type() {
-	case setType:
-		*v.Addr().Interface().(*policy.Set) = policy.FromKey(string(d.bytes())).Secrecy
-	case policyType:
-		*v.Addr().Interface().(*policy.Policy) = policy.FromKey(string(d.bytes()))
-	default:
-		for i := range v.NumField() {
-			d.value(v.Field(i))
+		s := &l.slots[i]
+		switch at := unsafe.Add(base, s.offset); s.kind {
+		case boolSlot:
+			*(*bool)(at) = true
+		case int8Slot:
+			*(*uint8)(at) = uint8(n)
+		case int16Slot:
+			*(*uint16)(at) = uint16(n)
+		case int32Slot:
+			*(*uint32)(at) = uint32(n)
+		case int64Slot:
+			*(*uint64)(at) = n
+		case stringSlot:
+			*(*string)(at) = string(d.bytes(n))
+		case bytesSlot:
+			*(*[]byte)(at) = d.bytes(n)
+		case sliceSlot:
+			d.slice(s, at, d.count(n))
+		case pointerSlot:
+			*(*unsafe.Pointer)(at) = d.pointer(s.elem, n)
 		}
 	}
+}
+
+func (d *decoder) slice(s *slot, at unsafe.Pointer, n int) {
+	slice := reflect.NewAt(s.typ, at).Elem()
+	slice.Grow(n)
+	slice.SetLen(n)
+	first, _ := elements(at)
+	for i := range uintptr(n) {
+		d.value(s.elem, unsafe.Add(first, i*s.elem.size))
+	}
+}
+
+func (d *decoder) pointer(l *layout, n uint64) unsafe.Pointer {
+	if n == newPointer {
+		made := reflect.New(l.typ).UnsafePointer()
+		d.seen = append(d.seen, pointer{l, made})
+		d.value(l, made)
+		return made
+	}
+	if n -= firstSeen; n < uint64(len(d.seen)) && d.seen[n].layout == l {
+		return d.seen[n].address
+	}
+	d.fail()
+	return nil
 }

@@ -11,8 +11,8 @@ import (
 	"errors"
 	"hash/crc32"
 	"io"
-	"reflect"
 	"sync"
+	"unsafe"
 )
 
 const magic = "flowcc ir 1\n"
@@ -37,7 +37,7 @@ func Save(u *Unit, text []byte) []byte {
 	packers.Put(packer)
 	u.Source.Packed = packed.Bytes()
 	e := &encoder{out: []byte(magic), seen: map[pointer]uint64{}}
-	e.value(reflect.ValueOf(u))
+	e.value(recordLayout(), unsafe.Pointer(&u))
 	return binary.LittleEndian.AppendUint32(e.out, crc32.ChecksumIEEE(e.out))
 }
 
@@ -49,7 +49,7 @@ func Open(record []byte) (*Unit, error) {
 	}
 	var u *Unit
 	d := &decoder{in: record[len(magic):end]}
-	if d.value(reflect.ValueOf(&u).Elem()); d.failed || len(d.in) > 0 || u == nil || u.Source == nil {
+	if d.value(recordLayout(), unsafe.Pointer(&u)); d.failed || d.at < len(d.in) || u == nil || u.Source == nil {
 		return nil, errDamaged
 	}
 	return u, nil
