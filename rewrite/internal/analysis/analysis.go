@@ -39,11 +39,20 @@ func Run(program *link.Program) *Result {
 	if !needsGraph(p) {
 		return r
 	}
-	r.Graph = wire.Build(p, typed)
-	var found []*violation.Violation
-	found, r.Summaries = check.Run(p, typed, r.Graph)
+	found := r.follow(typed)
+	// A second graph can only clear errors. It is not worth its time where labels have flooded the program.
+	if len(found) > 0 && !found[0].Coarse && len(r.Graph.Targets) > 0 && p.Resolve(r.Graph.Targets) {
+		found = r.follow(typed)
+	}
 	r.add(found)
 	return r
+}
+
+func (r *Result) follow(typed *typing.Result) (found []*violation.Violation) {
+	r.Summaries, r.Graph = nil, nil // the last ones may be large
+	r.Graph = wire.Build(r.Plan, typed)
+	found, r.Summaries = check.Run(r.Plan, typed, r.Graph)
+	return found
 }
 
 func needsGraph(p *plan.Plan) bool {

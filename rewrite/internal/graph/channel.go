@@ -51,6 +51,9 @@ const (
 	Deep
 	// Retyped is Carried by a pointer that has only been handed on since it lost its type.
 	Retyped
+	// Beyond is the label of a struct, seen through a pointer to the struct that it starts with.
+	// It counts only once that is given with a size that does not fit.
+	Beyond
 	// Punned says that it has been seen through a member of another struct, and is not seen so again.
 	Punned
 	// Pending is the secrecy of a value whose step is due. Package typing judges where that goes.

@@ -160,6 +160,8 @@ type Graph struct {
 	// Users lists the frames that may run each frame. After the frames come the
 	// function pointers that all calls share, which use their targets.
 	Users [][]int32
+	// Targets has those of the calls through pointers that another graph could tell apart better.
+	Targets plan.Targets
 	// Naming lists the frames that name each variable that all calls share.
 	Naming       map[Node][]int32
 	inner, exits ways

@@ -21,6 +21,9 @@ const (
 	Stow                   // Copy, of a void * to memory
 	Number                 // To is an arm of a union that is a number, and has nothing of where another arm points
 	Flatten                // Copy, where each side sees the members that the other knows as bytes
+	Start                  // To is the address of the struct that From starts with
+	Overrun                // To is From, with a size that may go past its struct
+	Fit                    // To is From, with a size that does not
 	Part                   // To is the address of a member of From, or a pointer that From holds
 	Element                // Part, for a pointer in an array of pointers
 	Inherit                // Part, for a member whose label is fixed
@@ -91,6 +94,9 @@ var (
 		Stow:       {name: "stow", forward: kept(Forward), backward: kept(Backward)},
 		Number:     {name: "number", forward: kept(Bits | Data), backward: kept(Wanted, move{Written | WrittenInside, Written})},
 		Flatten:    {name: "flatten", forward: kept(Bits|Data, move{Members, Data}), backward: kept(Called|Wanted, move{Written | WrittenInside, Written}), stopsBack: Carried},
+		Start:      {name: "start", forward: kept(Members), sets: Beyond},
+		Overrun:    {name: "overrun", forward: kept(Forward), backward: kept(Backward), clears: Beyond},
+		Fit:        {name: "fit", forward: kept(Forward), backward: kept(Backward), stops: Beyond | Carried},
 		Part:       {name: "part", forward: intoPart, backward: fromPart, stopsBack: Diverted},
 		Element:    {name: "element", forward: intoPart, backward: fromPart},
 		Inherit:    {name: "inherit", forward: intoPart},
@@ -141,10 +147,21 @@ func (k Kind) String() string { return rules[k].name }
 // GoesBack says whether any label can take such an edge backwards.
 func (k Kind) GoesBack() bool { return rules[k].backward != nil }
 
+// handsOn says whether both ends of such an edge are the same pointer.
+func (k Kind) handsOn() bool {
+	switch k {
+	case Copy, Value, Same, Field, Untype, Stow, Start, Overrun:
+		return true
+	}
+	return false
+}
+
 // Pass gives the channels and the mode that a label has at the other end of such an edge.
 func (k Kind) Pass(c Channels, m Mode, backwards bool) (Channels, Mode) {
 	r, table := &rules[k], &tables[k][0]
 	switch {
+	case m&Beyond != 0 && !k.handsOn():
+		return 0, m
 	case !backwards && (m&r.stops != 0 || k == Recast && m&Retyped == 0):
 		return 0, m
 	case !backwards:

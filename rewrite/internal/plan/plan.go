@@ -21,6 +21,9 @@ type Plan struct {
 	// Effective has the releases that have let something pass, as the stages find them.
 	Effective map[*ir.Annotation]bool
 
+	// Resolved are the calls through pointers that count as direct ones.
+	Resolved Targets
+
 	frames map[frameKey]*Frame
 	all    []*Frame
 	// linked counts the frames whose callees have been found.

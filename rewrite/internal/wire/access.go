@@ -181,7 +181,11 @@ func (b *builder) retype(v operand, from, to *ir.Record) operand {
 	b.carry(carried, left.Secret, entered.Secrecy)
 	if b.Whole && before.fixed == nil {
 		// A buffer that the struct is laid over has its secrecy.
-		b.carry(graph.Source{Node: before.node, Channels: graph.WrittenInside, Mode: graph.Carried}, entered.Secret, left.Secrecy)
+		laid := graph.Source{Node: before.node, Channels: graph.WrittenInside, Mode: graph.Carried}
+		if from != nil && !unrelated {
+			laid.Mode |= graph.Beyond
+		}
+		b.carry(laid, entered.Secret, left.Secrecy)
 	}
 	if to != nil {
 		b.enterRecord(&v, before, to)

@@ -147,7 +147,7 @@ func (b *builder) evaluate(in *ir.Instr) operand {
 		}
 		return b.deref(b.value(in.X))
 	case ir.Ref:
-		return b.value(in.X)
+		return b.addressOf(in.X)
 	case ir.Member:
 		return b.member(b.value(in.X), in.Field)
 	case ir.Load:

@@ -4,7 +4,6 @@ package wire
 
 import (
 	"flowcc/rewrite/internal/alias"
-	"flowcc/rewrite/internal/annot"
 	"flowcc/rewrite/internal/effect"
 	"flowcc/rewrite/internal/graph"
 	"flowcc/rewrite/internal/ir"
@@ -68,8 +67,11 @@ func (b *builder) call(in *ir.Instr) operand {
 	var v operand
 	switch callee := contractOf(fun, in); {
 	case fun.function == nil && fun.fixed == nil && fun.open:
-		b.fresh = nil
-		v = b.callThrough(fun, b.newCall(callee, args))
+		if b.fresh = nil; b.Resolved[plan.CallSite{Frame: b.frame, At: b.at}] != nil {
+			v = b.callEach(fun, b.Resolved[plan.CallSite{Frame: b.frame, At: b.at}], args, in)
+		} else {
+			v = b.callThrough(fun, b.newCall(callee, args))
+		}
 	default:
 		v = b.callDirectly(b.newCall(callee, args), in)
 	}
@@ -106,7 +108,7 @@ func (b *builder) callDirectly(made *call, in *ir.Instr) operand {
 	for i := range made.args {
 		arg := &made.args[i]
 		if arg.operand = b.freshest(arg.operand); b.Whole {
-			b.widenFirstMember(made, i)
+			b.applySize(made, i)
 		}
 	}
 	made.condition = b.condition(true)
@@ -181,7 +183,7 @@ func (b *builder) crossing(f *plan.Frame, made *call) graph.Edge {
 	}
 	e.Crossing, e.Call = graph.Enters, int32(len(b.g.Calls))
 	b.g.Calls = append(b.g.Calls, graph.Call{Callee: f, Indirect: made.blame != graph.TheSink})
-	if !made.outside {
+	if !made.outside && (made.blame == graph.TheSink || !b.resolved[made.callee]) {
 		b.ports[f.Number].calls++
 	}
 	return e
@@ -288,6 +290,8 @@ func (b *builder) shareCells(own *ports, given []graph.Node, steps []int32, into
 		switch {
 		case p.Key.IsPort():
 			b.relay(p, into, made)
+		case p.Key == alias.Answered:
+			b.answers = append(b.answers, answer{pointer: p.CallerWhole, like: p.OwnWhole})
 		case p.Key == alias.Origin:
 			b.copies.current = append(b.copies.current, p.CallerWhole)
 		case p.Key > 0 && !b.guardsMembers:
@@ -297,65 +301,4 @@ func (b *builder) shareCells(own *ports, given []graph.Node, steps []int32, into
 			b.add(e)
 		}
 	})
-}
-
-// widenFirstMember lets the address of a struct's first member stand for the
-// whole struct, if it comes with a size that is not known to fit that member.
-func (b *builder) widenFirstMember(made *call, i int) {
-	arg := &made.args[i]
-	address := b.body.Uncast(arg.at)
-	if address.Op != ir.Ref || arg.reading != effect.Everything || arg.slot.Type == nil || arg.slot.Type.Pointee().Kind > ir.Arithmetic {
-		return
-	}
-	for member := b.body.At(address.X); isFirstMember(member) && !b.sizeFits(made, i, member.Type); member = b.body.At(member.X) {
-		whole := b.value(member.X)
-		whole.typ = &ir.Type{Kind: ir.Pointer, Elem: whole.typ}
-		seen := b.convert(whole, nil)
-		if arg.operand = b.alias(arg.operand, graph.Edge{}); arg.node == 0 {
-			arg.node = b.newNode()
-		}
-		b.edge(graph.Gather, seen.node, arg.node)
-	}
-}
-
-func isFirstMember(in *ir.Instr) bool {
-	return in.Op == ir.Member && in.Field != nil && !in.Field.Owner.Union && in.Field.Owner.Fields[0] == in.Field && len(in.Field.Owner.Fields) > 1
-}
-
-// sizeFits says whether the size that goes with argument i, if there is one, is at most that of the type.
-func (b *builder) sizeFits(made *call, i int, t *ir.Type) bool {
-	total, sized := int64(1), false
-	for j := i + 1; j < len(made.args) && isSize(made.args[j].slot) || j < len(made.args) && !sized && made.callee.Builtin && made.args[j].typ.Address(); j++ {
-		if !isSize(made.args[j].slot) {
-			continue // memcmp has its second buffer before the size
-		}
-		switch size := b.body.Uncast(made.args[j].at); {
-		case size.Op == ir.Const && size.Extra != nil && size.Extra.Sized != nil && sameType(size.Extra.Sized, t):
-			total *= max(1, t.Size)
-		case size.Is(ir.Known):
-			total *= size.Int
-		case size.Op == ir.Call && b.body.Callee(size) != nil && b.body.Callee(size).Contract.Role == ir.Measures:
-		default:
-			return false
-		}
-		sized = true
-	}
-	return total <= max(1, t.Size)
-}
-
-func sameType(a, b *ir.Type) bool {
-	return a == b || a.Kind == b.Kind && a.Record == b.Record && a.Length == b.Length && a.Size == b.Size && (a.Record != nil || a.Size != 0)
-}
-
-// isSize says whether a parameter is unsigned and as wide as size_t, or has a name that says so.
-func isSize(slot *ir.Slot) bool {
-	t := slot.Type
-	if t == nil || t.Kind != ir.Arithmetic || slot.Number == annot.Rest {
-		return false
-	}
-	switch slot.Name {
-	case "n", "len", "length", "size", "count", "num", "nbytes":
-		return true
-	}
-	return t.Number == ir.Unsigned && t.Size != 1 && t.Size != 2 && t.Size != 4
 }

@@ -10,12 +10,15 @@ import (
 
 	"flowcc/rewrite/internal/alias"
 	"flowcc/rewrite/internal/graph"
+	"flowcc/rewrite/internal/ir"
 )
 
 // dispatch is one call through a pointer.
 type dispatch struct {
 	pointer graph.Node
 	frame   int32
+	// at is its Call, if the frame itself makes it.
+	at ir.Value
 	// edges lead to the pointer's ports, or away from its result.
 	edges []crossingEdge
 	// call is its number in the graph, once it has one.
@@ -82,7 +85,10 @@ func (w *program) closeDispatches(outlines []*alias.Outline) {
 	}
 	open := w.cells.Copied(outlines)
 	for _, d := range w.dispatches {
-		if open[w.cells.Cell(d.pointer)] || !w.cells.IsShared(d.pointer) && w.passesMembers(d.pointer) {
+		if open[w.cells.Cell(d.pointer)] {
+			continue
+		}
+		if w.settled = append(w.settled, d); !w.cells.IsShared(d.pointer) && w.passesMembers(d.pointer) {
 			continue
 		}
 		d.call, w.g.Calls, w.closed = int32(len(w.g.Calls)), append(w.g.Calls, graph.Call{}), append(w.closed, d)
@@ -124,6 +130,7 @@ type target struct {
 }
 
 func (b *builder) noteTargets(pointer graph.Node, made *call) {
+	b.answers = append(b.answers, answer{pointer: pointer, callee: made.callee})
 	for _, f := range made.frames {
 		b.targets = append(b.targets, target{pointer, int32(f.Number)})
 	}

@@ -103,6 +103,7 @@ func (b *builder) callThrough(pointer operand, made *call) operand {
 		return operand{typ: made.callee.Result.Type} // a null pointer calls nothing
 	}
 	d := b.newDispatch(pointer.node)
+	d.at = b.at
 	for i := range made.args {
 		arg, key := &made.args[i], alias.Param(i)
 		if arg.slot.Number == annot.Rest && made.callee.Type.Variadic {

@@ -22,9 +22,9 @@ import (
 // Limits on telling calls apart. Past them the graph is coarser, and still sound.
 const (
 	// maxMembers is how many members behind a function's parameters are copied for each call, at most.
-	maxMembers = 96
+	maxMembers = 1024
 	// leastMembers are copied however many calls there are, and copyBudget is for all calls together.
-	leastMembers, copyBudget = 16, 1024
+	leastMembers, copyBudget = 192, 12288
 	// maxForesight is how deep the effects of functions are found that have not been built yet.
 	maxForesight = 3
 )
@@ -49,10 +49,14 @@ type program struct {
 	filters map[graph.Filter]int32
 	// deposits has the pointers that the C library keeps for the program.
 	deposits [effect.Stores]graph.Node
-	// dispatches are the calls through pointers in the current group, and closed those that are told apart.
-	dispatches, closed []*dispatch
-	targets            []target
-	copies             copies
+	// dispatches are the calls through pointers in the current group. Of the earlier ones,
+	// no caller can add a target to those that are settled, and those that are closed are told apart.
+	dispatches, settled, closed []*dispatch
+	answers                     []answer
+	// resolved has the targets of the calls that the plan has resolved.
+	resolved map[*ir.Contract]bool
+	targets  []target
+	copies   copies
 	// secretRecords have secret members, and foreign remembers what foreignTo has found.
 	secretRecords []*ir.Record
 	foreign       map[*ir.Record]policy.Set
@@ -87,6 +91,12 @@ func Build(p *plan.Plan, typed *typing.Result) *graph.Graph {
 		lasting: map[*ir.Var]graph.Node{}, kept: map[*ir.Slot]graph.Node{}, filters: map[graph.Filter]int32{},
 		copies: copies{pulled: map[[2]graph.Node]bool{}}, excusesTiming: slices.ContainsFunc(frames, excusesTiming),
 	}
+	w.resolved = map[*ir.Contract]bool{}
+	for _, targets := range p.Resolved {
+		for _, target := range targets {
+			w.resolved[target] = true
+		}
+	}
 	for _, f := range frames {
 		if w.matters(f) {
 			w.ports[f.Number] = w.newPorts(f)
@@ -100,6 +110,7 @@ func Build(p *plan.Plan, typed *typing.Result) *graph.Graph {
 	w.settleCopies()
 	w.countCalls()
 	w.linkTargets()
+	g.Targets = w.resolve()
 	w.cells.Finish()
 	return g
 }

@@ -28,6 +28,11 @@ static void show_account(struct base *b) {
     printf("%d %s\n", b->kind, a->name);
     puts(a->token); // error: flow-secrecy
 }
+static void send_base(const struct base *b) { write(1, b, sizeof *b); }
+static void send_message(const struct base *b, size_t size) {
+    write(1, b, size); // error: flow-secrecy
+}
+static void observe(const struct base *b) { printf("%d\n", b->kind); }
 static struct base *base_of(struct account *a) { return &a->base; }
 static char *value_of(struct entry *e) { return e->value; }
 union number { int whole; char bytes[4]; };
@@ -41,6 +46,10 @@ int main(void) {
     send_all(1, &a->base, sizeof a->base);
     send_all(1, a, sizeof *a); // error: flow-secrecy
     send_all(1, &a->base, sizeof *a); // error: flow-secrecy
+    send_base(&a->base);
+    send_base((struct base *)a);
+    send_message(&a->base, sizeof *a);
+    observe(&a->base);
     struct account copy = *a;
     puts(copy.name);
     memcpy(&copy, a, sizeof copy);
