@@ -11,6 +11,8 @@ package bounds
 // This file has what the rest of flowcc sees of the package.
 
 import (
+	"slices"
+
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/untrusted"
 )
@@ -27,6 +29,8 @@ type Labels interface {
 	Number(b *ir.Body, v ir.Value) Taint
 	Data(b *ir.Body, v ir.Value) Taint
 	Param(b *ir.Body, i int) Taint
+	// Fills says whether input is written, as bytes, through a parameter.
+	Fills(b *ir.Body, i int) bool
 	// Follows says whether labels are followed into a function's body.
 	Follows(f *ir.Function) bool
 }
@@ -75,13 +79,14 @@ type Program struct {
 	// stored remembers the bounds of what lies in memory.
 	stored  map[*symbol]*storedBound
 	origins map[originKey]*storedBound
+	rooms   map[effect]int64
 }
 
 // New starts on the bodies of a linked program.
 func New(bodies []*ir.Body, labels Labels) *Program {
 	p := &Program{
 		labels: labels, bodies: bodies, functions: map[*ir.Body]*function{}, table: newTable(new(int32)),
-		layouts: map[*ir.Record]layout{}, stored: map[*symbol]*storedBound{}, origins: map[originKey]*storedBound{},
+		layouts: map[*ir.Record]layout{}, stored: map[*symbol]*storedBound{}, origins: map[originKey]*storedBound{}, rooms: map[effect]int64{},
 	}
 	p.findEffects()
 	return p
@@ -94,8 +99,19 @@ func (p *Program) Faults(b *ir.Body) []Fault {
 	}
 	var faults []Fault
 	f := p.function(b)
+	// settled has the uses that speak for any like them further on.
+	settled := map[useKey][]use{}
 	f.eachUse(func(u use) {
-		for _, found := range p.newSearch(f, u.at, u.goal, useBudget).run().faults {
+		key := u.key()
+		if slices.ContainsFunc(settled[key], func(earlier use) bool { return earlier.covers(&u) && f.dominates(earlier.at, u.at) }) {
+			return
+		}
+		s := p.newSearch(f, u.at, u.goal, useBudget)
+		out := s.run()
+		if u.tight = s.tight; out.faults == nil || u.isMovedElsewhere() {
+			settled[key] = append(settled[key], u)
+		}
+		for _, found := range out.faults {
 			found.Site, found.Value, found.Sink = Site{b, u.at}, u.value, u.sink
 			if found.ofPointer && u.pointer != 0 {
 				found.Value, found.Sink = u.pointer, untrusted.Offset

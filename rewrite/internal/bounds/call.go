@@ -29,6 +29,19 @@ func (f *function) mayChange(callee *ir.Body, p *place, call *ir.Instr) bool {
 	return ok && g.changes(g.place(address, p.typ))
 }
 
+// fillsUnseen says whether the flow graph has a function write input to a place, by pointers whose forms do not
+// show it. That counts if the function reads the input itself, or if nothing untrusted was there before.
+func (f *function) fillsUnseen(callee *ir.Body, p *place, at ir.Value) bool {
+	call := f.body.At(at)
+	for i, arg := range call.Extra.Args[:min(callee.Params, len(call.Extra.Args))] {
+		if !p.typ.Address() && f.labels.Fills(callee, i) && f.labels.Data(f.body, arg) != nil && f.reaches(p, arg, "", call) {
+			old := f.contents(p.address, p.typ, at)
+			return f.may(callee, effect{deed: readsInput}) || old.isConstant() || p.typ == textType
+		}
+	}
+	return false
+}
+
 func (f *function) changes(p *place) bool {
 	if p.changed == nil {
 		p.changed = new(false) // for a cycle of calls

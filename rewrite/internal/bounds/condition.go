@@ -199,11 +199,11 @@ func (f *function) testedIn(number int32, found []*symbol) []*symbol {
 
 func (f *function) testedByCall(at ir.Value) (found []*symbol) {
 	call := f.body.At(at)
-	if len(call.Extra.Args) > 0 && !f.handsOnInput(call, -1) {
-		return nil
-	}
 	for _, c := range f.cleanedBy(at) {
 		found = addLeaves(found, c.subject)
+	}
+	if len(call.Extra.Args) > 0 && !f.handsOnInput(call, -1) && !f.body.InputsOf(call).Has(annot.Cleans) {
+		return found
 	}
 	callee := f.callee(f.body, call)
 	if callee == nil {
@@ -221,6 +221,22 @@ func (f *function) testedByCall(at ir.Value) (found []*symbol) {
 			found = addLeaves(found, outer)
 		}
 	}
+	return found
+}
+
+// testsAny says whether the function tests something that a value is made from.
+func (f *function) testsAny(v form) (found bool) {
+	if f.allTested == nil {
+		f.allTested = map[*symbol]bool{}
+		for number := range f.blocks {
+			if f.blocks[number].order > 0 {
+				for _, s := range f.testedIn(int32(number), nil) {
+					f.allTested[s] = true
+				}
+			}
+		}
+	}
+	v.leaves(func(s *symbol) { found = found || f.allTested[s] })
 	return found
 }
 

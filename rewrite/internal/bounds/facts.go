@@ -47,6 +47,9 @@ type knownSum struct {
 
 func (v *view) gather() {
 	for _, c := range v.conditions {
+		if !v.thorough && !c.in.canBound(&c.of) {
+			continue
+		}
 		v.hold(c.of.relation, v.resolve(c.of.x, c.in, nil), v.resolve(c.of.y, c.in, nil), false, c.of.role)
 		if v.impossible {
 			return
@@ -65,6 +68,27 @@ func (v *view) gather() {
 			}
 		}
 	}
+}
+
+// canBound says whether a condition may bound a number. Most only test a trusted flag or pointer.
+func (s *scope) canBound(c *condition) bool {
+	if test := c.x.only(); test != nil && test.kind == compared && test.relation > annot.NotEqual {
+		return true
+	}
+	can := false
+	c.x.leaves(func(leaf *symbol) {
+		switch {
+		case can || leaf.taint != nil || leaf.kind == counted:
+			can = true
+		case leaf.kind == merged || leaf.kind == chosen:
+			_, can = s.owner(leaf.block).joins[leaf.block]
+			can = can || s.f.blocks[leaf.block].loop != nil && !leaf.pointer
+		case leaf.kind == returned || leaf.kind == left:
+			_, can = s.owner(leaf.block).exits[leaf.at]
+			can = can || leaf.kind == returned && s.f.body.InputsOf(s.f.body.At(leaf.at)) != nil
+		}
+	})
+	return can
 }
 
 func (v *view) judgeCounter(s *symbol) {
@@ -189,8 +213,8 @@ func (v *view) inClass(c form, isDigit bool) {
 // cleared adds that some bits of a number are 0. If those are all its high bits, that bounds it.
 func (v *view) cleared(x form, mask int64) {
 	span := x.span()
-	if span.low >= 0 && span.high < endless {
-		mask |= -1 << bits.Len64(uint64(span.high))
+	if width := bits.Len64(uint64(span.high)); span.high < endless && (span.low >= 0 || span.low == -span.high-1 && mask>>width&1 != 0) {
+		mask |= -1 << width
 	}
 	if mask < 0 && ^mask < span.high/2+1 {
 		v.add(fact{form: x.shifted(-^mask)})
@@ -317,9 +341,16 @@ func (v *view) relate(made, s *symbol, in *scope) {
 }
 
 // settleNarrowings equates a narrowed number with what it was made from, where that is known to fit.
-func (v *view) settleNarrowings() {
-	for i := 0; i < len(v.narrowings); i++ {
-		s := v.narrowings[i]
+// It only looks at those that are tied to a form.
+func (v *view) settleNarrowings(to form) {
+	if v.narrowings == nil {
+		return
+	}
+	tied := v.around(to, false)
+	for _, s := range v.narrowings {
+		if !slices.Contains(tied, culpritIn(s)) {
+			continue
+		}
 		fits := (v.boundOf(s.x) == believed || v.highest(s.x) <= s.span.high) && (v.lowest(s.x) >= s.span.low || v.negativeIn(s.x) == nil)
 		if fits || s.n == 0 && v.lowest(s.alone) >= 0 && s.span.low < 0 {
 			v.add(fact{form: s.alone.minus(s.x)})

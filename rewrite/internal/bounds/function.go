@@ -26,6 +26,7 @@ type function struct {
 	// tested are the inputs that it tests, once testsKnown is set.
 	tested     []*symbol
 	testsKnown bool
+	allTested  map[*symbol]bool
 	prepared   bool
 }
 
@@ -138,6 +139,15 @@ func (f *function) findDominators(order []int32) {
 		}
 		f.blocks[number].dominator = common
 	}
+}
+
+// dominates says whether control always gets past one instruction before another.
+func (f *function) dominates(first, second ir.Value) bool {
+	above, number := f.body.BlockOf(first), f.body.BlockOf(second)
+	for f.blocks[number].order > f.blocks[above].order {
+		number = f.blocks[number].dominator
+	}
+	return number == above
 }
 
 func (f *function) findLoops(order []int32) {

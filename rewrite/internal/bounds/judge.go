@@ -8,6 +8,12 @@ import (
 	"flowcc/rewrite/internal/untrusted"
 )
 
+// largestTest is the largest constant that is taken for a test. A larger bound comes from a type.
+const largestTest = 1 << 30
+
+// slack is how many elements must be left over for a use to speak for those at a nearby constant offset.
+const slack = 64
+
 // goal is what a search asks.
 type goal struct {
 	// count is a size, or a number that is used by itself. It counts bytes if there is a pointer.
@@ -71,7 +77,7 @@ func (v *view) judge() verdict {
 	} else if size != nil && isSuspect(*size) {
 		v.trust(*size)
 	}
-	v.settleNarrowings()
+	v.settleNarrowings(a.reach)
 	room, isArray := v.roomOf(a.object)
 	if v.boundOf(a.reach) == unbounded && !v.fitsByRange(a, room, isArray) {
 		return v.unboundedIn(a, a.reach)
@@ -108,6 +114,8 @@ func (v *view) roomOf(object *symbol) (size int64, isArray bool) {
 		return 0, false
 	case object.kind == allocated && object.x.isConstant():
 		return object.x.constant, true
+	case object.kind == initial:
+		return v.storedRoom(object.copied.of.x), false
 	}
 	return v.room(object)
 }
@@ -138,7 +146,7 @@ func (v *view) judgeAllocation(a access, size *form) verdict {
 func (v *view) certain(f form) form {
 	return f.without(func(t term) bool {
 		if !t.copied.suspect {
-			return t.factor > 0 && v.highest(t.alone) == endless
+			return t.factor > 0 && v.valuesOf(t.symbol).high == endless
 		}
 		return t.factor > 0 && v.boundOf(t.alone) == believed
 	})
@@ -157,6 +165,7 @@ func (v *view) fitsByRange(a access, room int64, isArray bool) bool {
 	if room == 0 && isArray {
 		room = product(largestByte+1, max(1, v.goal.unit)) // a table of unknown length is taken to have room for a byte
 	}
+	v.tight = v.tight || room > 0
 	return room > 0 && min(v.highest(a.reach), v.highest(reach)) <= room
 }
 
@@ -179,19 +188,21 @@ func (v *view) judgeFit(a access, room int64, size *form) verdict {
 	if room == 0 {
 		if size != nil && !isSuspect(*size) {
 			passed.focus = addLeaves(nil, *size)
-		} else if size == nil && a.object != nil && !a.object.isComputed() {
+		} else if size == nil && a.object != nil && !a.object.isComputed() && (!a.object.copied.suspect || !a.count.isConstant()) {
 			passed.focus = []*symbol{a.object}
 		}
 		return passed
 	}
 	reach := v.certain(a.reach)
 	most := min(v.highest(a.reach), v.highest(reach))
+	added := slices.IndexFunc(reach.terms, func(t term) bool { return t.copied.suspect && t.factor > 0 })
+	v.tight = v.tight || most <= room && room-most < slack*v.goal.unit
 	switch {
 	case v.highest(a.reach) <= room:
-	case most <= room || most == endless || !isSuspect(reach) || v.isBelieved(reach):
+	case most <= room || most > largestTest || v.cutShort || added < 0 || v.isBelieved(reach):
 		passed.focus = v.around(a.reach, true)
 	default:
-		return v.tooLarge(a, most, reach.terms[slices.IndexFunc(reach.terms, func(t term) bool { return t.copied.suspect })].symbol)
+		return v.tooLarge(a, most, reach.terms[added].symbol)
 	}
 	return passed
 }
@@ -247,6 +258,15 @@ func (v *view) refuse(a access, s *symbol, found Fault) verdict {
 	focus := v.around(a.offset.plus(a.count.without(func(t term) bool { return a.offset.factorOf(t.symbol) != 0 })), found.Lack == untrusted.TooLarge)
 	if a.object != nil {
 		focus = objectsIn(a.object, focus)
+	}
+	for _, read := range focus {
+		if read.kind == initial {
+			read.x.leaves(func(pointer *symbol) {
+				if pointer.pointer {
+					focus = objectsIn(pointer, focus)
+				}
+			})
+		}
 	}
 	if size := v.allocation(a.object); size != nil {
 		focus = addLeaves(focus, *size)

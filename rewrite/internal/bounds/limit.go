@@ -5,7 +5,7 @@ package bounds
 import "slices"
 
 // maxChain is how many facts one bound may rest on, and maxTries how many are tried for one form.
-const maxChain, maxTries = 4, 200
+const maxChain, maxTries = 4, 64
 
 // bound says what keeps a number from being as large as its sender likes. A later one is better.
 type bound uint8
@@ -40,7 +40,11 @@ func (v *view) highestBy(f form, chain []int, tries *int) int64 {
 	}
 	t := f.terms[len(f.terms)-1]
 	best := int64(endless)
-	if own := v.valuesOf(t.symbol).times(t.factor).high; own < endless {
+	values := v.valuesOf(t.symbol)
+	if chain != nil && t.factor < 0 && !t.pointer {
+		values.low = max(0, values.low) // another part of a sum that was tested
+	}
+	if own := values.times(t.factor).high; own < endless {
 		best = sum(own, v.highestBy(form{f.constant, f.terms[:len(f.terms)-1]}, chain, tries))
 	}
 	for _, i := range t.copied.uses {
@@ -50,6 +54,7 @@ func (v *view) highestBy(f form, chain []int, tries *int) int64 {
 			continue
 		}
 		if *tries--; *tries < 0 {
+			v.cutShort = true
 			break
 		}
 		scale := abs(k)
@@ -115,10 +120,8 @@ func (v *view) boundBy(f form, chain []int, tries *int) bound {
 // isBelieved says whether a limit has a part whose value is not known.
 func (v *view) isBelieved(limit form) bool {
 	trusted := limit.without(func(t term) bool { return t.copied.suspect || t.kind == counted && t.factor < 0 })
-	if !trusted.isConstant() && v.highest(limit) == endless {
-		return true
-	}
-	return slices.ContainsFunc(trusted.terms, func(t term) bool { return t.factor < 0 && !t.pointer && v.highest(t.alone) == endless })
+	return slices.ContainsFunc(trusted.terms, func(t term) bool { return t.factor < 0 && !t.pointer && v.valuesOf(t.symbol).high == endless }) ||
+		!trusted.isConstant() && v.highest(limit) == endless
 }
 
 // ownBound says what bounds an untrusted symbol apart from the tests of it.
@@ -171,6 +174,12 @@ func (v *view) negativeIn(f form) *symbol {
 	return nil
 }
 
+// isAccumulated says whether a form is made from what an earlier round of a loop started with.
+func isAccumulated(f form) (found bool) {
+	f.leaves(func(s *symbol) { found = found || s.kind == merged && !s.copied.opens })
+	return found
+}
+
 func (v *view) mayBeNegative(s *symbol) bool {
 	if v.lowest(s.alone) >= 0 || s.copied.busy {
 		return s.copied.busy
@@ -189,7 +198,9 @@ func (v *view) mayBeNegative(s *symbol) bool {
 			return false
 		}
 	}
-	if masked <= s.kind && s.kind <= remainder {
+	if s.kind == narrowed && isAccumulated(s.x) {
+		return false // a hash, whose range is not worked out
+	} else if masked <= s.kind && s.kind <= remainder {
 		return v.negativeIn(s.x) != nil || s.kind <= multiplied && v.negativeIn(s.y) != nil
 	}
 	return s.kind != converted || s.name != "" || v.ownBound(s) == unbounded

@@ -46,6 +46,18 @@ func (f *function) induction(s *symbol) *form {
 	return f.inductions[s]
 }
 
+// firstValue gives what a symbol at the head of a loop is in the first round. Any other stays as it is.
+func (f *function) firstValue(s *symbol) form {
+	if s.kind == merged && f.blocks[s.block].loop != nil {
+		for _, e := range f.blocks[s.block].into {
+			if !f.goesBack(e, s.block) {
+				return f.alternative(s, e).mapped(f.firstValue)
+			}
+		}
+	}
+	return s.alone
+}
+
 // stepOf gives how much more than the symbol from a value can be, if that is a constant on each path.
 func (f *function) stepOf(v form, from *symbol, open map[*symbol]bool) (interval, bool) {
 	shift := interval{v.constant, v.constant}
@@ -72,7 +84,7 @@ func (f *function) stepOf(v form, from *symbol, open map[*symbol]bool) (interval
 	return steps.plus(shift), true
 }
 
-// leaves says whether a branch can leave a loop.
+// leavesLoop says whether a branch can leave a loop.
 func (f *function) leavesLoop(number int32, l *loop) bool {
 	return slices.ContainsFunc(f.body.Blocks[number].Succs, func(next int32) bool { return !f.inLoop(next, l) })
 }

@@ -256,6 +256,8 @@ func (f *function) afterCall(p *place, at ir.Value, call *ir.Instr) *form {
 	if callee := f.callee(f.body, call); callee != nil && !inputs.Has(annot.Fills) {
 		if f.mayChange(callee, p, call) {
 			return f.anew(left, p, at)
+		} else if f.fillsUnseen(callee, p, at) {
+			return f.anew(filled, p, at)
 		}
 		return nil
 	}
@@ -287,7 +289,7 @@ func (f *function) afterCall(p *place, at ir.Value, call *ir.Instr) *form {
 
 // reaches says whether a write through an argument covers a place.
 func (f *function) reaches(p *place, arg ir.Value, name string, call *ir.Instr) bool {
-	start := f.value(arg)
+	start := f.value(arg).mapped(f.firstValue)
 	part, inside := within(p.address, start.object())
 	if p.typ == textType {
 		_, holds := within(start, p.address.only().x.object())
@@ -297,7 +299,7 @@ func (f *function) reaches(p *place, arg ir.Value, name string, call *ir.Instr) 
 	if !inside || apart.span().high < 0 || !apart.isConstant() && part.minus(start.object().alone).isConstant() {
 		return false // what is read after a header leaves the header alone
 	}
-	if sized, ok := untrusted.SizedBy(name); ok && sized.Each < 0 && !sized.Wide && sized.Size < len(call.Extra.Args) {
+	if sized, ok := untrusted.SizedBy(name); ok && start.equal(f.value(arg)) && sized.Each < 0 && !sized.Wide && sized.Size < len(call.Extra.Args) {
 		return apart.minus(f.value(call.Extra.Args[sized.Size])).span().low < 0
 	}
 	return true

@@ -12,9 +12,9 @@ import (
 // Limits on one search. A case that they cut off passes: the aim is few false errors, and no proof.
 const (
 	// useBudget is how many cases are judged for one use, and storeBudget for one store.
-	useBudget, storeBudget = 400, 100
+	useBudget, storeBudget = 200, 40
 	// doubtBudget is how many of them may go to finding the sizes and limits for a number that has a test.
-	doubtBudget = 32
+	doubtBudget = 24
 	// maxDepth is how many calls are followed inward, and maxLevel how many outward.
 	maxDepth, maxLevel = 5, 8
 )
@@ -104,6 +104,8 @@ type search struct {
 	tested   bool
 	// wasSuspect says that the goal had an untrusted number in it before the case was split.
 	wasSuspect bool
+	// tight says that some case passed with less than slack to spare.
+	tight bool
 }
 
 // outcome is what a case and all its parts come to.
@@ -170,23 +172,34 @@ func (s *search) run() outcome {
 	}
 	v := s.newView()
 	verdict := v.judge()
-	if verdict.fault == nil && (verdict.focus == nil || s.doubts <= 0) {
-		return outcome{passes: true}
-	} else if verdict.fault == nil {
+	if verdict.fault == nil && verdict.focus != nil {
 		s.doubts--
+	}
+	if verdict.fault == nil && (verdict.focus == nil || s.doubts < 0) {
+		return outcome{passes: true}
 	}
 	if next, found := s.nextEvent(v, &verdict); found && next.of.at != 0 {
 		return s.splitCall(next)
 	} else if found {
 		return s.splitJoin(next, verdict.fault)
 	}
-	if s.goal.outward && slices.ContainsFunc(verdict.focus, v.needsCaller) && len(s.callersOfTop()) > 0 {
+	goesOn := s.goal.outward && slices.ContainsFunc(verdict.focus, v.needsCaller) && len(s.callersOfTop()) > 0
+	if verdict.fault != nil && (!goesOn || s.top == s.home) && s.isImpossible() {
+		return outcome{passes: true}
+	} else if goesOn {
 		return s.splitCallers(verdict.fault != nil)
 	} else if verdict.fault == nil {
 		return outcome{passes: true}
 	}
 	verdict.fault.Calls = slices.Clone(s.calls)
 	return outcome{faults: []fault{*verdict.fault}}
+}
+
+func (s *search) isImpossible() bool {
+	v := s.newView()
+	v.thorough = true
+	v.gather()
+	return v.impossible
 }
 
 // nextEvent picks where to split: where an untrusted number was chosen, then where one may have been tested, then the rest.
@@ -296,6 +309,9 @@ func (s *search) splitCallers(fails bool) outcome {
 	known, inner, callers := s.knowledge, s.top, s.callersOfTop()
 	var all outcome
 	for i, call := range callers {
+		if !fails && s.doubts < 0 {
+			break
+		}
 		s.top = newScope(scope{f: s.function(call.Body), level: inner.level + 1})
 		s.knowledge, s.calls, inner.caller, inner.call = known, append(s.calls[:inner.level], call), s.top, call.Instr
 		s.learn(s.top, call.Body.BlockOf(call.Instr), call.Instr, -1)

@@ -4,6 +4,7 @@ package bounds
 
 import (
 	"slices"
+	"strings"
 
 	"flowcc/rewrite/internal/annot"
 	"flowcc/rewrite/internal/ir"
@@ -31,7 +32,7 @@ type originKey struct {
 // measure notes a number that has passed.
 func (v *view) measure(f form) {
 	own := storedBound{bound: v.boundOf(f), high: v.highest(f)}
-	if own.high == endless {
+	if own.high > largestTest {
 		own.bound = believed
 	}
 	v.measured.include(own)
@@ -72,7 +73,8 @@ func (v *view) recall(s *symbol) {
 func (p *Program) boundByOrigins(taint Taint, of *symbol) storedBound {
 	origins, complete := taint.Origins()
 	all := storedBound{bound: tested}
-	if !complete || len(origins) == 0 {
+	const mostElsewhere = 8 // origins of what is no variable or member. Where there are more, it is a buffer
+	if place := of.x.only(); !complete || len(origins) == 0 || len(origins) > mostElsewhere && (place == nil || !place.isComputed()) {
 		return storedBound{bound: unbounded}
 	}
 	span := interval{0, 0}
@@ -170,16 +172,20 @@ func successes(result *ir.Type) []*annot.Condition {
 // boundOnSuccess gives the bound that a place, which was written at an instruction, has when the function succeeds.
 func (f *function) boundOnSuccess(written ir.Value, address form, t *ir.Type, level int) storedBound {
 	root := rootOf(address)
-	if root == nil || root.kind == variable && !root.variable.Lasting() && address.only() == root {
+	if root == nil || address.only() == nil || address.only() == root && root.kind != variable && !root.input || root.kind == variable && !root.variable.Lasting() && address.only() == root {
 		return storedBound{bound: unbounded}
 	}
 	exits := f.returnsAfter(written)
-	if f.sizesObject(address, t, exits) {
+	if f.sizesObject(written, address, t, exits) {
 		return storedBound{bound: believed, high: endless}
 	} else if root.kind == variable && !root.variable.Lasting() && f.body.Func.Contract.Result.Type.Kind != ir.Composite {
 		return storedBound{bound: unbounded} // the struct is gone by then
 	}
-	for _, success := range successes(f.body.Func.Contract.Result.Type) {
+	conventions := successes(f.body.Func.Contract.Result.Type)
+	if !f.testsAny(f.before(f.place(address, t), f.body.BlockOf(written), written+1)) {
+		conventions = nil
+	}
+	for _, success := range conventions {
 		all, isTested := storedBound{bound: tested}, false
 		for _, at := range exits {
 			s := f.searchAtExit(at, goal{count: f.contents(address, t, at), outward: true}, success)
@@ -238,15 +244,74 @@ func (f *function) returnsAfter(at ir.Value) []ir.Value {
 	return slices.DeleteFunc(slices.Clone(f.returns), func(exit ir.Value) bool { return !seen[f.body.BlockOf(exit)] })
 }
 
+// storedRoom gives the size of the buffer that a global or a member points to, if
+// every store to it is of an array or a constant allocation of that size. Otherwise it is 0.
+func (p *Program) storedRoom(address form) int64 {
+	place := address.only()
+	if place == nil || place.kind != member && (place.kind != variable || !place.variable.Lasting()) {
+		return 0
+	}
+	key := effect{variable: place.variable, field: place.field}
+	if room, known := p.rooms[key]; known {
+		return room
+	}
+	p.rooms[key] = 0
+	var room int64
+	for _, site := range p.own[key] {
+		store := site.Body.At(site.Instr)
+		if store.Op == ir.Declare || store.Op == ir.Store && site.Body.Uncast(store.Y).Is(ir.Known) {
+			continue // a null pointer
+		} else if store.Op != ir.Store {
+			return 0
+		}
+		own := p.function(site.Body).constantRoom(store.Y)
+		if own == 0 || room != 0 && own != room {
+			return 0
+		}
+		room = own
+	}
+	p.rooms[key] = room
+	return room
+}
+
+// constantRoom gives the size of the buffer that a value points to the start of, or 0.
+func (f *function) constantRoom(v ir.Value) int64 {
+	object := f.value(v).only()
+	switch {
+	case object == nil:
+		return 0
+	case object.kind == allocated && object.x.isConstant():
+		return object.x.constant
+	case object.kind == returned:
+		// A wrapper of malloc is known by its name, since each of its returns would have to be followed.
+		call := f.body.At(object.at)
+		if callee := f.body.Callee(call); callee == nil || len(call.Extra.Args) == 0 || !strings.Contains(callee.Name, "alloc") {
+			return 0
+		}
+		size := int64(1)
+		for _, arg := range call.Extra.Args {
+			if !f.value(arg).isConstant() {
+				return 0
+			}
+			size = product(size, f.value(arg).constant)
+		}
+		return size
+	}
+	size, _ := f.room(object)
+	return size
+}
+
 // sizesObject says whether a member holds what its struct, or a buffer that the struct points to, was allocated from.
-func (f *function) sizesObject(address form, t *ir.Type, exits []ir.Value) bool {
+// It looks where the member is written, and where the function returns.
+func (f *function) sizesObject(written ir.Value, address form, t *ir.Type, exits []ir.Value) bool {
 	place := address.only()
 	if place == nil || place.kind != member {
 		return false
 	}
-	sizes := func(buffer func(exit ir.Value) form) bool {
-		return slices.ContainsFunc(exits, func(at ir.Value) bool {
-			s := f.searchAtExit(at, goal{count: f.contents(address, t, at), pointer: new(buffer(at)), onlyAllocation: true}, nil)
+	sizes := func(buffer func(ir.Value) form) bool {
+		return slices.ContainsFunc(append([]ir.Value{written}, exits...), func(at ir.Value) bool {
+			count := f.before(f.place(address, t), f.body.BlockOf(at), at+1)
+			s := f.newSearch(f, at, goal{count: count, pointer: new(buffer(at)), onlyAllocation: true}, storeBudget)
 			s.run()
 			return s.tested
 		})

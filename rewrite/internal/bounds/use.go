@@ -15,6 +15,8 @@ type use struct {
 	sink untrusted.Sink
 	// at is the instruction, value what an error names, and pointer the buffer that goes with a size.
 	at, value, pointer ir.Value
+	// tight is as its search has found it.
+	tight bool
 }
 
 func (f *function) eachUse(visit func(use)) {
@@ -41,6 +43,34 @@ func (f *function) eachUse(visit func(use)) {
 			}
 		})
 	}
+}
+
+// useKey is the same for uses whose goals differ only in constants.
+type useKey struct{ count, pointer, sibling uint64 }
+
+func (u *use) key() useKey {
+	hash := func(f *form) uint64 {
+		if f == nil {
+			return 0
+		}
+		return form{1, f.terms}.hash()
+	}
+	return useKey{hash(&u.count), hash(u.goal.pointer), hash(u.sibling)}
+}
+
+// covers says whether the answer for a use holds for another with the same key.
+func (u *use) covers(other *use) bool {
+	further := other.count.constant - u.count.constant
+	if u.goal.pointer != nil {
+		further += other.goal.pointer.constant - u.goal.pointer.constant
+	}
+	return u.isMovedElsewhere() || further == 0 || !u.tight && abs(further) < slack*u.unit
+}
+
+// isMovedElsewhere says whether all that is untrusted about a use has happened to its pointer in
+// another function, or in an earlier round of a loop. Only the first use of such a pointer is judged.
+func (u *use) isMovedElsewhere() bool {
+	return u.goal.pointer != nil && u.count.isConstant() && form{terms: u.goal.pointer.terms}.only() != nil
 }
 
 func (f *function) useOfPointer(at ir.Value, in *ir.Instr, visit func(use)) {
@@ -134,10 +164,17 @@ func (p *Program) IsClean(at Site, v ir.Value) bool {
 	return false
 }
 
+func (f *function) cleansItself() bool {
+	return slices.ContainsFunc(f.own[effect{deed: cleans}], func(s Site) bool { return s.Body == f.body })
+}
+
 func (f *function) isCleanText(address form, at ir.Value, taint Taint) bool {
 	held := f.contents(f.textAt(address), textType, at)
 	if s := held.only(); s != nil && s.taint == nil {
 		s.taint, s.seen = taint, true
+	}
+	if s := held.only(); !f.testsAny(held) && (s == nil || s.kind != merged || !f.cleansItself()) {
+		return false
 	}
 	s := f.newSearch(f, at, goal{count: held, text: true}, storeBudget)
 	return s.run().faults == nil && s.budget >= 0 && s.tested

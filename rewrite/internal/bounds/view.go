@@ -15,6 +15,11 @@ type view struct {
 	resolved map[scoped[*symbol]]form
 	// counters and narrowings are the symbols of those kinds.
 	counters, narrowings []*symbol
+	readings             []reading
+	// thorough takes in the conditions that can only show the case to be impossible.
+	thorough bool
+	// cutShort says that some bound was not worked out to the end.
+	cutShort bool
 	// counting is the counter that is being resolved. The joins that it went through share its taint.
 	counting *symbol
 	facts
@@ -66,7 +71,7 @@ func (v *view) symbol(s *symbol, in *scope, inherited Taint) form {
 	if s.isComputed() {
 		result = v.recompute(s, in, inherited)
 	} else if result, known = v.chosenValue(s, in, inherited); !known {
-		result = v.copy(s, in, inherited).alone
+		result = v.read(s, in, inherited).alone
 	}
 	v.resolved[key] = result
 	return result
@@ -109,7 +114,18 @@ func (v *view) chosenValue(s *symbol, in *scope, taint Taint) (form, bool) {
 	switch {
 	case s.input && in.caller != nil:
 		if outer, ok := in.caller.f.outward(f, in.call, s); ok {
-			return v.resolve(outer, in.caller, in.narrow(taint)), true
+			result := v.resolve(outer, in.caller, in.narrow(taint))
+			if in.depth == 0 && taint != nil && !taint.Given(f.body) {
+				// It did not come in by a parameter, so no caller is at fault.
+				result.leaves(func(leaf *symbol) { leaf.copied.level = min(leaf.copied.level, in.level) })
+			}
+			return result, true
+		}
+	case s.kind == initial && s.block != 0 && f.blocks[s.block].loop == nil:
+		if by, found := in.joins[s.block]; found {
+			if address, known := f.addressOn(s.x, s.block, by.edge); known {
+				return v.resolve(f.contentsAtEnd(address, s.typ, by.edge.From), by.from, taint), true
+			}
 		}
 	case s.kind == merged && f.induction(s) != nil:
 		return v.resolve(*f.induction(s), in, taint), true
@@ -136,6 +152,37 @@ func (s *scope) narrow(taint Taint) Taint {
 		return taint
 	}
 	return taint.From(s.f.body, Site{s.caller.f.body, s.call})
+}
+
+// reading is a read from memory, at an address in the view's symbols.
+type reading struct {
+	address form
+	value   *symbol
+	// floats says that the function which made it did not know where the pointer came from.
+	floats bool
+}
+
+// read is copy, but finds that two reads are one if their addresses have turned out to be the
+// same. So a helper's test of a length counts for the caller to which it returns a pointer.
+func (v *view) read(s *symbol, in *scope, taint Taint) *symbol {
+	if taint == nil || s.pointer || s.typ == textType || s.kind != initial && s.kind != filled {
+		return v.copy(s, in, taint)
+	}
+	own := reading{address: v.resolve(s.x, in, nil)}
+	s.x.leaves(func(leaf *symbol) {
+		own.floats = own.floats || s.kind == initial && leaf.pointer && leaf.kind > initial && leaf.kind <= left
+	})
+	for _, other := range v.readings {
+		of := other.value.copied
+		if (own.floats || other.floats) && other.address.equal(own.address) && of.of.span == s.span && (of.event.in != in || !of.of.x.equal(s.x)) {
+			return other.value
+		}
+	}
+	if own.value = v.copy(s, in, taint); own.floats {
+		own.value.x = own.address
+	}
+	v.readings = append(v.readings, own)
+	return own.value
 }
 
 // copy makes the view's symbol for one that the case knows no more of.
@@ -204,4 +251,24 @@ func (f *function) valueOn(s *symbol, e ir.Edge) form {
 		return s.alone.shifted(1)
 	}
 	return f.alternative(s.x.only(), e).minus(s.y).times(s.n / abs(s.n))
+}
+
+// addressOn gives an address as it is on one way into the block that computes it, and says whether it is known there.
+func (f *function) addressOn(address form, number int32, e ir.Edge) (form, bool) {
+	known := true
+	var before func(s *symbol) form
+	before = func(s *symbol) form {
+		switch {
+		case s.isComputed():
+			return f.compute(s.shape, s.x.mapped(before), s.y.mapped(before))
+		case s.block != number:
+			return s.alone
+		case s.kind == merged || s.kind == chosen:
+			return f.alternative(s, e)
+		}
+		known = false
+		return s.alone
+	}
+	address = address.mapped(before)
+	return address, known && address.object() != nil
 }

@@ -92,6 +92,10 @@ func (t *taints) Param(b *ir.Body, i int) bounds.Taint {
 	return t.inAnyFrame(b, graph.Bits, func(f *graph.Frame) graph.Node { return f.Ports[i] })
 }
 
+func (t *taints) Fills(b *ir.Body, i int) bool {
+	return t.inAnyFrame(b, graph.Written, func(f *graph.Frame) graph.Node { return f.Ports[i] }) != nil
+}
+
 func (t *taints) Follows(f *ir.Function) bool { return t.c.Enters(f) }
 
 func (t *taint) Direct() bool { return t.of.c.Fact(t.states[0]).Mode&graph.Moved == 0 }
@@ -220,7 +224,7 @@ func (c *checker) originOf(cause *summary.Cause) (bounds.Origin, bool) {
 	switch in, isNumber := step.Body.At(step.Instr), c.Fact(cause.From).Channels == graph.Bits; {
 	case in.Op == ir.Return:
 		return origin, isNumber && step.Hop == violation.ReturnedBy
-	case e.Kind != graph.Write && e.Kind != graph.WriteText:
+	case e.Kind != graph.Write && e.Kind != graph.WriteText && e.Kind != graph.WriteDeep:
 		return origin, false
 	case in.Op == ir.Store:
 		return origin, step.Body.At(in.X).Type.Kind == ir.Arithmetic

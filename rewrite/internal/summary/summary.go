@@ -210,7 +210,7 @@ func (s *Solver) pass(f Fact, way int32) Fact {
 	}
 	class := &s.classes[s.contexts[f.context].class]
 	if class.kind == graph.Untrusted {
-		next.Channels, next.Mode = e.PassInput(next.Channels, next.Mode, way < 0)
+		next.Channels, next.Mode = e.PassInput(f.Channels, next.Channels, next.Mode, way < 0)
 		return next
 	}
 	var passes bool

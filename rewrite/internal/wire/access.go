@@ -59,7 +59,7 @@ func (b *builder) member(whole operand, f *ir.Field) operand {
 	}
 	storage := b.cells.Field(whole.node, f)
 	part := b.alias(operand{node: storage, typ: f.Type, open: true}, graph.Edge{})
-	b.edge(graph.Part, whole.node, part.node)
+	b.add(graph.Edge{Kind: graph.Part, From: whole.node, To: part.node, Input: b.passageInto(f.Owner)})
 	if f.Owner.Union && len(f.Owner.Fields) > 1 && f.Type.Element().Kind == ir.Composite {
 		b.edge(graph.Spread, part.node, part.node)
 	} else if f.Owner.Union && f.Type.Kind == ir.Arithmetic && slices.ContainsFunc(f.Owner.Fields, func(arm *ir.Field) bool { return arm.Type.Kind == ir.Pointer }) {
@@ -94,7 +94,7 @@ func (b *builder) load(place operand) operand {
 		held.Filter, part = b.filter(graph.Filter{Action: graph.DropAliased, Any: true}), graph.Element
 	}
 	v := b.alias(operand{node: b.cells.Member(place.node, alias.Held), typ: t, open: true}, held)
-	b.edge(part, place.node, v.node)
+	b.add(graph.Edge{Kind: part, From: place.node, To: v.node, Input: graph.Descends})
 	return v
 }
 

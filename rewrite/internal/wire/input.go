@@ -13,10 +13,23 @@ import (
 	"flowcc/rewrite/internal/violation"
 )
 
-func (b *builder) inputAt(n graph.Node, channels graph.Channels, by *ir.Annotation, name string, step int32) {
-	if n != 0 {
-		b.g.Inputs = append(b.g.Inputs, graph.Source{Node: n, Channels: channels, Kind: graph.Untrusted, Names: by.Names, Trail: annotated(name, by), Step: step})
+// inputAt adds a source. Its data is of type t.
+func (b *builder) inputAt(n graph.Node, channels graph.Channels, t *ir.Type, by *ir.Annotation, name string, step int32) {
+	s := graph.Source{Node: n, Channels: channels, Kind: graph.Untrusted, Names: by.Names, Trail: annotated(name, by), Step: step}
+	if t.HoldsPointer() {
+		s.Mode = graph.Deep
 	}
+	if n != 0 {
+		b.g.Inputs = append(b.g.Inputs, s)
+	}
+}
+
+// dataOf gives the type of what a value of type t leads to.
+func dataOf(t *ir.Type) *ir.Type {
+	if t.Indirect() {
+		return t.Pointee()
+	}
+	return t
 }
 
 // withNode gives a copy of a value that has a node of its own.
@@ -46,11 +59,11 @@ func (b *builder) untrustedParameter(v *ir.Var) *ir.Annotation {
 func (b *builder) startInput() {
 	for i, v := range b.body.Locals[:b.body.Params] {
 		if by := b.untrustedParameter(v); by != nil {
-			b.inputAt(b.own.nodes[i], channelsOf(v.Type), by, v.Name, 0)
+			b.inputAt(b.own.nodes[i], channelsOf(v.Type), dataOf(v.Type), by, v.Name, 0)
 		}
 	}
 	if b.body.Func != nil && b.body.Func.Input.Find(annot.Param, annot.Rest) != nil {
-		b.inputAt(b.own.rest(), graph.Bits|graph.Data, b.body.Func.Input.Find(annot.Param, annot.Rest), "...", 0)
+		b.inputAt(b.own.rest(), graph.Bits|graph.Data, ir.BytesType, b.body.Func.Input.Find(annot.Param, annot.Rest), "...", 0)
 	}
 }
 
@@ -76,6 +89,10 @@ func (b *builder) followInput(in *ir.Instr, v operand, first int) operand {
 		if in.Operator.Tests() {
 			b.mark(first, graph.Stops, func(*graph.Edge) bool { return true })
 		}
+		if in.Operator == ir.Next && in.Type.Kind == ir.Arithmetic {
+			// The arguments of a list are not told apart, and no test of one can be followed there.
+			b.mark(first, graph.Stops, func(e *graph.Edge) bool { return e.Kind == graph.Read })
+		}
 		if in.Operator == ir.Compare && in.Relation != annot.Equal {
 			b.limit(in.X, in.Y)
 			b.limit(in.Y, in.X)
@@ -90,6 +107,24 @@ func (b *builder) followInput(in *ir.Instr, v operand, first int) operand {
 		}
 	}
 	return v
+}
+
+// passageInto is what the edge from a struct to a member does.
+func (b *builder) passageInto(r *ir.Record) graph.Passage {
+	if !b.Untrusted || r.Union {
+		return graph.Passes
+	}
+	passage, known := b.passages[r]
+	if !known {
+		if (&ir.Type{Kind: ir.Composite, Record: r}).HoldsPointer() {
+			passage = graph.Descends
+		}
+		if b.passages == nil {
+			b.passages = map[*ir.Record]graph.Passage{}
+		}
+		b.passages[r] = passage
+	}
+	return passage
 }
 
 // onlyInput is the filter of an edge that no secret takes.
@@ -111,7 +146,7 @@ func (b *builder) inputPlace(in *ir.Instr, v operand) operand {
 	}
 	if by != nil {
 		v = b.withNode(v)
-		b.inputAt(v.node, graph.Data, by, decl.Name, 0)
+		b.inputAt(v.node, graph.Data, in.Type, by, decl.Name, 0)
 	}
 	if v.fixed != nil && v.fixed.decl != nil && v.fixed.decl.By != nil && !in.Type.IsCode() {
 		v = b.withNode(v)
@@ -216,7 +251,7 @@ func (b *builder) callSources(made *call, inputs ir.Inputs, result operand, firs
 		case in.Kind == annot.Return && made.callee.Result.Type.Kind != ir.Void:
 			result = b.withNode(result)
 			step := b.step(graph.Step{Site: made.site(violation.Returned, nil), Hop: violation.ResultOf})
-			b.inputAt(result.node, channelsOf(made.callee.Result.Type), in.By, made.callee.Name, step)
+			b.inputAt(result.node, channelsOf(made.callee.Result.Type), dataOf(made.callee.Result.Type), in.By, made.callee.Name, step)
 		case in.Kind == annot.Fills:
 			for _, arg := range made.given(in.Slot) {
 				b.fill(made, arg, in.By)
@@ -242,7 +277,11 @@ func (b *builder) fill(made *call, arg *argument, by *ir.Annotation) {
 		} else if v.fixed != nil {
 			continue
 		}
-		b.inputAt(v.node, graph.Written, by, made.callee.Name, b.stepAt(made.site(violation.Filled, arg)))
+		data := ir.AnyType
+		if v.at != 0 {
+			data = effect.PointeeOf(b.body, v.at)
+		}
+		b.inputAt(v.node, graph.Written, data, by, made.callee.Name, b.stepAt(made.site(violation.Filled, arg)))
 	}
 }
 

@@ -44,6 +44,8 @@ type program struct {
 	lasting map[*ir.Var]graph.Node
 	// shadows has the untrusted input of the places whose label is declared.
 	shadows map[*ir.Decl]graph.Node
+	// passages remembers what passageInto has found.
+	passages map[*ir.Record]graph.Passage
 	// kept has what functions like strtok were last given.
 	kept    map[*ir.Slot]graph.Node
 	filters map[graph.Filter]int32

@@ -139,3 +139,35 @@ void dispatch(int fd) {
     first[kind](0); // error: flow-input
     if (n < 10) first[kind & 1](n);
 }
+static void read_on(int fd, void *to, size_t left) {
+    for (char *p = to; left > 0;) {
+        ssize_t got = recv(fd, p, left, 0);
+        if (got <= 0) die("closed");
+        p += got;
+        left -= got;
+    }
+}
+static void copy_bytes(char *to, const char *from, size_t n) { while (n--) *to++ = *from++; }
+void filled_by_helpers(int fd) {
+    unsigned n = 0, m = 0;
+    read_on(fd, &n, sizeof n);
+    table[n] = 0; // error: flow-input
+    copy_bytes((char *)&m, (char *)&n, sizeof m);
+    table[m] = 0; // error: flow-input
+    if (n > 9) return;
+    table[n] = 0;
+    read_all(fd, (char *)&n, sizeof n);
+    table[n] = 0; // error: flow-input
+}
+static const unsigned char *find_option(const unsigned char *p, const unsigned char *end, int kind) {
+    for (; end - p >= 2 && p + 2 + p[1] <= end; p += 2 + p[1])
+        if (p[0] == kind) return p;
+    return NULL;
+}
+void found_by_a_helper(int fd, unsigned char *packet, size_t size, char *out) {
+    ssize_t got = recv(fd, packet, size, 0);
+    const unsigned char *option = find_option(packet, packet + got, 12);
+    if (!option) return;
+    memcpy(out, option + 2, option[1]);
+    memcpy(out, option + 3, option[2]); // error: flow-input
+}
