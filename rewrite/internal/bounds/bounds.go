@@ -76,6 +76,7 @@ type Program struct {
 	effects
 	table
 	layouts map[*ir.Record]layout
+	offsets map[*ir.Field]int64
 	// stored remembers the bounds of what lies in memory.
 	stored  map[*symbol]*storedBound
 	origins map[originKey]*storedBound
@@ -86,7 +87,8 @@ type Program struct {
 func New(bodies []*ir.Body, labels Labels) *Program {
 	p := &Program{
 		labels: labels, bodies: bodies, functions: map[*ir.Body]*function{}, table: newTable(new(int32)),
-		layouts: map[*ir.Record]layout{}, stored: map[*symbol]*storedBound{}, origins: map[originKey]*storedBound{}, rooms: map[effect]int64{},
+		layouts: map[*ir.Record]layout{}, offsets: map[*ir.Field]int64{},
+		stored: map[*symbol]*storedBound{}, origins: map[originKey]*storedBound{}, rooms: map[effect]int64{},
 	}
 	p.findEffects()
 	return p

@@ -37,6 +37,8 @@ type effects struct {
 	// own lists the instructions that have an effect, and doers all the bodies that lead to one of those.
 	own   map[effect][]Site
 	doers map[effect]map[*ir.Body]bool
+	// readers has the calls of the addressed functions that may read input.
+	readers map[Site]bool
 	// comesBack remembers whether a function can return.
 	comesBack map[*ir.Body]bool
 }
@@ -141,12 +143,36 @@ func (p *Program) may(b *ir.Body, e effect) bool {
 		doers = map[*ir.Body]bool{}
 		for queue := slices.Clone(p.own[e]); len(queue) > 0; queue = queue[1:] {
 			if next := queue[0].Body; !doers[next] {
-				doers[next], queue = true, append(queue, p.calls[next]...)
+				doers[next], queue = true, append(queue, p.carriers(next, e)...)
 			}
 		}
 		p.doers[e] = doers
 	}
 	return doers[b]
+}
+
+// carriers lists the calls that are taken to have an effect of a body. Only the
+// reading of input is carried by calls through pointers, as in a table of transports.
+func (p *Program) carriers(b *ir.Body, e effect) []Site {
+	if e.deed == readsInput {
+		return p.callersOf(b)
+	}
+	return p.calls[b]
+}
+
+// readsThroughPointer says whether a call through a pointer may go to a function that reads input.
+func (p *Program) readsThroughPointer(call Site) bool {
+	if p.readers == nil {
+		p.readers = map[Site]bool{}
+		for _, b := range p.bodies {
+			if p.addressed[b.Func] && p.may(b, effect{deed: readsInput}) {
+				for _, site := range p.callersOf(b) {
+					p.readers[site] = true
+				}
+			}
+		}
+	}
+	return p.readers[call]
 }
 
 // stops says whether control never gets to the end of a block, though no declaration says so.

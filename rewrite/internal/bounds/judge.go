@@ -87,6 +87,9 @@ func (v *view) judge() verdict {
 			return v.refuse(a, s, Fault{Lack: untrusted.Negative})
 		}
 	}
+	if s := v.negativeLimitIn(a.reach); s != nil {
+		return v.refuse(a, s, Fault{Lack: untrusted.Negative})
+	}
 	if taken := v.subtractedIn(a); taken != nil {
 		return v.unboundedIn(a, taken.alone)
 	}

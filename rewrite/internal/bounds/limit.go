@@ -174,6 +174,28 @@ func (v *view) negativeIn(f form) *symbol {
 	return nil
 }
 
+// negativeLimitIn gives an untrusted number that may be negative, and that is all the limit
+// of a counter in a form. Compared as unsigned, it would then be a very large one.
+func (v *view) negativeLimitIn(f form) *symbol {
+	for _, t := range f.terms {
+		if t.kind != counted || t.factor < 0 {
+			continue
+		}
+		var negative *symbol
+		for _, i := range t.copied.uses {
+			if fact := &v.all[i]; fact.defines == nil && fact.bounds(t, f) {
+				if negative = v.negativeIn(fact.limit); negative == nil {
+					break
+				}
+			}
+		}
+		if negative != nil {
+			return negative
+		}
+	}
+	return nil
+}
+
 // isAccumulated says whether a form is made from what an earlier round of a loop started with.
 func isAccumulated(f form) (found bool) {
 	f.leaves(func(s *symbol) { found = found || s.kind == merged && !s.copied.opens })

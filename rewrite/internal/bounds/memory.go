@@ -272,6 +272,8 @@ func (f *function) afterCall(p *place, at ir.Value, call *ir.Instr) *form {
 		switch isSource := inputs.Has(annot.Fills); {
 		case isSource || function != nil && function.Contract.Annotated() && f.handsOnInput(call, i):
 			return f.anew(filled, p, at)
+		case function == nil && !p.typ.Address() && f.labels.Data(f.body, arg) != nil && f.readsThroughPointer(Site{f.body, at}):
+			return f.anew(filled, p, at)
 		case function != nil && function.Contract.Annotated() && p.typ != textType:
 			return f.anew(unwritten, p, at)
 		case function != nil && function.Contract.Annotated():

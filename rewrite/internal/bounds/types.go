@@ -75,6 +75,7 @@ func (p *Program) layoutOf(t *ir.Type) layout {
 	return layout{0, 1}
 }
 
+// layOut also notes the offsets of the members.
 func (p *Program) layOut(r *ir.Record) layout {
 	var end, most int64 // in bits
 	align := int64(1)
@@ -89,11 +90,25 @@ func (p *Program) layOut(r *ir.Record) layout {
 		if f.Width > 0 {
 			end += f.Width
 		} else {
-			end = sum(roundedUp(end, own.align*byteBits), product(own.size, byteBits))
+			end = roundedUp(end, own.align*byteBits)
+			p.offsets[f], end = end/byteBits, sum(end, product(own.size, byteBits))
 		}
 		most = max(most, end)
 	}
 	return layout{roundedUp(most, align*byteBits) / byteBits, align}
+}
+
+// inBytes gives an address with each member in it replaced by its offset, as far as those are known.
+func (p *Program) inBytes(address form) form {
+	object := address.object()
+	if object == nil || object.kind != member {
+		return address
+	}
+	p.layoutOf(&ir.Type{Kind: ir.Composite, Record: object.field.Owner})
+	if offset, known := p.offsets[object.field]; known {
+		return p.inBytes(address.minus(object.alone).plus(object.x).shifted(offset))
+	}
+	return address
 }
 
 func roundedUp(n, step int64) int64 { return (n + step - 1) / step * step }

@@ -156,25 +156,29 @@ func (s *scope) narrow(taint Taint) Taint {
 
 // reading is a read from memory, at an address in the view's symbols.
 type reading struct {
-	address form
-	value   *symbol
+	address, inBytes form
+	value            *symbol
 	// floats says that the function which made it did not know where the pointer came from.
 	floats bool
 }
 
 // read is copy, but finds that two reads are one if their addresses have turned out to be the
-// same. So a helper's test of a length counts for the caller to which it returns a pointer.
+// same. So a helper's test of a length counts for the caller to which it returns a pointer,
+// and a test of a packet's byte for the member that lies there.
 func (v *view) read(s *symbol, in *scope, taint Taint) *symbol {
 	if taint == nil || s.pointer || s.typ == textType || s.kind != initial && s.kind != filled {
 		return v.copy(s, in, taint)
 	}
 	own := reading{address: v.resolve(s.x, in, nil)}
+	own.inBytes = v.inBytes(own.address)
 	s.x.leaves(func(leaf *symbol) {
 		own.floats = own.floats || s.kind == initial && leaf.pointer && leaf.kind > initial && leaf.kind <= left
 	})
 	for _, other := range v.readings {
 		of := other.value.copied
 		if (own.floats || other.floats) && other.address.equal(own.address) && of.of.span == s.span && (of.event.in != in || !of.of.x.equal(s.x)) {
+			return other.value
+		} else if of.of.span == s.span && of.of.kind == s.kind && of.of.at == s.at && other.inBytes.equal(own.inBytes) && !other.address.equal(own.address) {
 			return other.value
 		}
 	}

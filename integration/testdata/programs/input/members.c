@@ -88,3 +88,11 @@ void cursor(int fd) {
     if (got < 0 || take(&c, &n, sizeof n) || take(&c, large, n)) return;
     take(&c, small, n); // error: flow-input
 }
+struct option { uint8_t kind, length; uint16_t spare; char text[]; };
+void same_byte(int fd) {
+    uint8_t packet[512];
+    const struct option *option = (const struct option *)packet;
+    if (recv(fd, packet, sizeof packet, 0) < 4 || packet[1] >= 10) return;
+    table[option->length] = 0;
+    table[option->kind] = 0; // error: flow-input
+}
