@@ -26,6 +26,10 @@
  * FLOWCC_CALLS(2 with _, 3)                flowcc calls(2 with _, 3)
  * FLOWCC_REPLACES(1)                       flowcc replaces(1)
  * FLOWCC_TAG(1)                            flowcc tag(1)
+ * FLOWCC_SOURCE(2, Peer:untrusted)         flowcc fills(2) Peer:untrusted
+ * FLOWCC_SINK(1)                           flowcc sink(1)
+ * FLOWCC_CLEANS(return)                    flowcc cleans(return)
+ * FLOWCC_CLEANS(1, when(return != 0))      flowcc cleans(1) when(return != 0)
  * FLOWCC_DECLASSIFY(Key)                   flowcc declassify(Key)
  * FLOWCC_DECLASSIFY(Key, "why")            flowcc declassify(Key) "why"
  * FLOWCC_ENDORSE(Valid, "why")             flowcc endorse(Valid) "why"
@@ -87,6 +91,9 @@
 #define FLOWCC_CALLS(...)           FLOWCC_LIST_(, flowcc calls, ##__VA_ARGS__)
 #define FLOWCC_REPLACES(...)        FLOWCC_LIST_(, flowcc replaces, ##__VA_ARGS__)
 #define FLOWCC_TAG(...)             FLOWCC_LIST_(, flowcc tag, ##__VA_ARGS__)
+#define FLOWCC_SOURCE(...)          FLOWCC_BOTH_(, flowcc fills, ##__VA_ARGS__)
+#define FLOWCC_SINK(...)            FLOWCC_LIST_(, flowcc sink, ##__VA_ARGS__)
+#define FLOWCC_CLEANS(...)          FLOWCC_BOTH_(, flowcc cleans, ##__VA_ARGS__)
 #define FLOWCC_IGNORE_ALL(...)      FLOWCC_BOTH_(, flowcc ignore_all, ##__VA_ARGS__)
 #define FLOWCC_REVEAL_LENGTH(...)   FLOWCC_BOTH_(, flowcc reveal_length, ##__VA_ARGS__)
 #define FLOWCC_REVEAL_EQUALITY(...) FLOWCC_BOTH_(, flowcc reveal_equality, ##__VA_ARGS__)
@@ -118,6 +125,9 @@
 #define FLOWCC_CALLS(...)
 #define FLOWCC_REPLACES(...)
 #define FLOWCC_TAG(...)
+#define FLOWCC_SOURCE(...)
+#define FLOWCC_SINK(...)
+#define FLOWCC_CLEANS(...)
 #define FLOWCC_IGNORE_ALL(...)
 #define FLOWCC_REVEAL_LENGTH(...)
 #define FLOWCC_REVEAL_EQUALITY(...)

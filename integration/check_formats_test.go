@@ -142,8 +142,12 @@ func TestCheckSARIF(t *testing.T) {
 func TestAuditSARIF(t *testing.T) {
 	t.Parallel()
 	run := validSARIF(t, projectOutput(t, leakyProject(t, ""), "audit", "--format=sarif"))
-	if len(run.Results) != 1 || *run.Results[0].RuleID != "trusted-function" || run.Results[0].Level != "note" {
-		t.Errorf("got %+v", run.Results)
+	var got []string
+	for _, result := range run.Results {
+		got = append(got, result.Level+" "+*result.RuleID)
+	}
+	if want := []string{"note trusted-function", "note outside-refused"}; !slices.Equal(got, want) {
+		t.Errorf("got %q, want %q", got, want)
 	}
 }
 

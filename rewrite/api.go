@@ -47,6 +47,7 @@ const (
 	TrustDisable        = report.Disable
 	TrustRevealLength   = report.RevealLength
 	TrustRevealEquality = report.RevealEquality
+	TrustCleans         = report.Cleans
 
 	RoleStarts   = report.Starts
 	RoleAccepts  = report.Accepts

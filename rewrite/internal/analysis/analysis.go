@@ -26,6 +26,8 @@ type Result struct {
 	// Graph and Summaries are nil if nothing had to be inferred.
 	Graph     *graph.Graph
 	Summaries *summary.Solver
+	// Input has the summaries of untrusted input, or is nil.
+	Input *summary.Solver
 }
 
 // Run analyses a program.
@@ -48,11 +50,12 @@ func Run(program *link.Program) *Result {
 	return r
 }
 
-func (r *Result) follow(typed *typing.Result) (found []*violation.Violation) {
-	r.Summaries, r.Graph = nil, nil // the last ones may be large
+func (r *Result) follow(typed *typing.Result) []*violation.Violation {
+	r.Summaries, r.Input, r.Graph = nil, nil, nil // the last ones may be large
 	r.Graph = wire.Build(r.Plan, typed)
-	found, r.Summaries = check.Run(r.Plan, typed, r.Graph)
-	return found
+	outcome := check.Run(r.Plan, typed, r.Graph)
+	r.Summaries, r.Input = outcome.Secrets, outcome.Input
+	return outcome.Violations
 }
 
 func needsGraph(p *plan.Plan) bool {

@@ -19,7 +19,12 @@ func Collect(p *sema.Program) report.Facts {
 		}
 		for _, subject := range line.Subjects {
 			for name := range line.Mentions().All() {
-				facts.Mentions = append(facts.Mentions, report.Mention{Name: name, Role: roleOf(line.Kind), Pos: line.Pos, Subject: subject})
+				facts.Mentions = append(facts.Mentions, report.Mention{
+					Name: name, Role: roleOf(line.Kind), Pos: line.Pos, Subject: subject, Untrusted: line.Untrusted.Has(name),
+				})
+			}
+			if line.Kind == annot.Cleans {
+				facts.Trust = append(facts.Trust, report.Trust{Kind: report.Cleans, Pos: line.Pos, Subject: subject, Reason: line.Text})
 			}
 		}
 		if line.Releases() && line.Subjects != nil {

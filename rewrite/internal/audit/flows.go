@@ -40,6 +40,7 @@ func AddFlows(facts *report.Facts, r *analysis.Result, pos func(ir.Pos) report.P
 	s := &survey{Result: r, facts: facts, pos: pos, outside: map[outsideKey]int{}, entered: map[entranceKey]bool{}}
 	s.listEffective()
 	s.listRefused()
+	s.listUnfollowed()
 	for _, f := range r.Plan.Frames() {
 		for at := range f.Body.Instrs {
 			switch in := f.Body.At(ir.Value(at)); {

@@ -33,6 +33,8 @@ type checker struct {
 	moved   map[moved]bool
 	// meetings remembers what canMeet has found.
 	meetings map[meeting][]bool
+	// inputSolver is set once untrusted input has been followed.
+	inputSolver *summary.Solver
 }
 
 // place is where at most one error of a code stands.
@@ -53,19 +55,26 @@ func newChecker(p *plan.Plan, typed *typing.Result, g *graph.Graph) *checker {
 	return c
 }
 
-// Run follows the labels through the graph, and gives the violations and what was found on the way.
-func Run(p *plan.Plan, typed *typing.Result, g *graph.Graph) ([]*violation.Violation, *summary.Solver) {
+// Outcome is what the checks have found.
+type Outcome struct {
+	Violations []*violation.Violation
+	// Secrets has where the secrets went, and Input where untrusted input did. Input is nil if there is none.
+	Secrets, Input *summary.Solver
+}
+
+// Run follows the labels through the graph, and judges the sinks of every check.
+func Run(p *plan.Plan, typed *typing.Result, g *graph.Graph) Outcome {
 	c := newChecker(p, typed, g)
 	// Data comes first, so that a note shows its way rather than that of an alias.
 	isAlias := func(s graph.Source) bool { return s.Mode&graph.Aliased != 0 }
 	if !c.Follow(slices.DeleteFunc(slices.Clone(g.Sources), isAlias)) ||
 		!c.Follow(slices.DeleteFunc(slices.Clone(g.Sources), func(s graph.Source) bool { return !isAlias(s) })) || !c.meetDemands() {
-		return c.tooLarge(), c.Solver
+		return Outcome{Violations: c.tooLarge(), Secrets: c.Solver}
 	}
 	for _, check := range []func(){c.secrecy, c.timing, c.tags, c.streams, c.input} {
 		check()
 	}
-	return c.found, c.Solver
+	return Outcome{c.found, c.Solver, c.inputSolver}
 }
 
 // secrecy judges the places whose label is declared: for what is stored there,

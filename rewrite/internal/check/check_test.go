@@ -15,7 +15,7 @@ import (
 func run(t *testing.T, source string) []*violation.Violation {
 	p := sample.Plan(t, sample.Whole+source)
 	typed := typing.Check(p)
-	found, _ := check.Run(p, typed, wire.Build(p, typed))
+	found := check.Run(p, typed, wire.Build(p, typed)).Violations
 	return found
 }
 

@@ -49,7 +49,7 @@ func (c *checker) input() {
 			in.refuseNumber(fault)
 		}
 	}
-	c.found = append(c.found, in.found...)
+	c.found, c.inputSolver = append(c.found, in.found...), in.Solver
 }
 
 // followInput gives nil past the solver's limit.

@@ -13,6 +13,8 @@ type Facts struct {
 	Effective []Pos
 	Entrances []Entrance
 	Outside   []Outside
+	// Unfollowed has each call of outside code at which untrusted input is lost from sight.
+	Unfollowed []Outside
 }
 
 // TrustKind is a way in which flowcc is told to believe something.
@@ -28,6 +30,7 @@ const (
 	Disable
 	RevealLength
 	RevealEquality
+	Cleans
 )
 
 // Trust is one thing that is believed and not checked.
@@ -68,6 +71,8 @@ type Mention struct {
 	Role    Role
 	Pos     Pos
 	Subject string // what is annotated, as a user would name it
+	// Untrusted says that the name is that of untrusted input.
+	Untrusted bool
 }
 
 // Target is one for(...) line, and whether this translation unit has its target.
@@ -98,7 +103,7 @@ type Entrance struct {
 	Line string
 }
 
-// Outside is a function that the analysis has no body of, and the first call that gives it a secret.
+// Outside is a function that the analysis has no body of, and a call that gives it labelled data.
 type Outside struct {
 	Name  string
 	Pos   Pos

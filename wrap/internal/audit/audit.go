@@ -28,6 +28,7 @@ type mention struct {
 	name, subject string
 	role          rewrite.Role
 	place         diag.Place
+	untrusted     bool
 }
 
 type target struct {
@@ -54,7 +55,7 @@ func Place(facts rewrite.Facts, resolve func(rewrite.Pos) diag.Place) Facts {
 		}
 	}
 	for _, m := range facts.Mentions {
-		placed.mentions = append(placed.mentions, mention{m.Name, m.Subject, m.Role, resolve(m.Pos)})
+		placed.mentions = append(placed.mentions, mention{m.Name, m.Subject, m.Role, resolve(m.Pos), m.Untrusted})
 	}
 	for _, t := range facts.Targets {
 		placed.targets = append(placed.targets, target{t.Name, resolve(t.Pos), t.Matched})
@@ -69,6 +70,9 @@ func (f *Facts) addFlows(facts rewrite.Facts, resolve func(rewrite.Pos) diag.Pla
 	}
 	for _, e := range facts.Entrances {
 		f.items = append(f.items, Item{Kind: SecretBegins, Place: resolve(e.Pos), Subject: e.Source, Secret: e.Secret, Names: e.Names, Suggestion: e.Line})
+	}
+	for _, o := range facts.Unfollowed {
+		f.items = append(f.items, Item{Kind: InputUnfollowed, Place: resolve(o.Pos), Subject: o.Name, Names: o.Names})
 	}
 	for _, o := range facts.Outside {
 		item := Item{Kind: OutsideTrusted, Place: resolve(o.Pos), Subject: o.Name, Names: o.Names}
@@ -158,7 +162,7 @@ func (v *Inventory) Add(facts Facts) {
 func (v *Inventory) Items() []Item {
 	items := slices.AppendSeq(v.loneLabels(), maps.Values(v.outside))
 	for _, item := range v.items {
-		item.Unused = item.Kind.IsBelieved() && item.Kind != TrustedFunction && !v.Incomplete && !v.effective[item.Place.Spot()]
+		item.Unused = item.Kind.IsBelieved() && item.Kind != TrustedFunction && item.Kind != Cleans && !v.Incomplete && !v.effective[item.Place.Spot()]
 		if !item.external || !v.proven[item.Subject] {
 			items = append(items, item)
 		}

@@ -25,9 +25,11 @@ const (
 	Disable
 	RevealLength
 	RevealEquality
+	Cleans
 	SecretBegins
 	OutsideTrusted
 	OutsideRefused
+	InputUnfollowed
 	LoneLabel
 	UnmatchedTarget
 )
@@ -37,7 +39,7 @@ func Kinds() []Kind {
 	// SARIF numbers its rules in this order, so a new kind comes last.
 	return []Kind{
 		TrustedFunction, Declassify, Endorse, Ignore, LoneLabel, UnmatchedTarget,
-		IgnoreAll, Disable, RevealLength, RevealEquality, SecretBegins, OutsideTrusted, OutsideRefused,
+		IgnoreAll, Disable, RevealLength, RevealEquality, SecretBegins, OutsideTrusted, OutsideRefused, Cleans, InputUnfollowed,
 	}
 }
 
@@ -51,6 +53,7 @@ func kindOf(kind rewrite.TrustKind) Kind {
 		rewrite.TrustDisable:        Disable,
 		rewrite.TrustRevealLength:   RevealLength,
 		rewrite.TrustRevealEquality: RevealEquality,
+		rewrite.TrustCleans:         Cleans,
 	}[kind]
 }
 
@@ -65,6 +68,8 @@ func (k Kind) String() string {
 		Disable:         "disable",
 		RevealLength:    "reveal-length",
 		RevealEquality:  "reveal-equality",
+		Cleans:          "cleans",
+		InputUnfollowed: "input-unfollowed",
 		SecretBegins:    "secret-begins",
 		OutsideTrusted:  "outside-trusted",
 		OutsideRefused:  "outside-refused",
@@ -82,7 +87,7 @@ func (k Kind) Severity() diag.Severity {
 }
 
 // IsBelieved says whether the item is something that is taken on trust.
-func (k Kind) IsBelieved() bool { return k <= RevealEquality }
+func (k Kind) IsBelieved() bool { return k <= Cleans }
 
 // NamesLabels says whether the item's names are labels, and not error codes or options.
 func (k Kind) NamesLabels() bool { return k != Ignore && k != IgnoreAll && k != Disable }
@@ -136,6 +141,10 @@ func (item Item) Message() string {
 			text += "; if it is a secret before that, label it too: " + item.Suggestion
 		}
 		return text
+	case Cleans:
+		return fmt.Sprintf("'%s' is believed to make untrusted input safe: %s", item.Subject, item.Reason)
+	case InputUnfollowed:
+		return fmt.Sprintf("untrusted input (%s) goes to the outside function '%s', and is not followed through it", names, item.Subject)
 	case OutsideTrusted:
 		return fmt.Sprintf("the outside function '%s' is given %s, and is trusted with that", item.Subject, names)
 	case OutsideRefused:

@@ -5,7 +5,8 @@ package audit
 import "strings"
 
 // loneLabels lists the labels that only one annotation names. One annotation
-// may have several mentions, as before "int a, b;".
+// may have several mentions, as before "int a, b;". An untrusted label is never
+// named at a sink, so it is in order for it to have one source.
 func (v *Inventory) loneLabels() []Item {
 	var firsts []mention
 	repeated := map[string]bool{}
@@ -28,7 +29,7 @@ func (v *Inventory) loneLabels() []Item {
 	}
 	var items []Item
 	for _, m := range firsts {
-		if !repeated[m.name] {
+		if !repeated[m.name] && !m.untrusted {
 			items = append(items, Item{Kind: LoneLabel, Place: m.place, Subject: m.subject, Names: []string{m.name}, Suggestion: similar.suggest(m.name, repeated)})
 		}
 	}

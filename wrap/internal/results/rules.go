@@ -158,6 +158,16 @@ func auditRules() []sarifRule {
 			"A secret reaches a function whose body is out of sight, and that is not trusted with it.",
 			"See the error of 'flowcc check'.",
 		},
+		audit.Cleans: {
+			"Input taken to be clean",
+			"What this function returns or has passed is no longer untrusted.",
+			"Make sure that it makes the data safe for every sink that the data reaches.",
+		},
+		audit.InputUnfollowed: {
+			"Untrusted input not followed",
+			"Untrusted input goes to a function whose body is out of sight, and what that makes of it is trusted.",
+			"If the function hands the data on, say so with a contract such as '#pragma flowcc for(NAME) flow(1 -> return)'.",
+		},
 		audit.LoneLabel: {
 			"Label used only once",
 			"Only one annotation in the project names this label.",
