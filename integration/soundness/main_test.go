@@ -1,5 +1,5 @@
 // Package soundness_test holds flowcc's verdicts on generated programs against
-// three independent judges. docs/soundness.md describes them.
+// four independent judges. docs/soundness.md describes them.
 package soundness_test
 
 import (
