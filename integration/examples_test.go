@@ -8,6 +8,7 @@ import (
 	"path/filepath"
 	"regexp"
 	"slices"
+	"strings"
 	"testing"
 )
 
@@ -17,7 +18,7 @@ const examplesDir = "../examples"
 // a source, it builds with that macro and expects the errors that are marked.
 func TestExamples(t *testing.T) {
 	t.Parallel()
-	for _, example := range []string{"libsodium", "openssl", "mbedtls", "constant-time", "case-studies", "case-studies/circuit"} {
+	for _, example := range []string{"libsodium", "openssl", "mbedtls", "constant-time", "server", "case-studies", "case-studies/circuit"} {
 		t.Run(example, func(t *testing.T) {
 			t.Parallel()
 			withEachCompiler(t, func(t *testing.T, compiler string) {
@@ -41,10 +42,13 @@ func refusesEachFault(t *testing.T, dir, compiler string) {
 	faults := 0
 	for _, source := range sourcesIn(t, dir, "*.c") {
 		name := filepath.Base(source)
-		object := name[:len(name)-1] + "o"
+		remake := []string{"-W", name, name[:len(name)-1] + "o"}
 		for fault, want := range marksIn(t, source) {
 			faults++
-			out, status := outputIn(t, dir, compiler, "make", "CC=flowcc", "CPPFLAGS=-D"+fault, "-W", name, object)
+			if strings.HasSuffix(string(want[0]), " flow-input") {
+				remake = []string{"-B"} // only the link finds it
+			}
+			out, status := outputIn(t, dir, compiler, append([]string{"make", "CC=flowcc", "CPPFLAGS=-D" + fault}, remake...)...)
 			if status == 0 {
 				t.Errorf("%s builds with %s", name, fault)
 			}
@@ -82,7 +86,7 @@ func textOfFiles(t *testing.T, files ...string) []byte {
 func TestExampleAnnotations(t *testing.T) {
 	t.Parallel()
 	annotation := regexp.MustCompile(`(?m)^#pragma `)
-	for example, want := range map[string]int{"libsodium": 5, "openssl": 1, "mbedtls": 3, "constant-time": 10} {
+	for example, want := range map[string]int{"libsodium": 5, "openssl": 1, "mbedtls": 3, "constant-time": 10, "server": 0} {
 		text := textOfFiles(t, sourcesIn(t, filepath.Join(examplesDir, example), "*.[ch]")...)
 		if got := len(annotation.FindAll(text, -1)); got != want || bytes.Contains(text, []byte("ignore(")) {
 			t.Errorf("%s has %d annotations, want %d and no ignore", example, got, want)

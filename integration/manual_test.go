@@ -19,13 +19,14 @@ import (
 func TestManual(t *testing.T) {
 	t.Parallel()
 	for page, start := range map[string]string{
-		"docs/tutorial.md":   filepath.Join(examplesDir, "tutorial"),
-		"docs/errors.md":     "",
-		"docs/init.md":       "",
-		"docs/baseline.md":   "",
-		"docs/html.md":       "",
-		"docs/packs.md":      "",
-		"examples/README.md": examplesDir,
+		"docs/tutorial.md":        filepath.Join(examplesDir, "tutorial"),
+		"docs/errors.md":          "",
+		"docs/init.md":            "",
+		"docs/baseline.md":        "",
+		"docs/html.md":            "",
+		"docs/packs.md":           "",
+		"docs/untrusted-input.md": "",
+		"examples/README.md":      examplesDir,
 	} {
 		t.Run(filepath.Base(page), func(t *testing.T) {
 			t.Parallel()
