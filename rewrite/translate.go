@@ -54,7 +54,7 @@ func Translate(in Input) (*Translation, error) {
 		t.linked.Partial = whole
 		t.result = analysis.Run(t.linked)
 	}
-	for _, chunk := range emit.Translate(program, lowered, t.result.Flows, in.Everything && !(whole && in.Deferred)) {
+	for _, chunk := range emit.Translate(program, lowered, t.result.Flows, in.Everything && (!whole || !in.Deferred)) {
 		t.Chunks = append(t.Chunks, Chunk{pathTo(chunk.Within), chunk.Generated, chunk.Text})
 		t.lines = append(t.lines, chunk.Lines)
 	}

@@ -135,7 +135,7 @@ func (v *view) judgeAllocation(a access, size *form) verdict {
 	covered := true
 	a.count.leaves(func(s *symbol) { covered = covered && (!s.copied.suspect || slices.Contains(parts, s)) })
 	if covered {
-		v.search.tested = true
+		v.tested = true
 		return verdict{tested: true}
 	}
 	refused := verdict{fault: &fault{}}

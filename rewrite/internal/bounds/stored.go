@@ -36,7 +36,7 @@ func (v *view) measure(f form) {
 		own.bound = believed
 	}
 	v.measured.include(own)
-	v.search.tested = true
+	v.tested = true
 }
 
 // recall gives a symbol the bound that its place has.
@@ -57,10 +57,10 @@ func (v *view) recall(s *symbol) {
 	if known.span != nil && known.span.within(s.span) {
 		s.span = *known.span
 	}
-	switch {
-	case known.bound == unbounded:
+	switch known.bound {
+	case unbounded:
 		return
-	case known.bound == believed:
+	case believed:
 		v.add(fact{form: s.alone.minus(v.limit().alone), defines: s})
 	default:
 		v.add(fact{form: s.alone.shifted(-known.high), defines: s})

@@ -27,9 +27,10 @@ func (f *builder) unary(e *syntax.Unary) ir.Value {
 		return f.emit(ir.Instr{Op: ir.Const, Flags: ir.Known, Int: -in.Int, Type: t}, e.Span)
 	}
 	in := ir.Instr{Op: ir.Compute, X: x, Type: t}
-	if e.Op == lex.Minus {
+	switch e.Op {
+	case lex.Minus:
 		in.Operator = ir.Negate
-	} else if e.Op == lex.Tilde {
+	case lex.Tilde:
 		in.Operator = ir.Invert
 	}
 	return f.emit(in, e.Span)

@@ -60,9 +60,10 @@ func (b *binder) typedefType(at lex.Index) *Type {
 func basicOf(s *syntax.Specifiers) Basic {
 	longs := 0
 	for _, word := range s.Words {
-		if word == lex.Long {
+		switch word {
+		case lex.Long:
 			longs++
-		} else if word == lex.Int64 {
+		case lex.Int64:
 			longs = 2
 		}
 	}
