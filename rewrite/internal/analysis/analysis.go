@@ -41,18 +41,29 @@ func Run(program *link.Program) *Result {
 	if !needsGraph(p) {
 		return r
 	}
+	r.Graph = wire.Build(p, typed)
+	// The second graph can only clear errors, so it is left until there are some, and is not worth its time where
+	// labels have flooded the program. The check of input costs more than a graph does, and so runs on the second alone.
+	resolved := len(r.Graph.Inputs) > 0 && !p.Partial && r.resolve(typed)
 	found := r.follow(typed)
-	// A second graph can only clear errors. It is not worth its time where labels have flooded the program.
-	if len(found) > 0 && !found[0].Coarse && len(r.Graph.Targets) > 0 && p.Resolve(r.Graph.Targets) {
+	if !resolved && len(found) > 0 && !found[0].Coarse && r.resolve(typed) {
 		found = r.follow(typed)
 	}
 	r.add(found)
 	return r
 }
 
-func (r *Result) follow(typed *typing.Result) []*violation.Violation {
+// resolve builds a second graph, whose calls through pointers go to the targets that the first has shown. It says whether there are any.
+func (r *Result) resolve(typed *typing.Result) bool {
+	if len(r.Graph.Targets) == 0 || !r.Plan.Resolve(r.Graph.Targets) {
+		return false
+	}
 	r.Summaries, r.Input, r.Graph = nil, nil, nil // the last ones may be large
 	r.Graph = wire.Build(r.Plan, typed)
+	return true
+}
+
+func (r *Result) follow(typed *typing.Result) []*violation.Violation {
 	outcome := check.Run(r.Plan, typed, r.Graph)
 	r.Summaries, r.Input = outcome.Secrets, outcome.Input
 	return outcome.Violations

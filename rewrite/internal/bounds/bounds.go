@@ -81,6 +81,8 @@ type Program struct {
 	stored  map[*symbol]*storedBound
 	origins map[originKey]*storedBound
 	rooms   map[effect]int64
+	// spare has the views that have been released.
+	spare []*view
 }
 
 // New starts on the bodies of a linked program.

@@ -113,7 +113,7 @@ func (v *view) trust(x form) {
 
 // limit makes a trusted limit of unknown value.
 func (v *view) limit() *symbol {
-	return v.newSymbol(symbol{shape: shape{span: notNegative}, copied: &copied{}})
+	return v.newSymbol(symbol{shape: shape{span: notNegative}})
 }
 
 func (v *view) add(f fact) {

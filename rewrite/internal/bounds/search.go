@@ -176,14 +176,16 @@ func (s *search) run() outcome {
 		s.doubts--
 	}
 	if verdict.fault == nil && (verdict.focus == nil || s.doubts < 0) {
+		v.release()
 		return outcome{passes: true}
 	}
-	if next, found := s.nextEvent(v, &verdict); found && next.of.at != 0 {
+	next, found := s.nextEvent(v, &verdict)
+	goesOn := !found && s.goal.outward && slices.ContainsFunc(verdict.focus, v.needsCaller) && len(s.callersOfTop()) > 0
+	if v.release(); found && next.of.at != 0 {
 		return s.splitCall(next)
 	} else if found {
 		return s.splitJoin(next, verdict.fault)
 	}
-	goesOn := s.goal.outward && slices.ContainsFunc(verdict.focus, v.needsCaller) && len(s.callersOfTop()) > 0
 	if verdict.fault != nil && (!goesOn || s.top == s.home) && s.isImpossible() {
 		return outcome{passes: true}
 	} else if goesOn {
@@ -197,6 +199,7 @@ func (s *search) run() outcome {
 
 func (s *search) isImpossible() bool {
 	v := s.newView()
+	defer v.release()
 	v.thorough = true
 	v.gather()
 	return v.impossible
@@ -245,7 +248,7 @@ func (s *search) splitJoin(e scoped[event], before *fault) outcome {
 		if out := s.run(); out.faults != nil {
 			if before != nil && e.in.f.blocks[e.of.block].loop == nil && slices.ContainsFunc(ways, func(other ir.Edge) bool {
 				s.take(e, other, known)
-				return other != edge && s.newView().judge().tested
+				return other != edge && s.passesByTest()
 			}) {
 				out.onOnePath()
 			}
@@ -253,6 +256,12 @@ func (s *search) splitJoin(e scoped[event], before *fault) outcome {
 		}
 	}
 	return outcome{passes: true}
+}
+
+func (s *search) passesByTest() bool {
+	v := s.newView()
+	defer v.release()
+	return v.judge().tested
 }
 
 func (o outcome) onOnePath() {

@@ -95,6 +95,8 @@ func (s *symbol) leaves(visit func(*symbol)) {
 type table struct {
 	last     *int32
 	computed map[computation][]*symbol
+	// arena is set in the table of a view.
+	arena *arena
 }
 
 type computation struct {
@@ -102,12 +104,16 @@ type computation struct {
 	x, y uint64
 }
 
-func newTable(last *int32) table { return table{last, map[computation][]*symbol{}} }
+func newTable(last *int32) table { return table{last: last, computed: map[computation][]*symbol{}} }
 
 func (t table) newSymbol(s symbol) *symbol {
 	*t.last++
-	s.id, s.alone = *t.last, form{terms: []term{{&s, 1}}}
-	return &s
+	if s.id = *t.last; t.arena != nil {
+		return t.arena.newSymbol(s)
+	}
+	made := new(s)
+	made.alone = form{terms: []term{{made, 1}}}
+	return made
 }
 
 func (t table) intern(of shape, x, y form) form {

@@ -44,10 +44,6 @@ type copied struct {
 	busy   bool
 }
 
-func (s *search) newView() *view {
-	return &view{search: s, table: newTable(s.last), resolved: map[scoped[*symbol]]form{}}
-}
-
 // resolve gives a form of a scope in the view's symbols. A symbol that no instruction gives has the taint of what it is part of.
 func (v *view) resolve(f form, in *scope, inherited Taint) form {
 	if s := f.only(); s != nil {
@@ -88,9 +84,10 @@ func (v *view) recompute(s *symbol, in *scope, inherited Taint) form {
 	case !suspect:
 		of.span = untyped(of.span)
 	}
+	before := *v.last
 	result := v.compute(of, x, y)
-	if made := result.only(); made != nil && made.copied == nil {
-		made.copied = &copied{suspect: suspect}
+	if made := result.only(); made != nil && made.id > before {
+		made.copied.suspect = suspect
 		v.define(made)
 	}
 	return result
@@ -192,8 +189,9 @@ func (v *view) read(s *symbol, in *scope, taint Taint) *symbol {
 // copy makes the view's symbol for one that the case knows no more of.
 func (v *view) copy(s *symbol, in *scope, taint Taint) *symbol {
 	made := v.newSymbol(symbol{shape: s.shape, typ: s.typ})
-	c := &copied{of: s, level: in.level, event: scoped[event]{event{block: s.block}, in}}
-	switch made.copied = c; s.kind {
+	c := made.copied
+	c.of, c.level, c.event = s, in.level, scoped[event]{event{block: s.block}, in}
+	switch s.kind {
 	case returned, left:
 		c.event.of.at = s.at
 		c.opens = v.isOpen(c.event)
