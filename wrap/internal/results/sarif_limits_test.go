@@ -21,7 +21,7 @@ func TestALongWayKeepsItsEnds(t *testing.T) {
 	f := leakAt(1)
 	f.Notes = slices.Concat(
 		[]diag.Note{{Kind: rewrite.NoteOrigin, Place: f.Place, Message: "origin"}},
-		slices.Repeat([]diag.Note{{Kind: rewrite.NoteHop, Place: f.Place, Message: "hop"}}, 20_000),
+		slices.Repeat([]diag.Note{{Kind: rewrite.NoteHop, Place: leakAt(2).Place, Message: "hop"}}, 20_000),
 		[]diag.Note{{Kind: rewrite.NoteFix, Place: f.Place, Message: "fix"}})
 	result := newSARIF(Run{Root: "/p"}, checkRules()).finding(f)
 	related, steps := result.RelatedLocations, result.CodeFlows[0].ThreadFlows[0].Locations
