@@ -175,6 +175,9 @@ func (c *checker) report(r refusal, site violation.Site) *violation.Violation {
 	if site != r.site {
 		v.Refused = &r.site
 	}
+	if entry := r.sink.Entry; c.Whole && entry != nil && entry.Named == 0 && entry.Body != site.Body && entry.Body.Name() != "main" {
+		v.Uncalled = entry.Body.Func
+	}
 	c.byPlace[here], c.found = v, append(c.found, v)
 	return v
 }

@@ -36,3 +36,21 @@ func TestNotesLeadFromTheSinkToTheAnnotationAcrossFiles(t *testing.T) {
 		t.Errorf("got:\n%s", strings.Join(got, "\n"))
 	}
 }
+
+func TestAdviceNamesTheUncalledFunctionThatMakesAPlacePlain(t *testing.T) {
+	const fill = "void fill(char *out) { *out = *key; }\n"
+	for text, named := range map[string]bool{
+		fill + "void unused(char *data) { fill(data); }":               true,
+		"void direct(char *data) { *data = *key; }":                    false,
+		fill + "int main(int argc, char **argv) { fill(argv[argc]); }": false,
+	} {
+		text = sample.Whole + text
+		p := sample.Program(t, text)
+		words := &explain.Explainer{Program: p, File: func(s *ir.Source) *lex.File { return lex.Scan(s.Name, []byte(text)) }}
+		notes := words.Finding(analysis.Run(p).Violations()[0]).Notes
+		last := notes[len(notes)-1].Message
+		if got := strings.HasPrefix(last, "'data' is a plain place because nothing in the program calls 'unused'"); got != named || !named && strings.Contains(last, "nothing in the program") {
+			t.Errorf("%s: the last note is %q", text, last)
+		}
+	}
+}

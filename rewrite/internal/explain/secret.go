@@ -35,9 +35,18 @@ func (r refusal) keepSecret() []report.Note {
 	case r.Use == violation.Returned && r.Callee.Func != nil:
 		return r.fixAt(r.Callee.Func.At, "if the result of "+r.function()+" is secret, declare that: "+pragmas("return", names, "secrecy"))
 	case editable(r.Place):
-		return r.fixAt(r.Place.At, "if '"+r.Place.Name+"' may hold the secret, label it: "+pragmas("requires", names, "secrecy"))
+		return append(r.fixAt(r.Place.At, "if '"+r.Place.Name+"' may hold the secret, label it: "+pragmas("requires", names, "secrecy")), r.dropUncalled()...)
 	}
 	return append(r.fix("store it in a place that is labelled "+secrecyText(names)+"; or, "+r.releaseStatement()), r.releaseCall(r.Body, r.Instr)...)
+}
+
+// dropUncalled names the other cause of a refusal at an entry's parameter: the entry may be dead code.
+func (r refusal) dropUncalled() []report.Note {
+	if r.Uncalled == nil {
+		return nil
+	}
+	return r.fixAt(r.Place.At, "'"+r.Place.Name+"' is a plain place because nothing in the program calls '"+r.Uncalled.Name+
+		"'; if no other code does either, remove that function or make it static")
 }
 
 // writesStream says whether a function writes to something whose inside the program cannot see, such as a BIO.

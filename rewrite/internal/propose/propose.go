@@ -50,6 +50,7 @@ func Propose(units []*Unit) Proposal {
 
 	g := newGraph(units)
 	guesses := g.withoutInferred(append(g.prompts(), g.guesses()...))
+	g.doubtKeptWords(guesses)
 	g.doubtSharedTargets(guesses)
 	labels := g.labels(guesses)
 	// A header's static variable is a place in each unit, but needs one line.
@@ -205,6 +206,19 @@ func (g *graph) withoutInferred(guesses []guess) []guess {
 		_, isNear := near[guess.id]
 		return isNear && guess.doubt != "" && g.isInferred(guess.place)
 	})
+}
+
+// doubtKeptWords sees to a local that points into a longer text and is copied to a
+// labelled member or global. Its label would cover the whole text, for little gain.
+func (g *graph) doubtKeptWords(guesses []guess) {
+	split := g.follow(splitOff, g.forward)
+	kept := reach(g.backward, sureOnes(guesses, func(guess guess) bool { return guess.role.outlivesCalls() }), copies)
+	for i, guess := range guesses {
+		_, isWord := split[guess.id]
+		if _, isKept := kept[guess.id]; isWord && isKept && guess.role == local && !guess.isArray {
+			guesses[i].doubt = "the text that it is split off would be secret too"
+		}
+	}
 }
 
 // doubtSharedTargets sees to names that stand for two things, as two files'

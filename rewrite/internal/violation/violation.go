@@ -22,6 +22,9 @@ type Violation struct {
 	// Trail leads from the error back to the annotation. Way leads from Refused
 	// back to Site, and PlaceTrail to the annotation of the place.
 	Trail, Way, PlaceTrail []Hop
+	// Uncalled is the function whose parameter or result the place is, if nothing in
+	// the program calls it and the error stands in another function.
+	Uncalled *ir.Function
 	// Mismatch says why a function does not fit a pointer.
 	Mismatch *Mismatch
 	// SomePath says that other paths through the function would be allowed.
