@@ -51,7 +51,7 @@ func portName(f *graph.Frame, i int) string {
 // reachedFrom lists where a label goes that enters by one port.
 func reachedFrom(g *graph.Graph, f *graph.Frame, port int) []string {
 	s := summary.New(g)
-	s.Summarise(f.Ports[port])
+	s.Summarise(f.Ports[port], summary.MaxStates)
 	var reached []string
 	for i, other := range f.Ports[:f.Body.Params+2] {
 		channels := graph.Written | graph.WrittenInside

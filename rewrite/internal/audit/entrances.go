@@ -139,7 +139,11 @@ func isDecoder(name string) bool {
 		func(word string) bool { return strings.Contains(strings.ToLower(name), word) })
 }
 
+// probeStates is the most states for one summary. A decoder needs far fewer, and a whole library may need millions.
+const probeStates = 20_000
+
 // moves says whether data that enters a frame by a parameter gets behind another, or to the result.
+// Data that spreads too far to be followed is taken to get there.
 func (s *survey) moves(f *plan.Frame, from int, to annot.Slot) bool {
 	if s.Graph == nil || f == nil || s.Graph.Frames[f.Number] == nil || int(to) >= f.Body.Params {
 		return false
@@ -152,10 +156,17 @@ func (s *survey) moves(f *plan.Frame, from int, to annot.Slot) bool {
 	if in == 0 || out == 0 {
 		return false
 	}
+	if s.spreads[in] {
+		return true
+	}
 	if s.probe == nil {
 		s.probe = summary.New(s.Graph)
 	}
-	return s.probe.Summarise(in) && slices.ContainsFunc(s.probe.At(out, channels, 0), func(state summary.State) bool {
+	if !s.probe.Summarise(in, probeStates) {
+		s.probe, s.spreads[in] = nil, true
+		return true
+	}
+	return slices.ContainsFunc(s.probe.At(out, channels, 0), func(state summary.State) bool {
 		return s.probe.Fact(s.probe.Entry(state)).Node == in
 	})
 }

@@ -28,6 +28,8 @@ type survey struct {
 	entered map[entranceKey]bool
 	// probe follows plain data through a function. It is made when it is first needed.
 	probe *summary.Solver
+	// spreads has the parameters from which the probe has given up.
+	spreads map[graph.Node]bool
 }
 
 type outsideKey struct {
@@ -37,7 +39,7 @@ type outsideKey struct {
 
 // AddFlows adds to the facts what an analysis has shown.
 func AddFlows(facts *report.Facts, r *analysis.Result, pos func(ir.Pos) report.Pos) {
-	s := &survey{Result: r, facts: facts, pos: pos, outside: map[outsideKey]int{}, entered: map[entranceKey]bool{}}
+	s := &survey{Result: r, facts: facts, pos: pos, outside: map[outsideKey]int{}, entered: map[entranceKey]bool{}, spreads: map[graph.Node]bool{}}
 	s.listEffective()
 	s.listRefused()
 	s.listUnfollowed()

@@ -102,9 +102,14 @@ func (s *Solver) Follow(sources []graph.Source) bool {
 			each(f, func(one Fact) { s.add(one, Cause{Source: int32(len(s.sources) - 1)}) })
 		}
 	}
+	return s.drain(MaxStates)
+}
+
+// drain takes the edges of all new states. It is false once there are more states than the limit.
+func (s *Solver) drain(limit int32) bool {
 	// States are taken in the order in which they were found, so that the first cause of each is on a shortest path.
 	for ; int32(s.done) < s.facts.size; s.done++ {
-		if s.facts.size > MaxStates {
+		if s.facts.size > limit {
 			return false
 		}
 		s.spread(s.done)
@@ -113,11 +118,13 @@ func (s *Solver) Follow(sources []graph.Source) bool {
 }
 
 // Summarise works out the summary of a port as if some call had passed a secret to it.
-func (s *Solver) Summarise(port graph.Node) bool {
+// It gives up, and is false, if that takes more new states than the budget.
+func (s *Solver) Summarise(port graph.Node, budget int32) bool {
+	limit := min(s.facts.size+budget, MaxStates)
 	home := s.home(s.labelOf(graph.Secret, "any"))
 	caller := Caller{State: s.add(Fact{context: home}, Cause{})}
 	each(Fact{Node: port, Channels: graph.Forward, context: home}, func(f Fact) { s.enter(f, caller) })
-	return s.Follow(nil)
+	return s.drain(limit)
 }
 
 // home gives a label's own context.

@@ -92,6 +92,17 @@ func TestCoarseLabelsMissNothing(t *testing.T) {
 	wantNames(t, s, secondResult, "A")
 }
 
+func TestSummariseGivesUpPastItsBudget(t *testing.T) {
+	if New(twoCalls()).Summarise(param, 1) {
+		t.Error("a summary of several states fitted into one")
+	}
+	s := New(twoCalls())
+	if !s.Summarise(param, 100) {
+		t.Fatal("a small summary was given up")
+	}
+	wantNames(t, s, result, "any")
+}
+
 func TestTheTableFindsEachFactAgain(t *testing.T) {
 	const count = 3 << pageBits
 	var facts table
