@@ -141,6 +141,9 @@ func (s *survey) noteTrust(f *plan.Frame, call *ir.Instr, callee *ir.Function) {
 }
 
 func (s *survey) addOutside(key outsideKey, at ir.Pos, names policy.Set) {
+	if i, known := s.outside[key]; known && hasAll(s.facts.Outside[i].Names, names) {
+		return
+	}
 	if names = spellable(names); names.Empty() {
 		return
 	}
@@ -150,6 +153,15 @@ func (s *survey) addOutside(key outsideKey, at ir.Pos, names policy.Set) {
 	}
 	o := &s.facts.Outside[s.outside[key]]
 	o.Names = names.Union(policy.SetOf(o.Names...)).Names()
+}
+
+func hasAll(list []string, names policy.Set) bool {
+	for name := range names.All() {
+		if !slices.Contains(list, name) {
+			return false
+		}
+	}
+	return true
 }
 
 // spellable leaves out the names that stand for whatever a parameter is given.

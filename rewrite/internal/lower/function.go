@@ -70,6 +70,8 @@ func (f *builder) define() {
 		f.local(param)
 	}
 	f.body.Params = len(f.def.Params)
+	// A token gives about one instruction.
+	f.instrs = slices.Grow(f.instrs, int(f.unit.Last-f.unit.First))
 	f.stmt(f.def.Body)
 	f.emit(ir.Instr{Op: ir.Return}, lex.At(f.def.Body.Last))
 	f.finishJumps()
@@ -79,7 +81,10 @@ func (f *builder) define() {
 
 func (f *builder) finish() {
 	f.current().End = ir.Value(len(f.instrs))
-	f.body.Instrs, f.buffer = slices.Clone(f.instrs), f.instrs
+	// A buffer that is nearly full is given away, so that a long function is never held twice.
+	if f.body.Instrs = slices.Clip(f.instrs); 4*len(f.instrs) < 3*cap(f.instrs) {
+		f.body.Instrs, f.buffer = slices.Clone(f.instrs), f.instrs
+	}
 	f.body.Blocks = make([]ir.Block, len(f.blocks))
 	for i, b := range f.blocks {
 		for _, next := range b.next {

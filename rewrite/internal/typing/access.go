@@ -35,7 +35,7 @@ func addressOf(v value, t *ir.Type) value {
 
 // offset is p + n.
 func (c *checker) offset(in *ir.Instr) value {
-	p, by := c.values[in.X], &c.values[in.Y]
+	p, by := *c.values.at(in.X), c.values.at(in.Y)
 	secrecy := c.operand(in.Y).Secrecy
 	p.typ, p.flags, p.Constant, p.answer = in.Type, p.flags|inner|by.flags&open, p.Constant && by.Constant, answer{}
 	p.untrack() // what was seen may have been done to another element
@@ -47,7 +47,7 @@ func (c *checker) offset(in *ir.Instr) value {
 }
 
 func (c *checker) memberOf(in *ir.Instr) value {
-	v := c.values[in.X]
+	v := *c.values.at(in.X)
 	whole := followedBy(&v)
 	if in.Field == nil {
 		v.flags, v.typ = v.flags|inner, in.Type

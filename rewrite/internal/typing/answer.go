@@ -47,7 +47,7 @@ func (c *checker) answerAt(v ir.Value, t *ir.Type) answer {
 	if c.holders != nil && in.Op == ir.Const && in.Is(ir.Known) {
 		return answer{verdict: &verdict{numbers: just(in.Int)}}.converted(ir.IntType, t)
 	}
-	return c.values[v].answer.converted(in.Type, t)
+	return c.values.at(v).answer.converted(in.Type, t)
 }
 
 // tested is the answer of asking whether this one is among some numbers.
@@ -95,7 +95,7 @@ func (c *checker) answerOf(in *ir.Instr) answer {
 	switch {
 	case c.holders == nil:
 	case in.Operator == ir.Not:
-		return c.values[in.X].answer.tested(just(0))
+		return c.values.at(in.X).answer.tested(just(0))
 	case in.Operator == ir.Both || in.Operator == ir.Either:
 		return c.shortCircuit(in)
 	case in.Operator != ir.Compare:
@@ -108,7 +108,7 @@ func (c *checker) answerOf(in *ir.Instr) answer {
 }
 
 func (c *checker) comparison(v ir.Value, relation annot.Relation, constant ir.Value) answer {
-	a, own, other := c.values[v].answer, c.body.At(v).Type, c.body.At(constant).Type
+	a, own, other := c.values.at(v).answer, c.body.At(v).Type, c.body.At(constant).Type
 	n := c.body.Uncast(constant).Int
 	isWideUnsigned := func(t *ir.Type) bool { return t.Number == ir.Unsigned && (t.Size == 0 || t.Size >= 4) }
 	switch {
@@ -162,7 +162,7 @@ func (c *checker) gathered(on func(way, ways int) *verdict) answer {
 
 // afterTest gives the state on one way out of a branch.
 func (c *checker) afterTest(branch *ir.Instr, way int) state {
-	a, s := c.values[branch.X].answer, c.state
+	a, s := c.values.at(branch.X).answer, c.state
 	if a == (answer{}) {
 		return s
 	}

@@ -34,7 +34,7 @@ type argument struct {
 }
 
 func (c *checker) call(in *ir.Instr) value {
-	fun, before := &c.values[in.X], c.state
+	fun, before := c.values.at(in.X), c.state
 	var v value
 	for i, callee := range c.targets(fun, in.Extra.Bare) {
 		after := c.state
@@ -77,7 +77,7 @@ func (c *checker) callContract(callee *ir.Contract, in *ir.Instr, fun *value) va
 	made.entered = c.frame.Enters(callee.Func) || c.Elsewhere(callee.Func) || callee.Func == nil && fun.is(inferred) && !callee.Annotated()
 	follows := c.body.Callee(in) != nil && c.frame.Enters(callee.Func)
 	for i, at := range in.Extra.Args {
-		made.args[i] = argument{value: &c.values[at], at: at, slot: callee.Param(i)}
+		made.args[i] = argument{value: c.values.at(at), at: at, slot: callee.Param(i)}
 		if !follows || !plan.Open(callee.Param(i)) || i >= callee.Func.Bodies[0].Params {
 			c.passArgument(made, &made.args[i])
 		}

@@ -14,7 +14,7 @@ import (
 // derivation says whether all the ways by which some names get into a value go through a length, or all through a test for equality.
 func (c *checker) derivation(v ir.Value, names policy.Set) violation.Derivation {
 	for _, d := range [...]violation.Derivation{violation.ByLength, violation.ByEquality} {
-		if v != 0 && c.values[v].secrecy().Meets(names) && c.passes(d, v, names) {
+		if v != 0 && c.values.at(v).secrecy().Meets(names) && c.passes(d, v, names) {
 			return d
 		}
 	}
@@ -32,7 +32,7 @@ func (c *checker) passes(d violation.Derivation, v ir.Value, names policy.Set) b
 		return all(v) || d == violation.ByEquality && (operand.Op != ir.Compute || operand.Operator <= ir.Hold && operand.Operator != ir.Mix)
 	}
 	switch {
-	case v == 0 || !c.values[v].secrecy().Meets(names):
+	case v == 0 || !c.values.at(v).secrecy().Meets(names):
 		return true
 	case in.Op == ir.Call && c.body.Callee(in) != nil:
 		role := c.body.Callee(in).Contract.Role

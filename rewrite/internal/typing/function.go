@@ -51,7 +51,7 @@ func (c *checker) bindParameter(param *ir.Var, slot *ir.Slot) {
 func (c *checker) leave(in *ir.Instr) {
 	contract := c.frame.Contract()
 	if dst := *c.placeOf(&contract.Result.Decl); in.X != 0 && dst.typ.Kind != ir.Void {
-		c.giveBack(dst, c.values[in.X], &sink{Site: violation.Site{Body: c.body, Use: violation.Returned, Instr: c.at, Value: in.X, Callee: contract}})
+		c.giveBack(dst, *c.values.at(in.X), &sink{Site: violation.Site{Body: c.body, Use: violation.Returned, Instr: c.at, Value: in.X, Callee: contract}})
 	}
 	if c.frame.Entered && !c.state.dead {
 		c.noteParameters(in)

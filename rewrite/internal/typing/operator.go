@@ -9,7 +9,7 @@ import (
 )
 
 func (c *checker) compute(in *ir.Instr) value {
-	x := &c.values[in.X]
+	x := c.values.at(in.X)
 	switch in.Operator {
 	case ir.Same:
 		v := *x
@@ -64,11 +64,11 @@ func mixed(v *value) policy.Value {
 
 // operand is mixed for an operand of arithmetic, which must have no step due.
 func (c *checker) operand(x ir.Value) policy.Value {
-	m := mixed(&c.values[x])
+	m := mixed(c.values.at(x))
 	if !m.Pending() {
 		return m
 	}
-	given := c.given(c.values[x])
+	given := c.given(*c.values.at(x))
 	verdict, on := given.judge(policy.Operand)
 	if c.record(verdict, on, policy.Policy{}, &given, &sink{Site: violation.Site{Body: c.body, Use: violation.Operand, Instr: c.at, Value: x}}) {
 		return policy.Value{Released: m.Secrecy} // one error is enough
@@ -92,14 +92,14 @@ func (v *value) mix(m policy.Value, from *value) {
 func (c *checker) arithmetic(in *ir.Instr) value {
 	result := constant(in.Type)
 	if in.Y == 0 {
-		result.mix(c.operand(in.X), &c.values[in.X])
+		result.mix(c.operand(in.X), c.values.at(in.X))
 		return result
 	}
 	first, second := in.X, in.Y
-	if c.values[second].is(wasAddress) {
+	if c.values.at(second).is(wasAddress) {
 		first, second = second, first
 	}
-	x, y := &c.values[first], &c.values[second]
+	x, y := c.values.at(first), c.values.at(second)
 	if x.is(wasAddress) {
 		return c.addressArithmetic(result, first, second)
 	}
@@ -117,7 +117,7 @@ func (c *checker) arithmetic(in *ir.Instr) value {
 // addressArithmetic computes with an address that is held in an integer. Should
 // this become a pointer again, it points to the same data as before.
 func (c *checker) addressArithmetic(result value, address, other ir.Value) value {
-	x, y := &c.values[address], &c.values[other]
+	x, y := c.values.at(address), c.values.at(other)
 	parts := x.parts
 	result.homes, result.entity, result.flags, result.Held = x.homes, x.entity, x.flags|inner, x.Held
 	result.parts, result.lacks, x.parts = parts, x.lacks, nil
@@ -136,7 +136,7 @@ func (c *checker) test(in *ir.Instr) value {
 	result := constant(in.Type)
 	for _, operand := range [...]ir.Value{in.X, in.Y} {
 		if operand != 0 {
-			v := truth(c.values[operand])
+			v := truth(*c.values.at(operand))
 			result.mix(mixed(&v), &v)
 		}
 	}
@@ -145,7 +145,7 @@ func (c *checker) test(in *ir.Instr) value {
 }
 
 func (c *checker) selection(in *ir.Instr) value {
-	test, then, other := truth(c.values[in.Extra.Args[0]]), c.values[in.Y], c.values[in.X]
+	test, then, other := truth(*c.values.at(in.Extra.Args[0])), *c.values.at(in.Y), *c.values.at(in.X)
 	v := c.either(in.Type, then, other)
 	if test.Constant && then.Constant && other.Constant && v.callees == nil {
 		return constant(in.Type)

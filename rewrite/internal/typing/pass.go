@@ -3,8 +3,6 @@ package typing
 // This file makes passes over a body until what is known at each block has settled.
 
 import (
-	"slices"
-
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/plan"
 )
@@ -33,7 +31,7 @@ type checker struct {
 	frame *plan.Frame
 	body  *ir.Body
 	// values has what is known of each instruction.
-	values []value
+	values *table
 	locals []*variable
 	// numbered counts the followed variables.
 	numbered int
@@ -75,9 +73,9 @@ func (a *analysis) drain() {
 func (a *analysis) solve(inst *instance) {
 	body := inst.frame.Body
 	if a.depth == len(a.tables) {
-		a.tables = append(a.tables, nil)
+		a.tables = append(a.tables, &table{})
 	}
-	a.tables[a.depth] = slices.Grow(a.tables[a.depth][:0], len(body.Instrs))[:len(body.Instrs)]
+	a.tables[a.depth].open(body)
 	c := &checker{
 		analysis: a, inst: inst, frame: inst.frame, body: body, values: a.tables[a.depth],
 		locals: make([]*variable, len(body.Locals)), looped: make([]state, len(body.Blocks)),
@@ -118,7 +116,7 @@ func (c *checker) pass(live []bool) bool {
 		}
 		block := &c.body.Blocks[i]
 		for c.at = block.Start; c.at < block.End; c.at++ {
-			c.values[c.at] = c.evaluate(c.body.At(c.at))
+			c.values.set(c.at, c.evaluate(c.body.At(c.at)))
 		}
 		c.leaveBlock(int32(i), block)
 	}
@@ -160,13 +158,13 @@ func (c *checker) evaluate(in *ir.Instr) value {
 	case ir.Name:
 		return c.name(in)
 	case ir.Deref:
-		return deref(c.values[in.X], in.Type)
+		return deref(*c.values.at(in.X), in.Type)
 	case ir.Member:
 		return c.memberOf(in)
 	case ir.Ref:
-		return addressOf(c.values[in.X], in.Type)
+		return addressOf(*c.values.at(in.X), in.Type)
 	case ir.Load:
-		return c.values[in.X]
+		return *c.values.at(in.X)
 	case ir.Store:
 		return c.assignment(in)
 	case ir.Offset:
@@ -174,7 +172,7 @@ func (c *checker) evaluate(in *ir.Instr) value {
 	case ir.Compute:
 		return c.compute(in)
 	case ir.Convert:
-		return c.convert(c.values[in.X], in.Type)
+		return c.convert(*c.values.at(in.X), in.Type)
 	case ir.Select:
 		return c.selection(in)
 	case ir.Call:

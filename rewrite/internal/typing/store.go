@@ -12,7 +12,7 @@ import (
 )
 
 func (c *checker) assignment(in *ir.Instr) value {
-	dst, v := c.values[in.X], c.values[in.Y]
+	dst, v := *c.values.at(in.X), *c.values.at(in.Y)
 	to := &sink{Site: violation.StoreSite(c.body, c.at)}
 	if in.Extra != nil {
 		to.Value = c.culprit(in.Extra.Args, &dst, to.Value)
@@ -163,7 +163,7 @@ func (c *checker) membersLacked(s *shape, v value) policy.Verdict {
 // culprit is the source to point at if a flow to dst is refused.
 func (c *checker) culprit(sources []ir.Value, dst *value, otherwise ir.Value) ir.Value {
 	for _, at := range sources {
-		if source := &c.values[at]; !dst.place().Secrecy.Covers(source.secrecy()) || source.Pending() || source.typ.End().Record != nil {
+		if source := c.values.at(at); !dst.place().Secrecy.Covers(source.secrecy()) || source.Pending() || source.typ.End().Record != nil {
 			return at
 		}
 	}

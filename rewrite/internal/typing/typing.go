@@ -57,7 +57,7 @@ type analysis struct {
 	lasting map[*ir.Var]*variable
 	// depth is how many calls are being followed, and tables holds the values of each.
 	depth  int
-	tables [][]value
+	tables []*table
 
 	// These only remember what could be worked out again.
 	policies    map[policy.Policy]*policy.Policy

@@ -13,7 +13,7 @@ import (
 func (c *checker) unparsed(in *ir.Instr) {
 	to := &sink{Site: violation.Site{Body: c.body, Use: violation.Unparsed, Instr: c.at}}
 	for _, at := range in.Extra.Args {
-		v, annotated := c.values[at], false
+		v, annotated := *c.values.at(at), false
 		if named := c.body.At(at); named.Op == ir.Addr {
 			v, annotated = c.resultOf(named.Extra.Func.Contract), named.Extra.Func.Contract.By != nil
 		}

@@ -1,0 +1,62 @@
+package typing
+
+// This file keeps what is known of the instructions of a body, for as long as a later one can use it.
+
+import (
+	"slices"
+
+	"flowcc/rewrite/internal/ir"
+)
+
+// table holds the values of one stretch of a body. No instruction has an operand in an earlier
+// stretch, so a function of many statements needs no more room than its longest one.
+type table struct {
+	// starts marks the first instruction of each stretch.
+	starts []bool
+	// slots has the absent operand, 0, and then the values from first on.
+	slots []value
+	first ir.Value
+}
+
+// open readies the table for a body, in the room that it had for the last one.
+func (t *table) open(body *ir.Body) {
+	count := len(body.Instrs)
+	t.starts = slices.Grow(t.starts[:0], count)[:count]
+	// Going backwards, earliest is the first value that the rest of the body uses.
+	earliest, end, longest := ir.Value(count), ir.Value(count), ir.Value(0)
+	use := func(v ir.Value) {
+		if v != 0 {
+			earliest = min(earliest, v)
+		}
+	}
+	for v := end - 1; v >= 0; v-- {
+		in := body.At(v)
+		use(in.X)
+		use(in.Y)
+		if in.Extra != nil {
+			for _, arg := range in.Extra.Args {
+				use(arg)
+			}
+		}
+		if t.starts[v] = earliest >= v; t.starts[v] {
+			longest, end = max(longest, end-v), v
+		}
+	}
+	t.slots = slices.Grow(t.slots[:0], int(longest)+1)[:longest+1]
+}
+
+// set records the value of an instruction. A pass calls it for each, in order.
+func (t *table) set(v ir.Value, known value) {
+	if t.starts[v] {
+		t.first = v
+	}
+	*t.at(v) = known
+}
+
+// at gives the value of an operand of the current instruction, or of one of its operands.
+func (t *table) at(v ir.Value) *value {
+	if v == 0 {
+		return &t.slots[0]
+	}
+	return &t.slots[1:][v-t.first]
+}
