@@ -69,15 +69,12 @@ func (w *program) pull(round int) {
 // punCopy sees to the members of the origin whose struct the target is not taken for.
 func (w *program) punCopy(target, source graph.Node) {
 	members := slices.Clone(w.cells.Members(target))
-	for _, from := range slices.Clone(w.cells.Members(source)) {
-		f := w.cells.FieldOf(from.Key)
-		if f == nil || slices.ContainsFunc(members, func(m alias.Member) bool { return m.Key > 0 && w.cells.FieldOf(m.Key).Owner == f.Owner }) {
-			continue
-		}
-		for _, to := range members {
-			w.pun(from, to, members)
-		}
-	}
+	records := w.owners(members)
+	foreign := slices.DeleteFunc(slices.Clone(w.cells.Members(source)), func(m alias.Member) bool {
+		f := w.cells.FieldOf(m.Key)
+		return f == nil || slices.Contains(records, f.Owner)
+	})
+	w.punAll(foreign, members, records)
 }
 
 func (w *program) pullMember(from, to graph.Node, key alias.Key) {

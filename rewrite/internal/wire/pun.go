@@ -31,23 +31,61 @@ func (w *program) punCell(n graph.Node) {
 		return
 	}
 	members := slices.Clone(w.cells.Members(n))
-	for _, from := range members {
-		for _, to := range members {
-			w.pun(from, to, members)
+	if records := w.owners(members); len(records) > 1 {
+		w.punAll(members, members, records)
+	}
+}
+
+// owners lists the structs that some members belong to.
+func (w *program) owners(members []alias.Member) []*ir.Record {
+	var records []*ir.Record
+	for _, m := range members {
+		if f := w.cells.FieldOf(m.Key); f != nil && !slices.Contains(records, f.Owner) {
+			records = append(records, f.Owner)
+		}
+	}
+	return records
+}
+
+// punAll lets the targets, whose owners are the records, see what the sources of unrelated structs hold.
+func (w *program) punAll(sources, targets []alias.Member, records []*ir.Record) {
+	var owner *ir.Record
+	var unrelated []*ir.Record
+	for _, from := range sources {
+		f := w.cells.FieldOf(from.Key)
+		if f == nil {
+			continue
+		}
+		if f.Owner != owner {
+			owner, unrelated = f.Owner, w.unrelated(f.Owner, records)
+		}
+		if len(unrelated) == 0 {
+			continue
+		}
+		for _, to := range targets {
+			if g := w.cells.FieldOf(to.Key); g != nil && slices.Contains(unrelated, g.Owner) {
+				w.pun(from, to, f, g)
+			}
 		}
 	}
 }
 
-// pun lets one member see what another holds, if they may overlap. among are all that are known of the data.
-func (w *program) pun(from, to alias.Member, among []alias.Member) {
-	f, g := w.cells.FieldOf(from.Key), w.cells.FieldOf(to.Key)
-	if f == nil || g == nil || f.Owner == g.Owner || w.copies.pulled[[2]graph.Node{from.Node, to.Node}] || holds(f.Owner, g.Owner) || holds(g.Owner, f.Owner) {
-		return
+// unrelated leaves out the records that r holds, and those that one of them holds along with r.
+func (w *program) unrelated(r *ir.Record, records []*ir.Record) []*ir.Record {
+	around := []*ir.Record{r}
+	for _, outer := range records {
+		if outer != r && w.holds(outer, r) {
+			around = append(around, outer)
+		}
 	}
-	if slices.ContainsFunc(among, func(m alias.Member) bool {
-		outer := w.cells.FieldOf(m.Key)
-		return outer != nil && holds(outer.Owner, f.Owner) && holds(outer.Owner, g.Owner)
-	}) {
+	return slices.DeleteFunc(slices.Clone(records), func(other *ir.Record) bool {
+		return slices.ContainsFunc(around, func(outer *ir.Record) bool { return w.holds(outer, other) })
+	})
+}
+
+// pun lets the member of field g see what that of f holds, if they may overlap.
+func (w *program) pun(from, to alias.Member, f, g *ir.Field) {
+	if w.copies.pulled[[2]graph.Node{from.Node, to.Node}] {
 		return
 	}
 	// Structs that start with members of the same types have those in the same places.
@@ -73,10 +111,23 @@ func commonStart(a, b *ir.Record) int {
 }
 
 // holds says whether inner is the record itself, or lies in it in such a way that both have one cell.
-func holds(r, inner *ir.Record) bool {
-	return r == inner || r != nil && slices.ContainsFunc(r.Fields, func(f *ir.Field) bool {
-		return alias.KeyOf(f).Inline() && holds(f.Type.Element().Record, inner)
-	})
+func (w *program) holds(r, inner *ir.Record) bool {
+	return r == inner || slices.Contains(w.heldBy(r), inner)
+}
+
+// heldBy lists the other records that have the cell of r.
+func (w *program) heldBy(r *ir.Record) []*ir.Record {
+	held, known := w.held[r]
+	if known {
+		return held
+	}
+	for _, f := range r.Fields {
+		if inner := f.Type.Element().Record; inner != nil && alias.KeyOf(f).Inline() && !slices.Contains(held, inner) {
+			held = append(append(held, inner), w.heldBy(inner)...)
+		}
+	}
+	w.held[r] = held
+	return held
 }
 
 // foreignTo gives the secrecy of members that no struct has which a pointer to r may lead to.
@@ -95,7 +146,7 @@ func (w *program) foreignTo(r *ir.Record) policy.Set {
 	if !known {
 		var own policy.Set
 		for _, other := range w.secretRecords {
-			if secrecy := w.MembersOf(other).Secrecy; holds(other, r) || holds(r, other) || commonStart(r, other) == len(r.Fields) {
+			if secrecy := w.MembersOf(other).Secrecy; w.holds(other, r) || w.holds(r, other) || commonStart(r, other) == len(r.Fields) {
 				own = own.Union(secrecy)
 			} else {
 				names = names.Union(secrecy)

@@ -62,6 +62,8 @@ type program struct {
 	// secretRecords have secret members, and foreign remembers what foreignTo has found.
 	secretRecords []*ir.Record
 	foreign       map[*ir.Record]policy.Set
+	// held remembers what heldBy has found.
+	held map[*ir.Record][]*ir.Record
 	// comparison is the step that compared gives.
 	comparison int32
 	// guardsMembers says that some sink so far judges what is written to a member.
@@ -90,7 +92,7 @@ func Build(p *plan.Plan, typed *typing.Result) *graph.Graph {
 	g := graph.New(len(frames))
 	w := &program{
 		Plan: p, g: g, cells: alias.New(g), typed: typed, ports: make([]*ports, len(frames)), effects: make([]*effect.Effects, len(frames)),
-		lasting: map[*ir.Var]graph.Node{}, kept: map[*ir.Slot]graph.Node{}, filters: map[graph.Filter]int32{},
+		held: map[*ir.Record][]*ir.Record{}, lasting: map[*ir.Var]graph.Node{}, kept: map[*ir.Slot]graph.Node{}, filters: map[graph.Filter]int32{},
 		copies: copies{pulled: map[[2]graph.Node]bool{}}, excusesTiming: slices.ContainsFunc(frames, excusesTiming),
 	}
 	w.resolved = map[*ir.Contract]bool{}
