@@ -12,8 +12,13 @@ import (
 	"flowcc/rewrite/internal/ir"
 )
 
-// maxVersionedMembers bounds the members of one struct, times its writes, that are followed apart.
-const maxVersionedMembers = 2048
+const (
+	// maxVersionedMembers bounds the members of one struct, times its writes, that are followed apart.
+	maxVersionedMembers = 2048
+	// maxVersionedInAll bounds those of all the structs within a local. If one pointer may be to
+	// a struct or to its members, they would otherwise be unfolded into members of each other.
+	maxVersionedInAll = 4 * maxVersionedMembers
+)
 
 // variables is what is known of a frame's inferred locals.
 type variables struct {
@@ -171,7 +176,7 @@ func (b *builder) finishVariables() {
 		}
 		for _, x := range b.locals {
 			if x != nil && len(x.links) > 0 {
-				b.linkMembers(x.links, budget, b.linked(x))
+				b.linkMembers(x.links, budget, new(maxVersionedInAll), b.linked(x))
 			}
 		}
 		b.pull(round)
@@ -186,8 +191,8 @@ func (b *builder) linked(x *local) map[[2]graph.Node]bool {
 }
 
 // linkMembers lets each member follow from one version of a struct to the next.
-// If that would take more than budget edges, all versions get the same members.
-func (b *builder) linkMembers(links [][2]graph.Node, budget int, done map[[2]graph.Node]bool) {
+// If that would take more than budget edges, or the room for all levels is used up, all versions get the same members.
+func (b *builder) linkMembers(links [][2]graph.Node, budget int, room *int, done map[[2]graph.Node]bool) {
 	var keys []alias.Key
 	shared := false
 	for _, link := range links {
@@ -200,12 +205,13 @@ func (b *builder) linkMembers(links [][2]graph.Node, budget int, done map[[2]gra
 		}
 	}
 	slices.Sort(keys)
-	if keys = slices.Compact(keys); shared || len(keys)*len(links) >= budget {
+	if keys = slices.Compact(keys); shared || len(keys)*len(links) >= budget || *room < 0 {
 		for _, link := range links {
 			b.cells.Unify(link[0], link[1])
 		}
 		return
 	}
+	*room -= len(keys) * len(links)
 	for _, key := range keys {
 		var inner [][2]graph.Node
 		for _, link := range links {
@@ -226,7 +232,7 @@ func (b *builder) linkMembers(links [][2]graph.Node, budget int, done map[[2]gra
 			}
 		}
 		if key > 0 && !key.Inline() && inner != nil {
-			b.linkMembers(inner, budget/2, done)
+			b.linkMembers(inner, budget/2, room, done)
 		}
 	}
 }

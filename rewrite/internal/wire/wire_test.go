@@ -1,6 +1,8 @@
 package wire_test
 
 import (
+	"fmt"
+	"strings"
 	"testing"
 
 	"flowcc/rewrite/internal/sample"
@@ -49,5 +51,19 @@ func TestWhereTheGraphLeads(t *testing.T) {
 		if reached != want {
 			t.Errorf("%s: the key reaches a sink: %v", body, reached)
 		}
+	}
+}
+
+func TestAStructThatAliasesItsMembersIsNotUnfolded(t *testing.T) {
+	var members, uses strings.Builder
+	for i := range 80 {
+		fmt.Fprintf(&members, "int m%d;", i)
+		fmt.Fprintf(&uses, "if (n == %d) any = &s->m%[1]d;", i)
+	}
+	p := sample.Plan(t, sample.Whole+"struct options {"+members.String()+"};"+
+		"static void set(struct options *s, int n) { void *any = s;"+uses.String()+"*(int *)any = 1; }"+
+		"void f(int n) { struct options s; s.m1 = 0; s.m2 = 0; s.m3 = 0; s.m4 = 0; set(&s, n); }")
+	if nodes := len(wire.Build(p, typing.Check(p)).Nodes); nodes > 50000 {
+		t.Errorf("the graph has %d nodes", nodes)
 	}
 }
