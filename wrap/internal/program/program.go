@@ -72,28 +72,12 @@ func compareUnits(a, b Unit) int {
 // SourceOf gives the Path of the unit in which a finding stands.
 func (r Result) SourceOf(f rewrite.Finding) string { return r.units[f.Pos.Unit].Path }
 
-// Resolver gives a function that resolves the positions of any unit.
-func (r Result) Resolver() func(rewrite.Pos) diag.Place {
-	// Each unit's resolver holds the macros of all its headers, so only a few are kept.
-	const kept = 16
-	resolvers := map[int]func(rewrite.Pos) diag.Place{}
-	return func(pos rewrite.Pos) diag.Place {
-		if resolvers[pos.Unit] == nil {
-			if len(resolvers) == kept {
-				clear(resolvers)
-			}
-			resolvers[pos.Unit] = r.units[pos.Unit].Resolver()
-		}
-		return resolvers[pos.Unit](pos)
-	}
-}
-
 // Diagnostics places the findings, joins them with those that the units have by
 // themselves, and sorts all by their places.
 func (r Result) Diagnostics(ofUnits ...[]diag.Diagnostic) []diag.Diagnostic {
 	var all []diag.Diagnostic
 	told := diag.Told{}
-	for _, diagnostics := range append([][]diag.Diagnostic{diag.Placed(r.Findings, r.Resolver())}, ofUnits...) {
+	for _, diagnostics := range append([][]diag.Diagnostic{diag.Placed(r.Findings, r.placesOfFindings())}, ofUnits...) {
 		all = append(all, told.Add(diagnostics)...)
 	}
 	slices.SortStableFunc(all, func(a, b diag.Diagnostic) int {
