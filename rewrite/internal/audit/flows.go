@@ -23,7 +23,7 @@ type survey struct {
 	facts *report.Facts
 	pos   func(ir.Pos) report.Pos
 	// outside finds a function in facts.Outside.
-	outside map[outsideKey]int
+	outside map[outsideKey]listing
 	// entered has the entrances that are listed, since a body may have several frames.
 	entered map[entranceKey]bool
 	// probe follows plain data through a function. It is made when it is first needed.
@@ -37,9 +37,15 @@ type outsideKey struct {
 	refused bool
 }
 
+// listing is where a function stands in facts.Outside, and the names that it has there.
+type listing struct {
+	index int
+	names policy.Set
+}
+
 // AddFlows adds to the facts what an analysis has shown.
 func AddFlows(facts *report.Facts, r *analysis.Result, pos func(ir.Pos) report.Pos) {
-	s := &survey{Result: r, facts: facts, pos: pos, outside: map[outsideKey]int{}, entered: map[entranceKey]bool{}, spreads: map[graph.Node]bool{}}
+	s := &survey{Result: r, facts: facts, pos: pos, outside: map[outsideKey]listing{}, entered: map[entranceKey]bool{}, spreads: map[graph.Node]bool{}}
 	s.listEffective()
 	s.listRefused()
 	s.listUnfollowed()
@@ -141,27 +147,16 @@ func (s *survey) noteTrust(f *plan.Frame, call *ir.Instr, callee *ir.Function) {
 }
 
 func (s *survey) addOutside(key outsideKey, at ir.Pos, names policy.Set) {
-	if i, known := s.outside[key]; known && hasAll(s.facts.Outside[i].Names, names) {
+	listed, known := s.outside[key]
+	if names = spellable(names.Minus(listed.names)); names.Empty() {
 		return
 	}
-	if names = spellable(names); names.Empty() {
-		return
-	}
-	if _, known := s.outside[key]; !known {
-		s.outside[key] = len(s.facts.Outside)
+	if !known {
+		listed.index = len(s.facts.Outside)
 		s.facts.Outside = append(s.facts.Outside, report.Outside{Name: key.name, Pos: s.pos(at), Refused: key.refused})
 	}
-	o := &s.facts.Outside[s.outside[key]]
-	o.Names = names.Union(policy.SetOf(o.Names...)).Names()
-}
-
-func hasAll(list []string, names policy.Set) bool {
-	for name := range names.All() {
-		if !slices.Contains(list, name) {
-			return false
-		}
-	}
-	return true
+	listed.names = listed.names.Union(names)
+	s.outside[key], s.facts.Outside[listed.index].Names = listed, listed.names.Names()
 }
 
 // spellable leaves out the names that stand for whatever a parameter is given.

@@ -82,7 +82,9 @@ func (f *builder) define() {
 func (f *builder) finish() {
 	f.current().End = ir.Value(len(f.instrs))
 	// A buffer that is nearly full is given away, so that a long function is never held twice.
-	if f.body.Instrs = slices.Clip(f.instrs); 4*len(f.instrs) < 3*cap(f.instrs) {
+	if 4*len(f.instrs) >= 3*cap(f.instrs) {
+		f.body.Instrs = slices.Clip(f.instrs)
+	} else {
 		f.body.Instrs, f.buffer = slices.Clone(f.instrs), f.instrs
 	}
 	f.body.Blocks = make([]ir.Block, len(f.blocks))

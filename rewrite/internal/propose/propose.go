@@ -49,8 +49,9 @@ func Propose(units []*Unit) Proposal {
 	proposal.Packs = slices.Compact(proposal.Packs)
 
 	g := newGraph(units)
-	guesses := g.withoutInferred(append(g.prompts(), g.guesses()...))
-	g.doubtKeptWords(guesses)
+	split := g.follow(splitOff, g.forward)
+	guesses := g.withoutInferred(append(g.prompts(), g.guesses(split)...))
+	g.doubtKeptWords(guesses, split)
 	g.doubtSharedTargets(guesses)
 	labels := g.labels(guesses)
 	// A header's static variable is a place in each unit, but needs one line.
@@ -92,9 +93,9 @@ func (g *graph) prompts() []guess {
 	return guesses
 }
 
-// guesses lists the likely secrets, the surer ones first.
-func (g *graph) guesses() []guess {
-	keys, typed, split := g.follow(usedAsSecret, g.backward), g.follow(typedIn, g.forward), g.follow(splitOff, g.forward)
+// guesses lists the likely secrets, the surer ones first. split has the places that hold a word of some text.
+func (g *graph) guesses(split map[id]clue) []guess {
+	keys, typed := g.follow(usedAsSecret, g.backward), g.follow(typedIn, g.forward)
 	paths, directories := g.follow(usedAsPath, g.backward), g.follow(workingDirectory, g.forward)
 	var guesses []guess
 	for _, p := range g.places {
@@ -210,8 +211,7 @@ func (g *graph) withoutInferred(guesses []guess) []guess {
 
 // doubtKeptWords sees to a local that points into a longer text and is copied to a
 // labelled member or global. Its label would cover the whole text, for little gain.
-func (g *graph) doubtKeptWords(guesses []guess) {
-	split := g.follow(splitOff, g.forward)
+func (g *graph) doubtKeptWords(guesses []guess, split map[id]clue) {
 	kept := reach(g.backward, sureOnes(guesses, func(guess guess) bool { return guess.role.outlivesCalls() }), copies)
 	for i, guess := range guesses {
 		_, isWord := split[guess.id]

@@ -30,7 +30,7 @@ type checker struct {
 	inst  *instance
 	frame *plan.Frame
 	body  *ir.Body
-	// values has what is known of each instruction.
+	// values has what is known of the instructions that the current one can use.
 	values *table
 	locals []*variable
 	// numbered counts the followed variables.

@@ -30,8 +30,8 @@ func (w *program) punCell(n graph.Node) {
 	if w.cells.Cell(n) != n || len(w.cells.Members(n)) < 2 || w.cells.IsShared(n) || w.cells.Has(n, alias.Stowed) {
 		return
 	}
-	members := slices.Clone(w.cells.Members(n))
-	if records := w.owners(members); len(records) > 1 {
+	if records := w.owners(w.cells.Members(n)); len(records) > 1 {
+		members := slices.Clone(w.cells.Members(n))
 		w.punAll(members, members, records)
 	}
 }

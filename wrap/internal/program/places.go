@@ -55,12 +55,8 @@ func (r Result) placesOfFindings() func(rewrite.Pos) diag.Place {
 		}
 	}
 	slices.SortStableFunc(all, func(a, b *rewrite.Pos) int { return cmp.Compare(a.Unit, b.Unit) })
-	places := map[position]diag.Place{}
-	var resolve func(rewrite.Pos) diag.Place
-	for i, pos := range all {
-		if i == 0 || pos.Unit != all[i-1].Unit {
-			resolve = r.units[pos.Unit].Resolver()
-		}
+	places, resolve := map[position]diag.Place{}, r.Resolver()
+	for _, pos := range all {
 		key := positionOf(*pos)
 		if _, known := places[key]; !known {
 			places[key] = resolve(*pos)
