@@ -81,6 +81,9 @@ type Program struct {
 	stored  map[*symbol]*storedBound
 	origins map[originKey]*storedBound
 	rooms   map[effect]int64
+	lengths map[effect]int64
+	// reported has the steps that there is a fault for.
+	reported map[cause]bool
 	// spare has the views that have been released.
 	spare []*view
 }
@@ -91,6 +94,7 @@ func New(bodies []*ir.Body, labels Labels) *Program {
 		labels: labels, bodies: bodies, functions: map[*ir.Body]*function{}, table: newTable(new(int32)),
 		layouts: map[*ir.Record]layout{}, offsets: map[*ir.Field]int64{},
 		stored: map[*symbol]*storedBound{}, origins: map[originKey]*storedBound{}, rooms: map[effect]int64{},
+		lengths: map[effect]int64{}, reported: map[cause]bool{},
 	}
 	p.findEffects()
 	return p
@@ -116,6 +120,10 @@ func (p *Program) Faults(b *ir.Body) []Fault {
 			settled[key] = append(settled[key], u)
 		}
 		for _, found := range out.faults {
+			if p.reported[found.step] {
+				continue
+			}
+			p.reported[found.step] = found.step.of != nil
 			found.Site, found.Value, found.Sink = Site{b, u.at}, u.value, u.sink
 			if found.ofPointer && u.pointer != 0 {
 				found.Value, found.Sink = u.pointer, untrusted.Offset

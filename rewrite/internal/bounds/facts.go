@@ -61,9 +61,12 @@ func (v *view) gather() {
 		}
 	}
 	// A counter of an earlier round is untrusted only if the test that let that round go on has an untrusted limit.
-	for _, rounds := range []bool{true, false} {
+	for _, s := range v.counters {
+		s.copied.suspect = s.copied.suspect && s.copied.opens
+	}
+	for range 2 { // its limit may be another counter
 		for _, s := range v.counters {
-			if !s.copied.opens && s.n == 0 == rounds {
+			if !s.copied.opens && !s.copied.suspect {
 				v.judgeCounter(s)
 			}
 		}
@@ -92,7 +95,6 @@ func (s *scope) canBound(c *condition) bool {
 }
 
 func (v *view) judgeCounter(s *symbol) {
-	s.copied.suspect = false
 	for _, i := range s.copied.uses {
 		if f := &v.all[i]; f.role == stays && f.factorOf(s) > 0 {
 			for _, t := range f.terms {
@@ -333,9 +335,14 @@ func (v *view) relate(made, s *symbol, in *scope) {
 		v.add(fact{form: apart, defines: made})
 		v.add(fact{form: apart.times(-1), defines: made})
 	case s.kind == counted && s.n != 0:
-		rounds := v.symbol(in.f.blocks[s.block].loop.rounds, in, nil).times(abs(s.n))
-		v.add(fact{form: made.alone.minus(rounds), limit: rounds, role: stays, defines: made})
-	case made.copied.suspect && !s.pointer && !made.copied.opens && s.kind != counted && made.copied.own.Direct():
+		rounds := v.symbol(in.f.blocks[s.block].loop.rounds, in, nil)
+		if !s.jumps() {
+			v.add(fact{form: made.alone.add(rounds, -abs(s.n)), limit: rounds.times(abs(s.n)), role: stays, defines: made})
+		}
+		if s.shortest > 0 {
+			v.add(fact{form: rounds.times(s.shortest).minus(made.alone), limit: made.alone, role: stays, defines: made})
+		}
+	case made.copied.suspect && !s.pointer && !made.copied.opens && s.kind != counted && s.kind != merged && made.copied.own.Direct():
 		v.recall(made)
 	}
 }

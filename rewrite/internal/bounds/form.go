@@ -50,6 +50,7 @@ type interval struct{ low, high int64 }
 var (
 	anyNumber   = interval{-endless, endless}
 	notNegative = interval{0, endless}
+	nothing     = interval{endless, -endless}
 )
 
 func (i interval) meet(j interval) interval { return interval{max(i.low, j.low), min(i.high, j.high)} }

@@ -22,6 +22,7 @@ type function struct {
 	values []*form
 	memory
 	inductions map[*symbol]*form
+	steps      map[*symbol]interval
 	mentioned  map[event][]*symbol
 	// tested are the inputs that it tests, once testsKnown is set.
 	tested     []*symbol
@@ -47,8 +48,9 @@ type block struct {
 type loop struct {
 	head   int32
 	blocks []int32
-	// rounds counts how often it has gone round.
-	rounds *symbol
+	// rounds counts how often it has gone round, and counters how far what has steps of several lengths has moved.
+	rounds   *symbol
+	counters []*symbol
 	// effects are those of its own instructions, and callees the bodies that it calls.
 	effects map[effect]bool
 	callees []*ir.Body
@@ -64,7 +66,7 @@ func (p *Program) function(b *ir.Body) *function {
 	}
 	f := &function{
 		Program: p, body: b, blocks: make([]block, len(b.Blocks)), values: make([]*form, len(b.Instrs)), memory: newMemory(),
-		inductions: map[*symbol]*form{}, mentioned: map[event][]*symbol{},
+		inductions: map[*symbol]*form{}, steps: map[*symbol]interval{}, mentioned: map[event][]*symbol{},
 	}
 	p.functions[b] = f
 	order := f.orderBlocks()

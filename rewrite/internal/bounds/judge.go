@@ -5,6 +5,7 @@ package bounds
 import (
 	"slices"
 
+	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/untrusted"
 )
 
@@ -35,6 +36,8 @@ type verdict struct {
 	fault *fault
 	// focus has the symbols that more should be learnt of. With no fault it is nil if the case passes for good.
 	focus []*symbol
+	// addresses are the pointers through which those were read. Two reads may turn out to be one.
+	addresses []*symbol
 	// tested says that it passes with an untrusted number in it.
 	tested bool
 }
@@ -62,8 +65,10 @@ func (v *view) access() access {
 func (v *view) judge() verdict {
 	a := v.access()
 	isNull := v.goal.pointer != nil && a.object == nil && a.offset.isConstant()
-	if v.wasSuspect && v.isClampedTooHigh(a) {
-		return v.tooLarge(a, a.reach.constant, nil)
+	if clamped := v.clampedTooHigh(a); clamped != nil {
+		refused := v.tooLarge(a, a.reach.constant, nil)
+		refused.focus = v.around(clamped.alone, true)
+		return refused
 	} else if !isSuspect(a.offset) && !isSuspect(a.count) || isNull && !v.goal.onlyAllocation {
 		return verdict{}
 	}
@@ -149,7 +154,8 @@ func (v *view) judgeAllocation(a access, size *form) verdict {
 func (v *view) certain(f form) form {
 	return f.without(func(t term) bool {
 		if !t.copied.suspect {
-			return t.factor > 0 && v.valuesOf(t.symbol).high == endless
+			isPosition := t.jumps() && t.copied.own != nil && v.highest(t.alone) < endless // the sender decides how far it has got
+			return t.factor > 0 && v.valuesOf(t.symbol).high == endless && !isPosition
 		}
 		return t.factor > 0 && v.boundOf(t.alone) == believed
 	})
@@ -188,7 +194,9 @@ func (v *view) subtractedIn(a access) *symbol {
 // judgeFit sees whether a bounded number fits its buffer.
 func (v *view) judgeFit(a access, room int64, size *form) verdict {
 	passed := verdict{tested: true}
-	if room == 0 {
+	if room > 0 && marksRest(a.object, room) {
+		return passed
+	} else if room == 0 {
 		if size != nil && !isSuspect(*size) {
 			passed.focus = addLeaves(nil, *size)
 		} else if size == nil && a.object != nil && !a.object.isComputed() && (!a.object.copied.suspect || !a.count.isConstant()) {
@@ -203,6 +211,9 @@ func (v *view) judgeFit(a access, room int64, size *form) verdict {
 	switch {
 	case v.highest(a.reach) <= room:
 	case most <= room || most > largestTest || v.cutShort || added < 0 || v.isBelieved(reach):
+		if refused, is := v.judgeReceived(a, room); is {
+			return refused
+		}
 		passed.focus = v.around(a.reach, true)
 	default:
 		return v.tooLarge(a, most, reach.terms[added].symbol)
@@ -210,16 +221,37 @@ func (v *view) judgeFit(a access, room int64, size *form) verdict {
 	return passed
 }
 
-// isClampedTooHigh says whether an untrusted number has been replaced by a constant that does not fit.
-func (v *view) isClampedTooHigh(a access) bool {
-	room, _ := v.roomOf(a.object)
-	if !a.reach.isConstant() || room == 0 || a.reach.constant <= room || v.top != v.home {
+// marksRest says whether an object is a short array that ends a struct which is laid over bytes. It stands for all that follows.
+func marksRest(object *symbol, room int64) bool {
+	const longest = 32
+	if object.kind != member || room > longest || object.field.Type.Kind != ir.Array || !isLast(object.field) {
 		return false
 	}
+	switch root := rootOf(object.alone); {
+	case root == nil:
+		return false
+	case root.kind == variable:
+		return root.variable.Type.Kind == ir.Array && root.variable.Type.Elem.Size == 1
+	default:
+		return root.copied.suspect || root.typ != nil && root.typ.Pointee().Size == 1
+	}
+}
+
+// clampedTooHigh gives an untrusted number that has been replaced by a constant that does not fit, or nil.
+func (v *view) clampedTooHigh(a access) *symbol {
+	room, _ := v.roomOf(a.object)
+	if !v.wasSuspect || !a.reach.isConstant() || room == 0 || a.reach.constant <= room || v.top != v.home {
+		return nil
+	}
 	v.gather()
-	return !v.impossible && slices.ContainsFunc(v.all, func(f fact) bool {
-		return len(f.terms) == 1 && f.terms[0].factor < 0 && f.terms[0].copied.suspect && f.constant*v.goal.unit >= room
-	})
+	for _, f := range v.all {
+		s := form{terms: f.terms}.times(-1).only()
+		if s != nil && !v.impossible && s.copied.suspect && f.constant*v.goal.unit >= room &&
+			v.boundOf(s.alone) != believed && v.highest(s.alone) >= f.constant {
+			return s
+		}
+	}
+	return nil
 }
 
 // tooLarge refuses a use that reaches most bytes into its buffer. A nil culprit stands for a constant.
@@ -262,11 +294,12 @@ func (v *view) refuse(a access, s *symbol, found Fault) verdict {
 	if a.object != nil {
 		focus = objectsIn(a.object, focus)
 	}
+	var addresses []*symbol
 	for _, read := range focus {
 		if read.kind == initial {
 			read.x.leaves(func(pointer *symbol) {
 				if pointer.pointer {
-					focus = objectsIn(pointer, focus)
+					addresses = objectsIn(pointer, addresses)
 				}
 			})
 		}
@@ -274,12 +307,16 @@ func (v *view) refuse(a access, s *symbol, found Fault) verdict {
 	if size := v.allocation(a.object); size != nil {
 		focus = addLeaves(focus, *size)
 	}
-	if v.goal.sibling != nil && v.highest(a.count) < 1<<24 {
+	if room, _ := v.roomOf(a.object); room == 0 && v.goal.sibling != nil && v.highest(a.count) < 1<<24 {
 		if other := v.resolve(*v.goal.sibling, v.home, nil).object(); other != nil {
 			focus = objectsIn(other, focus)
 		}
 	}
-	return verdict{fault: &fault{Fault: found, level: culprit.copied.level, ofPointer: a.count.factorOf(s) == 0}, focus: focus}
+	refused := &fault{Fault: found, level: culprit.copied.level, ofPointer: a.count.factorOf(s) == 0}
+	if refused.ofPointer {
+		refused.step = stepCause(culprit)
+	}
+	return verdict{fault: refused, focus: focus, addresses: addresses}
 }
 
 // objectsIn adds the pointer that tells how large an object is.

@@ -50,7 +50,8 @@ func (v *view) highestBy(f form, chain []int, tries *int) int64 {
 	for _, i := range t.copied.uses {
 		fact := &v.all[i]
 		k := fact.factorOf(t.symbol)
-		if len(fact.terms) == 1 || !fact.bounds(t, f) || len(chain) == maxChain || slices.Contains(chain, i) {
+		if len(fact.terms) == 1 || !fact.bounds(t, f) || len(chain) == maxChain || slices.Contains(chain, i) ||
+			v.ofLimit && !t.copied.suspect && fact.defines == nil && isSuspect(fact.without(func(t term) bool { return t.factor > 0 })) {
 			continue
 		}
 		if *tries--; *tries < 0 {
@@ -121,7 +122,14 @@ func (v *view) boundBy(f form, chain []int, tries *int) bound {
 func (v *view) isBelieved(limit form) bool {
 	trusted := limit.without(func(t term) bool { return t.copied.suspect || t.kind == counted && t.factor < 0 })
 	return slices.ContainsFunc(trusted.terms, func(t term) bool { return t.factor < 0 && !t.pointer && v.valuesOf(t.symbol).high == endless }) ||
-		!trusted.isConstant() && v.highest(limit) == endless
+		!trusted.isConstant() && v.highestOfLimit(limit) == endless
+}
+
+// highestOfLimit is highest, but a trusted number gets no bound from an untrusted one that it is below or equal to.
+func (v *view) highestOfLimit(limit form) int64 {
+	v.ofLimit = true
+	defer func() { v.ofLimit = false }()
+	return v.highest(limit)
 }
 
 // ownBound says what bounds an untrusted symbol apart from the tests of it.
@@ -198,7 +206,7 @@ func (v *view) negativeLimitIn(f form) *symbol {
 
 // isAccumulated says whether a form is made from what an earlier round of a loop started with.
 func isAccumulated(f form) (found bool) {
-	f.leaves(func(s *symbol) { found = found || s.kind == merged && !s.copied.opens })
+	f.leaves(func(s *symbol) { found = found || (s.kind == merged || s.jumps()) && !s.copied.opens })
 	return found
 }
 

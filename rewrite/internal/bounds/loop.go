@@ -17,33 +17,73 @@ func (f *function) induction(s *symbol) *form {
 	}
 	f.inductions[s] = nil
 	var first *form
-	steps := interval{endless, -endless}
 	for _, e := range f.blocks[s.block].into {
-		v := f.alternative(s, e)
-		if !f.goesBack(e, s.block) {
-			if first != nil && !first.equal(v) {
-				return nil
-			}
+		if v := f.alternative(s, e); f.goesBack(e, s.block) {
+			continue
+		} else if first == nil {
 			first = &v
-		} else if step, known := f.stepOf(v, s, map[*symbol]bool{}); known {
-			steps = steps.hull(step)
-		} else {
+		} else if !first.equal(v) {
 			return nil
 		}
 	}
-	switch {
-	case first == nil:
+	switch steps, known := f.stepsOf(s); {
+	case first == nil || !known:
 	case steps.low == steps.high:
 		f.inductions[s] = new(first.add(l.rounds.alone, steps.low))
 	case steps.low >= 0 || steps.high <= 0:
-		// It moves one way, but not in each round. y is its first value, and n its longest step.
-		moved := f.newSymbol(symbol{shape: shape{kind: counted, span: notNegative, n: steps.high}, block: s.block, x: s.alone, y: *first})
-		if steps.high <= 0 {
-			moved.n = steps.low
-		}
-		f.inductions[s] = new(first.add(moved.alone, moved.n/abs(moved.n)))
+		f.inductions[s] = new(first.plus(f.movement(s, *first, steps)))
 	}
 	return f.inductions[s]
+}
+
+// movement gives how far a symbol has moved that goes one way, by steps of several lengths. One that
+// moves as another does shares its counter: so a test of what is left bounds the position.
+func (f *function) movement(s *symbol, first form, steps interval) form {
+	l, way := f.blocks[s.block].loop, int64(1)
+	if steps.high <= 0 {
+		way, steps = -1, steps.times(-1)
+	}
+	for _, moved := range l.counters {
+		if f.keeps(s.block, s.alone.times(way).add(moved.x, -moved.n/abs(moved.n))) {
+			return moved.alone.times(way)
+		}
+	}
+	moved := f.newSymbol(symbol{shape: shape{kind: counted, span: notNegative, n: way * steps.high}, block: s.block, x: s.alone, y: first, shortest: steps.low})
+	l.counters = append(l.counters, moved)
+	return moved.alone.times(way)
+}
+
+// jumps says whether a symbol is a counter whose steps are not constants.
+func (s *symbol) jumps() bool { return s.kind == counted && abs(s.n) == endless }
+
+// taintOfCounter gives the taint of what decides how far a counter gets.
+func (f *function) taintOfCounter(s *symbol) Taint {
+	if s.jumps() && s.x.only().taint != nil {
+		return s.x.only().taint
+	}
+	return f.limitOf(f.blocks[s.block].loop)
+}
+
+// gathersDigits says whether a round of its loop multiplies a merged symbol, as in n = n * 10 + digit or n = n << 8 | byte.
+func (f *function) gathersDigits(s *symbol) bool {
+	var multiplies func(v form, joins int) bool
+	multiplies = func(v form, joins int) bool {
+		return slices.ContainsFunc(v.terms, func(t term) bool {
+			switch {
+			case t.symbol == s:
+				return t.factor > 1
+			case t.kind == combined || t.kind == narrowed:
+				return multiplies(t.x, joins) || multiplies(t.y, joins)
+			case t.kind == merged && joins > 0 && f.blocks[t.block].order > f.blocks[s.block].order:
+				return slices.ContainsFunc(f.blocks[t.block].into, func(e ir.Edge) bool { return multiplies(f.alternative(t.symbol, e), joins-1) })
+			}
+			return false
+		})
+	}
+	const mostJoins = 2
+	return s.kind == merged && slices.ContainsFunc(f.blocks[s.block].into, func(e ir.Edge) bool {
+		return f.goesBack(e, s.block) && multiplies(f.alternative(s, e), mostJoins)
+	})
 }
 
 // firstValue gives what a symbol at the head of a loop is in the first round. Any other stays as it is.
@@ -56,32 +96,6 @@ func (f *function) firstValue(s *symbol) form {
 		}
 	}
 	return s.alone
-}
-
-// stepOf gives how much more than the symbol from a value can be, if that is a constant on each path.
-func (f *function) stepOf(v form, from *symbol, open map[*symbol]bool) (interval, bool) {
-	shift := interval{v.constant, v.constant}
-	s := form{terms: v.terms}.only()
-	switch {
-	case s == nil:
-		return shift, false
-	case s == from:
-		return shift, true
-	case s.kind != merged || len(open) > maxTerms*maxTerms:
-		return shift, false
-	case open[s]:
-		return shift, v.constant == 0 // round an inner loop that leaves it alone
-	}
-	open[s] = true
-	steps := interval{endless, -endless}
-	for _, e := range f.blocks[s.block].into {
-		step, known := f.stepOf(f.alternative(s, e), from, open)
-		if !known {
-			return shift, false
-		}
-		steps = steps.hull(step)
-	}
-	return steps.plus(shift), true
 }
 
 // leavesLoop says whether a branch can leave a loop.

@@ -11,10 +11,12 @@ import (
 
 // Limits on one search. A case that they cut off passes: the aim is few false errors, and no proof.
 const (
-	// useBudget is how many cases are judged for one use, and storeBudget for one store.
-	useBudget, storeBudget = 200, 40
-	// doubtBudget is how many of them may go to finding the sizes and limits for a number that has a test.
-	doubtBudget = 24
+	// useBudget is how many cases are judged to clear one use of a fault, and storeBudget one store.
+	useBudget, storeBudget = 400, 40
+	// doubtBudget is how many more may go to finding the sizes and limits for a number that has a test, and doubtSpell in a row.
+	doubtBudget, doubtSpell = 128, 32
+	// maxAddressSplits is how often one case is split only to learn where a number was read.
+	maxAddressSplits = 3
 	// maxDepth is how many calls are followed inward, and maxLevel how many outward.
 	maxDepth, maxLevel = 5, 8
 )
@@ -88,6 +90,9 @@ type knowledge struct {
 	conditions []scoped[condition]
 	cleanings  []scoped[cleaning]
 	events     []scoped[event]
+	// doubting says that the case it was split from passed, and addressSplits counts towards maxAddressSplits.
+	doubting      bool
+	addressSplits int
 }
 
 type search struct {
@@ -99,6 +104,10 @@ type search struct {
 	// calls lead from home to top.
 	calls          []Site
 	budget, doubts int
+	// doubtsEnd is what doubts may fall to in the current spell.
+	doubtsEnd int
+	// wary says that a fault has turned out to be on an impossible path. From then on that is asked before each split.
+	wary bool
 	// measured sums up the cases that passed with an untrusted number in them.
 	measured storedBound
 	tested   bool
@@ -120,6 +129,32 @@ type fault struct {
 	// level is that of the function where the number came about. The error stands no further out.
 	level     int
 	ofPointer bool
+	// step is set if the number moved a position in a loop. All that uses the position has that one cause.
+	step cause
+}
+
+// cause is a symbol of a function, and the call that it came out of, if any.
+type cause struct {
+	of   *symbol
+	call Site
+}
+
+// stepCause gives the cause for a number that came about in an earlier round of a loop.
+func stepCause(culprit *symbol) (c cause) {
+	in := culprit.copied.event.in
+	if in == nil || culprit.kind == counted {
+		return c
+	}
+	if run := in.run(); run.depth > 0 {
+		c.call = Site{run.caller.f.body, run.call}
+	}
+	for ; in.later == nil; in = in.caller {
+		if in.depth == 0 {
+			return cause{}
+		}
+	}
+	c.of = culprit.copied.of
+	return c
 }
 
 func (p *Program) newSearch(f *function, at ir.Value, g goal, budget int) *search {
@@ -167,34 +202,48 @@ func (s *search) assume(in *scope, conditions []condition) {
 
 // run judges the current case, and splits it if that may change the answer.
 func (s *search) run() outcome {
-	if s.budget--; s.budget < 0 {
-		return outcome{}
+	if !s.pay() {
+		return outcome{passes: s.doubting}
 	}
 	v := s.newView()
 	verdict := v.judge()
-	if verdict.fault == nil && verdict.focus != nil {
-		s.doubts--
+	if verdict.fault == nil && !s.doubting {
+		s.doubtsEnd = max(0, s.doubts-doubtSpell)
 	}
-	if verdict.fault == nil && (verdict.focus == nil || s.doubts < 0) {
-		v.release()
-		return outcome{passes: true}
+	if s.doubting = verdict.fault == nil; s.doubting && (verdict.focus == nil || s.doubts <= s.doubtsEnd) {
+		defer v.release()
+		return outcome{passes: !v.impossible}
 	}
 	next, found := s.nextEvent(v, &verdict)
-	goesOn := !found && s.goal.outward && slices.ContainsFunc(verdict.focus, v.needsCaller) && len(s.callersOfTop()) > 0
-	if v.release(); found && next.of.at != 0 {
+	goesOn := !found && s.goal.outward && slices.ContainsFunc(slices.Concat(verdict.focus, verdict.addresses), v.needsCaller) && len(s.callersOfTop()) > 0
+	v.release()
+	switch {
+	case verdict.fault != nil && (s.wary || !found && (!goesOn || s.top == s.home)) && s.isImpossible():
+		s.wary = true
+		return outcome{}
+	case found && next.of.at != 0:
 		return s.splitCall(next)
-	} else if found {
+	case found:
 		return s.splitJoin(next, verdict.fault)
-	}
-	if verdict.fault != nil && (!goesOn || s.top == s.home) && s.isImpossible() {
-		return outcome{passes: true}
-	} else if goesOn {
+	case goesOn:
 		return s.splitCallers(verdict.fault != nil)
-	} else if verdict.fault == nil {
+	case verdict.fault == nil:
 		return outcome{passes: true}
 	}
 	verdict.fault.Calls = slices.Clone(s.calls)
 	return outcome{faults: []fault{*verdict.fault}}
+}
+
+// pay charges a case to the budget that it was split for, and says whether that could bear it.
+func (s *search) pay() bool {
+	if !s.doubting {
+		s.budget--
+		return s.budget >= 0
+	} else if s.doubts <= s.doubtsEnd {
+		return false
+	}
+	s.doubts--
+	return true
 }
 
 func (s *search) isImpossible() bool {
@@ -207,7 +256,15 @@ func (s *search) isImpossible() bool {
 
 // nextEvent picks where to split: where an untrusted number was chosen, then where one may have been tested, then the rest.
 func (s *search) nextEvent(v *view, verdict *verdict) (scoped[event], bool) {
-	for _, x := range verdict.focus {
+	if verdict.fault == nil {
+		// What lets it pass is a trusted number of unknown value, so that comes first.
+		for _, x := range verdict.focus {
+			if x.copied.opens && !x.copied.suspect {
+				return x.copied.event, true
+			}
+		}
+	}
+	for _, x := range slices.Concat(verdict.focus, verdict.addresses) {
 		if x.copied.opens && x.copied.suspect && x.kind != returned {
 			return x.copied.event, true
 		}
@@ -219,6 +276,12 @@ func (s *search) nextEvent(v *view, verdict *verdict) (scoped[event], bool) {
 	}
 	for _, x := range verdict.focus {
 		if x.copied.opens {
+			return x.copied.event, true
+		}
+	}
+	for _, x := range verdict.addresses {
+		if x.copied.opens && s.addressSplits < maxAddressSplits {
+			s.addressSplits++
 			return x.copied.event, true
 		}
 	}
@@ -239,13 +302,19 @@ func (s *search) isOpen(e scoped[event]) bool {
 // splitJoin makes a case of each way into a block.
 func (s *search) splitJoin(e scoped[event], before *fault) outcome {
 	known, ways := s.knowledge, e.in.f.blocks[e.of.block].into
+	if e.in.f.blocks[e.of.block].loop != nil {
+		ways = slices.Clone(ways)
+		slices.Reverse(ways) // a later round is the likelier to fail, and the first may use up the budget
+	}
 	defer func() {
 		s.knowledge = known
 		delete(e.in.joins, e.of.block)
 	}()
+	var all outcome
 	for _, edge := range ways {
 		s.take(e, edge, known)
-		if out := s.run(); out.faults != nil {
+		out := s.run()
+		if all.passes = all.passes || out.passes; out.faults != nil {
 			if before != nil && e.in.f.blocks[e.of.block].loop == nil && slices.ContainsFunc(ways, func(other ir.Edge) bool {
 				s.take(e, other, known)
 				return other != edge && s.passesByTest()
@@ -255,7 +324,7 @@ func (s *search) splitJoin(e scoped[event], before *fault) outcome {
 			return out
 		}
 	}
-	return outcome{passes: true}
+	return all
 }
 
 func (s *search) passesByTest() bool {
@@ -291,15 +360,17 @@ func (s *search) splitCall(e scoped[event]) outcome {
 		s.knowledge = known
 		delete(e.in.exits, e.of.at)
 	}()
+	var all outcome
 	for _, at := range g.returns {
 		inner := newScope(scope{f: g, caller: e.in, call: e.of.at, level: e.in.level, depth: e.in.depth + 1})
 		s.knowledge, e.in.exits[e.of.at] = known, exit{at, inner}
 		s.learn(inner, g.body.BlockOf(at), at, -1)
-		if out := s.run(); out.faults != nil {
+		out := s.run()
+		if all.passes = all.passes || out.passes; out.faults != nil {
 			return out
 		}
 	}
-	return outcome{passes: true}
+	return all
 }
 
 // callersOfTop lists the calls that the search can go on to.
@@ -316,16 +387,17 @@ func (s *search) callersOfTop() []Site {
 // that function is shared, and the errors stand at the calls that do not.
 func (s *search) splitCallers(fails bool) outcome {
 	known, inner, callers := s.knowledge, s.top, s.callersOfTop()
-	var all outcome
+	all, shared := outcome{}, false
 	for i, call := range callers {
-		if !fails && s.doubts < 0 {
+		if !fails && s.doubts <= s.doubtsEnd {
+			all.passes = true
 			break
 		}
 		s.top = newScope(scope{f: s.function(call.Body), level: inner.level + 1})
 		s.knowledge, s.calls, inner.caller, inner.call = known, append(s.calls[:inner.level], call), s.top, call.Instr
 		s.learn(s.top, call.Body.BlockOf(call.Instr), call.Instr, -1)
 		// Each call gets its share, so that a hard one does not hide the others.
-		const least = 12
+		const least = 24
 		kept := s.budget - max(least, 2*s.budget/(len(callers)-i+1))
 		if !fails || inner.level > 0 && s.budget < least {
 			kept = 0
@@ -334,17 +406,17 @@ func (s *search) splitCallers(fails bool) outcome {
 		out := s.run()
 		s.budget = max(0, max(0, s.budget)+kept)
 		all.faults = append(all.faults, out.faults...)
-		all.passes = all.passes || out.passes && call.Body.Callee(call.Body.At(call.Instr)) != nil
+		all.passes, shared = all.passes || out.passes, shared || out.passes && call.Body.Callee(call.Body.At(call.Instr)) != nil
 	}
 	s.knowledge, s.calls, s.top, inner.caller = known, s.calls[:inner.level], inner, nil
 	var faults []fault
 	for _, found := range all.faults {
-		if !all.passes || found.level <= inner.level {
+		if !shared || found.level <= inner.level {
 			found.Calls = found.Calls[:inner.level]
 		}
 		if !slices.ContainsFunc(faults, func(other fault) bool { return slices.Equal(other.Calls, found.Calls) }) {
 			faults = append(faults, found)
 		}
 	}
-	return outcome{faults, all.passes || faults == nil}
+	return outcome{faults, shared || all.passes && faults == nil}
 }

@@ -247,12 +247,8 @@ func (f *function) returnsAfter(at ir.Value) []ir.Value {
 // storedRoom gives the size of the buffer that a global or a member points to, if
 // every store to it is of an array or a constant allocation of that size. Otherwise it is 0.
 func (p *Program) storedRoom(address form) int64 {
-	place := address.only()
-	if place == nil || place.kind != member && (place.kind != variable || !place.variable.Lasting()) {
-		return 0
-	}
-	key := effect{variable: place.variable, field: place.field}
-	if room, known := p.rooms[key]; known {
+	key, lasts := lastingPlace(address)
+	if room, known := p.rooms[key]; known || !lasts {
 		return room
 	}
 	p.rooms[key] = 0
@@ -272,6 +268,15 @@ func (p *Program) storedRoom(address form) int64 {
 	}
 	p.rooms[key] = room
 	return room
+}
+
+// lastingPlace gives what a write to an address counts as, and says whether that is of a member or a global.
+func lastingPlace(address form) (effect, bool) {
+	place := address.only()
+	if place == nil || place.kind != member && (place.kind != variable || !place.variable.Lasting()) {
+		return effect{}, false
+	}
+	return effect{variable: place.variable, field: place.field}, true
 }
 
 // constantRoom gives the size of the buffer that a value points to the start of, or 0.

@@ -74,6 +74,8 @@ type symbol struct {
 	seen  bool
 	// input says that only the function's caller can tell more of it.
 	input bool
+	// shortest is the least step of a counter. Its longest is n, with the sign of its direction, and y is its first value.
+	shortest int64
 	// alone is the form of just this symbol.
 	alone form
 	// copied is set for a symbol as one case of a search sees it.

@@ -138,7 +138,6 @@ func (p *Program) room(object *symbol) (size int64, isArray bool) {
 }
 
 // isOpenEnded says whether a member may only mark where data of any length starts.
-func isOpenEnded(f *ir.Field) bool {
-	last := f.Owner.Union || f == f.Owner.Fields[len(f.Owner.Fields)-1]
-	return last && f.Type.Length <= 1
-}
+func isOpenEnded(f *ir.Field) bool { return isLast(f) && f.Type.Length <= 1 }
+
+func isLast(f *ir.Field) bool { return f.Owner.Union || f == f.Owner.Fields[len(f.Owner.Fields)-1] }

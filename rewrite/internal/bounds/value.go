@@ -98,6 +98,12 @@ func (f *function) load(at ir.Value, in *ir.Instr) form {
 	s := held.only()
 	switch {
 	case s == nil || s.isComputed() || s.kind == parameter:
+	case place.Field != nil && untrusted.IsKernelLength(place.Field.Name):
+		s.taint, s.seen = nil, true
+	case s.kind == unwritten && taint != nil && f.isUntouched(s, at):
+		own := f.unknown(opaque, at)
+		own.taint = nil // the input is only put there later, or in another member
+		return own.alone
 	case s.taint != nil && s.taint.Direct() && taint == nil && !f.isRegister(place.Var):
 		return f.unknown(opaque, at).alone // it has been cleaned since it was last read
 	case s.taint == nil && (!s.seen || s.isInMemory()):
@@ -252,9 +258,9 @@ func (f *function) result(at ir.Value, call *ir.Instr) form {
 	case strings.HasPrefix(name, "is") && f.body.Callee(call).Contract.Builtin && len(args) == 1:
 		return f.compute(shape{kind: classified, span: notNegative, name: name}, f.value(args[0]), form{})
 	case isSized && sized.Counts && sized.Size < len(args):
-		s := f.unknown(transferred, at)
-		s.x, s.taint = f.value(args[sized.Size]), nil
-		return s.alone
+		return f.count(at, f.value(args[sized.Size]), f.value(args[sized.Buffers[0]]))
+	case name == "recvmsg" && len(args) > 1:
+		return f.countOfMessage(at, args[1])
 	case call.Type.Kind == ir.Pointer:
 		if size, allocates := f.allocation(name, args); allocates {
 			s := f.unknown(allocated, at)

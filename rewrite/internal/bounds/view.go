@@ -18,6 +18,8 @@ type view struct {
 	readings             []reading
 	// thorough takes in the conditions that can only show the case to be impossible.
 	thorough bool
+	// ofLimit is set while highestOfLimit runs.
+	ofLimit bool
 	// cutShort says that some bound was not worked out to the end.
 	cutShort bool
 	// counting is the counter that is being resolved. The joins that it went through share its taint.
@@ -129,7 +131,7 @@ func (v *view) chosenValue(s *symbol, in *scope, taint Taint) (form, bool) {
 	case s.kind == merged || s.kind == chosen || s.kind == counted:
 		if by, found := in.joins[s.block]; found {
 			if outer := v.counting; s.kind == counted {
-				taint = f.limitOf(f.blocks[s.block].loop)
+				taint = f.taintOfCounter(s)
 				v.counting = s
 				defer func() { v.counting = outer }()
 			}
@@ -197,7 +199,9 @@ func (v *view) copy(s *symbol, in *scope, taint Taint) *symbol {
 		c.opens = v.isOpen(c.event)
 	case merged, chosen, counted:
 		if c.opens = v.isOpen(c.event); s.kind == counted {
-			taint, v.counters = in.f.limitOf(in.f.blocks[s.block].loop), append(v.counters, made)
+			taint, v.counters = in.f.taintOfCounter(s), append(v.counters, made)
+		} else if !c.opens && in.f.gathersDigits(s) {
+			made.span.low = max(0, made.span.low)
 		} else if !c.opens {
 			taint = nil // what an earlier round started with is taken to be bounded
 		}

@@ -82,6 +82,8 @@ func (r refusal) inputLack() string {
 			return ", with a bound of " + most + " for an array of " + room
 		}
 		return ", with a bound that reaches " + most + " bytes into a buffer of " + room
+	case untrusted.OnlyReceived:
+		return ", with a test only against the length that was received, for a buffer of " + room
 	case untrusted.Cleaning:
 	}
 	return ""
@@ -98,7 +100,7 @@ func (r refusal) inputAdvice() string {
 		return "test the loop's limit against the size of the buffer before the loop"
 	case untrusted.Negative:
 		return "also refuse a value below 0, or compare it as an unsigned number"
-	case untrusted.TooLarge:
+	case untrusted.TooLarge, untrusted.OnlyReceived:
 		return "test it against the size of this buffer, less the offset; an index must be less than the length"
 	case untrusted.Cleaning:
 	}

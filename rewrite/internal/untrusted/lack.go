@@ -14,4 +14,5 @@ const (
 	Counter                    // it counts up to a number that has no bound
 	Negative                   // its negative values have not been excluded
 	TooLarge                   // its bound does not fit the buffer
+	OnlyReceived               // it is only tested against how much has arrived, and is used with a small buffer
 )

@@ -1,0 +1,108 @@
+/* A length that was received speaks for the buffer that it was received in. */
+#include <linux/rtnetlink.h>
+#include <stdint.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/socket.h>
+#pragma flowcc use(network)
+
+static char name[32], whole[2048];
+
+void by_message(int fd)
+{
+    uint8_t packet[1500];
+    struct iovec vector = {packet, sizeof packet};
+    struct msghdr message = {.msg_iov = &vector, .msg_iovlen = 1};
+    ssize_t got = recvmsg(fd, &message, 0);
+    size_t length = packet[0] << 8 | packet[1];
+    if (got < 2 || length > (size_t)got - 2)
+        return;
+    memcpy(whole, packet + 2, length);
+    memcpy(whole + 1024, packet + 2, length); // error: flow-input
+}
+
+void of_unknown_size(int fd, uint8_t *packet, size_t room)
+{
+    ssize_t got = recv(fd, packet, room, 0);
+    size_t length = packet[0] << 8 | packet[1];
+    if (got < 2 || length > (size_t)got - 2)
+        return;
+    packet[length] = 0;
+    memcpy(whole, packet + 2, length);
+    memcpy(name, packet + 2, length); // error: flow-input
+    if (length <= sizeof name)
+        memcpy(name, packet + 2, length);
+}
+
+void in_a_small_buffer(int fd, size_t room)
+{
+    uint8_t packet[32];
+    ssize_t got = recv(fd, packet, room, 0);
+    if (got > 0 && packet[0] < got)
+        memcpy(name, packet + 1, packet[0]);
+}
+
+struct client {
+    uint8_t request[600];
+    size_t size;
+};
+
+static struct client clients[4];
+
+void fill(int fd, int which)
+{
+    ssize_t got = recv(fd, clients[which].request, sizeof clients[which].request, 0);
+    clients[which].size = 0;
+    if (got > 0)
+        clients[which].size = got;
+}
+
+void kept_in_a_member(int which)
+{
+    struct client *c = &clients[which];
+    size_t length = c->request[0] << 8 | c->request[1];
+    if (length + 2 > c->size)
+        return;
+    memcpy(whole, c->request + 2, length);
+    memcpy(name, c->request + 2, length); // error: flow-input
+}
+
+struct option {
+    uint8_t type, length, data[2];
+};
+
+/* The array only marks where the rest of the option starts. */
+void laid_over(int fd)
+{
+    uint8_t packet[1500];
+    ssize_t got = recv(fd, packet, sizeof packet, 0);
+    const struct option *o = (const struct option *)packet;
+    if (got >= 2 && o->length + 2 <= got)
+        memcpy(whole, o->data, o->length);
+}
+
+void from_the_kernel(int fd)
+{
+    struct {
+        struct nlmsghdr header;
+        struct rtattr attribute;
+        char rest[4096];
+    } answer;
+    recv(fd, &answer, sizeof answer, 0);
+    memcpy(name, answer.rest, answer.attribute.rta_len);
+}
+
+struct entry {
+    uint16_t size, type;
+};
+
+/* The reply has input in it, but none yet where the size is read. */
+void being_built(int fd)
+{
+    uint8_t address[4], reply[256];
+    recv(fd, address, sizeof address, 0);
+    memset(reply, 0, sizeof reply);
+    struct entry *first = (struct entry *)reply;
+    first->type = address[0];
+    memcpy(reply + sizeof *first + first->size, address, sizeof address);
+}

@@ -1,0 +1,129 @@
+package bounds
+
+// This file knows the limits that only say how much input has arrived. The sender
+// chooses those, so they speak for the buffer that was read into, and for no smaller one.
+
+import (
+	"slices"
+
+	"flowcc/rewrite/internal/annot"
+	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/untrusted"
+)
+
+// smallestPacket is how much a read is taken to have room for at least, if neither its size nor its buffer is known.
+const smallestPacket = 512
+
+// count gives the result of a call that reads or writes at most size bytes of a buffer.
+func (f *function) count(at ir.Value, size, buffer form) form {
+	s := f.unknown(transferred, at)
+	s.x, s.y, s.taint = size, buffer, nil
+	return s.alone
+}
+
+// countOfMessage gives the result of recvmsg. Its size is known if the message has one buffer.
+func (f *function) countOfMessage(at, message ir.Value) form {
+	read := func(whole form, t *ir.Type, name string) (form, *ir.Type) {
+		if t.Record != nil {
+			if i := slices.IndexFunc(t.Record.Fields, func(field *ir.Field) bool { return field.Name == name }); i >= 0 {
+				field := t.Record.Fields[i]
+				return f.contents(f.memberOf(whole, field), field.Type, at), field.Type
+			}
+		}
+		return f.leaf(opaque, ir.IntType, at).alone, ir.IntType
+	}
+	header, t := f.value(message), f.body.At(message).Type.Pointee()
+	vector, pointer := read(header, t, "msg_iov")
+	isAlone := vector.only() != nil && vector.only().kind == variable && vector.only().variable.Type.Kind == ir.Composite
+	if length, _ := read(header, t, "msg_iovlen"); !isAlone && !length.equal(number(1)) {
+		pointer = ir.IntType
+	}
+	size, _ := read(vector, pointer.Pointee(), "iov_len")
+	buffer, _ := read(vector, pointer.Pointee(), "iov_base")
+	return f.count(at, size, buffer)
+}
+
+// isRead says whether a symbol of a function is the count that a source of input returns.
+func (f *function) isRead(s *symbol) bool {
+	return s.kind == transferred && f.body.InputsOf(f.body.At(s.at)).Has(annot.Fills)
+}
+
+// mostReceived gives how large a trusted symbol gets if it is a length that was received, and 0 if it is none.
+func (v *view) mostReceived(s *symbol) int64 {
+	of, in := s.copied.of, s.copied.event.in
+	switch {
+	case of == nil || s.copied.suspect || s.pointer || s.copied.opens || v.isInput(s) && len(v.callersOfTop()) > 0:
+		return 0
+	case in.f.isRead(of):
+		if room, _ := v.roomOf(v.resolve(of.y, in, nil).object()); room > 0 {
+			return room
+		}
+		return endless
+	case of.kind == initial || of.kind == merged || of.kind == left:
+		return v.storedLength(of.x)
+	}
+	return 0
+}
+
+// storedLength is mostReceived for a member or a global. It is one if a count of input is stored in it anywhere.
+func (p *Program) storedLength(address form) int64 {
+	key, lasts := lastingPlace(address)
+	if most, known := p.lengths[key]; known || !lasts {
+		return most
+	}
+	p.lengths[key] = 0
+	var stores []Site
+	isReceived := false
+	for _, site := range p.own[key] {
+		if site.Body.At(site.Instr).Op == ir.Store && site.Body.Func != nil {
+			f := p.function(site.Body)
+			stores = append(stores, site)
+			isReceived = isReceived || slices.ContainsFunc(f.value(site.Instr).terms, func(t term) bool { return t.factor > 0 && f.isRead(t.symbol) })
+		}
+	}
+	for _, site := range stores {
+		if isReceived {
+			p.lengths[key] = max(p.lengths[key], p.function(site.Body).mostStored(site.Instr))
+		}
+	}
+	return p.lengths[key]
+}
+
+// mostStored gives a constant that a Store does not exceed, or endless. One that only takes something off gives 0.
+func (f *function) mostStored(at ir.Value) int64 {
+	place := f.body.At(f.body.At(at).X)
+	if f.blocks[f.body.BlockOf(at)].order == 0 || f.value(at).minus(f.contents(f.value(f.body.At(at).X), place.Type, at)).span().high <= 0 {
+		return 0
+	}
+	v := f.newSearch(f, at, goal{count: f.value(at)}, 0).newView()
+	defer v.release()
+	stored := v.access().count
+	v.thorough = true
+	v.gather()
+	return v.highest(stored)
+}
+
+// judgeReceived judges a use again that has passed by limits of unknown value. It gives those
+// that are received lengths the bound that they have, and says whether the use is then refused.
+func (v *view) judgeReceived(a access, room int64) (verdict, bool) {
+	learnt, guessed := false, false
+	for _, s := range v.around(a.reach, true) {
+		most := v.mostReceived(s)
+		if most == 0 || most == endless && room >= smallestPacket || v.highest(s.alone) != endless {
+			continue
+		} else if most == endless {
+			most, guessed = smallestPacket, true
+		}
+		v.add(fact{form: s.alone.shifted(-most), defines: s})
+		learnt = true
+	}
+	if !learnt {
+		return verdict{}, false
+	}
+	v.forget()
+	again := v.judgeFit(a, room, nil)
+	if again.fault != nil && guessed {
+		again.fault.Lack, again.fault.Most = untrusted.OnlyReceived, 0
+	}
+	return again, again.fault != nil
+}
