@@ -32,10 +32,17 @@ func (f *fact) bounds(t term, of form) bool {
 	})
 }
 
+func (f *fact) implies(other *fact) bool {
+	return f.constant >= other.constant && slices.Equal(f.terms, other.terms) && slices.Equal(f.limit.terms, other.limit.terms) &&
+		f.unsigned == other.unsigned && f.role == other.role && f.defines == other.defines
+}
+
 type facts struct {
 	all []fact
 	// spans has what is known of each sum of terms, by its hash.
 	spans map[uint64]*knownSum
+	// ends has the pointers that others were found not to be past.
+	ends []end
 	// impossible says that the conditions contradict each other.
 	impossible bool
 }
@@ -118,7 +125,11 @@ func (v *view) limit() *symbol {
 	return v.newSymbol(symbol{shape: shape{span: notNegative}})
 }
 
+// add leaves out a fact that says no more than one which is known: each would use up a try of highest.
 func (v *view) add(f fact) {
+	if !f.isConstant() && slices.ContainsFunc(f.terms[0].copied.uses, func(i int) bool { return v.all[i].implies(&f) }) {
+		return
+	}
 	for _, t := range f.terms {
 		t.copied.uses = append(t.copied.uses, len(v.all))
 	}
@@ -148,6 +159,9 @@ func (v *view) hold(r annot.Relation, x, y form, unsigned bool, role role) {
 		v.differ(apart, role)
 	default:
 		with, most := fact{role: role}, int64(0)
+		if start := x.object(); start != nil && y.object() != nil {
+			v.ends = append(v.ends, end{start, y})
+		}
 		if r == annot.Less {
 			most = -1
 		}
@@ -263,7 +277,7 @@ func (v *view) differ(f form, role role) {
 		v.impossible = v.impossible || f.constant == 0
 		return
 	}
-	if i := slices.IndexFunc(f.terms, func(t term) bool { return t.kind == counted }); i >= 0 && role == stays {
+	if i := slices.IndexFunc(f.terms, func(t term) bool { return t.kind == counted }); i >= 0 && role == stays && !f.isAddress() {
 		v.add(fact{form: f.times(f.terms[i].factor / abs(f.terms[i].factor)).shifted(1), role: stays})
 	}
 	known, sign := v.sumOf(f)
@@ -369,9 +383,8 @@ func (v *view) settleNarrowings(to form) {
 
 // forget drops what has been worked out from the facts so far.
 func (v *view) forget() {
-	for _, f := range v.resolved {
-		for _, t := range f.terms {
-			t.copied.values, t.copied.bound = nil, unknownBound
-		}
+	for i := range v.arena.used {
+		c := &v.arena.at(i).copied
+		c.values, c.bound = nil, unknownBound
 	}
 }

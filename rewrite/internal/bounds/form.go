@@ -162,6 +162,17 @@ func (f form) object() *symbol {
 	return nil
 }
 
+// isAddress says whether the form is an address, and not a number or a distance between two.
+func (f form) isAddress() bool {
+	var pointers int64
+	for _, t := range f.terms {
+		if t.pointer {
+			pointers += t.factor
+		}
+	}
+	return pointers != 0
+}
+
 // span is what the types and the operators say of the form's value.
 func (f form) span() interval {
 	all := interval{f.constant, f.constant}

@@ -145,8 +145,8 @@ func (v *view) ownBound(s *symbol) bound {
 	x, y := v.operandBound(s.x), v.operandBound(s.y)
 	switch s.kind {
 	case masked, remainder:
-		// A constant gives it a range, but is no test.
-		if c.bound = x; !s.y.isConstant() {
+		// A constant gives it a range, but is no test. Nor is it one to clear some flags.
+		if c.bound = x; !s.y.isConstant() && (s.y.only() == nil || !s.y.only().inverts) {
 			c.bound = max(x, y)
 		}
 	case divided:

@@ -14,6 +14,12 @@ import (
 // smallestPacket is how much a read is taken to have room for at least, if neither its size nor its buffer is known.
 const smallestPacket = 512
 
+// end is a pointer at which an object has been found to end.
+type end struct {
+	object *symbol
+	at     form
+}
+
 // count gives the result of a call that reads or writes at most size bytes of a buffer.
 func (f *function) count(at ir.Value, size, buffer form) form {
 	s := f.unknown(transferred, at)
@@ -48,11 +54,11 @@ func (f *function) isRead(s *symbol) bool {
 	return s.kind == transferred && f.body.InputsOf(f.body.At(s.at)).Has(annot.Fills)
 }
 
-// mostReceived gives how large a trusted symbol gets if it is a length that was received, and 0 if it is none.
+// mostReceived gives how large a symbol gets if it is a length that was received, and 0 if it is none.
 func (v *view) mostReceived(s *symbol) int64 {
 	of, in := s.copied.of, s.copied.event.in
 	switch {
-	case of == nil || s.copied.suspect || s.pointer || s.copied.opens || v.isInput(s) && len(v.callersOfTop()) > 0:
+	case of == nil || s.pointer || s.copied.opens || s.copied.suspect && s.copied.believedBelow == nil:
 		return 0
 	case in.f.isRead(of):
 		if room, _ := v.roomOf(v.resolve(of.y, in, nil).object()); room > 0 {
@@ -103,6 +109,16 @@ func (f *function) mostStored(at ir.Value) int64 {
 	return v.highest(stored)
 }
 
+// assumeAtMost bounds a length, and any limit that it is believed to have.
+func (v *view) assumeAtMost(length form, most int64) {
+	for _, t := range length.terms {
+		if limit := t.copied.believedBelow; limit != nil {
+			v.add(fact{form: limit.alone.shifted(-most), defines: limit})
+		}
+	}
+	v.add(fact{form: length.shifted(-most), defines: length.terms[0].symbol})
+}
+
 // judgeReceived judges a use again that has passed by limits of unknown value. It gives those
 // that are received lengths the bound that they have, and says whether the use is then refused.
 func (v *view) judgeReceived(a access, room int64) (verdict, bool) {
@@ -114,12 +130,20 @@ func (v *view) judgeReceived(a access, room int64) (verdict, bool) {
 		} else if most == endless {
 			most, guessed = smallestPacket, true
 		}
-		v.add(fact{form: s.alone.shifted(-most), defines: s})
+		v.assumeAtMost(s.alone, most)
 		learnt = true
 	}
-	if !learnt {
+	for _, e := range v.ends {
+		length := e.at.minus(e.object.alone)
+		if room < smallestPacket && rootOf(e.object.alone) != rootOf(a.object.alone) && !length.isConstant() && v.highestOfLimit(length) == endless {
+			v.assumeAtMost(length, smallestPacket)
+			learnt, guessed = true, true
+		}
+	}
+	if !learnt || v.rejudged {
 		return verdict{}, false
 	}
+	v.rejudged = true
 	v.forget()
 	again := v.judgeFit(a, room, nil)
 	if again.fault != nil && guessed {

@@ -15,13 +15,16 @@ type arena struct {
 	used   int
 }
 
+const chunkSize = 64
+
+func (a *arena) at(i int) *slot { return &a.chunks[i/chunkSize][i%chunkSize] }
+
 func (a *arena) next() *slot {
-	const chunkSize = 64
 	if a.used == len(a.chunks)*chunkSize {
 		a.chunks = append(a.chunks, make([]slot, chunkSize))
 	}
 	a.used++
-	return &a.chunks[(a.used-1)/chunkSize][(a.used-1)%chunkSize]
+	return a.at(a.used - 1)
 }
 
 // newSymbol makes a symbol whose copied is empty.

@@ -274,6 +274,9 @@ func (s *search) nextEvent(v *view, verdict *verdict) (scoped[event], bool) {
 			return e, true
 		}
 	}
+	if sum := v.testedSumOf(verdict.focus); sum != nil && verdict.fault != nil {
+		return sum.copied.event, true
+	}
 	for _, x := range verdict.focus {
 		if x.copied.opens {
 			return x.copied.event, true

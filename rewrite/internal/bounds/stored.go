@@ -61,7 +61,8 @@ func (v *view) recall(s *symbol) {
 	case unbounded:
 		return
 	case believed:
-		v.add(fact{form: s.alone.minus(v.limit().alone), defines: s})
+		s.copied.believedBelow = v.limit()
+		v.add(fact{form: s.alone.minus(s.copied.believedBelow.alone), defines: s})
 	default:
 		v.add(fact{form: s.alone.shifted(-known.high), defines: s})
 	}

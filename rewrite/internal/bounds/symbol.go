@@ -53,6 +53,8 @@ type shape struct {
 	relation annot.Relation
 	unsigned bool
 	pointer  bool
+	// inverts says that it is ~x.
+	inverts bool
 	// span is what its type and its operator allow.
 	span     interval
 	n        int64

@@ -88,7 +88,7 @@ func (f *function) load(at ir.Value, in *ir.Instr) form {
 			return f.compute(shape{kind: classified, span: notNegative}, f.value(index.Y), form{})
 		case untrusted.Cases:
 			return f.compute(shape{kind: converted, span: interval{0, largestByte}, name: "case"}, f.value(index.Y), form{})
-		case untrusted.NoTable:
+		case untrusted.NoTable, untrusted.Descriptors:
 		}
 	}
 	if in.Type.Kind == ir.Composite {
@@ -207,6 +207,7 @@ func (f *function) operator(at ir.Value, in *ir.Instr) form {
 		if x.isConstant() {
 			return number(^x.constant)
 		}
+		of.inverts = true
 	case ir.Not:
 		return f.compare(annot.Equal, x, form{}, false)
 	case ir.Distance:

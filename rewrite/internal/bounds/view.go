@@ -18,6 +18,8 @@ type view struct {
 	readings             []reading
 	// thorough takes in the conditions that can only show the case to be impossible.
 	thorough bool
+	// rejudged says that the received lengths have been given their bounds.
+	rejudged bool
 	// ofLimit is set while highestOfLimit runs.
 	ofLimit bool
 	// cutShort says that some bound was not worked out to the end.
@@ -38,6 +40,8 @@ type copied struct {
 	// suspect says that it may be untrusted, and level is where it came about.
 	suspect bool
 	level   int
+	// believedBelow is the limit of unknown value that the stores to its place keep to, if any.
+	believedBelow *symbol
 	// uses lists the facts that it is part of.
 	uses []int
 	// values and bound are worked out when they are first asked for.
@@ -236,13 +240,42 @@ func (v *view) needsCaller(s *symbol) bool {
 
 // bearsOn says whether the tests behind an event are about any of some symbols.
 func (v *view) bearsOn(e scoped[event], focus []*symbol) bool {
-	found := false
-	for _, s := range e.in.f.mentions(e.of) {
-		v.symbol(s, e.in, nil).leaves(func(leaf *symbol) { found = found || !leaf.pointer && slices.Contains(focus, leaf) })
-		if found {
-			break
+	return slices.ContainsFunc(e.in.f.mentions(e.of), func(s *symbol) bool { return v.isAmong(s, e.in, focus) })
+}
+
+// testedSumOf gives a symbol that has been tested, and that is computed from one of some others on a way into its join. Or it gives nil.
+func (v *view) testedSumOf(focus []*symbol) *symbol {
+	for i := 0; i < len(v.all); i++ {
+		for _, t := range v.all[i].terms {
+			if sum := culpritIn(t.symbol); t.factor > 0 && sum.copied.opens && sum.copied.suspect && (sum.kind == merged || sum.kind == chosen) {
+				in := sum.copied.event.in
+				if slices.ContainsFunc(in.f.partsOf(sum.copied.of, nil), func(part *symbol) bool { return v.isAmong(part, in, focus) }) {
+					return sum
+				}
+			}
 		}
 	}
+	return nil
+}
+
+// partsOf adds the untrusted symbols that a merged or chosen one is computed from, through joins that are no loops.
+func (f *function) partsOf(s *symbol, parts []*symbol) []*symbol {
+	if s.kind != merged && s.kind != chosen || f.blocks[s.block].loop != nil {
+		return parts
+	}
+	for _, e := range f.blocks[s.block].into {
+		f.alternative(s, e).leaves(func(part *symbol) {
+			if len(parts) < maxTerms && !part.pointer && (part.taint != nil || !part.seen) && !slices.Contains(parts, part) {
+				parts = f.partsOf(part, append(parts, part))
+			}
+		})
+	}
+	return parts
+}
+
+// isAmong says whether a symbol of a scope is made from a number that is one of some of the view's.
+func (v *view) isAmong(s *symbol, in *scope, focus []*symbol) (found bool) {
+	v.symbol(s, in, nil).leaves(func(leaf *symbol) { found = found || !leaf.pointer && slices.Contains(focus, leaf) })
 	return found
 }
 

@@ -130,7 +130,7 @@ func Scatters(name string) bool {
 	return name == "recvmsg" || name == "recvmmsg" || name == "readv" || strings.HasPrefix(name, "preadv")
 }
 
-// Table is one of the tables that the macros of <ctype.h> index.
+// Table is one of the tables that the macros of the C library index.
 type Table uint8
 
 // The tables.
@@ -138,12 +138,15 @@ const (
 	NoTable Table = iota
 	Classes
 	Cases
+	Descriptors // an fd_set. A descriptor that comes with a message is the kernel's
 )
 
 // TableOf says which of them a pointer is.
 func TableOf(b *ir.Body, pointer ir.Value) Table {
 	in := b.At(pointer)
-	if in.Op != ir.Load || b.At(in.X).Op != ir.Deref {
+	if array := b.At(in.X); in.Op == ir.Ref && array.Field != nil && strings.HasSuffix(array.Field.Name, "fds_bits") {
+		return Descriptors
+	} else if in.Op != ir.Load || b.At(in.X).Op != ir.Deref {
 		return NoTable
 	}
 	if call := b.At(b.At(in.X).X); call.Op == ir.Call {
