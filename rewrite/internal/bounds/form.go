@@ -189,6 +189,13 @@ func (f form) leaves(visit func(*symbol)) {
 	}
 }
 
+func (f form) weight() (all int64) {
+	for _, t := range f.terms {
+		all = sum(all, t.weight)
+	}
+	return all
+}
+
 // hash is equal for equal forms.
 func (f form) hash() uint64 {
 	const prime = 0x9e3779b97f4a7c15

@@ -17,6 +17,8 @@ const (
 	doubtBudget, doubtSpell = 128, 32
 	// maxAddressSplits is how often one case is split only to learn where a number was read.
 	maxAddressSplits = 3
+	// maxFlagSplits is how often it is split only to learn whether control can get there.
+	maxFlagSplits = 3
 	// maxDepth is how many calls are followed inward, and maxLevel how many outward.
 	maxDepth, maxLevel = 5, 8
 )
@@ -90,9 +92,9 @@ type knowledge struct {
 	conditions []scoped[condition]
 	cleanings  []scoped[cleaning]
 	events     []scoped[event]
-	// doubting says that the case it was split from passed, and addressSplits counts towards maxAddressSplits.
-	doubting      bool
-	addressSplits int
+	// doubting says that the case it was split from passed, and the others count towards their limits.
+	doubting                  bool
+	addressSplits, flagSplits int
 }
 
 type search struct {
@@ -287,6 +289,10 @@ func (s *search) nextEvent(v *view, verdict *verdict) (scoped[event], bool) {
 			s.addressSplits++
 			return x.copied.event, true
 		}
+	}
+	if flag := s.openFlag(); flag.in != nil && verdict.fault != nil && s.flagSplits < maxFlagSplits {
+		s.flagSplits++
+		return flag, true
 	}
 	return scoped[event]{}, false
 }

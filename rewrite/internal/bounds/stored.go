@@ -118,8 +118,9 @@ func (f *function) boundOfOrigin(o originKey) storedBound {
 	case ir.Return:
 		return f.newSearch(f, o.Instr, goal{count: f.value(in.X), outward: true}, storeBudget).bound()
 	case ir.Store:
-		address, t = f.value(in.X), f.body.At(in.X).Type
-		if result = f.newSearch(f, o.Instr, goal{count: f.value(o.Instr), outward: true}, storeBudget).bound(); result.bound != unbounded && !result.negative {
+		if address, t = f.value(in.X), f.body.At(in.X).Type; f.keepsCount(o.Instr) {
+			return storedBound{bound: believed, high: endless}
+		} else if result = f.newSearch(f, o.Instr, goal{count: f.value(o.Instr), outward: true}, storeBudget).bound(); result.bound != unbounded && !result.negative {
 			return result
 		}
 	default:
@@ -131,6 +132,33 @@ func (f *function) boundOfOrigin(o originKey) storedBound {
 		return later
 	}
 	return result
+}
+
+// keepsCount says whether a Store keeps count of what a buffer holds: it takes something off its
+// place, or adds a number that its function uses as a size. That use is judged, and answers for the count.
+func (f *function) keepsCount(at ir.Value) bool {
+	place := f.body.At(at).X
+	old := f.contents(f.value(place), f.body.At(place).Type, at)
+	stored := f.value(at)
+	if s := stored.only(); s != nil && s.kind == narrowed {
+		stored = s.x
+	}
+	if !f.body.At(at).Is(ir.Updates) && (old.only() == nil || stored.factorOf(old.only()) != 1) {
+		return false
+	}
+	return !slices.ContainsFunc(stored.minus(old).terms, func(t term) bool { return t.factor > 0 && t.taint != nil && !f.isSize(t.symbol) || t.factor > 0 && t.isComputed() && !f.isSize(t.symbol) })
+}
+
+// isSize says whether a symbol is part of a size that the function gives to the library.
+func (f *function) isSize(s *symbol) bool {
+	for i := range f.body.Instrs {
+		if call := &f.body.Instrs[i]; call.Op == ir.Call {
+			if sized, is := untrusted.SizedBy(untrusted.Name(f.body.Callee(call))); is && sized.Size < len(call.Extra.Args) && f.value(call.Extra.Args[sized.Size]).factorOf(s) > 0 {
+				return true
+			}
+		}
+	}
+	return false
 }
 
 // filledPart gives the member or the variable that a call fills and that is read, or a nil type.

@@ -67,6 +67,9 @@ type symbol struct {
 	shape
 	id   int32
 	x, y form
+	// weight counts the operators that it is computed by, and parts remembers the leaves of a heavy one.
+	weight int64
+	parts  []*symbol
 	// The rest is for symbols of the first sort. at is an instruction of block, or 0 for its start.
 	block int32
 	at    ir.Value
@@ -84,15 +87,31 @@ type symbol struct {
 	copied *copied
 }
 
+// An operand may be used twice, so that the weight of the rounds of a cipher doubles with each.
+const (
+	// lightWeight is the most for which leaves goes through the operands each time.
+	lightWeight = 16
+	// maxWeight is the most for a value of a function. A heavier one is a symbol of its own.
+	maxWeight = 256
+)
+
 func (s *symbol) isComputed() bool { return s.kind >= variable }
 
 func (s *symbol) leaves(visit func(*symbol)) {
 	if !s.isComputed() {
 		visit(s)
 		return
+	} else if s.weight <= lightWeight {
+		s.x.leaves(visit)
+		s.y.leaves(visit)
+		return
 	}
-	s.x.leaves(visit)
-	s.y.leaves(visit)
+	if s.parts == nil {
+		s.parts = addLeaves(addLeaves([]*symbol{}, s.x), s.y)
+	}
+	for _, part := range s.parts {
+		visit(part)
+	}
 }
 
 // table makes symbols, and gives the same one for the same computation.
@@ -127,7 +146,7 @@ func (t table) intern(of shape, x, y form) form {
 			return s.alone
 		}
 	}
-	s := t.newSymbol(symbol{shape: of, x: x, y: y})
+	s := t.newSymbol(symbol{shape: of, x: x, y: y, weight: sum(1, sum(x.weight(), y.weight()))})
 	t.computed[key] = append(t.computed[key], s)
 	return s.alone
 }

@@ -17,7 +17,10 @@ func (f *function) value(v ir.Value) form {
 	if f.values[v] == nil {
 		f.values[v] = &form{} // a jump into a statement expression can make a value depend on itself
 		result := f.evaluate(v, f.body.At(v))
-		if len(result.terms) > maxTerms {
+		if result.weight() > maxWeight && f.body.At(v).Type.Kind == ir.Arithmetic {
+			s := f.unknown(opaque, v)
+			s.span, result = result.span(), s.alone
+		} else if len(result.terms) > maxTerms {
 			result = f.compute(shape{kind: converted, span: spanOf(f.body.At(v).Type)}, result, form{})
 		}
 		f.values[v] = &result

@@ -258,6 +258,26 @@ func (v *view) testedSumOf(focus []*symbol) *symbol {
 	return nil
 }
 
+// openFlag gives the join that sets a flag which the case has branched on, or no event.
+func (s *search) openFlag() scoped[event] {
+	for _, c := range s.conditions {
+		if flag := c.of.x.only(); flag != nil && c.in.f.isFlag(flag, maxFlagSplits) {
+			if e := (scoped[event]{event{block: flag.block}, c.in.owner(flag.block)}); s.isOpen(e) {
+				return e
+			}
+		}
+	}
+	return scoped[event]{}
+}
+
+// isFlag says whether a symbol is a variable that gets a constant on each path, through at most some joins.
+func (f *function) isFlag(s *symbol, joins int) bool {
+	return s.kind == merged && joins > 0 && f.blocks[s.block].loop == nil && !slices.ContainsFunc(f.blocks[s.block].into, func(e ir.Edge) bool {
+		v := f.alternative(s, e)
+		return !v.isConstant() && (v.only() == nil || !f.isFlag(v.only(), joins-1))
+	})
+}
+
 // partsOf adds the untrusted symbols that a merged or chosen one is computed from, through joins that are no loops.
 func (f *function) partsOf(s *symbol, parts []*symbol) []*symbol {
 	if s.kind != merged && s.kind != chosen || f.blocks[s.block].loop != nil {

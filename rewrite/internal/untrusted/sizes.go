@@ -76,11 +76,6 @@ func Converts(name string) bool {
 		name == "abs" || name == "labs" || name == "llabs" || name == "tolower" || name == "toupper"
 }
 
-// IsKernelLength says whether a member is the length in a header that the kernel writes, and not the peer.
-func IsKernelLength(member string) bool {
-	return member == "nlmsg_len" || member == "rta_len" || member == "nla_len" || member == "rtnh_len" || member == "cmsg_len"
-}
-
 // ReadsCharacter says whether a function returns a byte or EOF.
 func ReadsCharacter(name string) bool {
 	name = strings.TrimSuffix(name, "_unlocked")

@@ -213,6 +213,7 @@ func (b *builder) inputCall(made *call, result operand, first int) operand {
 		return result
 	}
 	name := untrusted.Name(f)
+	counts := b.scannedCounts()
 	takesData := slices.ContainsFunc(made.args, func(a argument) bool { return a.typ.Address() })
 	b.mark(first, graph.Stops, func(e *graph.Edge) bool {
 		step := &b.g.Steps[e.Step]
@@ -222,7 +223,7 @@ func (b *builder) inputCall(made *call, result operand, first int) operand {
 		switch {
 		case e.Step == 0 || step.Use == violation.Indexed:
 			return false
-		case i >= 0 && made.args[i].reading == effect.AsDigits:
+		case i >= 0 && made.args[i].reading == effect.AsDigits, slices.Contains(counts, step.Target):
 			return true
 		case !made.callee.Builtin || step.Use != violation.Written && step.Use != violation.Returned:
 			return false
@@ -241,6 +242,14 @@ func (b *builder) inputCall(made *call, result operand, first int) operand {
 	return b.callSources(made, f.Input, result, first)
 }
 
+// scannedCounts lists the arguments of the current call that get a count of characters, which is measured.
+func (b *builder) scannedCounts() []ir.Value {
+	if in := b.body.At(b.at); in.Op == ir.Call {
+		return untrusted.ScannedCounts(b.body, in)
+	}
+	return nil
+}
+
 // callSources carries out what is said of a function as to untrusted input.
 func (b *builder) callSources(made *call, inputs ir.Inputs, result operand, first int) operand {
 	for _, in := range inputs {
@@ -252,9 +261,11 @@ func (b *builder) callSources(made *call, inputs ir.Inputs, result operand, firs
 			result = b.withNode(result)
 			step := b.step(graph.Step{Site: made.site(violation.Returned, nil), Hop: violation.ResultOf})
 			b.inputAt(result.node, channelsOf(made.callee.Result.Type), dataOf(made.callee.Result.Type), in.By, made.callee.Name, step)
-		case in.Kind == annot.Fills:
+		case in.Kind == annot.Fills && !(in.By.Pos.Builtin && untrusted.AsksKernel(b.body, made.callee.Func)):
 			for _, arg := range made.given(in.Slot) {
-				b.fill(made, arg, in.By)
+				if !slices.Contains(b.scannedCounts(), arg.at) {
+					b.fill(made, arg, in.By)
+				}
 			}
 		}
 	}

@@ -1,6 +1,7 @@
 /* Parsers that keep their position in a struct, or behind a pointer. */
 #include <arpa/inet.h>
 #include <stdint.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/socket.h>
@@ -186,4 +187,78 @@ void skipped(int fd)
     memcpy(value, at + 2, length); // error: flow-input
     if (at + 2 + length <= packet + got)
         memcpy(value, at + 2, length);
+}
+
+static size_t label(const uint8_t *from, char *to, int mode)
+{
+    int copies = 0;
+    if (mode == 1)
+        copies = 1;
+    size_t length = from[0];
+    if (copies)
+        memcpy(to, from + 1, length);
+    return length;
+}
+
+void by_mode(int fd)
+{
+    uint8_t packet[512];
+    char small[4], large[256];
+    recv(fd, packet, sizeof packet, 0);
+    label(packet, large, 1);
+    label(packet, small, 0);
+    label(packet, small, 1); // error: flow-input
+}
+
+/* What is tested is a sum that differs from path to path. */
+void with_or_without_header(int fd, int has_header)
+{
+    uint8_t packet[1500], body[1500];
+    ssize_t got = recv(fd, packet, sizeof packet, 0);
+    long length = packet[0] << 8 | packet[1], expected = 2 + length;
+    if (has_header)
+        expected += 20;
+    if (got >= expected)
+        memcpy(body, packet + 2, length);
+}
+
+void scanned(int fd)
+{
+    char line[64] = "";
+    int number, used;
+    recv(fd, line, sizeof line - 1, 0);
+    if (sscanf(line, "%*[^]n] %% %d%n", &number, &used) != 1)
+        return;
+    line[used] = 0;
+    line[number] = 0; // error: flow-input
+}
+
+struct queue {
+    char *data;
+    size_t held, room;
+};
+
+void push(int fd, struct queue *q)
+{
+    uint8_t packet[1500];
+    recv(fd, packet, sizeof packet, 0);
+    size_t length = packet[0];
+    if (q->held + length > q->room)
+        q->data = realloc(q->data, q->room = q->held + length);
+    memcpy(q->data + q->held, packet + 1, length);
+    q->held += length;
+}
+
+void flush(int fd, struct queue *q)
+{
+    push(fd, q);
+    q->held -= send(fd, q->data, q->held, 0);
+}
+
+void flags_cleared(int fd, unsigned flags)
+{
+    static int states[8];
+    unsigned state;
+    recv(fd, &state, sizeof state, 0);
+    states[state & ~flags]++; // error: flow-input
 }

@@ -3,6 +3,7 @@
 #include <stdint.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/select.h>
 #include <sys/socket.h>
 #pragma flowcc use(network)
 
@@ -105,4 +106,41 @@ void being_built(int fd)
     struct entry *first = (struct entry *)reply;
     first->type = address[0];
     memcpy(reply + sizeof *first + first->size, address, sizeof address);
+}
+
+void by_its_end(int fd, uint8_t *packet, const uint8_t *end)
+{
+    recv(fd, packet, end - packet, 0);
+    if (packet + 1 + packet[0] > end)
+        return;
+    memcpy(whole, packet + 1, packet[0]);
+    memcpy(name, packet + 1, packet[0]); // error: flow-input
+}
+
+/* A limit that says nothing of the packet may be for the array. */
+void by_another_limit(int fd, size_t limit)
+{
+    uint8_t packet[512];
+    recv(fd, packet, sizeof packet, 0);
+    if (packet[0] < limit)
+        memcpy(name, packet + 1, packet[0]);
+}
+
+void by_netlink(int fd)
+{
+    char answer[4096];
+    recv(fd, answer, sizeof answer, 0);
+    const struct nlmsghdr *header = (const struct nlmsghdr *)answer;
+    const struct ifaddrmsg *address = NLMSG_DATA(header);
+    memset(name, 0xff, address->ifa_prefixlen);
+}
+
+void descriptor(int fd, fd_set *watched)
+{
+    char control[CMSG_SPACE(sizeof(int))];
+    struct msghdr message = {.msg_control = control, .msg_controllen = sizeof control};
+    int passed;
+    recvmsg(fd, &message, 0);
+    memcpy(&passed, CMSG_DATA(CMSG_FIRSTHDR(&message)), sizeof passed);
+    FD_SET(passed, watched);
 }
