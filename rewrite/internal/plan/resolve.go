@@ -14,8 +14,14 @@ type CallSite struct {
 	At    ir.Value
 }
 
-// Targets gives, for some calls through pointers, all that they may go to.
-type Targets map[CallSite][]*ir.Contract
+// Callees are all that a call through a pointer may go to. If they are Guessed, it may go to others as well.
+type Callees struct {
+	Contracts []*ir.Contract
+	Guessed   bool
+}
+
+// Targets has the callees of some such calls.
+type Targets map[CallSite]Callees
 
 // Resolve makes those calls direct ones, and orders the frames again. It says whether any has become one.
 func (p *Plan) Resolve(targets Targets) bool {
@@ -23,11 +29,11 @@ func (p *Plan) Resolve(targets Targets) bool {
 	for _, f := range p.all {
 		for at := range f.Body.Instrs {
 			site := CallSite{f, ir.Value(at)}
-			if f.Body.Instrs[at].Op != ir.Call || targets[site] == nil {
+			if f.Body.Instrs[at].Op != ir.Call || targets[site].Contracts == nil {
 				continue
 			}
 			var callees []*Frame
-			for _, target := range targets[site] {
+			for _, target := range targets[site].Contracts {
 				callees = append(callees, f.Callees(target.Func)...)
 			}
 			if !slices.Contains(callees, nil) { // a target has no frame for this caller's options

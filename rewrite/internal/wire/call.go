@@ -67,11 +67,8 @@ func (b *builder) call(in *ir.Instr) operand {
 	var v operand
 	switch callee := contractOf(fun, in); {
 	case fun.function == nil && fun.fixed == nil && fun.open:
-		if b.fresh = nil; b.Resolved[plan.CallSite{Frame: b.frame, At: b.at}] != nil {
-			v = b.callEach(fun, b.Resolved[plan.CallSite{Frame: b.frame, At: b.at}], args, in)
-		} else {
-			v = b.callThrough(fun, b.newCall(callee, args))
-		}
+		b.fresh = nil
+		v = b.callPointer(fun, callee, args, in)
 	default:
 		v = b.callDirectly(b.newCall(callee, args), in)
 	}

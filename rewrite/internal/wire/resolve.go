@@ -31,34 +31,52 @@ func (w *program) resolve() plan.Targets {
 		answers[cell] = append(answers[cell], a)
 	}
 	all, known := plan.Targets{}, map[graph.Node][]*ir.Contract{}
+	guesses, reached := len(w.g.Inputs) > 0 && !w.Partial, map[*ir.Contract]bool{}
 	for _, d := range w.settled {
 		cell := w.cells.Cell(d.pointer)
-		if d.at == 0 || !slices.ContainsFunc(w.cells.Members(cell), func(port alias.Member) bool { return len(w.cells.Members(port.Node)) > 0 }) {
-			continue
-		}
-		if _, found := known[cell]; !found {
+		takesStructs := d.at != 0 && slices.ContainsFunc(w.cells.Members(cell), func(port alias.Member) bool { return len(w.cells.Members(port.Node)) > 0 })
+		if _, found := known[cell]; !found && (takesStructs || guesses) {
 			known[cell] = w.targetsOf(cell, answers)
+			for _, target := range known[cell] {
+				reached[target] = true
+			}
 		}
-		if targets := known[cell]; len(targets) > 0 && len(targets) <= maxTargets {
-			all[plan.CallSite{Frame: w.Frames()[d.frame], At: d.at}] = targets
+		if targets := known[cell]; takesStructs && len(targets) > 0 && len(targets) <= maxTargets {
+			all[plan.CallSite{Frame: w.Frames()[d.frame], At: d.at}] = plan.Callees{Contracts: targets}
 		}
+	}
+	if guesses {
+		w.guess(all, reached)
 	}
 	return all
 }
 
 func (w *program) targetsOf(cell graph.Node, answers map[graph.Node][]answer) []*ir.Contract {
 	var targets []*ir.Contract
-	seen := map[graph.Node]bool{cell: true}
-	for queue := []graph.Node{cell}; len(queue) > 0 && len(targets) <= maxTargets; queue = queue[1:] {
+	seen, has := map[graph.Node]bool{cell: true}, map[*ir.Contract]bool{}
+	for queue := []graph.Node{cell}; len(queue) > 0; queue = queue[1:] {
 		for _, a := range answers[queue[0]] {
 			if like := w.cells.Cell(a.like); a.like != 0 && !seen[like] {
 				seen[like], queue = true, append(queue, like)
-			} else if a.callee != nil && len(targets) <= maxTargets && !slices.Contains(targets, a.callee) {
-				targets = append(targets, a.callee)
+			} else if a.callee != nil && !has[a.callee] {
+				has[a.callee], targets = true, append(targets, a.callee)
 			}
 		}
 	}
 	return targets
+}
+
+// callPointer makes a call through an inferred pointer, by what an earlier graph has shown of it.
+func (b *builder) callPointer(pointer operand, bare *ir.Contract, args []operand, in *ir.Instr) operand {
+	known := b.Resolved[plan.CallSite{Frame: b.frame, At: b.at}]
+	if known.Contracts != nil && !known.Guessed {
+		return b.callEach(pointer, known.Contracts, args, in)
+	}
+	result := b.callThrough(pointer, b.newCall(bare, args))
+	for _, callee := range known.Contracts {
+		result = b.either(result, b.callGuessed(callee, args, in))
+	}
+	return result
 }
 
 // callEach makes a call through a pointer as one of each of its targets.

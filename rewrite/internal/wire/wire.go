@@ -97,7 +97,7 @@ func Build(p *plan.Plan, typed *typing.Result) *graph.Graph {
 	}
 	w.resolved = map[*ir.Contract]bool{}
 	for _, targets := range p.Resolved {
-		for _, target := range targets {
+		for _, target := range targets.Contracts {
 			w.resolved[target] = true
 		}
 	}
