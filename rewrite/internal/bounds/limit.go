@@ -192,7 +192,7 @@ func (v *view) negativeLimitIn(f form) *symbol {
 		var negative *symbol
 		for _, i := range t.copied.uses {
 			if fact := &v.all[i]; fact.defines == nil && fact.bounds(t, f) {
-				if negative = v.negativeIn(fact.limit); negative == nil {
+				if negative = v.negativeIn(form{terms: fact.limit.terms}.without(func(t term) bool { return t.factor < 0 })); negative == nil {
 					break
 				}
 			}

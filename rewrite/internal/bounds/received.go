@@ -84,7 +84,8 @@ func (p *Program) storedLength(address form) int64 {
 		if site.Body.At(site.Instr).Op == ir.Store && site.Body.Func != nil {
 			f := p.function(site.Body)
 			stores = append(stores, site)
-			isReceived = isReceived || slices.ContainsFunc(f.value(site.Instr).terms, func(t term) bool { return t.factor > 0 && f.isRead(t.symbol) })
+			stored, _ := f.update(site.Instr)
+			isReceived = isReceived || slices.ContainsFunc(stored.terms, func(t term) bool { return t.factor > 0 && f.isRead(t.symbol) })
 		}
 	}
 	for _, site := range stores {
@@ -97,16 +98,20 @@ func (p *Program) storedLength(address form) int64 {
 
 // mostStored gives a constant that a Store does not exceed, or endless. One that only takes something off gives 0.
 func (f *function) mostStored(at ir.Value) int64 {
-	place := f.body.At(f.body.At(at).X)
-	if f.blocks[f.body.BlockOf(at)].order == 0 || f.value(at).minus(f.contents(f.value(f.body.At(at).X), place.Type, at)).span().high <= 0 {
+	stored, added := f.update(at)
+	if !slices.ContainsFunc(added.terms, func(t term) bool { return t.factor > 0 }) && added.constant <= 0 {
 		return 0
 	}
-	v := f.newSearch(f, at, goal{count: f.value(at)}, 0).newView()
-	defer v.release()
-	stored := v.access().count
-	v.thorough = true
-	v.gather()
-	return v.highest(stored)
+	most := stored.mapped(func(s *symbol) form {
+		if s.kind == transferred {
+			return s.x
+		}
+		return s.alone
+	}).span().high
+	if most > largestTest {
+		return endless
+	}
+	return most
 }
 
 // assumeAtMost bounds a length, and any limit that it is believed to have.
@@ -122,10 +127,13 @@ func (v *view) assumeAtMost(length form, most int64) {
 // judgeReceived judges a use again that has passed by limits of unknown value. It gives those
 // that are received lengths the bound that they have, and says whether the use is then refused.
 func (v *view) judgeReceived(a access, room int64) (verdict, bool) {
+	if v.rejudged || a.object.kind == member && a.object.field.Type.Kind == ir.Arithmetic {
+		return verdict{}, false // such a member stands for the rest of its struct
+	}
 	learnt, guessed := false, false
 	for _, s := range v.around(a.reach, true) {
 		most := v.mostReceived(s)
-		if most == 0 || most == endless && room >= smallestPacket || v.highest(s.alone) != endless {
+		if most == 0 || most <= room && s.kind != transferred || most == endless && room >= smallestPacket || v.highest(s.alone) < s.span.high {
 			continue
 		} else if most == endless {
 			most, guessed = smallestPacket, true
@@ -140,7 +148,7 @@ func (v *view) judgeReceived(a access, room int64) (verdict, bool) {
 			learnt, guessed = true, true
 		}
 	}
-	if !learnt || v.rejudged {
+	if !learnt {
 		return verdict{}, false
 	}
 	v.rejudged = true

@@ -23,70 +23,6 @@ const (
 	maxDepth, maxLevel = 5, 8
 )
 
-// scope is one run of a function, or one earlier round of a loop in it, with the choices that a case has made there.
-type scope struct {
-	f *function
-	// caller made the call at call. It is nil for the outermost scope.
-	caller *scope
-	call   ir.Value
-	// later is set for an earlier round of loop.
-	later *scope
-	loop  *loop
-	// level counts the calls outward from the use, and depth those inward from there.
-	level, depth int
-	joins        map[int32]way
-	exits        map[ir.Value]exit
-}
-
-// way is the edge by which control came into a block, and the scope in which it did.
-type way struct {
-	edge ir.Edge
-	from *scope
-}
-
-// exit is the Return by which a call came back.
-type exit struct {
-	at   ir.Value
-	from *scope
-}
-
-func newScope(of scope) *scope {
-	of.f.prepare()
-	of.joins, of.exits = map[int32]way{}, map[ir.Value]exit{}
-	return &of
-}
-
-// owner gives the scope that a block belongs to.
-func (s *scope) owner(number int32) *scope {
-	for s.later != nil && !s.f.inLoop(number, s.loop) {
-		s = s.later
-	}
-	return s
-}
-
-// run gives the scope of the function's run that a round is part of.
-func (s *scope) run() *scope {
-	for s.later != nil {
-		s = s.later
-	}
-	return s
-}
-
-// isIn says whether a body is on the chain of calls from here outward.
-func (s *scope) isIn(b *ir.Body) bool {
-	for ; s != nil; s = s.run().caller {
-		if s.f.body == b {
-			return true
-		}
-	}
-	return false
-}
-
-type scoped[T any] struct {
-	of T
-	in *scope
-}
-
 // knowledge is what one case knows, and the events that it has not been split at.
 type knowledge struct {
 	conditions []scoped[condition]
@@ -124,39 +60,6 @@ type outcome struct {
 	faults []fault
 	// passes says that there is no fault in some chain of calls.
 	passes bool
-}
-
-type fault struct {
-	Fault
-	// level is that of the function where the number came about. The error stands no further out.
-	level     int
-	ofPointer bool
-	// step is set if the number moved a position in a loop. All that uses the position has that one cause.
-	step cause
-}
-
-// cause is a symbol of a function, and the call that it came out of, if any.
-type cause struct {
-	of   *symbol
-	call Site
-}
-
-// stepCause gives the cause for a number that came about in an earlier round of a loop.
-func stepCause(culprit *symbol) (c cause) {
-	in := culprit.copied.event.in
-	if in == nil || culprit.kind == counted {
-		return c
-	}
-	if run := in.run(); run.depth > 0 {
-		c.call = Site{run.caller.f.body, run.call}
-	}
-	for ; in.later == nil; in = in.caller {
-		if in.depth == 0 {
-			return cause{}
-		}
-	}
-	c.of = culprit.copied.of
-	return c
 }
 
 func (p *Program) newSearch(f *function, at ir.Value, g goal, budget int) *search {
@@ -254,58 +157,6 @@ func (s *search) isImpossible() bool {
 	v.thorough = true
 	v.gather()
 	return v.impossible
-}
-
-// nextEvent picks where to split: where an untrusted number was chosen, then where one may have been tested, then the rest.
-func (s *search) nextEvent(v *view, verdict *verdict) (scoped[event], bool) {
-	if verdict.fault == nil {
-		// What lets it pass is a trusted number of unknown value, so that comes first.
-		for _, x := range verdict.focus {
-			if x.copied.opens && !x.copied.suspect {
-				return x.copied.event, true
-			}
-		}
-	}
-	for _, x := range slices.Concat(verdict.focus, verdict.addresses) {
-		if x.copied.opens && x.copied.suspect && x.kind != returned {
-			return x.copied.event, true
-		}
-	}
-	for _, e := range s.events {
-		if verdict.fault != nil && s.isOpen(e) && v.bearsOn(e, verdict.focus) {
-			return e, true
-		}
-	}
-	if sum := v.testedSumOf(verdict.focus); sum != nil && verdict.fault != nil {
-		return sum.copied.event, true
-	}
-	for _, x := range verdict.focus {
-		if x.copied.opens {
-			return x.copied.event, true
-		}
-	}
-	for _, x := range verdict.addresses {
-		if x.copied.opens && s.addressSplits < maxAddressSplits {
-			s.addressSplits++
-			return x.copied.event, true
-		}
-	}
-	if flag := s.openFlag(); flag.in != nil && verdict.fault != nil && s.flagSplits < maxFlagSplits {
-		s.flagSplits++
-		return flag, true
-	}
-	return scoped[event]{}, false
-}
-
-// isOpen says whether the case can be split at an event.
-func (s *search) isOpen(e scoped[event]) bool {
-	if e.of.at == 0 {
-		_, chosen := e.in.joins[e.of.block]
-		return !chosen && (e.in.loop == nil || e.in.loop.head != e.of.block)
-	}
-	_, chosen := e.in.exits[e.of.at]
-	callee := s.callee(e.in.f.body, e.in.f.body.At(e.of.at))
-	return !chosen && callee != nil && e.in.depth < maxDepth && !e.in.isIn(callee)
 }
 
 // splitJoin makes a case of each way into a block.

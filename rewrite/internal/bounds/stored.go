@@ -44,7 +44,7 @@ func (v *view) recall(s *symbol) {
 	of := s.copied.of
 	if of.typ == textType || of.kind == parameter || v.goal.text {
 		return
-	} else if of.kind == filled && s.copied.event.in.f.body.At(of.at).Op == ir.Call {
+	} else if of.kind == filled && s.copied.event.in.f.body.At(of.at).Op == ir.Call && !isOnlyAssigned(s) {
 		return // it has only just been read
 	}
 	known := v.stored[of]
@@ -69,6 +69,19 @@ func (v *view) recall(s *symbol) {
 	if !known.negative {
 		v.add(fact{form: s.alone.times(-1), defines: s})
 	}
+}
+
+// isOnlyAssigned says whether a symbol is a member that input only gets to by stores to it, and by no read into its struct.
+func isOnlyAssigned(s *symbol) bool {
+	place := s.copied.of.x.only()
+	if place == nil || place.kind != member {
+		return false
+	}
+	origins, complete := s.copied.own.Origins()
+	return complete && !slices.ContainsFunc(origins, func(o Origin) bool {
+		in := o.Body.At(o.Instr)
+		return in.Op != ir.Store || o.Body.At(in.X).Field != place.field
+	})
 }
 
 func (p *Program) boundByOrigins(taint Taint, of *symbol) storedBound {
@@ -132,33 +145,6 @@ func (f *function) boundOfOrigin(o originKey) storedBound {
 		return later
 	}
 	return result
-}
-
-// keepsCount says whether a Store keeps count of what a buffer holds: it takes something off its
-// place, or adds a number that its function uses as a size. That use is judged, and answers for the count.
-func (f *function) keepsCount(at ir.Value) bool {
-	place := f.body.At(at).X
-	old := f.contents(f.value(place), f.body.At(place).Type, at)
-	stored := f.value(at)
-	if s := stored.only(); s != nil && s.kind == narrowed {
-		stored = s.x
-	}
-	if !f.body.At(at).Is(ir.Updates) && (old.only() == nil || stored.factorOf(old.only()) != 1) {
-		return false
-	}
-	return !slices.ContainsFunc(stored.minus(old).terms, func(t term) bool { return t.factor > 0 && t.taint != nil && !f.isSize(t.symbol) || t.factor > 0 && t.isComputed() && !f.isSize(t.symbol) })
-}
-
-// isSize says whether a symbol is part of a size that the function gives to the library.
-func (f *function) isSize(s *symbol) bool {
-	for i := range f.body.Instrs {
-		if call := &f.body.Instrs[i]; call.Op == ir.Call {
-			if sized, is := untrusted.SizedBy(untrusted.Name(f.body.Callee(call))); is && sized.Size < len(call.Extra.Args) && f.value(call.Extra.Args[sized.Size]).factorOf(s) > 0 {
-				return true
-			}
-		}
-	}
-	return false
 }
 
 // filledPart gives the member or the variable that a call fills and that is read, or a nil type.

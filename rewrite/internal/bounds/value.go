@@ -3,6 +3,7 @@ package bounds
 // This file gives each value of a function its form. A place has the form of its address.
 
 import (
+	"slices"
 	"strings"
 
 	"flowcc/rewrite/internal/annot"
@@ -64,7 +65,7 @@ func (f *function) evaluate(at ir.Value, in *ir.Instr) form {
 	case ir.Convert:
 		return f.valueAs(in.X, in.Type)
 	case ir.Select:
-		return f.unknown(chosen, at).alone
+		return f.choice(f.unknown(chosen, at))
 	case ir.Call:
 		return f.result(at, in)
 	}
@@ -331,6 +332,19 @@ func (f *function) textOf(pointer, at ir.Value) form {
 		s.taint, s.seen = taint, true
 	}
 	return held
+}
+
+// choice gives the value of a ?:, which is one of its arms if the condition is a constant, as in MAX(A, B).
+func (f *function) choice(s *symbol) form {
+	ways := slices.DeleteFunc(slices.Clone(f.blocks[s.block].into), func(e ir.Edge) bool {
+		return slices.ContainsFunc(f.entering(e.From), func(c condition) bool {
+			return c.x.isConstant() && c.y.isConstant() && !annot.Condition{Relation: c.relation}.Holds(c.x.constant-c.y.constant)
+		})
+	})
+	if len(ways) == 1 && len(f.blocks[s.block].into) <= 2 {
+		return f.alternative(s, ways[0])
+	}
+	return s.alone
 }
 
 // alternative gives the value of a merged or chosen symbol on one way into its block.

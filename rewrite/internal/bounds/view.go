@@ -238,67 +238,6 @@ func (v *view) needsCaller(s *symbol) bool {
 	return v.isInput(s) || s.copied.suspect && s.taint != nil && s.taint.Given(v.top.f.body)
 }
 
-// bearsOn says whether the tests behind an event are about any of some symbols.
-func (v *view) bearsOn(e scoped[event], focus []*symbol) bool {
-	return slices.ContainsFunc(e.in.f.mentions(e.of), func(s *symbol) bool { return v.isAmong(s, e.in, focus) })
-}
-
-// testedSumOf gives a symbol that has been tested, and that is computed from one of some others on a way into its join. Or it gives nil.
-func (v *view) testedSumOf(focus []*symbol) *symbol {
-	for i := 0; i < len(v.all); i++ {
-		for _, t := range v.all[i].terms {
-			if sum := culpritIn(t.symbol); t.factor > 0 && sum.copied.opens && sum.copied.suspect && (sum.kind == merged || sum.kind == chosen) {
-				in := sum.copied.event.in
-				if slices.ContainsFunc(in.f.partsOf(sum.copied.of, nil), func(part *symbol) bool { return v.isAmong(part, in, focus) }) {
-					return sum
-				}
-			}
-		}
-	}
-	return nil
-}
-
-// openFlag gives the join that sets a flag which the case has branched on, or no event.
-func (s *search) openFlag() scoped[event] {
-	for _, c := range s.conditions {
-		if flag := c.of.x.only(); flag != nil && c.in.f.isFlag(flag, maxFlagSplits) {
-			if e := (scoped[event]{event{block: flag.block}, c.in.owner(flag.block)}); s.isOpen(e) {
-				return e
-			}
-		}
-	}
-	return scoped[event]{}
-}
-
-// isFlag says whether a symbol is a variable that gets a constant on each path, through at most some joins.
-func (f *function) isFlag(s *symbol, joins int) bool {
-	return s.kind == merged && joins > 0 && f.blocks[s.block].loop == nil && !slices.ContainsFunc(f.blocks[s.block].into, func(e ir.Edge) bool {
-		v := f.alternative(s, e)
-		return !v.isConstant() && (v.only() == nil || !f.isFlag(v.only(), joins-1))
-	})
-}
-
-// partsOf adds the untrusted symbols that a merged or chosen one is computed from, through joins that are no loops.
-func (f *function) partsOf(s *symbol, parts []*symbol) []*symbol {
-	if s.kind != merged && s.kind != chosen || f.blocks[s.block].loop != nil {
-		return parts
-	}
-	for _, e := range f.blocks[s.block].into {
-		f.alternative(s, e).leaves(func(part *symbol) {
-			if len(parts) < maxTerms && !part.pointer && (part.taint != nil || !part.seen) && !slices.Contains(parts, part) {
-				parts = f.partsOf(part, append(parts, part))
-			}
-		})
-	}
-	return parts
-}
-
-// isAmong says whether a symbol of a scope is made from a number that is one of some of the view's.
-func (v *view) isAmong(s *symbol, in *scope, focus []*symbol) (found bool) {
-	v.symbol(s, in, nil).leaves(func(leaf *symbol) { found = found || !leaf.pointer && slices.Contains(focus, leaf) })
-	return found
-}
-
 // valueOn gives the value of a merged, chosen or counted symbol on one way into its block.
 func (f *function) valueOn(s *symbol, e ir.Edge) form {
 	switch {

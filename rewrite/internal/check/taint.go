@@ -35,6 +35,9 @@ type taint struct {
 	states []summary.State
 	// from remembers what From has given.
 	from map[bounds.Site]*taint
+	// origins and complete are what Origins gives, once retraced is set.
+	origins            []bounds.Origin
+	complete, retraced bool
 }
 
 func newTaints(c *checker) *taints {
@@ -160,6 +163,14 @@ func (t *taint) through(call bounds.Site) *taint {
 type retraced struct{ state, resume summary.State }
 
 func (t *taint) Origins() ([]bounds.Origin, bool) {
+	if !t.retraced {
+		t.origins, t.complete = t.retrace()
+		t.retraced = true
+	}
+	return t.origins, t.complete
+}
+
+func (t *taint) retrace() ([]bounds.Origin, bool) {
 	c := t.of.c
 	var origins []bounds.Origin
 	var queue []retraced

@@ -17,6 +17,11 @@ const Prelude = `#include <arpa/inet.h>
 #include <sys/socket.h>
 #pragma flowcc use(network)
 struct header { uint16_t kind, length; };
+static inline size_t long_form(const unsigned char *from) {
+    size_t n = 0;
+    for (int i = 1; i <= (from[0] & 3); i++) n = n << 8 | from[i];
+    return n;
+}
 `
 
 // Flaw is what is wrong with a parser's test.

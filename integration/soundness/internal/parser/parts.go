@@ -19,6 +19,7 @@ var fields = []field{
 	{"int", "atoi((const char *)packet + %[1]d)", true},
 	{"long", "strtol((const char *)packet + %[1]d, NULL, 10)", true},
 	{"unsigned long", "strtoul((const char *)packet + %[1]d, NULL, 16)", false},
+	{"size_t", "long_form(packet + %[1]d)", false},
 }
 
 // guard leaves the function, or changes $n, unless that fits. A helper that it needs is defined in the other file.
@@ -55,6 +56,8 @@ var sinks = []sink{
 	{"{ char copy[300]; memcpy(copy, @buffer, $n); puts(copy); }", 0, true},
 	{"send(1, @buffer, $n, 0);", 0, true},
 	{"for (size_t i = 0; i < (size_t)$n; i++) @buffer[i] = 0;", 0, true},
+	{"for (size_t i = 0; i < (size_t)$n; i += 1 + ($n & 3)) @buffer[i] = 0;", 0, true},
+	{"for (size_t at = 0, left = $n, step; left > 0; at += step, left -= step) { @buffer[at] = 0; if ((step = 1 + ($n & 3)) > left) break; }", 0, true},
 	{"{ char scratch[$n]; puts(scratch); }", 0, false},
 }
 

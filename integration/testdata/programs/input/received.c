@@ -144,3 +144,33 @@ void descriptor(int fd, fd_set *watched)
     memcpy(&passed, CMSG_DATA(CMSG_FIRSTHDR(&message)), sizeof passed);
     FD_SET(passed, watched);
 }
+
+#define LARGER(a, b) ((a) > (b) ? (a) : (b))
+
+struct link {
+    char buffer[LARGER(1500, 2048)];
+    int held;
+    unsigned short wanted;
+};
+
+static void refill(int fd, struct link *l)
+{
+    int got = recv(fd, l->buffer + l->held, LARGER(1500, 2048) - l->held, 0);
+    if (got > 0)
+        l->held += got;
+}
+
+/* A read into the buffer leaves the count beside it alone. */
+void consume(int fd, struct link *l)
+{
+    char frame[1500];
+    refill(fd, l);
+    memcpy(&l->wanted, l->buffer, sizeof l->wanted);
+    int wanted = l->wanted;
+    if (wanted > l->held)
+        return;
+    memcpy(frame, l->buffer, wanted); // error: flow-input
+    l->held -= wanted;
+    refill(fd, l);
+    memcpy(whole, l->buffer, l->held);
+}
