@@ -18,12 +18,17 @@ type realLibrary struct {
 	plantIn, after, leak             string
 }
 
-func realLibraries(t *testing.T) []realLibrary {
+func treeSitterSources(t *testing.T) string {
 	t.Helper()
 	out, err := exec.Command("go", "list", "-m", "-f", "{{.Dir}}", "github.com/tree-sitter/go-tree-sitter").Output()
 	if err != nil {
 		t.Fatal(err)
 	}
+	return filepath.Join(strings.TrimSpace(string(out)), "src")
+}
+
+func realLibraries(t *testing.T) []realLibrary {
+	t.Helper()
 	return []realLibrary{{
 		name: "stb_image", dir: "/usr/include/stb", root: "stb_image.h", prelude: "#define STB_IMAGE_IMPLEMENTATION\n",
 		policy:  "for(stbi__get8) return Read:integrity",
@@ -33,7 +38,7 @@ func realLibraries(t *testing.T) []realLibrary {
 		policy:  "for(XXH_read64) return Read:integrity",
 		plantIn: "xxhash.h", after: "static xxh_u64 XXH64_round(xxh_u64 acc, xxh_u64 input)\n{", leak: "acc ^= planted;",
 	}, {
-		name: "tree-sitter", dir: filepath.Join(strings.TrimSpace(string(out)), "src"), root: "lib.c",
+		name: "tree-sitter", dir: treeSitterSources(t), root: "lib.c",
 		policy:  "for(ts_subtree_symbol) return Read:integrity",
 		plantIn: "lexer.c", after: "void ts_lexer_reset(Lexer *self, Length position) {", leak: "position.bytes += planted;",
 	}}
@@ -70,6 +75,29 @@ func TestRealCode(t *testing.T) {
 					t.Errorf("want one leak, got exit %d:\n%.2000s", status, out)
 				}
 			})
+		}
+	}
+}
+
+// Input spreads through a union in tree-sitter's nodes to nearly every function, too far to tell all calls apart.
+func TestFloodOfInput(t *testing.T) {
+	t.Parallel()
+	dir, sources := t.TempDir(), treeSitterSources(t)
+	const program = `#include "lib.c"
+static char text[4096];
+int main(void) {
+    TSParser *parser = ts_parser_new();
+    ts_tree_delete(ts_parser_parse_string(parser, NULL, text, fread(text, 1, sizeof text, stdin)));
+    return text[atoi(text)];
+}
+`
+	if err := os.WriteFile(filepath.Join(dir, "main.c"), []byte(program), 0o666); err != nil {
+		t.Fatal(err)
+	}
+	out, _ := outputIn(t, dir, "gcc", "flowcc", "check", "--policy", "input", "main.c", "--", "-I", sources, "-I", filepath.Join(sources, "../include"))
+	for _, want := range []string{"main.c:6:17: error: untrusted 'atoi(text)'", "calls were not told apart"} {
+		if !strings.Contains(out, want) {
+			t.Errorf("want %q in:\n%.2000s", want, out)
 		}
 	}
 }

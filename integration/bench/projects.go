@@ -29,6 +29,9 @@ func (b *bench) projects() ([]project, error) {
 	// With a secret text, nearly every function has a secret in it.
 	flooded := maps.Clone(parser)
 	flooded[".flowcc.h"] += "#pragma flowcc for(text) requires Text:secrecy\n"
+	// The text is read by fread, so this pack makes it untrusted.
+	untrusted := maps.Clone(parser)
+	untrusted[".flowcc.h"] += "#pragma flowcc use(input)\n"
 	var projects []project
 	for _, p := range []struct {
 		project
@@ -37,6 +40,7 @@ func (b *bench) projects() ([]project, error) {
 	}{
 		{project{"tree-sitter", "tree_cursor.c"}, parser, options},
 		{project{"tree-sitter-flooded", "tree_cursor.c"}, flooded, options},
+		{project{"tree-sitter-input", "tree_cursor.c"}, untrusted, options},
 		{project{"generated-server", "part5.c"}, serverProject(projectSize-1, 10), ""},
 	} {
 		if !b.wants(p.name) {

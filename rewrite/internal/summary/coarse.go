@@ -8,6 +8,9 @@ import "flowcc/rewrite/internal/graph"
 const (
 	// exactStates, and exactStatesPerNode for each node, are followed for any class of labels.
 	exactStates, exactStatesPerNode = 3_000_000, 16
+	// Each way out of a summary is taken for each of its callers, so that work can grow far faster than the states do.
+	// It is done exactReturns times, and exactReturnsPerNode for each node. For a secret it is secretEffort times as much.
+	exactReturns, exactReturnsPerNode, secretEffort = 2_000_000, 16, 10
 	// A secret has flooded a program if it has floodStates, and one for each
 	// node, of which floodShared are at nodes that all calls share.
 	floodStates, floodShared = 200_000, 5_000
@@ -20,10 +23,14 @@ func (s *Solver) count(c *class, at graph.Node) {
 	if c.states++; s.g.Nodes[at]&graph.Shared != 0 {
 		c.sharedStates++
 	}
-	if c.coarse || c.states%reviewEvery != 0 {
+	nodes := len(s.g.Nodes)
+	mostReturns := exactReturns + exactReturnsPerNode*nodes
+	if c.kind != graph.Untrusted {
+		mostReturns *= secretEffort
+	}
+	if c.coarse = c.coarse || c.returns > mostReturns; c.coarse || c.states%reviewEvery != 0 {
 		return
 	}
-	nodes := len(s.g.Nodes)
 	flooded := c.kind == graph.Secret && c.states > floodStates+nodes && c.sharedStates > floodShared
 	c.coarse = c.states > exactStates+exactStatesPerNode*nodes || flooded && s.Failing != nil && s.Failing()
 }

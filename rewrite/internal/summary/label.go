@@ -29,9 +29,9 @@ type class struct {
 	named []bool
 	// countsArithmetic says that some filter asks whether a number was computed.
 	countsArithmetic bool
-	// states counts those that have been followed, and coarse says that calls are no longer told apart.
-	states, sharedStates int
-	coarse               bool
+	// states counts those that have been followed, returns those taken back to a caller, and coarse says that calls are no longer told apart.
+	states, sharedStates, returns int
+	coarse                        bool
 }
 
 type labelTable struct {

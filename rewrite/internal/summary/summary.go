@@ -236,6 +236,7 @@ func (s *Solver) escape(from State, l Label) {
 // giveBack takes a state of a summary out to one of its callers.
 func (s *Solver) giveBack(exit State, caller Caller) {
 	f := s.fact(exit)
+	s.classes[s.contexts[f.context].class].returns++
 	for _, way := range s.g.ExitsTo(f.Node, s.g.Edge(caller.Way).Call) {
 		next := s.pass(*f, way)
 		next.context = s.fact(caller.State).context
