@@ -109,13 +109,26 @@ func (p *Program) Faults(b *ir.Body) []Fault {
 	f := p.function(b)
 	// settled has the uses that speak for any like them further on.
 	settled := map[useKey][]use{}
+	exhausted, doubted := 0, 0
 	f.eachUse(func(u use) {
 		key := u.key()
 		if slices.ContainsFunc(settled[key], func(earlier use) bool { return earlier.covers(&u) && f.dominates(earlier.at, u.at) }) {
 			return
 		}
 		s := p.newSearch(f, u.at, u.goal, useBudget)
+		if exhausted >= patience {
+			s.budget, s.credit = s.budget/4, s.credit/4
+		}
+		if doubted >= patience {
+			s.doubts /= 4
+		}
 		out := s.run()
+		if out.faults == nil && s.budget <= 0 {
+			exhausted++
+		}
+		if out.faults == nil && s.doubts <= 0 {
+			doubted++
+		}
 		if u.tight = s.tight; out.faults == nil || u.isMovedElsewhere() {
 			settled[key] = append(settled[key], u)
 		}

@@ -91,6 +91,27 @@ func (f *function) inward(g *function, call *ir.Instr, address form) (form, bool
 
 // outward gives an input of the function g as the caller sees it at a call, and says whether it has it.
 func (f *function) outward(g *function, at ir.Value, input *symbol) (form, bool) {
+	key := passed{at, input}
+	outer, known := f.given[key]
+	if !known {
+		if found, ok := f.findOutward(g, at, input); ok {
+			outer = &found
+		}
+		f.given[key] = outer
+	}
+	if outer == nil {
+		return form{}, false
+	}
+	return *outer, true
+}
+
+// passed is an input of the function that a call goes to.
+type passed struct {
+	call  ir.Value
+	input *symbol
+}
+
+func (f *function) findOutward(g *function, at ir.Value, input *symbol) (form, bool) {
 	if args := f.body.At(at).Extra.Args; input.kind == parameter {
 		if int(input.n) >= len(args) {
 			return form{}, false

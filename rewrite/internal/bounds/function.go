@@ -23,7 +23,9 @@ type function struct {
 	memory
 	inductions map[*symbol]*form
 	steps      map[*symbol]interval
-	mentioned  map[event][]*symbol
+	// given remembers what outward has found.
+	given     map[passed]*form
+	mentioned map[event][]*symbol
 	// tested are the inputs that it tests, once testsKnown is set.
 	tested     []*symbol
 	testsKnown bool
@@ -67,6 +69,7 @@ func (p *Program) function(b *ir.Body) *function {
 	f := &function{
 		Program: p, body: b, blocks: make([]block, len(b.Blocks)), values: make([]*form, len(b.Instrs)), memory: newMemory(),
 		inductions: map[*symbol]*form{}, steps: map[*symbol]interval{}, mentioned: map[event][]*symbol{},
+		given: map[passed]*form{},
 	}
 	p.functions[b] = f
 	order := f.orderBlocks()

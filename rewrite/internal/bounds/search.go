@@ -13,6 +13,10 @@ import (
 const (
 	// useBudget is how many cases are judged to clear one use of a fault, and storeBudget one store.
 	useBudget, storeBudget = 400, 40
+	// overdraft is how many times that the shares of all the callers may come to.
+	overdraft = 3
+	// patience is how many searches of one function may use up a budget to no avail. The later ones get a quarter.
+	patience = 2
 	// doubtBudget is how many more may go to finding the sizes and limits for a number that has a test, and doubtSpell in a row.
 	doubtBudget, doubtSpell = 128, 32
 	// maxAddressSplits is how often one case is split only to learn where a number was read.
@@ -42,6 +46,8 @@ type search struct {
 	// calls lead from home to top.
 	calls          []Site
 	budget, doubts int
+	// credit is what is left of the overdraft.
+	credit int
 	// doubtsEnd is what doubts may fall to in the current spell.
 	doubtsEnd int
 	// wary says that a fault has turned out to be on an impossible path. From then on that is asked before each split.
@@ -63,7 +69,7 @@ type outcome struct {
 }
 
 func (p *Program) newSearch(f *function, at ir.Value, g goal, budget int) *search {
-	s := &search{Program: p, goal: g, budget: budget, doubts: doubtBudget, home: newScope(scope{f: f})}
+	s := &search{Program: p, goal: g, budget: budget, credit: budget * overdraft, doubts: doubtBudget, home: newScope(scope{f: f})}
 	s.top = s.home
 	s.learn(s.home, f.body.BlockOf(at), at, -1)
 	return s
@@ -143,7 +149,8 @@ func (s *search) run() outcome {
 func (s *search) pay() bool {
 	if !s.doubting {
 		s.budget--
-		return s.budget >= 0
+		s.credit--
+		return s.budget >= 0 && s.credit >= 0
 	} else if s.doubts <= s.doubtsEnd {
 		return false
 	}
@@ -249,8 +256,8 @@ func (s *search) splitCallers(fails bool) outcome {
 	known, inner, callers := s.knowledge, s.top, s.callersOfTop()
 	all, shared := outcome{}, false
 	for i, call := range callers {
-		if !fails && s.doubts <= s.doubtsEnd {
-			all.passes = true
+		if !fails && s.doubts <= s.doubtsEnd || s.credit < 0 {
+			all.passes = all.passes || !fails
 			break
 		}
 		s.top = newScope(scope{f: s.function(call.Body), level: inner.level + 1})
