@@ -85,6 +85,9 @@ func (p *Program) storedLength(address form) int64 {
 			f := p.function(site.Body)
 			stores = append(stores, site)
 			stored, _ := f.update(site.Instr)
+			if stored.isConstant() && stored.constant > 0 {
+				return 0 // it also serves as the size of some buffer
+			}
 			isReceived = isReceived || slices.ContainsFunc(stored.terms, func(t term) bool { return t.factor > 0 && f.isRead(t.symbol) })
 		}
 	}
@@ -143,7 +146,9 @@ func (v *view) judgeReceived(a access, room int64) (verdict, bool) {
 	}
 	for _, e := range v.ends {
 		length := e.at.minus(e.object.alone)
-		if room < smallestPacket && rootOf(e.object.alone) != rootOf(a.object.alone) && !length.isConstant() && v.highestOfLimit(length) == endless {
+		if own, _ := v.roomOf(e.object); own > 0 && own <= room {
+			continue
+		} else if room < smallestPacket && rootOf(e.object.alone) != rootOf(a.object.alone) && !length.isConstant() && v.highestOfLimit(length) == endless {
 			v.assumeAtMost(length, smallestPacket)
 			learnt, guessed = true, true
 		}

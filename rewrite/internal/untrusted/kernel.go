@@ -1,6 +1,6 @@
 package untrusted
 
-// This file tells what the kernel and the C library write from what a peer sends.
+// This file tells what the kernel writes from what a peer sends.
 
 import (
 	"slices"
@@ -14,47 +14,38 @@ func IsKernelLength(member string) bool {
 	return member == "nlmsg_len" || member == "rta_len" || member == "nla_len" || member == "rtnh_len" || member == "cmsg_len"
 }
 
-// AsksKernel says whether a call in a body receives from netlink. A socket's family is not followed, so the variables of the body tell.
+// AsksKernel says whether a call in a body receives from netlink. A socket's family is not followed, so the
+// body must show it: it has a variable of netlink's, none for a peer's address, and receives from one socket.
 func AsksKernel(b *ir.Body, callee *ir.Function) bool {
-	return strings.HasPrefix(Name(callee), "recv") && slices.ContainsFunc(b.Locals, func(v *ir.Var) bool {
+	return receives(callee) && hasLocal(b, "struct sockaddr_nl", "struct nlmsghdr") &&
+		!hasLocal(b, "struct sockaddr_in", "struct sockaddr_in6", "struct sockaddr_storage") && hasOneSocket(b)
+}
+
+func receives(f *ir.Function) bool { return strings.HasPrefix(Name(f), "recv") }
+
+// hasLocal says whether a body has one of some structs, or a pointer to one.
+func hasLocal(b *ir.Body, names ...string) bool {
+	return slices.ContainsFunc(b.Locals, func(v *ir.Var) bool {
 		r := v.Type.Record
 		if v.Type.Indirect() {
 			r = v.Type.Pointee().Record
 		}
-		return r != nil && (r.Name == "struct sockaddr_nl" || r.Name == "struct nlmsghdr")
+		return r != nil && slices.Contains(names, r.Name)
 	})
 }
 
-// ScannedCounts lists the arguments of a call of the scanf family that its format fills by %n.
-func ScannedCounts(b *ir.Body, call *ir.Instr) (counts []ir.Value) {
-	f := b.Callee(call)
-	if !strings.HasSuffix(Name(f), "scanf") {
-		return nil
-	}
-	at := lastNamed(f.Contract)
-	if at < 0 || at >= len(call.Extra.Args) {
-		return nil
-	}
-	format, args := b.Uncast(call.Extra.Args[at]), call.Extra.Args[at+1:]
-	if format.Op != ir.Const || format.Extra == nil || strings.Contains(format.Extra.Text, "$") {
-		return nil
-	}
-	for rest := format.Extra.Text; len(args) > 0; {
-		_, spec, _ := strings.Cut(rest, "%")
-		conversion := strings.TrimLeft(spec, "*'0123456789mhlLqjzt")
-		if conversion == "" {
-			break
-		} else if rest = conversion[1:]; conversion[0] == '[' {
-			// A ] that comes first is one of the set.
-			set := strings.TrimPrefix(rest, "^")
-			_, rest, _ = strings.Cut(set[min(1, len(set)):], "]")
+// hasOneSocket says whether a body receives once, or always from the same variable or member.
+func hasOneSocket(b *ir.Body) bool {
+	var first *ir.Instr
+	for i := range b.Instrs {
+		if in := &b.Instrs[i]; in.Op == ir.Call && receives(b.Callee(in)) && len(in.Extra.Args) > 0 {
+			socket := b.At(b.Uncast(in.Extra.Args[0]).X)
+			if first == nil {
+				first = socket
+			} else if socket.Var != first.Var || socket.Field != first.Field || socket.Var == nil && socket.Field == nil {
+				return false
+			}
 		}
-		if conversion[0] == '%' || spec[0] == '*' {
-			continue
-		} else if conversion[0] == 'n' {
-			counts = append(counts, args[0])
-		}
-		args = args[1:]
 	}
-	return counts
+	return true
 }

@@ -174,3 +174,43 @@ void consume(int fd, struct link *l)
     refill(fd, l);
     memcpy(whole, l->buffer, l->held);
 }
+
+void beside_netlink(int kernel, int peer)
+{
+    struct nlmsghdr header;
+    uint8_t packet[64];
+    recv(kernel, &header, sizeof header, 0);
+    recv(peer, packet, sizeof packet, 0);
+    name[packet[0]] = 0; // error: flow-input
+}
+
+void by_the_end_of_an_equal_buffer(int fd, size_t limit)
+{
+    uint8_t packet[32];
+    recv(fd, packet, sizeof packet, 0);
+    if (packet + packet[0] < packet + limit)
+        name[packet[0]] = 0;
+}
+
+struct slice {
+    char *data;
+    size_t length;
+};
+
+static struct slice incoming, label;
+
+void prepare(int fd)
+{
+    label = (struct slice){name, 0};
+    label.length = sizeof name;
+    incoming.data = whole;
+    incoming.length = recv(fd, whole, sizeof whole, 0);
+}
+
+/* The same member is a received length in one struct, and a size in another. */
+void by_a_size(void)
+{
+    size_t length = (unsigned char)whole[0];
+    if (length <= label.length)
+        memcpy(name, whole + 1, length);
+}
