@@ -47,7 +47,7 @@ func (f *function) changes(p *place) bool {
 		p.changed = new(false) // for a cycle of calls
 		first := f.before(p, 0, 0)
 		for _, at := range f.returns {
-			if step, known := f.stepOf(f.before(p, f.body.BlockOf(at), at), first.only(), map[*symbol]interval{}); !known || step != (interval{}) {
+			if f.stepOf(f.before(p, f.body.BlockOf(at), at), first.only(), map[*symbol]interval{}) != (interval{}) {
 				*p.changed = true
 				break
 			}

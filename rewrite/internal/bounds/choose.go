@@ -10,43 +10,50 @@ import (
 
 // nextEvent picks where to split: where an untrusted number was chosen, then where one may have been tested, then the rest.
 func (s *search) nextEvent(v *view, verdict *verdict) (scoped[event], bool) {
-	if verdict.fault == nil {
+	fails := verdict.fault != nil
+	if !fails {
 		// What lets it pass is a trusted number of unknown value, so that comes first.
-		for _, x := range verdict.focus {
-			if x.copied.opens && !x.copied.suspect {
-				return x.copied.event, true
+		if x := firstOpen(verdict.focus, func(x *symbol) bool { return !x.copied.suspect }); x != nil {
+			return x.copied.event, true
+		}
+	}
+	if x := firstOpen(slices.Concat(verdict.focus, verdict.addresses), func(x *symbol) bool { return x.copied.suspect && x.kind != returned }); x != nil {
+		return x.copied.event, true
+	}
+	if fails {
+		for _, e := range s.events {
+			if s.isOpen(e) && v.bearsOn(e, verdict.focus) {
+				return e, true
 			}
 		}
-	}
-	for _, x := range slices.Concat(verdict.focus, verdict.addresses) {
-		if x.copied.opens && x.copied.suspect && x.kind != returned {
-			return x.copied.event, true
+		if sum := v.testedSumOf(verdict.focus); sum != nil {
+			return sum.copied.event, true
 		}
 	}
-	for _, e := range s.events {
-		if verdict.fault != nil && s.isOpen(e) && v.bearsOn(e, verdict.focus) {
-			return e, true
+	if x := firstOpen(verdict.focus, nil); x != nil {
+		return x.copied.event, true
+	}
+	if x := firstOpen(verdict.addresses, nil); x != nil && s.addressSplits < maxAddressSplits {
+		s.addressSplits++
+		return x.copied.event, true
+	}
+	if fails && s.flagSplits < maxFlagSplits {
+		if flag := s.openFlag(); flag.in != nil {
+			s.flagSplits++
+			return flag, true
 		}
-	}
-	if sum := v.testedSumOf(verdict.focus); sum != nil && verdict.fault != nil {
-		return sum.copied.event, true
-	}
-	for _, x := range verdict.focus {
-		if x.copied.opens {
-			return x.copied.event, true
-		}
-	}
-	for _, x := range verdict.addresses {
-		if x.copied.opens && s.addressSplits < maxAddressSplits {
-			s.addressSplits++
-			return x.copied.event, true
-		}
-	}
-	if flag := s.openFlag(); flag.in != nil && verdict.fault != nil && s.flagSplits < maxFlagSplits {
-		s.flagSplits++
-		return flag, true
 	}
 	return scoped[event]{}, false
+}
+
+// firstOpen gives the first symbol that a case can be split at, and that a function picks if there is one. Or it gives nil.
+func firstOpen(symbols []*symbol, picks func(*symbol) bool) *symbol {
+	for _, x := range symbols {
+		if x.copied.opens && (picks == nil || picks(x)) {
+			return x
+		}
+	}
+	return nil
 }
 
 // isOpen says whether the case can be split at an event.

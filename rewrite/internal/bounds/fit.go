@@ -69,8 +69,8 @@ func (v *view) judgeFit(a access, room int64, size *form) verdict {
 	switch {
 	case v.highest(a.reach) <= room:
 	case most <= room || most > largestTest || v.cutShort || added < 0 || v.isBelieved(reach):
-		if refused, is := v.judgeReceived(a, room); is {
-			return refused
+		if again := v.judgeReceived(a, room); again.fault != nil {
+			return again
 		}
 		passed.focus = v.around(a.reach, true)
 	default:

@@ -18,16 +18,17 @@ func (f *function) induction(s *symbol) *form {
 	f.inductions[s] = nil
 	var first *form
 	for _, e := range f.blocks[s.block].into {
-		if v := f.alternative(s, e); f.goesBack(e, s.block) {
+		if f.goesBack(e, s.block) {
 			continue
-		} else if first == nil {
+		}
+		if v := f.alternative(s, e); first == nil {
 			first = &v
 		} else if !first.equal(v) {
 			return nil
 		}
 	}
-	switch steps, known := f.stepsOf(s); {
-	case first == nil || !known:
+	switch steps := f.stepsOf(s); {
+	case first == nil || steps == nothing:
 	case steps.low == steps.high:
 		f.inductions[s] = new(first.add(l.rounds.alone, steps.low))
 	case steps.low >= 0 || steps.high <= 0:

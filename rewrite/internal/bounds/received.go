@@ -78,30 +78,27 @@ func (p *Program) storedLength(address form) int64 {
 		return most
 	}
 	p.lengths[key] = 0
-	var stores []Site
-	isReceived := false
+	most, isReceived := int64(0), false
 	for _, site := range p.own[key] {
-		if site.Body.At(site.Instr).Op == ir.Store && site.Body.Func != nil {
-			f := p.function(site.Body)
-			stores = append(stores, site)
-			stored, _ := f.update(site.Instr)
-			if stored.isConstant() && stored.constant > 0 {
-				return 0 // it also serves as the size of some buffer
-			}
-			isReceived = isReceived || slices.ContainsFunc(stored.terms, func(t term) bool { return t.factor > 0 && f.isRead(t.symbol) })
+		if site.Body.At(site.Instr).Op != ir.Store || site.Body.Func == nil {
+			continue
 		}
+		f := p.function(site.Body)
+		stored, added := f.update(site.Instr)
+		if stored.isConstant() && stored.constant > 0 {
+			return 0 // it also serves as the size of some buffer
+		}
+		most = max(most, mostStored(stored, added))
+		isReceived = isReceived || slices.ContainsFunc(stored.terms, func(t term) bool { return t.factor > 0 && f.isRead(t.symbol) })
 	}
-	for _, site := range stores {
-		if isReceived {
-			p.lengths[key] = max(p.lengths[key], p.function(site.Body).mostStored(site.Instr))
-		}
+	if isReceived {
+		p.lengths[key] = most
 	}
 	return p.lengths[key]
 }
 
-// mostStored gives a constant that a Store does not exceed, or endless. One that only takes something off gives 0.
-func (f *function) mostStored(at ir.Value) int64 {
-	stored, added := f.update(at)
+// mostStored gives a constant that an update does not exceed, or endless. One that only takes something off gives 0.
+func mostStored(stored, added form) int64 {
 	if !slices.ContainsFunc(added.terms, func(t term) bool { return t.factor > 0 }) && added.constant <= 0 {
 		return 0
 	}
@@ -128,10 +125,10 @@ func (v *view) assumeAtMost(length form, most int64) {
 }
 
 // judgeReceived judges a use again that has passed by limits of unknown value. It gives those
-// that are received lengths the bound that they have, and says whether the use is then refused.
-func (v *view) judgeReceived(a access, room int64) (verdict, bool) {
+// that are received lengths the bound that they have. The verdict only counts if it has a fault.
+func (v *view) judgeReceived(a access, room int64) verdict {
 	if v.rejudged || a.object.kind == member && a.object.field.Type.Kind == ir.Arithmetic {
-		return verdict{}, false // such a member stands for the rest of its struct
+		return verdict{} // such a member stands for the rest of its struct
 	}
 	learnt, guessed := false, false
 	for _, s := range v.around(a.reach, true) {
@@ -154,7 +151,7 @@ func (v *view) judgeReceived(a access, room int64) (verdict, bool) {
 		}
 	}
 	if !learnt {
-		return verdict{}, false
+		return verdict{}
 	}
 	v.rejudged = true
 	v.forget()
@@ -162,5 +159,5 @@ func (v *view) judgeReceived(a access, room int64) (verdict, bool) {
 	if again.fault != nil && guessed {
 		again.fault.Lack, again.fault.Most = untrusted.OnlyReceived, 0
 	}
-	return again, again.fault != nil
+	return again
 }

@@ -11,65 +11,65 @@ import (
 // maxJoins bounds the joins that one such question goes through.
 const maxJoins = maxTerms * maxTerms
 
-// stepsOf gives how much one round of its loop can add to a merged symbol, and says whether each only adds to it.
-func (f *function) stepsOf(s *symbol) (interval, bool) {
-	if known, done := f.steps[s]; done {
-		return known, known.low <= known.high
+// stepsOf gives how much one round of its loop can add to a merged symbol, or nothing if a round may do more than add.
+func (f *function) stepsOf(s *symbol) interval {
+	if _, done := f.steps[s]; !done {
+		f.steps[s] = nothing
+		f.steps[s] = f.stepsInto(s, true, s, map[*symbol]interval{})
 	}
-	steps, seen := nothing, map[*symbol]interval{}
-	f.steps[s] = nothing
+	return f.steps[s]
+}
+
+// stepsInto is stepOf for the values that a merged symbol has on the edges that go back, or on the others.
+func (f *function) stepsInto(s *symbol, back bool, from *symbol, seen map[*symbol]interval) interval {
+	steps := nothing
 	for _, e := range f.blocks[s.block].into {
-		if f.goesBack(e, s.block) {
-			step, known := f.stepOf(f.alternative(s, e), s, seen)
-			if !known {
-				return nothing, false
+		if f.goesBack(e, s.block) == back {
+			step := f.stepOf(f.alternative(s, e), from, seen)
+			if step == nothing {
+				return nothing
 			}
 			steps = steps.hull(step)
 		}
 	}
-	f.steps[s] = steps
-	return steps, true
+	return steps
 }
 
-// stepOf gives how much more than the symbol from a value can be, and says whether it is that plus something on each path.
-func (f *function) stepOf(v form, from *symbol, seen map[*symbol]interval) (interval, bool) {
+// stepOf gives how much more than the symbol from a value can be, or nothing unless it is that plus something on each path.
+func (f *function) stepOf(v form, from *symbol, seen map[*symbol]interval) interval {
 	if from == nil {
-		return nothing, false
+		return nothing
 	} else if v.factorOf(from) == 1 {
-		return spanOfStep(v.minus(from.alone)), true
+		return spanOfStep(v.minus(from.alone))
 	}
 	i := slices.IndexFunc(v.terms, func(t term) bool {
 		return t.factor == 1 && t.kind == merged && (len(v.terms) == 1 || t.x.equal(from.x)) && f.blocks[t.block].order > f.blocks[from.block].order
 	})
 	if i < 0 || len(seen) > maxJoins {
-		return nothing, false
+		return nothing
 	}
 	s := v.terms[i].symbol
 	if _, done := seen[s]; !done {
 		seen[s] = nothing
 		seen[s] = f.stepToJoin(s, from, seen)
 	}
-	return seen[s].plus(spanOfStep(v.minus(s.alone))), seen[s] != nothing
+	if seen[s] == nothing {
+		return nothing
+	}
+	return seen[s].plus(spanOfStep(v.minus(s.alone)))
 }
 
-// stepToJoin is stepOf for a merged symbol. It gives nothing if that is not known.
+// stepToJoin is stepOf for a merged symbol.
 func (f *function) stepToJoin(s, from *symbol, seen map[*symbol]interval) interval {
-	steps := nothing
-	for _, e := range f.blocks[s.block].into {
-		if !f.goesBack(e, s.block) {
-			step, known := f.stepOf(f.alternative(s, e), from, seen)
-			if !known {
-				return nothing
-			}
-			steps = steps.hull(step)
-		}
-	}
-	if f.blocks[s.block].loop == nil {
+	steps := f.stepsInto(s, false, from, seen)
+	if steps == nothing || f.blocks[s.block].loop == nil {
 		return steps
-	} else if round, known := f.stepsOf(s); known {
-		return steps.plus(interval{min(0, product(round.low, endless)), max(0, product(round.high, endless))})
 	}
-	return nothing
+	round := f.stepsOf(s)
+	if round == nothing {
+		return nothing
+	}
+	return steps.plus(interval{min(0, product(round.low, endless)), max(0, product(round.high, endless))})
 }
 
 // spanOfStep keeps only the sign and the least length of a step that is no constant. Its type is no test of it.

@@ -101,8 +101,10 @@ func (in *Instr) String() string {
 }
 
 // Operands lists the values that the instruction uses.
-func (in *Instr) Operands() []Value {
-	var all []Value
+func (in *Instr) Operands() []Value { return in.AppendOperands(nil) }
+
+// AppendOperands is Operands for a caller that has room for them.
+func (in *Instr) AppendOperands(all []Value) []Value {
 	for _, v := range []Value{in.X, in.Y} {
 		if v != 0 {
 			all = append(all, v)

@@ -24,19 +24,11 @@ func (t *table) open(body *ir.Body) {
 	t.starts = slices.Grow(t.starts[:0], count)[:count]
 	// Going backwards, earliest is the first value that the rest of the body uses.
 	earliest, end, longest := ir.Value(count), ir.Value(count), ir.Value(0)
-	use := func(v ir.Value) {
-		if v != 0 {
-			earliest = min(earliest, v)
-		}
-	}
+	var operands []ir.Value
 	for v := end - 1; v >= 0; v-- {
-		in := body.At(v)
-		use(in.X)
-		use(in.Y)
-		if in.Extra != nil {
-			for _, arg := range in.Extra.Args {
-				use(arg)
-			}
+		operands = body.At(v).AppendOperands(operands[:0])
+		for _, operand := range operands {
+			earliest = min(earliest, operand)
 		}
 		if t.starts[v] = earliest >= v; t.starts[v] {
 			longest, end = max(longest, end-v), v

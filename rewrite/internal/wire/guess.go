@@ -21,6 +21,9 @@ func (w *program) guess(all plan.Targets, reached map[*ir.Contract]bool) {
 			}
 		}
 	})
+	if len(stored) == 0 {
+		return
+	}
 	w.eachInstr(func(f *plan.Frame, at ir.Value, in *ir.Instr) {
 		if in.Op != ir.Call || f.Body.Uncast(in.X).Op != ir.Load {
 			return

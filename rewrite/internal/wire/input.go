@@ -262,8 +262,9 @@ func (b *builder) callSources(made *call, inputs ir.Inputs, result operand, firs
 			step := b.step(graph.Step{Site: made.site(violation.Returned, nil), Hop: violation.ResultOf})
 			b.inputAt(result.node, channelsOf(made.callee.Result.Type), dataOf(made.callee.Result.Type), in.By, made.callee.Name, step)
 		case in.Kind == annot.Fills && (!in.By.Pos.Builtin || !untrusted.AsksKernel(b.body, made.callee.Func)):
+			counts := b.scannedCounts()
 			for _, arg := range made.given(in.Slot) {
-				if !slices.Contains(b.scannedCounts(), arg.at) {
+				if !slices.Contains(counts, arg.at) {
 					b.fill(made, arg, in.By)
 				}
 			}

@@ -36,7 +36,7 @@ func (w *program) resolve() plan.Targets {
 		cell := w.cells.Cell(d.pointer)
 		takesStructs := d.at != 0 && slices.ContainsFunc(w.cells.Members(cell), func(port alias.Member) bool { return len(w.cells.Members(port.Node)) > 0 })
 		if _, found := known[cell]; !found && (takesStructs || guesses) {
-			known[cell] = w.targetsOf(cell, answers)
+			known[cell] = w.targetsOf(cell, answers, guesses)
 			for _, target := range known[cell] {
 				reached[target] = true
 			}
@@ -51,10 +51,11 @@ func (w *program) resolve() plan.Targets {
 	return all
 }
 
-func (w *program) targetsOf(cell graph.Node, answers map[graph.Node][]answer) []*ir.Contract {
+// targetsOf lists the targets of a pointer. Unless all are asked for, it stops once there are too many to call each.
+func (w *program) targetsOf(cell graph.Node, answers map[graph.Node][]answer, all bool) []*ir.Contract {
 	var targets []*ir.Contract
 	seen, has := map[graph.Node]bool{cell: true}, map[*ir.Contract]bool{}
-	for queue := []graph.Node{cell}; len(queue) > 0; queue = queue[1:] {
+	for queue := []graph.Node{cell}; len(queue) > 0 && (all || len(targets) <= maxTargets); queue = queue[1:] {
 		for _, a := range answers[queue[0]] {
 			if like := w.cells.Cell(a.like); a.like != 0 && !seen[like] {
 				seen[like], queue = true, append(queue, like)
