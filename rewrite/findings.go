@@ -8,10 +8,10 @@ import (
 	"slices"
 	"strings"
 
-	"flowcc/rewrite/internal/emit"
-	"flowcc/rewrite/internal/lex"
+	"flowcc/rewrite/internal/declared/emit"
+	"flowcc/rewrite/internal/declared/typing"
+	"flowcc/rewrite/internal/front/lex"
 	"flowcc/rewrite/internal/report"
-	"flowcc/rewrite/internal/typing"
 )
 
 // located is a finding and the token that orders it.

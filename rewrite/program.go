@@ -9,11 +9,11 @@ import (
 	"slices"
 
 	"flowcc/rewrite/internal/analysis"
-	"flowcc/rewrite/internal/audit"
+	"flowcc/rewrite/internal/analysis/audit"
 	"flowcc/rewrite/internal/explain"
+	"flowcc/rewrite/internal/front/lex"
 	"flowcc/rewrite/internal/ir"
-	"flowcc/rewrite/internal/lex"
-	"flowcc/rewrite/internal/link"
+	"flowcc/rewrite/internal/ir/link"
 )
 
 // Program is what the check of a whole program finds.

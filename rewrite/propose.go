@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strings"
 
-	"flowcc/rewrite/internal/lex"
-	"flowcc/rewrite/internal/macro"
+	"flowcc/rewrite/internal/front/lex"
+	"flowcc/rewrite/internal/front/macro"
 	"flowcc/rewrite/internal/propose"
 )
 

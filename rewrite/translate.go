@@ -8,17 +8,17 @@ import (
 	"slices"
 
 	"flowcc/rewrite/internal/analysis"
-	"flowcc/rewrite/internal/annot"
-	"flowcc/rewrite/internal/audit"
-	"flowcc/rewrite/internal/emit"
+	"flowcc/rewrite/internal/analysis/audit"
+	"flowcc/rewrite/internal/declared/emit"
 	"flowcc/rewrite/internal/explain"
+	"flowcc/rewrite/internal/front/lex"
+	"flowcc/rewrite/internal/front/lower"
+	"flowcc/rewrite/internal/front/outline"
+	"flowcc/rewrite/internal/front/sema"
+	"flowcc/rewrite/internal/front/syntax"
 	"flowcc/rewrite/internal/ir"
-	"flowcc/rewrite/internal/lex"
-	"flowcc/rewrite/internal/link"
-	"flowcc/rewrite/internal/lower"
-	"flowcc/rewrite/internal/outline"
-	"flowcc/rewrite/internal/sema"
-	"flowcc/rewrite/internal/syntax"
+	"flowcc/rewrite/internal/ir/link"
+	"flowcc/rewrite/internal/lang/annot"
 )
 
 // maxLabels is the most label names in one translation unit.

@@ -7,11 +7,11 @@ import (
 	"fmt"
 	"io"
 
-	"flowcc/wrap/internal/audit"
 	"flowcc/wrap/internal/diag"
-	"flowcc/wrap/internal/page"
+	"flowcc/wrap/internal/output/audit"
+	"flowcc/wrap/internal/output/page"
+	"flowcc/wrap/internal/output/results"
 	"flowcc/wrap/internal/project"
-	"flowcc/wrap/internal/results"
 )
 
 // Audit runs "flowcc audit" with the arguments after that word. It returns 2 if

@@ -9,8 +9,8 @@ import (
 	"slices"
 	"strings"
 
-	"flowcc/wrap/internal/cache"
 	"flowcc/wrap/internal/diag"
+	"flowcc/wrap/internal/system/cache"
 )
 
 const cacheUsage = "Usage: flowcc cache         show what the cache holds\n       flowcc cache clear   empty it\n"

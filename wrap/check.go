@@ -8,14 +8,14 @@ import (
 	"io"
 
 	"flowcc/rewrite"
-	"flowcc/wrap/internal/audit"
-	"flowcc/wrap/internal/baseline"
-	"flowcc/wrap/internal/crossfile"
+	"flowcc/wrap/internal/config/baseline"
 	"flowcc/wrap/internal/diag"
-	"flowcc/wrap/internal/page"
-	"flowcc/wrap/internal/pipeline"
+	"flowcc/wrap/internal/output/audit"
+	"flowcc/wrap/internal/output/page"
+	"flowcc/wrap/internal/output/results"
 	"flowcc/wrap/internal/project"
-	"flowcc/wrap/internal/results"
+	"flowcc/wrap/internal/project/crossfile"
+	"flowcc/wrap/internal/unit/pipeline"
 )
 
 // Check runs "flowcc check" with the arguments after that word. It returns 0 for

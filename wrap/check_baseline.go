@@ -6,11 +6,11 @@ import (
 	"errors"
 	"fmt"
 
-	"flowcc/wrap/internal/baseline"
+	"flowcc/wrap/internal/config/baseline"
+	"flowcc/wrap/internal/config/projectfile"
 	"flowcc/wrap/internal/diag"
+	"flowcc/wrap/internal/output/results"
 	"flowcc/wrap/internal/project"
-	"flowcc/wrap/internal/projectfile"
-	"flowcc/wrap/internal/results"
 )
 
 // openBaseline reads the baselines of the sources, so that a broken one stops

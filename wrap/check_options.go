@@ -15,11 +15,11 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"flowcc/wrap/internal/config/projectfile"
 	"flowcc/wrap/internal/diag"
-	"flowcc/wrap/internal/process"
+	"flowcc/wrap/internal/output/results"
 	"flowcc/wrap/internal/project"
-	"flowcc/wrap/internal/projectfile"
-	"flowcc/wrap/internal/results"
+	"flowcc/wrap/internal/system/process"
 )
 
 // The exit statuses of check and audit.

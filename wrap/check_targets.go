@@ -7,10 +7,10 @@ import (
 	"slices"
 
 	"flowcc/rewrite"
-	"flowcc/wrap/internal/audit"
+	"flowcc/wrap/internal/output/audit"
+	"flowcc/wrap/internal/output/results"
 	"flowcc/wrap/internal/project"
-	"flowcc/wrap/internal/results"
-	"flowcc/wrap/internal/spelling"
+	"flowcc/wrap/internal/project/spelling"
 )
 
 // warnOfTargets tells of each for(...) line whose target no file has.

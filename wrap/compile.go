@@ -13,12 +13,12 @@ import (
 	"path/filepath"
 	"slices"
 
-	"flowcc/wrap/internal/args"
-	"flowcc/wrap/internal/cache"
-	"flowcc/wrap/internal/compiler"
-	"flowcc/wrap/internal/origin"
-	"flowcc/wrap/internal/pipeline"
-	"flowcc/wrap/internal/process"
+	"flowcc/wrap/internal/system/cache"
+	"flowcc/wrap/internal/system/process"
+	"flowcc/wrap/internal/toolchain/args"
+	"flowcc/wrap/internal/toolchain/compiler"
+	"flowcc/wrap/internal/unit/origin"
+	"flowcc/wrap/internal/unit/pipeline"
 )
 
 // call is one use of flowcc with a compiler's command line.

@@ -9,7 +9,7 @@ import (
 	"os"
 	"strings"
 
-	"flowcc/wrap/internal/process"
+	"flowcc/wrap/internal/system/process"
 )
 
 func (c *call) replayResponseFiles(argv []string) error {

@@ -6,11 +6,11 @@ import (
 	"os"
 	"slices"
 
-	"flowcc/wrap/internal/args"
-	"flowcc/wrap/internal/files"
-	"flowcc/wrap/internal/linker"
-	"flowcc/wrap/internal/origin"
-	"flowcc/wrap/internal/pipeline"
+	"flowcc/wrap/internal/system/files"
+	"flowcc/wrap/internal/toolchain/args"
+	"flowcc/wrap/internal/toolchain/linker"
+	"flowcc/wrap/internal/unit/origin"
+	"flowcc/wrap/internal/unit/pipeline"
 )
 
 // awaited is a file of the program that the real compile is about to write.

@@ -9,7 +9,7 @@ import (
 	"strconv"
 	"strings"
 
-	"flowcc/wrap/internal/args"
+	"flowcc/wrap/internal/toolchain/args"
 )
 
 // refuse fails the command. Like gcc, it still compiles the other inputs.

@@ -10,9 +10,9 @@ import (
 	"strings"
 
 	"flowcc/headers"
-	"flowcc/wrap/internal/baseline"
-	"flowcc/wrap/internal/compiler"
-	"flowcc/wrap/internal/pipeline"
+	"flowcc/wrap/internal/config/baseline"
+	"flowcc/wrap/internal/toolchain/compiler"
+	"flowcc/wrap/internal/unit/pipeline"
 )
 
 // Fingerprint writes all that a verdict depends on besides the command line and

@@ -15,11 +15,11 @@ import (
 	"strings"
 
 	"flowcc/rewrite"
+	"flowcc/wrap/internal/config/projectfile"
+	"flowcc/wrap/internal/config/starter"
 	"flowcc/wrap/internal/diag"
-	"flowcc/wrap/internal/files"
 	"flowcc/wrap/internal/project"
-	"flowcc/wrap/internal/projectfile"
-	"flowcc/wrap/internal/starter"
+	"flowcc/wrap/internal/system/files"
 )
 
 // Init runs "flowcc init" with the arguments after that word. It returns 2 if

@@ -7,7 +7,7 @@ import (
 	"errors"
 	"io"
 
-	"flowcc/wrap/internal/pipeline"
+	"flowcc/wrap/internal/unit/pipeline"
 )
 
 // PrintIR writes the IR and the summaries of one source, and returns the exit status.

@@ -3,10 +3,10 @@ package wrap
 // This file holds the findings of a compile or a link against the baseline.
 
 import (
-	"flowcc/wrap/internal/args"
-	"flowcc/wrap/internal/baseline"
+	"flowcc/wrap/internal/config/baseline"
+	"flowcc/wrap/internal/config/projectfile"
 	"flowcc/wrap/internal/diag"
-	"flowcc/wrap/internal/projectfile"
+	"flowcc/wrap/internal/toolchain/args"
 )
 
 // newAmong gives the findings that no baseline covers. It takes all those of one

@@ -10,12 +10,12 @@ import (
 
 	"flowcc/rewrite"
 	"flowcc/wrap/internal/diag"
-	"flowcc/wrap/internal/files"
-	"flowcc/wrap/internal/linker"
-	"flowcc/wrap/internal/origin"
-	"flowcc/wrap/internal/pipeline"
-	"flowcc/wrap/internal/program"
 	"flowcc/wrap/internal/project"
+	"flowcc/wrap/internal/project/program"
+	"flowcc/wrap/internal/system/files"
+	"flowcc/wrap/internal/toolchain/linker"
+	"flowcc/wrap/internal/unit/origin"
+	"flowcc/wrap/internal/unit/pipeline"
 )
 
 // link is the state of one link's check.

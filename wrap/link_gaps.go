@@ -8,8 +8,8 @@ import (
 
 	"flowcc/rewrite"
 	"flowcc/wrap/internal/diag"
-	"flowcc/wrap/internal/linker"
-	"flowcc/wrap/internal/object"
+	"flowcc/wrap/internal/toolchain/linker"
+	"flowcc/wrap/internal/toolchain/object"
 )
 
 // gap is an object whose IR cannot be had.

@@ -9,13 +9,13 @@ import (
 	"path/filepath"
 	"slices"
 
-	"flowcc/wrap/internal/args"
-	"flowcc/wrap/internal/compiler"
-	"flowcc/wrap/internal/files"
-	"flowcc/wrap/internal/linker"
-	"flowcc/wrap/internal/object"
-	"flowcc/wrap/internal/origin"
-	"flowcc/wrap/internal/pipeline"
+	"flowcc/wrap/internal/system/files"
+	"flowcc/wrap/internal/toolchain/args"
+	"flowcc/wrap/internal/toolchain/compiler"
+	"flowcc/wrap/internal/toolchain/linker"
+	"flowcc/wrap/internal/toolchain/object"
+	"flowcc/wrap/internal/unit/origin"
+	"flowcc/wrap/internal/unit/pipeline"
 )
 
 // mayHoldProgram spares most links the reading of symbols.

@@ -11,13 +11,13 @@ import (
 	"sync"
 
 	"flowcc/rewrite"
-	"flowcc/wrap/internal/args"
-	"flowcc/wrap/internal/cache"
-	"flowcc/wrap/internal/compiler"
-	"flowcc/wrap/internal/inputs"
-	"flowcc/wrap/internal/linker"
-	"flowcc/wrap/internal/origin"
-	"flowcc/wrap/internal/pipeline"
+	"flowcc/wrap/internal/system/cache"
+	"flowcc/wrap/internal/toolchain/args"
+	"flowcc/wrap/internal/toolchain/compiler"
+	"flowcc/wrap/internal/toolchain/linker"
+	"flowcc/wrap/internal/unit/inputs"
+	"flowcc/wrap/internal/unit/origin"
+	"flowcc/wrap/internal/unit/pipeline"
 )
 
 // recorded is a unit as it was when its object was made.

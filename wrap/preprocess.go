@@ -10,8 +10,8 @@ import (
 	"os"
 	"slices"
 
-	"flowcc/wrap/internal/args"
-	"flowcc/wrap/internal/process"
+	"flowcc/wrap/internal/system/process"
+	"flowcc/wrap/internal/toolchain/args"
 )
 
 func (c *call) preprocess() (Ending, error) {

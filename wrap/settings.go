@@ -5,7 +5,7 @@ package wrap
 import (
 	"github.com/rs/zerolog"
 
-	"flowcc/wrap/internal/cache"
+	"flowcc/wrap/internal/system/cache"
 )
 
 // Mode says what a finding does to the build.

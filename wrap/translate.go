@@ -8,7 +8,7 @@ import (
 	"fmt"
 	"io"
 
-	"flowcc/wrap/internal/pipeline"
+	"flowcc/wrap/internal/unit/pipeline"
 )
 
 // Translate writes the translation of one source into the directory that -o

@@ -7,10 +7,10 @@ import (
 	"io"
 	"syscall"
 
-	"flowcc/wrap/internal/compiler"
 	"flowcc/wrap/internal/diag"
-	"flowcc/wrap/internal/pipeline"
-	"flowcc/wrap/internal/process"
+	"flowcc/wrap/internal/system/process"
+	"flowcc/wrap/internal/toolchain/compiler"
+	"flowcc/wrap/internal/unit/pipeline"
 )
 
 // BugAdvice follows the report of an internal error.

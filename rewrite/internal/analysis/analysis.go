@@ -4,18 +4,18 @@ package analysis
 import (
 	"slices"
 
-	"flowcc/rewrite/internal/annot"
-	"flowcc/rewrite/internal/check"
-	"flowcc/rewrite/internal/graph"
+	"flowcc/rewrite/internal/declared/typing"
+	"flowcc/rewrite/internal/flow/check"
+	"flowcc/rewrite/internal/flow/graph"
+	"flowcc/rewrite/internal/flow/summary"
+	"flowcc/rewrite/internal/flow/wire"
 	"flowcc/rewrite/internal/ir"
-	"flowcc/rewrite/internal/link"
-	"flowcc/rewrite/internal/plan"
-	"flowcc/rewrite/internal/policy"
+	"flowcc/rewrite/internal/ir/link"
+	"flowcc/rewrite/internal/ir/plan"
+	"flowcc/rewrite/internal/ir/violation"
+	"flowcc/rewrite/internal/lang/annot"
+	"flowcc/rewrite/internal/lang/policy"
 	"flowcc/rewrite/internal/report"
-	"flowcc/rewrite/internal/summary"
-	"flowcc/rewrite/internal/typing"
-	"flowcc/rewrite/internal/violation"
-	"flowcc/rewrite/internal/wire"
 )
 
 // Result is all that the analysis has found.

@@ -5,7 +5,7 @@ import (
 	"testing"
 
 	"flowcc/rewrite/internal/analysis"
-	"flowcc/rewrite/internal/sample"
+	"flowcc/rewrite/internal/front/sample"
 )
 
 func TestSummariesArePrinted(t *testing.T) {

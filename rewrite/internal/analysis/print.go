@@ -8,10 +8,10 @@ import (
 	"strconv"
 	"strings"
 
-	"flowcc/rewrite/internal/graph"
-	"flowcc/rewrite/internal/summary"
-	"flowcc/rewrite/internal/typing"
-	"flowcc/rewrite/internal/wire"
+	"flowcc/rewrite/internal/declared/typing"
+	"flowcc/rewrite/internal/flow/graph"
+	"flowcc/rewrite/internal/flow/summary"
+	"flowcc/rewrite/internal/flow/wire"
 )
 
 // String gives, for each function that inference enters, which outputs and

@@ -6,11 +6,11 @@ import (
 	"slices"
 	"strings"
 
-	"flowcc/rewrite/internal/annot"
 	"flowcc/rewrite/internal/ir"
-	"flowcc/rewrite/internal/policy"
+	"flowcc/rewrite/internal/ir/violation"
+	"flowcc/rewrite/internal/lang/annot"
+	"flowcc/rewrite/internal/lang/policy"
 	"flowcc/rewrite/internal/report"
-	"flowcc/rewrite/internal/violation"
 )
 
 // fix is advice that stands where the error does.

@@ -6,13 +6,13 @@ package explain
 import (
 	"strings"
 
-	"flowcc/rewrite/internal/annot"
+	"flowcc/rewrite/internal/front/lex"
 	"flowcc/rewrite/internal/ir"
-	"flowcc/rewrite/internal/lex"
-	"flowcc/rewrite/internal/link"
-	"flowcc/rewrite/internal/policy"
+	"flowcc/rewrite/internal/ir/link"
+	"flowcc/rewrite/internal/ir/violation"
+	"flowcc/rewrite/internal/lang/annot"
+	"flowcc/rewrite/internal/lang/policy"
 	"flowcc/rewrite/internal/report"
-	"flowcc/rewrite/internal/violation"
 )
 
 // Explainer words the violations of one program.

@@ -7,10 +7,10 @@ import (
 
 	"flowcc/rewrite/internal/analysis"
 	"flowcc/rewrite/internal/explain"
+	"flowcc/rewrite/internal/front/lex"
+	"flowcc/rewrite/internal/front/sample"
 	"flowcc/rewrite/internal/ir"
-	"flowcc/rewrite/internal/lex"
 	"flowcc/rewrite/internal/report"
-	"flowcc/rewrite/internal/sample"
 )
 
 func TestNotesLeadFromTheSinkToTheAnnotationAcrossFiles(t *testing.T) {

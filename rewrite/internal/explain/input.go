@@ -6,9 +6,9 @@ import (
 	"slices"
 	"strconv"
 
+	"flowcc/rewrite/internal/ir/untrusted"
+	"flowcc/rewrite/internal/ir/violation"
 	"flowcc/rewrite/internal/report"
-	"flowcc/rewrite/internal/untrusted"
-	"flowcc/rewrite/internal/violation"
 )
 
 func (r refusal) inputFinding() report.Finding {

@@ -6,13 +6,13 @@ import (
 	"strconv"
 	"strings"
 
-	"flowcc/rewrite/internal/annot"
+	"flowcc/rewrite/internal/declared/typing"
+	"flowcc/rewrite/internal/flow/summary"
+	"flowcc/rewrite/internal/front/lex"
 	"flowcc/rewrite/internal/ir"
-	"flowcc/rewrite/internal/lex"
-	"flowcc/rewrite/internal/policy"
-	"flowcc/rewrite/internal/summary"
-	"flowcc/rewrite/internal/typing"
-	"flowcc/rewrite/internal/violation"
+	"flowcc/rewrite/internal/ir/violation"
+	"flowcc/rewrite/internal/lang/annot"
+	"flowcc/rewrite/internal/lang/policy"
 )
 
 // motion says what is done with the value.

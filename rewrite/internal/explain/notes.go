@@ -5,11 +5,11 @@ package explain
 import (
 	"slices"
 
-	"flowcc/rewrite/internal/annot"
 	"flowcc/rewrite/internal/ir"
-	"flowcc/rewrite/internal/policy"
+	"flowcc/rewrite/internal/ir/violation"
+	"flowcc/rewrite/internal/lang/annot"
+	"flowcc/rewrite/internal/lang/policy"
 	"flowcc/rewrite/internal/report"
-	"flowcc/rewrite/internal/violation"
 )
 
 // maxHops is the longest trail that is shown. The middle of a longer one is left out.

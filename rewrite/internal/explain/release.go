@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/ir/violation"
 	"flowcc/rewrite/internal/report"
-	"flowcc/rewrite/internal/violation"
 )
 
 // release offers to release one statement. If that only prints its function's

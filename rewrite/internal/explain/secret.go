@@ -6,11 +6,11 @@ package explain
 import (
 	"slices"
 
-	"flowcc/rewrite/internal/annot"
 	"flowcc/rewrite/internal/ir"
-	"flowcc/rewrite/internal/policy"
+	"flowcc/rewrite/internal/ir/violation"
+	"flowcc/rewrite/internal/lang/annot"
+	"flowcc/rewrite/internal/lang/policy"
 	"flowcc/rewrite/internal/report"
-	"flowcc/rewrite/internal/violation"
 )
 
 const followIt = "let flowcc follow the secret into it: #pragma flowcc enable_all(program)"

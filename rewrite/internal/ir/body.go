@@ -3,7 +3,7 @@ package ir
 // This file has bodies: blocks of instructions.
 
 import (
-	"flowcc/rewrite/internal/annot"
+	"flowcc/rewrite/internal/lang/annot"
 )
 
 // Body is a function's definition, or the initialisers of one declaration at file scope.

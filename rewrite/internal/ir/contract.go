@@ -7,8 +7,8 @@ import (
 	"slices"
 	"strings"
 
-	"flowcc/rewrite/internal/annot"
-	"flowcc/rewrite/internal/policy"
+	"flowcc/rewrite/internal/lang/annot"
+	"flowcc/rewrite/internal/lang/policy"
 )
 
 // Contract is what a call must keep to, and what it gives.

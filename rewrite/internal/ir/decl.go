@@ -5,8 +5,8 @@ package ir
 import (
 	"slices"
 
-	"flowcc/rewrite/internal/annot"
-	"flowcc/rewrite/internal/policy"
+	"flowcc/rewrite/internal/lang/annot"
+	"flowcc/rewrite/internal/lang/policy"
 	"flowcc/rewrite/internal/report"
 )
 

@@ -5,7 +5,7 @@ package ir
 import (
 	"slices"
 
-	"flowcc/rewrite/internal/annot"
+	"flowcc/rewrite/internal/lang/annot"
 	"flowcc/rewrite/internal/report"
 )
 

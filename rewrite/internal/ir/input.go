@@ -5,7 +5,7 @@ package ir
 import (
 	"slices"
 
-	"flowcc/rewrite/internal/annot"
+	"flowcc/rewrite/internal/lang/annot"
 )
 
 // Input is one source, sink or cleaner.

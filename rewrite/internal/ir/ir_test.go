@@ -5,8 +5,8 @@ import (
 	"slices"
 	"testing"
 
+	"flowcc/rewrite/internal/front/sample"
 	"flowcc/rewrite/internal/ir"
-	"flowcc/rewrite/internal/sample"
 )
 
 const list = sample.Whole + `struct node { struct node *next; char text[4]; };

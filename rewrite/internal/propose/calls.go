@@ -7,11 +7,11 @@ import (
 	"slices"
 	"strings"
 
-	"flowcc/rewrite/internal/annot"
-	"flowcc/rewrite/internal/lex"
-	"flowcc/rewrite/internal/outline"
-	"flowcc/rewrite/internal/sema"
-	"flowcc/rewrite/internal/syntax"
+	"flowcc/rewrite/internal/front/lex"
+	"flowcc/rewrite/internal/front/outline"
+	"flowcc/rewrite/internal/front/sema"
+	"flowcc/rewrite/internal/front/syntax"
+	"flowcc/rewrite/internal/lang/annot"
 )
 
 // findPacks takes a pack if one of its functions is declared in a header of its

@@ -7,9 +7,9 @@ import (
 	"slices"
 	"strings"
 
-	"flowcc/rewrite/internal/lex"
+	"flowcc/rewrite/internal/front/lex"
+	"flowcc/rewrite/internal/front/sema"
 	"flowcc/rewrite/internal/report"
-	"flowcc/rewrite/internal/sema"
 )
 
 // recordName is how a for(...) line gets at the members of a struct.

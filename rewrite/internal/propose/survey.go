@@ -3,11 +3,11 @@ package propose
 // This file walks a translation unit, and notes where its data moves.
 
 import (
-	"flowcc/rewrite/internal/annot"
-	"flowcc/rewrite/internal/lex"
-	"flowcc/rewrite/internal/outline"
-	"flowcc/rewrite/internal/sema"
-	"flowcc/rewrite/internal/syntax"
+	"flowcc/rewrite/internal/front/lex"
+	"flowcc/rewrite/internal/front/outline"
+	"flowcc/rewrite/internal/front/sema"
+	"flowcc/rewrite/internal/front/syntax"
+	"flowcc/rewrite/internal/lang/annot"
 )
 
 type surveyor struct {

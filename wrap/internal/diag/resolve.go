@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"flowcc/rewrite"
-	"flowcc/wrap/internal/files"
+	"flowcc/wrap/internal/system/files"
 )
 
 // stdinName is what both compilers call standard input.

@@ -8,7 +8,7 @@ import (
 	"os"
 	"path/filepath"
 
-	"flowcc/wrap/internal/files"
+	"flowcc/wrap/internal/system/files"
 )
 
 // Names converts between paths and the names that the user reads and writes.

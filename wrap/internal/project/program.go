@@ -8,8 +8,8 @@ import (
 	"slices"
 
 	"flowcc/rewrite"
-	"flowcc/wrap/internal/pipeline"
-	"flowcc/wrap/internal/program"
+	"flowcc/wrap/internal/project/program"
+	"flowcc/wrap/internal/unit/pipeline"
 )
 
 // CheckProgram follows Check. Its result is empty if no unit has the option, or

@@ -12,10 +12,10 @@ import (
 	"github.com/rs/zerolog"
 
 	"flowcc/rewrite"
-	"flowcc/wrap/internal/cache"
 	"flowcc/wrap/internal/diag"
-	"flowcc/wrap/internal/pipeline"
-	"flowcc/wrap/internal/process"
+	"flowcc/wrap/internal/system/cache"
+	"flowcc/wrap/internal/system/process"
+	"flowcc/wrap/internal/unit/pipeline"
 )
 
 // Options say how to check.

@@ -13,10 +13,10 @@ import (
 	"slices"
 	"strings"
 
-	"flowcc/wrap/internal/args"
-	"flowcc/wrap/internal/compdb"
-	"flowcc/wrap/internal/compiler"
-	"flowcc/wrap/internal/files"
+	"flowcc/wrap/internal/system/files"
+	"flowcc/wrap/internal/toolchain/args"
+	"flowcc/wrap/internal/toolchain/compdb"
+	"flowcc/wrap/internal/toolchain/compiler"
 )
 
 // Selection is what the user asked for.

@@ -8,9 +8,9 @@ import (
 	"slices"
 
 	"flowcc/rewrite"
+	"flowcc/wrap/internal/config/projectfile"
 	"flowcc/wrap/internal/diag"
-	"flowcc/wrap/internal/pipeline"
-	"flowcc/wrap/internal/projectfile"
+	"flowcc/wrap/internal/unit/pipeline"
 )
 
 // Units lists the units of the run. Do not change it.

@@ -10,12 +10,12 @@ import (
 	"os"
 	"path/filepath"
 
-	"flowcc/wrap/internal/args"
-	"flowcc/wrap/internal/compdb"
-	"flowcc/wrap/internal/compiler"
 	"flowcc/wrap/internal/diag"
-	"flowcc/wrap/internal/files"
-	"flowcc/wrap/internal/pipeline"
+	"flowcc/wrap/internal/system/files"
+	"flowcc/wrap/internal/toolchain/args"
+	"flowcc/wrap/internal/toolchain/compdb"
+	"flowcc/wrap/internal/toolchain/compiler"
+	"flowcc/wrap/internal/unit/pipeline"
 )
 
 // Unit is one source with one set of options.

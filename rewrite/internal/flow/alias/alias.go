@@ -1,0 +1,228 @@
+// Package alias finds what pointers can point to, member by member. It knows
+// nothing of labels.
+//
+// Pointers that may be equal have one cell. A cell has a node for each member
+// that some code uses, and those nodes have cells in turn. Each call gets a copy
+// of the cells that the function can reach, so that heap objects and helpers are
+// told apart by call. This follows Data Structure Analysis (Lattner, Lenharth and Adve).
+package alias
+
+import (
+	"slices"
+
+	"flowcc/rewrite/internal/flow/graph"
+	"flowcc/rewrite/internal/ir"
+)
+
+// Key names a member of a cell.
+type Key int32
+
+// The keys of what is no member of a struct: the pointer that lies in the cell,
+// and, for a function, its result, the condition that it is called under, and its "...".
+// Origin leads to the data that the cell is a copy of. Stowed marks data whose address is stored as a void *.
+// Invoked and Answered only mark a function pointer that is called, and one that has a target.
+const (
+	Held Key = -2 * (iota + 1)
+	Origin
+	Stowed
+	Invoked
+	Answered
+	Result
+	Condition
+	Rest
+	firstParam
+)
+
+// Param is the key of a function's parameter.
+func Param(i int) Key { return firstParam - 2*Key(i) }
+
+// KeyOf gives the key of a field. The arms of a union have the same one. The
+// lowest bit says that a pointer to the member can be turned into one to the
+// struct, so that both have one cell.
+func KeyOf(f *ir.Field) Key {
+	first := f.Owner.Fields[0]
+	if f.Owner.Union {
+		return Key(first.ID)<<1 | 1
+	}
+	if f.LeadsOut || f == first && f.Type.Element().Kind != ir.Pointer {
+		return Key(f.ID)<<1 | 1
+	}
+	return Key(f.ID) << 1
+}
+
+// IsNote says whether the key only says something of the cell, and stands for no data.
+func (k Key) IsNote() bool { return Answered <= k && k <= Origin }
+
+// IsPort says whether the key is that of a parameter or the result of a function.
+func (k Key) IsPort() bool { return k <= Result }
+
+// Inline says whether the member has the cell of the struct around it.
+func (k Key) Inline() bool { return k&1 != 0 }
+
+// Member is one member of a cell.
+type Member struct {
+	Key  Key
+	Node graph.Node
+}
+
+// Cells holds the nodes of a graph, and which of them are aliases.
+type Cells struct {
+	g *graph.Graph
+	// node leads to the node that a node has been merged into, and cell to the one that holds its cell.
+	node, cell []graph.Node
+	// members is set for the holder of a cell, and is sorted by key.
+	members map[graph.Node][]Member
+	shared  []bool
+	// pending are the pairs of nodes that are still to be merged.
+	pending [][2]graph.Node
+	changes int
+	fields  map[Key]*ir.Field
+}
+
+// New starts on an empty graph.
+func New(g *graph.Graph) *Cells {
+	return &Cells{g: g, node: []graph.Node{0}, cell: []graph.Node{0}, shared: []bool{false}, members: map[graph.Node][]Member{}, fields: map[Key]*ir.Field{}}
+}
+
+// NewNode adds a node that has a cell of its own.
+func (c *Cells) NewNode(traits graph.Traits) graph.Node {
+	n := graph.Node(len(c.node))
+	c.g.Nodes, c.node, c.cell, c.shared = append(c.g.Nodes, traits), append(c.node, n), append(c.cell, n), append(c.shared, false)
+	return n
+}
+
+func find(parents []graph.Node, n graph.Node) graph.Node {
+	for parents[n] != n {
+		parents[n] = parents[parents[n]]
+		n = parents[n]
+	}
+	return n
+}
+
+// Leader gives the node that stands for n.
+func (c *Cells) Leader(n graph.Node) graph.Node { return find(c.node, n) }
+
+// Cell gives a node that stands for n's cell.
+func (c *Cells) Cell(n graph.Node) graph.Node { return find(c.cell, n) }
+
+// Members lists those of n's cell. The list must not be changed.
+func (c *Cells) Members(n graph.Node) []Member { return c.members[c.Cell(n)] }
+
+// Has says whether n's cell has a member.
+func (c *Cells) Has(n graph.Node, k Key) bool {
+	_, found := slices.BinarySearchFunc(c.Members(n), k, byKey)
+	return found
+}
+
+// Changes grows whenever some cell gets a member that it did not have.
+func (c *Cells) Changes() int { return c.changes }
+
+func byKey(m Member, k Key) int { return int(m.Key - k) }
+
+// Field gives the node of a field of the struct that n points to.
+func (c *Cells) Field(n graph.Node, f *ir.Field) graph.Node {
+	key := KeyOf(f)
+	made := c.changes
+	member := c.Member(n, key)
+	if c.changes != made {
+		c.fields[key] = f
+	}
+	return member
+}
+
+// FieldOf gives a field that has a key, or nil.
+func (c *Cells) FieldOf(k Key) *ir.Field { return c.fields[k] }
+
+// Member gives the node of a member of n's cell.
+func (c *Cells) Member(n graph.Node, k Key) graph.Node {
+	cell := c.Cell(n)
+	members := c.members[cell]
+	i, found := slices.BinarySearchFunc(members, k, byKey)
+	if found {
+		return c.Leader(members[i].Node)
+	}
+	var traits graph.Traits
+	if k > 0 {
+		traits = graph.Owns
+	}
+	made := c.NewNode(traits)
+	c.members[cell], c.shared[made] = slices.Insert(members, i, Member{k, made}), c.shared[cell]
+	if c.changes++; k.Inline() {
+		c.cell[made] = cell
+	}
+	return made
+}
+
+// Unify notes that two pointers may be equal. Either may be 0.
+func (c *Cells) Unify(a, b graph.Node) {
+	if a == 0 || b == 0 {
+		return
+	}
+	c.joinCells(a, b)
+	for n := len(c.pending); n > 0; n = len(c.pending) {
+		pair := c.pending[n-1]
+		c.pending = c.pending[:n-1]
+		x, y := c.Leader(pair[0]), c.Leader(pair[1])
+		c.node[max(x, y)] = min(x, y)
+		c.joinCells(x, y)
+	}
+}
+
+func (c *Cells) joinCells(a, b graph.Node) {
+	if a, b = c.Cell(a), c.Cell(b); a == b {
+		return
+	}
+	if c.shared[a] != c.shared[b] {
+		c.Share(a)
+		c.Share(b)
+	}
+	big, small := c.members[a], c.members[b]
+	if len(big) < len(small) || len(big) == len(small) && b < a {
+		a, b, big, small = b, a, small, big
+	}
+	if len(big) > 0 {
+		c.changes++
+	}
+	if c.cell[b] = a; len(small) == 0 {
+		return
+	}
+	for _, m := range small {
+		if i, found := slices.BinarySearchFunc(big, m.Key, byKey); found {
+			c.pending = append(c.pending, [2]graph.Node{big[i].Node, m.Node})
+		} else {
+			big = slices.Insert(big, i, m)
+		}
+	}
+	c.members[a] = big
+	delete(c.members, b)
+}
+
+// IsShared says whether all calls see the same cell of n.
+func (c *Cells) IsShared(n graph.Node) bool { return c.shared[c.Cell(n)] }
+
+// Share stops n's cell, and all that lies behind it, from being copied for each call.
+func (c *Cells) Share(n graph.Node) {
+	for stack := []graph.Node{n}; len(stack) > 0; {
+		cell := c.Cell(stack[len(stack)-1])
+		if stack = stack[:len(stack)-1]; c.shared[cell] {
+			continue
+		}
+		c.shared[cell] = true
+		for _, m := range c.members[cell] {
+			stack = append(stack, m.Node)
+		}
+	}
+}
+
+// Finish marks the members of shared cells in the graph, and finishes that. The
+// ports of a function pointer hold nothing from one call to the next, so they are not marked.
+func (c *Cells) Finish() {
+	for cell, members := range c.members {
+		for _, m := range members {
+			if c.shared[cell] && !m.Key.IsPort() {
+				c.g.Nodes[m.Node] |= graph.Shared
+			}
+		}
+	}
+	c.g.Finish(c.Leader)
+}

@@ -1,0 +1,54 @@
+package check_test
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"flowcc/rewrite/internal/declared/typing"
+	"flowcc/rewrite/internal/flow/check"
+	"flowcc/rewrite/internal/flow/wire"
+	"flowcc/rewrite/internal/front/sample"
+	"flowcc/rewrite/internal/ir/violation"
+)
+
+func run(t *testing.T, source string) []*violation.Violation {
+	p := sample.Plan(t, sample.Whole+source)
+	typed := typing.Check(p)
+	found := check.Run(p, typed, wire.Build(p, typed)).Violations
+	return found
+}
+
+func TestWhereAnErrorStands(t *testing.T) {
+	const show = "void show(const char *p) { puts(p); }\n"
+	for source, want := range map[string]string{
+		show + "void a(void) { show(key); } void b(void) { show(key); }":                                      "show flow-secrecy",
+		show + `void a(void) { show(key); } void b(void) { show(key); } void c(void) { show(""); }`:           "a flow-secrecy, b flow-secrecy",
+		show + `void via(const char *p) { show(p); } void a(void) { via(key); } void b(void) { via(""); }`:    "a flow-secrecy",
+		"void put(char *out) { *out = *key; } void entry(char *out) { put(out); }":                            "put flow-secrecy",
+		"int get(void) { return *key; } int entry(void) { return get(); }":                                    "entry flow-secrecy",
+		"#pragma flowcc enable(timing)\nint f(void) { return *key / 3; }":                                     "f flow-secrecy, f flow-timing",
+		"#pragma flowcc enable(implicit)\nvoid f(void) { if (*key) puts(\"\"); }":                             "f flow-implicit",
+		"#pragma flowcc for(f) ignore(flow-secrecy)\nvoid f(void) { puts(key); } void g(void) { puts(key); }": "g flow-secrecy",
+		"#pragma param(1) Key:secrecy\nvoid use(const char *);\nvoid f(void) { char k[4]; use(k); puts(k); }": "f flow-secrecy",
+	} {
+		var got []string
+		for _, v := range run(t, source) {
+			got = append(got, v.Body.Name()+" "+v.Code.String())
+		}
+		if slices.Sort(got); strings.Join(got, ", ") != want {
+			t.Errorf("%s\n got %v\nwant %s", source, got, want)
+		}
+	}
+}
+
+func TestATrailIsTheShortestWayOfTheData(t *testing.T) {
+	found := run(t, "void f(int n) { int near = *key, far = near, further = far; printf(\"%d\", n ? further : near); }")
+	var names []string
+	for _, hop := range found[0].Trail {
+		names = append(names, hop.Name)
+	}
+	if !slices.Equal(names, []string{"near", "key"}) {
+		t.Errorf("got %v", names)
+	}
+}

@@ -1,0 +1,259 @@
+package check
+
+// This file refuses untrusted text at the sinks for text, and untrusted numbers where they are used with no bound.
+
+import (
+	"slices"
+
+	"flowcc/rewrite/internal/flow/graph"
+	"flowcc/rewrite/internal/input/bounds"
+	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/ir/untrusted"
+	"flowcc/rewrite/internal/ir/violation"
+	"flowcc/rewrite/internal/lang/annot"
+	"flowcc/rewrite/internal/lang/policy"
+)
+
+// inputChecker has a solver of its own, since it may have to follow its labels twice.
+type inputChecker struct {
+	*checker
+	*taints
+	bounds *bounds.Program
+}
+
+// textSink is a value that must not be untrusted text.
+type textSink struct {
+	graph.Sink
+	kind untrusted.Sink
+}
+
+// input is left to the check of the whole program: a test or a cleaner may lie in any unit.
+func (c *checker) input() {
+	if len(c.g.Inputs) == 0 || c.Partial {
+		return
+	}
+	in := c.followInput()
+	sinks := c.textSinks()
+	if in != nil && in.mayBeCleaned(sinks) && in.cutCleaned() {
+		in = c.followInput()
+	}
+	if in == nil {
+		c.found = append(c.found, c.tooLarge()...)
+		return
+	}
+	for i := range sinks {
+		in.judgeText(&sinks[i])
+	}
+	for _, b := range c.Bodies {
+		for _, fault := range in.bounds.Faults(b) {
+			in.refuseNumber(fault)
+		}
+	}
+	c.found, c.inputSolver = append(c.found, in.found...), in.Solver
+}
+
+// followInput gives nil past the solver's limit.
+func (c *checker) followInput() *inputChecker {
+	own := newChecker(c.Plan, c.typed, c.g)
+	if !own.Follow(c.g.Inputs) {
+		return nil
+	}
+	t := newTaints(own)
+	return &inputChecker{own, t, bounds.New(c.Bodies, t)}
+}
+
+func (c *checker) textSinks() []textSink {
+	var sinks []textSink
+	c.eachInstr(annot.Program, func(f *graph.Frame, at ir.Value, call *ir.Instr) {
+		if call.Op != ir.Call {
+			return
+		}
+		callee, contract, args := f.Body.Callee(call), call.Extra.Bare, call.Extra.Args
+		if callee != nil {
+			contract = callee.Contract
+		}
+		add := func(i int, v ir.Value, kind untrusted.Sink) {
+			sink := graph.Sink{Site: violation.ArgumentSite(f.Body, at, contract, i), Node: f.Nodes[v], Reads: graph.Text, Kind: graph.Untrusted, Reason: policy.Untrusted}
+			if t := f.Body.At(v).Type; kind == untrusted.Declared && t.Pointee().Size != 1 {
+				sink.Reads |= graph.Bytes | graph.Members
+			}
+			if sink.Node != 0 && f.Body.At(v).Type.Kind != ir.Arithmetic {
+				sinks = append(sinks, textSink{sink, kind})
+			}
+		}
+		param, kind := untrusted.TextSink(callee)
+		for i, arg := range args {
+			switch first := untrusted.Arguments(callee); {
+			case i == param:
+				add(i, arg, kind)
+			case f.Body.InputsOf(call).Find(annot.Sink, contract.Param(i).Number) != nil:
+				add(i, arg, untrusted.Declared)
+			case first >= 0 && i > first && isCommandOption(f.Body, args[i-1]):
+				add(i, arg, untrusted.Command)
+			case i == first:
+				for _, command := range commandsIn(f.Body, arg) {
+					add(i, command, untrusted.Command)
+				}
+			}
+		}
+	})
+	return sinks
+}
+
+func isCommandOption(b *ir.Body, v ir.Value) bool {
+	in := b.Uncast(v)
+	return in.Op == ir.Const && in.Extra != nil && in.Extra.Text == ir.CommandOption
+}
+
+// commandsIn lists what a body stores in an array of arguments right after the literal "-c".
+func commandsIn(b *ir.Body, array ir.Value) []ir.Value {
+	var commands []ir.Value
+	decl, follows := violation.DeclOf(b, array), false
+	for i := 0; decl != nil && i < len(b.Instrs); i++ {
+		if in := &b.Instrs[i]; in.Op == ir.Store && b.At(in.X).Op == ir.Deref && violation.DeclOf(b, in.X) == decl {
+			if follows {
+				commands = append(commands, in.Y)
+			}
+			follows = isCommandOption(b, in.Y)
+		}
+	}
+	return commands
+}
+
+// mayBeCleaned says whether it can matter that some text has been cleaned.
+func (c *inputChecker) mayBeCleaned(sinks []textSink) bool {
+	return slices.ContainsFunc(sinks, func(s textSink) bool { return c.At(s.Node, s.Reads, 0) != nil }) ||
+		slices.ContainsFunc(c.Units, func(u *ir.Unit) bool {
+			return slices.ContainsFunc(u.Annotations, func(a *ir.Annotation) bool { return a.Kind == annot.Cleans })
+		})
+}
+
+// cutCleaned closes the edges that hand on data which has been cleaned, and says whether there were any.
+func (c *inputChecker) cutCleaned() (cut bool) {
+	type use struct {
+		site  bounds.Site
+		value ir.Value
+	}
+	known := map[use]bool{}
+	isClean := func(u use) bool {
+		if _, done := known[u]; !done {
+			known[u] = c.bounds.IsClean(u.site, u.value)
+		}
+		return known[u]
+	}
+	loads := map[graph.Node]use{}
+	c.eachInstr(annot.Program, func(f *graph.Frame, at ir.Value, in *ir.Instr) {
+		if _, taken := loads[f.Nodes[at]]; in.Op == ir.Load && in.Type.Kind == ir.Arithmetic && !taken && c.Data(f.Body, in.X) != nil {
+			loads[f.Nodes[at]] = use{bounds.Site{Body: f.Body, Instr: at}, at}
+		}
+	})
+	for i := 1; i < len(c.g.Edges); i++ {
+		e := &c.g.Edges[i]
+		step := &c.g.Steps[e.Step]
+		u := use{bounds.Site{Body: step.Body, Instr: step.Instr}, step.Value}
+		switch {
+		case e.Input != graph.Passes || c.taintAt(nil, e.From, graph.Forward) == nil:
+			continue
+		case e.Kind == graph.Load:
+			u = loads[e.To]
+		case e.Step == 0 || step.Use == violation.Indexed:
+			continue
+		case step.Value == 0:
+			u.value = c.argumentAt(u.site, e.From)
+		}
+		if u.value != 0 && isClean(u) {
+			e.Input, cut = graph.Cleans, true
+		}
+	}
+	return cut
+}
+
+// argumentAt gives the argument of a call that has a node, or 0.
+func (c *inputChecker) argumentAt(call bounds.Site, n graph.Node) ir.Value {
+	if in := call.Body.At(call.Instr); in.Op == ir.Call {
+		for _, arg := range in.Extra.Args {
+			if slices.ContainsFunc(c.frames[call.Body], func(f *graph.Frame) bool { return f.Nodes[arg] == n }) {
+				return arg
+			}
+		}
+	}
+	return 0
+}
+
+func (c *inputChecker) judgeText(sink *textSink) {
+	if c.At(sink.Node, sink.Reads, 0) == nil || c.bounds.IsClean(bounds.Site{Body: sink.Body, Instr: sink.Instr}, sink.Value) {
+		return
+	}
+	first := len(c.found)
+	c.judge(&sink.Sink)
+	for _, v := range c.found[first:] {
+		v.Input = &violation.Input{Sink: sink.kind}
+	}
+}
+
+func (c *inputChecker) refuseNumber(fault bounds.Fault) {
+	use := violation.Site{Body: fault.Body, Use: violation.Indexed, Instr: fault.Instr, Value: fault.Value}
+	if call := fault.Body.At(fault.Instr); call.Op == ir.Call {
+		use = argumentSite(fault.Site, slices.Index(call.Extra.Args, fault.Value))
+	}
+	if c.excused(&use, policy.Refuse(policy.Untrusted, policy.Set{}).Code) {
+		return
+	}
+	site, found := use, c.direct(use)
+	var way []violation.Hop
+	for _, call := range fault.Calls {
+		site = c.handingSite(call)
+		found, way = c.direct(site), append(way, violation.HopAt(violation.PassedTo, &site))
+	}
+	if found == nil {
+		found, _ = fault.Taint.(*taint)
+	}
+	if found == nil {
+		return
+	}
+	state := found.states[0]
+	r := refusal{sink: &graph.Sink{Kind: graph.Untrusted}, label: c.Labels(state)[0], reason: policy.Untrusted, site: use}
+	first := len(c.found)
+	c.stand(r, site, state, way[:max(0, len(way)-1)])
+	for _, v := range c.found[first:] {
+		v.Input = &violation.Input{Sink: fault.Sink, Lack: fault.Lack, Most: fault.Most, Room: fault.Room}
+	}
+}
+
+// direct gives the taint of the value at a site, or nil.
+func (c *inputChecker) direct(site violation.Site) *taint {
+	found, _ := c.Number(site.Body, site.Value).(*taint)
+	return found
+}
+
+// handingSite gives the argument by which a call most likely hands over the number.
+func (c *inputChecker) handingSite(call bounds.Site) violation.Site {
+	best, rank := -1, -1
+	for i, arg := range call.Body.At(call.Instr).Extra.Args {
+		own := 0
+		if number := c.Number(call.Body, arg); number != nil && number.Direct() {
+			own = 3
+		} else if number != nil {
+			own = 2
+		} else if c.Data(call.Body, arg) != nil {
+			own = 1
+		}
+		if own > rank {
+			best, rank = i, own
+		}
+	}
+	return argumentSite(call, best)
+}
+
+// argumentSite is the site of an argument, or of the call if i is -1.
+func argumentSite(call bounds.Site, i int) violation.Site {
+	in := call.Body.At(call.Instr)
+	contract := in.Extra.Bare
+	if callee := call.Body.Callee(in); callee != nil {
+		contract = callee.Contract
+	}
+	if i < 0 {
+		return violation.Site{Body: call.Body, Use: violation.Passed, Instr: call.Instr, Callee: contract}
+	}
+	return violation.ArgumentSite(call.Body, call.Instr, contract, i)
+}

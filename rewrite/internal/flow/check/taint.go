@@ -1,0 +1,247 @@
+package check
+
+// This file tells package bounds which values untrusted input reaches, and by which ways.
+
+import (
+	"slices"
+
+	"flowcc/rewrite/internal/flow/graph"
+	"flowcc/rewrite/internal/flow/summary"
+	"flowcc/rewrite/internal/input/bounds"
+	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/ir/violation"
+)
+
+// maxOriginStates bounds the states that are gone through to find the stores to one place.
+const maxOriginStates = 20000
+
+// taints implements bounds.Labels.
+type taints struct {
+	c      *checker
+	frames map[*ir.Body][]*graph.Frame
+	known  map[taintKey]*taint
+}
+
+type taintKey struct {
+	body     *ir.Body
+	node     graph.Node
+	channels graph.Channels
+}
+
+// taint is the states of one value of a body. Those that are not graph.Moved come first.
+type taint struct {
+	of     *taints
+	body   *ir.Body
+	states []summary.State
+	// from remembers what From has given.
+	from map[bounds.Site]*taint
+	// origins and complete are what Origins gives, once retraced is set.
+	origins            []bounds.Origin
+	complete, retraced bool
+}
+
+func newTaints(c *checker) *taints {
+	t := &taints{c: c, frames: map[*ir.Body][]*graph.Frame{}, known: map[taintKey]*taint{}}
+	for _, f := range c.g.Frames {
+		if f != nil {
+			t.frames[f.Body] = append(t.frames[f.Body], f)
+		}
+	}
+	return t
+}
+
+func (t *taints) newTaint(b *ir.Body, states []summary.State) *taint {
+	if len(states) == 0 {
+		return nil
+	}
+	slices.SortStableFunc(states, func(a, b summary.State) int {
+		return int(t.c.Fact(a).Mode&graph.Moved) - int(t.c.Fact(b).Mode&graph.Moved)
+	})
+	return &taint{of: t, body: b, states: states}
+}
+
+func (t *taints) taintAt(b *ir.Body, n graph.Node, channels graph.Channels) *taint {
+	if !t.c.Reaches(n) {
+		return nil
+	}
+	key := taintKey{b, n, channels}
+	found, known := t.known[key]
+	if !known {
+		found = t.newTaint(b, t.c.At(n, channels, 0))
+		t.known[key] = found
+	}
+	return found
+}
+
+// inAnyFrame gives the first taint that a node has in the frames of a body.
+func (t *taints) inAnyFrame(b *ir.Body, channels graph.Channels, node func(*graph.Frame) graph.Node) bounds.Taint {
+	for _, f := range t.frames[b] {
+		if found := t.taintAt(b, node(f), channels); found != nil {
+			return found
+		}
+	}
+	return nil
+}
+
+func (t *taints) Number(b *ir.Body, v ir.Value) bounds.Taint {
+	return t.inAnyFrame(b, graph.Bits, func(f *graph.Frame) graph.Node { return f.Nodes[v] })
+}
+
+func (t *taints) Data(b *ir.Body, v ir.Value) bounds.Taint {
+	return t.inAnyFrame(b, graph.Data|graph.Members, func(f *graph.Frame) graph.Node { return f.Nodes[v] })
+}
+
+func (t *taints) Param(b *ir.Body, i int) bounds.Taint {
+	return t.inAnyFrame(b, graph.Bits, func(f *graph.Frame) graph.Node { return f.Ports[i] })
+}
+
+func (t *taints) Fills(b *ir.Body, i int) bool {
+	return t.inAnyFrame(b, graph.Written, func(f *graph.Frame) graph.Node { return f.Ports[i] }) != nil
+}
+
+func (t *taints) Follows(f *ir.Function) bool { return t.c.Enters(f) }
+
+func (t *taint) Direct() bool { return t.of.c.Fact(t.states[0]).Mode&graph.Moved == 0 }
+
+// isGiven says whether a state is one that a call of the taint's own function brought about.
+func (t *taint) isGiven(state summary.State) bool {
+	c := t.of.c
+	if !c.cameByParameter(state) {
+		return false
+	}
+	callee := c.g.Calls[c.g.Edge(c.EntryWay(state)).Call].Callee
+	return callee != nil && callee.Body == t.body
+}
+
+func (t *taint) Given(callee *ir.Body) bool {
+	return t.body == callee && !slices.ContainsFunc(t.states, func(s summary.State) bool { return !t.isGiven(s) })
+}
+
+func (t *taint) From(callee *ir.Body, call bounds.Site) bounds.Taint {
+	if t.body != callee {
+		return t
+	}
+	found, known := t.from[call]
+	if !known {
+		if found = t.through(call); t.from == nil {
+			t.from = map[bounds.Site]*taint{}
+		}
+		t.from[call] = found
+	}
+	if found == nil {
+		return nil
+	}
+	return found
+}
+
+func (t *taint) through(call bounds.Site) *taint {
+	c := t.of.c
+	if callers := t.of.frames[call.Body]; len(callers) == 0 || callers[0].Cycle == t.of.frames[t.body][0].Cycle {
+		return t // within a cycle, calls are not told apart
+	}
+	var own, given []summary.State
+	for _, state := range t.states {
+		if !t.isGiven(state) {
+			own = append(own, state)
+			continue
+		}
+		for _, l := range c.Labels(state) {
+			for caller := range c.Callers(state, l) {
+				if step := &c.g.Steps[c.g.Edge(caller.Way).Step]; step.Body == call.Body && step.Instr == call.Instr && !slices.Contains(given, caller.State) {
+					given = append(given, caller.State)
+				}
+			}
+		}
+	}
+	if own != nil {
+		return t.of.newTaint(nil, own)
+	}
+	return t.of.newTaint(call.Body, given)
+}
+
+// retraced is a state on the way back, and the caller's state to go on from when its summary starts.
+type retraced struct{ state, resume summary.State }
+
+func (t *taint) Origins() ([]bounds.Origin, bool) {
+	if !t.retraced {
+		t.origins, t.complete = t.retrace()
+		t.retraced = true
+	}
+	return t.origins, t.complete
+}
+
+func (t *taint) retrace() ([]bounds.Origin, bool) {
+	c := t.of.c
+	var origins []bounds.Origin
+	var queue []retraced
+	seen := map[retraced]bool{}
+	push := func(r retraced) {
+		if !seen[r] && c.Fact(r.state).Mode&graph.Moved == 0 {
+			seen[r], queue = true, append(queue, r)
+		}
+	}
+	for _, state := range t.states {
+		push(retraced{state: state})
+	}
+	for ; len(queue) > 0; queue = queue[1:] {
+		here := queue[0]
+		for cause := range c.Causes(here.state) {
+			switch origin, found := c.originOf(cause); {
+			case found && isBuffer(origin), len(seen) > maxOriginStates, !found && cause.Source != 0:
+				return nil, false
+			case found:
+				if !slices.Contains(origins, origin) {
+					origins = append(origins, origin)
+				}
+			case cause.Call != 0:
+				push(retraced{cause.From, cause.Call})
+			case cause.From != 0:
+				push(retraced{cause.From, here.resume})
+			case here.resume != 0:
+				push(retraced{state: here.resume})
+			default:
+				for _, l := range c.Labels(here.state) {
+					for caller := range c.Callers(here.state, l) {
+						push(retraced{state: caller.State})
+					}
+				}
+			}
+		}
+	}
+	return origins, true
+}
+
+// isBuffer says whether an origin fills bytes, which no test can speak for.
+func isBuffer(o bounds.Origin) bool {
+	if o.Target == 0 {
+		return false
+	}
+	in := o.Body.Uncast(o.Target)
+	return in.Type.Pointee().Size <= 1 && in.Type.Pointee().Record == nil && (in.Op != ir.Ref || o.Body.At(in.X).Type.Kind == ir.Array)
+}
+
+// originOf says whether a cause is a store or a return of a number, or a write by a function.
+func (c *checker) originOf(cause *summary.Cause) (bounds.Origin, bool) {
+	e := c.g.Edge(cause.Way)
+	step := &c.g.Steps[e.Step]
+	if source := c.Source(cause); source != nil {
+		step = &c.g.Steps[source.Step]
+		return bounds.Origin{Site: bounds.Site{Body: step.Body, Instr: step.Instr}, Target: step.Target}, step.Target != 0
+	}
+	origin := bounds.Origin{Site: bounds.Site{Body: step.Body, Instr: step.Instr}}
+	if e.Step == 0 || cause.Way < 0 || cause.Call != 0 {
+		return origin, false
+	}
+	switch in, isNumber := step.Body.At(step.Instr), c.Fact(cause.From).Channels == graph.Bits; {
+	case in.Op == ir.Return:
+		return origin, isNumber && step.Hop == violation.ReturnedBy
+	case e.Kind != graph.Write && e.Kind != graph.WriteText && e.Kind != graph.WriteDeep:
+		return origin, false
+	case in.Op == ir.Store:
+		return origin, step.Body.At(in.X).Type.Kind == ir.Arithmetic
+	case step.Use == violation.Written && step.Target != 0:
+		origin.Target = step.Target
+		return origin, !isNumber || step.Body.Uncast(step.Target).Type.Pointee().Record == nil // a copy of a struct goes member by member
+	}
+	return origin, false
+}

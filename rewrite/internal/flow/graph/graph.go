@@ -1,0 +1,214 @@
+// Package graph is the flow graph of a program. It is data only.
+//
+// A node is a value, or the address of a place. An edge says how labels pass
+// between two nodes, channel by channel: what is read goes forwards, and what is
+// written through a pointer goes backwards, to where the pointer came from.
+package graph
+
+import (
+	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/ir/plan"
+	"flowcc/rewrite/internal/ir/violation"
+	"flowcc/rewrite/internal/lang/policy"
+)
+
+// Node indexes Graph.Nodes. The zero Node stands for data that has no label.
+type Node int32
+
+// Traits are the properties of a node.
+type Traits uint8
+
+// The traits.
+const (
+	// Shared says that all calls see the same node, as they do a global.
+	Shared Traits = 1 << iota
+	// Owns marks the address of an object, as opposed to a copy of that address.
+	Owns
+	// Passive marks a node that only gathers others, and so is no write that could be given a name.
+	Passive
+)
+
+// Crossing says whether an edge leads from one function into another.
+type Crossing uint8
+
+// The crossings.
+const (
+	Within Crossing = iota
+	Enters
+	Leaves
+)
+
+// Edge is one way for labels. Call, Filter and Step index the graph's lists, and are 0 for none.
+type Edge struct {
+	From, To           Node
+	Call, Filter, Step int32
+	Kind               Kind
+	Crossing           Crossing
+	Input              Passage
+}
+
+// Step is the place in the code that an edge stands for.
+type Step struct {
+	violation.Site
+	Hop violation.HopKind
+	// Control says that the edge carries the condition that the code runs under.
+	Control bool
+	// Indirect marks an argument of a call through a pointer, and Variadic one that "..." or a va_list takes.
+	Indirect, Variadic bool
+}
+
+// Call is one call into a frame, or through a pointer.
+type Call struct {
+	// Callee is nil for a call through a pointer.
+	Callee *plan.Frame
+	// Of counts all the calls of that function, or through that pointer.
+	Of int
+	// Indirect says that it stands for the calls through pointers to the function.
+	Indirect bool
+}
+
+// LabelKind tells apart what the graph follows.
+type LabelKind uint8
+
+// The kinds of label.
+const (
+	Secret LabelKind = iota
+	Tag              // a MAC or a tag, which must not be compared with an early exit
+	Untrusted
+)
+
+// Source is where labels start.
+type Source struct {
+	Node     Node
+	Channels Channels
+	Mode     Mode
+	Kind     LabelKind
+	Names    policy.Set
+	// Trail leads back to the annotation.
+	Trail []violation.Hop
+	// Step is the store or the argument that gives an alias the label, if that is the source.
+	Step int32
+	// Decl is what is annotated, if it has a name.
+	Decl *ir.Decl
+	// Frame is the number of the frame that it lies in.
+	Frame int32
+}
+
+// Blame says which place on a label's way to a sink gets the error.
+type Blame uint8
+
+// The places.
+const (
+	TheSink     Blame = iota
+	TheStore          // the store that wrote it behind a pointer
+	TheReturn         // the return that gave it
+	TheArgument       // the argument of a call through a pointer
+)
+
+// Sink is a place that takes only some labels.
+type Sink struct {
+	violation.Site
+	Node Node
+	// Reads are the channels that count, and Blind the modes that do not.
+	Reads  Channels
+	Blind  Mode
+	Kind   LabelKind
+	Reason policy.Reason
+	Blame  Blame
+	// Takes is the secrecy that it allows. Members may also have TakesInside.
+	Takes, TakesInside policy.Set
+	Place              *ir.Decl
+	// Entry is the function that outside code is calling, if the place is that code's own.
+	Entry *plan.Frame
+}
+
+// Frame ties the instructions of a frame to the graph.
+type Frame struct {
+	*plan.Frame
+	// Nodes has the node of each value, and Live says which blocks count.
+	Nodes []Node
+	Live  []bool
+	// Ports are the nodes of its parameters, then of "...", its result and the condition of its calls.
+	Ports []Node
+	// Varying is what the time of the functions that it calls depends on.
+	Varying []Varying
+}
+
+// Varying is an argument, or the result of a callback, that the time of a call depends on.
+type Varying struct {
+	violation.Site
+	Node  Node
+	Reads Channels
+	Blame Blame
+}
+
+// Graph is the flow graph of a program.
+type Graph struct {
+	Nodes   []Traits
+	Edges   []Edge
+	Steps   []Step
+	Calls   []Call
+	Filters []Filter
+	Sources []Source
+	// Inputs are the sources of untrusted input.
+	Inputs []Source
+	// Sinks are the places whose label is fixed.
+	Sinks []Sink
+	// Frames is indexed by a frame's number. An entry is nil if the frame has nothing to follow.
+	Frames []*Frame
+
+	// Users lists the frames that may run each frame. After the frames come the
+	// function pointers that all calls share, which use their targets.
+	Users [][]int32
+	// Targets has those of the calls through pointers that another graph could tell apart better.
+	Targets plan.Targets
+	// Naming lists the frames that name each variable that all calls share.
+	Naming       map[Node][]int32
+	inner, exits ways
+}
+
+// New makes a graph that has only the entries that stand for none.
+func New(frames int) *Graph {
+	return &Graph{
+		Nodes: []Traits{0}, Edges: []Edge{{}}, Steps: []Step{{}}, Calls: []Call{{}}, Filters: []Filter{{}}, Frames: make([]*Frame, frames),
+		Users: make([][]int32, frames), Naming: map[Node][]int32{},
+	}
+}
+
+// Finish replaces each node by the one that stands for it, and indexes the edges.
+func (g *Graph) Finish(leader func(Node) Node) {
+	for n, traits := range g.Nodes {
+		g.Nodes[leader(Node(n))] |= traits
+	}
+	for i := range g.Sources {
+		g.Sources[i].Node = leader(g.Sources[i].Node)
+	}
+	for i := range g.Inputs {
+		g.Inputs[i].Node = leader(g.Inputs[i].Node)
+	}
+	for i := range g.Sinks {
+		g.Sinks[i].Node = leader(g.Sinks[i].Node)
+	}
+	for _, f := range g.Frames {
+		if f != nil {
+			f.rename(leader)
+		}
+	}
+	for i := range g.Edges {
+		e := &g.Edges[i]
+		e.From, e.To = leader(e.From), leader(e.To)
+	}
+	g.indexWays()
+}
+
+func (f *Frame) rename(leader func(Node) Node) {
+	for i, n := range f.Nodes {
+		f.Nodes[i] = leader(n)
+	}
+	for i, n := range f.Ports {
+		f.Ports[i] = leader(n)
+	}
+	for i := range f.Varying {
+		f.Varying[i].Node = leader(f.Varying[i].Node)
+	}
+}

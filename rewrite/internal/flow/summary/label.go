@@ -1,0 +1,90 @@
+package summary
+
+// This file numbers the labels. Those that every filter treats alike are one
+// class, and share their summaries.
+
+import (
+	"flowcc/rewrite/internal/flow/graph"
+	"flowcc/rewrite/internal/lang/policy"
+)
+
+// Label is the number of a label.
+type Label int32
+
+type labelKey struct {
+	kind graph.LabelKind
+	name string
+}
+
+type labelInfo struct {
+	labelKey
+	// home is its own context, or -1.
+	home, class int32
+}
+
+// class is what the labels of one class have in common.
+type class struct {
+	kind graph.LabelKind
+	// named says, by filter, whether that names them.
+	named []bool
+	// countsArithmetic says that some filter asks whether a number was computed.
+	countsArithmetic bool
+	// states counts those that have been followed, returns those taken back to a caller, and coarse says that calls are no longer told apart.
+	states, sharedStates, returns int
+	coarse                        bool
+}
+
+type labelTable struct {
+	labels  []labelInfo
+	numbers map[labelKey]Label
+	classes []class
+	byKey   map[string]int32
+}
+
+func newLabelTable() labelTable {
+	return labelTable{numbers: map[labelKey]Label{}, byKey: map[string]int32{}}
+}
+
+func (t *labelTable) labelOf(kind graph.LabelKind, name string) Label {
+	key := labelKey{kind, name}
+	number, known := t.numbers[key]
+	if !known {
+		number = Label(len(t.labels))
+		t.numbers[key], t.labels = number, append(t.labels, labelInfo{labelKey: key, home: -1})
+	}
+	return number
+}
+
+func (t *labelTable) classOf(l *labelInfo, filters []graph.Filter) int32 {
+	c, key, one := class{kind: l.kind, named: make([]bool, len(filters))}, []byte{byte(l.kind)}, policy.SetOf(l.name)
+	for i, f := range filters {
+		if c.named[i] = f.Any || f.Names.Covers(one); c.named[i] {
+			key, c.countsArithmetic = append(key, byte(i), byte(i>>8), byte(i>>16)), c.countsArithmetic || f.Action == graph.RevealEquality
+		}
+	}
+	number, known := t.byKey[string(key)]
+	if !known {
+		number = int32(len(t.classes))
+		t.byKey[string(key)], t.classes = number, append(t.classes, c)
+	}
+	return number
+}
+
+// pass gives the mode of a label of this class after an edge's filter, and says whether it gets through.
+func (c *class) pass(e *graph.Edge, f *graph.Filter, m graph.Mode) (graph.Mode, bool) {
+	if !c.countsArithmetic {
+		m &^= graph.Computed
+	}
+	if e.Kind == graph.Control && c.kind != graph.Secret {
+		return m, false
+	} else if c.named[e.Filter] {
+		return f.Apply(m)
+	}
+	return m, true
+}
+
+// Name gives a label's name.
+func (t *labelTable) Name(l Label) string { return t.labels[l].name }
+
+// Kind gives a label's kind.
+func (t *labelTable) Kind(l Label) graph.LabelKind { return t.labels[l].kind }

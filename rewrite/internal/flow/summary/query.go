@@ -1,0 +1,84 @@
+package summary
+
+// This file answers questions about what has been found.
+
+import (
+	"iter"
+	"slices"
+
+	"flowcc/rewrite/internal/flow/graph"
+)
+
+// At lists the states of a node that lie in some channels, and have none of the blind modes, nor Beyond. The earliest comes first.
+func (s *Solver) At(n graph.Node, channels graph.Channels, blind graph.Mode) []State {
+	var states []State
+	for state := s.first[n]; state != 0; state = s.fact(state).sibling {
+		if f := s.fact(state); f.Channels&channels != 0 && f.Mode&(blind|graph.Beyond) == 0 {
+			states = append(states, state)
+		}
+	}
+	slices.Reverse(states)
+	return states
+}
+
+// Reaches says whether any label is at a node.
+func (s *Solver) Reaches(n graph.Node) bool { return s.first[n] != 0 }
+
+// Fact says what a state is.
+func (s *Solver) Fact(state State) Fact { return *s.fact(state) }
+
+// Labels lists the labels that are in a state.
+func (s *Solver) Labels(state State) []Label { return s.contexts[s.fact(state).context].labels }
+
+// Has says whether a label is in a state.
+func (s *Solver) Has(state State, l Label) bool {
+	return s.holds(s.fact(state).context, l)
+}
+
+// Entry gives the state that a state's summary starts from. It is 0 if the label did not come in by a call.
+func (s *Solver) Entry(state State) State { return s.contexts[s.fact(state).context].entry }
+
+// EntryWay gives the edge by which that summary was first entered, or 0.
+func (s *Solver) EntryWay(state State) int32 {
+	if callers := s.contexts[s.fact(state).context].callers; len(callers) > 0 {
+		return callers[0].Way
+	}
+	return 0
+}
+
+// Callers lists the calls by which a label entered the summary that a state lies in.
+func (s *Solver) Callers(state State, l Label) iter.Seq[Caller] {
+	return func(yield func(Caller) bool) {
+		for _, caller := range s.contexts[s.fact(state).context].callers {
+			if s.Has(caller.State, l) && !yield(caller) {
+				return
+			}
+		}
+	}
+}
+
+// Causes lists the ways in which a state came about. The first is on a shortest path.
+func (s *Solver) Causes(state State) iter.Seq[*Cause] {
+	return func(yield func(*Cause) bool) {
+		for at := s.fact(state).cause; at != 0 && yield(s.causes.at(at)); {
+			at = s.causes.at(at).next
+		}
+	}
+}
+
+// Cause gives the first cause of a state.
+func (s *Solver) Cause(state State) *Cause { return s.causes.at(s.fact(state).cause) }
+
+// Source gives the source of a cause, or nil.
+func (s *Solver) Source(c *Cause) *graph.Source {
+	if c.Source == 0 {
+		return nil
+	}
+	return &s.sources[c.Source]
+}
+
+// Sources lists all that have been followed.
+func (s *Solver) Sources() []graph.Source { return s.sources[1:] }
+
+// Size counts the states and the summaries.
+func (s *Solver) Size() (states, summaries int) { return int(s.facts.size) - 1, len(s.summaries) }

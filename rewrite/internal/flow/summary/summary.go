@@ -1,0 +1,290 @@
+// Package summary follows labels through the flow graph, and matches each
+// return with its call.
+//
+// The first label that enters a function at some node starts a summary: all the
+// places that this node reaches, inside the function and on the way out. Every
+// later call, with whatever label, only reads that summary. This is the
+// tabulation of Reps, Horwitz and Sagiv, done on demand, so that code which no
+// label reaches costs nothing.
+package summary
+
+import (
+	"flowcc/rewrite/internal/flow/graph"
+)
+
+// MaxStates is how many states are followed. Past it, the program is not checked.
+const MaxStates = 40_000_000
+
+// State is a label's being in some channels of a node, within one context. 0 stands for none.
+type State int32
+
+// Fact is what a state says.
+type Fact struct {
+	Node     graph.Node
+	Channels graph.Channels
+	Mode     graph.Mode
+	context  int32
+	// cause leads to the first of its causes, and sibling to another state of the same node.
+	cause   int32
+	sibling State
+}
+
+// Cause is one way in which a state came about.
+type Cause struct {
+	// From is the state before it. It is 0 for a source, and for the start of a summary.
+	From State
+	// Way is the edge that was taken, or 0.
+	Way int32
+	// Call is, for a return, the caller's state at the call, and Entry the edge that it took. From is in the callee then.
+	Call  State
+	Entry int32
+	// Source indexes the solver's sources, from 1.
+	Source int32
+	next   int32
+}
+
+// Caller is a state at a call, and the edge by which it entered.
+type Caller struct {
+	State State
+	Way   int32
+}
+
+// context is a summary, or the place of one label outside all summaries.
+type context struct {
+	class int32
+	// entry is the state that a summary starts from. It is 0 for a label's own context.
+	entry State
+	// labels have entered it, and callers are where they did.
+	labels  []Label
+	callers []Caller
+	// exits are its states that have a way out to a caller, and escapes those at a node that all calls share.
+	exits, escapes []State
+	// callees lists the summaries that it has entered.
+	callees []int32
+}
+
+// Solver holds all that has been found.
+type Solver struct {
+	g *graph.Graph
+	labelTable
+	table
+	sources  []graph.Source
+	causes   paged[Cause]
+	contexts []*context
+	// summaries finds a context by its entry, which has a class in place of a context.
+	summaries map[Fact]int32
+	// reached has each context with each label but its first.
+	reached map[[2]int32]bool
+	// first has one state of each node, and done counts the states whose edges have been taken.
+	first []State
+	done  State
+	// Failing, if it is set, says whether the program is known to have an error already.
+	Failing func() bool
+}
+
+// New starts on a graph, with no source.
+func New(g *graph.Graph) *Solver {
+	s := &Solver{
+		g: g, labelTable: newLabelTable(), sources: make([]graph.Source, 1),
+		summaries: map[Fact]int32{}, reached: map[[2]int32]bool{}, first: make([]State, len(g.Nodes)), done: 1,
+	}
+	s.facts.push(Fact{})
+	s.causes.push(Cause{})
+	return s
+}
+
+// Follow adds sources, and follows them as far as they go. It is false past the limit.
+func (s *Solver) Follow(sources []graph.Source) bool {
+	for _, source := range sources {
+		s.sources = append(s.sources, source)
+		for name := range source.Names.All() {
+			f := Fact{Node: source.Node, Channels: source.Channels, Mode: source.Mode, context: s.home(s.labelOf(source.Kind, name))}
+			each(f, func(one Fact) { s.add(one, Cause{Source: int32(len(s.sources) - 1)}) })
+		}
+	}
+	return s.drain(MaxStates)
+}
+
+// drain takes the edges of all new states. It is false once there are more states than the limit.
+func (s *Solver) drain(limit int32) bool {
+	// States are taken in the order in which they were found, so that the first cause of each is on a shortest path.
+	for ; int32(s.done) < s.facts.size; s.done++ {
+		if s.facts.size > limit {
+			return false
+		}
+		s.spread(s.done)
+	}
+	return true
+}
+
+// Summarise works out the summary of a port as if some call had passed a secret to it.
+// It gives up, and is false, if that takes more new states than the budget.
+func (s *Solver) Summarise(port graph.Node, budget int32) bool {
+	limit := min(s.facts.size+budget, MaxStates)
+	home := s.home(s.labelOf(graph.Secret, "any"))
+	caller := Caller{State: s.add(Fact{context: home}, Cause{})}
+	each(Fact{Node: port, Channels: graph.Forward, context: home}, func(f Fact) { s.enter(f, caller) })
+	return s.drain(limit)
+}
+
+// home gives a label's own context.
+func (s *Solver) home(l Label) int32 {
+	info := &s.labels[l]
+	if info.home < 0 {
+		info.home, info.class = int32(len(s.contexts)), s.classOf(info, s.g.Filters)
+		s.contexts = append(s.contexts, &context{class: info.class, labels: []Label{l}})
+	}
+	return info.home
+}
+
+// each splits a fact by channel. Text and bytes mostly go together, and stay one.
+func each(f Fact, visit func(Fact)) {
+	for rest := f.Channels; rest != 0; rest &^= f.Channels {
+		if f.Channels = rest & -rest; f.Channels == graph.Text && rest&graph.Bytes != 0 {
+			f.Channels = graph.Data
+		}
+		visit(f)
+	}
+}
+
+func (s *Solver) add(f Fact, cause Cause) State {
+	f.cause, f.sibling = s.causes.size, 0
+	state, isNew := s.intern(f)
+	switch {
+	case isNew && !s.escaping(&f):
+		s.fact(state).sibling, s.first[f.Node] = s.first[f.Node], state
+	case isNew:
+	case f.Channels&graph.Forward != 0 && cause.Call != 0:
+		return state // most causes are of this kind, and none is ever blamed for an error
+	default:
+		first := s.Cause(state)
+		cause.next, first.next = first.next, s.causes.size
+	}
+	s.causes.push(cause)
+	return state
+}
+
+// escaping says whether a fact of a summary is at a node that all calls share.
+// Its labels go on from there outside every summary.
+func (s *Solver) escaping(f *Fact) bool {
+	here := s.contexts[f.context]
+	return here.entry != 0 && (s.g.Nodes[f.Node]&graph.Shared != 0 || s.classes[here.class].coarse)
+}
+
+func (s *Solver) spread(from State) {
+	f := *s.fact(from)
+	here := s.contexts[f.context]
+	class := &s.classes[here.class]
+	if s.count(class, f.Node); s.escaping(&f) {
+		here.escapes = append(here.escapes, from)
+		for _, l := range here.labels {
+			s.escape(from, l)
+		}
+		return
+	}
+	if channels, mode := graph.Settle(f.Channels, f.Mode, s.g.Nodes[f.Node]); channels != 0 {
+		s.add(Fact{Node: f.Node, Channels: channels, Mode: mode, context: f.context}, Cause{From: from})
+	}
+	for _, way := range s.g.Ways(f.Node) {
+		next := s.pass(f, way)
+		if class.coarse || s.g.Edge(way).Crossing == graph.Within || s.g.Nodes[next.Node]&graph.Shared != 0 {
+			each(next, func(one Fact) { s.add(one, Cause{From: from, Way: way}) })
+		} else {
+			each(next, func(one Fact) { s.enter(one, Caller{from, way}) })
+		}
+	}
+	if exits := s.g.Exits(f.Node); here.entry == 0 {
+		for _, way := range exits {
+			each(s.pass(f, way), func(one Fact) { s.add(one, Cause{From: from, Way: way}) })
+		}
+	} else if len(exits) > 0 {
+		here.exits = append(here.exits, from)
+		for _, caller := range here.callers {
+			s.giveBack(from, caller)
+		}
+	}
+}
+
+// pass gives the fact at the other end of a way. It has no channels if the label does not get there.
+func (s *Solver) pass(f Fact, way int32) Fact {
+	e := s.g.Edge(way)
+	next := Fact{Node: e.To, context: f.context}
+	if way < 0 {
+		next.Node = e.From
+	}
+	if next.Channels, next.Mode = e.Kind.Pass(f.Channels, f.Mode, way < 0); next.Channels == 0 {
+		return next
+	}
+	class := &s.classes[s.contexts[f.context].class]
+	if class.kind == graph.Untrusted {
+		next.Channels, next.Mode = e.PassInput(f.Channels, next.Channels, next.Mode, way < 0)
+		return next
+	}
+	var passes bool
+	if next.Mode, passes = class.pass(e, &s.g.Filters[e.Filter], next.Mode); !passes {
+		next.Channels = 0
+	}
+	return next
+}
+
+func (s *Solver) escape(from State, l Label) {
+	f := *s.fact(from)
+	f.context = s.labels[l].home
+	s.add(f, Cause{From: from})
+}
+
+// giveBack takes a state of a summary out to one of its callers.
+func (s *Solver) giveBack(exit State, caller Caller) {
+	f := s.fact(exit)
+	s.classes[s.contexts[f.context].class].returns++
+	for _, way := range s.g.ExitsTo(f.Node, s.g.Edge(caller.Way).Call) {
+		next := s.pass(*f, way)
+		next.context = s.fact(caller.State).context
+		each(next, func(one Fact) { s.add(one, Cause{From: exit, Way: way, Call: caller.State, Entry: caller.Way}) })
+	}
+}
+
+// enter makes a call use the summary that starts with a fact.
+func (s *Solver) enter(f Fact, caller Caller) {
+	here := s.contexts[f.context]
+	f.context = here.class
+	number, known := s.summaries[f]
+	if !known {
+		number = int32(len(s.contexts))
+		s.summaries[f], s.contexts = number, append(s.contexts, &context{class: here.class})
+		f.context = number
+		s.contexts[number].entry = s.add(f, Cause{})
+	}
+	callee := s.contexts[number]
+	callee.callers, here.callees = append(callee.callers, caller), append(here.callees, number)
+	for _, exit := range callee.exits {
+		s.giveBack(exit, caller)
+	}
+	for _, l := range here.labels {
+		s.reach(number, l)
+	}
+}
+
+func (s *Solver) holds(number int32, l Label) bool {
+	labels := s.contexts[number].labels
+	return len(labels) > 0 && labels[0] == l || len(labels) > 1 && s.reached[[2]int32{number, int32(l)}]
+}
+
+// reach notes that a label has entered a summary, and so all those that it uses.
+func (s *Solver) reach(number int32, l Label) {
+	if s.holds(number, l) {
+		return
+	}
+	for stack := []int32{number}; len(stack) > 0; {
+		if number, stack = stack[len(stack)-1], stack[:len(stack)-1]; s.holds(number, l) {
+			continue
+		}
+		c := s.contexts[number]
+		if c.labels, stack = append(c.labels, l), append(stack, c.callees...); len(c.labels) > 1 {
+			s.reached[[2]int32{number, int32(l)}] = true
+		}
+		for _, state := range c.escapes {
+			s.escape(state, l)
+		}
+	}
+}

@@ -1,0 +1,117 @@
+package summary
+
+import (
+	"slices"
+	"testing"
+
+	"flowcc/rewrite/internal/flow/graph"
+	"flowcc/rewrite/internal/lang/policy"
+)
+
+// A function returns its parameter, and has two calls.
+const (
+	param graph.Node = iota + 1
+	result
+	firstArgument
+	firstResult
+	secondArgument
+	secondResult
+	global
+	nodes
+)
+
+func twoCalls(more ...graph.Edge) *graph.Graph {
+	g := graph.New(0)
+	g.Nodes = make([]graph.Traits, nodes)
+	g.Nodes[global] = graph.Shared
+	g.Filters = append(g.Filters, graph.Filter{Action: graph.Drop, Names: policy.SetOf("Released")})
+	g.Edges = append(append(g.Edges, more...),
+		graph.Edge{From: param, To: result},
+		graph.Edge{From: firstArgument, To: param, Call: 1, Crossing: graph.Enters},
+		graph.Edge{From: result, To: firstResult, Call: 1, Crossing: graph.Leaves},
+		graph.Edge{From: secondArgument, To: param, Call: 2, Crossing: graph.Enters},
+		graph.Edge{From: result, To: secondResult, Call: 2, Crossing: graph.Leaves, Filter: 1})
+	g.Finish(func(n graph.Node) graph.Node { return n })
+	return g
+}
+
+func source(at graph.Node, names ...string) graph.Source {
+	return graph.Source{Node: at, Channels: graph.Bits, Names: policy.SetOf(names...)}
+}
+
+func wantNames(t *testing.T, s *Solver, at graph.Node, want ...string) {
+	t.Helper()
+	var got []string
+	for _, state := range s.At(at, graph.Forward, 0) {
+		for _, l := range s.Labels(state) {
+			got = append(got, s.Name(l))
+		}
+	}
+	if slices.Sort(got); !slices.Equal(slices.Compact(got), want) {
+		t.Errorf("node %d has %v, want %v", at, got, want)
+	}
+}
+
+func TestOneSummaryServesEveryCallAndLabel(t *testing.T) {
+	s := New(twoCalls())
+	s.Follow([]graph.Source{source(firstArgument, "A", "B"), source(secondArgument, "C")})
+	wantNames(t, s, firstResult, "A", "B")
+	wantNames(t, s, secondResult, "C")
+	if _, summaries := s.Size(); summaries != 1 {
+		t.Errorf("%d summaries", summaries)
+	}
+}
+
+func TestAFunctionsOwnLabelGoesToEveryCall(t *testing.T) {
+	s := New(twoCalls())
+	s.Follow([]graph.Source{source(result, "Own", "Released")})
+	wantNames(t, s, firstResult, "Own", "Released")
+	wantNames(t, s, secondResult, "Own")
+}
+
+func TestAGlobalCarriesALabelFromOneCallToAnother(t *testing.T) {
+	s := New(twoCalls(graph.Edge{From: param, To: global}, graph.Edge{From: global, To: result}))
+	s.Follow([]graph.Source{source(firstArgument, "A")})
+	s.Follow([]graph.Source{source(firstArgument, "Later")})
+	wantNames(t, s, secondResult, "A", "Later")
+}
+
+func TestAWriteGoesBackToItsOwnCall(t *testing.T) {
+	s := New(twoCalls())
+	s.Follow([]graph.Source{{Node: firstResult, Channels: graph.Written, Names: policy.SetOf("A")}})
+	wantNames(t, s, firstArgument, "A")
+	wantNames(t, s, secondArgument)
+}
+
+func TestCoarseLabelsMissNothing(t *testing.T) {
+	s := New(twoCalls())
+	s.Follow([]graph.Source{source(global, "A")})
+	s.classes[0].coarse = true
+	s.Follow([]graph.Source{source(firstArgument, "A")})
+	wantNames(t, s, firstResult, "A")
+	wantNames(t, s, secondResult, "A")
+}
+
+func TestSummariseGivesUpPastItsBudget(t *testing.T) {
+	if New(twoCalls()).Summarise(param, 1) {
+		t.Error("a summary of several states fitted into one")
+	}
+	s := New(twoCalls())
+	if !s.Summarise(param, 100) {
+		t.Fatal("a small summary was given up")
+	}
+	wantNames(t, s, result, "any")
+}
+
+func TestTheTableFindsEachFactAgain(t *testing.T) {
+	const count = 3 << pageBits
+	var facts table
+	facts.facts.push(Fact{})
+	for round := range 2 {
+		for i := range int32(count) {
+			if state, isNew := facts.intern(Fact{Node: graph.Node(i / 4), context: i % 4}); state != State(i+1) || isNew != (round == 0) {
+				t.Fatalf("round %d: fact %d is state %d, and new: %v", round, i, state, isNew)
+			}
+		}
+	}
+}

@@ -1,0 +1,257 @@
+package wire
+
+// This file follows addresses through *, [], members, loads and casts.
+
+import (
+	"slices"
+
+	"flowcc/rewrite/internal/flow/alias"
+	"flowcc/rewrite/internal/flow/graph"
+	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/lang/policy"
+)
+
+// deref is the place that a pointer leads to. A place is known by its address, so little changes.
+func (*builder) deref(p operand) operand {
+	if p.steered, p.address = 0, false; p.fixed != nil && p.fixed.private {
+		p.fixed = new(*p.fixed)
+		p.fixed.private = false
+	}
+	return p
+}
+
+// firstMemberAt gives the struct and its first member, for a Deref such as *(int *)message.
+func (b *builder) firstMemberAt(deref *ir.Instr) (operand, *ir.Field) {
+	pointer := deref.X
+	for b.body.At(pointer).Op == ir.Convert && b.body.At(b.body.At(pointer).X).Type.Indirect() {
+		pointer = b.body.At(pointer).X
+	}
+	r := b.body.At(pointer).Type.Pointee().Record
+	if !b.Whole || r == nil || r.Union || len(r.Fields) == 0 || deref.Type.Kind != ir.Arithmetic || !sameType(r.Fields[0].Type, deref.Type) {
+		return operand{}, nil
+	}
+	return b.value(pointer), r.Fields[0]
+}
+
+// offset is p + n.
+func (b *builder) offset(p, by operand) operand {
+	if p.fixed != nil && by.node == 0 {
+		return p
+	}
+	moved := b.alias(p, graph.Edge{Kind: graph.Offset})
+	if by.node != 0 && moved.node == 0 {
+		moved.node = b.newNode()
+	}
+	b.edge(graph.Read, by.node, moved.node)
+	moved.open = moved.open || by.open
+	return moved
+}
+
+// member is the address of a member of the place whole. A nil f is some part of it.
+func (b *builder) member(whole operand, f *ir.Field) operand {
+	switch {
+	case f == nil:
+		return b.alias(whole, graph.Edge{Kind: graph.Offset})
+	case whole.fixed != nil || f.By != nil || f.Owner.Union && !b.MembersOf(f.Owner).Secrecy.Empty():
+		return b.fixedMember(whole, f)
+	case whole.node == 0:
+		return operand{typ: f.Type}
+	}
+	storage := b.cells.Field(whole.node, f)
+	part := b.alias(operand{node: storage, typ: f.Type, open: true}, graph.Edge{})
+	b.add(graph.Edge{Kind: graph.Part, From: whole.node, To: part.node, Input: b.passageInto(f.Owner)})
+	if f.Owner.Union && len(f.Owner.Fields) > 1 && f.Type.Element().Kind == ir.Composite {
+		b.edge(graph.Spread, part.node, part.node)
+	} else if f.Owner.Union && f.Type.Kind == ir.Arithmetic && slices.ContainsFunc(f.Owner.Fields, func(arm *ir.Field) bool { return arm.Type.Kind == ir.Pointer }) {
+		return b.alias(part, graph.Edge{Kind: graph.Number})
+	}
+	return part
+}
+
+// load is what a place holds. A struct is known by the address of its place.
+func (b *builder) load(place operand) operand {
+	t := place.typ
+	switch {
+	case place.register != nil:
+		return b.readRegister(place)
+	case pointsAt(t) && place.fixed != nil && place.fixed.named:
+		place.fixed = new(*place.fixed)
+		place.fixed.named = false
+		return place
+	case t.Kind == ir.Composite || pointsAt(t) && place.fixed != nil:
+		return place
+	case !pointsAt(t):
+		v := operand{typ: t, open: place.open, node: b.through(graph.Edge{Kind: graph.Load, From: place.node})}
+		if v.address = place.fixed != nil && place.address; v.address {
+			v.fixed = place.fixed
+		}
+		return v
+	case place.node == 0:
+		return operand{typ: t}
+	}
+	held, part := graph.Edge{}, graph.Part
+	if b.Whole && place.at != 0 && b.body.At(place.at).Op == ir.Deref {
+		held.Filter, part = b.filter(graph.Filter{Action: graph.DropAliased, Any: true}), graph.Element
+	}
+	v := b.alias(operand{node: b.cells.Member(place.node, alias.Held), typ: t, open: true}, held)
+	b.add(graph.Edge{Kind: part, From: place.node, To: v.node, Input: graph.Descends})
+	return v
+}
+
+// cast is a conversion that the source spells out.
+func (b *builder) cast(in *ir.Instr) operand {
+	if address := b.body.Uncast(in.X); address.Op == ir.Ref && in.Type.Kind == ir.Pointer {
+		member := b.body.At(address.X)
+		if f := member.Field; f != nil && f.Owner == in.Type.Elem.Record && f.By == nil && b.value(member.X).fixed == nil {
+			return b.value(member.X) // it leads from a member straight back to its struct
+		}
+	}
+	return b.convert(b.value(in.X), in.Type)
+}
+
+// convert is v as a value of type t. A nil t is no type in particular, as for an
+// argument that "..." takes.
+func (b *builder) convert(v operand, t *ir.Type) operand {
+	from := v.typ
+	switch {
+	case t == nil && from.End().Record == nil:
+		return v
+	case t == nil:
+		v = b.retype(v, from.End().Record, nil)
+		v.typ = ir.BytesType
+		return v
+	case t.Kind == ir.Void:
+		return operand{typ: t}
+	case t.Number == ir.Bool && from.Address():
+		return operand{typ: t, node: b.truth(v), open: v.open}
+	case from.End().Record != t.End().Record:
+		v = b.retype(v, from.End().Record, t.End().Record)
+	}
+	switch {
+	case from.Address() && !t.Address():
+		v.address = true
+	case t.Address() && !from.Address() && !v.address && from.Kind != ir.Unknown && !b.isNull(v):
+		v = b.pointerFrom(v)
+	case t.Address():
+		v.address = false
+	}
+	v.typ = t
+	return v
+}
+
+func (b *builder) isNull(v operand) bool {
+	in := b.body.Uncast(v.at)
+	return v.node == 0 && (v.at == 0 || in.Op == ir.Const && in.Int <= 0)
+}
+
+// pointerFrom is an integer as a pointer. Its secrecy returns to the data. Where it leads is not known, so that is a plain place.
+func (b *builder) pointerFrom(v operand) operand {
+	data := b.through(graph.Edge{Kind: graph.Show, From: b.through(graph.Edge{Kind: graph.Write, From: v.node})})
+	return operand{node: data, fixed: &fixed{fresh: !b.FollowsAll() && !v.open}, open: v.open}
+}
+
+// retype sees to a pointer or struct that is taken for another type. Either record may be nil.
+func (b *builder) retype(v operand, from, to *ir.Record) operand {
+	if v.node == 0 && v.fixed == nil {
+		return v // a constant
+	}
+	left, entered := b.MembersOf(from), b.MembersOf(to)
+	before, e := v, graph.Edge{Filter: b.filter(graph.Filter{Action: graph.DropCarried, Names: entered.Secrecy.Union(left.Secrecy)})}
+	unrelated := from != nil && to != nil && from.Complete && to.Complete && !from.StartsWith(to) && !to.StartsWith(from) && !leadsOut(to)
+	if unrelated {
+		e.Kind = graph.Blur
+	} else if to == nil {
+		e.Kind = graph.Untype
+	}
+	if e.Filter != 0 || unrelated || to == nil && v.fixed == nil || to != nil && (!to.Policy.Plain() || leadsOut(to)) {
+		if v = b.alias(v, e); v.node == 0 {
+			v.node = b.newNode()
+		}
+	}
+	if from == nil && to != nil && to.Complete && before.node != 0 && !b.foreignTo(to).Empty() {
+		v = b.alias(v, graph.Edge{})
+		b.add(graph.Edge{Kind: graph.Recast, From: before.node, To: v.node, Filter: b.filter(graph.Filter{Action: graph.Drop, Names: b.Secrets.Minus(b.foreignTo(to))})})
+	}
+	carried := graph.Source{Node: v.node, Channels: graph.Members, Mode: graph.Carried}
+	if unrelated {
+		carried.Channels, carried.Mode = graph.Data, 0
+	} else if to == nil {
+		carried.Mode |= graph.Retyped
+	}
+	b.carry(carried, left.Secret, entered.Secrecy)
+	if b.Whole && before.fixed == nil {
+		// A buffer that the struct is laid over has its secrecy.
+		laid := graph.Source{Node: before.node, Channels: graph.WrittenInside, Mode: graph.Carried}
+		if from != nil && !unrelated {
+			laid.Mode |= graph.Beyond
+		}
+		b.carry(laid, entered.Secret, left.Secrecy)
+	}
+	if to != nil {
+		b.enterRecord(&v, before, to)
+	}
+	return v
+}
+
+// carry makes a source of the secrecy of each member, but for some names.
+func (b *builder) carry(s graph.Source, members []*ir.Field, except policy.Set) {
+	for _, f := range members {
+		s.Names, s.Trail, s.Decl = f.Secrecy().Minus(except), annotated(f.Name, f.By), &f.Decl
+		if f.Policy.Pending() {
+			s.Mode |= graph.Pending
+		}
+		b.source(s)
+		s.Mode &^= graph.Pending
+	}
+}
+
+func leadsOut(r *ir.Record) bool {
+	for _, f := range r.Fields {
+		if f.LeadsOut {
+			return true
+		}
+	}
+	return false
+}
+
+// startsWith says whether a pointer to t may be one to the first member of r. One to bytes is taken for a buffer.
+func startsWith(r *ir.Record, t *ir.Type) bool {
+	if t.Record != nil {
+		return r.StartsWith(t.Record)
+	}
+	return len(r.Fields) > 0 && t.Kind == ir.Arithmetic && t.Size > 1 && sameType(r.Fields[0].Type.Element(), t)
+}
+
+// enterRecord sees to a pointer that has become one to the record r.
+func (b *builder) enterRecord(v *operand, before operand, r *ir.Record) {
+	b.source(graph.Source{Node: v.node, Channels: graph.Data, Mode: graph.Deep, Names: r.Policy.Secrecy, Trail: annotated(r.Name, r.LabelledBy), Decl: &r.Decl})
+	if v.fixed != nil {
+		if !r.Policy.Secrecy.Empty() {
+			v.fixed = new(*v.fixed)
+			v.fixed.has, v.fixed.takes = v.fixed.has.Union(r.Policy.Secrecy), v.fixed.takes.Union(r.Policy.Secrecy)
+		}
+		return
+	}
+	if from := before.typ.End(); !leadsOut(r) && !startsWith(r, from) || from.Kind == ir.Void {
+		return
+	}
+	// It may come from a pointer to one member, which knew nothing of the others.
+	if v.node == before.node {
+		*v = b.alias(*v, graph.Edge{})
+	}
+	for _, f := range r.Fields {
+		if f.By == nil {
+			member := b.cells.Field(v.node, f)
+			b.edge(graph.Gather, member, v.node)
+			b.edge(graph.Scatter, v.node, member)
+		}
+	}
+}
+
+// truth is what a test of the value shows. A pointer shows nothing of its data.
+func (b *builder) truth(v operand) graph.Node {
+	if v.typ.Address() {
+		return b.through(graph.Edge{Kind: graph.Address, From: v.node})
+	}
+	return b.through(graph.Edge{Kind: graph.Read, From: v.node})
+}

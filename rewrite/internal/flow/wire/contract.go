@@ -1,0 +1,436 @@
+package wire
+
+// This file carries out the contract of a function.
+
+import (
+	"slices"
+
+	"flowcc/rewrite/internal/flow/alias"
+	"flowcc/rewrite/internal/flow/graph"
+	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/ir/effect"
+	"flowcc/rewrite/internal/ir/plan"
+	"flowcc/rewrite/internal/ir/violation"
+	"flowcc/rewrite/internal/lang/annot"
+	"flowcc/rewrite/internal/lang/policy"
+)
+
+// resultOf is the result of a call, before anything flows to it.
+func (b *builder) resultOf(made *call) operand {
+	slot := made.callee.Result
+	v := b.declared(&slot.Decl)
+	if _, noted := b.facts.Labels[made.at]; noted && made.blame == graph.TheSink {
+		v.node = b.notedLabel(made.at, &slot.Decl)
+	}
+	switch inferred := made.frames != nil && plan.Open(slot) || b.Elsewhere(made.callee.Func); {
+	case v.typ.Kind == ir.Void:
+		return operand{typ: v.typ}
+	case inferred || v.hasCell() && b.frame.Options.Has(annot.Infer) && !v.typ.IsCode() && len(slot.Parts) == 0:
+		// What a call has just returned may gain secrecy.
+		var traits graph.Traits
+		if made.callee.Builtin {
+			traits = graph.Owns
+		}
+		result := operand{node: b.cells.NewNode(traits), typ: v.typ, open: true}
+		if b.edge(graph.Value, v.node, result.node); !inferred && !made.callee.Builtin {
+			b.refuseCalls(result)
+		}
+		return result
+	case !v.hasCell():
+		v.fixed = nil
+	default:
+		v.fixed = new(*v.fixed)
+		v.fixed.fresh = true
+	}
+	return v
+}
+
+// pass judges an argument by its parameter.
+func (b *builder) pass(made *call, arg *argument) {
+	slot, callee := arg.slot, made.callee
+	if arg.node == 0 && arg.function == nil && arg.typ.End().Record == nil || b.Elsewhere(callee.Func) && plan.Open(slot) || b.callsBack(callee, slot) {
+		return
+	}
+	v := b.given(b.convert(arg.operand, slot.Type))
+	site, place := made.site(violation.Passed, arg), *b.declared(&slot.Decl).fixed
+	switch {
+	case slot.Accepted == nil && (slot.Source || slot.Target || slot.Fills), slot.Accepted != nil && slot.Accepted.Any:
+		if !callee.Builtin {
+			b.callBack(v, place.contract, 2)
+		}
+		return
+	case slot.Accepted != nil:
+		// If the parameter asks for a name, package typing has made a demand of that.
+		place.takes, place.has = slot.Mentions, policy.Set{}
+	}
+	switch t := slot.Type; {
+	case arg.reading == effect.OnlyAddress:
+		b.refuse(v, graph.Bits, &place, site, made.blame)
+	case arg.reading == effect.OnlyText:
+		b.refuse(v, graph.AsText, &place, site, made.blame)
+	case callee.Builtin && v.function == nil:
+		b.refuse(v, graph.Whole, &place, site, made.blame)
+	case t == nil || !slot.Writable && t.Kind == ir.Pointer:
+		b.handOver(v, &place, ir.AnyType, site, made.blame)
+	default:
+		b.handOver(v, &place, t, site, made.blame)
+	}
+}
+
+func (b *builder) callsBack(callee *ir.Contract, slot *ir.Slot) bool {
+	return b.frame.Options.Has(annot.Infer) && callee.CallsBack(slot.Number)
+}
+
+// given lists the arguments that go to these slots.
+func (made *call) given(slots ...annot.Slot) []*argument {
+	var args []*argument
+	for i := range made.args {
+		if slices.Contains(slots, made.args[i].slot.Number) {
+			args = append(args, &made.args[i])
+		}
+	}
+	return args
+}
+
+// carryOut adds the moves of data that a contract names, and gives the result.
+func (b *builder) carryOut(made *call, result operand) operand {
+	callee := made.callee
+	if !callee.Annotated() && callee.Callbacks == nil {
+		return result
+	}
+	for i := range made.args {
+		arg := &made.args[i]
+		if arg.slot.Keeps {
+			b.resume(arg)
+		}
+		if arg.slot.Varies && b.frame.Options.Has(annot.Timing) {
+			seen := b.convert(arg.operand, nil)
+			b.varies(graph.Varying{Site: made.site(violation.Timed, arg), Node: seen.node, Reads: readsOf(writingOf(arg.reading)), Blame: made.blame}, delayOf(arg))
+		}
+	}
+	result = b.pointInto(made, result)
+	for _, flow := range callee.Flows {
+		if flow.To == annot.Result {
+			result = b.flowToResult(made, flow, result)
+			continue
+		}
+		for _, target := range made.given(flow.To) {
+			b.flowTo(made, flow, target)
+		}
+	}
+	for i := range made.args {
+		b.afterCall(made, &made.args[i])
+	}
+	if b.frame.Options.Has(annot.Infer) {
+		for _, callback := range callee.Callbacks {
+			result = b.makeCallback(made, callback, result)
+		}
+	}
+	if callee.Result.Tag != nil {
+		b.tag(result, callee.Result, made)
+	}
+	return result
+}
+
+func (b *builder) afterCall(made *call, arg *argument) {
+	if arg.slot.Fills && arg.typ.Indirect() && made.blame == graph.TheSink {
+		place := b.dataOf(b.deref(arg.operand))
+		if b.touch(place, made.site(violation.Filled, arg)); place.fixed == nil && place.typ.HoldsPointer() {
+			b.refuseCalls(place)
+		}
+	}
+	if arg.slot.Tag != nil {
+		b.tag(arg.operand, arg.slot, made)
+	}
+	if arg == &made.args[0] && made.blame == graph.TheSink && made.callee.Role == ir.StartsList {
+		if list := b.body.At(arg.at); list.Op == ir.Load && b.value(list.X).register == nil && b.value(list.X).fixed == nil {
+			b.put(b.value(list.X), b.rest(), 0)
+		}
+	}
+}
+
+func (b *builder) tag(v operand, slot *ir.Slot, made *call) {
+	if b.Whole && b.frame.Options.Has(annot.Timing) && v.fixed == nil {
+		trail := []violation.Hop{{Kind: violation.ResultOf, At: b.body.Pos(b.instr().At), Other: made.callee.Name}, {Kind: violation.Annotated, By: slot.Tag, Name: slot.Name}}
+		b.source(graph.Source{Node: v.node, Channels: graph.Written, Kind: graph.Tag, Names: policy.SetOf("tag"), Trail: trail})
+	}
+}
+
+// seen is an argument as a function that takes any type sees it.
+func (b *builder) seen(arg *argument) operand { return b.given(b.convert(arg.operand, nil)) }
+
+func (b *builder) flowTo(made *call, flow ir.Flow, target *argument) {
+	sources, site := made.given(flow.From...), made.site(violation.Written, target)
+	if target.typ.Number == ir.VaList && made.callee.Role == ir.CopiesList {
+		if list := b.body.At(target.at); list.Op == ir.Load && len(sources) == 1 {
+			site.Target = list.X
+			b.store(b.value(list.X), sources[0].operand, site)
+		}
+		return
+	}
+	place := b.deref(target.operand)
+	if made.blame != graph.TheSink {
+		place = b.loosen(place)
+	}
+	b.touch(b.dataOf(place), site)
+	if flow.Kind == annot.Derive && place.fixed != nil && !place.fixed.has.Empty() {
+		return // a new secret, under the target's own name
+	}
+	for _, source := range sources {
+		if site.Value = source.at; flow.Kind == annot.Copy && len(sources) == 1 {
+			b.copyData(place, source, site)
+		} else if t := b.dataOf(place).typ; place.fixed == nil && (t.Record != nil || !made.callee.Builtin) && mayLeadOn(t) {
+			b.write(place, b.seen(source), graph.WriteDeep, site)
+		} else {
+			b.write(place, b.seen(source), writingOf(source.reading), site)
+		}
+	}
+}
+
+// dataOf gives the place behind an inferred argument the type of its data.
+func (b *builder) dataOf(place operand) operand {
+	if place.fixed == nil && place.at != 0 {
+		place.typ = effect.PointeeOf(b.body, place.at)
+	} else if place.fixed == nil {
+		place.typ = ir.AnyType
+	}
+	return place
+}
+
+func writingOf(reading effect.Reading) graph.Kind {
+	switch reading {
+	case effect.OnlyText:
+		return graph.WriteText
+	case effect.OnlyAddress:
+		return graph.Steer
+	case effect.Everything, effect.AsDigits:
+	}
+	return graph.Write
+}
+
+// copyData stores what the source points to in a place.
+func (b *builder) copyData(place operand, source *argument, site violation.Site) {
+	to, from := place.typ.Pointee(), source.typ.Pointee()
+	if place.at != 0 && source.at != 0 {
+		to, from = effect.PointeeOf(b.body, place.at), effect.PointeeOf(b.body, source.at)
+	}
+	data := b.deref(source.operand)
+	switch {
+	case to.Kind == ir.Pointer && from.Kind == ir.Pointer, to.Record != nil && to.Record == from.Record:
+		data = b.convert(data, &ir.Type{Kind: ir.Pointer, Elem: from})
+		place.typ, data.typ, place.at, data.at = to, from, 0, 0
+		if v := b.given(b.load(data)); place.fixed != nil {
+			b.handOver(v, place.fixed, to, site, graph.TheSink)
+		} else if place.node != 0 {
+			b.put(place, v, b.stepAt(site))
+		}
+	case effect.Untold(to, from) && place.fixed == nil && place.node != 0:
+		e := graph.Edge{Kind: graph.Untype, Filter: b.filter(graph.Filter{Action: graph.DropCarried, Names: b.MembersOf(to.Record).Secrecy})}
+		place.typ = to
+		b.copyUnknown(place, b.alias(b.seen(source), e), b.stepAt(site))
+	default:
+		if b.write(place, b.seen(source), graph.Write, site); place.fixed == nil && source.fixed == nil && min(place.node, source.node) != 0 && effect.MovesPointers(to, from) {
+			b.noteOrigin(place.node, source.node)
+		}
+	}
+}
+
+// pointInto ties a result to the argument that it points into.
+func (b *builder) pointInto(made *call, result operand) operand {
+	for i := range made.args {
+		arg := &made.args[i]
+		if !arg.slot.Points || arg.node == 0 && arg.fixed == nil || !result.typ.Indirect() {
+			continue
+		}
+		into := arg.operand
+		if into.typ.Pointee().Kind == ir.Pointer && result.typ.Pointee().Kind == ir.Arithmetic { // as in strsep
+			into.typ, into.at = into.typ.Pointee(), 0
+			into = b.load(into)
+		}
+		into = b.convert(into, result.typ)
+		if into.fixed != nil && into.fixed.fresh {
+			continue
+		}
+		kind := graph.Offset
+		if arg.slot.Replaces {
+			kind = graph.Copy
+		}
+		if into = b.alias(into, graph.Edge{Kind: kind}); into.node == 0 {
+			into.node = b.newNode()
+		}
+		b.edge(graph.Value, result.node, into.node)
+		result = into
+	}
+	return result
+}
+
+func (b *builder) flowToResult(made *call, flow ir.Flow, result operand) operand {
+	callee := made.callee
+	searches := slices.ContainsFunc(made.args, func(a argument) bool {
+		return a.slot.Points && a.slot.Varies && (!a.slot.Target || a.slot.Source && len(flow.From) > 1)
+	})
+	var e graph.Edge
+	if callee.Role == ir.Measures || callee.Role == ir.Formats {
+		e.Filter = b.filter(graph.Filter{Action: graph.Reveal, Names: b.RevealLength})
+	}
+	for _, source := range made.given(flow.From...) {
+		v := b.convert(source.operand, nil)
+		if v.node == 0 || source.slot.Points && !searches && result.typ.Indirect() && source.typ.Pointee().Kind != ir.Pointer && (v.fixed == nil || !v.fixed.fresh) {
+			continue // pointInto has seen to it
+		}
+		if e.To == 0 {
+			if result = b.alias(result, graph.Edge{}); result.node == 0 {
+				result.node = b.newNode()
+			}
+			e.To, e.Step = result.node, b.step(graph.Step{Site: made.site(violation.Returned, nil), Hop: resultHop(callee)})
+		}
+		e.From, result.open = v.node, result.open || v.open || searches && b.frame.Options.Has(annot.Implicit)
+		if bound := e; callee.Role == ir.Measures && !source.typ.Address() { // what strnlen is given is no length of text
+			bound.Filter, bound.Step = 0, b.step(graph.Step{Site: made.site(violation.Returned, nil), Hop: violation.ResultOf})
+			b.joinResult(bound, source, result, searches, made)
+		} else {
+			b.joinResult(e, source, result, searches, made)
+		}
+	}
+	return result
+}
+
+func resultHop(callee *ir.Contract) violation.HopKind {
+	if callee.Role == ir.Measures || callee.Role == ir.Formats {
+		return violation.Measured
+	}
+	return violation.ResultOf
+}
+
+// joinResult adds the edge e from a source to the result of a call, with the kind that fits both.
+func (b *builder) joinResult(e graph.Edge, source *argument, result operand, searches bool, made *call) {
+	e.Kind = [...]graph.Kind{
+		effect.Everything: graph.Read, effect.OnlyText: graph.ReadText, effect.OnlyAddress: graph.Address, effect.AsDigits: graph.Read,
+	}[source.reading]
+	switch {
+	case !result.hasCell():
+	case searches && (b.Whole || b.frame.Options.Has(annot.Implicit)):
+		// Where a search ends shows in the address, and changes no data.
+	case source.typ.Address() && result.typ.End().Kind == ir.Void && made.callee.Builtin && !searches:
+		// realloc hands back what it was given, and its members stay apart.
+		if e.Kind = graph.Value; source.fixed == nil && result.fixed == nil {
+			b.cells.Unify(e.From, e.To)
+		}
+	default:
+		written := b.newNode()
+		b.edge(graph.Show, written, e.To)
+		e.To, e.Kind = written, writingOf(source.reading)
+	}
+	b.add(e)
+}
+
+// resume is for a function that keeps an argument and goes on with it when given
+// a null pointer, as strtok does. That may be any that it was given before.
+func (b *builder) resume(arg *argument) {
+	if b.kept[arg.slot] == 0 {
+		b.kept[arg.slot] = b.sharedNode()
+	}
+	if b.uses(b.kept[arg.slot]); b.lastKept == nil {
+		b.lastKept = map[*ir.Slot]graph.Node{}
+	}
+	own := b.lastKept[arg.slot]
+	if arg.node != 0 || arg.fixed != nil || b.body.Uncast(arg.at).Op != ir.Const {
+		if own == 0 {
+			own = b.newNode()
+		}
+		b.lastKept[arg.slot] = own
+		b.edge(graph.Offset, b.loosen(arg.operand).node, own)
+		b.edge(graph.Offset, own, b.kept[arg.slot])
+		return
+	}
+	if arg.node, arg.open = own, true; own == 0 || b.callsKeeper() {
+		arg.node = b.kept[arg.slot]
+	}
+	arg.operand = b.alias(arg.operand, graph.Edge{})
+}
+
+// callsKeeper says whether a function that this frame calls may give such a function another argument.
+func (b *builder) callsKeeper() bool {
+	return slices.ContainsFunc(b.body.Instrs, func(in ir.Instr) bool {
+		return in.Op == ir.Addr && slices.ContainsFunc(b.frame.Callees(in.Extra.Func), func(f *plan.Frame) bool {
+			return b.effectsOf(f) == nil || b.effectsOf(f).Keeps
+		})
+	})
+}
+
+// makeCallback carries out a calls directive.
+func (b *builder) makeCallback(made *call, callback ir.Callback, result operand) operand {
+	named := made.given(callback.Function)
+	if len(named) == 0 {
+		return result
+	}
+	pointer := b.loosen(named[0].operand)
+	if pointer.node == 0 {
+		return result
+	}
+	d := b.newDispatch(pointer.node)
+	for i, slot := range callback.With {
+		for _, arg := range made.given(slot) {
+			b.argue(d, alias.Param(i), b.calledWith(made, arg, i), made.site(violation.Passed, arg))
+		}
+	}
+	verdict := operand{node: b.fromResult(d, 0), typ: ir.IntType, open: true}
+	site := made.site(violation.Passed, named[0])
+	switch role := made.callee.Role; {
+	case role != ir.Sorts && role != ir.Searches:
+		b.refuse(verdict, graph.Whole, &fixed{}, site, graph.TheReturn)
+		return result
+	case role == ir.Sorts:
+		written := made.site(violation.Written, &made.args[0])
+		written.Value = named[0].at
+		b.write(b.deref(made.args[0].operand), verdict, graph.Write, written)
+	default:
+		result = b.found(made, verdict, result)
+	}
+	b.varies(graph.Varying{Site: site, Node: verdict.node, Reads: graph.Whole}, ir.ByEarlyExit)
+	return result
+}
+
+func (b *builder) varies(v graph.Varying, delay ir.Delay) {
+	if out := b.g.Frames[b.frame.Number]; v.Node != 0 && b.frame.Options.Has(annot.Timing) {
+		v.Use, v.Delay = violation.Timed, delay
+		out.Varying = append(out.Varying, v)
+	}
+}
+
+// delayOf is how a function's time depends on an argument that it varies with.
+func delayOf(arg *argument) ir.Delay {
+	const sizeOfInt = 4
+	switch t := arg.slot.Type; {
+	case arg.typ.Address():
+		return ir.ByEarlyExit
+	case arg.slot.Number == annot.Rest || t != nil && (t.Number == ir.Float || t.Number == ir.Signed && t.Size == sizeOfInt):
+		return ir.ByValue
+	}
+	return ir.ByLength
+}
+
+// calledWith is what argument number i of a callback gets from arg.
+func (b *builder) calledWith(made *call, arg *argument, i int) operand {
+	v := b.seen(arg)
+	if tree := &made.args[min(1, len(made.args)-1)]; made.callee.Role == ir.Searches && tree.typ.Pointee().Kind == ir.Pointer && i == 1 {
+		// tsearch keeps its key in the tree, and compares it with all that it has kept.
+		root := b.loosen(tree.operand)
+		if root.typ, root.at = ir.BytesType, 0; root.node != 0 {
+			b.put(root, v, b.stepAt(made.site(violation.Written, tree)))
+			return b.load(root)
+		}
+	}
+	return v
+}
+
+// found is the result of a search with a callback: an element of an array, or a node of a tree that holds a key.
+func (b *builder) found(made *call, verdict, result operand) operand {
+	among := b.convert(made.args[1].operand, result.typ)
+	if result = b.alias(among, graph.Edge{Kind: graph.Offset}); result.node == 0 {
+		result.node = b.newNode()
+	}
+	b.edge(graph.Read, verdict.node, result.node)
+	result.open = true
+	return result
+}

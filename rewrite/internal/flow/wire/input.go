@@ -1,0 +1,322 @@
+package wire
+
+// This file adds the sources of untrusted input, and marks the edges that it does not take.
+
+import (
+	"slices"
+
+	"flowcc/rewrite/internal/flow/graph"
+	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/ir/effect"
+	"flowcc/rewrite/internal/ir/untrusted"
+	"flowcc/rewrite/internal/ir/violation"
+	"flowcc/rewrite/internal/lang/annot"
+)
+
+// inputAt adds a source. Its data is of type t.
+func (b *builder) inputAt(n graph.Node, channels graph.Channels, t *ir.Type, by *ir.Annotation, name string, step int32) {
+	s := graph.Source{Node: n, Channels: channels, Kind: graph.Untrusted, Names: by.Names, Trail: annotated(name, by), Step: step}
+	if t.HoldsPointer() {
+		s.Mode = graph.Deep
+	}
+	if n != 0 {
+		b.g.Inputs = append(b.g.Inputs, s)
+	}
+}
+
+// dataOf gives the type of what a value of type t leads to.
+func dataOf(t *ir.Type) *ir.Type {
+	if t.Indirect() {
+		return t.Pointee()
+	}
+	return t
+}
+
+// withNode gives a copy of a value that has a node of its own.
+func (b *builder) withNode(v operand) operand {
+	if v = b.alias(v, graph.Edge{}); v.node == 0 {
+		v.node = b.newNode()
+	}
+	return v
+}
+
+func channelsOf(t *ir.Type) graph.Channels {
+	if pointsAt(t) || t.Kind == ir.Composite {
+		return graph.Data
+	}
+	return graph.Bits
+}
+
+// untrustedParameter gives the annotation that makes a variable an untrusted parameter, or nil.
+func (b *builder) untrustedParameter(v *ir.Var) *ir.Annotation {
+	if !b.frame.IsParam(v) {
+		return nil
+	}
+	return b.body.Func.Input.Find(annot.Param, annot.Slot(v.Index))
+}
+
+// startInput makes sources of the untrusted parameters.
+func (b *builder) startInput() {
+	for i, v := range b.body.Locals[:b.body.Params] {
+		if by := b.untrustedParameter(v); by != nil {
+			b.inputAt(b.own.nodes[i], channelsOf(v.Type), dataOf(v.Type), by, v.Name, 0)
+		}
+	}
+	if b.body.Func != nil && b.body.Func.Input.Find(annot.Param, annot.Rest) != nil {
+		b.inputAt(b.own.rest(), graph.Bits|graph.Data, ir.BytesType, b.body.Func.Input.Find(annot.Param, annot.Rest), "...", 0)
+	}
+}
+
+// followInput sees to the current instruction, whose edges start at first, and gives its value.
+func (b *builder) followInput(in *ir.Instr, v operand, first int) operand {
+	switch in.Op {
+	case ir.Name, ir.Member:
+		return b.inputPlace(in, v)
+	case ir.Load:
+		if place := b.value(in.X); place.register != nil && place.node != 0 {
+			kind := graph.Load
+			if v = b.withNode(v); pointsAt(in.Type) {
+				kind = graph.Value
+			}
+			b.edge(kind, place.node, v.node)
+		}
+	case ir.Offset:
+		if untrusted.TableOf(b.body, in.X) == untrusted.Cases {
+			b.add(graph.Edge{Kind: graph.Write, From: b.value(in.Y).node, To: v.node, Filter: b.onlyInput()})
+		}
+		b.mark(first, graph.Moves, func(e *graph.Edge) bool { return e.Kind == graph.Read })
+	case ir.Compute:
+		if in.Operator.Tests() {
+			b.mark(first, graph.Stops, func(*graph.Edge) bool { return true })
+		}
+		if in.Operator == ir.Next && in.Type.Kind == ir.Arithmetic {
+			// The arguments of a list are not told apart, and no test of one can be followed there.
+			b.mark(first, graph.Stops, func(e *graph.Edge) bool { return e.Kind == graph.Read })
+		}
+		if in.Operator == ir.Compare && in.Relation != annot.Equal {
+			b.limit(in.X, in.Y)
+			b.limit(in.Y, in.X)
+		}
+	case ir.Call:
+		if inputs := b.body.InputsOf(in); inputs != nil && b.body.Callee(in) == nil {
+			args := make([]operand, len(in.Extra.Args))
+			for i, at := range in.Extra.Args {
+				args[i] = b.value(at)
+			}
+			return b.callSources(b.newCall(in.Extra.Bare, args), inputs, v, first)
+		}
+	}
+	return v
+}
+
+// passageInto is what the edge from a struct to a member does.
+func (b *builder) passageInto(r *ir.Record) graph.Passage {
+	if !b.Untrusted || r.Union {
+		return graph.Passes
+	}
+	passage, known := b.passages[r]
+	if !known {
+		if (&ir.Type{Kind: ir.Composite, Record: r}).HoldsPointer() {
+			passage = graph.Descends
+		}
+		if b.passages == nil {
+			b.passages = map[*ir.Record]graph.Passage{}
+		}
+		b.passages[r] = passage
+	}
+	return passage
+}
+
+// onlyInput is the filter of an edge that no secret takes.
+func (b *builder) onlyInput() int32 { return b.filter(graph.Filter{Action: graph.Drop, Any: true}) }
+
+func (b *builder) mark(first int, passage graph.Passage, picks func(*graph.Edge) bool) {
+	for i := first; i < len(b.g.Edges); i++ {
+		if picks(&b.g.Edges[i]) {
+			b.g.Edges[i].Input = passage
+		}
+	}
+}
+
+// inputPlace sees to a variable or member that is untrusted, or whose secrecy is declared.
+func (b *builder) inputPlace(in *ir.Instr, v operand) operand {
+	by, decl := b.body.Untrusts(in), violation.DeclOf(b.body, b.at)
+	if by == nil && in.Op == ir.Name && b.untrustedParameter(in.Var) != nil && b.own.nodes[in.Var.Index] == 0 {
+		by = b.untrustedParameter(in.Var)
+	}
+	if by != nil {
+		v = b.withNode(v)
+		b.inputAt(v.node, graph.Data, in.Type, by, decl.Name, 0)
+	}
+	if v.fixed != nil && v.fixed.decl != nil && v.fixed.decl.By != nil && !in.Type.IsCode() {
+		v = b.withNode(v)
+		b.add(graph.Edge{Kind: graph.Value, From: b.shadowOf(v.fixed.decl), To: v.node, Filter: b.onlyInput()})
+	}
+	return v
+}
+
+// shadowOf gives the node that has the untrusted input of a place whose label is declared, and which so has no node to write to.
+func (b *builder) shadowOf(d *ir.Decl) graph.Node {
+	if b.shadows[d] == 0 {
+		if b.shadows == nil {
+			b.shadows = map[*ir.Decl]graph.Node{}
+		}
+		b.shadows[d] = b.sharedNode()
+	}
+	return b.shadows[d]
+}
+
+// shadow lets untrusted input into such a place, by an edge of some kind.
+func (b *builder) shadow(kind graph.Kind, from graph.Node, place *ir.Decl, site violation.Site) {
+	if b.Untrusted && place != nil && place.By != nil && from != 0 {
+		e := graph.Edge{Kind: kind, From: from, To: b.shadowOf(place), Filter: b.onlyInput()}
+		if site.Value != 0 {
+			e.Step = b.stepAt(site)
+		}
+		b.add(e)
+	}
+}
+
+// limit lets a counter know of the number that it is compared with.
+func (b *builder) limit(counter, by ir.Value) {
+	in := b.body.Uncast(counter)
+	if in.Operator == ir.Was || in.Op == ir.Store && in.Is(ir.Updates) {
+		in = b.body.At(in.X)
+	}
+	if in.Op == ir.Load {
+		in = b.body.At(in.X)
+	}
+	if x := b.localOf(in.Var); x != nil && x.register && x.only == 0 && b.isCounter(in.Var) {
+		b.add(graph.Edge{Kind: graph.Address, From: b.value(by).node, To: b.lookUp(x), Input: graph.Moves, Filter: b.onlyInput()})
+	}
+}
+
+// isCounter says whether a constant is ever added to a local, or taken from it.
+func (b *builder) isCounter(v *ir.Var) bool {
+	if b.counters == nil {
+		b.counters = make([]bool, len(b.body.Locals))
+		for i := range b.body.Instrs {
+			in := &b.body.Instrs[i]
+			if x, step := b.localOf(b.body.At(in.X).Var), b.body.At(in.Y); in.Op == ir.Store && x != nil && (step.Op == ir.Compute || step.Op == ir.Offset) &&
+				b.body.At(b.body.At(step.X).X).Var == x.of && b.body.At(step.Y).Op == ir.Const {
+				b.counters[x.of.Index] = true
+			}
+		}
+	}
+	return b.counters[v.Index]
+}
+
+// inputCall sees to a call of a known function, whose edges start at first, and gives its result.
+func (b *builder) inputCall(made *call, result operand, first int) operand {
+	f := made.callee.Func
+	if f == nil {
+		return result
+	}
+	name := untrusted.Name(f)
+	counts := b.scannedCounts()
+	takesData := slices.ContainsFunc(made.args, func(a argument) bool { return a.typ.Address() })
+	b.mark(first, graph.Stops, func(e *graph.Edge) bool {
+		step := &b.g.Steps[e.Step]
+		i := slices.IndexFunc(made.args, func(a argument) bool {
+			return step.Value != 0 && a.at == step.Value || step.Value == 0 && a.node == e.From
+		})
+		switch {
+		case e.Step == 0 || step.Use == violation.Indexed:
+			return false
+		case i >= 0 && made.args[i].reading == effect.AsDigits, slices.Contains(counts, step.Target):
+			return true
+		case !made.callee.Builtin || step.Use != violation.Written && step.Use != violation.Returned:
+			return false
+		case untrusted.WritesDigits(name):
+			return true
+		case step.Use == violation.Returned && !result.typ.Address():
+			return takesData && !untrusted.Parses(name)
+		case i >= 0 && !made.args[i].typ.Address() && made.args[i].typ.Number != ir.VaList:
+			return !untrusted.StoresByte(name, i) && made.args[i].slot.Number != annot.Rest
+		}
+		return step.Use == violation.Returned && e.Kind != graph.Value && e.Kind != graph.Write && e.Kind != graph.WriteText // where a search ends
+	})
+	if name == "" && f.Input != nil && f.Name != "main" {
+		return b.callSources(made, slices.DeleteFunc(slices.Clone(f.Input), func(in ir.Input) bool { return in.By.Pos.Builtin }), result, first)
+	}
+	return b.callSources(made, f.Input, result, first)
+}
+
+// scannedCounts lists the arguments of the current call that get a count of characters, which is measured.
+func (b *builder) scannedCounts() []ir.Value {
+	if in := b.body.At(b.at); in.Op == ir.Call {
+		return untrusted.ScannedCounts(b.body, in)
+	}
+	return nil
+}
+
+// callSources carries out what is said of a function as to untrusted input.
+func (b *builder) callSources(made *call, inputs ir.Inputs, result operand, first int) operand {
+	for _, in := range inputs {
+		switch {
+		case in.Kind == annot.Cleans && in.Slot == annot.Result:
+			b.mark(first, graph.Stops, func(e *graph.Edge) bool { return e.Step != 0 && b.g.Steps[e.Step].Use == violation.Returned })
+			result = b.alias(result, graph.Edge{Input: graph.Cleans})
+		case in.Kind == annot.Return && made.callee.Result.Type.Kind != ir.Void:
+			result = b.withNode(result)
+			step := b.step(graph.Step{Site: made.site(violation.Returned, nil), Hop: violation.ResultOf})
+			b.inputAt(result.node, channelsOf(made.callee.Result.Type), dataOf(made.callee.Result.Type), in.By, made.callee.Name, step)
+		case in.Kind == annot.Fills && (!in.By.Pos.Builtin || !untrusted.AsksKernel(b.body, made.callee.Func)):
+			counts := b.scannedCounts()
+			for _, arg := range made.given(in.Slot) {
+				if !slices.Contains(counts, arg.at) {
+					b.fill(made, arg, in.By)
+				}
+			}
+		}
+	}
+	return result
+}
+
+// fill makes a source of what a call writes through an argument.
+func (b *builder) fill(made *call, arg *argument, by *ir.Annotation) {
+	buffers := []operand{arg.operand}
+	if arg.typ.Number == ir.VaList {
+		buffers[0].typ = ir.BytesType
+	} else if !arg.typ.Indirect() {
+		return
+	} else if untrusted.Scatters(untrusted.Name(made.callee.Func)) {
+		buffers = b.scattered(arg.operand)
+	}
+	for _, v := range buffers {
+		if v.fixed != nil && v.fixed.decl != nil && v.fixed.decl.By != nil {
+			v.node = b.shadowOf(v.fixed.decl)
+		} else if v.fixed != nil {
+			continue
+		}
+		data := ir.AnyType
+		if v.at != 0 {
+			data = effect.PointeeOf(b.body, v.at)
+		}
+		b.inputAt(v.node, graph.Written, data, by, made.callee.Name, b.stepAt(made.site(violation.Filled, arg)))
+	}
+}
+
+// scattered gives the buffers that a pointer to a struct iovec, msghdr or mmsghdr leads to.
+func (b *builder) scattered(pointer operand) []operand {
+	var buffers []operand
+	r := pointer.typ.Pointee().Record
+	for i := 0; r != nil && i < len(r.Fields) && pointer.node != 0; i++ {
+		f := r.Fields[i]
+		if !slices.Contains([]string{"iov_base", "msg_control", "msg_iov", "msg_hdr"}, f.Name) {
+			continue
+		}
+		part := b.member(b.deref(pointer), f)
+		if part.typ, part.at = f.Type, 0; f.Type.Kind == ir.Pointer {
+			part = b.load(part)
+		} else {
+			part.typ = &ir.Type{Kind: ir.Pointer, Elem: f.Type}
+		}
+		if part.typ.Pointee().Record != nil {
+			buffers = append(buffers, b.scattered(part)...)
+		} else {
+			buffers = append(buffers, part)
+		}
+	}
+	return buffers
+}

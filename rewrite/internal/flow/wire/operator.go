@@ -1,0 +1,162 @@
+package wire
+
+// This file follows labels through operators.
+
+import (
+	"flowcc/rewrite/internal/flow/alias"
+	"flowcc/rewrite/internal/flow/graph"
+	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/ir/violation"
+	"flowcc/rewrite/internal/lang/annot"
+)
+
+func (b *builder) compute(in *ir.Instr) operand {
+	x := b.value(in.X)
+	switch in.Operator {
+	case ir.Same, ir.Was:
+		return x
+	case ir.Given:
+		return b.given(x)
+	case ir.Hold:
+		return b.hold(x)
+	case ir.Next:
+		return b.nextArgument(x, in)
+	}
+	y := operand{typ: ir.IntType}
+	if in.Y != 0 {
+		y = b.value(in.Y)
+	}
+	if in.Operator.Tests() {
+		return b.test(in, x, y)
+	}
+	if y.address && !x.address {
+		x, y = y, x
+	}
+	if x.address && (x.fixed != nil || x.node != 0) {
+		// Should this become a pointer again, it points to the same data as before.
+		if y.address {
+			y.node = b.through(graph.Edge{Kind: graph.Read, From: y.node})
+		}
+		return b.offset(x, y)
+	}
+	v := operand{open: x.open || y.open}
+	if x.node != 0 || y.node != 0 || x.typ.End().Record != nil || y.typ.End().Record != nil {
+		v.node = b.newNode()
+		b.edge(graph.Arithmetic, b.convert(x, nil).node, v.node)
+		b.edge(graph.Arithmetic, b.convert(y, nil).node, v.node)
+	}
+	if in.Type.Address() && v.node != 0 { // the result of an intrinsic
+		v.typ = ir.IntType
+		return b.convert(v, in.Type)
+	}
+	return v
+}
+
+// hold is the address of a temporary that holds a value.
+func (b *builder) hold(v operand) operand {
+	if v.typ.Kind == ir.Composite || v.fixed != nil || v.node == 0 {
+		return v
+	}
+	place := operand{node: b.newNode(), typ: v.typ, open: true}
+	b.put(place, v, 0)
+	return place
+}
+
+func (b *builder) nextArgument(list operand, in *ir.Instr) operand {
+	typed := b.declared(&in.Var.Decl)
+	if list.fixed != nil || list.node == 0 {
+		list.node = b.merge(list.node, typed.node)
+		if !pointsAt(in.Type) && in.Type.Kind != ir.Composite {
+			return operand{node: b.through(graph.Edge{Kind: graph.Read, From: list.node}), open: list.open}
+		}
+		list.fixed = typed.fixed
+		return list
+	}
+	if !pointsAt(in.Type) && in.Type.Kind != ir.Composite {
+		return operand{node: b.merge(b.through(graph.Edge{Kind: graph.Read, From: list.node}), typed.node), open: true}
+	}
+	if in.Type.Pointee().Kind != ir.Arithmetic {
+		b.cells.Member(list.node, alias.Held) // tells callers that the cells of these arguments matter
+	}
+	list.typ = ir.BytesType
+	v := b.convert(b.alias(list, graph.Edge{}), in.Type)
+	b.edge(graph.Value, typed.node, v.node)
+	return v
+}
+
+func (b *builder) test(in *ir.Instr, x, y operand) operand {
+	v := operand{open: x.open || y.open}
+	if x.node == 0 && y.node == 0 {
+		return v
+	}
+	v.node = b.newNode()
+	e, read := graph.Edge{To: v.node}, graph.Read
+	if in.Operator == ir.Not || in.Operator == ir.Compare && in.Relation <= annot.NotEqual {
+		e.Filter, e.Step = b.revealsEquality(), b.compared()
+	} else if in.Operator == ir.Compare || in.Operator == ir.Distance {
+		read = graph.Arithmetic // an order says more than whether two things are equal
+	}
+	for _, side := range [...]operand{x, y} {
+		if e.From, e.Kind = side.node, read; side.typ.Address() {
+			e.From = b.truth(side)
+		}
+		b.add(e)
+	}
+	return v
+}
+
+// compared is the step of a test for equality. No note tells of it, so all share one.
+func (b *builder) compared() int32 {
+	if b.comparison == 0 {
+		b.comparison = b.step(graph.Step{Site: b.site(violation.Operand, 0), Hop: violation.Compared})
+	}
+	return b.comparison
+}
+
+func (b *builder) revealsEquality() int32 {
+	return b.filter(graph.Filter{Action: graph.RevealEquality, Names: b.RevealEquality})
+}
+
+func (b *builder) selection(in *ir.Instr) operand {
+	test := b.value(in.Extra.Args[0])
+	v := b.either(b.convert(b.value(in.Y), in.Type), b.convert(b.value(in.X), in.Type))
+	if test.node == 0 {
+		return v
+	}
+	chooser := b.through(graph.Edge{From: b.truth(test), Filter: b.revealsEquality(), Step: b.compared()})
+	if v = b.alias(v, graph.Edge{}); v.node == 0 {
+		v.node = b.newNode()
+	}
+	b.edge(graph.Control, chooser, v.node)
+	if v.open = v.open || test.open; in.Type.Address() && b.frame.Options.Has(annot.Implicit) {
+		v.steered = b.merge(v.steered, chooser)
+	}
+	return v
+}
+
+// either is a value that is one of two.
+func (b *builder) either(x, y operand) operand {
+	none := func(v operand) bool { return v.node == 0 && v.fixed == nil && v.function == nil }
+	switch {
+	case none(y):
+		return x
+	case none(x):
+		return y
+	case !x.hasCell() && !y.hasCell():
+		return operand{typ: x.typ, node: b.merge(x.node, y.node), open: x.open || y.open}
+	case x.fixed != nil && y.fixed != nil && x.fixed.contract == y.fixed.contract:
+		both := *x.fixed
+		both.has, both.takes, both.private = both.has.Intersect(y.fixed.has), both.takes.Intersect(y.fixed.takes), false
+		if both.fresh = both.fresh && y.fixed.fresh; x.fixed.inside() != y.fixed.inside() {
+			both.parts = nil
+			x.node, y.node = b.through(graph.Edge{Kind: graph.Blur, From: x.node}), b.through(graph.Edge{Kind: graph.Blur, From: y.node})
+		}
+		return operand{typ: x.typ, fixed: &both, node: b.merge(x.node, y.node), steered: b.merge(x.steered, y.steered), open: x.open || y.open, address: x.address}
+	}
+	v := operand{typ: x.typ, node: b.cells.NewNode(graph.Passive), steered: b.merge(x.steered, y.steered), open: true, address: x.address || y.address}
+	for _, side := range [...]operand{b.loosen(x), b.loosen(y)} {
+		b.edge(graph.Copy, side.node, v.node)
+		b.cells.Unify(side.node, v.node)
+	}
+	return v
+}

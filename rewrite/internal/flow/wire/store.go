@@ -1,0 +1,329 @@
+package wire
+
+// This file has stores, and what acts like one.
+
+import (
+	"flowcc/rewrite/internal/flow/alias"
+	"flowcc/rewrite/internal/flow/graph"
+	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/ir/plan"
+	"flowcc/rewrite/internal/ir/violation"
+	"flowcc/rewrite/internal/lang/policy"
+)
+
+// maxCopied is how many members of a struct are copied one by one. A larger struct is copied as if its type were not known.
+const maxCopied = 64
+
+func (b *builder) assignment(in *ir.Instr) operand {
+	place, v := b.value(in.X), b.value(in.Y)
+	site := violation.StoreSite(b.body, b.at)
+	if in.Is(ir.Unsure) {
+		b.storeSomewhere(place, b.given(v), site)
+		return v
+	}
+	if name := b.rootName(in.X); name != nil && name.Sealed && !b.Whole && b.body.Func == nil {
+		b.fillTable(name, in.X, v)
+	}
+	v = b.given(b.convert(v, place.typ))
+	if update := b.body.At(in.Y); in.Is(ir.Updates) && place.register == nil && place.fixed == nil && !pointsAt(place.typ) && !v.address {
+		// What the place has already need not be written again. As bytes, it would spread to other members.
+		added := b.convert(b.value(update.Y), nil)
+		added.node, added.typ, added.fixed = b.through(graph.Edge{Kind: graph.Arithmetic, From: added.node}), place.typ, nil
+		b.store(place, b.given(added), site)
+		return v
+	}
+	b.store(place, v, site)
+	if place.fixed != nil && !pointsAt(place.typ) {
+		return b.load(place)
+	} else if place.fixed != nil {
+		return place
+	}
+	return v
+}
+
+func (b *builder) rootName(place ir.Value) *ir.Var {
+	in := b.body.At(place)
+	for in.Op == ir.Member || in.Op == ir.Deref || in.Op == ir.Ref {
+		in = b.body.At(in.X)
+	}
+	return in.Var
+}
+
+// fillTable stores a function in the inferred twin of a global whose functions never change.
+func (b *builder) fillTable(table *ir.Var, place ir.Value, v operand) {
+	var twin func(at ir.Value) operand
+	twin = func(at ir.Value) operand {
+		in := b.body.At(at)
+		if in.Op == ir.Name {
+			return operand{node: b.lastingNode(table), typ: in.Type, open: true}
+		}
+		part := twin(in.X)
+		if in.Op == ir.Member {
+			part = b.member(part, in.Field)
+		}
+		part.typ = in.Type
+		return part
+	}
+	if part := twin(place); part.fixed == nil && v.typ.IsCode() {
+		b.put(part, b.loosen(v), 0)
+	}
+}
+
+// storeSomewhere stores v in a part of a place that is not known.
+func (b *builder) storeSomewhere(place, v operand, site violation.Site) {
+	b.write(place, b.convert(v, nil), graph.Write, site)
+	if v.hasCell() && place.fixed == nil {
+		// Nothing tells which member it will be read from, so it is treated as given away.
+		b.callBack(v, nil, 1)
+		b.refuseCalls(place)
+		b.edge(graph.Blur, b.loosen(v).node, place.node)
+	}
+}
+
+// store stores a value, which has the type of the place.
+func (b *builder) store(place, v operand, site violation.Site) {
+	switch {
+	case place.register != nil:
+		b.writeRegister(place.register, v, site)
+	case place.fixed != nil:
+		held := *place.fixed
+		if !place.typ.Aliases() {
+			held.takes = held.takes.Union(b.MembersOf(place.typ.Element().Record).Common)
+		}
+		b.handOver(v, &held, place.typ, site, graph.TheSink)
+		b.shadow(graph.Write, v.node, held.decl, site)
+		b.guardFixed(place, v.steered, site)
+	case place.node != 0:
+		var step int32
+		if v.node != 0 || v.fixed != nil || v.function != nil {
+			step = b.stepAt(site)
+		}
+		b.put(place, v, step)
+		b.steer(place, site)
+	}
+}
+
+// put adds the edges of a store to an inferred place.
+func (b *builder) put(place, v operand, step int32) {
+	switch {
+	case place.typ.Kind == ir.Composite:
+		b.copyStruct(place, v, step)
+	case !pointsAt(place.typ):
+		b.add(graph.Edge{Kind: graph.Write, From: v.node, To: place.node, Step: step})
+	default:
+		if v = b.loosen(v); v.node == 0 {
+			return
+		}
+		held, keep := b.cells.Member(place.node, alias.Held), graph.Keep
+		if place.typ.Aliases() {
+			keep = graph.KeepAlias
+		}
+		stored := graph.Edge{From: v.node, To: held, Step: step}
+		if place.typ.Pointee().Kind == ir.Void {
+			stored.Kind = graph.Stow
+			b.cells.Member(v.node, alias.Stowed)
+		}
+		b.add(stored)
+		b.add(graph.Edge{Kind: keep, From: v.node, To: place.node, Step: step})
+		b.cells.Unify(v.node, held)
+	}
+}
+
+// copyStruct copies the struct that lies at from to an inferred place.
+func (b *builder) copyStruct(to, from operand, step int32) {
+	r := to.typ.Element().Record
+	if from.node == 0 && (from.fixed == nil || !to.typ.HoldsPointer()) {
+		return
+	}
+	if countMembers(r, maxCopied) < 0 {
+		b.copyUnknown(to, from, step)
+		return
+	}
+	for _, f := range r.Fields {
+		if f.By != nil {
+			continue // it has its label in both
+		}
+		part, source := b.member(to, f), b.member(from, f)
+		part.typ, source.typ = f.Type.Element(), f.Type.Element()
+		v := b.load(source)
+		if filter := b.release(); filter != 0 && part.typ.Kind != ir.Composite {
+			v = b.alias(v, graph.Edge{Filter: filter})
+		}
+		b.put(part, v, step)
+	}
+}
+
+// countMembers takes the record's members, at all depths, from left. It stops once that is negative.
+func countMembers(r *ir.Record, left int) int {
+	for _, f := range r.Fields {
+		if left--; left < 0 {
+			break
+		} else if inner := f.Type.Element().Record; inner != nil {
+			left = countMembers(inner, left)
+		}
+	}
+	return left
+}
+
+// write is a store of bytes that are made from v, as an edge of that kind would read them.
+func (b *builder) write(place, v operand, kind graph.Kind, site violation.Site) {
+	if place.fixed == nil {
+		if v.node != 0 && place.node != 0 {
+			b.add(graph.Edge{Kind: kind, From: v.node, To: place.node, Step: b.stepAt(site)})
+		}
+		return
+	}
+	held := fixed{takes: place.fixed.takes.Union(b.MembersOf(place.typ.End().Record).Common), decl: place.fixed.decl}
+	if b.shadow(kind, v.node, held.decl, site); !place.fixed.fresh {
+		b.refuse(v, readsOf(kind), &held, site, graph.TheSink)
+	}
+}
+
+// readsOf gives the channels that an edge of this kind takes from its start.
+func readsOf(kind graph.Kind) graph.Channels {
+	var reads graph.Channels
+	for c := graph.Bits; c <= graph.Members; c <<= 1 {
+		if to, _ := kind.Pass(c, 0, false); to != 0 {
+			reads |= c
+		}
+	}
+	return reads
+}
+
+// touch sees to what decides whether, and where, a place is written.
+func (b *builder) touch(place operand, site violation.Site) {
+	if place.fixed != nil {
+		b.guardFixed(place, 0, site)
+	} else if place.node != 0 {
+		b.steer(place, site)
+	}
+}
+
+// steer gives an inferred place the secrecy of its address, and of the conditions that the store runs under.
+func (b *builder) steer(place operand, site violation.Site) {
+	site = site.AtTarget()
+	if condition := b.inferredCondition(!b.isLocal(site.Target)); condition != 0 {
+		b.steerBy(graph.Edge{From: condition, Filter: b.release(), Step: b.step(graph.Step{Site: site, Hop: violation.Steers, Control: true})}, place)
+	}
+	if !b.hasPlainAddress(site.Target) {
+		site.Use = violation.Indexed
+		b.steerBy(graph.Edge{From: place.node, Filter: b.release(), Step: b.stepAt(site)}, place)
+	}
+}
+
+// steerBy adds the edge e to a place. A pointer that is stored there gets that secrecy in its address.
+func (b *builder) steerBy(e graph.Edge, place operand) {
+	t := place.typ.Element()
+	if t.Kind == ir.Pointer {
+		e.Kind, e.To = graph.Address, b.newNode()
+		b.add(e)
+		b.edge(graph.Address, e.To, b.cells.Member(place.node, alias.Held))
+		b.add(graph.Edge{Kind: graph.Keep, From: e.To, To: place.node, Step: e.Step})
+		return
+	}
+	e.Kind, e.To = graph.Steer, place.node
+	if b.add(e); t.Record != nil && b.runs != nil && t.HoldsPointer() {
+		for _, f := range t.Record.Fields {
+			if part := b.member(place, f); part.fixed == nil && f.Type.HoldsPointer() {
+				part.typ = f.Type
+				b.steerBy(e, part)
+			}
+		}
+	}
+}
+
+// hasPlainAddress says whether a place is a variable, or a member of one.
+func (b *builder) hasPlainAddress(place ir.Value) bool {
+	in := b.body.At(place)
+	for in.Op == ir.Member || in.Op == ir.Ref || in.Op == ir.Convert {
+		in = b.body.At(in.X)
+	}
+	return in.Op == ir.Name
+}
+
+// isLocal says whether a place lies in a variable that ends with this call.
+func (b *builder) isLocal(place ir.Value) bool {
+	in := b.body.At(place)
+	for in.Op == ir.Member || in.Op == ir.Ref || in.Op == ir.Convert || in.Op == ir.Deref || in.Op == ir.Offset {
+		in = b.body.At(in.X)
+	}
+	return in.Op == ir.Name && !in.Var.Lasting()
+}
+
+// guardFixed judges the secrecy that decides whether, and where, a place with a declared label is written.
+func (b *builder) guardFixed(place operand, steered graph.Node, site violation.Site) {
+	held := fixed{takes: place.fixed.takes.Union(b.MembersOf(place.typ.End().Record).Common), decl: place.fixed.decl}
+	site = site.AtTarget()
+	if place.fixed.fresh {
+		return
+	}
+	if !b.hasPlainAddress(site.Target) {
+		indexed := site
+		indexed.Use = violation.Indexed
+		b.refuse(b.given(place), graph.Bits, &held, indexed, graph.TheSink)
+	}
+	if site.Use == violation.Stored && place.typ.Kind == ir.Pointer {
+		held.takes = place.fixed.takes.Minus(place.fixed.has) // the address itself is plain
+	}
+	b.refuseControl(b.merge(b.condition(!place.fixed.private), steered), &held, site)
+}
+
+func (b *builder) leave(in *ir.Instr) {
+	contract := b.frame.Contract()
+	slot := contract.Result
+	if in.X == 0 || slot.Type.Kind == ir.Void {
+		return
+	}
+	site := b.site(violation.Returned, in.X)
+	site.Callee = contract
+	v := b.given(b.convert(b.freshest(b.value(in.X)), slot.Type))
+	if b.frame.InfersResult() {
+		b.returnInferred(v, site)
+		return
+	}
+	place := *b.declared(&slot.Decl).fixed
+	if b.frame.Trusted() && !slot.Own.Plain() {
+		place.takes, place.has = place.takes.Union(contract.Mentions), policy.Set{}
+	} else if names := contract.StandIns(slot); !b.frame.Trusted() && !names.Empty() {
+		place.takes = place.takes.Union(names)
+	}
+	b.handOver(v, &place, slot.Type, site, graph.TheSink)
+	if slot.Type.Kind == ir.Pointer && !b.frame.Trusted() {
+		place.takes = policy.Set{} // the address itself is plain
+	}
+	b.refuseControl(b.merge(b.condition(false), v.steered), &place, site)
+}
+
+func (b *builder) returnInferred(v operand, site violation.Site) {
+	result := b.own.result()
+	if v = b.loosen(v); v.node != 0 {
+		b.add(graph.Edge{Kind: graph.Copy, From: v.node, To: result, Step: b.stepAt(site)})
+		if v.hasCell() {
+			b.cells.Unify(v.node, result)
+		}
+	}
+	if condition := b.inferredCondition(false); condition != 0 {
+		b.add(graph.Edge{Kind: graph.Control, From: condition, To: result, Filter: b.release(), Step: b.step(graph.Step{Site: site, Hop: violation.ReturnedBy, Control: true})})
+	}
+}
+
+// unparsed refuses a statement that was not understood, if a secret can be in it.
+func (b *builder) unparsed(in *ir.Instr) {
+	refuse := func(n graph.Node, at ir.Value) {
+		b.g.Sinks = append(b.g.Sinks, graph.Sink{Site: b.site(violation.Unparsed, at), Node: n, Reads: graph.Whole, Reason: policy.Opaque})
+	}
+	for _, at := range in.Extra.Args {
+		if v := b.value(at); v.function != nil {
+			b.callBack(v, nil, 1)
+		} else if b.judged(v) {
+			refuse(v.node, at)
+			b.refuseCalls(v)
+		}
+	}
+	if condition := b.condition(true); condition != 0 {
+		refuse(b.through(graph.Edge{From: condition, Filter: b.release()}), 0)
+	}
+}
+
+// opens says whether a slot of a function that is entered takes the labels that reach it.
+func opens(frames []*plan.Frame, slot *ir.Slot) bool { return frames != nil && plan.Open(slot) }

@@ -1,0 +1,193 @@
+package sema
+
+// This file collects the annotations of a translation unit, and hands each to
+// the declaration or statement that follows it.
+
+import (
+	"maps"
+	"slices"
+	"sort"
+	"strings"
+
+	"flowcc/rewrite/internal/front/lex"
+	"flowcc/rewrite/internal/lang/annot"
+	"flowcc/rewrite/internal/lang/policy"
+	"flowcc/rewrite/internal/report"
+)
+
+// Libraries are the texts that annotations draw on: the built-in policies, and the macros.
+type Libraries struct {
+	Libc, Arithmetic string
+	Packs            map[string]string
+	// Use names packs to apply even if no directive asks for them.
+	Use []string
+	// Macros are the unit's #define and #undef lines.
+	Macros []byte
+}
+
+// Line is one of the user's annotations.
+type Line struct {
+	*annot.Directive
+	before lex.Index
+	// Subjects name what it has been applied to.
+	Subjects []string
+	taken    bool
+}
+
+// Mistake is an error in the annotation that stands before a token.
+type Mistake struct {
+	report.Finding
+	Before lex.Index
+}
+
+// Annotations are the user's annotations and the policies that they call in.
+type Annotations struct {
+	Lines  []*Line
+	Errors []Mistake
+	// Labels is the number of label names.
+	Labels int
+	// Everywhere are the options of enable_all, and Anywhere all that are on
+	// for some function.
+	Everywhere, Anywhere annot.Options
+	// Secrets are the names that some annotation uses as secrecy.
+	Secrets policy.Set
+
+	// RevealLength and RevealEquality are the names of those directives.
+	RevealLength, RevealEquality policy.Set
+
+	// Steps says that some annotation has a sequence.
+	Steps bool
+	// Tracks says that some annotation may ask whether data is untracked.
+	Tracks bool
+	// Untrusted says that some annotation or pack names a source of untrusted input.
+	Untrusted bool
+
+	attached []*Line // those that belong to what follows them
+	targets  map[annot.Target][]*Line
+	places   map[*annot.Directive]lex.Index
+	packs    []*annot.Library
+	texts    Libraries
+
+	inputPacks []*annot.Library
+}
+
+// ReadAnnotations parses the pragmas of a file.
+func ReadAnnotations(f *lex.File, libs Libraries) *Annotations {
+	a := &Annotations{targets: map[annot.Target][]*Line{}, places: map[*annot.Directive]lex.Index{}, texts: libs}
+	used := policy.SetOf(libs.Use...)
+	var names, secrets []string
+	for _, pragma := range f.Pragmas {
+		d, err := annot.Parse(pragma.Text)
+		if err != nil {
+			a.Errors = append(a.Errors, Mistake{report.Finding{Code: report.Annotation, Pos: pragma.Pos, Message: err.Error()}, pragma.Before})
+		}
+		if d == nil {
+			continue
+		}
+		d.Pos, a.places[d] = pragma.Pos, pragma.Before
+		names = slices.AppendSeq(names, d.Mentions().All())
+		a.add(&Line{Directive: d, before: pragma.Before})
+		secrets = slices.AppendSeq(secrets, d.Secrecy().All())
+		if d.Kind == annot.Use {
+			used = used.Union(a.knownPacks(d))
+		}
+	}
+	a.expandTargets()
+	a.Labels, a.Secrets = len(policy.SetOf(names...).Names()), policy.SetOf(secrets...)
+	for name := range a.useInputPacks(used).All() {
+		a.packs = append(a.packs, annot.NewLibrary(name, libs.Packs[name], a.Everywhere))
+	}
+	a.Tracks = a.Tracks || len(a.packs) > 0
+	return a
+}
+
+func (a *Annotations) add(line *Line) {
+	a.Lines = append(a.Lines, line)
+	if line.Kind != annot.Disable {
+		a.Anywhere |= line.Options
+	}
+	a.Steps = a.Steps || line.Policy.HasSteps() || slices.ContainsFunc(line.Accepted.Choices, func(c policy.Choice) bool { return c.HasSteps() })
+	a.Tracks = a.Tracks || slices.ContainsFunc(line.Accepted.Choices, func(c policy.Choice) bool { return c.Untracked })
+	if line.Kind.OnUnit() && line.Releases() {
+		line.Subjects = []string{"file scope"}
+	}
+	switch {
+	case line.Target != nil:
+		a.targets[*line.Target] = append(a.targets[*line.Target], line)
+	case line.Kind == annot.EnableAll:
+		a.Everywhere |= line.Options
+	case line.Kind == annot.RevealLength:
+		a.RevealLength = a.RevealLength.Union(line.Names)
+	case line.Kind == annot.RevealEquality:
+		a.RevealEquality = a.RevealEquality.Union(line.Names)
+	case !line.Kind.OnUnit():
+		a.attached = append(a.attached, line)
+	}
+}
+
+func (a *Annotations) knownPacks(d *annot.Directive) policy.Set {
+	known := slices.Sorted(maps.Keys(a.texts.Packs))
+	for name := range d.Names.Minus(policy.SetOf(known...)).All() {
+		a.report(d, "unknown pack '"+name+"'; the packs are: "+strings.Join(known, ", "))
+	}
+	return d.Names.Intersect(policy.SetOf(known...))
+}
+
+func (a *Annotations) report(about *annot.Directive, message string, notes ...report.Note) {
+	a.Errors = append(a.Errors, Mistake{report.Finding{Code: report.Annotation, Pos: about.Pos, Message: message, Notes: notes}, a.places[about]})
+}
+
+// within gives the annotations that stand directly before a token of the span.
+func (a *Annotations) within(s lex.Span) []*Line {
+	from := sort.Search(len(a.attached), func(i int) bool { return a.attached[i].before >= s.First })
+	to := from
+	for to < len(a.attached) && a.attached[to].before <= s.Last {
+		to++
+	}
+	return a.attached[from:to]
+}
+
+// take claims the annotations of a span that are for a statement, or those that
+// are for a declaration.
+func (a *Annotations) take(s lex.Span, onStatement bool) []*Line {
+	var lines []*Line
+	for _, line := range a.within(s) {
+		if !line.taken && line.Kind.OnStatement() == onStatement {
+			line.taken = true
+			lines = append(lines, line)
+		}
+	}
+	return lines
+}
+
+// reportStrays reports the annotations that nothing has claimed.
+func (a *Annotations) reportStrays() {
+	for _, line := range a.attached {
+		switch {
+		case line.taken:
+		case line.Kind.OnStatement():
+			a.report(line.Directive, "expected a statement or the declaration of a variable after '"+line.Kind.String()+"'")
+		default:
+			a.report(line.Directive, "expected a declaration after '"+line.Kind.String()+"'")
+		}
+	}
+}
+
+// escapeOf sums the releases of a statement or a call, or gives nil.
+func escapeOf(lines []*Line, subject string) *Escape {
+	if lines == nil {
+		return nil
+	}
+	e := &Escape{}
+	for _, line := range lines {
+		line.Subjects = []string{subject}
+		e.Lines = append(e.Lines, line.Directive)
+		e.Declassifies = e.Declassifies || line.Kind == annot.Declassify
+	}
+	return e
+}
+
+// CallEscape gives the releases of the calls of callee that are written in caller, or nil.
+func (p *Program) CallEscape(caller, callee string) *Escape {
+	return escapeOf(p.targets[annot.Target{Name: caller, Callee: libcName(callee)}], caller)
+}

@@ -1,0 +1,55 @@
+package link_test
+
+import (
+	"slices"
+	"testing"
+
+	"flowcc/rewrite/internal/front/sample"
+	"flowcc/rewrite/internal/ir"
+)
+
+// first gives the first instruction of a kind in a body.
+func first(b *ir.Body, op ir.Op) *ir.Instr {
+	return &b.Instrs[1+slices.IndexFunc(b.Instrs[1:], func(in ir.Instr) bool { return in.Op == op })]
+}
+
+func TestOnlyExternalNamesAreJoined(t *testing.T) {
+	p := sample.Program(t,
+		sample.Whole+"void shared(void); static void own(void) {} void a(void) { shared(); } void b(void) { own(); }",
+		sample.Whole+"void shared(void) {} static void own(void) {} void c(void) { own(); }")
+	callee := map[string]*ir.Function{}
+	for _, body := range p.Bodies {
+		if len(body.Name()) == 1 {
+			callee[body.Name()] = first(body, ir.Addr).Extra.Func
+		}
+	}
+	if len(callee["a"].Bodies) != 1 || callee["b"] == callee["c"] {
+		t.Errorf("got %+v", callee)
+	}
+}
+
+func TestStructsAreEqualByTagAndMembers(t *testing.T) {
+	p := sample.Program(t,
+		sample.Whole+"struct ctx {\n#pragma requires Key:secrecy\nint n; }; void a(struct ctx *c) { c->n = 1; }",
+		sample.Whole+"struct ctx { int n; }; void b(struct ctx *c) { c->n = 1; }",
+		sample.Whole+"struct ctx { int n, m; }; void c(struct ctx *c) { c->n = 1; }")
+	var labelled []bool
+	for _, body := range p.Bodies {
+		labelled = append(labelled, first(body, ir.Member).Field.Labelled())
+	}
+	if !slices.Equal(labelled, []bool{true, true, false}) {
+		t.Errorf("the members are labelled: %v", labelled)
+	}
+}
+
+func TestAnAnnotationHoldsInEveryFile(t *testing.T) {
+	const user = sample.Whole + "extern int pin; void use(void) { pin++; }"
+	const secret, other = "#pragma requires Pin:secrecy\nint pin;", "#pragma requires Other:secrecy\nextern int pin;"
+	p := sample.Program(t, user, sample.Whole+secret)
+	if got := first(p.Bodies[0], ir.Name).Var.Policy.String(); got != "Pin:secrecy" || p.Conflicts != nil {
+		t.Errorf("got %s and %+v", got, p.Conflicts)
+	}
+	if p = sample.Program(t, sample.Whole+secret, sample.Whole+other); len(p.Conflicts) != 1 || p.Conflicts[0].Name != "pin" {
+		t.Errorf("got the conflicts %+v", p.Conflicts)
+	}
+}

@@ -1,0 +1,60 @@
+// Package violation is the data that the checks hand to the wording: a refused
+// flow, the place in the code where it stands, and the way that its label came.
+package violation
+
+import (
+	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/lang/policy"
+)
+
+// Violation is one refused flow.
+type Violation struct {
+	policy.Verdict
+	// Site is where the error stands.
+	Site
+	// Refused is the place that refuses the label, if that lies in a function that Site calls.
+	Refused *Site
+	// From is the value on the path that is refused, and Into the policy of the place.
+	From policy.Value
+	Into policy.Policy
+	// Value and Place are the declarations of the data and of where it goes, if they have any.
+	Value, Place *ir.Decl
+	// Trail leads from the error back to the annotation. Way leads from Refused
+	// back to Site, and PlaceTrail to the annotation of the place.
+	Trail, Way, PlaceTrail []Hop
+	// Uncalled is the function whose parameter or result the place is, if nothing in
+	// the program calls it and the error stands in another function.
+	Uncalled *ir.Function
+	// Mismatch says why a function does not fit a pointer.
+	Mismatch *Mismatch
+	// SomePath says that other paths through the function would be allowed.
+	SomePath bool
+	// Lacking says that the place is labelled, but may be an alias of plain data.
+	Lacking bool
+	// Tag says that the data is a MAC or a tag, and no secret.
+	Tag bool
+	// Coarse says that it was found with calls not told apart.
+	Coarse bool
+	// Input is set if the data is untrusted input.
+	Input *Input
+	// Derived says that the label came by way of a length or a comparison.
+	Derived Derivation
+}
+
+// Derivation is a way of computing something from a secret that a policy can declare public.
+type Derivation uint8
+
+// The derivations.
+const (
+	Directly Derivation = iota
+	ByLength
+	ByEquality
+)
+
+// Mismatch is a function that cannot be stored in a pointer, and its slot at fault.
+type Mismatch struct {
+	Function, Pointer *ir.Contract
+	Slot              *ir.Slot
+	// SecretStruct says that the pointer passes a struct with secret members.
+	SecretStruct bool
+}

@@ -1,0 +1,115 @@
+package baseline
+
+// This file tests what an entry covers, and the stored format.
+
+import (
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"flowcc/rewrite"
+	"flowcc/wrap/internal/config/projectfile"
+	"flowcc/wrap/internal/diag"
+	"flowcc/wrap/internal/system/files"
+)
+
+// versionOne is what a release has written. Every later one must read it.
+const versionOne = `{
+  "version": 1,
+  "findings": [
+    {"file":"a.c","function":"f","code":"flow-secrecy","labels":["Key","Pin"],"value":"key","sink":"log","line":"log(\"//\", key);","count":1}
+  ]
+}
+`
+
+// inProject makes a checkout with this baseline, and gives the finding of versionOne in it.
+func inProject(t *testing.T, baseline string) diag.Diagnostic {
+	t.Helper()
+	dir := files.Real(t.TempDir())
+	t.Chdir(dir)
+	for name, text := range map[string]string{".git": "", projectfile.Policy: "", projectfile.Baseline: baseline} {
+		if err := os.WriteFile(name, []byte(text), 0o600); err != nil {
+			t.Fatal(err)
+		}
+	}
+	return diag.Diagnostic{
+		Code: rewrite.CodeSecrecy, Function: "f", Labels: []string{"Key", "Pin"}, Sink: "log",
+		Place: diag.Place{Path: filepath.Join(dir, "a.c"), Line: 3, Excerpt: diag.Excerpt{Before: `	log("//", `, Marked: "key", After: "); // why"}},
+	}
+}
+
+func TestWhatAnEntryCovers(t *testing.T) {
+	for name, c := range map[string]struct {
+		change  func(*diag.Diagnostic)
+		covered bool
+	}{
+		"another line and wording": {func(d *diag.Diagnostic) { d.Place.Line, d.Message = 90, "other" }, true},
+		"a comment":                {func(d *diag.Diagnostic) { d.Place.Excerpt.After = " /* a */ );" }, true},
+		"fewer labels":             {func(d *diag.Diagnostic) { d.Labels = []string{"Pin"} }, true},
+		"one more label":           {func(d *diag.Diagnostic) { d.Labels = []string{"Key", "Pin", "Token"} }, false},
+		"another label":            {func(d *diag.Diagnostic) { d.Labels = []string{"Token"} }, false},
+		"another value": {func(d *diag.Diagnostic) {
+			d.Place.Excerpt = diag.Excerpt{Before: "log(", Marked: `"//"`, After: ", key);"}
+		}, false},
+		"other code":        {func(d *diag.Diagnostic) { d.Place.Excerpt.After = ", 1);" }, false},
+		"another sink":      {func(d *diag.Diagnostic) { d.Sink = "send" }, false},
+		"another function":  {func(d *diag.Diagnostic) { d.Function = "g" }, false},
+		"another directory": {func(d *diag.Diagnostic) { d.Place.Path = strings.TrimSuffix(d.Place.Path, "a.c") + "sub/a.c" }, false},
+		"another code":      {func(d *diag.Diagnostic) { d.Code = rewrite.CodeTiming }, false},
+	} {
+		t.Run(name, func(t *testing.T) {
+			d := inProject(t, versionOne)
+			c.change(&d)
+			ledger := NewLedger(nil)
+			if got := ledger.Covers(&d); got != c.covered || ledger.Err() != nil || ledger.Covers(&d) {
+				t.Errorf("covered: %t, error: %v", got, ledger.Err())
+			}
+		})
+	}
+}
+
+func TestWritesVersionOne(t *testing.T) {
+	d := inProject(t, "broken")
+	unchecked := d
+	unchecked.Code = rewrite.CodeUnchecked
+	ledger := NewLedger(nil)
+	if !ledger.Accept(d) || ledger.Accept(unchecked) {
+		t.Error("it accepts the wrong finding")
+	}
+	err := ledger.Write(WholeProject, func(string, int) {})
+	if text, _ := os.ReadFile(projectfile.Baseline); err != nil || string(text) != versionOne {
+		t.Errorf("%v\n%s", err, text)
+	}
+}
+
+func TestReadsWhatEditorsSave(t *testing.T) {
+	wide := "\xff\xfe" + strings.Join(strings.Split(versionOne, ""), "\x00") + "\x00"
+	for _, text := range []string{"\ufeff" + versionOne, strings.ReplaceAll(versionOne, "\n", "\r\n"), wide} {
+		if entries, err := decode([]byte(text)); err != nil || len(entries) != 1 {
+			t.Errorf("%q gives %v, %v", text, entries, err)
+		}
+	}
+}
+
+func TestFaultsAreNamed(t *testing.T) {
+	edited := func(old, new string) string { return strings.Replace(versionOne, old, new, 1) }
+	for text, want := range map[string]string{
+		" \n":                                    "it is empty",
+		"null":                                   `must have "version": 1`,
+		"[]":                                     "line 1 has a JSON array",
+		`{"version": 1}`:                         `a list of "findings"`,
+		versionOne[:60]:                          "line 4 is not JSON",
+		versionOne + versionOne:                  "line 7 is not JSON",
+		edited("  ]", "=======\n  ]"):            "line 5 is a conflict marker",
+		edited("a.c", "\xe9.c"):                  "line 4 is not in UTF-8",
+		edited("labels", "lables"):               `unknown field "lables"`,
+		edited(`"count":1`, `"count":"1"`):       "line 4 has a JSON string",
+		edited(`"count":1`, `"count":0`):         `finding 1 must have a "count"`,
+		edited("flow-secrecy", "flow-unchecked"): "none that a baseline can hold",
+	} {
+		if _, err := decode([]byte(text)); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%q gives %v, want %s", text, err, want)
+		}
+	}
+}

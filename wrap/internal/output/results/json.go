@@ -1,0 +1,155 @@
+package results
+
+// This file writes flowcc's own JSON. Programs rely on its names: add fields
+// freely, but raise jsonVersion to change or remove one.
+
+import (
+	"io"
+
+	"flowcc/rewrite"
+	"flowcc/wrap/internal/diag"
+	"flowcc/wrap/internal/output/audit"
+)
+
+const jsonVersion = 1
+
+type checkDocument struct {
+	Version  int           `json:"version"`
+	Findings []jsonFinding `json:"findings"`
+	Baseline *jsonBaseline `json:"baseline,omitempty"`
+	jsonRun
+}
+
+type jsonBaseline struct {
+	Known int `json:"known"`
+	Gone  int `json:"gone"`
+}
+
+type auditDocument struct {
+	Version int        `json:"version"`
+	Items   []jsonItem `json:"items"`
+	jsonRun
+}
+
+type jsonRun struct {
+	Problems []jsonProblem `json:"problems"`
+	Warnings []string      `json:"warnings"`
+	Summary  jsonSummary   `json:"summary"`
+}
+
+type jsonSummary struct {
+	Checked     int `json:"checked"`
+	Unannotated int `json:"unannotated"`
+	Unchecked   int `json:"unchecked"`
+	Skipped     int `json:"skipped"`
+}
+
+type jsonProblem struct {
+	Message        string `json:"message"`
+	File           string `json:"file,omitempty"`
+	Database       string `json:"database,omitempty"`
+	Entry          int    `json:"entry,omitempty"`
+	CompilerOutput string `json:"compilerOutput,omitempty"`
+}
+
+type jsonPlace struct {
+	File          string `json:"file"`
+	Line          int    `json:"line,omitempty"`
+	Column        int    `json:"column,omitempty"`
+	EndColumn     int    `json:"endColumn,omitempty"`
+	ByteColumn    int    `json:"byteColumn,omitempty"`
+	EndByteColumn int    `json:"endByteColumn,omitempty"`
+}
+
+type jsonFinding struct {
+	Code    string `json:"code"`
+	Message string `json:"message"`
+	jsonPlace
+	Function    string     `json:"function,omitempty"`
+	Fingerprint string     `json:"fingerprint"`
+	Notes       []jsonNote `json:"notes"`
+	Labels      []string   `json:"labels,omitempty"`
+	Sink        string     `json:"sink,omitempty"`
+	CWE         int        `json:"cwe,omitempty"`
+}
+
+type jsonNote struct {
+	Kind    string `json:"kind"`
+	Message string `json:"message"`
+	jsonPlace
+}
+
+type jsonItem struct {
+	Kind     string `json:"kind"`
+	Severity string `json:"severity"`
+	Message  string `json:"message"`
+	jsonPlace
+	Subject     string   `json:"subject,omitempty"`
+	Names       []string `json:"names"`
+	Reason      string   `json:"reason,omitempty"`
+	Suggestion  string   `json:"suggestion,omitempty"`
+	Callee      string   `json:"callee,omitempty"`
+	Secret      string   `json:"secret,omitempty"`
+	Unused      bool     `json:"unused,omitempty"`
+	Fingerprint string   `json:"fingerprint"`
+}
+
+// WriteCheckJSON writes the new findings of a check.
+func WriteCheckJSON(w io.Writer, run Run, findings []Finding) error {
+	document := checkDocument{Version: jsonVersion, Findings: []jsonFinding{}, Baseline: (*jsonBaseline)(run.Baseline), jsonRun: runInJSON(run)}
+	prints := fingerprints{}
+	for _, d := range findings {
+		// A known finding is numbered too, so that a baseline changes no fingerprint.
+		fingerprint := prints.next(d.Code.String(), d.Function, d.Place)
+		if d.Known {
+			continue
+		}
+		notes := make([]jsonNote, len(d.Notes))
+		for j, note := range d.Notes {
+			notes[j] = jsonNote{Kind: noteKind(note.Kind), Message: note.Message, jsonPlace: placeInJSON(note.Place)}
+		}
+		document.Findings = append(document.Findings, jsonFinding{
+			Code: d.Code.String(), Message: d.Message, jsonPlace: placeInJSON(d.Place), Function: d.Function,
+			Fingerprint: fingerprint, Notes: notes, Labels: d.Labels, Sink: d.Sink, CWE: d.CWE,
+		})
+	}
+	return diag.WriteJSON(w, document, "  ")
+}
+
+// WriteAuditJSON writes the items of an audit.
+func WriteAuditJSON(w io.Writer, run Run, items []audit.Item) error {
+	document := auditDocument{Version: jsonVersion, Items: make([]jsonItem, len(items)), jsonRun: runInJSON(run)}
+	prints := fingerprints{}
+	for i, item := range items {
+		document.Items[i] = jsonItem{
+			Kind: item.Kind.String(), Severity: item.Kind.Severity().String(), Message: item.Message(), jsonPlace: placeInJSON(item.Place),
+			Subject: item.Subject, Names: append([]string{}, item.Names...), Reason: item.Reason, Suggestion: item.Suggestion,
+			Callee: item.Callee, Secret: item.Secret, Unused: item.Unused,
+			Fingerprint: prints.next(item.Kind.String(), item.Subject, item.Place),
+		}
+	}
+	return diag.WriteJSON(w, document, "  ")
+}
+
+func noteKind(kind rewrite.NoteKind) string {
+	return [...]string{rewrite.NoteOrigin: "annotation", rewrite.NoteHop: "flow", rewrite.NoteFix: "fix"}[kind]
+}
+
+func placeInJSON(place diag.Place) jsonPlace {
+	return jsonPlace{
+		File: place.File, Line: place.Line,
+		Column: place.Start.Display, EndColumn: place.End.Display,
+		ByteColumn: place.Start.Byte, EndByteColumn: place.End.Byte,
+	}
+}
+
+func runInJSON(run Run) jsonRun {
+	out := jsonRun{Problems: make([]jsonProblem, len(run.Problems)), Warnings: []string{}, Summary: jsonSummary(run.Summary)}
+	for i, p := range run.Problems {
+		out.Problems[i] = jsonProblem{Message: p.Error(), File: p.File, Database: p.Database, Entry: p.Entry, CompilerOutput: p.CompilerOutput}
+	}
+	for _, warning := range run.Warnings {
+		out.Warnings = append(out.Warnings, warning.String())
+	}
+	return out
+}

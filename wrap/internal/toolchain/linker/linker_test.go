@@ -1,0 +1,69 @@
+package linker
+
+import (
+	"os/exec"
+	"regexp"
+	"slices"
+	"strings"
+	"testing"
+
+	"flowcc/wrap/internal/toolchain/args"
+)
+
+const project = `
+object() { echo "$2" | gcc -w -fPIC -x c -c - -o $1.o; }
+object main 'int main() { return one(); }'
+object one 'int one() { return two(); }'
+object two 'int two() { return three(); }'
+object three 'extern int wished() __attribute__((weak)); int three() { return wished(); }'
+object wished 'int wished() { return 0; }'
+object wrapper 'int __wrap_two() { return __real_two(); }'
+ar rc liball.a wrapper.o wished.o three.o two.o one.o
+ar rc libodd.a one.o three.o
+ar rc libeven.a two.o
+gcc -shared -o libdynamic.so two.o
+cp liball.a libdynamic.a
+echo 'GROUP ( libodd.a /* both */ -leven )' >libscript.so
+`
+
+// TestTakesTheMembersThatTheLinkerTakes holds Select against the trace of the real linker.
+func TestTakesTheMembersThatTheLinkerTakes(t *testing.T) {
+	t.Chdir(t.TempDir())
+	if out, err := exec.Command("sh", "-ec", project).CombinedOutput(); err != nil {
+		t.Fatalf("%v: %s", err, out)
+	}
+	for _, command := range []string{
+		"main.o -lall",
+		"-lall main.o",
+		"main.o two.o -lall",
+		"main.o -lodd -leven",
+		"main.o -lodd -leven -lodd",
+		"main.o -Wl,-( -lodd -leven -Wl,-)",
+		"main.o -lscript",
+		"main.o one.o -ldynamic -lodd",
+		"main.o -Wl,-Bstatic -ldynamic -Wl,-Bdynamic",
+		"main.o -l:libdynamic.a",
+		"main.o -u wished -lall",
+		"main.o -Wl,--wrap=two -lall",
+		"-shared -Wl,--whole-archive -lodd -Wl,--no-whole-archive -lall",
+	} {
+		words := strings.Fields("-L. -Wl,-t,-t,--unresolved-symbols=ignore-all -no-pie " + command)
+		trace, err := exec.Command("gcc", words...).CombinedOutput()
+		if err != nil {
+			t.Fatalf("%s: %v: %s", command, err, trace)
+		}
+		var got, want []string
+		for _, member := range regexp.MustCompile(`(?m)^\([^/].*\)(.*)$`).FindAllStringSubmatch(string(trace), -1) {
+			want = append(want, member[1])
+		}
+		for _, taken := range Find(args.Parse(words, "").Link(), nil).Select(nil) {
+			if taken.Archive != "" {
+				got = append(got, taken.Member)
+			}
+		}
+		slices.Sort(got)
+		if slices.Sort(want); !slices.Equal(got, want) {
+			t.Errorf("%s: got %q, want %q", command, got, want)
+		}
+	}
+}

@@ -1,0 +1,94 @@
+// Package inputs notes what the preprocessor has read for a source, and what it
+// would have read had it been there, so as to tell later that nothing has changed.
+package inputs
+
+import (
+	"crypto/sha256"
+	"slices"
+	"time"
+
+	"golang.org/x/sys/unix"
+
+	"flowcc/wrap/internal/system/files"
+)
+
+// Digest stands for some contents.
+type Digest = [sha256.Size]byte
+
+// Snapshot is the state of a source's inputs.
+type Snapshot struct {
+	// Dir is where relative paths start.
+	Dir      string
+	Files    []File
+	Searches []Search
+	// Volatile says why equal files might yet preprocess to other text, or is empty.
+	Volatile string
+}
+
+// File is a file that was read.
+type File struct {
+	Path   string
+	Stamp  Stamp
+	Digest Digest
+	// Policy says that it is a policy header, or was first included by one.
+	Policy bool
+}
+
+// Stamp changes whenever a file's contents or a directory's names do. The zero
+// Stamp matches nothing.
+type Stamp struct {
+	Device, Inode           uint64
+	Size, Modified, Changed int64
+}
+
+const (
+	// settling is longer than one tick of any file system's clock. A file that is
+	// younger could change again and keep its stamp.
+	settling = 2 * time.Second
+	// largestFile keeps a line marker that names a disk image from filling the memory.
+	largestFile = 1 << 28
+)
+
+// stampOf gives the zero Stamp for what does not exist.
+func stampOf(path string) Stamp {
+	var stat unix.Stat_t
+	if unix.Stat(path, &stat) != nil {
+		return Stamp{}
+	}
+	return Stamp{
+		Device: uint64(stat.Dev), Inode: stat.Ino, //nolint:unconvert // Dev is narrower on some systems
+		Size: stat.Size, Modified: stat.Mtim.Nano(), Changed: stat.Ctim.Nano(),
+	}
+}
+
+func (s Stamp) matches(path string) bool { return s != Stamp{} && s == stampOf(path) }
+
+// Unchanged says whether the preprocessor would read the same as it did.
+func (s *Snapshot) Unchanged() bool {
+	return !slices.ContainsFunc(s.Files, s.differs) &&
+		!slices.ContainsFunc(s.Searches, func(search Search) bool { return search.differs(s.Dir) })
+}
+
+func (s *Snapshot) differs(f File) bool {
+	path := files.Join(s.Dir, f.Path)
+	if f.Stamp.matches(path) {
+		return false
+	}
+	_, digest := read(nil, path)
+	return digest != f.Digest
+}
+
+// read gives the zero Digest for a file that cannot be read.
+func read(buffer []byte, path string) ([]byte, Digest) {
+	text, _, err := files.ReadRegularInto(buffer, path, largestFile)
+	if err != nil {
+		return nil, Digest{}
+	}
+	return text, sha256.Sum256(text)
+}
+
+// DigestOf gives the digest of a file, or false if it is not a regular one that can be read.
+func DigestOf(path string) (Digest, bool) {
+	_, digest := read(nil, path)
+	return digest, digest != Digest{}
+}

@@ -1,0 +1,65 @@
+package inputs
+
+// This file tells a link whether what an object was compiled from has been touched since.
+
+import (
+	"slices"
+	"time"
+
+	"flowcc/wrap/internal/system/files"
+)
+
+// Trace is a cheaper Snapshot, for which only the policies are read. It may take
+// an unchanged file for a changed one, and does not see a header that shadows
+// another, since the object is not changed by that either.
+type Trace struct {
+	// Dir is where relative paths start.
+	Dir string
+	// Time is from before the files were read, in nanoseconds.
+	Time int64
+	// Code stands for the C that was read, whatever its annotations.
+	Code     Digest
+	Sources  []string
+	Policies []File
+}
+
+// NewTrace takes the files that were read, which may have their digests already.
+func NewTrace(dir string, start time.Time, read []File, code Digest) Trace {
+	t := Trace{Dir: dir, Time: start.UnixNano(), Code: code}
+	for _, file := range read {
+		if !file.Policy {
+			t.Sources = append(t.Sources, file.Path)
+			continue
+		}
+		if file.Digest == (Digest{}) {
+			file.Digest, _ = DigestOf(files.Join(dir, file.Path))
+		}
+		t.Policies = append(t.Policies, file)
+	}
+	slices.Sort(t.Sources)
+	t.Sources = slices.Compact(t.Sources)
+	return t
+}
+
+// PolicyUnchanged says whether the policy headers and their includes are as they were.
+func (t Trace) PolicyUnchanged() bool {
+	return !slices.ContainsFunc(t.Policies, (&Snapshot{Dir: t.Dir}).differs)
+}
+
+// Clock tells when files last changed. It asks once for each, since the units of
+// a link share most of their headers. It is for one goroutine.
+type Clock map[string]int64
+
+// Touched says whether a file of t has gone, or has changed after a time in nanoseconds.
+func (c Clock) Touched(t Trace, after int64) bool {
+	isLater := func(path string) bool {
+		path = files.Join(t.Dir, path)
+		changed, known := c[path]
+		if !known {
+			changed = stampOf(path).Changed
+			c[path] = changed
+		}
+		return changed == 0 || changed > after
+	}
+	return slices.ContainsFunc(t.Sources, isLater)
+}

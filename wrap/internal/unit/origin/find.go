@@ -1,0 +1,229 @@
+package origin
+
+// This file finds the product that an object of a link is. A pragma does not
+// change an object, so equal objects may come from builds with other annotations.
+
+import (
+	"bytes"
+	"cmp"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"flowcc/wrap/internal/system/cache"
+	"flowcc/wrap/internal/toolchain/object"
+)
+
+// Finder serves one link. It is for one goroutine.
+type Finder struct {
+	store   *cache.Cache
+	ids     map[object.Object]object.ID
+	shelves map[shelf][]cache.Key
+	// below holds, for each directory that has been walked, its files by their names.
+	below map[string]map[string][]string
+}
+
+// shelf is the keys of a kind that have one first byte.
+type shelf struct {
+	kind  cache.Kind
+	first byte
+}
+
+// NewFinder reads nothing yet.
+func NewFinder(store *cache.Cache) *Finder {
+	return &Finder{
+		store: store, ids: map[object.Object]object.ID{},
+		shelves: map[shelf][]cache.Key{}, below: map[string]map[string][]string{},
+	}
+}
+
+// id is zero for an object that cannot be read.
+func (f *Finder) id(o object.Object) object.ID {
+	id, known := f.ids[o]
+	if !known {
+		id, _ = o.ID()
+		f.ids[o] = id
+	}
+	return id
+}
+
+// keys lists the keys of a kind that start with prefix.
+func (f *Finder) keys(kind cache.Kind, prefix []byte) []cache.Key {
+	at := shelf{kind, prefix[0]}
+	all, listed := f.shelves[at]
+	if !listed {
+		all = f.store.Keys(kind, prefix[:1])
+		f.shelves[at] = all
+	}
+	return slices.DeleteFunc(slices.Clone(all), func(key cache.Key) bool { return !bytes.HasPrefix(key[:], prefix) })
+}
+
+// keysOf lists the keys of the products that are equal to an object.
+func (f *Finder) keysOf(o object.Object) []cache.Key {
+	if start := o.IDStart(); start != nil && len(f.keys(cache.Object, start)) == 0 {
+		return nil
+	}
+	id := f.id(o)
+	return f.keys(cache.Object, id[:])
+}
+
+// MayKnow says whether Find has anything to go by.
+func (f *Finder) MayKnow(o object.Object) bool { return isMarked(o) || len(f.keysOf(o)) > 0 }
+
+// Found is what is known of an object.
+type Found struct {
+	// Products has several if they are equally likely.
+	Products []Product
+	// Marked says that the object is part of a program, even if Products is empty.
+	Marked bool
+	// place is where the object is, if that is not where the products were made.
+	place string
+}
+
+// Find looks for an object by its mark, then by its path, and then by its contents alone.
+func (f *Finder) Find(o object.Object) Found {
+	if !f.MayKnow(o) {
+		return Found{}
+	}
+	id, place := f.id(o), placeOf(o)
+	var found Found
+	if o.IsFile() {
+		if found = f.byMark(o.Path, id); found.Products != nil {
+			return found
+		}
+	}
+	if product, ok := f.load(id, place); ok {
+		return Found{Products: []Product{product}}
+	}
+	var candidates []Product
+	for _, key := range f.keysOf(o) {
+		if product, ok := cache.Load[Product](f.store, cache.Object, key); ok && key == keyOf(id[:], []byte(product.Path)) {
+			candidates = append(candidates, product)
+		}
+	}
+	found.Products, found.place = likeliest(candidates, place), place
+	return found
+}
+
+// Inherit describes what is made of some files, and says whether any is part of a program.
+func (f *Finder) Inherit(inputs []object.Object) (heir Product, inProgram bool) {
+	for _, o := range inputs {
+		found := f.Find(o)
+		if found.Marked && len(found.Products) == 0 {
+			heir.Unknown = append(heir.Unknown, o.Name())
+		}
+		for _, p := range found.Products {
+			heir.Units, heir.Told = append(heir.Units, p.Units...), append(heir.Told, p.Told...)
+		}
+	}
+	return heir, len(heir.Units)+len(heir.Unknown) > 0
+}
+
+// placeOf gives an object's real path. A member is taken to lie beside its archive.
+func placeOf(o object.Object) string {
+	if o.IsFile() {
+		return realPath(o.Path)
+	}
+	return filepath.Join(filepath.Dir(realPath(o.Path)), o.Base())
+}
+
+func (f *Finder) load(id object.ID, path string) (Product, bool) {
+	return cache.Load[Product](f.store, cache.Object, keyOf(id[:], []byte(path)))
+}
+
+func (f *Finder) byMark(path string, id object.ID) Found {
+	marked, ok := readMark(path, id)
+	if product, cached := f.load(id, marked.Path); cached && product.Time == marked.Time {
+		return Found{Products: []Product{product}}
+	}
+	if len(marked.Units) == 0 {
+		return Found{Marked: ok}
+	}
+	return Found{Products: []Product{marked}}
+}
+
+// likeliest picks the products that were made nearest to place. Of those that one
+// command has made, the last stands for all.
+func likeliest(products []Product, place string) []Product {
+	slices.SortFunc(products, func(a, b Product) int { return cmp.Compare(b.Time, a.Time) })
+	var best []Product
+	var bestRank []int
+	for _, p := range products {
+		rank := rankOf(p, place)
+		switch order := slices.Compare(rank, bestRank); {
+		case order > 0:
+			best, bestRank = []Product{p}, rank
+		case order == 0 && !slices.ContainsFunc(best, p.hasCommandsOf):
+			best = append(best, p)
+		}
+	}
+	return best
+}
+
+// rankOf lists the signs that the object at place is this product, the strongest first.
+func rankOf(p Product, place string) []int {
+	_, err := os.Stat(p.Path)
+	compiledAbove := slices.ContainsFunc(p.Units, func(u Unit) bool { return isWithin(place, u.Dir) })
+	rank := []int{sharedNames(strings.Split(p.Path, "/"), strings.Split(place, "/"))}
+	for _, sign := range []bool{filepath.Base(p.Path) == filepath.Base(place), err == nil, compiledAbove} {
+		if rank = append(rank, 0); sign {
+			rank[len(rank)-1] = 1
+		}
+	}
+	return rank
+}
+
+// sharedNames counts the names that two paths start with.
+func sharedNames(a, b []string) int {
+	count := 0
+	for count < min(len(a), len(b)) && a[count] == b[count] {
+		count++
+	}
+	return count
+}
+
+func isWithin(path, dir string) bool {
+	return strings.HasPrefix(path+"/", strings.TrimSuffix(dir, "/")+"/")
+}
+
+func (p Product) hasCommandsOf(q Product) bool {
+	return slices.EqualFunc(p.Units, q.Units, func(a, b Unit) bool { return a.Dir == b.Dir && slices.Equal(a.Args, b.Args) })
+}
+
+// FindOriginal is for a member of an archive that the cache has lost. An archive
+// keeps no marks, but the object that it took the member from may still be near.
+func (f *Finder) FindOriginal(member object.Object) Found {
+	dir := filepath.Dir(realPath(member.Path))
+	// libtool makes its archives there, of the objects in the directory above.
+	if filepath.Base(dir) == ".libs" {
+		dir = filepath.Dir(dir)
+	}
+	var all Found
+	for _, path := range f.filesBelow(dir)[member.Base()] {
+		found := f.byMark(path, f.id(member))
+		all.Products, all.Marked = append(all.Products, found.Products...), all.Marked || found.Marked
+	}
+	all.Products = likeliest(all.Products, placeOf(member))
+	return all
+}
+
+func (f *Finder) filesBelow(dir string) map[string][]string {
+	// An archive may lie at the top of a tree of any size.
+	left := 200_000
+	if f.below[dir] == nil {
+		byName := map[string][]string{}
+		_ = filepath.WalkDir(dir, func(path string, entry fs.DirEntry, err error) error {
+			if left--; left == 0 {
+				return fs.SkipAll
+			}
+			if err == nil && entry.Type().IsRegular() {
+				byName[entry.Name()] = append(byName[entry.Name()], path)
+			}
+			return nil
+		})
+		f.below[dir] = byName
+	}
+	return f.below[dir]
+}

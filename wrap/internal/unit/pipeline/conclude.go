@@ -1,0 +1,103 @@
+package pipeline
+
+// This file decides who is at fault when a unit does not pass.
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"runtime/debug"
+	"slices"
+
+	"github.com/rs/zerolog"
+
+	"flowcc/rewrite"
+	"flowcc/wrap/internal/system/process"
+	"flowcc/wrap/internal/toolchain/compiler"
+)
+
+// BugAdvice follows the report of an internal error.
+const BugAdvice = "This is a bug in flowcc. Please report it to flowcc's maintainers, with this message, " +
+	"the output of 'flowcc version', and the output of the same command with -E added. " +
+	"To go on without the check, compile this file with FLOWCC_MODE=off."
+
+// guard runs work, and turns a panic into an error.
+func guard(log zerolog.Logger, work func() error) (err error) {
+	defer func() {
+		if cause := recover(); cause != nil {
+			log.Error().Msgf("panic: %v\n%s", cause, debug.Stack())
+			err = fmt.Errorf("internal error: %v. %s", cause, BugAdvice)
+		}
+	}()
+	return work()
+}
+
+// Compute runs work of the rewriter, which may panic and cannot be stopped.
+func Compute[T any](ctx context.Context, log zerolog.Logger, work func() (T, error)) (T, error) {
+	return process.Await(ctx, func() (value T, err error) {
+		err = guard(log, func() error {
+			value, err = work()
+			return err
+		})
+		return value, err
+	})
+}
+
+// conclude settles the outcome. Findings in invalid C, and complaints that the
+// user's own compile would give too, must yield to the compiler's own words.
+func (u *unit) conclude(err error) Result {
+	if u.ctx.Err() != nil {
+		err = context.Cause(u.ctx)
+	}
+	_, complained := errors.AsType[*complaint](err)
+	if complained || err == nil && slices.ContainsFunc(u.result.Findings, u.needsValidC) {
+		invalid, validateErr := u.validate()
+		if invalid {
+			u.result.Outcome, u.result.Err = Invalid, err
+			return u.result
+		}
+		if err == nil {
+			err = validateErr
+		}
+	}
+	if err != nil {
+		u.result.Outcome, u.result.Err, u.result.Findings = Failed, err, nil
+	} else if u.result.Outcome == Checked {
+		u.Log.Info().Int("findings", len(u.result.Findings)).Msg("checked")
+	}
+	return u.result
+}
+
+// needsValidC says whether a finding must be held back if the source is invalid.
+// Invalid C may be the very cause of these two codes.
+func (u *unit) needsValidC(f rewrite.Finding) bool {
+	return !u.AlwaysCompiled || f.Code == rewrite.CodeUnchecked || f.Code == rewrite.CodeAnnotation
+}
+
+// validate says whether the compiler refuses the user's source as it stands.
+func (u *unit) validate() (invalid bool, err error) {
+	if u.Command.IsCL() { // it could not be respelt, and the real compile will say why
+		return true, nil
+	}
+	extra := append(u.Command.ModuleOptions(), "-fsyntax-only")
+	if u.result.Pragmas {
+		extra = append(extra, compiler.QuietPragmas)
+	}
+	if u.isClang() {
+		extra = append(extra, "-Qunused-arguments", "-fno-crash-diagnostics")
+	}
+	out, err := u.Compiler.Run(u.ctx, u.pass("validate", u.Command.ToValidate(u.Source, u.isClang(), extra...)))
+	if err != nil || out.Status == 0 {
+		return false, err
+	}
+	if out.Crashed() {
+		return false, fmt.Errorf("the compiler crashed: %s", out.Complaint())
+	}
+	u.result.Diagnostics, u.result.Status = out.Stderr, out.Status
+	return true, nil
+}
+
+// complaint is a failed pass that invalid C would explain.
+type complaint struct{ text string }
+
+func (c *complaint) Error() string { return c.text }

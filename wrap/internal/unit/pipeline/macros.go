@@ -1,0 +1,45 @@
+package pipeline
+
+// This file gets the macros by which a policy may name its targets. Having -dD print
+// them makes every preprocessing a tenth slower, so it is asked for only if one is in sight.
+
+import (
+	"slices"
+
+	"flowcc/headers"
+	"flowcc/wrap/internal/system/files"
+	"flowcc/wrap/internal/toolchain/args"
+)
+
+// findMacros sets u.macros, if a target in the preprocessed text may be a macro.
+func (u *unit) findMacros() error {
+	if words := headers.TargetWords(u.result.Text); len(words) > 0 && u.mayDefine(words) {
+		return u.readMacros()
+	}
+	return nil
+}
+
+func (u *unit) readMacros() error {
+	if u.Source.Language == args.Preprocessed {
+		return nil
+	}
+	text := &capture{limit: maxText}
+	if err := u.blame(u.expandAll(text, append(u.Policies.Options(u.Dir), "-dD"))); err != nil {
+		return err
+	}
+	u.macros = headers.MacroLines(text.text)
+	return nil
+}
+
+func (u *unit) mayDefine(words headers.Words) bool {
+	search := u.Command.Search()
+	if search.Hidden != "" || slices.ContainsFunc(search.Macros, func(macro string) bool { return words.StartsDefinition([]byte(macro)) }) ||
+		words.DefinedIn(slices.Clone(u.sourceText())) {
+		return true
+	}
+	buffer := make([]byte, 256<<10)
+	return slices.ContainsFunc(entered(&capture{text: u.result.Text}), func(path string) bool {
+		header, _, _ := files.ReadRegularInto(buffer, files.Join(u.Dir, path), maxText)
+		return words.DefinedIn(header)
+	})
+}
