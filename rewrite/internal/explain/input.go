@@ -6,8 +6,8 @@ import (
 	"slices"
 	"strconv"
 
-	"flowcc/rewrite/internal/ir/untrusted"
 	"flowcc/rewrite/internal/ir/violation"
+	"flowcc/rewrite/internal/lang/library"
 	"flowcc/rewrite/internal/report"
 )
 
@@ -47,23 +47,23 @@ func (r refusal) inputMessage() string {
 // inputUse says what the sink does with the value.
 func (r refusal) inputUse(site *violation.Site) string {
 	switch r.Input.Sink {
-	case untrusted.Command:
+	case library.CommandSink:
 		return "is run as a command by " + r.functionAt(site)
-	case untrusted.Format:
+	case library.FormatSink:
 		return "is the format of " + r.functionAt(site)
-	case untrusted.Library:
+	case library.LibrarySink:
 		return "names the library that " + r.functionAt(site) + " loads"
-	case untrusted.SQL:
+	case library.SQLSink:
 		return "is run as SQL by " + r.functionAt(site)
-	case untrusted.Index:
+	case library.IndexSink:
 		return "is used as an index"
-	case untrusted.Offset:
+	case library.OffsetSink:
 		return "is used after a number has moved it"
-	case untrusted.ArraySize:
+	case library.ArraySizeSink:
 		return "is the size of an array on the stack"
-	case untrusted.Size:
+	case library.SizeSink:
 		return "is the size for a buffer of " + r.functionAt(site)
-	case untrusted.Declared:
+	case library.DeclaredSink:
 	}
 	return "reaches a sink, " + r.destinationAt(site)
 }
@@ -71,24 +71,24 @@ func (r refusal) inputUse(site *violation.Site) string {
 func (r refusal) inputLack() string {
 	most, room := strconv.FormatInt(r.Input.Most, 10), strconv.FormatInt(r.Input.Room, 10)
 	switch r.Input.Lack {
-	case untrusted.NoTest:
+	case violation.NoTest:
 		return ", with no test of how large it is"
-	case untrusted.OnePath:
+	case violation.OnePath:
 		return ", with a test on only some of the paths to here"
-	case untrusted.UntrustedLimit:
+	case violation.UntrustedLimit:
 		return ", with a test only against another untrusted number"
-	case untrusted.Counter:
+	case violation.Counter:
 		return ", in a loop whose only limit is an untrusted number"
-	case untrusted.Negative:
+	case violation.Negative:
 		return ", with no test for a negative value"
-	case untrusted.TooLarge:
-		if r.Input.Sink == untrusted.Index {
+	case violation.Overflows:
+		if r.Input.Sink == library.IndexSink {
 			return ", with a bound of " + most + " for an array of " + room
 		}
 		return ", with a bound that reaches " + most + " bytes into a buffer of " + room
-	case untrusted.OnlyReceived:
+	case violation.OnlyReceived:
 		return ", with a test only against the length that was received, for a buffer of " + room
-	case untrusted.Cleaning:
+	case violation.Cleaning:
 	}
 	return ""
 }
@@ -96,24 +96,24 @@ func (r refusal) inputLack() string {
 func (r refusal) inputAdvice() string {
 	const validator = "; or, if a function validates it, say so: #pragma flowcc cleans(1) when(return != 0)"
 	switch r.Input.Lack {
-	case untrusted.NoTest, untrusted.UntrustedLimit:
+	case violation.NoTest, violation.UntrustedLimit:
 		return "first test the number against the size of the buffer, or against the length that was received" + validator
-	case untrusted.OnePath:
+	case violation.OnePath:
 		return "make the test on every path, or leave the function where it fails"
-	case untrusted.Counter:
+	case violation.Counter:
 		return "test the loop's limit against the size of the buffer before the loop"
-	case untrusted.Negative:
+	case violation.Negative:
 		return "also refuse a value below 0, or compare it as an unsigned number"
-	case untrusted.TooLarge, untrusted.OnlyReceived:
+	case violation.Overflows, violation.OnlyReceived:
 		return "test it against the size of this buffer, less the offset; an index must be less than the length"
-	case untrusted.Cleaning:
+	case violation.Cleaning:
 	}
 	switch r.Input.Sink {
-	case untrusted.Format:
+	case library.FormatSink:
 		return "pass it as an argument of the format \"%s\""
-	case untrusted.SQL:
+	case library.SQLSink:
 		return "keep the SQL constant, and bind the text as a parameter" + validator
-	case untrusted.Command:
+	case library.CommandSink:
 		return "run a fixed program with the text as one argument, and no shell; or compare it with the allowed words by 'strcmp'" + validator
 	}
 	return "compare it with the allowed words by 'strcmp'" + validator

@@ -8,6 +8,7 @@ import (
 	"strings"
 
 	"flowcc/rewrite/internal/lang/annot"
+	"flowcc/rewrite/internal/lang/library"
 	"flowcc/rewrite/internal/lang/policy"
 )
 
@@ -29,26 +30,10 @@ type Contract struct {
 	By *Annotation
 	// Builtin says that a built-in policy speaks of it.
 	Builtin bool
-	Role    Role
+	Role    library.Role
 	// Bare is the contract of a pointer of this type that has no annotation. It may be the contract itself.
 	Bare *Contract
 }
-
-// Role is what a function of the C library is for, where directives cannot say it.
-type Role uint8
-
-// The roles.
-const (
-	NoRole     Role = iota
-	Measures        // its result is the length of text, as that of strlen
-	Compares        // its result says whether two things are equal, and it stops at the first difference
-	Formats         // it is of the printf family
-	Clears          // it sets a buffer to a constant, and its size is the second or the last argument
-	Sorts           // the result of its callback decides the order of its first argument
-	Searches        // the result of its callback decides its own
-	StartsList      // va_start
-	CopiesList      // va_copy
-)
 
 // Slot is one parameter of a contract, or its result.
 type Slot struct {

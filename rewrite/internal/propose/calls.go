@@ -12,15 +12,16 @@ import (
 	"flowcc/rewrite/internal/front/sema"
 	"flowcc/rewrite/internal/front/syntax"
 	"flowcc/rewrite/internal/lang/annot"
+	"flowcc/rewrite/internal/lang/library"
 )
 
 // findPacks takes a pack if one of its functions is declared in a header of its
 // library. The project may have functions of its own by the same names.
 func (s *surveyor) findPacks(packs map[string]string) {
 	for _, name := range slices.Sorted(maps.Keys(packs)) {
-		library := annot.NewLibrary(name, packs[name], 0)
-		if !sema.NamesSources(packs[name]) && slices.ContainsFunc(library.Targets(), func(function string) bool { return s.isFrom(name, function) }) {
-			s.packs, s.libraries = append(s.packs, name), append(s.libraries, library)
+		pack := annot.NewLibrary(name, packs[name], 0)
+		if !sema.NamesSources(packs[name]) && slices.ContainsFunc(pack.Targets(), func(function string) bool { return s.isFrom(name, function) }) {
+			s.packs, s.libraries = append(s.packs, name), append(s.libraries, pack)
 		}
 	}
 }
@@ -96,30 +97,28 @@ func (s *surveyor) known(callee *sema.Object, args []value) value {
 		return nil
 	}
 	self := value{{id: s.function(callee), exact: true}}
-	switch name := plainName(callee.Name); name {
-	case "memcpy", "memmove", "strcpy", "strncpy", "strlcpy", "stpcpy":
+	name := plainName(callee.Name)
+	switch facts := library.Lookup(name); {
+	case facts.Is(library.Duplicates):
 		s.write(arg(0), arg(1))
 		return arg(0)
-	case "snprintf":
+	case name == "snprintf" && len(args) == 4:
 		// With one argument after the format, it is mostly a bounded copy.
-		if len(args) == 4 {
-			s.write(arg(0), arg(3))
+		s.write(arg(0), arg(3))
+	case facts.TypedIn != nil:
+		for _, slot := range facts.TypedIn {
+			if slot == annot.Result {
+				s.note(self, clue{kind: typedIn, function: name})
+			} else {
+				s.note(arg(int(slot)), clue{kind: typedIn, function: name})
+			}
 		}
-	case "getpass", "getpassphrase":
-		s.note(self, clue{kind: typedIn, function: name})
-	case "readpassphrase":
-		s.note(append(self, arg(1)...), clue{kind: typedIn, function: name})
-	case "EVP_read_pw_string", "EVP_read_pw_string_min":
-		s.note(arg(0), clue{kind: typedIn, function: name})
-	case "getcwd", "get_current_dir_name":
+	case facts.Is(library.NamesDirectory):
 		s.note(append(self, arg(0)...), clue{kind: workingDirectory, function: name})
-	case "strtok", "strtok_r", "strsep":
+	case facts.Is(library.Splits):
 		s.note(self, clue{kind: splitOff, function: name})
-	default:
-		// This takes in wrappers such as xstrdup and dupstr.
-		if strings.HasSuffix(name, "dup") || strings.HasPrefix(name, "dup") {
-			return arg(0)
-		}
+	case strings.HasSuffix(name, "dup") || strings.HasPrefix(name, "dup"): // this takes in wrappers such as xstrdup and dupstr
+		return arg(0)
 	}
 	return nil
 }

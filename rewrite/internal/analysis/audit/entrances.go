@@ -13,6 +13,7 @@ import (
 	"flowcc/rewrite/internal/ir/plan"
 	"flowcc/rewrite/internal/ir/violation"
 	"flowcc/rewrite/internal/lang/annot"
+	"flowcc/rewrite/internal/lang/library"
 	"flowcc/rewrite/internal/lang/policy"
 	"flowcc/rewrite/internal/report"
 )
@@ -260,7 +261,7 @@ func (t *tracer) member(v ir.Value, f *ir.Field) {
 
 func (t *tracer) result(call *ir.Instr) {
 	callee := t.frame.Body.Callee(call)
-	if callee == nil || callee.Contract.Role == ir.Measures {
+	if callee == nil || callee.Contract.Role == library.Measures {
 		return
 	}
 	moved := t.movedTo(annot.Result, t.frame, call, callee)

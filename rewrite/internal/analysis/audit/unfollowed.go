@@ -4,8 +4,8 @@ package audit
 
 import (
 	"flowcc/rewrite/internal/flow/graph"
+	"flowcc/rewrite/internal/input/untrusted"
 	"flowcc/rewrite/internal/ir"
-	"flowcc/rewrite/internal/ir/untrusted"
 	"flowcc/rewrite/internal/lang/annot"
 	"flowcc/rewrite/internal/lang/policy"
 	"flowcc/rewrite/internal/report"

@@ -8,6 +8,7 @@ import (
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/violation"
 	"flowcc/rewrite/internal/lang/annot"
+	"flowcc/rewrite/internal/lang/library"
 	"flowcc/rewrite/internal/lang/policy"
 )
 
@@ -36,7 +37,7 @@ func (c *checker) passes(d violation.Derivation, v ir.Value, names policy.Set) b
 		return true
 	case in.Op == ir.Call && c.body.Callee(in) != nil:
 		role := c.body.Callee(in).Contract.Role
-		return d == violation.ByLength && (role == ir.Formats || role == ir.Measures && all(in.Extra.Args[min(1, len(in.Extra.Args)):]...))
+		return d == violation.ByLength && (role == library.Formats || role == library.Measures && all(in.Extra.Args[min(1, len(in.Extra.Args)):]...))
 	case in.Op == ir.Compute && (in.Operator == ir.Not || in.Operator == ir.Compare && in.Relation <= annot.NotEqual):
 		return equal(in.X) && equal(in.Y)
 	case in.Op == ir.Select:

@@ -7,10 +7,11 @@ import (
 
 	"flowcc/rewrite/internal/flow/graph"
 	"flowcc/rewrite/internal/input/bounds"
+	"flowcc/rewrite/internal/input/untrusted"
 	"flowcc/rewrite/internal/ir"
-	"flowcc/rewrite/internal/ir/untrusted"
 	"flowcc/rewrite/internal/ir/violation"
 	"flowcc/rewrite/internal/lang/annot"
+	"flowcc/rewrite/internal/lang/library"
 	"flowcc/rewrite/internal/lang/policy"
 )
 
@@ -24,7 +25,7 @@ type inputChecker struct {
 // textSink is a value that must not be untrusted text.
 type textSink struct {
 	graph.Sink
-	kind untrusted.Sink
+	kind library.Sink
 }
 
 // input is left to the check of the whole program: a test or a cleaner may lie in any unit.
@@ -72,9 +73,9 @@ func (c *checker) textSinks() []textSink {
 		if callee != nil {
 			contract = callee.Contract
 		}
-		add := func(i int, v ir.Value, kind untrusted.Sink) {
+		add := func(i int, v ir.Value, kind library.Sink) {
 			sink := graph.Sink{Site: violation.ArgumentSite(f.Body, at, contract, i), Node: f.Nodes[v], Reads: graph.Text, Kind: graph.Untrusted, Reason: policy.Untrusted}
-			if t := f.Body.At(v).Type; kind == untrusted.Declared && t.Pointee().Size != 1 {
+			if t := f.Body.At(v).Type; kind == library.DeclaredSink && t.Pointee().Size != 1 {
 				sink.Reads |= graph.Bytes | graph.Members
 			}
 			if sink.Node != 0 && f.Body.At(v).Type.Kind != ir.Arithmetic {
@@ -83,16 +84,16 @@ func (c *checker) textSinks() []textSink {
 		}
 		param, kind := untrusted.TextSink(callee)
 		for i, arg := range args {
-			switch first := untrusted.Arguments(callee); {
+			switch argv := callee.Facts().Argv; {
 			case i == param:
 				add(i, arg, kind)
 			case f.Body.InputsOf(call).Find(annot.Sink, contract.Param(i).Number) != nil:
-				add(i, arg, untrusted.Declared)
-			case first >= 0 && i > first && isCommandOption(f.Body, args[i-1]):
-				add(i, arg, untrusted.Command)
-			case i == first:
+				add(i, arg, library.DeclaredSink)
+			case argv != nil && i > int(*argv) && isCommandOption(f.Body, args[i-1]):
+				add(i, arg, library.CommandSink)
+			case argv != nil && i == int(*argv):
 				for _, command := range commandsIn(f.Body, arg) {
-					add(i, command, untrusted.Command)
+					add(i, command, library.CommandSink)
 				}
 			}
 		}

@@ -12,6 +12,7 @@ import (
 	"flowcc/rewrite/internal/ir/plan"
 	"flowcc/rewrite/internal/ir/violation"
 	"flowcc/rewrite/internal/lang/annot"
+	"flowcc/rewrite/internal/lang/library"
 	"flowcc/rewrite/internal/lang/policy"
 )
 
@@ -142,7 +143,7 @@ func (b *builder) afterCall(made *call, arg *argument) {
 	if arg.slot.Tag != nil {
 		b.tag(arg.operand, arg.slot, made)
 	}
-	if arg == &made.args[0] && made.blame == graph.TheSink && made.callee.Role == ir.StartsList {
+	if arg == &made.args[0] && made.blame == graph.TheSink && made.callee.Role == library.StartsList {
 		if list := b.body.At(arg.at); list.Op == ir.Load && b.value(list.X).register == nil && b.value(list.X).fixed == nil {
 			b.put(b.value(list.X), b.rest(), 0)
 		}
@@ -161,7 +162,7 @@ func (b *builder) seen(arg *argument) operand { return b.given(b.convert(arg.ope
 
 func (b *builder) flowTo(made *call, flow ir.Flow, target *argument) {
 	sources, site := made.given(flow.From...), made.site(violation.Written, target)
-	if target.typ.Number == ir.VaList && made.callee.Role == ir.CopiesList {
+	if target.typ.Number == ir.VaList && made.callee.Role == library.CopiesList {
 		if list := b.body.At(target.at); list.Op == ir.Load && len(sources) == 1 {
 			site.Target = list.X
 			b.store(b.value(list.X), sources[0].operand, site)
@@ -270,7 +271,7 @@ func (b *builder) flowToResult(made *call, flow ir.Flow, result operand) operand
 		return a.slot.Points && a.slot.Varies && (!a.slot.Target || a.slot.Source && len(flow.From) > 1)
 	})
 	var e graph.Edge
-	if callee.Role == ir.Measures || callee.Role == ir.Formats {
+	if callee.Role == library.Measures || callee.Role == library.Formats {
 		e.Filter = b.filter(graph.Filter{Action: graph.Reveal, Names: b.RevealLength})
 	}
 	for _, source := range made.given(flow.From...) {
@@ -285,7 +286,7 @@ func (b *builder) flowToResult(made *call, flow ir.Flow, result operand) operand
 			e.To, e.Step = result.node, b.step(graph.Step{Site: made.site(violation.Returned, nil), Hop: resultHop(callee)})
 		}
 		e.From, result.open = v.node, result.open || v.open || searches && b.frame.Options.Has(annot.Implicit)
-		if bound := e; callee.Role == ir.Measures && !source.typ.Address() { // what strnlen is given is no length of text
+		if bound := e; callee.Role == library.Measures && !source.typ.Address() { // what strnlen is given is no length of text
 			bound.Filter, bound.Step = 0, b.step(graph.Step{Site: made.site(violation.Returned, nil), Hop: violation.ResultOf})
 			b.joinResult(bound, source, result, searches, made)
 		} else {
@@ -296,7 +297,7 @@ func (b *builder) flowToResult(made *call, flow ir.Flow, result operand) operand
 }
 
 func resultHop(callee *ir.Contract) violation.HopKind {
-	if callee.Role == ir.Measures || callee.Role == ir.Formats {
+	if callee.Role == library.Measures || callee.Role == library.Formats {
 		return violation.Measured
 	}
 	return violation.ResultOf
@@ -377,10 +378,10 @@ func (b *builder) makeCallback(made *call, callback ir.Callback, result operand)
 	verdict := operand{node: b.fromResult(d, 0), typ: ir.IntType, open: true}
 	site := made.site(violation.Passed, named[0])
 	switch role := made.callee.Role; {
-	case role != ir.Sorts && role != ir.Searches:
+	case role != library.Sorts && role != library.Searches:
 		b.refuse(verdict, graph.Whole, &fixed{}, site, graph.TheReturn)
 		return result
-	case role == ir.Sorts:
+	case role == library.Sorts:
 		written := made.site(violation.Written, &made.args[0])
 		written.Value = named[0].at
 		b.write(b.deref(made.args[0].operand), verdict, graph.Write, written)
@@ -413,7 +414,7 @@ func delayOf(arg *argument) ir.Delay {
 // calledWith is what argument number i of a callback gets from arg.
 func (b *builder) calledWith(made *call, arg *argument, i int) operand {
 	v := b.seen(arg)
-	if tree := &made.args[min(1, len(made.args)-1)]; made.callee.Role == ir.Searches && tree.typ.Pointee().Kind == ir.Pointer && i == 1 {
+	if tree := &made.args[min(1, len(made.args)-1)]; made.callee.Role == library.Searches && tree.typ.Pointee().Kind == ir.Pointer && i == 1 {
 		// tsearch keeps its key in the tree, and compares it with all that it has kept.
 		root := b.loosen(tree.operand)
 		if root.typ, root.at = ir.BytesType, 0; root.node != 0 {

@@ -7,6 +7,7 @@ import (
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/effect"
 	"flowcc/rewrite/internal/lang/annot"
+	"flowcc/rewrite/internal/lang/library"
 )
 
 // addressOf is the address of a place. That of a struct which another starts with leads beyond it.
@@ -69,7 +70,7 @@ func (b *builder) sizeFits(made *call, i int, t *ir.Type) (fits, sized bool) {
 			total *= max(1, t.Size)
 		case size.Is(ir.Known):
 			total *= size.Int
-		case size.Op == ir.Call && b.body.Callee(size) != nil && b.body.Callee(size).Contract.Role == ir.Measures:
+		case size.Op == ir.Call && b.body.Callee(size) != nil && b.body.Callee(size).Contract.Role == library.Measures:
 		default:
 			return false, true
 		}

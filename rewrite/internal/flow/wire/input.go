@@ -6,11 +6,12 @@ import (
 	"slices"
 
 	"flowcc/rewrite/internal/flow/graph"
+	"flowcc/rewrite/internal/input/untrusted"
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/effect"
-	"flowcc/rewrite/internal/ir/untrusted"
 	"flowcc/rewrite/internal/ir/violation"
 	"flowcc/rewrite/internal/lang/annot"
+	"flowcc/rewrite/internal/lang/library"
 )
 
 // inputAt adds a source. Its data is of type t.
@@ -212,7 +213,7 @@ func (b *builder) inputCall(made *call, result operand, first int) operand {
 	if f == nil {
 		return result
 	}
-	name := untrusted.Name(f)
+	facts := f.Facts()
 	counts := b.scannedCounts()
 	takesData := slices.ContainsFunc(made.args, func(a argument) bool { return a.typ.Address() })
 	b.mark(first, graph.Stops, func(e *graph.Edge) bool {
@@ -227,16 +228,16 @@ func (b *builder) inputCall(made *call, result operand, first int) operand {
 			return true
 		case !made.callee.Builtin || step.Use != violation.Written && step.Use != violation.Returned:
 			return false
-		case untrusted.WritesDigits(name):
+		case facts.Is(library.WritesDigits):
 			return true
 		case step.Use == violation.Returned && !result.typ.Address():
-			return takesData && !untrusted.Parses(name)
+			return takesData && !facts.Is(library.Parses)
 		case i >= 0 && !made.args[i].typ.Address() && made.args[i].typ.Number != ir.VaList:
-			return !untrusted.StoresByte(name, i) && made.args[i].slot.Number != annot.Rest
+			return (i != 1 || !facts.Is(library.StoresByte)) && made.args[i].slot.Number != annot.Rest
 		}
 		return step.Use == violation.Returned && e.Kind != graph.Value && e.Kind != graph.Write && e.Kind != graph.WriteText // where a search ends
 	})
-	if name == "" && f.Input != nil && f.Name != "main" {
+	if f.LibraryName() == "" && f.Input != nil && f.Name != "main" {
 		return b.callSources(made, slices.DeleteFunc(slices.Clone(f.Input), func(in ir.Input) bool { return in.By.Pos.Builtin }), result, first)
 	}
 	return b.callSources(made, f.Input, result, first)
@@ -280,7 +281,7 @@ func (b *builder) fill(made *call, arg *argument, by *ir.Annotation) {
 		buffers[0].typ = ir.BytesType
 	} else if !arg.typ.Indirect() {
 		return
-	} else if untrusted.Scatters(untrusted.Name(made.callee.Func)) {
+	} else if made.callee.Func.Facts().Is(library.Scatters) {
 		buffers = b.scattered(arg.operand)
 	}
 	for _, v := range buffers {

@@ -15,6 +15,7 @@ import (
 	"flowcc/rewrite/internal/ir/effect"
 	"flowcc/rewrite/internal/ir/plan"
 	"flowcc/rewrite/internal/lang/annot"
+	"flowcc/rewrite/internal/lang/library"
 	"flowcc/rewrite/internal/lang/policy"
 	"flowcc/rewrite/internal/report"
 )
@@ -50,7 +51,7 @@ type program struct {
 	kept    map[*ir.Slot]graph.Node
 	filters map[graph.Filter]int32
 	// deposits has the pointers that the C library keeps for the program.
-	deposits [effect.Stores]graph.Node
+	deposits [library.Stores]graph.Node
 	// dispatches are the calls through pointers in the current group. Of the earlier ones,
 	// no caller can add a target to those that are settled, and those that are closed are told apart.
 	dispatches, settled, closed []*dispatch

@@ -3,91 +3,33 @@ package sema
 // This file finds a function in the C library's policy.
 
 import (
-	"fmt"
 	"runtime"
 	"slices"
 	"strings"
 
 	"flowcc/rewrite/internal/front/syntax"
 	"flowcc/rewrite/internal/lang/annot"
-	"flowcc/rewrite/internal/report"
+	"flowcc/rewrite/internal/lang/library"
 )
-
-// libcTable is a policy in which many functions share their directives:
-//
-//	strcpy wcscpy
-//	    flow(2 -> 1); points(1)
-//
-// A translation unit calls few of them, so directives are parsed only when asked for.
-type libcTable struct {
-	entries []libcEntry
-	index   map[string]int32
-}
-
-type libcEntry struct {
-	directives string
-	line       int
-	// system says that it holds only for what a system header declares.
-	system bool
-}
-
-func readLibcTable(text string) *libcTable {
-	const bytesPerName = 16
-	t := &libcTable{index: make(map[string]int32, len(text)/bytesPerName)}
-	number, system := 0, false
-	for line := range strings.Lines(text) {
-		switch number++; {
-		case line == "[system]\n":
-			system = true
-		case line[0] == ' ':
-			t.entries = append(t.entries, libcEntry{strings.TrimSpace(line), number, system})
-		case line[0] != '#':
-			for name := range strings.FieldsSeq(line) {
-				t.index[name] = int32(len(t.entries))
-			}
-		}
-	}
-	return t
-}
-
-// find gives the directives for f under a name, and says whether the table lists it.
-func (t *libcTable) find(name string, f *Object) (found []*annot.Directive, listed bool) {
-	at, ok := t.index[name]
-	if !ok || int(at) == len(t.entries) || t.entries[at].system && !f.System && !strings.HasPrefix(f.Name, "__builtin_") {
-		return nil, false
-	}
-	entry := t.entries[at]
-	if entry.directives == "unknown" {
-		return nil, true
-	}
-	for text := range strings.SplitSeq(entry.directives, "; ") {
-		d, err := annot.Parse("flowcc for(" + name + ") " + text)
-		if err != nil {
-			panic(fmt.Sprintf("built-in policy libc, line %d: %v", entry.line, err))
-		}
-		d.Pos = report.Pos{File: "libc", Line: entry.line, Builtin: true}
-		found = append(found, d)
-	}
-	return found, true
-}
 
 // libcPolicy is one text of the policy, in either form.
 type libcPolicy struct {
 	lines *annot.Library
-	table *libcTable
+	table *library.Table
 }
 
 func readLibcPolicy(text string) *libcPolicy {
 	if strings.Contains(text, "#pragma ") {
-		return &libcPolicy{annot.NewLibrary("libc", text, 0), &libcTable{}}
+		return &libcPolicy{annot.NewLibrary("libc", text, 0), library.Read("")}
 	}
-	return &libcPolicy{annot.NewLibrary("libc", "", 0), readLibcTable(text)}
+	return &libcPolicy{annot.NewLibrary("libc", "", 0), library.Read(text)}
 }
 
 // find gives the directives under the first of the names that is listed.
 func (l *libcPolicy) find(f *Object, names ...string) ([]*annot.Directive, bool) {
+	system := f.System || strings.HasPrefix(f.Name, "__builtin_")
 	for _, name := range names {
-		if found, listed := l.table.find(name, f); listed {
+		if found, listed := l.table.Contract(name, system); listed {
 			return found, true
 		}
 		if found := l.lines.For(name); found != nil {

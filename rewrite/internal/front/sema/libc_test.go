@@ -72,27 +72,3 @@ func TestEachFunctionOfPointersIsDecided(t *testing.T) {
 		t.Errorf("headers/policy/libc.txt has no answer for: %s", strings.Join(undecided, " "))
 	}
 }
-
-func TestEachEntryIsWellFormed(t *testing.T) {
-	for _, text := range []string{headers.Libc(), headers.Arithmetic()} {
-		table, seen := readLibcTable(text), map[string]bool{}
-		for line := range strings.Lines(text) {
-			if strings.ContainsAny(line[:1], "# [") {
-				continue
-			}
-			for name := range strings.FieldsSeq(line) {
-				if _, listed := table.find(name, &Object{System: true}); !listed || seen[name] {
-					t.Errorf("%s has no directives, or is listed twice", name)
-				}
-				seen[name] = true
-			}
-		}
-	}
-}
-
-func BenchmarkReadLibc(b *testing.B) {
-	for b.Loop() {
-		readLibcPolicy(headers.Libc())
-		readLibcPolicy(headers.Arithmetic())
-	}
-}

@@ -14,7 +14,8 @@ import (
 	"slices"
 
 	"flowcc/rewrite/internal/ir"
-	"flowcc/rewrite/internal/ir/untrusted"
+	"flowcc/rewrite/internal/ir/violation"
+	"flowcc/rewrite/internal/lang/library"
 )
 
 // Site is one instruction.
@@ -58,10 +59,10 @@ type Fault struct {
 	// Site is the use, and Value the number or the pointer.
 	Site
 	Value ir.Value
-	Sink  untrusted.Sink
+	Sink  library.Sink
 	// Calls lead outward from the use to the call where the error stands, if that is not the use.
 	Calls []Site
-	Lack  untrusted.Lack
+	Lack  violation.Lack
 	// Most is the largest index or end that the tests allow, and Room the length of the buffer. Both may be 0.
 	Most, Room int64
 	// Taint is that of the number at fault.
@@ -139,7 +140,7 @@ func (p *Program) Faults(b *ir.Body) []Fault {
 			p.reported[found.step] = found.step.of != nil
 			found.Site, found.Value, found.Sink = Site{b, u.at}, u.value, u.sink
 			if found.ofPointer && u.pointer != 0 {
-				found.Value, found.Sink = u.pointer, untrusted.Offset
+				found.Value, found.Sink = u.pointer, library.OffsetSink
 			}
 			faults = append(faults, found.Fault)
 		}
@@ -158,7 +159,7 @@ func (p *Program) touches(b *ir.Body) bool {
 
 // callee gives the body that a call goes to, if that is known and labels are followed into it.
 func (p *Program) callee(b *ir.Body, call *ir.Instr) *ir.Body {
-	if f := b.Callee(call); f != nil && len(f.Bodies) == 1 && p.labels.Follows(f) && !untrusted.Converts(untrusted.Name(f)) {
+	if f := b.Callee(call); f != nil && len(f.Bodies) == 1 && p.labels.Follows(f) && !f.Facts().Is(library.Pure) {
 		return f.Bodies[0]
 	}
 	return nil

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/lang/library"
 )
 
 // mayChange says whether a call of the program's own function leaves something new in a place.
@@ -34,7 +35,7 @@ func (f *function) mayChange(callee *ir.Body, p *place, call *ir.Instr) bool {
 func (f *function) fillsUnseen(callee *ir.Body, p *place, at ir.Value) bool {
 	call := f.body.At(at)
 	for i, arg := range call.Extra.Args[:min(callee.Params, len(call.Extra.Args))] {
-		if !p.typ.Address() && f.labels.Fills(callee, i) && f.labels.Data(f.body, arg) != nil && f.reaches(p, arg, "", call) {
+		if !p.typ.Address() && f.labels.Fills(callee, i) && f.labels.Data(f.body, arg) != nil && f.reaches(p, arg, library.Unknown, call) {
 			old := f.contents(p.address, p.typ, at)
 			return f.may(callee, effect{deed: readsInput}) || old.isConstant() || p.typ == textType
 		}

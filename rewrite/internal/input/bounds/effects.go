@@ -6,8 +6,8 @@ import (
 	"slices"
 
 	"flowcc/rewrite/internal/ir"
-	"flowcc/rewrite/internal/ir/untrusted"
 	"flowcc/rewrite/internal/lang/annot"
+	"flowcc/rewrite/internal/lang/library"
 )
 
 // effect is something that a function may do, itself or by its calls: write to a
@@ -109,7 +109,7 @@ func (p *Program) effectsOfCall(b *ir.Body, call *ir.Instr, visit func(effect)) 
 	if inputs.Has(annot.Fills) {
 		visit(effect{deed: readsInput})
 	}
-	if inputs.Has(annot.Cleans) || untrusted.Equates(untrusted.Name(f)) {
+	if inputs.Has(annot.Cleans) || f.Facts().Is(library.Equates) {
 		visit(effect{deed: cleans})
 	}
 	if p.callee(b, call) != nil {
@@ -189,8 +189,7 @@ func (p *Program) stops(b *ir.Body, block *ir.Block) bool {
 
 // isFatal says whether a call is one of glibc's error with a status.
 func isFatal(b *ir.Body, call *ir.Instr) bool {
-	name := untrusted.Name(b.Callee(call))
-	return (name == "error" || name == "error_at_line") && len(call.Extra.Args) > 0 && b.Uncast(call.Extra.Args[0]).Int != 0
+	return b.Callee(call).Facts().Is(library.ExitsOnStatus) && len(call.Extra.Args) > 0 && b.Uncast(call.Extra.Args[0]).Int != 0
 }
 
 func (p *Program) returns(b *ir.Body) bool {

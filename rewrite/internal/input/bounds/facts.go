@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"flowcc/rewrite/internal/lang/annot"
+	"flowcc/rewrite/internal/lang/library"
 )
 
 // fact says that a form is at most 0.
@@ -196,7 +197,7 @@ func (v *view) unfold(r annot.Relation, apart form, role role) bool {
 		return true
 	case classified:
 		if !allows(0) {
-			v.inClass(s.x, s.name == "isdigit")
+			v.inClass(s.x, library.Lookup(s.name).Is(library.TestsDigit))
 		}
 	case masked:
 		const digit = 1 << 11 // glibc's _ISdigit, on a little-endian target

@@ -5,7 +5,7 @@ package bounds
 import (
 	"slices"
 
-	"flowcc/rewrite/internal/ir/untrusted"
+	"flowcc/rewrite/internal/ir/violation"
 )
 
 type fault struct {
@@ -49,14 +49,14 @@ func (v *view) unboundedIn(a access, f form) verdict {
 			culprit = t.symbol
 		}
 	}
-	lack := untrusted.NoTest
+	lack := violation.NoTest
 	for _, i := range culprit.copied.uses {
 		if fact := &v.all[i]; fact.defines == nil && fact.bounds(term{culprit, 1}, f) && !fact.unsigned {
-			lack = untrusted.UntrustedLimit
+			lack = violation.UntrustedLimit
 		}
 	}
 	if culprit.kind == counted {
-		lack = untrusted.Counter
+		lack = violation.Counter
 	}
 	return v.refuse(a, culprit, Fault{Lack: lack})
 }
@@ -64,7 +64,7 @@ func (v *view) unboundedIn(a access, f form) verdict {
 func (v *view) refuse(a access, s *symbol, found Fault) verdict {
 	culprit := culpritIn(s)
 	found.Taint = culprit.taint
-	focus := v.around(a.offset.plus(a.count.without(func(t term) bool { return a.offset.factorOf(t.symbol) != 0 })), found.Lack == untrusted.TooLarge)
+	focus := v.around(a.offset.plus(a.count.without(func(t term) bool { return a.offset.factorOf(t.symbol) != 0 })), found.Lack == violation.Overflows)
 	if a.object != nil {
 		focus = objectsIn(a.object, focus)
 	}

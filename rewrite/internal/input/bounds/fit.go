@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"flowcc/rewrite/internal/ir"
-	"flowcc/rewrite/internal/ir/untrusted"
+	"flowcc/rewrite/internal/ir/violation"
 )
 
 func (v *view) roomOf(object *symbol) (size int64, isArray bool) {
@@ -118,7 +118,7 @@ func (v *view) tooLarge(a access, most int64, culprit *symbol) verdict {
 	if v.goal.indexes {
 		most -= a.count.constant
 	}
-	found := Fault{Lack: untrusted.TooLarge, Most: most / v.goal.unit, Room: room / v.goal.unit}
+	found := Fault{Lack: violation.Overflows, Most: most / v.goal.unit, Room: room / v.goal.unit}
 	if culprit == nil {
 		return verdict{fault: &fault{Fault: found}}
 	}

@@ -5,7 +5,7 @@ package bounds
 import (
 	"slices"
 
-	"flowcc/rewrite/internal/ir/untrusted"
+	"flowcc/rewrite/internal/ir/violation"
 )
 
 // largestTest is the largest constant that is taken for a test. A larger bound comes from a type.
@@ -88,11 +88,11 @@ func (v *view) judge() verdict {
 	}
 	for _, part := range []form{a.offset, a.count} {
 		if s := v.negativeIn(part); s != nil {
-			return v.refuse(a, s, Fault{Lack: untrusted.Negative})
+			return v.refuse(a, s, Fault{Lack: violation.Negative})
 		}
 	}
 	if s := v.negativeLimitIn(a.reach); s != nil {
-		return v.refuse(a, s, Fault{Lack: untrusted.Negative})
+		return v.refuse(a, s, Fault{Lack: violation.Negative})
 	}
 	if taken := v.subtractedIn(a); taken != nil {
 		return v.unboundedIn(a, taken.alone)

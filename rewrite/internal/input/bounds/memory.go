@@ -7,8 +7,8 @@ import (
 	"slices"
 
 	"flowcc/rewrite/internal/ir"
-	"flowcc/rewrite/internal/ir/untrusted"
 	"flowcc/rewrite/internal/lang/annot"
+	"flowcc/rewrite/internal/lang/library"
 )
 
 // maxVisits bounds the blocks that the reads of one function go back through.
@@ -261,12 +261,12 @@ func (f *function) afterCall(p *place, at ir.Value, call *ir.Instr) *form {
 		}
 		return nil
 	}
-	name := untrusted.Name(function)
-	if root := rootOf(p.address); untrusted.Scatters(name) && !p.typ.Address() && root != nil && root.kind == variable && root.variable.Escapes {
+	known := function.Facts()
+	if root := rootOf(p.address); known.Is(library.Scatters) && !p.typ.Address() && root != nil && root.kind == variable && root.variable.Escapes {
 		return f.anew(filled, p, at)
 	}
 	for i, arg := range call.Extra.Args {
-		if !writesArgument(f.body, call, i) || !f.reaches(p, arg, name, call) {
+		if !writesArgument(f.body, call, i) || !f.reaches(p, arg, known, call) {
 			continue
 		}
 		switch isSource := inputs.Has(annot.Fills); {
@@ -290,7 +290,7 @@ func (f *function) afterCall(p *place, at ir.Value, call *ir.Instr) *form {
 }
 
 // reaches says whether a write through an argument covers a place.
-func (f *function) reaches(p *place, arg ir.Value, name string, call *ir.Instr) bool {
+func (f *function) reaches(p *place, arg ir.Value, known *library.Facts, call *ir.Instr) bool {
 	start := f.value(arg).mapped(f.firstValue)
 	part, inside := within(p.address, start.object())
 	if p.typ == textType {
@@ -301,8 +301,8 @@ func (f *function) reaches(p *place, arg ir.Value, name string, call *ir.Instr) 
 	if !inside || apart.span().high < 0 || !apart.isConstant() && part.minus(start.object().alone).isConstant() {
 		return false // what is read after a header leaves the header alone
 	}
-	if sized, ok := untrusted.SizedBy(name); ok && start.equal(f.value(arg)) && sized.Each < 0 && !sized.Wide && sized.Size < len(call.Extra.Args) {
-		return apart.minus(f.value(call.Extra.Args[sized.Size])).span().low < 0
+	if size := known.Size; size != nil && start.equal(f.value(arg)) && size.Each == nil && !known.Is(library.Wide) && int(size.Count) < len(call.Extra.Args) {
+		return apart.minus(f.value(call.Extra.Args[size.Count])).span().low < 0
 	}
 	return true
 }

@@ -7,7 +7,7 @@ import (
 	"slices"
 
 	"flowcc/rewrite/internal/ir"
-	"flowcc/rewrite/internal/ir/untrusted"
+	"flowcc/rewrite/internal/ir/violation"
 	"flowcc/rewrite/internal/lang/annot"
 )
 
@@ -157,7 +157,7 @@ func (v *view) judgeReceived(a access, room int64) verdict {
 	v.forget()
 	again := v.judgeFit(a, room, nil)
 	if again.fault != nil && guessed {
-		again.fault.Lack, again.fault.Most = untrusted.OnlyReceived, 0
+		again.fault.Lack, again.fault.Most = violation.OnlyReceived, 0
 	}
 	return again
 }

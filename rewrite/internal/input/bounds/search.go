@@ -6,7 +6,7 @@ import (
 	"slices"
 
 	"flowcc/rewrite/internal/ir"
-	"flowcc/rewrite/internal/ir/untrusted"
+	"flowcc/rewrite/internal/ir/violation"
 )
 
 // Limits on one search. A case that they cut off passes: the aim is few false errors, and no proof.
@@ -202,8 +202,8 @@ func (s *search) passesByTest() bool {
 
 func (o outcome) onOnePath() {
 	for i := range o.faults {
-		if o.faults[i].Lack == untrusted.NoTest {
-			o.faults[i].Lack = untrusted.OnePath
+		if o.faults[i].Lack == violation.NoTest {
+			o.faults[i].Lack = violation.OnePath
 		}
 	}
 }

@@ -7,7 +7,7 @@ import (
 	"strings"
 
 	"flowcc/rewrite/internal/ir"
-	"flowcc/rewrite/internal/ir/untrusted"
+	"flowcc/rewrite/internal/ir/violation"
 	"flowcc/rewrite/internal/lang/annot"
 )
 
@@ -162,7 +162,7 @@ func (f *function) filledPart(o originKey) (form, *ir.Type) {
 // bound runs a search for a number, and sums up its cases.
 func (s *search) bound() storedBound {
 	for _, found := range s.run().faults {
-		if found.Lack != untrusted.Negative {
+		if found.Lack != violation.Negative {
 			return storedBound{bound: unbounded}
 		}
 		s.measured.include(storedBound{bound: believed, high: endless, negative: true})

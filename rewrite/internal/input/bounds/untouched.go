@@ -7,7 +7,6 @@ import (
 	"slices"
 
 	"flowcc/rewrite/internal/ir"
-	"flowcc/rewrite/internal/ir/untrusted"
 )
 
 // isUntouched says whether nothing can have put input in an unwritten place unseen, up to an instruction.
@@ -21,7 +20,7 @@ func (f *function) isUntouched(s *symbol, to ir.Value) bool {
 	return len(between) > 0 && !slices.ContainsFunc(between, func(at ir.Value) bool {
 		in := f.body.At(at)
 		if in.Op == ir.Call {
-			return untrusted.Name(f.body.Callee(in)) == "" || f.body.InputsOf(in) != nil || f.handsOnInput(in, 0)
+			return f.body.Callee(in).LibraryName() == "" || f.body.InputsOf(in) != nil || f.handsOnInput(in, 0)
 		}
 		return in.Op == ir.Store && f.body.At(in.X).Op == ir.Deref && (f.labels.Number(f.body, in.Y) != nil || f.labels.Data(f.body, in.Y) != nil)
 	})

@@ -6,7 +6,6 @@ import (
 	"slices"
 
 	"flowcc/rewrite/internal/ir"
-	"flowcc/rewrite/internal/ir/untrusted"
 )
 
 // update gives what a Store is given, before it is narrowed to its place, and how much more that is than the place held.
@@ -37,7 +36,7 @@ func (f *function) keepsCount(at ir.Value) bool {
 func (f *function) isSize(s *symbol) bool {
 	for i := range f.body.Instrs {
 		if call := &f.body.Instrs[i]; call.Op == ir.Call {
-			if sized, is := untrusted.SizedBy(untrusted.Name(f.body.Callee(call))); is && sized.Size < len(call.Extra.Args) && f.value(call.Extra.Args[sized.Size]).factorOf(s) > 0 {
+			if size := f.body.Callee(call).Facts().Size; size != nil && int(size.Count) < len(call.Extra.Args) && f.value(call.Extra.Args[size.Count]).factorOf(s) > 0 {
 				return true
 			}
 		}

@@ -5,14 +5,15 @@ package bounds
 import (
 	"slices"
 
+	"flowcc/rewrite/internal/input/untrusted"
 	"flowcc/rewrite/internal/ir"
-	"flowcc/rewrite/internal/ir/untrusted"
 	"flowcc/rewrite/internal/lang/annot"
+	"flowcc/rewrite/internal/lang/library"
 )
 
 type use struct {
 	goal
-	sink untrusted.Sink
+	sink library.Sink
 	// at is the instruction, value what an error names, and pointer the buffer that goes with a size.
 	at, value, pointer ir.Value
 	// tight is as its search has found it.
@@ -37,7 +38,7 @@ func (f *function) eachUse(visit func(use)) {
 			case in.Op == ir.Deref && !addressed[at] && matters(in.X):
 				f.useOfPointer(at, in, visit)
 			case in.Op == ir.Observe && in.Delay == ir.BySize && matters(in.X):
-				visit(use{goal: goal{count: f.value(in.X), outward: true}, sink: untrusted.ArraySize, at: at, value: in.X})
+				visit(use{goal: goal{count: f.value(in.X), outward: true}, sink: library.ArraySizeSink, at: at, value: in.X})
 			case in.Op == ir.Call:
 				f.usesByCall(at, in, matters, visit)
 			}
@@ -74,7 +75,7 @@ func (u *use) isMovedElsewhere() bool {
 }
 
 func (f *function) useOfPointer(at ir.Value, in *ir.Instr, visit func(use)) {
-	u := use{goal: goal{count: number(1), pointer: new(f.value(in.X)), unit: 1, indexes: true, outward: true}, sink: untrusted.Offset, at: at, value: in.X}
+	u := use{goal: goal{count: number(1), pointer: new(f.value(in.X)), unit: 1, indexes: true, outward: true}, sink: library.OffsetSink, at: at, value: in.X}
 	if in.Type.Kind != ir.Composite {
 		u.count = number(max(1, f.sizeOf(in.Type)))
 	}
@@ -83,30 +84,31 @@ func (f *function) useOfPointer(at ir.Value, in *ir.Instr, visit func(use)) {
 			return
 		}
 		if u.unit = f.stride(moved.Type); moved.At == in.At && (f.labels.Number(f.body, moved.Y) != nil || f.labels.Number(f.body, moved.X) == nil) {
-			u.sink, u.value = untrusted.Index, moved.Y
+			u.sink, u.value = library.IndexSink, moved.Y
 		}
 	}
 	visit(u)
 }
 
 func (f *function) usesByCall(at ir.Value, call *ir.Instr, matters func(ir.Value) bool, visit func(use)) {
-	args, name := call.Extra.Args, untrusted.Name(f.body.Callee(call))
-	sized, isSized := untrusted.SizedBy(name)
-	isSized = isSized && sized.Size < len(args) && f.body.At(args[sized.Size]).Type.Kind == ir.Arithmetic
+	args, callee := call.Extra.Args, f.body.Callee(call)
+	known := callee.Facts()
+	sized := known.Size
+	isSized := sized != nil && int(sized.Count) < len(args) && f.body.At(args[sized.Count]).Type.Kind == ir.Arithmetic
 	for i, arg := range args {
 		isAddress := f.body.At(arg).Type.Indirect()
 		switch {
-		case isSized && slices.Contains(sized.Buffers, i):
-			if matters(arg) || matters(args[sized.Size]) || sized.Each >= 0 && matters(args[sized.Each]) {
-				visit(f.useOfSize(at, args, sized, i))
+		case isSized && slices.Contains(sized.Buffers, annot.Slot(i)):
+			if matters(arg) || matters(args[sized.Count]) || sized.Each != nil && matters(args[*sized.Each]) {
+				visit(f.useOfSize(at, args, known, i))
 			}
 		case !matters(arg):
 		case !isAddress && f.isSink(call, i):
-			visit(use{goal: goal{count: f.value(arg), outward: true}, sink: untrusted.Declared, at: at, value: arg})
-		case i == 0 && untrusted.OnStack(name):
-			visit(use{goal: goal{count: f.value(arg), outward: true}, sink: untrusted.ArraySize, at: at, value: arg})
-		case isAddress && name != "" && name != "free" && name != "realloc":
-			visit(use{goal: goal{pointer: new(f.value(arg)), unit: 1, indexes: true, outward: true}, sink: untrusted.Offset, at: at, value: arg})
+			visit(use{goal: goal{count: f.value(arg), outward: true}, sink: library.DeclaredSink, at: at, value: arg})
+		case i == 0 && known.Is(library.OnStack):
+			visit(use{goal: goal{count: f.value(arg), outward: true}, sink: library.ArraySizeSink, at: at, value: arg})
+		case isAddress && callee.LibraryName() != "" && !known.Is(library.Frees):
+			visit(use{goal: goal{pointer: new(f.value(arg)), unit: 1, indexes: true, outward: true}, sink: library.OffsetSink, at: at, value: arg})
 		}
 	}
 }
@@ -116,18 +118,19 @@ func (f *function) isSink(call *ir.Instr, i int) bool {
 	return inputs.Find(annot.Sink, annot.Slot(i)) != nil || f.isRest(call, i) && inputs.Find(annot.Sink, annot.Rest) != nil
 }
 
-func (f *function) useOfSize(at ir.Value, args []ir.Value, sized untrusted.Sized, buffer int) use {
-	u := use{goal: goal{count: f.value(args[sized.Size]), pointer: new(f.value(args[buffer])), unit: 1, outward: true}, sink: untrusted.Size}
-	u.at, u.value, u.pointer = at, args[sized.Size], args[buffer]
-	if sized.Each >= 0 {
-		if u.count = f.compute(shape{kind: multiplied, span: anyNumber}, u.count, f.value(args[sized.Each])); f.labels.Number(f.body, u.value) == nil {
-			u.value = args[sized.Each]
+func (f *function) useOfSize(at ir.Value, args []ir.Value, known *library.Facts, buffer int) use {
+	sized := known.Size
+	u := use{goal: goal{count: f.value(args[sized.Count]), pointer: new(f.value(args[buffer])), unit: 1, outward: true}, sink: library.SizeSink}
+	u.at, u.value, u.pointer = at, args[sized.Count], args[buffer]
+	if sized.Each != nil {
+		if u.count = f.compute(shape{kind: multiplied, span: anyNumber}, u.count, f.value(args[*sized.Each])); f.labels.Number(f.body, u.value) == nil {
+			u.value = args[*sized.Each]
 		}
-	} else if sized.Wide {
+	} else if known.Is(library.Wide) {
 		u.count = u.count.times(f.stride(f.body.At(args[buffer]).Type))
 	}
 	for _, other := range sized.Buffers {
-		if other != buffer {
+		if int(other) != buffer {
 			u.sibling = new(f.value(args[other]))
 		}
 	}

@@ -6,9 +6,10 @@ import (
 	"slices"
 	"strings"
 
+	"flowcc/rewrite/internal/input/untrusted"
 	"flowcc/rewrite/internal/ir"
-	"flowcc/rewrite/internal/ir/untrusted"
 	"flowcc/rewrite/internal/lang/annot"
+	"flowcc/rewrite/internal/lang/library"
 )
 
 // maxTerms bounds a form. A longer sum is a symbol of its own.
@@ -246,25 +247,25 @@ func (f *function) operator(at ir.Value, in *ir.Instr) form {
 }
 
 func (f *function) result(at ir.Value, call *ir.Instr) form {
-	name, args := untrusted.Name(f.body.Callee(call)), call.Extra.Args
-	sized, isSized := untrusted.SizedBy(name)
+	callee, args := f.body.Callee(call), call.Extra.Args
+	name, known := callee.LibraryName(), callee.Facts()
 	switch inputs := f.body.InputsOf(call); {
 	case inputs.Find(annot.Cleans, annot.Result) != nil && !call.Type.Address() || inputs.Has(annot.Return):
 		s := f.unknown(opaque, at)
-		if untrusted.ReadsCharacter(name) {
+		if known.Is(library.ReadsCharacter) {
 			s.span = interval{-1, largestByte}
 		}
 		return s.alone
 	case f.callee(f.body, call) != nil || len(args) == 0:
-	case untrusted.Converts(name):
+	case known.Is(library.Pure):
 		return f.conversion(at, call, name)
-	case untrusted.Equates(name) && len(args) == 2:
+	case known.Is(library.Equates) && len(args) == 2:
 		return f.compute(shape{kind: equated, span: anyNumber}, f.textOf(args[0], at), f.textOf(args[1], at))
-	case strings.HasPrefix(name, "is") && f.body.Callee(call).Contract.Builtin && len(args) == 1:
+	case known.Is(library.Classifies) && callee.Contract.Builtin && len(args) == 1:
 		return f.compute(shape{kind: classified, span: notNegative, name: name}, f.value(args[0]), form{})
-	case isSized && sized.Counts && sized.Size < len(args):
-		return f.count(at, f.value(args[sized.Size]), f.value(args[sized.Buffers[0]]))
-	case name == "recvmsg" && len(args) > 1:
+	case known.Is(library.Counts) && int(known.Size.Count) < len(args):
+		return f.count(at, f.value(args[known.Size.Count]), f.value(args[known.Size.Buffers[0]]))
+	case known.Is(library.CountsMessage) && len(args) > 1:
 		return f.countOfMessage(at, args[1])
 	case call.Type.Kind == ir.Pointer:
 		if size, allocates := f.allocation(name, args); allocates {
@@ -279,10 +280,10 @@ func (f *function) result(at ir.Value, call *ir.Instr) form {
 // conversion is a call of ntohs, atoi or their kin.
 func (f *function) conversion(at ir.Value, call *ir.Instr, name string) form {
 	of, first := shape{kind: converted, span: spanOf(call.Type), name: name}, call.Extra.Args[0]
-	switch {
-	case strings.HasSuffix(name, "abs"):
+	switch known := library.Lookup(name); {
+	case known.Is(library.Absolute):
 		of.span.low = 0
-	case strings.HasPrefix(name, "to"):
+	case known.Is(library.ChangesCase):
 		of.span = interval{0, largestByte}
 	}
 	if !f.body.At(first).Type.Address() {
@@ -295,7 +296,7 @@ func (f *function) conversion(at ir.Value, call *ir.Instr, name string) form {
 
 // allocation gives the size of what a call returns, and says whether it allocates.
 func (f *function) allocation(name string, args []ir.Value) (form, bool) {
-	factors := untrusted.Allocates(name)
+	factors := library.Lookup(name).Allocates
 	if factors == nil && strings.Contains(name, "alloc") {
 		// Another library's wrapper: its size is not known, but is made from its numbers.
 		size := f.unknown(opaque, args[0])
@@ -310,7 +311,7 @@ func (f *function) allocation(name string, args []ir.Value) (form, bool) {
 	}
 	size := number(1)
 	for _, i := range factors {
-		if i >= len(args) {
+		if int(i) >= len(args) {
 			return form{}, false
 		}
 		size = f.compute(shape{kind: multiplied, span: notNegative}, size, f.value(args[i]))

@@ -237,7 +237,7 @@ func (b *Body) call(at ir.Value, in *ir.Instr) {
 		}
 		return
 	}
-	b.Jumps = b.Jumps || isSetjmp(callee.Name)
+	b.Jumps = b.Jumps || returnsTwice(callee)
 	frames := b.frame.Callees(callee)
 	for _, f := range frames {
 		b.Reuses = b.Reuses || b.known(f) == nil || b.known(f).Reuses

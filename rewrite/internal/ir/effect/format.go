@@ -7,6 +7,7 @@ import (
 
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/plan"
+	"flowcc/rewrite/internal/lang/library"
 )
 
 // Reading is how much of an argument a function reads.
@@ -84,7 +85,7 @@ func (b *Body) formatParameter() int {
 			}
 			lists--
 			callee := b.body.Callee(in)
-			if callee != nil && callee.Contract.Builtin && callee.Contract.Role != ir.Formats && strings.Contains(callee.Name, "va_") {
+			if callee != nil && callee.Contract.Builtin && callee.Contract.Role != library.Formats && strings.Contains(callee.Name, "va_") {
 				continue
 			}
 			given := b.formatGiven(in, callee)

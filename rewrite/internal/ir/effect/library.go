@@ -1,61 +1,32 @@
 package effect
 
-// This file knows which functions of the C library hold on to a pointer, or come back twice.
-
 import (
-	"slices"
+	"strings"
 
 	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/lang/library"
 )
 
-// Store is a place in which the C library keeps pointers for the program.
-type Store uint8
+// This file finds the calls of the C library that hold on to a pointer.
 
-// The stores.
-const (
-	Events Store = iota
-	ThreadSlots
-	// Stores counts them.
-	Stores
-)
-
-// Deposit is a function that puts a pointer in a store, or returns one from there.
-type Deposit struct {
-	Store Store
-	// Argument is the pointer or the struct that holds it, or -1 for the result.
-	Argument int
-	Returns  bool
-}
-
-// DepositOf says what a function does with a store, if anything.
-func DepositOf(c *ir.Contract) (Deposit, bool) {
+// DepositOf says what a function does with one of the C library's stores of pointers, or is nil.
+func DepositOf(c *ir.Contract) *library.Deposit {
 	if f := c.Func; f == nil || !f.System || len(f.Bodies) > 0 || c.By != nil {
-		return Deposit{}, false
+		return nil
 	}
-	var d Deposit
-	switch c.Name {
-	case "epoll_ctl":
-		d = Deposit{Events, 3, false}
-	case "epoll_wait", "epoll_pwait", "epoll_pwait2":
-		d = Deposit{Events, 1, true}
-	case "pthread_setspecific", "tss_set":
-		d = Deposit{ThreadSlots, 1, false}
-	case "pthread_getspecific", "tss_get":
-		return Deposit{ThreadSlots, -1, true}, c.Result.Type.Kind == ir.Pointer
-	default:
-		return Deposit{}, false
+	d := library.Lookup(c.Name).Deposit
+	if d == nil || int(d.Pointer) >= len(c.Params) || c.Slot(d.Pointer).Type.Kind != ir.Pointer {
+		return nil
 	}
-	return d, d.Argument < len(c.Params) && c.Params[d.Argument].Type.Kind == ir.Pointer
+	return d
 }
 
 // readsLater says whether a function may get at the data behind its pointers after it has returned.
 func readsLater(c *ir.Contract) bool {
-	_, deposits := DepositOf(c)
-	return deposits || c.Func != nil && c.Func.System && slices.Contains([]string{
-		"putenv", "setbuf", "setbuffer", "setvbuf", "fmemopen", "openlog", "aio_write", "lio_listio", "vmsplice",
-	}, c.Name)
+	return DepositOf(c) != nil || c.Func != nil && c.Func.System && library.Lookup(c.Name).Is(library.ReadsLater)
 }
 
-func isSetjmp(name string) bool {
-	return slices.Contains([]string{"setjmp", "_setjmp", "sigsetjmp", "__sigsetjmp", "__builtin_setjmp", "vfork", "getcontext", "swapcontext"}, name)
+// returnsTwice goes by the name alone: a program's own setjmp does what the C library's does.
+func returnsTwice(f *ir.Function) bool {
+	return library.Lookup(strings.TrimPrefix(f.Name, "__builtin_")).Is(library.ReturnsTwice)
 }

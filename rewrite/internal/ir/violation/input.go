@@ -1,13 +1,13 @@
 package violation
 
-// This file has what is special about untrusted input at a sink.
+import "flowcc/rewrite/internal/lang/library"
 
-import "flowcc/rewrite/internal/ir/untrusted"
+// This file has what is special about untrusted input at a sink.
 
 // Input says which sink untrusted input has reached, and what is missing there.
 type Input struct {
-	Sink untrusted.Sink
-	Lack untrusted.Lack
+	Sink library.Sink
+	Lack Lack
 	// Most is the largest index or end that the tests allow, and Room the length of the buffer.
 	Most, Room int64
 }

@@ -1,4 +1,4 @@
-package untrusted
+package violation
 
 // This file names what can be missing at a sink.
 
@@ -13,6 +13,6 @@ const (
 	UntrustedLimit             // it is only tested against a number that has no bound either
 	Counter                    // it counts up to a number that has no bound
 	Negative                   // its negative values have not been excluded
-	TooLarge                   // its bound does not fit the buffer
+	Overflows                  // its bound does not fit the buffer
 	OnlyReceived               // it is only tested against how much has arrived, and is used with a small buffer
 )

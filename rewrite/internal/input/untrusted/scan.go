@@ -6,12 +6,13 @@ import (
 	"strings"
 
 	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/lang/library"
 )
 
 // ScannedCounts lists the arguments of a call of the scanf family that its format fills by %n.
 func ScannedCounts(b *ir.Body, call *ir.Instr) (counts []ir.Value) {
 	f := b.Callee(call)
-	if !strings.HasSuffix(Name(f), "scanf") {
+	if !f.Facts().Is(library.Scans) {
 		return nil
 	}
 	at := lastNamed(f.Contract)

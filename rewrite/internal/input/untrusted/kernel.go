@@ -4,9 +4,9 @@ package untrusted
 
 import (
 	"slices"
-	"strings"
 
 	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/lang/library"
 )
 
 // IsKernelLength says whether a member is the length in a header that the kernel writes.
@@ -21,7 +21,7 @@ func AsksKernel(b *ir.Body, callee *ir.Function) bool {
 		!hasLocal(b, "struct sockaddr_in", "struct sockaddr_in6", "struct sockaddr_storage") && hasOneSocket(b)
 }
 
-func receives(f *ir.Function) bool { return strings.HasPrefix(Name(f), "recv") }
+func receives(f *ir.Function) bool { return f.Facts().Is(library.Receives) }
 
 // hasLocal says whether a body has one of some structs, or a pointer to one.
 func hasLocal(b *ir.Body, names ...string) bool {

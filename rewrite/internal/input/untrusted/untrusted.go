@@ -1,0 +1,65 @@
+// Package untrusted reads off a call what the library table cannot say of untrusted input by a
+// function's name: its sinks for text, its formats, and whether it asks the kernel. The sources are in the packs.
+package untrusted
+
+import (
+	"slices"
+	"strings"
+
+	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/lang/library"
+)
+
+// This file has the sinks for text, and the tables of the C library's macros.
+
+// TextSink gives the parameter of a function that takes no untrusted text, or -1.
+func TextSink(f *ir.Function) (param int, sink library.Sink) {
+	facts := f.Facts()
+	switch {
+	case facts.TextSink != nil:
+		return int(facts.TextSink.Param), facts.TextSink.Kind
+	case facts.TakesFormat() && (f.System || f.Contract.Builtin):
+		return lastNamed(f.Contract), library.FormatSink
+	}
+	return -1, library.DeclaredSink
+}
+
+// lastNamed gives the parameter before "..." or before the va_list.
+func lastNamed(c *ir.Contract) int {
+	for i, s := range slices.Backward(c.Params) {
+		if s.Format || s.Type != nil && s.Type.Number != ir.VaList {
+			return i
+		}
+	}
+	return -1
+}
+
+// Table is one of the tables that the macros of the C library index.
+type Table uint8
+
+// The tables.
+const (
+	NoTable Table = iota
+	Classes
+	Cases
+	Descriptors // an fd_set. A descriptor that comes with a message is the kernel's
+)
+
+// TableOf says which of them a pointer is.
+func TableOf(b *ir.Body, pointer ir.Value) Table {
+	in := b.At(pointer)
+	if array := b.At(in.X); in.Op == ir.Ref && array.Field != nil && strings.HasSuffix(array.Field.Name, "fds_bits") {
+		return Descriptors
+	} else if in.Op != ir.Load || b.At(in.X).Op != ir.Deref {
+		return NoTable
+	}
+	if call := b.At(b.At(in.X).X); call.Op == ir.Call {
+		switch facts := b.Callee(call).Facts(); {
+		case facts.Is(library.ClassTable):
+			return Classes
+		case facts.Is(library.CaseTable):
+			return Cases
+		}
+	}
+	return NoTable
+}

@@ -1,0 +1,88 @@
+package library
+
+// This file reads the facts of a line. The table is built in, so a mistake in it is a bug, which the tests find.
+
+import (
+	"strconv"
+	"strings"
+
+	"flowcc/rewrite/internal/lang/annot"
+)
+
+// readers has the facts that have arguments, but for the sinks.
+var readers = map[string]func(f *Facts, arguments string){
+	"calls_back": func(f *Facts, arguments string) {
+		function, with, _ := strings.Cut(arguments, " with ")
+		f.Callback = &Callback{slotOf(function), slotsOf(with)}
+	},
+	"deposits":  func(f *Facts, arguments string) { f.Deposit = depositOf(arguments, " in ", false) },
+	"withdraws": func(f *Facts, arguments string) { f.Deposit = depositOf(arguments, " from ", true) },
+	"size":      func(f *Facts, arguments string) { f.Size = sizeOf(arguments) },
+	"allocates": func(f *Facts, arguments string) { f.Allocates = slotsOf(arguments) },
+	"argv":      func(f *Facts, arguments string) { f.Argv = new(slotOf(arguments)) },
+	"typed_in":  func(f *Facts, arguments string) { f.TypedIn = slotsOf(arguments) },
+}
+
+// isFact tells a fact from a directive.
+func isFact(item string) bool {
+	word, _, hasArguments := strings.Cut(item, "(")
+	if !hasArguments {
+		return roleWords[word] != NoRole || traitWords[word] != 0
+	}
+	return sinkWords[word] != DeclaredSink || readers[word] != nil
+}
+
+func (f *Facts) add(item string) {
+	word, arguments, _ := strings.Cut(strings.TrimSuffix(item, ")"), "(")
+	switch {
+	case roleWords[word] != NoRole:
+		f.Role = roleWords[word]
+	case traitWords[word] != 0:
+		f.Traits |= traitWords[word]
+	case sinkWords[word] != DeclaredSink:
+		f.TextSink = &TextSink{slotOf(arguments), sinkWords[word]}
+	default:
+		readers[word](f, arguments)
+	}
+}
+
+func depositOf(arguments, separator string, withdraws bool) *Deposit {
+	pointer, word, _ := strings.Cut(arguments, separator)
+	store, known := storeWords[word]
+	if !known {
+		panic("built-in policy libc: no store is called " + word)
+	}
+	return &Deposit{store, slotOf(pointer), withdraws}
+}
+
+func sizeOf(arguments string) *Size {
+	before, buffers, _ := strings.Cut(arguments, " of ")
+	factors := slotsOf(before)
+	size := &Size{Count: factors[0], Buffers: slotsOf(buffers)}
+	if len(factors) > 1 {
+		size.Each = &factors[1]
+	}
+	return size
+}
+
+func slotsOf(list string) []annot.Slot {
+	var slots []annot.Slot
+	for word := range strings.SplitSeq(list, ", ") {
+		slots = append(slots, slotOf(word))
+	}
+	return slots
+}
+
+func slotOf(word string) annot.Slot {
+	switch word {
+	case "return":
+		return annot.Result
+	case "_":
+		return annot.Blank
+	}
+	number, err := strconv.Atoi(word)
+	if err != nil || number < 1 {
+		panic("built-in policy libc: no parameter is called " + word)
+	}
+	return annot.Slot(number - 1)
+}
