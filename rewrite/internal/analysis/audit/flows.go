@@ -220,13 +220,20 @@ func resultSecrecy(f *plan.Frame, call *ir.Instr) policy.Set {
 
 // flowingTo lists the arguments whose data a contract moves to a slot. A wipe moves none.
 func flowingTo(slot annot.Slot, call *ir.Instr, c *ir.Contract) []ir.Value {
-	var args []ir.Value
-	for i, arg := range call.Extra.Args {
-		if slices.ContainsFunc(c.Flows, func(flow ir.Flow) bool {
-			return flow.To == slot && flow.Kind != annot.Wipe && slices.Contains(flow.From, c.Param(i).Number)
-		}) {
-			args = append(args, arg)
+	var sources []int
+	for _, transfer := range c.Transfers(len(call.Extra.Args)) {
+		target := annot.Result
+		if transfer.Target != ir.ToResult {
+			target = c.Param(transfer.Target).Number
 		}
+		if target == slot && transfer.Kind != annot.Wipe {
+			sources = append(sources, transfer.Sources...)
+		}
+	}
+	slices.Sort(sources)
+	var args []ir.Value
+	for _, i := range slices.Compact(sources) {
+		args = append(args, call.Extra.Args[i])
 	}
 	return args
 }

@@ -8,7 +8,6 @@ import (
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/plan"
 	"flowcc/rewrite/internal/ir/violation"
-	"flowcc/rewrite/internal/lang/annot"
 	"flowcc/rewrite/internal/lang/policy"
 	"flowcc/rewrite/internal/report"
 )
@@ -91,8 +90,8 @@ func (c *checker) callContract(callee *ir.Contract, in *ir.Instr, fun *value) va
 		c.followCall(made, &result)
 	}
 	c.step(made, &result)
-	for _, flow := range callee.Flows {
-		c.carryOut(flow, made, &result)
+	for _, transfer := range callee.Transfers(len(made.args)) {
+		c.carryOut(transfer, made, &result)
 	}
 	c.pointInto(made, &result)
 	for i := range made.args {
@@ -136,32 +135,27 @@ func (c *checker) passArgument(made *call, arg *argument) {
 	if arg.isBlank() && slot.Accepted == nil && !slot.Labelled() && slot.Contract == nil && c.definition(arg.typ.End().Record) == nil {
 		return // the commonest case by far
 	}
-	switch to := c.sinkFor(violation.Passed, made, arg); {
-	case slot.Accepted != nil:
+	switch to := c.sinkFor(violation.Passed, made, arg); slot.Intake() {
+	case ir.AsAccepted:
 		c.accept(arg, to)
-	case slot.Target || slot.Fills:
-	case slot.Source:
+	case ir.AsOutput:
+	case ir.AsSource:
 		// It takes any secrecy, but is trusted with no endorsement.
 		v := c.seenIn(c.convert(*arg.value, slot.Type), slot.Type, nil)
 		if slot.Writable && (!made.callee.Builtin || slot.Points) && !v.Held.Empty() {
 			c.record(policy.Refuse(policy.Exposed, v.Held), v.Value, policy.Policy{}, &v, to)
 		}
-	default:
+	case ir.AsPlace:
 		dst, v := *c.placeOf(&slot.Decl), c.given(c.convert(*arg.value, slot.Type))
 		if slot.Type == nil {
 			dst.typ = v.typ
 		}
-		if made.entered || c.isCalledBack(made.callee, slot) {
+		if made.entered || c.frame.FollowsCallback(made.callee, slot) {
 			dst.flags, dst.callees = dst.flags|inferred, nil
 		}
 		to.readOnly = !slot.Writable
 		c.put(dst, v, to, nil)
 	}
-}
-
-// isCalledBack says whether a slot is the function of a calls directive, or one of its arguments.
-func (c *checker) isCalledBack(callee *ir.Contract, slot *ir.Slot) bool {
-	return c.frame.Options.Has(annot.Infer) && callee.CallsBack(slot.Number)
 }
 
 // isBlank says whether the value has nothing that a plain place could refuse.

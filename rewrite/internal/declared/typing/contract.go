@@ -11,17 +11,6 @@ import (
 	"flowcc/rewrite/internal/lang/policy"
 )
 
-// given lists the arguments that go to these slots.
-func (made *call) given(slots ...annot.Slot) []*argument {
-	var args []*argument
-	for i := range made.args {
-		if slices.Contains(slots, made.args[i].slot.Number) {
-			args = append(args, &made.args[i])
-		}
-	}
-	return args
-}
-
 // bytesAt is the data that an argument points to, as a place for bytes.
 func (c *checker) bytesAt(arg *value) value {
 	if !arg.typ.Address() && !arg.is(wasAddress) { // a va_list
@@ -30,31 +19,30 @@ func (c *checker) bytesAt(arg *value) value {
 	return deref(c.convert(*arg, ir.BytesType), ir.AnyType)
 }
 
-func (c *checker) carryOut(flow ir.Flow, made *call, result *value) {
-	sources := made.given(flow.From...)
-	if flow.To == annot.Result {
+func (c *checker) carryOut(transfer ir.Transfer, made *call, result *value) {
+	sources := ir.Pick(made.args, transfer.Sources)
+	if transfer.Target == ir.ToResult {
 		c.flowToResult(sources, result, made.callee)
 		return
 	}
-	for _, target := range made.given(flow.To) {
-		if target.Constant { // a null pointer
-			continue
-		}
-		if target.Fresh && !target.is(derived) && !made.discarded && target.slot.Points {
-			c.gain(target, sources, flow.Kind)
-		}
-		switch to := c.sinkFor(violation.Written, made, target); {
-		case flow.Kind == annot.Copy && len(sources) == 1:
-			to.Value = sources[0].at
-			c.copy(target.value, sources[0].value, to)
-		case flow.Kind == annot.Wipe && wipes(sources) || made.callee.OnlySizes(flow.To):
-			c.overwrite(target, sources, to)
-		case flow.Kind == annot.Derive && !target.is(inferred) && !target.place().Secrecy.Empty():
-			c.store(c.bytesAt(target.value), plain(ir.AnyType), to) // a new secret, under the target's own name
-		default:
-			to.Value = c.culpritOf(sources, target)
-			c.store(c.bytesAt(target.value), c.mixture(sources), to)
-		}
+	target := &made.args[transfer.Target]
+	if target.Constant { // a null pointer
+		return
+	}
+	if target.Fresh && !target.is(derived) && !made.discarded && target.slot.Points {
+		c.gain(target, sources, transfer.Kind)
+	}
+	switch to := c.sinkFor(violation.Written, made, target); {
+	case transfer.IsCopy():
+		to.Value = sources[0].at
+		c.copy(target.value, sources[0].value, to)
+	case transfer.Kind == annot.Wipe && wipes(sources) || made.callee.OnlySizes(target.slot.Number):
+		c.overwrite(target, sources, to)
+	case transfer.Kind == annot.Derive && !target.is(inferred) && !target.place().Secrecy.Empty():
+		c.store(c.bytesAt(target.value), plain(ir.AnyType), to) // a new secret, under the target's own name
+	default:
+		to.Value = c.culpritOf(sources, target)
+		c.store(c.bytesAt(target.value), c.mixture(sources), to)
 	}
 }
 

@@ -49,18 +49,18 @@ func (b *builder) resultOf(made *call) operand {
 // pass judges an argument by its parameter.
 func (b *builder) pass(made *call, arg *argument) {
 	slot, callee := arg.slot, made.callee
-	if arg.node == 0 && arg.function == nil && arg.typ.End().Record == nil || b.Elsewhere(callee.Func) && plan.Open(slot) || b.callsBack(callee, slot) {
+	if arg.node == 0 && arg.function == nil && arg.typ.End().Record == nil || b.Elsewhere(callee.Func) && plan.Open(slot) || b.frame.FollowsCallback(callee, slot) {
 		return
 	}
 	v := b.given(b.convert(arg.operand, slot.Type))
 	site, place := made.site(violation.Passed, arg), *b.declared(&slot.Decl).fixed
-	switch {
-	case slot.Accepted == nil && (slot.Source || slot.Target || slot.Fills), slot.Accepted != nil && slot.Accepted.Any:
+	switch intake := slot.Intake(); {
+	case intake == ir.AsSource, intake == ir.AsOutput, intake == ir.AsAccepted && slot.Accepted.Any:
 		if !callee.Builtin {
 			b.callBack(v, place.contract, 2)
 		}
 		return
-	case slot.Accepted != nil:
+	case intake == ir.AsAccepted:
 		// If the parameter asks for a name, package typing has made a demand of that.
 		place.takes, place.has = slot.Mentions, policy.Set{}
 	}
@@ -78,19 +78,9 @@ func (b *builder) pass(made *call, arg *argument) {
 	}
 }
 
-func (b *builder) callsBack(callee *ir.Contract, slot *ir.Slot) bool {
-	return b.frame.Options.Has(annot.Infer) && callee.CallsBack(slot.Number)
-}
-
 // given lists the arguments that go to these slots.
 func (made *call) given(slots ...annot.Slot) []*argument {
-	var args []*argument
-	for i := range made.args {
-		if slices.Contains(slots, made.args[i].slot.Number) {
-			args = append(args, &made.args[i])
-		}
-	}
-	return args
+	return ir.Pick(made.args, made.callee.Arguments(len(made.args), slots...))
 }
 
 // carryOut adds the moves of data that a contract names, and gives the result.
@@ -110,13 +100,11 @@ func (b *builder) carryOut(made *call, result operand) operand {
 		}
 	}
 	result = b.pointInto(made, result)
-	for _, flow := range callee.Flows {
-		if flow.To == annot.Result {
-			result = b.flowToResult(made, flow, result)
-			continue
-		}
-		for _, target := range made.given(flow.To) {
-			b.flowTo(made, flow, target)
+	for _, transfer := range callee.Transfers(len(made.args)) {
+		if transfer.Target == ir.ToResult {
+			result = b.flowToResult(made, transfer, result)
+		} else {
+			b.flowTo(made, transfer)
 		}
 	}
 	for i := range made.args {
@@ -160,8 +148,9 @@ func (b *builder) tag(v operand, slot *ir.Slot, made *call) {
 // seen is an argument as a function that takes any type sees it.
 func (b *builder) seen(arg *argument) operand { return b.given(b.convert(arg.operand, nil)) }
 
-func (b *builder) flowTo(made *call, flow ir.Flow, target *argument) {
-	sources, site := made.given(flow.From...), made.site(violation.Written, target)
+func (b *builder) flowTo(made *call, transfer ir.Transfer) {
+	sources, target := ir.Pick(made.args, transfer.Sources), &made.args[transfer.Target]
+	site := made.site(violation.Written, target)
 	if target.typ.Number == ir.VaList && made.callee.Role == library.CopiesList {
 		if list := b.body.At(target.at); list.Op == ir.Load && len(sources) == 1 {
 			site.Target = list.X
@@ -174,11 +163,11 @@ func (b *builder) flowTo(made *call, flow ir.Flow, target *argument) {
 		place = b.loosen(place)
 	}
 	b.touch(b.dataOf(place), site)
-	if flow.Kind == annot.Derive && place.fixed != nil && !place.fixed.has.Empty() {
+	if transfer.Kind == annot.Derive && place.fixed != nil && !place.fixed.has.Empty() {
 		return // a new secret, under the target's own name
 	}
 	for _, source := range sources {
-		if site.Value = source.at; flow.Kind == annot.Copy && len(sources) == 1 {
+		if site.Value = source.at; transfer.IsCopy() {
 			b.copyData(place, source, site)
 		} else if t := b.dataOf(place).typ; place.fixed == nil && (t.Record != nil || !made.callee.Builtin) && mayLeadOn(t) {
 			b.write(place, b.seen(source), graph.WriteDeep, site)
@@ -265,16 +254,16 @@ func (b *builder) pointInto(made *call, result operand) operand {
 	return result
 }
 
-func (b *builder) flowToResult(made *call, flow ir.Flow, result operand) operand {
+func (b *builder) flowToResult(made *call, transfer ir.Transfer, result operand) operand {
 	callee := made.callee
 	searches := slices.ContainsFunc(made.args, func(a argument) bool {
-		return a.slot.Points && a.slot.Varies && (!a.slot.Target || a.slot.Source && len(flow.From) > 1)
+		return a.slot.Points && a.slot.Varies && (!a.slot.Target || a.slot.Source && len(transfer.Sources) > 1)
 	})
 	var e graph.Edge
 	if callee.Role == library.Measures || callee.Role == library.Formats {
 		e.Filter = b.filter(graph.Filter{Action: graph.Reveal, Names: b.RevealLength})
 	}
-	for _, source := range made.given(flow.From...) {
+	for _, source := range ir.Pick(made.args, transfer.Sources) {
 		v := b.convert(source.operand, nil)
 		if v.node == 0 || source.slot.Points && !searches && result.typ.Indirect() && source.typ.Pointee().Kind != ir.Pointer && (v.fixed == nil || !v.fixed.fresh) {
 			continue // pointInto has seen to it

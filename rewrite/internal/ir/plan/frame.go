@@ -161,3 +161,8 @@ func (f *Frame) Counts() policy.Set {
 func (f *Frame) InfersAnything() bool {
 	return f.infersLocals() || slices.ContainsFunc(f.Body.Locals, f.Infers)
 }
+
+// FollowsCallback says whether a slot is the function of a calls directive, or one of its arguments, and inference follows that call.
+func (f *Frame) FollowsCallback(callee *ir.Contract, slot *ir.Slot) bool {
+	return f.Options.Has(annot.Infer) && callee.CallsBack(slot.Number)
+}
