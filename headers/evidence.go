@@ -178,7 +178,8 @@ func isAnnotation(line []byte) bool {
 
 // namesKind says whether the text after a colon makes it a label.
 func namesKind(text []byte) bool {
-	for text = skipBlanks(text); len(text) > 0 && text[0] == '('; {
+	text = skipBlanks(text)
+	for len(text) > 0 && text[0] == '(' {
 		text = skipBlanks(text[1:])
 	}
 	return bytes.HasPrefix(text, []byte("secrecy")) || bytes.HasPrefix(text, []byte("integrity")) || bytes.HasPrefix(text, []byte("untrusted"))
@@ -211,7 +212,8 @@ func occurrences(text []byte, b byte) iter.Seq[int] {
 	return func(yield func(int) bool) {
 		for at := 0; ; at++ {
 			next := bytes.IndexByte(text[at:], b)
-			if at += next; next < 0 || !yield(at) {
+			at += next
+			if next < 0 || !yield(at) {
 				return
 			}
 		}

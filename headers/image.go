@@ -177,7 +177,8 @@ func (s *Scanner) Retrace(paths []string) (roots, dirs []string) {
 
 // DirectoryOf gives the directory in which the header called name is the file at path.
 func DirectoryOf(path, name string) (string, bool) {
-	if name = filepath.Clean(name); path == name {
+	name = filepath.Clean(name)
+	if path == name {
 		return ".", true
 	}
 	return strings.CutSuffix(path, "/"+name)

@@ -14,7 +14,8 @@ func TargetWords(text []byte) Words {
 	hasPragma(text, func(line []byte) bool {
 		first, rest := cutWord(line)
 		second, rest := cutWord(skipBlanks(rest))
-		if target, _, _ := bytes.Cut(rest, []byte(")")); string(first) == "flowcc" && string(second) == "for" {
+		if string(first) == "flowcc" && string(second) == "for" {
+			target, _, _ := bytes.Cut(rest, []byte(")"))
 			for word := range bytes.FieldsFuncSeq(target, func(r rune) bool { return r >= 0x80 || !isWordByte(byte(r)) }) {
 				words[string(word)] = true
 			}

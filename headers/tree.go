@@ -150,7 +150,8 @@ func safeName(stem string) string {
 }
 
 func (f *treeFile) include(other *treeFile) {
-	if f.write([]byte(`#include "` + other.name + `"`)); f.included == nil {
+	f.write([]byte(`#include "` + other.name + `"`))
+	if f.included == nil {
 		f.included = map[int]*treeFile{}
 	}
 	f.included[f.lines] = other

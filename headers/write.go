@@ -35,7 +35,8 @@ func (f *treeFile) expand(out, dir []byte) []byte {
 	out = fmt.Appendf(out, marker, 1, dir, f.name)
 	number := 0
 	for line := range bytes.Lines(f.text) {
-		if number++; f.included[number] == nil {
+		number++
+		if f.included[number] == nil {
 			out = append(out, line...)
 		} else {
 			out = fmt.Appendf(f.included[number].expand(out, dir), marker, number+1, dir, f.name)

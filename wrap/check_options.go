@@ -130,11 +130,13 @@ func (c *projectCommand) execute(ctx context.Context, argv []string, work func()
 
 func (c *projectCommand) open(ctx context.Context) (err error) {
 	if slices.Contains(c.flags.Args(), "-") {
-		if c.selection.Stdin, err = process.Await(ctx, func() ([]byte, error) { return io.ReadAll(os.Stdin) }); err != nil {
+		c.selection.Stdin, err = process.Await(ctx, func() ([]byte, error) { return io.ReadAll(os.Stdin) })
+		if err != nil {
 			return fmt.Errorf("cannot read standard input: %w", err)
 		}
 	}
-	if c.run, err = project.Open(ctx, c.selection, c.options, c.stderr); err != nil {
+	c.run, err = project.Open(ctx, c.selection, c.options, c.stderr)
+	if err != nil {
 		return err
 	}
 	for _, path := range c.run.ForeignPolicies() {

@@ -64,7 +64,8 @@ func compilerOf(argv []string, settings Settings) (cc, rest []string) {
 	if StandsIn(argv[0]) {
 		return []string{filepath.Base(argv[0])}, argv[1:]
 	}
-	if cc, rest = compiler.Named(argv[1:]); len(cc) == 0 {
+	cc, rest = compiler.Named(argv[1:])
+	if len(cc) == 0 {
 		return settings.CC, rest
 	}
 	// In "flowcc ccache -c a.c", the compiler is still to be named.
@@ -77,7 +78,8 @@ func compilerOf(argv []string, settings Settings) (cc, rest []string) {
 // open finds the compiler and reads the command line, its inputs and the policies.
 func (c *call) open(cc, argv []string, stderr io.Writer) (err error) {
 	c.report = newReporter(argv, stderr)
-	if c.compiler, err = compiler.Find(cc, ""); err != nil {
+	c.compiler, err = compiler.Find(cc, "")
+	if err != nil {
 		return err
 	}
 	argv, c.compiler.Options = slices.Concat(c.compiler.Options, argv), nil
@@ -218,7 +220,8 @@ func (c *call) compile() (Ending, error) {
 	if c.ctx.Err() != nil {
 		return Ending{}, c.ctx.Err()
 	}
-	if c.recordObjects(all.passed); len(all.refused) > 0 {
+	c.recordObjects(all.passed)
+	if len(all.refused) > 0 {
 		return c.refuse(all)
 	}
 	if len(all.invalid) == 0 && c.command.RunsLinker() {

@@ -60,7 +60,8 @@ func fingerprintPolicies(text *strings.Builder, names []string) error {
 	if err != nil {
 		return err
 	}
-	if policies, err = policies.ForSource("", "-"); err != nil {
+	policies, err = policies.ForSource("", "-")
+	if err != nil {
 		return err
 	}
 	fmt.Fprintf(text, "packs %q\n", policies.Packs)

@@ -51,7 +51,8 @@ func (c *call) link(verdicts []verdict) (refused bool, err error) {
 	if policyErr != nil {
 		return true, policyErr
 	}
-	if l.names, err = project.NewNames(); err != nil {
+	l.names, err = project.NewNames()
+	if err != nil {
 		return true, err
 	}
 	start := time.Now()

@@ -25,7 +25,8 @@ func (l *link) lack(o linker.Taken, cause string) {
 	if slices.ContainsFunc(l.unchecked, func(g gap) bool { return g.Object == o.Object }) {
 		return
 	}
-	if l.unchecked = append(l.unchecked, gap{o.Object, cause}); !o.Shared {
+	l.unchecked = append(l.unchecked, gap{o.Object, cause})
+	if !o.Shared {
 		l.product.Unknown = append(l.product.Unknown, o.Name())
 	}
 }
@@ -38,7 +39,8 @@ func (l *link) describeGaps() []diag.Diagnostic {
 	told := map[string]int{}
 	for _, g := range l.unchecked {
 		name, message := g.Name(), "cannot check this part of the program: "+g.cause
-		if told[g.Archive]++; g.Archive != "" && told[g.Archive] > mostOfArchive+1 {
+		told[g.Archive]++
+		if g.Archive != "" && told[g.Archive] > mostOfArchive+1 {
 			continue
 		} else if g.Archive != "" && told[g.Archive] > mostOfArchive {
 			name, message = g.Archive, fmt.Sprintf("cannot check more than %d of its members", mostOfArchive)

@@ -29,7 +29,8 @@ func (l *link) mayHoldProgram() bool {
 			return true
 		}
 		if dir := filepath.Dir(input.Name); len(input.Objects) > 0 && !dirs[dir] {
-			if dirs[dir] = true; l.policySwitchesOn("", input.Name) {
+			dirs[dir] = true
+			if l.policySwitchesOn("", input.Name) {
 				return true
 			}
 		}
@@ -90,7 +91,8 @@ func (l *link) gather() {
 }
 
 func (g *gathering) add(o linker.Taken) {
-	if path := files.Real(files.Absolute("", o.Path)); o.Shared {
+	if o.Shared {
+		path := files.Real(files.Absolute("", o.Path))
 		if g.visited[path] {
 			return
 		}

@@ -53,7 +53,8 @@ func (l *link) bringUpToDate(units []recorded) {
 		if errs[i] != nil {
 			l.lack(units[i].holder, errs[i].Error())
 		} else if m.ir != nil {
-			if l.members = append(l.members, m); !units[i].holder.Shared {
+			l.members = append(l.members, m)
+			if !units[i].holder.Shared {
 				l.product.Units = append(l.product.Units, m.Unit)
 			}
 		}

@@ -17,7 +17,8 @@ import (
 func (c *call) preprocess() (Ending, error) {
 	if c.settings.Mode != ModeOff {
 		var err error
-		if c.policies, err = c.policies.ForSource("", c.command.Sources[0].Path); err != nil {
+		c.policies, err = c.policies.ForSource("", c.command.Sources[0].Path)
+		if err != nil {
 			return Ending{}, err
 		}
 	}

@@ -22,16 +22,20 @@ func readSettings(getenv func(string) string, stderr io.Writer) (settings wrap.S
 	settings.Version = version
 	settings.Policy, settings.Outside = splitList(getenv("FLOWCC_POLICY")), splitList(getenv("FLOWCC_OUTSIDE"))
 	settings.Keep = !slices.Contains([]string{"", "0", "no", "false", "off"}, strings.ToLower(getenv("FLOWCC_KEEP")))
-	if settings.CC, err = parseCompiler(getenv("FLOWCC_CC")); err != nil {
+	settings.CC, err = parseCompiler(getenv("FLOWCC_CC"))
+	if err != nil {
 		return settings, err
 	}
-	if settings.Mode, err = parseMode(getenv("FLOWCC_MODE")); err != nil {
+	settings.Mode, err = parseMode(getenv("FLOWCC_MODE"))
+	if err != nil {
 		return settings, err
 	}
-	if settings.CacheDir = getenv("FLOWCC_CACHE"); settings.CacheDir == "off" {
+	settings.CacheDir = getenv("FLOWCC_CACHE")
+	if settings.CacheDir == "off" {
 		settings.CacheDir, settings.CacheOff = "", true
 	}
-	if settings.CacheSize, err = parseSize(getenv("FLOWCC_CACHE_SIZE")); err != nil {
+	settings.CacheSize, err = parseSize(getenv("FLOWCC_CACHE_SIZE"))
+	if err != nil {
 		return settings, err
 	}
 	settings.Log, err = newLogger(getenv("FLOWCC_LOG"), stderr)

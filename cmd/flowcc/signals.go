@@ -80,7 +80,8 @@ func (i *interruption) watch() {
 
 // release ends the catching. If a signal came, it does not return.
 func (i *interruption) release() {
-	if i.catching.Do(func() {}); i.signals == nil {
+	i.catching.Do(func() {})
+	if i.signals == nil {
 		return
 	}
 	// After Stop a signal is either in the channel or fatal, so none is lost on

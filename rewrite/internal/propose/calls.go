@@ -82,7 +82,8 @@ func (s *surveyor) noteKey(callee, param *sema.Object, arg value) {
 
 func (s *surveyor) note(v value, c clue) {
 	for _, source := range v {
-		if c.at = source.id; source.exact {
+		c.at = source.id
+		if source.exact {
 			s.clues = append(s.clues, c)
 		}
 	}

@@ -90,7 +90,8 @@ func judgeName(p *place, name string) (k kind, doubt string) {
 	}
 	// An "enc_key" in an array of its own is for encrypting. Any other is as likely to be encrypted.
 	isProcessed := among(processedWords, before...) || among("enc", before...) && (noun != "key" || p.shape != bytesArray)
-	if k, doubt = judgeNoun(p, before, noun); doubt == "" && isProcessed {
+	k, doubt = judgeNoun(p, before, noun)
+	if doubt == "" && isProcessed {
 		doubt = "it may be in a form that is safe to show"
 	}
 	return k, doubt

@@ -46,7 +46,8 @@ func (s *surveyor) nameRecord(r *sema.Record, name recordName) {
 	}
 	s.records[r] = name
 	for _, f := range r.Fields {
-		if inner := f.Type.End().Record; f.Name == "" {
+		inner := f.Type.End().Record
+		if f.Name == "" {
 			s.nameRecord(inner, name)
 		} else if !name.isHolder {
 			s.nameRecord(inner, recordName{name.target + "." + f.Name, true})

@@ -149,7 +149,8 @@ func guessAt(p *place, asKey, typed clue) guess {
 	} else if p.onlyBuffer && among("pub public pubkey", wordsOf(p.context)...) {
 		g.kind = 0
 	}
-	if isNamed := g.kind != 0; p.shape.isBuffer() && (asKey.function != "" || typed.function != "") {
+	isNamed := g.kind != 0
+	if p.shape.isBuffer() && (asKey.function != "" || typed.function != "") {
 		g.kind, g.reason, g.doubt = password, "comes from "+typed.function, ""
 		if typed.function == "" {
 			g.kind, g.reason = asKey.secret, fmt.Sprintf("goes to %s as the %s", asKey.function, asKey.secret)

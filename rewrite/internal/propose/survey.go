@@ -90,7 +90,8 @@ func (s *surveyor) stmt(stmt syntax.Stmt) {
 	case *syntax.Labelled:
 		s.stmt(stmt.Body)
 	case *syntax.Jump:
-		if v := s.expr(stmt.X); stmt.Op == lex.Return && s.current.Def != nil {
+		v := s.expr(stmt.X)
+		if stmt.Op == lex.Return && s.current.Def != nil {
 			s.store(s.function(s.current.Def.Object), v)
 		}
 	}

@@ -123,7 +123,8 @@ func (a *aligner) leave(r reading) {
 		r.cost += costUnbalanced
 	}
 	last := a.previous
-	if r.open.to = a.at; r.open.to == r.open.from {
+	r.open.to = a.at
+	if r.open.to == r.open.from {
 		last = ""
 	}
 	if !fits(r.expected.last, last) && !a.mayBeCut(r.open) {
@@ -138,7 +139,8 @@ func (a *aligner) enter(r reading) {
 		return
 	}
 	begin := func(next, cost int) {
-		if open := (use{name: r.next, next: next, from: a.at}); cost < costHopeless {
+		if cost < costHopeless {
+			open := use{name: r.next, next: next, from: a.at}
 			a.add(reading{cost: r.cost + cost, next: next, done: r.done, open: open, inMacro: true, depth: a.depth, expected: a.expect(open)})
 		}
 	}

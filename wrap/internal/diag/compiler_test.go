@@ -69,7 +69,8 @@ func positions(unit Unit, wanted func(word string) bool) (tokens, pragmas []rewr
 	}
 	for _, line := range lines {
 		for i, word := range line.Tokens {
-			if line.First, line.Last = i, i; wanted(word) {
+			line.First, line.Last = i, i
+			if wanted(word) {
 				tokens = append(tokens, line)
 			}
 		}

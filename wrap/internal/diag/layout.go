@@ -53,7 +53,8 @@ func (a *aligner) start(from int) {
 	begin(from, 0)
 	joined := from
 	for joined < a.lineEnd && !a.source.tokens[joined].spaced && !a.source.tokens[joined].opensLine {
-		if joined++; joined-from < a.beam {
+		joined++
+		if joined-from < a.beam {
 			begin(joined, costLateStart)
 		}
 	}
@@ -66,7 +67,8 @@ func (a *aligner) start(from int) {
 		begin(a.source.afterArguments(name+1), max(with, costLateStart))
 	}
 	if a.layout != gccLayout && (calls != nil || !a.source.tokens[from].opensLine) {
-		if a.resumed = a.lastCall(from); a.resumed >= 0 {
+		a.resumed = a.lastCall(from)
+		if a.resumed >= 0 {
 			begin(a.resumed, costLateStart)
 		}
 	}

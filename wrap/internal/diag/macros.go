@@ -28,7 +28,8 @@ func (m macros) addFile(text string) {
 		}
 		before, isDirective := strings.CutSuffix(strings.TrimRight(text[:at+found], blanks), "#")
 		at += found + len("define")
-		if before = strings.TrimRight(before, blanks); isDirective && (before == "" || isLineBreak(before[len(before)-1])) {
+		before = strings.TrimRight(before, blanks)
+		if isDirective && (before == "" || isLineBreak(before[len(before)-1])) {
 			m.add(text[at:])
 		}
 	}

@@ -75,7 +75,8 @@ func (s *source) lex() {
 	l := newLexer(s.text)
 	for t, ok := l.next(); ok; t, ok = l.next() {
 		if t.opensLine {
-			if inDirective = wordOf(s.text, t) == "#"; inDirective {
+			inDirective = wordOf(s.text, t) == "#"
+			if inDirective {
 				s.directives = append(s.directives, directive{start: t.start, nameEnd: t.end, end: t.end})
 				continue
 			}
@@ -85,7 +86,8 @@ func (s *source) lex() {
 			continue
 		}
 		d := &s.directives[len(s.directives)-1]
-		if d.end = t.end; d.name == "" {
+		d.end = t.end
+		if d.name == "" {
 			d.name, d.nameEnd = wordOf(s.text, t), t.end
 		}
 	}

@@ -20,7 +20,8 @@ func (t Told) Add(diagnostics []Diagnostic) []Diagnostic {
 	here := Told{}
 	for _, d := range diagnostics {
 		key := finding{d.Place.Spot(), d.Code, d.Message}
-		if here[key]++; here[key] > t[key] {
+		here[key]++
+		if here[key] > t[key] {
 			t[key]++
 			fresh = append(fresh, d)
 		}

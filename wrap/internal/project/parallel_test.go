@@ -22,7 +22,8 @@ func TestResultsComeInOrder(t *testing.T) {
 		}
 		return func() error { order = append(order, i); return nil }
 	}, func() {
-		if finished++; finished == count-1 {
+		finished++
+		if finished == count-1 {
 			close(othersDone)
 		}
 	})

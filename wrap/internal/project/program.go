@@ -16,7 +16,8 @@ import (
 // if the program cannot be checked, which goes to Problems.
 func (r *Run) CheckProgram(ctx context.Context) (program.Result, error) {
 	members := r.members
-	if r.members = nil; len(members) == 0 {
+	r.members = nil
+	if len(members) == 0 {
 		return program.Result{}, nil
 	}
 	// The analysis has its own heap to pace the collector by.

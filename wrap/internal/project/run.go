@@ -84,7 +84,8 @@ func Open(ctx context.Context, s Selection, options Options, stderr io.Writer) (
 	}
 	policies, missing := pipeline.LoadPolicies(options.Policies)
 	p := &plan{}
-	if r.policies = policies; missing != nil {
+	r.policies = policies
+	if missing != nil {
 		p.fail(Unit{}, missing)
 	} else {
 		p, err = process.Await(ctx, func() (*plan, error) { return newPlan(s, names), nil })

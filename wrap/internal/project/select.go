@@ -82,7 +82,8 @@ func (p *plan) addUsual(s Selection) {
 			return
 		}
 	}
-	if p.addFiles(s, nil); len(s.Files) == 0 {
+	p.addFiles(s, nil)
+	if len(s.Files) == 0 {
 		p.problems = append(p.problems, Problem{
 			Cause: "there is no " + compdb.Name + " here or in build/; name its directory with -p, or name the files to check",
 		})

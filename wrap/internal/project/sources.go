@@ -72,11 +72,13 @@ func (r *Run) Read(ctx context.Context, activity string, visit func(Source) (del
 
 func (r *Run) read(ctx context.Context, u Unit, use func(Source)) Report {
 	report := Report{Unit: u}
-	if report.Err = u.stale(); report.Err != nil {
+	report.Err = u.stale()
+	if report.Err != nil {
 		return report
 	}
 	cc, err := u.findCompiler(r.options.CC)
-	if report.Err = err; err != nil {
+	report.Err = err
+	if err != nil {
 		return report
 	}
 	request := pipeline.Request{

@@ -105,11 +105,13 @@ type Report struct {
 // analyse gives facts for a unit that is annotated, or for any if all is set.
 func (r *Run) analyse(ctx context.Context, u Unit, all bool) Report {
 	report := Report{Unit: u}
-	if report.Err = u.stale(); report.Err != nil {
+	report.Err = u.stale()
+	if report.Err != nil {
 		return report
 	}
 	cc, err := u.findCompiler(r.options.CC)
-	if report.Err = err; err != nil {
+	report.Err = err
+	if err != nil {
 		return report
 	}
 	report.foreign = !cc.TakesForC(u.source)

@@ -15,13 +15,15 @@ func (f *builder) asm(s *syntax.Asm) {
 	}
 	places := make([]ir.Value, len(s.Outputs))
 	for i, out := range s.Outputs {
-		if places[i] = f.place(out.X); out.Updated {
+		places[i] = f.place(out.X)
+		if out.Updated {
 			inputs = append(inputs, f.read(places[i]))
 		}
 	}
 	all := f.emit(ir.Instr{Op: ir.Const}, s.Span)
 	for _, in := range inputs {
-		if all = f.emit(ir.Instr{Op: ir.Compute, X: all, Y: in}, s.Span); f.at(in).Type.Address() {
+		all = f.emit(ir.Instr{Op: ir.Compute, X: all, Y: in}, s.Span)
+		if f.at(in).Type.Address() {
 			pointers = append(pointers, in)
 		}
 	}
@@ -48,7 +50,8 @@ func (f *builder) asm(s *syntax.Asm) {
 func (f *builder) asmOutput(out syntax.Operand, place, v ir.Value, inputs, pointers []ir.Value) {
 	at := out.X.Base().Span
 	if t := f.at(place).Type; t.Kind == ir.Pointer && (out.Updated || len(pointers) == 1) {
-		if v = pointers[0]; out.Updated {
+		v = pointers[0]
+		if out.Updated {
 			v = f.read(place)
 		}
 		for _, in := range inputs {

@@ -97,7 +97,8 @@ func (f *builder) together(op ir.Operator, tests []ir.Value, at lex.Span) ir.Val
 func (f *builder) conditional(e *syntax.Cond, discarded bool) ir.Value {
 	yes, no, end := &block{}, &block{}, &block{}
 	arm := func(b *block, x syntax.Expr) (v ir.Value) {
-		if f.start(b); discarded {
+		f.start(b)
+		if discarded {
 			f.discard(x)
 		} else if x != nil {
 			v = f.value(x)
@@ -113,7 +114,8 @@ func (f *builder) conditional(e *syntax.Cond, discarded bool) ir.Value {
 		tests = f.condition(e.If, yes, no, false)
 	}
 	then, other := arm(yes, e.Then), arm(no, e.Else)
-	if f.start(end); discarded {
+	f.start(end)
+	if discarded {
 		return 0
 	} else if e.Then == nil {
 		then = tests[0]

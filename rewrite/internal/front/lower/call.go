@@ -24,7 +24,8 @@ func (f *builder) call(e *syntax.Call, flags ir.Flags) ir.Value {
 	if callee != nil {
 		f.releaseArguments(callee, in.Extra.Args)
 	}
-	if t := f.TypeOf(e.Fun); f.at(in.X).Op != ir.Addr {
+	if f.at(in.X).Op != ir.Addr {
+		t := f.TypeOf(e.Fun)
 		if t.End().Kind != sema.Function {
 			t = &sema.Type{Kind: sema.Function, Elem: &sema.Type{}, Sig: &sema.Signature{}}
 		}
@@ -114,7 +115,8 @@ func (f *builder) operator(e *syntax.Call, callee *sema.Object, args []ir.Value)
 			t = f.at(arg).Type
 		}
 		if t.Aliases() && !f.isConstant(arg) && !onlyReads(callee.Name) {
-			if outputs = append(outputs, arg); strings.Contains(callee.Name, "_overflow") || f.typeOf(e).Kind == ir.Void {
+			outputs = append(outputs, arg)
+			if strings.Contains(callee.Name, "_overflow") || f.typeOf(e).Kind == ir.Void {
 				continue
 			}
 		}
@@ -169,7 +171,8 @@ func (f *builder) atomic(e *syntax.Call, callee *sema.Object, args []ir.Value) i
 		case byReference(callee.Name) && points(written):
 			v = f.read(at(written))
 		}
-		if write(0, v, args[written]); strings.Contains(callee.Name, "fetch") {
+		write(0, v, args[written])
+		if strings.Contains(callee.Name, "fetch") {
 			object = v
 		}
 	}

@@ -95,7 +95,8 @@ func (f *builder) element(v *ir.Var, element sema.Element, at lex.Span) {
 		in.X = f.members(f.firstElement(in.X, at), []*sema.Field{step}, at)
 	}
 	in.X = f.firstElement(in.X, at)
-	if in.Type = f.at(in.X).Type; element.Type.Kind == sema.Array {
+	in.Type = f.at(in.X).Type
+	if element.Type.Kind == sema.Array {
 		in.Y = f.emit(ir.Instr{Op: ir.Const, Type: in.Type}, element.X.Base().Span) // a string literal is copied
 	}
 	f.emit(in, at)

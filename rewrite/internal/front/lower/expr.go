@@ -124,7 +124,7 @@ func (f *builder) constant(e syntax.Expr) ir.Value {
 	in := ir.Instr{Op: ir.Const, Type: f.typ(f.TypeOf(e).Decayed())}
 	if n, known := f.Number(e); known {
 		in.Int, in.Flags = n, ir.Known
-	} else if n, known = f.Value(e); known {
+	} else if n, known := f.Value(e); known {
 		in.Int, in.Flags = n, ir.Known
 	}
 	return f.emit(in, e.Base().Span)
@@ -145,7 +145,8 @@ func (f *builder) literal(e *syntax.Literal) ir.Value {
 	}
 	f.at(v).Int = f.TextSize(e)
 	const longestOption = 2 // as in "-c"
-	if f.at(v).Extra = (&ir.Extra{}); text.Len() <= longestOption || strings.ContainsAny(text.String(), "%\\") {
+	f.at(v).Extra = &ir.Extra{}
+	if text.Len() <= longestOption || strings.ContainsAny(text.String(), "%\\") {
 		f.at(v).Extra.Text = text.String()
 	}
 	return v
@@ -306,7 +307,8 @@ func (f *builder) statementValue(e *syntax.StmtExpr, last syntax.Expr) ir.Value 
 	outer, own := f.yield, &yield{of: last}
 	f.yield = own
 	f.stmt(e.Body)
-	if f.yield = outer; own.value == 0 {
+	f.yield = outer
+	if own.value == 0 {
 		return f.emit(ir.Instr{Op: ir.Const, Type: f.typeOf(e)}, e.Span)
 	}
 	return f.emit(ir.Instr{Op: ir.Convert, X: own.value, Type: f.typeOf(e)}, e.Span)

@@ -125,7 +125,8 @@ func (f *builder) clean(due []*cleanup) {
 	defer f.with(ir.Detached)()
 	f.cleanups = nil
 	for _, c := range slices.Backward(due) {
-		if f.release = c.release; c.deferred != nil {
+		f.release = c.release
+		if c.deferred != nil {
 			f.stmt(c.deferred)
 			continue
 		}

@@ -63,7 +63,8 @@ func Unit(p *sema.Program, name string) *Result {
 		annotations: map[*annot.Directive]*ir.Annotation{}, intrinsics: map[*sema.Object]sema.Intrinsic{},
 	}
 	for _, u := range p.Units {
-		if l.noteDefinitions(u); u.Touched {
+		l.noteDefinitions(u)
+		if u.Touched {
 			l.need(u)
 		}
 	}
@@ -96,7 +97,8 @@ func (l *lowerer) topLevel(u *sema.Unit) {
 	switch {
 	case u.Def == nil:
 		f := l.newFunction(u, nil, nil)
-		if f.stmt(u.Stmt); len(f.instrs) > 1 {
+		f.stmt(u.Stmt)
+		if len(f.instrs) > 1 {
 			f.finish()
 		}
 	case !l.IsLibraryFront(u.Def):

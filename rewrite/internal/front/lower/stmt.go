@@ -94,7 +94,8 @@ func (f *builder) ifStmt(s *syntax.If, outer *ir.Release) {
 	}
 	f.condition(s.Cond, yes, no, false)
 	f.start(yes)
-	if f.inner(s.Then, outer); s.Else != nil {
+	f.inner(s.Then, outer)
+	if s.Else != nil {
 		f.edge(end)
 		f.start(no)
 		f.inner(s.Else, outer)
@@ -119,7 +120,8 @@ func (f *builder) switchStmt(s *syntax.Switch, outer *ir.Release) {
 	f.cases, f.breaks = own, exit{end, len(f.cleanups)}
 	f.start(&block{})
 	f.inner(s.Body, outer)
-	if f.cases, f.breaks = cases, breaks; !own.hasDefault {
+	f.cases, f.breaks = cases, breaks
+	if !own.hasDefault {
 		own.from.next, own.branch.Cases = append(own.from.next, end), append(own.branch.Cases, 0)
 	}
 	if n, known := f.Number(s.Cond); known && !own.ranges {
@@ -135,7 +137,8 @@ func (f *builder) loop(s *syntax.Loop, outer *ir.Release) {
 	defer f.endScope(len(f.cleanups))
 	f.stmt(s.Init)
 	head, body, post, end := &block{}, &block{}, &block{}, &block{}
-	if f.fallInto(head); !s.TestLast {
+	f.fallInto(head)
+	if !s.TestLast {
 		f.loopTest(s.Cond, body, end)
 		f.start(body)
 	}
@@ -193,7 +196,8 @@ func (f *builder) labelled(s *syntax.Labelled, outer *ir.Release) {
 func (f *builder) caseLabel(s *syntax.Labelled) {
 	var highest ir.Value
 	if len(s.Values) > 0 {
-		if highest = f.constant(s.Values[len(s.Values)-1]); len(s.Values) > 1 {
+		highest = f.constant(s.Values[len(s.Values)-1])
+		if len(s.Values) > 1 {
 			f.at(highest).Flags |= ir.Ranges
 		}
 	}

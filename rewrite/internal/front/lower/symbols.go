@@ -114,7 +114,8 @@ func (l *lowerer) function(o *sema.Object) *ir.Function {
 	f.At, f.System = l.pos(o.At)
 	f.Input = l.inputs(l.InputOf(o))
 	f.Contract = l.contract(l.ContractOf(o))
-	if f.Contract.Func = f; f.Contract.By != nil && !f.Static {
+	f.Contract.Func = f
+	if f.Contract.By != nil && !f.Static {
 		f.Spelling = l.NotesOf(o.Notes, o.Type).String()
 	}
 	if !f.Defined && (!f.Contract.Annotated() || l.UsesPack()) {

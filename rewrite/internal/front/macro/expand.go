@@ -76,11 +76,13 @@ func (e *expansion) substitute(body []token, args map[string][]token, hidden []s
 		case len(piece) == 0:
 			piece = []token{{}} // it holds the place until the pasting is done
 		}
-		if e.made += len(piece) + 1; pastes(i-1) && len(out) > 0 {
+		e.made += len(piece) + 1
+		if pastes(i-1) && len(out) > 0 {
 			out[len(out)-1], piece = token{text: out[len(out)-1].text + piece[0].text}, piece[1:]
 			e.made += len(out[len(out)-1].text) / 16 // a name can double at each level
 		}
-		if out = append(out, piece...); e.made > maxTokens {
+		out = append(out, piece...)
+		if e.made > maxTokens {
 			return nil
 		}
 	}
@@ -126,7 +128,8 @@ func arguments(in []token) (args [][]token, rest []token, found bool) {
 		case "(":
 			depth++
 		case ")":
-			if depth--; depth == 0 {
+			depth--
+			if depth == 0 {
 				return append(args, in[start:i]), in[i+1:], true
 			}
 		case ",":

@@ -40,7 +40,8 @@ func Names(lines []byte, wanted func(name string) bool) map[string][]string {
 		if defined[name] != nil {
 			settle() // a definition ends here
 		}
-		if delete(defined, name); defines {
+		delete(defined, name)
+		if defines {
 			defined[name] = rest
 		}
 		if defines && wanted(name) {

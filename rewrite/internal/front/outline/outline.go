@@ -125,11 +125,13 @@ func (o *Outline) split(first lex.Index) *Unit {
 // whose keyword is at i, or lex.None.
 func TagBody(f *lex.File, i lex.Index) lex.Index {
 	isEnum := f.Sym(i) == lex.Enum
-	if i++; f.Sym(i).IsName() {
+	i++
+	if f.Sym(i).IsName() {
 		i++
 	}
 	if isEnum && f.Sym(i) == lex.Colon { // enum e : unsigned char { ... }
-		for i++; f.Sym(i).IsSpecifier() || f.Sym(i).IsName() || f.Sym(i) == lex.LParen && f.Sym(i-1).TakesGroup(); {
+		i++
+		for f.Sym(i).IsSpecifier() || f.Sym(i).IsName() || f.Sym(i) == lex.LParen && f.Sym(i-1).TakesGroup() {
 			i = f.Skip(i)
 		}
 	}
@@ -176,7 +178,8 @@ func (o *Outline) findDeclarators(u *Unit) {
 			if u.Body != lex.None {
 				return
 			}
-			for typed = true; i <= last && (depth > 0 || f.Sym(i) != lex.Comma) && i < f.End(); i = f.Skip(i) {
+			typed = true
+			for ; i <= last && (depth > 0 || f.Sym(i) != lex.Comma) && i < f.End(); i = f.Skip(i) {
 				if f.Sym(i) == lex.RParen {
 					depth--
 				}

@@ -50,7 +50,8 @@ func (o *Outline) Uses(u *Unit, s lex.Span) iter.Seq2[lex.Index, Name] {
 
 func (o *Outline) followsType(i lex.Index) bool {
 	f := o.File
-	for i--; f.Sym(i) == lex.Star || f.Sym(i).IsQualifier(); {
+	i--
+	for f.Sym(i) == lex.Star || f.Sym(i).IsQualifier() {
 		i--
 	}
 	s := f.Sym(i)

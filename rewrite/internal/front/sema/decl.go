@@ -58,7 +58,8 @@ func (b *binder) declaration(d *syntax.Decl, lines []*Line) []*Object {
 // settle ends the declaration of the objects.
 func (b *binder) settle(objects []*Object, after lex.Index) {
 	for _, o := range objects {
-		if o.open--; !b.overloaded[o] {
+		o.open--
+		if !b.overloaded[o] {
 			b.current.Declared = append(b.current.Declared, Declared{o, after})
 		}
 	}
@@ -158,7 +159,8 @@ func (b *binder) declare(d *syntax.Decl, dr *syntax.Declarator, t *Type) *Object
 	}
 	var o *Object
 	if b.depth == 0 || s.Has(lex.Extern) || class == Func && d.Nested == nil && !s.Has(lex.Auto) {
-		if o = b.global(sym, class); class == Func && o.Class == Func {
+		o = b.global(sym, class)
+		if class == Func && o.Class == Func {
 			o = b.overload(o, d, dr, t)
 		}
 		if o.Class != class || o.Class == Func && t.Kind != Function { // invalid C

@@ -66,7 +66,8 @@ func (b *binder) enterNested(o *Object, d *syntax.Decl) {
 	b.returned = nil
 	b.enter(o.Def, d.Nested)
 	if s := d.Specifiers; b.File.Sym(o.At) == lex.Caret && s.Last < s.First {
-		if o.Type.Elem = (&Type{Kind: Void}); b.returned != nil {
+		o.Type.Elem = &Type{Kind: Void}
+		if b.returned != nil {
 			o.Type.Elem = b.returned.Decayed().unqualified().anonymous()
 		}
 	}

@@ -15,7 +15,8 @@ func markBase(from, to *Type) {
 	}
 	var path []*Field
 	for r := to.Elem.Record; r != nil && !r.Union && len(r.Fields) > 0; r = r.Fields[0].Type.Record {
-		if path = append(path, r.Fields[0]); startsAs(r.Fields[0].Type, from.Elem) {
+		path = append(path, r.Fields[0])
+		if startsAs(r.Fields[0].Type, from.Elem) {
 			markPath(path)
 		}
 	}

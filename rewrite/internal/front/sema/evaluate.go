@@ -29,7 +29,8 @@ func (p *Program) evaluate(e syntax.Expr) constant {
 		c = p.literalValue(e)
 	case *syntax.Ident, *syntax.Query:
 		if o := p.meanings[e.Base().ID].object; o != nil {
-			if c = o.value; !c.known {
+			c = o.value
+			if !c.known {
 				c = o.evaluated
 			}
 		}

@@ -83,7 +83,8 @@ func (b *binder) ident(e *syntax.Ident) *Type {
 	if o.Local() && (o.nesting != b.nesting || o.At < b.deferred) {
 		o.Escapes = true // a nested function shares it, or a statement that runs later
 	}
-	if b.meanings[e.ID].object = o; b.File.Sym(e.First+1) != lex.LParen {
+	b.meanings[e.ID].object = o
+	if b.File.Sym(e.First+1) != lex.LParen {
 		b.wantOneOverload(o, b.overloads[sym], e.First)
 	}
 	if o.Class != Constant {

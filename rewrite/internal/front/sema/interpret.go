@@ -75,7 +75,8 @@ func addTerms(t *Terms, s subject, d *annot.Directive) error {
 		t.Excuses = []*annot.Directive{d}
 		return nil
 	}
-	if t.At = d; d.Kind == annot.Calls {
+	t.At = d
+	if d.Kind == annot.Calls {
 		return addCallback(t, s, d)
 	}
 	slots, err := s.slots(d)

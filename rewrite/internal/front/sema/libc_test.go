@@ -68,7 +68,8 @@ func TestEachFunctionOfPointersIsDecided(t *testing.T) {
 			undecided = append(undecided, f.Name)
 		}
 	}
-	if t.Logf("%d functions are decided", decided); undecided != nil || decided < 1000 {
+	t.Logf("%d functions are decided", decided)
+	if undecided != nil || decided < 1000 {
 		t.Errorf("headers/policy/libc.txt has no answer for: %s", strings.Join(undecided, " "))
 	}
 }

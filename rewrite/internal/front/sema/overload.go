@@ -160,7 +160,8 @@ func (b *binder) fitsOf(f *Object, args []syntax.Expr) []fit {
 	}
 	fits := make([]fit, len(args))
 	for i, arg := range args {
-		if fits[i] = (fit{byEllipsis, byEllipsis}); i < len(sig.Params) {
+		fits[i] = fit{byEllipsis, byEllipsis}
+		if i < len(sig.Params) {
 			fits[i] = b.fitOf(arg, sig.Params[i].Type)
 		}
 	}

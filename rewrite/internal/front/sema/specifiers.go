@@ -213,7 +213,8 @@ func (b *binder) members(r *Record, decls []*syntax.Decl) {
 		}
 		for _, d := range decl.Declarators {
 			b.unevaluated(d.Width)
-			if t := b.derived(base, d); d.Name != lex.None {
+			t := b.derived(base, d)
+			if d.Name != lex.None {
 				f := b.field(r, d.Name, t)
 				f.Width = b.evaluate(d.Width).n
 				b.annotateField(f, slices.Concat(lines, b.take(d.Span, false)))

@@ -58,7 +58,8 @@ func (b *binder) parts(s syntax.Stmt) {
 		}
 		b.stmt(s.Body)
 	case *syntax.Jump:
-		if b.optional(s.X, stored); s.Op == lex.Return && s.X != nil && b.returned == nil {
+		b.optional(s.X, stored)
+		if s.Op == lex.Return && s.X != nil && b.returned == nil {
 			b.returned = b.TypeOf(s.X)
 		}
 	case *syntax.Asm:

@@ -51,7 +51,8 @@ func (b *binder) applyLocalTargets(o *Object) {
 
 // applyReleases gives a local or a parameter of f its declassify lines.
 func (b *binder) applyReleases(f, o *Object) {
-	if o.Releases = b.releasesOf(f, o.Name); o.Param && o.Owner.Object == f {
+	o.Releases = b.releasesOf(f, o.Name)
+	if o.Param && o.Owner.Object == f {
 		o.Releases = append(o.Releases, b.ParameterReleases(f, o.Index)...)
 	}
 }
@@ -103,7 +104,8 @@ func (b *binder) applyMemberTargets(r *Record, target annot.Target) {
 // declaration has left names out that a later one may give.
 func (b *binder) postpone(f *Object, line *Line) bool {
 	named := line.To.Name != "" || slices.ContainsFunc(line.Slots, func(w annot.Which) bool { return w.Name != "" })
-	if named = named && b.nesting == 0; named {
+	named = named && b.nesting == 0
+	if named {
 		target := annot.Target{Name: f.Name}
 		b.targets[target] = append(b.targets[target], line)
 	}

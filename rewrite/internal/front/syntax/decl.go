@@ -153,7 +153,8 @@ func (p *Parser) typeName() *TypeName {
 func (p *Parser) tag() *TagSpec {
 	t := &TagSpec{Keyword: p.peek(), Name: lex.None}
 	body := outline.TagBody(p.file, p.pos)
-	if p.pos++; p.peek().IsName() {
+	p.pos++
+	if p.peek().IsName() {
 		t.Name = p.name()
 	}
 	if body == lex.None {

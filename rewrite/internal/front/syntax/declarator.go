@@ -42,7 +42,8 @@ func (p *Parser) declarator(naming naming) *Declarator {
 	if naming != abstract && p.peek().IsName() {
 		d.Name = p.name()
 	}
-	for add("a ", Derivation{}); ; {
+	add("a ", Derivation{})
+	for {
 		if p.peek() == lex.LParen {
 			add("()", p.parameters())
 		} else if p.peek() == lex.LBracket {
@@ -56,7 +57,8 @@ func (p *Parser) declarator(naming naming) *Declarator {
 		}
 	}
 	d.Last = p.pos - 1
-	if p.allow(len(parts)); len(parts) > 1 {
+	p.allow(len(parts))
+	if len(parts) > 1 {
 		d.Derived = p.derivations(standIns, parts)
 	}
 	return d

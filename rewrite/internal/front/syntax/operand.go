@@ -13,7 +13,8 @@ func (p *Parser) operand() (Expr, *TypeName) {
 		p.pos++
 		return &Ident{p.node(lex.At(first))}, nil
 	case s == lex.Number || s == lex.Char || s == lex.String:
-		for p.pos++; s == lex.String && p.take(lex.String); {
+		p.pos++
+		for s == lex.String && p.take(lex.String) {
 		}
 		return &Literal{p.node(p.from(first))}, nil
 	case s == lex.AndAnd:
@@ -138,7 +139,8 @@ func (p *Parser) initialiser() *Init {
 	}
 	p.descend()
 	defer p.ascend()
-	for p.pos++; !p.take(lex.RBrace); {
+	p.pos++
+	for !p.take(lex.RBrace) {
 		designators := p.designators()
 		if p.peek().IsName() && p.ahead() == lex.Colon { // GNU's old "member: value"
 			designators = []Designator{{Member: p.pos}}

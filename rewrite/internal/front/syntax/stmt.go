@@ -11,7 +11,8 @@ import (
 func (p *Parser) block() *Block {
 	defer p.closeScope(p.openScope())
 	b := &Block{Extent: Extent{lex.Span{First: p.pos, Last: p.file.Partner(p.pos)}}}
-	for p.pos++; p.pos < b.Last; {
+	p.pos++
+	for p.pos < b.Last {
 		b.List = append(b.List, p.guarded(p.statement))
 	}
 	p.pos = b.Last + 1
@@ -144,7 +145,8 @@ func (p *Parser) jump() Stmt {
 // asm reads `asm volatile ("template" : outputs : inputs : clobbers : labels);`.
 func (p *Parser) asm() Stmt {
 	first, s := p.pos, &Asm{}
-	for p.pos++; p.peek() != lex.LParen; p.pos++ {
+	p.pos++
+	for ; p.peek() != lex.LParen; p.pos++ {
 		if word := p.peek(); !word.IsSpecifier() && word != lex.Goto && !word.IsName() {
 			p.fail()
 		}
@@ -183,7 +185,8 @@ func (p *Parser) asmOperand() Operand {
 // stringText reads a run of string literals and gives what their quotes hold.
 func (p *Parser) stringText() []byte {
 	var text []byte
-	for p.expect(lex.String); ; p.pos++ {
+	p.expect(lex.String)
+	for ; ; p.pos++ {
 		text = append(text, bytes.Trim(p.file.Bytes(p.pos-1), `" `)...)
 		if p.peek() != lex.String {
 			return text

@@ -96,7 +96,8 @@ func (w *words) when() *Condition {
 		sign = "-"
 	}
 	n, err := strconv.ParseInt(sign+w.peek(), 0, 33)
-	if c.Value = n; err != nil {
+	c.Value = n
+	if err != nil {
 		w.want("an integer")
 	}
 	w.next()

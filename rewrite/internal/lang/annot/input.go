@@ -16,7 +16,8 @@ func (w *words) untrusted(d *Directive) bool {
 	if !ahead.take(":") || !ahead.take("untrusted") {
 		return false
 	}
-	if *w, d.Untrusted = ahead, name; w.peek() == "or" || w.then() {
+	*w, d.Untrusted = ahead, name
+	if w.peek() == "or" || w.then() {
 		w.fail(untrustedAlone)
 	}
 	return true

@@ -185,7 +185,8 @@ func (w *words) options(d *Directive) {
 // calls reads "(3 with 4, _)".
 func (w *words) calls(d *Directive) {
 	w.expect("(")
-	if d.To = w.which(false); w.take("with") {
+	d.To = w.which(false)
+	if w.take("with") {
 		w.items(func() {
 			if w.take("_") {
 				d.Slots = append(d.Slots, Which{Slot: Blank})

@@ -112,7 +112,8 @@ func (w *words) list(item func()) {
 }
 
 func (w *words) items(item func()) {
-	for item(); w.take(","); {
+	item()
+	for w.take(",") {
 		item()
 	}
 }

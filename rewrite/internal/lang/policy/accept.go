@@ -147,7 +147,8 @@ func (to Call) choose(v Value) (Verdict, Policy) {
 		verdict := c.meets(v)
 		if verdict.Allowed() && v.HasSteps() {
 			var after Policy
-			if verdict, after = to.advance(v, c); !after.Plain() {
+			verdict, after = to.advance(v, c)
+			if !after.Plain() {
 				return verdict, after
 			}
 		}

@@ -47,7 +47,8 @@ func (f *file) load() {
 	const largest = 1 << 30
 	var entries []entry
 	var err error
-	if f.text, _, err = files.ReadRegular(f.path, largest); err == nil {
+	f.text, _, err = files.ReadRegular(f.path, largest)
+	if err == nil {
 		entries, err = decode(f.text)
 	}
 	err = files.Cause(err)
@@ -128,10 +129,12 @@ func (f *file) write(extent Extent) (count int, err error) {
 	for _, tallies := range f.entries {
 		for _, t := range tallies {
 			e := t.entry
-			if e.Count = t.met; !f.answersFor(e, extent) {
+			e.Count = t.met
+			if !f.answersFor(e, extent) {
 				e.Count = max(t.met, t.Count)
 			}
-			if count += e.Count; e.Count > 0 {
+			count += e.Count
+			if e.Count > 0 {
 				entries = append(entries, e)
 			}
 		}

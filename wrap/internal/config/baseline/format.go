@@ -68,7 +68,8 @@ func checkText(data []byte) error {
 	}
 	number := 0
 	for line := range bytes.Lines(data) {
-		if number++; !utf8.Valid(line) {
+		number++
+		if !utf8.Valid(line) {
 			return fmt.Errorf("line %d is not in UTF-8", number)
 		}
 	}

@@ -110,7 +110,8 @@ func codeLines(text string) []codeLine {
 	for number, first := 1, 1; text != ""; {
 		size, kept := nextPiece(text)
 		code.WriteString(kept)
-		if number += strings.Count(text[:size], "\n"); text[0] == '\n' {
+		number += strings.Count(text[:size], "\n")
+		if text[0] == '\n' {
 			if trimmed := strings.TrimSpace(code.String()); trimmed != "" {
 				lines = append(lines, codeLine{first, trimmed})
 			}
@@ -133,7 +134,8 @@ func nextPiece(text string) (size int, kept string) {
 	case strings.HasPrefix(text, "//"):
 		return 2 + sizeUpTo(text[2:], '\n'), " "
 	case text[0] == '"' || text[0] == '\'':
-		if size = 1 + sizeUpTo(text[1:], text[0]); size < len(text) && text[size] == text[0] {
+		size = 1 + sizeUpTo(text[1:], text[0])
+		if size < len(text) && text[size] == text[0] {
 			size++
 		}
 		return size, `""`

@@ -105,7 +105,8 @@ func quote(lines ...string) string {
 	const longest = 500
 	escaper := strings.NewReplacer(`\`, `\\`, `"`, `\"`, "&", "&amp;")
 	for i, line := range lines {
-		if line = diag.Escape(line); len(line) > longest {
+		line = diag.Escape(line)
+		if len(line) > longest {
 			line = "..." + strings.ToValidUTF8(line[len(line)-longest:], "")
 		}
 		lines[i] = escaper.Replace(line)

@@ -63,7 +63,8 @@ func encodeElements(out []byte, v reflect.Value) []byte {
 func Decode[T any](data []byte) (T, error) {
 	var value, zero T
 	d := decoder{data: data, text: string(data)}
-	if d.decode(reflect.ValueOf(&value).Elem()); d.failed || d.at != len(data) {
+	d.decode(reflect.ValueOf(&value).Elem())
+	if d.failed || d.at != len(data) {
 		return zero, errDamaged
 	}
 	return value, nil
@@ -119,7 +120,8 @@ func (d *decoder) decodeElements(v reflect.Value) {
 
 func number[T int64 | uint64](d *decoder, read func([]byte) (T, int)) T {
 	value, size := read(d.data[d.at:])
-	if d.failed = d.failed || size <= 0; d.failed {
+	d.failed = d.failed || size <= 0
+	if d.failed {
 		return 0
 	}
 	d.at += size
@@ -129,14 +131,16 @@ func number[T int64 | uint64](d *decoder, read func([]byte) (T, int)) T {
 // length reads a count of things that each take at least a byte.
 func (d *decoder) length() int {
 	n := number(d, binary.Uvarint)
-	if d.failed = d.failed || n > uint64(len(d.data)-d.at); d.failed {
+	d.failed = d.failed || n > uint64(len(d.data)-d.at)
+	if d.failed {
 		return 0
 	}
 	return int(n)
 }
 
 func (d *decoder) take(n int) string {
-	if d.failed = d.failed || n > len(d.data)-d.at; d.failed {
+	d.failed = d.failed || n > len(d.data)-d.at
+	if d.failed {
 		return ""
 	}
 	d.at += n

@@ -15,7 +15,8 @@ var Self = sync.OnceValues(func() (Key, bool) {
 	file, info, err := files.OpenRegular("/proc/self/exe")
 	if err != nil {
 		path, _ := os.Executable()
-		if file, info, err = files.OpenRegular(path); err != nil {
+		file, info, err = files.OpenRegular(path)
+		if err != nil {
 			return Key{}, false
 		}
 	}

@@ -90,7 +90,8 @@ func (f folder) trim() {
 	slices.SortFunc(files, func(a, b file) int { return b.worth().Compare(a.worth()) })
 	room := f.limit - f.limit/parts
 	for _, file := range files {
-		if room -= file.size; room < 0 || file.unfinished && time.Since(file.used) > abandonedAfter {
+		room -= file.size
+		if room < 0 || file.unfinished && time.Since(file.used) > abandonedAfter {
 			// Another process may have been quicker.
 			_ = os.Remove(file.path)
 		}
@@ -123,7 +124,8 @@ func (c *Cache) Usage() Usage {
 	for _, f := range c.folders(Object) {
 		usage.Dirs = append(usage.Dirs, f.dir)
 		for _, file := range f.files() {
-			if usage.Size += file.size; !file.unfinished {
+			usage.Size += file.size
+			if !file.unfinished {
 				usage.Entries[file.kind]++
 			}
 		}

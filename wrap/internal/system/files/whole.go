@@ -37,7 +37,8 @@ func Create(path string, data []byte) error {
 	if err != nil {
 		return Cause(err)
 	}
-	if _, err = file.Write(data); err == nil {
+	_, err = file.Write(data)
+	if err == nil {
 		err = file.Sync()
 	}
 	if err = errors.Join(Cause(err), Cause(file.Close())); err != nil {

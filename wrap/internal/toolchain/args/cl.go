@@ -82,7 +82,8 @@ func (c *Command) readCLOption(name string, i int) (count int) {
 	case strings.HasPrefix(name, "Fo") && !strings.HasSuffix(name, "/"):
 		opt.effect, opt.value = namesOutput, strings.TrimPrefix(name[len("Fo"):], ":")
 	case strings.HasPrefix(name, "Tc") || strings.HasPrefix(name, "Tp"):
-		if c.inputs++; name[1] == 'c' {
+		c.inputs++
+		if name[1] == 'c' {
 			c.Sources = append(c.Sources, Source{Path: name[len("Tc"):], Language: C, Declared: true, index: i + count})
 		}
 	}

@@ -33,7 +33,8 @@ func Parse(argv []string, dir string) *Command { return parseAs(argv, dir, false
 
 func parseAs(argv []string, dir string, cl bool) *Command {
 	c := &Command{argv: argv, dir: dir, Words: expand(argv, dir), cl: cl}
-	if c.readMode(); c.cl {
+	c.readMode()
+	if c.cl {
 		c.readCLWords()
 	} else {
 		c.readWords()
@@ -44,7 +45,8 @@ func parseAs(argv []string, dir string, cl bool) *Command {
 			c.Sources[i].Language = Preprocessed
 		}
 	}
-	if c.Skip = c.reasonToSkip(); c.Skip != "" {
+	c.Skip = c.reasonToSkip()
+	if c.Skip != "" {
 		c.Sources = nil
 	}
 	return c

@@ -87,7 +87,8 @@ func (c *Command) Link() Link {
 			continue
 		}
 		opt := readOption(c.Words[i:])
-		if i += len(opt.words); opt.effect == namesLanguage {
+		i += len(opt.words)
+		if opt.effect == namesLanguage {
 			language = strings.TrimPrefix(opt.value, "none")
 		} else if !opt.incomplete {
 			r.readDriverOption(opt, c.dir)

@@ -56,7 +56,8 @@ func (e *expander) read(word string) ([]byte, bool) {
 	if info, err := os.Stat(path); err != nil || !info.Mode().IsRegular() {
 		return nil, false
 	}
-	if e.count++; e.count > maxResponseFiles {
+	e.count++
+	if e.count > maxResponseFiles {
 		return nil, false
 	}
 	text, err := os.ReadFile(path)
@@ -79,7 +80,8 @@ func SplitResponse(text []byte) []string {
 	for i := 0; i < len(text); i++ {
 		switch b := text[i]; {
 		case b == '\\':
-			if i++; i < len(text) {
+			i++
+			if i < len(text) {
 				word = append(word, text[i])
 			}
 		case b == quote:

@@ -47,7 +47,8 @@ func splitArray(text []byte) ([]element, error) {
 			between = cmp.Or(between, s.separator())
 		}
 	}
-	if s.skipSpace(); s.at < len(text) {
+	s.skipSpace()
+	if s.at < len(text) {
 		between = cmp.Or(between, s.malformed(s.at, "there is text after the closing ']'"))
 	}
 	return elements, between

@@ -30,7 +30,8 @@ func splitCommand(command, dir string) (argv []string, in string, err error) {
 		var w word
 		// The directory of a cd is no option, so an operator may follow it directly.
 		changesDir := len(argv) == 1 && argv[0] == "cd"
-		if w, command, err = cutWord(command, changesDir); err != nil {
+		w, command, err = cutWord(command, changesDir)
+		if err != nil {
 			return nil, dir, err
 		}
 		switch operator := redirection.FindString(w.written); {
@@ -52,7 +53,8 @@ func splitCommand(command, dir string) (argv []string, in string, err error) {
 // cutWord reads the first word of text, which is not written at all if there is none.
 func cutWord(text string, endsAtOperator bool) (w word, rest string, err error) {
 	const blanks = " \t\r\n"
-	for text = strings.TrimLeft(text, blanks); strings.HasPrefix(text, "\\\n"); {
+	text = strings.TrimLeft(text, blanks)
+	for strings.HasPrefix(text, "\\\n") {
 		text = strings.TrimLeft(text[2:], blanks)
 	}
 	var meant strings.Builder
@@ -61,7 +63,8 @@ func cutWord(text string, endsAtOperator bool) (w word, rest string, err error) 
 	for ; end < len(text); end++ {
 		switch c := text[end]; {
 		case c == '\\' && quote != '\'':
-			if end++; end == len(text) {
+			end++
+			if end == len(text) {
 				return w, "", errUnclosed
 			}
 			meant.WriteString(escaped(text[end:end+1], quote == '"'))

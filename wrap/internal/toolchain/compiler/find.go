@@ -59,7 +59,8 @@ func Find(words []string, dir string) (*Compiler, error) {
 	}
 	direct, ok := f.find(cc, true)
 	if !ok && !named {
-		if direct, ok = f.find([]string{"cc"}, true); ok {
+		direct, ok = f.find([]string{"cc"}, true)
+		if ok {
 			cc = []string{"cc"}
 		}
 	}
@@ -69,7 +70,8 @@ func Find(words []string, dir string) (*Compiler, error) {
 	// A link such as /usr/lib/ccache/gcc serves the compile, but not flowcc's passes.
 	launched := direct
 	if len(launchers) > 0 || direct.shadowed {
-		if launched, ok = f.find(slices.Concat(launchers, cc), false); !ok {
+		launched, ok = f.find(slices.Concat(launchers, cc), false)
+		if !ok {
 			return nil, fmt.Errorf("cannot find the launcher '%s'", launchers[0])
 		}
 	}

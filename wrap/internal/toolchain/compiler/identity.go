@@ -64,7 +64,8 @@ func (c *Compiler) namedDrivers() []string {
 	var drivers []string
 	words := strings.FieldsFunc(string(script), func(r rune) bool { return strings.ContainsRune(" \t\r\n\"'=;:{}()", r) })
 	for _, word := range slices.Concat(c.direct.Argv[1:], words) {
-		if word = strings.TrimPrefix(word, "-"); IsDriver(word) {
+		word = strings.TrimPrefix(word, "-")
+		if IsDriver(word) {
 			for path := range candidates(word, "") {
 				drivers = append(drivers, FileIdentity(path))
 			}

@@ -81,7 +81,8 @@ func scriptWords(text string) []string {
 	var words []string
 	for {
 		var word string
-		switch text = strings.TrimLeft(text, separators); {
+		text = strings.TrimLeft(text, separators)
+		switch {
 		case text == "":
 			return words
 		case strings.HasPrefix(text, "/*"):

@@ -71,7 +71,8 @@ type archive struct {
 // next reads the entry at an offset, and gives its end.
 func (a *archive) next(at int64) (end int64, err error) {
 	h, err := readHeader(a.r, at)
-	switch end = h.offset + h.size; {
+	end = h.offset + h.size
+	switch {
 	case err != nil || h.name == "/" || h.name == "/SYM64/":
 		return end, err
 	case h.name == "//":

@@ -38,7 +38,8 @@ func readBitcode(r *io.SectionReader) (Contents, error) {
 	}
 	t := symbolTable{}
 	// A top-level block opens with a word that holds its ID, and one with its length in words.
-	for data = data[len(bitcodeMagic):]; len(data) >= 8; {
+	data = data[len(bitcodeMagic):]
+	for len(data) >= 8 {
 		size := min(4*int64(binary.LittleEndian.Uint32(data[4:])), int64(len(data)-8))
 		switch block := data[8 : 8+size]; binary.LittleEndian.Uint32(data) >> 2 & 0xff {
 		case stringsBlock:
@@ -81,7 +82,8 @@ type symbolTable struct {
 }
 
 func (t *symbolTable) word(index int64) int64 {
-	if t.failed = t.failed || 4*index+4 > int64(len(t.table)); t.failed {
+	t.failed = t.failed || 4*index+4 > int64(len(t.table))
+	if t.failed {
 		return 0
 	}
 	return int64(binary.LittleEndian.Uint32(t.table[4*index:]))
@@ -89,7 +91,8 @@ func (t *symbolTable) word(index int64) int64 {
 
 func (t *symbolTable) text(index int64) string {
 	offset, size := t.word(index), t.word(index+1)
-	if t.failed = t.failed || offset+size > int64(len(t.strings)); t.failed {
+	t.failed = t.failed || offset+size > int64(len(t.strings))
+	if t.failed {
 		return ""
 	}
 	return string(t.strings[offset : offset+size])

@@ -46,7 +46,8 @@ func readELF(r io.ReaderAt) (Contents, error) {
 		}
 	}
 	if file.Type == elf.ET_DYN {
-		if symbols, err = file.DynamicSymbols(); err != nil {
+		symbols, err = file.DynamicSymbols()
+		if err != nil {
 			return Contents{}, err
 		}
 	}

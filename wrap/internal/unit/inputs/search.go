@@ -99,7 +99,8 @@ func (l *looker) enter(dir string) bool {
 	exists, known := l.entered[dir]
 	if !known {
 		stamp := stampOf(files.Join(l.base, dir))
-		if exists = stamp != (Stamp{}); exists {
+		exists = stamp != (Stamp{})
+		if exists {
 			l.place.Watched = append(l.place.Watched, Watch{dir, stamp})
 		}
 		l.entered[dir] = exists

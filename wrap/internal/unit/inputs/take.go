@@ -72,7 +72,8 @@ func directoryOf(path string) string {
 
 // note adds a file, and gives its text unless it has been added before.
 func (t *taker) note(file File) []byte {
-	if file.Path = strings.TrimPrefix(file.Path, "./"); t.noted[file.Path] {
+	file.Path = strings.TrimPrefix(file.Path, "./")
+	if t.noted[file.Path] {
 		return nil
 	}
 	t.noted[file.Path] = true
@@ -137,8 +138,11 @@ func (t *taker) study(name, dir string, text []byte) {
 func (t *taker) seek(dir, name string, quoted bool) {
 	if filepath.IsAbs(name) {
 		dir, name = directoryOf(name), filepath.Base(name)
-	} else if t.names[name] = true; !quoted {
-		return
+	} else {
+		t.names[name] = true
+		if !quoted {
+			return
+		}
 	}
 	if t.beside[dir] == nil {
 		t.beside[dir] = map[string]bool{}

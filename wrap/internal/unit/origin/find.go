@@ -90,7 +90,8 @@ func (f *Finder) Find(o object.Object) Found {
 	id, place := f.id(o), placeOf(o)
 	var found Found
 	if o.IsFile() {
-		if found = f.byMark(o.Path, id); found.Products != nil {
+		found = f.byMark(o.Path, id)
+		if found.Products != nil {
 			return found
 		}
 	}
@@ -168,7 +169,8 @@ func rankOf(p Product, place string) []int {
 	compiledAbove := slices.ContainsFunc(p.Units, func(u Unit) bool { return isWithin(place, u.Dir) })
 	rank := []int{sharedNames(strings.Split(p.Path, "/"), strings.Split(place, "/"))}
 	for _, sign := range []bool{filepath.Base(p.Path) == filepath.Base(place), err == nil, compiledAbove} {
-		if rank = append(rank, 0); sign {
+		rank = append(rank, 0)
+		if sign {
 			rank[len(rank)-1] = 1
 		}
 	}
@@ -215,7 +217,8 @@ func (f *Finder) filesBelow(dir string) map[string][]string {
 	if f.below[dir] == nil {
 		byName := map[string][]string{}
 		_ = filepath.WalkDir(dir, func(path string, entry fs.DirEntry, err error) error {
-			if left--; left == 0 {
+			left--
+			if left == 0 {
 				return fs.SkipAll
 			}
 			if err == nil && entry.Type().IsRegular() {

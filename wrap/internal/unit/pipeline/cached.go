@@ -61,11 +61,13 @@ type question struct {
 
 // recall takes the result from the cache, and says whether it was there.
 func (u *unit) recall() bool {
-	if u.memo.start = time.Now(); !u.Cache.Reuses() || u.shown {
+	u.memo.start = time.Now()
+	if !u.Cache.Reuses() || u.shown {
 		return false
 	}
 	defer u.timeStage("look in the cache", time.Now())
-	if u.memo.key, u.memo.keyed = u.key(); !u.memo.keyed || u.Keep {
+	u.memo.key, u.memo.keyed = u.key()
+	if !u.memo.keyed || u.Keep {
 		return false
 	}
 	e, found := cache.Load[entry](u.Cache, cache.Unit, u.memo.key)
@@ -78,7 +80,8 @@ func (u *unit) recall() bool {
 	}
 	if u.Facts || u.FactsIfAnnotated && e.Outcome == Checked {
 		var err error
-		if result.Facts, err = cache.Decode[rewrite.Facts](e.Facts); err != nil {
+		result.Facts, err = cache.Decode[rewrite.Facts](e.Facts)
+		if err != nil {
 			return false
 		}
 	}
@@ -94,7 +97,8 @@ func (u *unit) isServedBy(e entry) bool {
 
 // recallRecord adds to result what the whole program needs, and says whether that is still there.
 func (u *unit) recallRecord(e entry, result *Result) (found bool) {
-	if result.Record = u.recordOf(e); !u.Deferred {
+	result.Record = u.recordOf(e)
+	if !u.Deferred {
 		return u.Cache.Has(cache.Record, e.IR)
 	}
 	// The program's own check tells of the unit's flows.

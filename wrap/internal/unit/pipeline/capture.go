@@ -34,7 +34,8 @@ func (c *capture) Write(p []byte) (int, error) {
 		return len(p), nil
 	}
 	c.overflowed = true
-	if _, _, c.err = c.finish(); c.err != nil {
+	_, _, c.err = c.finish()
+	if c.err != nil {
 		return 0, c.err
 	}
 	// Only a line that may become a pragma is worth keeping.

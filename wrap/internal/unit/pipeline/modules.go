@@ -47,10 +47,12 @@ func (u *unit) expandModules(text *capture, extra []string) (compiler.Output, er
 		return out, err
 	}
 	imported := *text
-	if out, err = u.expandAsText(text, read, dir, extra); err != nil || out.Status == 0 {
+	out, err = u.expandAsText(text, read, dir, extra)
+	if err != nil || out.Status == 0 {
 		return out, err
 	}
-	if *text = imported; u.mayBeLabelled(text) || len(headers.NewScanner(u.Dir).MarksIn(read)) > 0 {
+	*text = imported
+	if u.mayBeLabelled(text) || len(headers.NewScanner(u.Dir).MarksIn(read)) > 0 {
 		return out, unseen("the source does not preprocess with __FLOWCC__, the policy headers and its modules as text: %s", out.Complaint())
 	}
 	return compiler.Output{}, nil

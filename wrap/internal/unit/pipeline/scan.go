@@ -56,7 +56,8 @@ func (u *unit) feed(scanner *headers.Scanner) {
 		// Only the user's own includes count: system headers name many that are absent.
 		wanted = scanner.Missing()
 	}
-	if u.feedSystem(scanner, search); len(wanted) == 0 {
+	u.feedSystem(scanner, search)
+	if len(wanted) == 0 {
 		return
 	}
 	for _, name := range scanner.Missing() {
