@@ -25,8 +25,10 @@ func (b *Body) Paths() Paths {
 			if !block.Takes(i) {
 				continue
 			}
-			if p.Into[next] = append(p.Into[next], Edge{queue[0], int32(i)}); !p.Live[next] {
-				p.Live[next], queue = true, append(queue, next)
+			p.Into[next] = append(p.Into[next], Edge{queue[0], int32(i)})
+			if !p.Live[next] {
+				p.Live[next] = true
+				queue = append(queue, next)
 			}
 		}
 	}

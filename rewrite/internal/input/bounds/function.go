@@ -6,13 +6,15 @@ import (
 	"slices"
 
 	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/ir/dominance"
 	"flowcc/rewrite/internal/lang/annot"
 )
 
 type function struct {
 	*Program
-	body   *ir.Body
-	blocks []block
+	body       *ir.Body
+	blocks     []block
+	dominators *dominance.Tree
 	// returns are the Return instructions that control can reach.
 	returns []ir.Value
 	params  []*symbol
@@ -125,34 +127,23 @@ func (f *function) goesBack(e ir.Edge, to int32) bool {
 
 // findDominators leaves out the edges that go back. A jump into a loop may so get past a test unseen.
 func (f *function) findDominators(order []int32) {
-	for _, number := range order[1:] {
-		common := int32(-1)
+	forward := make([][]int32, len(f.blocks))
+	for _, number := range order {
 		for _, e := range f.blocks[number].into {
-			if f.goesBack(e, number) {
-				continue
-			}
-			for other := e.From; common != other; {
-				switch {
-				case common < 0:
-					common = other
-				case f.blocks[common].order > f.blocks[other].order:
-					common = f.blocks[common].dominator
-				default:
-					other = f.blocks[other].dominator
-				}
+			if !f.goesBack(e, number) {
+				forward[e.From] = append(forward[e.From], number)
 			}
 		}
-		f.blocks[number].dominator = common
+	}
+	f.dominators = dominance.Find(len(f.blocks), 0, func(number int32) []int32 { return forward[number] })
+	for _, number := range order[1:] {
+		f.blocks[number].dominator = f.dominators.Immediate(number)
 	}
 }
 
-// dominates says whether control always gets past one instruction before another.
+// dominates says whether control always gets past the block of one instruction before another.
 func (f *function) dominates(first, second ir.Value) bool {
-	above, number := f.body.BlockOf(first), f.body.BlockOf(second)
-	for f.blocks[number].order > f.blocks[above].order {
-		number = f.blocks[number].dominator
-	}
-	return number == above
+	return f.dominators.Dominates(f.body.BlockOf(first), f.body.BlockOf(second))
 }
 
 func (f *function) findLoops(order []int32) {
