@@ -46,7 +46,7 @@ func Run(program *link.Program) *Result {
 	// labels have flooded the program. The check of input costs more than a graph does, and so runs on the second alone.
 	resolved := len(r.Graph.Inputs) > 0 && !p.Partial && r.resolve(typed)
 	found := r.follow(typed)
-	if !resolved && len(found) > 0 && !found[0].Coarse && r.resolve(typed) {
+	if !resolved && len(found) > 0 && !found[0].ContextInsensitive && r.resolve(typed) {
 		found = r.follow(typed)
 	}
 	r.add(found)

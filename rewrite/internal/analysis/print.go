@@ -63,7 +63,7 @@ func reachedFrom(g *graph.Graph, f *graph.Frame, port int) []string {
 		}
 	}
 	for i := range g.Sinks {
-		if sink := &g.Sinks[i]; sink.Callee != nil && s.At(sink.Node, sink.Reads, sink.Blind) != nil {
+		if sink := &g.Sinks[i]; sink.Callee != nil && s.At(sink.Node, sink.Reads, sink.Ignores) != nil {
 			if name := "sink " + sink.Callee.Name + " in " + sink.Body.Name(); !slices.Contains(reached, name) {
 				reached = append(reached, name)
 			}

@@ -23,7 +23,7 @@ func (r refusal) inputFinding() report.Finding {
 	if last := len(f.Notes) - 2; last >= 0 && f.Notes[last].Kind == report.Origin {
 		f.Notes[last].Message = "what " + quoted(r.Trail[len(r.Trail)-1].Name, "it") + " gives is untrusted by this line"
 	}
-	if r.Coarse {
+	if r.ContextInsensitive {
 		f.Notes = slices.Insert(f.Notes, len(f.Notes)-1, report.Note{Kind: report.Hop, Pos: f.Pos,
 			Message: "input reaches so much of this program that calls were not told apart; clean it nearer to where it comes in"})
 	}

@@ -23,7 +23,7 @@ func (r refusal) background() []report.Note {
 		notes = append(notes, report.Note{Kind: report.Hop, Pos: r.Pos(site.Body.Pos(site.At())), Message: "here it " + r.fateAt(site)})
 	}
 	notes = append(notes, r.trail(slices.Concat(r.Way, r.Trail))...)
-	if r.Coarse {
+	if r.ContextInsensitive {
 		notes = append(notes, report.Note{Kind: report.Hop, Pos: r.Pos(r.Body.Pos(r.At())),
 			Message: "labels reach so much of this program that calls were not told apart; release or wipe them nearer to where they start"})
 	}

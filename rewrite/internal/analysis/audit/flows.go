@@ -118,7 +118,7 @@ func (s *survey) listRefused() {
 	// An error at the call of a shared function tells of only one of the functions in it that refuse.
 	for i := 0; moved && i < len(s.Graph.Sinks); i++ {
 		if sink := &s.Graph.Sinks[i]; sink.Reason == policy.Leak && sink.Kind == graph.Secret && sink.Body.Excuse(sink.Release(), report.Secrecy) == nil {
-			s.noteRefusal(&sink.Site, s.Summaries.Secrecy(sink.Node, sink.Reads, sink.Blind).Minus(sink.Takes).Minus(sink.TakesInside))
+			s.noteRefusal(&sink.Site, s.Summaries.Secrecy(sink.Node, sink.Reads, sink.Ignores).Minus(sink.Takes).Minus(sink.TakesInside))
 		}
 	}
 }

@@ -20,13 +20,13 @@ type Key int32
 // The keys of what is no member of a struct: the pointer that lies in the cell,
 // and, for a function, its result, the condition that it is called under, and its "...".
 // Origin leads to the data that the cell is a copy of. Stowed marks data whose address is stored as a void *.
-// Invoked and Answered only mark a function pointer that is called, and one that has a target.
+// Invoked and HasTarget only mark a function pointer that is called, and one that has a target.
 const (
-	Held Key = -2 * (iota + 1)
-	Origin
-	Stowed
-	Invoked
-	Answered
+	Pointee Key = -2 * (iota + 1)
+	CopySource
+	StoredAsVoid
+	IsCalled
+	HasTarget
 	Result
 	Condition
 	Rest
@@ -50,8 +50,8 @@ func KeyOf(f *ir.Field) Key {
 	return Key(f.ID) << 1
 }
 
-// IsNote says whether the key only says something of the cell, and stands for no data.
-func (k Key) IsNote() bool { return Answered <= k && k <= Origin }
+// IsMarker says whether the key only says something of the cell, and stands for no data.
+func (k Key) IsMarker() bool { return HasTarget <= k && k <= CopySource }
 
 // IsPort says whether the key is that of a parameter or the result of a function.
 func (k Key) IsPort() bool { return k <= Result }
@@ -72,7 +72,7 @@ type Cells struct {
 	node, cell []graph.Node
 	// members is set for the holder of a cell, and is sorted by key.
 	members map[graph.Node][]Member
-	shared  []bool
+	global  []bool
 	// pending are the pairs of nodes that are still to be merged.
 	pending [][2]graph.Node
 	changes int
@@ -81,13 +81,13 @@ type Cells struct {
 
 // New starts on an empty graph.
 func New(g *graph.Graph) *Cells {
-	return &Cells{g: g, node: []graph.Node{0}, cell: []graph.Node{0}, shared: []bool{false}, members: map[graph.Node][]Member{}, fields: map[Key]*ir.Field{}}
+	return &Cells{g: g, node: []graph.Node{0}, cell: []graph.Node{0}, global: []bool{false}, members: map[graph.Node][]Member{}, fields: map[Key]*ir.Field{}}
 }
 
 // NewNode adds a node that has a cell of its own.
 func (c *Cells) NewNode(traits graph.Traits) graph.Node {
 	n := graph.Node(len(c.node))
-	c.g.Nodes, c.node, c.cell, c.shared = append(c.g.Nodes, traits), append(c.node, n), append(c.cell, n), append(c.shared, false)
+	c.g.Nodes, c.node, c.cell, c.global = append(c.g.Nodes, traits), append(c.node, n), append(c.cell, n), append(c.global, false)
 	return n
 }
 
@@ -99,8 +99,8 @@ func find(parents []graph.Node, n graph.Node) graph.Node {
 	return n
 }
 
-// Leader gives the node that stands for n.
-func (c *Cells) Leader(n graph.Node) graph.Node { return find(c.node, n) }
+// Representative gives the node that stands for n.
+func (c *Cells) Representative(n graph.Node) graph.Node { return find(c.node, n) }
 
 // Cell gives a node that stands for n's cell.
 func (c *Cells) Cell(n graph.Node) graph.Node { return find(c.cell, n) }
@@ -139,14 +139,14 @@ func (c *Cells) Member(n graph.Node, k Key) graph.Node {
 	members := c.members[cell]
 	i, found := slices.BinarySearchFunc(members, k, byKey)
 	if found {
-		return c.Leader(members[i].Node)
+		return c.Representative(members[i].Node)
 	}
 	var traits graph.Traits
 	if k > 0 {
 		traits = graph.Owns
 	}
 	made := c.NewNode(traits)
-	c.members[cell], c.shared[made] = slices.Insert(members, i, Member{k, made}), c.shared[cell]
+	c.members[cell], c.global[made] = slices.Insert(members, i, Member{k, made}), c.global[cell]
 	if c.changes++; k.Inline() {
 		c.cell[made] = cell
 	}
@@ -162,7 +162,7 @@ func (c *Cells) Unify(a, b graph.Node) {
 	for n := len(c.pending); n > 0; n = len(c.pending) {
 		pair := c.pending[n-1]
 		c.pending = c.pending[:n-1]
-		x, y := c.Leader(pair[0]), c.Leader(pair[1])
+		x, y := c.Representative(pair[0]), c.Representative(pair[1])
 		c.node[max(x, y)] = min(x, y)
 		c.joinCells(x, y)
 	}
@@ -172,9 +172,9 @@ func (c *Cells) joinCells(a, b graph.Node) {
 	if a, b = c.Cell(a), c.Cell(b); a == b {
 		return
 	}
-	if c.shared[a] != c.shared[b] {
-		c.Share(a)
-		c.Share(b)
+	if c.global[a] != c.global[b] {
+		c.MarkGlobal(a)
+		c.MarkGlobal(b)
 	}
 	big, small := c.members[a], c.members[b]
 	if len(big) < len(small) || len(big) == len(small) && b < a {
@@ -197,17 +197,17 @@ func (c *Cells) joinCells(a, b graph.Node) {
 	delete(c.members, b)
 }
 
-// IsShared says whether all calls see the same cell of n.
-func (c *Cells) IsShared(n graph.Node) bool { return c.shared[c.Cell(n)] }
+// IsGlobal says whether all calls see the same cell of n.
+func (c *Cells) IsGlobal(n graph.Node) bool { return c.global[c.Cell(n)] }
 
-// Share stops n's cell, and all that lies behind it, from being copied for each call.
-func (c *Cells) Share(n graph.Node) {
+// MarkGlobal stops n's cell, and all that lies behind it, from being copied for each call.
+func (c *Cells) MarkGlobal(n graph.Node) {
 	for stack := []graph.Node{n}; len(stack) > 0; {
 		cell := c.Cell(stack[len(stack)-1])
-		if stack = stack[:len(stack)-1]; c.shared[cell] {
+		if stack = stack[:len(stack)-1]; c.global[cell] {
 			continue
 		}
-		c.shared[cell] = true
+		c.global[cell] = true
 		for _, m := range c.members[cell] {
 			stack = append(stack, m.Node)
 		}
@@ -219,10 +219,10 @@ func (c *Cells) Share(n graph.Node) {
 func (c *Cells) Finish() {
 	for cell, members := range c.members {
 		for _, m := range members {
-			if c.shared[cell] && !m.Key.IsPort() {
-				c.g.Nodes[m.Node] |= graph.Shared
+			if c.global[cell] && !m.Key.IsPort() {
+				c.g.Nodes[m.Node] |= graph.Global
 			}
 		}
 	}
-	c.g.Finish(c.Leader)
+	c.g.Finish(c.Representative)
 }

@@ -11,9 +11,9 @@ const left, right Key = 2, 4
 func TestAliasesHaveTheSameMembers(t *testing.T) {
 	c := New(graph.New(0))
 	p, q := c.NewNode(0), c.NewNode(0)
-	deepP, deepQ, other := c.Member(c.Member(p, left), Held), c.Member(c.Member(q, left), Held), c.Member(q, right)
+	deepP, deepQ, other := c.Member(c.Member(p, left), Pointee), c.Member(c.Member(q, left), Pointee), c.Member(q, right)
 	c.Unify(p, q)
-	if c.Leader(deepP) != c.Leader(deepQ) || c.Member(p, right) != other || c.Leader(p) == c.Leader(q) {
+	if c.Representative(deepP) != c.Representative(deepQ) || c.Member(p, right) != other || c.Representative(p) == c.Representative(q) {
 		t.Error("the members are not merged, or the pointers are")
 	}
 }
@@ -23,7 +23,7 @@ func TestEachCallGetsItsOwnCopy(t *testing.T) {
 	c := New(graph.New(0))
 	param, result := c.NewNode(0), c.NewNode(0)
 	c.Unify(c.Member(param, left), result)
-	outline := c.Outline([]graph.Node{param, result}, 8)
+	outline := c.Summarise([]graph.Node{param, result}, 8)
 	var calls [2][]graph.Node
 	for i := range calls {
 		calls[i] = []graph.Node{c.NewNode(0), c.NewNode(0)}
@@ -43,8 +43,8 @@ func TestWhatLiesPastTheLimitIsShared(t *testing.T) {
 	param := c.NewNode(0)
 	near := c.Member(param, left)
 	far := c.Member(c.Member(near, left), left)
-	c.Outline([]graph.Node{param}, 2)
-	if c.IsShared(near) || !c.IsShared(far) {
-		t.Errorf("shared: near %v, far %v", c.IsShared(near), c.IsShared(far))
+	c.Summarise([]graph.Node{param}, 2)
+	if c.IsGlobal(near) || !c.IsGlobal(far) {
+		t.Errorf("shared: near %v, far %v", c.IsGlobal(near), c.IsGlobal(far))
 	}
 }

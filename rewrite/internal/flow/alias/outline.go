@@ -4,8 +4,8 @@ package alias
 
 import "flowcc/rewrite/internal/flow/graph"
 
-// Outline is all that a finished function can reach from its parameters and its result.
-type Outline struct {
+// HeapSummary is all that a finished function can reach from its parameters and its result.
+type HeapSummary struct {
 	items []item
 }
 
@@ -17,13 +17,13 @@ type item struct {
 	key          Key
 	// twin is an earlier item with the same cell, or -1.
 	twin   int
-	shared bool
+	global bool
 }
 
-// Outline describes the cells behind some nodes, which may be 0. To keep calls
+// Summarise describes the cells behind some nodes, which may be 0. To keep calls
 // cheap it takes about limit members at most, and shares the cells beyond those.
-func (c *Cells) Outline(roots []graph.Node, limit int) *Outline {
-	o, seen := &Outline{}, map[graph.Node]int{}
+func (c *Cells) Summarise(roots []graph.Node, limit int) *HeapSummary {
+	o, seen := &HeapSummary{}, map[graph.Node]int{}
 	for i, n := range roots {
 		o.items = append(o.items, item{node: n, root: i, parent: -1})
 	}
@@ -36,16 +36,16 @@ func (c *Cells) Outline(roots []graph.Node, limit int) *Outline {
 			it.twin = -1
 		case again:
 			it.twin = twin
-		case c.shared[cell]:
-			it.twin, it.shared = -1, true
+		case c.global[cell]:
+			it.twin, it.global = -1, true
 		case len(members) > 0 && len(o.items)+len(members) > len(roots)+limit:
 			// That may share a cell that has been listed, so the list starts again.
-			c.Share(cell)
-			return c.Outline(roots, limit)
+			c.MarkGlobal(cell)
+			return c.Summarise(roots, limit)
 		default:
 			it.twin, seen[cell] = -1, i
 			for _, m := range members {
-				o.items = append(o.items, item{node: c.Leader(m.Node), root: o.items[i].root, parent: i, key: m.Key})
+				o.items = append(o.items, item{node: c.Representative(m.Node), root: o.items[i].root, parent: i, key: m.Key})
 			}
 		}
 	}
@@ -53,9 +53,9 @@ func (c *Cells) Outline(roots []graph.Node, limit int) *Outline {
 }
 
 // Plain says whether nothing is known of what a root points to, nor that it is an alias of anything.
-func (o *Outline) Plain(root int) bool {
+func (o *HeapSummary) Plain(root int) bool {
 	for i, it := range o.items {
-		if it.parent == root || it.twin == root || i == root && (it.twin >= 0 || it.shared) {
+		if it.parent == root || it.twin == root || i == root && (it.twin >= 0 || it.global) {
 			return false
 		}
 	}
@@ -63,11 +63,11 @@ func (o *Outline) Plain(root int) bool {
 }
 
 // Copied gives the cells of which callers get a copy by some of the outlines.
-func (c *Cells) Copied(outlines []*Outline) map[graph.Node]bool {
+func (c *Cells) Copied(summaries []*HeapSummary) map[graph.Node]bool {
 	copied := map[graph.Node]bool{}
-	for _, o := range outlines {
+	for _, o := range summaries {
 		for _, it := range o.items {
-			if !it.shared {
+			if !it.global {
 				copied[c.Cell(it.node)] = true
 			}
 		}
@@ -78,16 +78,16 @@ func (c *Cells) Copied(outlines []*Outline) map[graph.Node]bool {
 // Pair is one member, as a caller has it and as the function does. The wholes are the pointers that lead to it.
 type Pair struct {
 	// Root is the root that it was reached from.
-	Root                  int
-	Key                   Key
-	Caller, Own           graph.Node
-	CallerWhole, OwnWhole graph.Node
+	Root                     int
+	Key                      Key
+	Caller, Callee           graph.Node
+	CallerWhole, CalleeWhole graph.Node
 }
 
 // Apply gives the caller's nodes the cells that the outline's roots have. It
 // calls pair for each member.
 // Where the caller has no node, as for a null pointer, a spare one is made if need be.
-func (c *Cells) Apply(o *Outline, given []graph.Node, pair func(Pair)) {
+func (c *Cells) Apply(o *HeapSummary, given []graph.Node, pair func(Pair)) {
 	nodes := append(make([]graph.Node, 0, len(o.items)), given...)
 	nodeOf := func(i int) graph.Node {
 		if nodes[i] == 0 {
@@ -100,7 +100,7 @@ func (c *Cells) Apply(o *Outline, given []graph.Node, pair func(Pair)) {
 			nodes = append(nodes, c.Member(nodeOf(it.parent), it.key))
 			pair(Pair{it.root, it.key, nodes[i], it.node, nodes[it.parent], o.items[it.parent].node})
 		}
-		if it.shared {
+		if it.global {
 			c.Unify(nodes[i], it.node)
 		} else if it.twin >= 0 && nodes[i] != 0 {
 			c.Unify(nodes[i], nodeOf(it.twin))

@@ -26,7 +26,7 @@ func (c *checker) blame(r refusal, states []summary.State) {
 			r.site.Use, r.site.Delay = violation.Timed, r.sink.Delay
 		}
 		if settled || r.reason == policy.Unnamed || r.reason == policy.Alias {
-			c.stand(r, r.site, state, nil)
+			c.reportAt(r, r.site, state, nil)
 		} else {
 			c.refuse(r, []summary.State{state})
 		}
@@ -86,39 +86,39 @@ func (c *checker) search(r refusal, states []summary.State, kind graph.Blame, te
 	had := found
 	for ; len(queue) > 0; queue = queue[1:] {
 		here := queue[0]
-		for cause := range c.Causes(here.state) {
-			if step, state := c.stepToBlame(cause, here.state, kind); step != nil {
+		for provenance := range c.Provenances(here.state) {
+			if step, state := c.stepToBlame(provenance, here.state, kind); step != nil {
 				had = true
 				tell(step, state, here.purpose == toBlameInside)
-			} else if cause.From == 0 && cause.Source == 0 {
+			} else if provenance.From == 0 && provenance.Source == 0 {
 				had = c.goOut(here, r.label, kind, push, tell) || had
 			} else {
-				c.goBack(cause, here, kind, push)
+				c.goBack(provenance, here, kind, push)
 			}
 		}
 	}
 	return had || found
 }
 
-func (c *checker) goBack(cause *summary.Cause, here visit, kind graph.Blame, push func(summary.State, purpose)) {
+func (c *checker) goBack(provenance *summary.Provenance, here visit, kind graph.Blame, push func(summary.State, purpose)) {
 	switch {
-	case cause.Call != 0:
-		push(cause.From, toBlameInside)
-		if kind == graph.TheArgument || c.passesThrough(cause.From, kind) {
-			push(cause.Call, here.purpose)
+	case provenance.Call != 0:
+		push(provenance.From, toBlameInside)
+		if kind == graph.TheArgument || c.passesThrough(provenance.From, kind) {
+			push(provenance.Call, here.purpose)
 		}
-	case cause.From != 0:
-		push(cause.From, here.purpose)
+	case provenance.From != 0:
+		push(provenance.From, here.purpose)
 	}
 }
 
 // passesThrough says whether a label gets from the start of its summary to a state by no step that could be blamed.
 func (c *checker) passesThrough(state summary.State, kind graph.Blame) bool {
-	for cause := c.Cause(state); cause.From != 0; cause = c.Cause(state) {
-		if step, _ := c.stepToBlame(cause, state, kind); step != nil || cause.Call != 0 && !c.passesThrough(cause.From, kind) {
+	for provenance := c.Provenance(state); provenance.From != 0; provenance = c.Provenance(state) {
+		if step, _ := c.stepToBlame(provenance, state, kind); step != nil || provenance.Call != 0 && !c.passesThrough(provenance.From, kind) {
 			return false
 		}
-		state = before(cause)
+		state = before(provenance)
 	}
 	return true
 }
@@ -129,7 +129,7 @@ func (c *checker) goOut(here visit, l summary.Label, kind graph.Blame, push func
 		return false
 	}
 	for caller := range c.Callers(here.state, l) {
-		if step := &c.g.Steps[c.g.Edge(caller.Way).Step]; kind != graph.TheReturn && step.Indirect && caller.Way > 0 {
+		if step := &c.g.Steps[c.g.Edge(caller.Arc).Step]; kind != graph.TheReturn && step.Indirect && caller.Arc > 0 {
 			blamed = true
 			tell(step, caller.State, false)
 		} else {
@@ -140,31 +140,31 @@ func (c *checker) goOut(here visit, l summary.Label, kind graph.Blame, push func
 }
 
 // stepToBlame gives the step of a cause if it is of the kind, and the state that the label was in before it.
-func (c *checker) stepToBlame(cause *summary.Cause, state summary.State, kind graph.Blame) (*graph.Step, summary.State) {
-	if source := c.Source(cause); source != nil && source.Step != 0 && kind == graph.TheStore {
+func (c *checker) stepToBlame(provenance *summary.Provenance, state summary.State, kind graph.Blame) (*graph.Step, summary.State) {
+	if source := c.Source(provenance); source != nil && source.Step != 0 && kind == graph.TheStore {
 		return &c.g.Steps[source.Step], state
 	}
-	e := c.g.Edge(cause.Way)
-	if cause.Call != 0 {
+	e := c.g.Edge(provenance.Arc)
+	if provenance.Call != 0 {
 		// A shared function that copies what it is given, or hands it to a callback, is no more at fault than memcpy is.
-		entry := c.g.Edge(cause.Entry)
+		entry := c.g.Edge(provenance.Entry)
 		switch step, call := &c.g.Steps[entry.Step], &c.g.Calls[e.Call]; {
 		case !c.Whole || entry.Step == 0 || step.Use != violation.Passed || call.Indirect || !step.Variadic && call.Of < 2:
 		case kind == graph.TheArgument && e.Step == 0:
-			return step, cause.Call
-		case kind == graph.TheStore && e.Step != 0 && c.cameByParameter(cause.From):
+			return step, provenance.Call
+		case kind == graph.TheStore && e.Step != 0 && c.cameByParameter(provenance.From):
 			written := *step
 			written.Use, written.Target = violation.Written, c.g.Steps[e.Step].Value
-			return &written, cause.Call
+			return &written, provenance.Call
 		}
 		return nil, 0
 	}
 	switch step := &c.g.Steps[e.Step]; {
-	case e.Step == 0 || c.Fact(cause.From).Channels&graph.Forward == 0:
-	case kind == graph.TheStore && e.Kind == graph.KeepAlias && cause.Way < 0:
-		return &graph.Step{Site: step.Site, Hop: violation.AliasOf}, cause.From
+	case e.Step == 0 || c.Fact(provenance.From).Channels&graph.Forward == 0:
+	case kind == graph.TheStore && e.Kind == graph.StoreAlias && provenance.Arc < 0:
+		return &graph.Step{Site: step.Site, Hop: violation.AliasOf}, provenance.From
 	case kind == graph.TheStore, kind == graph.TheReturn && step.Hop == violation.ReturnedBy, kind == graph.TheArgument && step.Indirect:
-		return step, cause.From
+		return step, provenance.From
 	}
 	return nil, 0
 }

@@ -25,20 +25,20 @@ type checker struct {
 	g     *graph.Graph
 	typed *typing.Result
 	found []*violation.Violation
-	// byPlace finds the violation that stands at a place already.
-	byPlace map[place]*violation.Violation
+	// byPosition finds the violation that stands at a place already.
+	byPosition map[position]*violation.Violation
 	// visited has the states that a search has been through, and shared what isShared has found.
 	visited map[searchKey]stateSet
 	shared  map[sharedKey]bool
 	moved   map[moved]bool
-	// meetings remembers what canMeet has found.
-	meetings map[meeting][]bool
+	// entryReach remembers what entryCanReach has found.
+	entryReach map[labelInGlobals][]bool
 	// inputSolver is set once untrusted input has been followed.
 	inputSolver *summary.Solver
 }
 
-// place is where at most one error of a code stands.
-type place struct {
+// position is where at most one error of a code stands.
+type position struct {
 	body  *ir.Body
 	instr ir.Value
 	at    ir.Span
@@ -48,10 +48,10 @@ type place struct {
 func newChecker(p *plan.Plan, typed *typing.Result, g *graph.Graph) *checker {
 	c := &checker{
 		Plan: p, Solver: summary.New(g), g: g, typed: typed,
-		byPlace: map[place]*violation.Violation{}, visited: map[searchKey]stateSet{}, meetings: map[meeting][]bool{},
+		byPosition: map[position]*violation.Violation{}, visited: map[searchKey]stateSet{}, entryReach: map[labelInGlobals][]bool{},
 		shared: map[sharedKey]bool{}, moved: map[moved]bool{},
 	}
-	c.Failing = c.failing
+	c.Failing = c.hasError
 	return c
 }
 
@@ -105,11 +105,11 @@ func (c *checker) refuses(sink *graph.Sink, state summary.State, l summary.Label
 	return c.Kind(l) == sink.Kind && !sink.Takes.Has(c.Name(l)) && (!inside || !sink.TakesInside.Has(c.Name(l)))
 }
 
-// failing says whether some sink has been reached by a label that it does not take.
-func (c *checker) failing() bool {
+// hasError says whether some sink has been reached by a label that it does not take.
+func (c *checker) hasError() bool {
 	for i := range c.g.Sinks {
 		sink := &c.g.Sinks[i]
-		for _, state := range c.At(sink.Node, sink.Reads, sink.Blind) {
+		for _, state := range c.At(sink.Node, sink.Reads, sink.Ignores) {
 			if !c.excused(&sink.Site, policy.Refuse(sink.Reason, policy.Set{}).Code) &&
 				slices.ContainsFunc(c.Labels(state), func(l summary.Label) bool { return c.refuses(sink, state, l) }) {
 				return true
@@ -121,7 +121,7 @@ func (c *checker) failing() bool {
 
 // judge reports the labels that reach a sink and that it does not take.
 func (c *checker) judge(sink *graph.Sink) {
-	hits := c.At(sink.Node, sink.Reads, sink.Blind)
+	hits := c.At(sink.Node, sink.Reads, sink.Ignores)
 	if hits == nil {
 		return
 	}
@@ -129,7 +129,7 @@ func (c *checker) judge(sink *graph.Sink) {
 	var labels []summary.Label
 	for _, state := range hits {
 		for _, l := range c.Labels(state) {
-			if c.refuses(sink, state, l) && c.canMeet(sink, l) {
+			if c.refuses(sink, state, l) && c.entryCanReach(sink, l) {
 				if refused[l] == nil {
 					labels = append(labels, l)
 				}
@@ -158,11 +158,11 @@ func (c *checker) report(r refusal, site violation.Site) *violation.Violation {
 	if c.excused(&site, verdict.Code) {
 		return nil
 	}
-	here := place{site.Body, site.Instr, site.At(), verdict.Code}
+	here := position{site.Body, site.Instr, site.At(), verdict.Code}
 	if c.Whole || site.Use == violation.Timed && site.Delay == ir.ByDivision {
 		here.at = ir.Span{}
 	}
-	if known := c.byPlace[here]; known != nil {
+	if known := c.byPosition[here]; known != nil {
 		if known.Reason == r.reason && known.At() == site.At() {
 			known.Names, known.From.Secrecy = known.Names.Union(verdict.Names), known.From.Secrecy.Union(verdict.Names)
 		}
@@ -170,7 +170,7 @@ func (c *checker) report(r refusal, site violation.Site) *violation.Violation {
 	}
 	v := &violation.Violation{
 		Verdict: verdict, Site: site, From: policy.Value{Policy: policy.Secret(verdict.Names)}, Into: policy.Secret(r.sink.Takes.Minus(verdict.Names)),
-		Value: violation.DeclOf(site.Body, site.Value), Place: r.sink.Place, Tag: r.sink.Kind == graph.Tag, Coarse: c.Coarse(r.label),
+		Value: violation.DeclOf(site.Body, site.Value), Place: r.sink.Place, Tag: r.sink.Kind == graph.Tag, ContextInsensitive: c.ContextInsensitive(r.label),
 	}
 	if site != r.site {
 		v.Refused = &r.site
@@ -178,7 +178,7 @@ func (c *checker) report(r refusal, site violation.Site) *violation.Violation {
 	if entry := r.sink.Entry; c.Whole && entry != nil && entry.Named == 0 && entry.Body != site.Body && entry.Body.Name() != "main" {
 		v.Uncalled = entry.Body.Func
 	}
-	c.byPlace[here], c.found = v, append(c.found, v)
+	c.byPosition[here], c.found = v, append(c.found, v)
 	return v
 }
 

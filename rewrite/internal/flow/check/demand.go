@@ -88,7 +88,7 @@ func (c *checker) lacked(f *graph.Frame, d typing.Demand, channels graph.Channel
 }
 
 func (c *checker) raise(f *graph.Frame, d typing.Demand) []graph.Source {
-	s := graph.Source{Node: f.Nodes[d.Value], Frame: int32(f.Number), Channels: graph.Wanted | graph.Data, Names: c.lacked(f, d, graph.Forward)}
+	s := graph.Source{Node: f.Nodes[d.Value], Frame: int32(f.Number), Channels: graph.Demanded | graph.Data, Names: c.lacked(f, d, graph.Forward)}
 	c.g.Steps = append(c.g.Steps, graph.Step{Site: d.Site, Hop: violation.AskedFor})
 	s.Step, s.Trail = int32(len(c.g.Steps)-1), []violation.Hop{{Kind: violation.Annotated, By: d.Slot.AcceptedBy, Name: d.Callee.Name}}
 	sources := []graph.Source{s}

@@ -12,25 +12,25 @@ import (
 	"flowcc/rewrite/internal/flow/summary"
 )
 
-// meeting is a label, and the channels in which a global counts as having it.
-type meeting struct {
+// labelInGlobals is a label, and the channels in which a global counts as having it.
+type labelInGlobals struct {
 	label    summary.Label
 	channels graph.Channels
 }
 
-// canMeet says whether the call from outside that a sink belongs to, if any, can come by a label.
-func (c *checker) canMeet(sink *graph.Sink, l summary.Label) bool {
+// entryCanReach says whether the call from outside that a sink belongs to, if any, can come by a label.
+func (c *checker) entryCanReach(sink *graph.Sink, l summary.Label) bool {
 	if sink.Entry == nil {
 		return true
 	}
-	m := meeting{l, graph.Forward | sink.Reads&(graph.Called|graph.Wanted)}
-	if c.meetings[m] == nil {
-		c.meetings[m] = c.framesMeeting(l, m.channels)
+	m := labelInGlobals{l, graph.Forward | sink.Reads&(graph.CallArgument|graph.Demanded)}
+	if c.entryReach[m] == nil {
+		c.entryReach[m] = c.framesReaching(l, m.channels)
 	}
-	return c.meetings[m][sink.Entry.Number]
+	return c.entryReach[m][sink.Entry.Number]
 }
 
-func (c *checker) framesMeeting(l summary.Label, channels graph.Channels) []bool {
+func (c *checker) framesReaching(l summary.Label, channels graph.Channels) []bool {
 	var stack []int32
 	for _, source := range c.Sources() {
 		if source.Kind == c.Kind(l) && source.Names.Has(c.Name(l)) {

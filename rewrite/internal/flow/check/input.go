@@ -215,7 +215,7 @@ func (c *inputChecker) refuseNumber(fault bounds.Fault) {
 	state := found.states[0]
 	r := refusal{sink: &graph.Sink{Kind: graph.Untrusted}, label: c.Labels(state)[0], reason: policy.Untrusted, site: use}
 	first := len(c.found)
-	c.stand(r, site, state, way[:max(0, len(way)-1)])
+	c.reportAt(r, site, state, way[:max(0, len(way)-1)])
 	for _, v := range c.found[first:] {
 		v.Input = &violation.Input{Sink: fault.Sink, Lack: fault.Lack, Most: fault.Most, Room: fault.Room}
 	}

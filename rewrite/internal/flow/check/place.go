@@ -35,8 +35,8 @@ type sharedKey struct {
 	label summary.Label
 }
 
-// handing is the states in which one call gives a function a label.
-type handing struct {
+// callerGroup is the states in which one call gives a function a label.
+type callerGroup struct {
 	call   int32
 	step   *graph.Step
 	states []summary.State
@@ -45,34 +45,34 @@ type handing struct {
 // refuse reports a label that is at the refusing site in these states.
 func (c *checker) refuse(r refusal, states []summary.State) {
 	if code := policy.Refuse(r.reason, policy.Set{}).Code; !r.site.Release().Ignores(code) || !c.excused(&r.site, code) {
-		c.place(r, r.site, states, nil)
+		c.locate(r, r.site, states, nil)
 	}
 }
 
-// place reports at a site, or further out. way leads from the refusing site back to this one.
-func (c *checker) place(r refusal, site violation.Site, states []summary.State, way []violation.Hop) {
+// locate reports at a site, or further out. way leads from the refusing site back to this one.
+func (c *checker) locate(r refusal, site violation.Site, states []summary.State, way []violation.Hop) {
 	own := slices.IndexFunc(states, func(s summary.State) bool { return !c.cameByParameter(s) })
 	given := slices.DeleteFunc(slices.Clone(states), func(s summary.State) bool { return !c.cameByParameter(s) })
-	moves := c.Whole && !c.Coarse(r.label) && len(given) > 0 && !site.Release().Ignores(policy.Refuse(r.reason, policy.Set{}).Code) && c.isShared(given, r.label)
+	moves := c.Whole && !c.ContextInsensitive(r.label) && len(given) > 0 && !site.Release().Ignores(policy.Refuse(r.reason, policy.Set{}).Code) && c.isShared(given, r.label)
 	if own >= 0 {
-		c.stand(r, site, states[own], way)
+		c.reportAt(r, site, states[own], way)
 	} else if !moves && !c.Partial { // with more units, the function may turn out to be shared
-		c.stand(r, site, given[0], way)
+		c.reportAt(r, site, given[0], way)
 	}
 	if !moves {
 		return
 	}
 	further := append(slices.Clip(way), c.hopsInside(given[0])...)
-	for _, h := range c.handings(given, r.label) {
+	for _, h := range c.callerGroups(given, r.label) {
 		fresh := slices.DeleteFunc(h.states, func(s summary.State) bool { return c.seen(visit{s, r.label, toPlace, r.reason}, h.call) })
 		switch hop := violation.HopAt(h.step.Hop, &h.step.Site); {
 		case len(fresh) == 0:
 		case !c.g.Calls[h.call].Indirect:
-			c.place(r, h.step.Site, fresh, append(slices.Clip(further), hop))
+			c.locate(r, h.step.Site, fresh, append(slices.Clip(further), hop))
 		case !c.search(r, fresh, graph.TheArgument, func(step *graph.Step, state summary.State, _ bool) {
-			c.place(r, step.Site, []summary.State{state}, further)
+			c.locate(r, step.Site, []summary.State{state}, further)
 		}):
-			c.stand(r, site, given[0], way)
+			c.reportAt(r, site, given[0], way)
 		}
 	}
 }
@@ -90,10 +90,10 @@ type moved struct {
 	call int32
 }
 
-// stand reports at a site, for a label that is there in a state.
-func (c *checker) stand(r refusal, site violation.Site, state summary.State, way []violation.Hop) {
+// reportAt reports at a site, for a label that is there in a state.
+func (c *checker) reportAt(r refusal, site violation.Site, state summary.State, way []violation.Hop) {
 	if v := c.report(r, site); v != nil {
-		v.Trail, v.Derived = c.trail(state, r.label), c.derivation(state, r.label)
+		v.Trail, v.Derived = c.trail(state, r.label), c.reduction(state, r.label)
 		if v.Refused != nil {
 			v.Way = way
 		}
@@ -102,16 +102,16 @@ func (c *checker) stand(r refusal, site violation.Site, state summary.State, way
 
 // cameByParameter says whether a label is in a state because a call passed it in.
 func (c *checker) cameByParameter(state summary.State) bool {
-	way := c.EntryWay(state)
+	way := c.EntryArc(state)
 	if step := c.g.Edge(way).Step; step != 0 {
 		return c.g.Steps[step].Use != violation.Returned
 	}
 	return way > 0
 }
 
-// handings lists the calls that bring a label into these states.
-func (c *checker) handings(states []summary.State, l summary.Label) []handing {
-	var all []handing
+// callerGroups lists the calls that bring a label into these states.
+func (c *checker) callerGroups(states []summary.State, l summary.Label) []callerGroup {
+	var all []callerGroup
 	index, entries := map[int32]int{}, map[summary.State]bool{}
 	for _, state := range states {
 		if entries[c.Entry(state)] {
@@ -119,12 +119,12 @@ func (c *checker) handings(states []summary.State, l summary.Label) []handing {
 		}
 		entries[c.Entry(state)] = true
 		for caller := range c.Callers(state, l) {
-			e := c.g.Edge(caller.Way)
+			e := c.g.Edge(caller.Arc)
 			if e.Step == 0 {
 				continue
 			}
 			if _, known := index[e.Call]; !known {
-				index[e.Call], all = len(all), append(all, handing{call: e.Call, step: &c.g.Steps[e.Step]})
+				index[e.Call], all = len(all), append(all, callerGroup{call: e.Call, step: &c.g.Steps[e.Step]})
 			}
 			all[index[e.Call]].states = append(all[index[e.Call]].states, caller.State)
 		}
@@ -142,10 +142,10 @@ func (c *checker) isShared(states []summary.State, l summary.Label) bool {
 	shared, known := c.shared[key]
 	if !known {
 		c.shared[key] = false // calls through pointers can lead back here
-		all := c.handings(states, l)
-		shared = slices.ContainsFunc(all, func(h handing) bool {
+		all := c.callerGroups(states, l)
+		shared = slices.ContainsFunc(all, func(h callerGroup) bool {
 			return h.step.Variadic || len(all) < c.g.Calls[h.call].Of
-		}) || slices.ContainsFunc(all, func(h handing) bool { return c.isShared(h.states, l) })
+		}) || slices.ContainsFunc(all, func(h callerGroup) bool { return c.isShared(h.states, l) })
 		c.shared[key] = shared
 	}
 	return shared

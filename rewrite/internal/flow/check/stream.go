@@ -17,14 +17,14 @@ import (
 func (c *checker) streams() {
 	var sinks []graph.Sink
 	// A BIO may be labelled for what is read from it. That counts only if such a one is written to.
-	blind := graph.Carried | graph.Pending | graph.Revealed | graph.Aliased
+	ignored := graph.Carried | graph.Pending | graph.Revealed | graph.Aliased
 	c.eachInstr(annot.Infer, func(f *graph.Frame, at ir.Value, in *ir.Instr) {
 		if in.Op != ir.Call {
 			return
 		}
 		callee := f.Body.Callee(in)
 		if writesLabelledBIO(f.Body, in, callee) {
-			blind &^= graph.Aliased
+			ignored &^= graph.Aliased
 		}
 		if isBIO(in.Type) && f.Nodes[at] != 0 && !f.Enters(callee) && !c.Elsewhere(callee) && givesStream(f.Body, in, callee) {
 			site := violation.Site{Body: f.Body, Use: violation.Stored, Instr: at}
@@ -32,7 +32,7 @@ func (c *checker) streams() {
 		}
 	})
 	for i := range sinks {
-		sinks[i].Blind = blind
+		sinks[i].Ignores = ignored
 		c.judge(&sinks[i])
 	}
 }

@@ -109,7 +109,7 @@ func (t *taint) isGiven(state summary.State) bool {
 	if !c.cameByParameter(state) {
 		return false
 	}
-	callee := c.g.Calls[c.g.Edge(c.EntryWay(state)).Call].Callee
+	callee := c.g.Calls[c.g.Edge(c.EntryArc(state)).Call].Callee
 	return callee != nil && callee.Body == t.body
 }
 
@@ -147,7 +147,7 @@ func (t *taint) through(call bounds.Site) *taint {
 		}
 		for _, l := range c.Labels(state) {
 			for caller := range c.Callers(state, l) {
-				if step := &c.g.Steps[c.g.Edge(caller.Way).Step]; step.Body == call.Body && step.Instr == call.Instr && !slices.Contains(given, caller.State) {
+				if step := &c.g.Steps[c.g.Edge(caller.Arc).Step]; step.Body == call.Body && step.Instr == call.Instr && !slices.Contains(given, caller.State) {
 					given = append(given, caller.State)
 				}
 			}
@@ -185,18 +185,18 @@ func (t *taint) retrace() ([]bounds.Origin, bool) {
 	}
 	for ; len(queue) > 0; queue = queue[1:] {
 		here := queue[0]
-		for cause := range c.Causes(here.state) {
-			switch origin, found := c.originOf(cause); {
-			case found && isBuffer(origin), len(seen) > maxOriginStates, !found && cause.Source != 0:
+		for provenance := range c.Provenances(here.state) {
+			switch origin, found := c.originOf(provenance); {
+			case found && isBuffer(origin), len(seen) > maxOriginStates, !found && provenance.Source != 0:
 				return nil, false
 			case found:
 				if !slices.Contains(origins, origin) {
 					origins = append(origins, origin)
 				}
-			case cause.Call != 0:
-				push(retraced{cause.From, cause.Call})
-			case cause.From != 0:
-				push(retraced{cause.From, here.resume})
+			case provenance.Call != 0:
+				push(retraced{provenance.From, provenance.Call})
+			case provenance.From != 0:
+				push(retraced{provenance.From, here.resume})
 			case here.resume != 0:
 				push(retraced{state: here.resume})
 			default:
@@ -221,18 +221,18 @@ func isBuffer(o bounds.Origin) bool {
 }
 
 // originOf says whether a cause is a store or a return of a number, or a write by a function.
-func (c *checker) originOf(cause *summary.Cause) (bounds.Origin, bool) {
-	e := c.g.Edge(cause.Way)
+func (c *checker) originOf(provenance *summary.Provenance) (bounds.Origin, bool) {
+	e := c.g.Edge(provenance.Arc)
 	step := &c.g.Steps[e.Step]
-	if source := c.Source(cause); source != nil {
+	if source := c.Source(provenance); source != nil {
 		step = &c.g.Steps[source.Step]
 		return bounds.Origin{Site: bounds.Site{Body: step.Body, Instr: step.Instr}, Target: step.Target}, step.Target != 0
 	}
 	origin := bounds.Origin{Site: bounds.Site{Body: step.Body, Instr: step.Instr}}
-	if e.Step == 0 || cause.Way < 0 || cause.Call != 0 {
+	if e.Step == 0 || provenance.Arc < 0 || provenance.Call != 0 {
 		return origin, false
 	}
-	switch in, isNumber := step.Body.At(step.Instr), c.Fact(cause.From).Channels == graph.Bits; {
+	switch in, isNumber := step.Body.At(step.Instr), c.Fact(provenance.From).Channels == graph.Bits; {
 	case in.Op == ir.Return:
 		return origin, isNumber && step.Hop == violation.ReturnedBy
 	case e.Kind != graph.Write && e.Kind != graph.WriteText && e.Kind != graph.WriteDeep:

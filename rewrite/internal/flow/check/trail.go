@@ -15,19 +15,19 @@ const maxRetraced = 5000
 func (c *checker) trail(state summary.State, l summary.Label) []violation.Hop {
 	var hops []violation.Hop
 	for range maxRetraced {
-		cause := c.Cause(state)
-		if source := c.Source(cause); source != nil {
+		provenance := c.Provenance(state)
+		if source := c.Source(provenance); source != nil {
 			if source.Step != 0 {
 				hops = addHop(hops, &c.g.Steps[source.Step], false)
 			}
 			return append(hops, source.Trail...)
 		}
-		last := summary.Caller{State: before(cause), Way: cause.Way}
-		if cause.From == 0 {
+		last := summary.Caller{State: before(provenance), Arc: provenance.Arc}
+		if provenance.From == 0 {
 			last = c.firstCaller(state, l)
 		}
-		if e := c.g.Edge(last.Way); e.Step != 0 {
-			hops = addHop(hops, &c.g.Steps[e.Step], last.Way < 0)
+		if e := c.g.Edge(last.Arc); e.Step != 0 {
+			hops = addHop(hops, &c.g.Steps[e.Step], last.Arc < 0)
 		}
 		if state = last.State; state == 0 {
 			break
@@ -47,21 +47,21 @@ func (c *checker) firstCaller(state summary.State, l summary.Label) summary.Call
 // hopsInside leads from a state back to where the label entered its function.
 func (c *checker) hopsInside(state summary.State) []violation.Hop {
 	var hops []violation.Hop
-	for cause := c.Cause(state); cause.From != 0; cause = c.Cause(state) {
-		if e := c.g.Edge(cause.Way); e.Step != 0 {
-			hops = addHop(hops, &c.g.Steps[e.Step], cause.Way < 0)
+	for provenance := c.Provenance(state); provenance.From != 0; provenance = c.Provenance(state) {
+		if e := c.g.Edge(provenance.Arc); e.Step != 0 {
+			hops = addHop(hops, &c.g.Steps[e.Step], provenance.Arc < 0)
 		}
-		state = before(cause)
+		state = before(provenance)
 	}
 	return hops
 }
 
 // before gives the state that a cause comes from, in the same function.
-func before(cause *summary.Cause) summary.State {
-	if cause.Call != 0 {
-		return cause.Call
+func before(provenance *summary.Provenance) summary.State {
+	if provenance.Call != 0 {
+		return provenance.Call
 	}
-	return cause.From
+	return provenance.From
 }
 
 // addHop adds what a step does, unless that is nothing to tell or has just been told.
@@ -83,8 +83,8 @@ func addHop(hops []violation.Hop, step *graph.Step, backwards bool) []violation.
 	return append(hops, hop)
 }
 
-// derivation says whether every way to a state goes through a length, or through a test for equality.
-func (c *checker) derivation(state summary.State, l summary.Label) violation.Derivation {
+// reduction says whether every way to a state goes through a length, or through a test for equality.
+func (c *checker) reduction(state summary.State, l summary.Label) violation.Derivation {
 	for _, d := range []struct {
 		hop violation.HopKind
 		is  violation.Derivation
@@ -99,15 +99,15 @@ func (c *checker) derivation(state summary.State, l summary.Label) violation.Der
 // takes says whether the shortest way to a state has a step of a kind.
 func (c *checker) takes(state summary.State, l summary.Label, hop violation.HopKind) bool {
 	for i := 0; i < maxRetraced && state != 0; i++ {
-		switch cause := c.Cause(state); {
-		case cause.Source != 0:
+		switch provenance := c.Provenance(state); {
+		case provenance.Source != 0:
 			return false
-		case cause.From == 0:
+		case provenance.From == 0:
 			state = c.firstCaller(state, l).State
-		case c.g.Steps[c.g.Edge(cause.Way).Step].Hop == hop:
+		case c.g.Steps[c.g.Edge(provenance.Arc).Step].Hop == hop:
 			return true
 		default:
-			state = cause.From
+			state = provenance.From
 		}
 	}
 	return false
@@ -123,16 +123,16 @@ func (c *checker) avoids(state summary.State, l summary.Label, hop violation.Hop
 				seen[s], stack = true, append(stack, s)
 			}
 		}
-		for cause := range c.Causes(state) {
-			switch e := c.g.Edge(cause.Way); {
-			case cause.Source != 0 || len(seen) > maxRetraced:
+		for provenance := range c.Provenances(state) {
+			switch e := c.g.Edge(provenance.Arc); {
+			case provenance.Source != 0 || len(seen) > maxRetraced:
 				return true
-			case cause.From == 0:
+			case provenance.From == 0:
 				for caller := range c.Callers(state, l) {
 					push(caller.State)
 				}
-			case c.g.Steps[e.Step].Hop != hop || hop == violation.Compared && c.computed(cause.From):
-				push(cause.From)
+			case c.g.Steps[e.Step].Hop != hop || hop == violation.Compared && c.computed(provenance.From):
+				push(provenance.From)
 			}
 		}
 	}
@@ -141,11 +141,11 @@ func (c *checker) avoids(state summary.State, l summary.Label, hop violation.Hop
 
 // computed says whether a number has been made by arithmetic since it was last in memory.
 func (c *checker) computed(state summary.State) bool {
-	for cause := c.Cause(state); cause.From != 0 && c.Fact(state).Channels == graph.Bits; cause = c.Cause(state) {
-		if cause.Way > 0 && c.g.Edge(cause.Way).Kind == graph.Arithmetic {
+	for provenance := c.Provenance(state); provenance.From != 0 && c.Fact(state).Channels == graph.Bits; provenance = c.Provenance(state) {
+		if provenance.Arc > 0 && c.g.Edge(provenance.Arc).Kind == graph.Arithmetic {
 			return true
 		}
-		state = cause.From
+		state = provenance.From
 	}
 	return false
 }

@@ -23,16 +23,16 @@ const (
 	// Written says that it is written through the pointer, and WrittenInside to some member.
 	Written
 	WrittenInside
-	// Called says that it is an argument of a function that lies behind the pointer.
-	Called
-	// Wanted says that a parameter asks for it of this data.
-	Wanted
+	// CallArgument says that it is an argument of a function that lies behind the pointer.
+	CallArgument
+	// Demanded says that a parameter asks for it of this data.
+	Demanded
 
 	Data     = Text | Bytes
 	Whole    = Bits | Bytes | Members
 	AsText   = Bits | Text | Members
 	Forward  = Bits | Data | Members
-	Backward = Written | WrittenInside | Called | Wanted
+	Backward = Written | WrittenInside | CallArgument | Demanded
 )
 
 // Mode is a set of facts about how a label came to be where it is.
@@ -105,7 +105,7 @@ func Settle(c Channels, m Mode, at Traits) (Channels, Mode) {
 	switch {
 	case m&Diverted != 0 && at&Owns == 0:
 		return 0, m
-	case c == Written || m&Diverted != 0 || c == Wanted && at&Passive == 0:
+	case c == Written || m&Diverted != 0 || c == Demanded && at&Join == 0:
 		return Data, m &^ (Aliased | Diverted)
 	case c == WrittenInside:
 		return Members, m &^ Aliased

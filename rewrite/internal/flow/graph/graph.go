@@ -20,12 +20,12 @@ type Traits uint8
 
 // The traits.
 const (
-	// Shared says that all calls see the same node, as they do a global.
-	Shared Traits = 1 << iota
+	// Global says that all calls see the same node, as they do a global.
+	Global Traits = 1 << iota
 	// Owns marks the address of an object, as opposed to a copy of that address.
 	Owns
-	// Passive marks a node that only gathers others, and so is no write that could be given a name.
-	Passive
+	// Join marks a node that only gathers others, and so is no write that could be given a name.
+	Join
 )
 
 // Crossing says whether an edge leads from one function into another.
@@ -109,12 +109,12 @@ const (
 type Sink struct {
 	violation.Site
 	Node Node
-	// Reads are the channels that count, and Blind the modes that do not.
-	Reads  Channels
-	Blind  Mode
-	Kind   LabelKind
-	Reason policy.Reason
-	Blame  Blame
+	// Reads are the channels that count, and Ignores the modes that do not.
+	Reads   Channels
+	Ignores Mode
+	Kind    LabelKind
+	Reason  policy.Reason
+	Blame   Blame
 	// Takes is the secrecy that it allows. Members may also have TakesInside.
 	Takes, TakesInside policy.Set
 	Place              *ir.Decl
@@ -164,7 +164,7 @@ type Graph struct {
 	Targets plan.Targets
 	// Naming lists the frames that name each variable that all calls share.
 	Naming       map[Node][]int32
-	inner, exits ways
+	inner, exits arcIndex
 }
 
 // New makes a graph that has only the entries that stand for none.
@@ -176,39 +176,39 @@ func New(frames int) *Graph {
 }
 
 // Finish replaces each node by the one that stands for it, and indexes the edges.
-func (g *Graph) Finish(leader func(Node) Node) {
+func (g *Graph) Finish(representative func(Node) Node) {
 	for n, traits := range g.Nodes {
-		g.Nodes[leader(Node(n))] |= traits
+		g.Nodes[representative(Node(n))] |= traits
 	}
 	for i := range g.Sources {
-		g.Sources[i].Node = leader(g.Sources[i].Node)
+		g.Sources[i].Node = representative(g.Sources[i].Node)
 	}
 	for i := range g.Inputs {
-		g.Inputs[i].Node = leader(g.Inputs[i].Node)
+		g.Inputs[i].Node = representative(g.Inputs[i].Node)
 	}
 	for i := range g.Sinks {
-		g.Sinks[i].Node = leader(g.Sinks[i].Node)
+		g.Sinks[i].Node = representative(g.Sinks[i].Node)
 	}
 	for _, f := range g.Frames {
 		if f != nil {
-			f.rename(leader)
+			f.rename(representative)
 		}
 	}
 	for i := range g.Edges {
 		e := &g.Edges[i]
-		e.From, e.To = leader(e.From), leader(e.To)
+		e.From, e.To = representative(e.From), representative(e.To)
 	}
-	g.indexWays()
+	g.indexArcs()
 }
 
-func (f *Frame) rename(leader func(Node) Node) {
+func (f *Frame) rename(representative func(Node) Node) {
 	for i, n := range f.Nodes {
-		f.Nodes[i] = leader(n)
+		f.Nodes[i] = representative(n)
 	}
 	for i, n := range f.Ports {
-		f.Ports[i] = leader(n)
+		f.Ports[i] = representative(n)
 	}
 	for i := range f.Varying {
-		f.Varying[i].Node = leader(f.Varying[i].Node)
+		f.Varying[i].Node = representative(f.Varying[i].Node)
 	}
 }

@@ -8,13 +8,13 @@ import (
 	"slices"
 )
 
-// ways has those of node n from start[n] up to start[n+1].
-type ways struct{ start, all []int32 }
+// arcIndex has those of node n from start[n] up to start[n+1].
+type arcIndex struct{ start, all []int32 }
 
-func (w *ways) of(n Node) []int32 { return w.all[w.start[n]:w.start[n+1]] }
+func (w *arcIndex) of(n Node) []int32 { return w.all[w.start[n]:w.start[n+1]] }
 
-func (g *Graph) indexWays() {
-	g.inner, g.exits = g.listWays(false), g.listWays(true)
+func (g *Graph) indexArcs() {
+	g.inner, g.exits = g.listArcs(false), g.listArcs(true)
 	for n := range g.Nodes {
 		if exits := g.exits.of(Node(n)); len(exits) > 1 {
 			slices.SortStableFunc(exits, func(a, b int32) int { return cmp.Compare(g.Edge(a).Call, g.Edge(b).Call) })
@@ -22,7 +22,7 @@ func (g *Graph) indexWays() {
 	}
 }
 
-func (g *Graph) listWays(leaving bool) ways {
+func (g *Graph) listArcs(leaving bool) arcIndex {
 	each := func(visit func(Node, int32)) {
 		for i := 1; i < len(g.Edges); i++ {
 			e := &g.Edges[i]
@@ -40,15 +40,15 @@ func (g *Graph) listWays(leaving bool) ways {
 		start[n] += start[n-1]
 	}
 	all := make([]int32, start[len(start)-1])
-	each(func(n Node, way int32) {
-		all[start[n+1]] = way
+	each(func(n Node, arc int32) {
+		all[start[n+1]] = arc
 		start[n+1]++
 	})
-	return ways{start, all}
+	return arcIndex{start, all}
 }
 
-// Ways lists the ways from a node that stay in its function, or enter another.
-func (g *Graph) Ways(n Node) []int32 { return g.inner.of(n) }
+// Arcs lists the ways from a node that stay in its function, or enter another.
+func (g *Graph) Arcs(n Node) []int32 { return g.inner.of(n) }
 
 // Exits lists the ways from a node out to the callers of its function.
 func (g *Graph) Exits(n Node) []int32 { return g.exits.of(n) }
@@ -56,7 +56,7 @@ func (g *Graph) Exits(n Node) []int32 { return g.exits.of(n) }
 // ExitsTo lists those that lead to one call.
 func (g *Graph) ExitsTo(n Node, call int32) []int32 {
 	exits := g.exits.of(n)
-	first, _ := slices.BinarySearchFunc(exits, call, func(way, call int32) int { return int(g.Edge(way).Call - call) })
+	first, _ := slices.BinarySearchFunc(exits, call, func(arc, call int32) int { return int(g.Edge(arc).Call - call) })
 	end := first
 	for end < len(exits) && g.Edge(exits[end]).Call == call {
 		end++
@@ -65,4 +65,4 @@ func (g *Graph) ExitsTo(n Node, call int32) []int32 {
 }
 
 // Edge gives the edge of a way.
-func (g *Graph) Edge(way int32) *Edge { return &g.Edges[max(way, -way)] }
+func (g *Graph) Edge(arc int32) *Edge { return &g.Edges[max(arc, -arc)] }

@@ -24,12 +24,12 @@ func (e *Edge) PassInput(from, c Channels, m Mode, backwards bool) (Channels, Mo
 		m |= Moved
 	}
 	switch {
-	case e.Input == Stops, e.Input == Cleans && !backwards && c&Called == 0, e.Kind == Control, m&Aliased != 0:
+	case e.Input == Stops, e.Input == Cleans && !backwards && c&CallArgument == 0, e.Kind == Control, m&Aliased != 0:
 		return 0, m
 	case e.Input == Descends && !backwards && m&Deep == 0:
 		return 0, m
 	case m&Moved != 0 && (c != Bits || e.Kind == Load || e.Kind == ReadText || e.Kind == Part || e.Kind == Element || e.Kind == Inherit):
 		return 0, m
 	}
-	return c &^ Called, m &^ Computed
+	return c &^ CallArgument, m &^ Computed
 }

@@ -9,48 +9,48 @@ type Kind uint8
 
 // The kinds. "From" and "To" are the ends of the edge.
 const (
-	Copy       Kind = iota // To is the same pointer or number
-	Value                  // To is a copy that no write goes back through
-	Same                   // both stand for one member, in a caller and in the function that it calls
-	Field                  // Same, where a write in the caller need only show as data in the function
-	Offset                 // To points somewhere into From's data
-	Untype                 // To is a pointer to a struct as a pointer of no such type
-	Blur                   // To sees the members of From as bytes
-	Pun                    // To is a copy of From, under another type
-	Recast                 // To sees the Retyped members of From as those of another struct
-	Stow                   // Copy, of a void * to memory
-	Number                 // To is an arm of a union that is a number, and has nothing of where another arm points
-	Flatten                // Copy, where each side sees the members that the other knows as bytes
-	Start                  // To is the address of the struct that From starts with
-	Overrun                // To is From, with a size that may go past its struct
-	Fit                    // To is From, with a size that does not
-	Part                   // To is the address of a member of From, or a pointer that From holds
-	Element                // Part, for a pointer in an array of pointers
-	Inherit                // Part, for a member whose label is fixed
-	Gather                 // From is a member of To
-	Scatter                // To is a member of From, and sees what is written to From as bytes
-	Load                   // To is a number that From points to
-	Read                   // To is made from all of From
-	ReadText               // To is made from its text
-	Address                // To is made from its address
-	Arithmetic             // Read, by an operator
-	Control                // To is the outcome of a branch on From
-	OnlyText               // To has only From's text
-	Write                  // From, or its data, is written through To
-	WriteDeep              // Write, by a function that may also follow the pointers that it finds there
-	WriteText              // From's text is written through To
-	CopyBytes              // From's data is copied to To's, and members stay members
-	Steer                  // From's own bits decide a write through To
-	Keep                   // the pointer From is stored through To
-	KeepAlias              // Keep, for a pointer to writable data
-	Argue                  // From is an argument of a call through To
-	Spread                 // a write to one member is a write to all, as in a union
-	Version                // To is the same object, later on
-	Changed                // Version, after a write that may move the end of its text
-	Refilled               // Changed, after a read that was asked to fill all of it
-	Retexted               // Version, with new text
-	Remains                // To is the same pointer, but the text behind it has been replaced
-	Show                   // what is written through From can be read through To
+	Copy             Kind = iota // To is the same pointer or number
+	Value                        // To is a copy that no write goes back through
+	Same                         // both stand for one member, in a caller and in the function that it calls
+	Field                        // Same, where a write in the caller need only show as data in the function
+	Offset                       // To points somewhere into From's data
+	ToVoid                       // To is a pointer to a struct as a pointer of no such type
+	Reinterpret                  // To sees the members of From as bytes
+	Pun                          // To is a copy of From, under another type
+	Recast                       // To sees the Retyped members of From as those of another struct
+	StoreVoid                    // Copy, of a void * to memory
+	Number                       // To is an arm of a union that is a number, and has nothing of where another arm points
+	Flatten                      // Copy, where each side sees the members that the other knows as bytes
+	FirstMember                  // To is the address of the struct that From starts with
+	Overrun                      // To is From, with a size that may go past its struct
+	Fit                          // To is From, with a size that does not
+	Part                         // To is the address of a member of From, or a pointer that From holds
+	Element                      // Part, for a pointer in an array of pointers
+	Inherit                      // Part, for a member whose label is fixed
+	Gather                       // From is a member of To
+	Scatter                      // To is a member of From, and sees what is written to From as bytes
+	Load                         // To is a number that From points to
+	Read                         // To is made from all of From
+	ReadText                     // To is made from its text
+	Address                      // To is made from its address
+	Arithmetic                   // Read, by an operator
+	Control                      // To is the outcome of a branch on From
+	OnlyText                     // To has only From's text
+	Write                        // From, or its data, is written through To
+	WriteDeep                    // Write, by a function that may also follow the pointers that it finds there
+	WriteText                    // From's text is written through To
+	CopyBytes                    // From's data is copied to To's, and members stay members
+	WriteControl                 // From's own bits decide a write through To
+	StorePointer                 // the pointer From is stored through To
+	StoreAlias                   // Keep, for a pointer to writable data
+	IndirectArgument             // From is an argument of a call through To
+	Spread                       // a write to one member is a write to all, as in a union
+	Version                      // To is the same object, later on
+	Changed                      // Version, after a write that may move the end of its text
+	Refilled                     // Changed, after a read that was asked to fill all of it
+	NewText                      // Version, with new text
+	OldText                      // To is the same pointer, but the text behind it has been replaced
+	WriteToRead                  // what is written through From can be read through To
 )
 
 // move says that a label in any of some channels gets into all of others.
@@ -80,50 +80,50 @@ const consumed = Carried | Aliased | Diverted | Deep | Retyped | Punned
 
 var (
 	intoPart = []move{{Bits, Bits}, {Bytes, Data}}
-	fromPart = []move{{Written | WrittenInside, WrittenInside}, {Called, Called}}
+	fromPart = []move{{Written | WrittenInside, WrittenInside}, {CallArgument, CallArgument}}
 	rules    = [...]rule{
-		Copy:       {name: "copy", forward: kept(Forward), backward: kept(Backward)},
-		Value:      {name: "value", forward: kept(Forward)},
-		Same:       {name: "same", forward: kept(Forward | Backward), backward: kept(Forward | Backward)},
-		Field:      {name: "field", forward: kept(Forward | Called | Wanted), backward: kept(Forward | Backward)},
-		Offset:     {name: "offset", forward: kept(Forward, move{Bytes, Text}), backward: kept(Backward)},
-		Untype:     {name: "untype", forward: kept(Forward), backward: kept(Backward), stopsBack: Carried},
-		Blur:       {name: "blur", forward: kept(Bits, move{Bytes | Members, Data}), backward: kept(Called|Wanted, move{Written | WrittenInside, Written}), clears: Carried, stopsBack: Carried},
-		Pun:        {name: "pun", forward: []move{{Bytes | Members, Data}}, clears: consumed, sets: Punned, stops: Punned},
-		Recast:     {name: "recast", forward: []move{{Members, Data}}, clears: consumed},
-		Stow:       {name: "stow", forward: kept(Forward), backward: kept(Backward)},
-		Number:     {name: "number", forward: kept(Bits | Data), backward: kept(Wanted, move{Written | WrittenInside, Written})},
-		Flatten:    {name: "flatten", forward: kept(Bits|Data, move{Members, Data}), backward: kept(Called|Wanted, move{Written | WrittenInside, Written}), stopsBack: Carried},
-		Start:      {name: "start", forward: kept(Members), sets: Beyond},
-		Overrun:    {name: "overrun", forward: kept(Forward), backward: kept(Backward), clears: Beyond},
-		Fit:        {name: "fit", forward: kept(Forward), backward: kept(Backward), stops: Beyond | Carried},
-		Part:       {name: "part", forward: intoPart, backward: fromPart, stopsBack: Diverted},
-		Element:    {name: "element", forward: intoPart, backward: fromPart},
-		Inherit:    {name: "inherit", forward: intoPart},
-		Gather:     {name: "gather", forward: []move{{Bytes | Members, Members}}},
-		Scatter:    {name: "scatter", forward: []move{{Written, Data}}, clears: Aliased | Diverted},
-		Load:       {name: "load", forward: []move{{Whole, Bits}}, backward: kept(Wanted), clears: consumed},
-		Read:       {name: "read", forward: []move{{Whole, Bits}}, clears: consumed},
-		ReadText:   {name: "read text", forward: []move{{AsText, Bits}}, clears: consumed},
-		Address:    {name: "address", forward: kept(Bits)},
-		Arithmetic: {name: "arithmetic", forward: []move{{Whole, Bits}}, clears: consumed, sets: Computed},
-		Control:    {name: "control", forward: kept(Bits)},
-		OnlyText:   {name: "only text", forward: kept(Bits|Members, move{Text, Data})},
-		Write:      {name: "write", forward: []move{{Whole, Written}}, clears: consumed | Computed},
-		WriteDeep:  {name: "write deep", forward: []move{{Whole, Written}}, clears: consumed | Computed, sets: Deep},
-		WriteText:  {name: "write text", forward: []move{{AsText, Written}}, clears: consumed | Computed},
-		CopyBytes:  {name: "copy bytes", forward: []move{{Bits | Bytes, Written}, {Members, WrittenInside}}, backward: kept(Called)},
-		Steer:      {name: "steer", forward: []move{{Bits, Written}}},
-		Keep:       {name: "keep", forward: []move{{Whole, WrittenInside}}},
-		KeepAlias:  {name: "keep alias", forward: []move{{Whole, WrittenInside}}, backward: []move{{Bytes, Written}}},
-		Argue:      {name: "argue", forward: []move{{Whole, Called}}},
-		Spread:     {name: "spread", forward: []move{{WrittenInside, Written}}},
-		Version:    {name: "version", forward: kept(Data | Members), backward: kept(Called | Wanted)},
-		Changed:    {name: "changed", forward: kept(Members, move{Bytes, Data}), backward: kept(Called | Wanted)},
-		Refilled:   {name: "refilled", forward: kept(Members, move{Bytes, Data}), backward: kept(Called)},
-		Retexted:   {name: "retexted", forward: kept(Bytes | Members), backward: kept(Called)},
-		Remains:    {name: "remains", forward: kept(Bits | Bytes | Members), backward: kept(Backward)},
-		Show:       {name: "show", forward: []move{{Written, Data}, {WrittenInside, Members}}, clears: Aliased | Diverted},
+		Copy:             {name: "copy", forward: kept(Forward), backward: kept(Backward)},
+		Value:            {name: "value", forward: kept(Forward)},
+		Same:             {name: "same", forward: kept(Forward | Backward), backward: kept(Forward | Backward)},
+		Field:            {name: "field", forward: kept(Forward | CallArgument | Demanded), backward: kept(Forward | Backward)},
+		Offset:           {name: "offset", forward: kept(Forward, move{Bytes, Text}), backward: kept(Backward)},
+		ToVoid:           {name: "untype", forward: kept(Forward), backward: kept(Backward), stopsBack: Carried},
+		Reinterpret:      {name: "blur", forward: kept(Bits, move{Bytes | Members, Data}), backward: kept(CallArgument|Demanded, move{Written | WrittenInside, Written}), clears: Carried, stopsBack: Carried},
+		Pun:              {name: "pun", forward: []move{{Bytes | Members, Data}}, clears: consumed, sets: Punned, stops: Punned},
+		Recast:           {name: "recast", forward: []move{{Members, Data}}, clears: consumed},
+		StoreVoid:        {name: "stow", forward: kept(Forward), backward: kept(Backward)},
+		Number:           {name: "number", forward: kept(Bits | Data), backward: kept(Demanded, move{Written | WrittenInside, Written})},
+		Flatten:          {name: "flatten", forward: kept(Bits|Data, move{Members, Data}), backward: kept(CallArgument|Demanded, move{Written | WrittenInside, Written}), stopsBack: Carried},
+		FirstMember:      {name: "start", forward: kept(Members), sets: Beyond},
+		Overrun:          {name: "overrun", forward: kept(Forward), backward: kept(Backward), clears: Beyond},
+		Fit:              {name: "fit", forward: kept(Forward), backward: kept(Backward), stops: Beyond | Carried},
+		Part:             {name: "part", forward: intoPart, backward: fromPart, stopsBack: Diverted},
+		Element:          {name: "element", forward: intoPart, backward: fromPart},
+		Inherit:          {name: "inherit", forward: intoPart},
+		Gather:           {name: "gather", forward: []move{{Bytes | Members, Members}}},
+		Scatter:          {name: "scatter", forward: []move{{Written, Data}}, clears: Aliased | Diverted},
+		Load:             {name: "load", forward: []move{{Whole, Bits}}, backward: kept(Demanded), clears: consumed},
+		Read:             {name: "read", forward: []move{{Whole, Bits}}, clears: consumed},
+		ReadText:         {name: "read text", forward: []move{{AsText, Bits}}, clears: consumed},
+		Address:          {name: "address", forward: kept(Bits)},
+		Arithmetic:       {name: "arithmetic", forward: []move{{Whole, Bits}}, clears: consumed, sets: Computed},
+		Control:          {name: "control", forward: kept(Bits)},
+		OnlyText:         {name: "only text", forward: kept(Bits|Members, move{Text, Data})},
+		Write:            {name: "write", forward: []move{{Whole, Written}}, clears: consumed | Computed},
+		WriteDeep:        {name: "write deep", forward: []move{{Whole, Written}}, clears: consumed | Computed, sets: Deep},
+		WriteText:        {name: "write text", forward: []move{{AsText, Written}}, clears: consumed | Computed},
+		CopyBytes:        {name: "copy bytes", forward: []move{{Bits | Bytes, Written}, {Members, WrittenInside}}, backward: kept(CallArgument)},
+		WriteControl:     {name: "steer", forward: []move{{Bits, Written}}},
+		StorePointer:     {name: "keep", forward: []move{{Whole, WrittenInside}}},
+		StoreAlias:       {name: "keep alias", forward: []move{{Whole, WrittenInside}}, backward: []move{{Bytes, Written}}},
+		IndirectArgument: {name: "argue", forward: []move{{Whole, CallArgument}}},
+		Spread:           {name: "spread", forward: []move{{WrittenInside, Written}}},
+		Version:          {name: "version", forward: kept(Data | Members), backward: kept(CallArgument | Demanded)},
+		Changed:          {name: "changed", forward: kept(Members, move{Bytes, Data}), backward: kept(CallArgument | Demanded)},
+		Refilled:         {name: "refilled", forward: kept(Members, move{Bytes, Data}), backward: kept(CallArgument)},
+		NewText:          {name: "retexted", forward: kept(Bytes | Members), backward: kept(CallArgument)},
+		OldText:          {name: "remains", forward: kept(Bits | Bytes | Members), backward: kept(Backward)},
+		WriteToRead:      {name: "show", forward: []move{{Written, Data}, {WrittenInside, Members}}, clears: Aliased | Diverted},
 	}
 	// tables has the moves of each rule by channel, forwards and backwards.
 	tables = func() (all [len(rules)][2][8]Channels) {
@@ -150,7 +150,7 @@ func (k Kind) GoesBack() bool { return rules[k].backward != nil }
 // handsOn says whether both ends of such an edge are the same pointer.
 func (k Kind) handsOn() bool {
 	switch k {
-	case Copy, Value, Same, Field, Untype, Stow, Start, Overrun:
+	case Copy, Value, Same, Field, ToVoid, StoreVoid, FirstMember, Overrun:
 		return true
 	}
 	return false
@@ -166,9 +166,9 @@ func (k Kind) Pass(c Channels, m Mode, backwards bool) (Channels, Mode) {
 		return 0, m
 	case !backwards:
 		m = m&^r.clears | r.sets
-	case m&r.stopsBack != 0, k == KeepAlias && m&Deep == 0:
+	case m&r.stopsBack != 0, k == StoreAlias && m&Deep == 0:
 		return 0, m
-	case k == KeepAlias:
+	case k == StoreAlias:
 		table, m = &tables[k][1], m|Aliased
 	case k == Element && m&Aliased != 0:
 		table, m = &tables[k][1], m|Diverted
@@ -179,7 +179,7 @@ func (k Kind) Pass(c Channels, m Mode, backwards bool) (Channels, Mode) {
 	for ; c != 0; c &= c - 1 {
 		to |= table[bits.TrailingZeros8(uint8(c))]
 	}
-	if k != Copy && k != Value && k != Untype {
+	if k != Copy && k != Value && k != ToVoid {
 		m &^= Retyped
 	}
 	if to&(Data|Written) == 0 {

@@ -12,28 +12,30 @@ const (
 	// It is done exactReturns times, and exactReturnsPerNode for each node. For a secret it is secretEffort times as much.
 	exactReturns, exactReturnsPerNode, secretEffort = 2_000_000, 16, 10
 	// A secret has flooded a program if it has floodStates, and one for each
-	// node, of which floodShared are at nodes that all calls share.
-	floodStates, floodShared = 200_000, 5_000
+	// node, of which floodGlobal are at nodes that all calls share.
+	floodStates, floodGlobal = 200_000, 5_000
 	// reviewEvery is how many states are followed between two decisions.
 	reviewEvery = 1 << 16
 )
 
 // count notes that a state of a class is being followed.
 func (s *Solver) count(c *class, at graph.Node) {
-	if c.states++; s.g.Nodes[at]&graph.Shared != 0 {
-		c.sharedStates++
+	if c.states++; s.g.Nodes[at]&graph.Global != 0 {
+		c.globalStates++
 	}
 	nodes := len(s.g.Nodes)
 	mostReturns := exactReturns + exactReturnsPerNode*nodes
 	if c.kind != graph.Untrusted {
 		mostReturns *= secretEffort
 	}
-	if c.coarse = c.coarse || c.returns > mostReturns; c.coarse || c.states%reviewEvery != 0 {
+	if c.contextInsensitive = c.contextInsensitive || c.returns > mostReturns; c.contextInsensitive || c.states%reviewEvery != 0 {
 		return
 	}
-	flooded := c.kind == graph.Secret && c.states > floodStates+nodes && c.sharedStates > floodShared
-	c.coarse = c.states > exactStates+exactStatesPerNode*nodes || flooded && s.Failing != nil && s.Failing()
+	flooded := c.kind == graph.Secret && c.states > floodStates+nodes && c.globalStates > floodGlobal
+	c.contextInsensitive = c.states > exactStates+exactStatesPerNode*nodes || flooded && s.Failing != nil && s.Failing()
 }
 
-// Coarse says whether calls have ceased to be told apart for a label.
-func (t *labelTable) Coarse(l Label) bool { return t.classes[t.labels[l].class].coarse }
+// ContextInsensitive says whether calls have ceased to be told apart for a label.
+func (t *labelTable) ContextInsensitive(l Label) bool {
+	return t.classes[t.labels[l].class].contextInsensitive
+}

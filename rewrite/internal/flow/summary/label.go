@@ -18,8 +18,8 @@ type labelKey struct {
 
 type labelInfo struct {
 	labelKey
-	// home is its own context, or -1.
-	home, class int32
+	// rootContext is its own context, or -1.
+	rootContext, class int32
 }
 
 // class is what the labels of one class have in common.
@@ -30,8 +30,8 @@ type class struct {
 	// countsArithmetic says that some filter asks whether a number was computed.
 	countsArithmetic bool
 	// states counts those that have been followed, returns those taken back to a caller, and coarse says that calls are no longer told apart.
-	states, sharedStates, returns int
-	coarse                        bool
+	states, globalStates, returns int
+	contextInsensitive            bool
 }
 
 type labelTable struct {
@@ -50,7 +50,7 @@ func (t *labelTable) labelOf(kind graph.LabelKind, name string) Label {
 	number, known := t.numbers[key]
 	if !known {
 		number = Label(len(t.labels))
-		t.numbers[key], t.labels = number, append(t.labels, labelInfo{labelKey: key, home: -1})
+		t.numbers[key], t.labels = number, append(t.labels, labelInfo{labelKey: key, rootContext: -1})
 	}
 	return number
 }

@@ -10,10 +10,10 @@ import (
 )
 
 // At lists the states of a node that lie in some channels, and have none of the blind modes, nor Beyond. The earliest comes first.
-func (s *Solver) At(n graph.Node, channels graph.Channels, blind graph.Mode) []State {
+func (s *Solver) At(n graph.Node, channels graph.Channels, ignored graph.Mode) []State {
 	var states []State
 	for state := s.first[n]; state != 0; state = s.fact(state).sibling {
-		if f := s.fact(state); f.Channels&channels != 0 && f.Mode&(blind|graph.Beyond) == 0 {
+		if f := s.fact(state); f.Channels&channels != 0 && f.Mode&(ignored|graph.Beyond) == 0 {
 			states = append(states, state)
 		}
 	}
@@ -38,10 +38,10 @@ func (s *Solver) Has(state State, l Label) bool {
 // Entry gives the state that a state's summary starts from. It is 0 if the label did not come in by a call.
 func (s *Solver) Entry(state State) State { return s.contexts[s.fact(state).context].entry }
 
-// EntryWay gives the edge by which that summary was first entered, or 0.
-func (s *Solver) EntryWay(state State) int32 {
+// EntryArc gives the edge by which that summary was first entered, or 0.
+func (s *Solver) EntryArc(state State) int32 {
 	if callers := s.contexts[s.fact(state).context].callers; len(callers) > 0 {
-		return callers[0].Way
+		return callers[0].Arc
 	}
 	return 0
 }
@@ -57,20 +57,22 @@ func (s *Solver) Callers(state State, l Label) iter.Seq[Caller] {
 	}
 }
 
-// Causes lists the ways in which a state came about. The first is on a shortest path.
-func (s *Solver) Causes(state State) iter.Seq[*Cause] {
-	return func(yield func(*Cause) bool) {
-		for at := s.fact(state).cause; at != 0 && yield(s.causes.at(at)); {
-			at = s.causes.at(at).next
+// Provenances lists the ways in which a state came about. The first is on a shortest path.
+func (s *Solver) Provenances(state State) iter.Seq[*Provenance] {
+	return func(yield func(*Provenance) bool) {
+		for at := s.fact(state).provenance; at != 0 && yield(s.provenances.at(at)); {
+			at = s.provenances.at(at).next
 		}
 	}
 }
 
-// Cause gives the first cause of a state.
-func (s *Solver) Cause(state State) *Cause { return s.causes.at(s.fact(state).cause) }
+// Provenance gives the first cause of a state.
+func (s *Solver) Provenance(state State) *Provenance {
+	return s.provenances.at(s.fact(state).provenance)
+}
 
 // Source gives the source of a cause, or nil.
-func (s *Solver) Source(c *Cause) *graph.Source {
+func (s *Solver) Source(c *Provenance) *graph.Source {
 	if c.Source == 0 {
 		return nil
 	}

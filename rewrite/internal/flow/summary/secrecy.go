@@ -8,9 +8,9 @@ import (
 )
 
 // Secrecy gives the names that are in some channels of a node, and have none of the blind modes.
-func (s *Solver) Secrecy(n graph.Node, channels graph.Channels, blind graph.Mode) policy.Set {
+func (s *Solver) Secrecy(n graph.Node, channels graph.Channels, ignored graph.Mode) policy.Set {
 	var names []string
-	for _, state := range s.At(n, channels, blind) {
+	for _, state := range s.At(n, channels, ignored) {
 		for _, l := range s.Labels(state) {
 			if s.Kind(l) == graph.Secret {
 				names = append(names, s.Name(l))

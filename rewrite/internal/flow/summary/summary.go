@@ -24,17 +24,17 @@ type Fact struct {
 	Channels graph.Channels
 	Mode     graph.Mode
 	context  int32
-	// cause leads to the first of its causes, and sibling to another state of the same node.
-	cause   int32
-	sibling State
+	// provenance leads to the first of its causes, and sibling to another state of the same node.
+	provenance int32
+	sibling    State
 }
 
-// Cause is one way in which a state came about.
-type Cause struct {
+// Provenance is one way in which a state came about.
+type Provenance struct {
 	// From is the state before it. It is 0 for a source, and for the start of a summary.
 	From State
-	// Way is the edge that was taken, or 0.
-	Way int32
+	// Arc is the edge that was taken, or 0.
+	Arc int32
 	// Call is, for a return, the caller's state at the call, and Entry the edge that it took. From is in the callee then.
 	Call  State
 	Entry int32
@@ -46,7 +46,7 @@ type Cause struct {
 // Caller is a state at a call, and the edge by which it entered.
 type Caller struct {
 	State State
-	Way   int32
+	Arc   int32
 }
 
 // context is a summary, or the place of one label outside all summaries.
@@ -68,9 +68,9 @@ type Solver struct {
 	g *graph.Graph
 	labelTable
 	table
-	sources  []graph.Source
-	causes   paged[Cause]
-	contexts []*context
+	sources     []graph.Source
+	provenances paged[Provenance]
+	contexts    []*context
 	// summaries finds a context by its entry, which has a class in place of a context.
 	summaries map[Fact]int32
 	// reached has each context with each label but its first.
@@ -89,7 +89,7 @@ func New(g *graph.Graph) *Solver {
 		summaries: map[Fact]int32{}, reached: map[[2]int32]bool{}, first: make([]State, len(g.Nodes)), done: 1,
 	}
 	s.facts.push(Fact{})
-	s.causes.push(Cause{})
+	s.provenances.push(Provenance{})
 	return s
 }
 
@@ -98,8 +98,8 @@ func (s *Solver) Follow(sources []graph.Source) bool {
 	for _, source := range sources {
 		s.sources = append(s.sources, source)
 		for name := range source.Names.All() {
-			f := Fact{Node: source.Node, Channels: source.Channels, Mode: source.Mode, context: s.home(s.labelOf(source.Kind, name))}
-			each(f, func(one Fact) { s.add(one, Cause{Source: int32(len(s.sources) - 1)}) })
+			f := Fact{Node: source.Node, Channels: source.Channels, Mode: source.Mode, context: s.rootContext(s.labelOf(source.Kind, name))}
+			each(f, func(one Fact) { s.add(one, Provenance{Source: int32(len(s.sources) - 1)}) })
 		}
 	}
 	return s.drain(MaxStates)
@@ -112,7 +112,7 @@ func (s *Solver) drain(limit int32) bool {
 		if s.facts.size > limit {
 			return false
 		}
-		s.spread(s.done)
+		s.propagate(s.done)
 	}
 	return true
 }
@@ -121,20 +121,20 @@ func (s *Solver) drain(limit int32) bool {
 // It gives up, and is false, if that takes more new states than the budget.
 func (s *Solver) Summarise(port graph.Node, budget int32) bool {
 	limit := min(s.facts.size+budget, MaxStates)
-	home := s.home(s.labelOf(graph.Secret, "any"))
-	caller := Caller{State: s.add(Fact{context: home}, Cause{})}
-	each(Fact{Node: port, Channels: graph.Forward, context: home}, func(f Fact) { s.enter(f, caller) })
+	root := s.rootContext(s.labelOf(graph.Secret, "any"))
+	caller := Caller{State: s.add(Fact{context: root}, Provenance{})}
+	each(Fact{Node: port, Channels: graph.Forward, context: root}, func(f Fact) { s.enter(f, caller) })
 	return s.drain(limit)
 }
 
-// home gives a label's own context.
-func (s *Solver) home(l Label) int32 {
+// rootContext gives a label's own context.
+func (s *Solver) rootContext(l Label) int32 {
 	info := &s.labels[l]
-	if info.home < 0 {
-		info.home, info.class = int32(len(s.contexts)), s.classOf(info, s.g.Filters)
+	if info.rootContext < 0 {
+		info.rootContext, info.class = int32(len(s.contexts)), s.classOf(info, s.g.Filters)
 		s.contexts = append(s.contexts, &context{class: info.class, labels: []Label{l}})
 	}
-	return info.home
+	return info.rootContext
 }
 
 // each splits a fact by channel. Text and bytes mostly go together, and stay one.
@@ -147,20 +147,20 @@ func each(f Fact, visit func(Fact)) {
 	}
 }
 
-func (s *Solver) add(f Fact, cause Cause) State {
-	f.cause, f.sibling = s.causes.size, 0
+func (s *Solver) add(f Fact, provenance Provenance) State {
+	f.provenance, f.sibling = s.provenances.size, 0
 	state, isNew := s.intern(f)
 	switch {
 	case isNew && !s.escaping(&f):
 		s.fact(state).sibling, s.first[f.Node] = s.first[f.Node], state
 	case isNew:
-	case f.Channels&graph.Forward != 0 && cause.Call != 0:
+	case f.Channels&graph.Forward != 0 && provenance.Call != 0:
 		return state // most causes are of this kind, and none is ever blamed for an error
 	default:
-		first := s.Cause(state)
-		cause.next, first.next = first.next, s.causes.size
+		first := s.Provenance(state)
+		provenance.next, first.next = first.next, s.provenances.size
 	}
-	s.causes.push(cause)
+	s.provenances.push(provenance)
 	return state
 }
 
@@ -168,10 +168,10 @@ func (s *Solver) add(f Fact, cause Cause) State {
 // Its labels go on from there outside every summary.
 func (s *Solver) escaping(f *Fact) bool {
 	here := s.contexts[f.context]
-	return here.entry != 0 && (s.g.Nodes[f.Node]&graph.Shared != 0 || s.classes[here.class].coarse)
+	return here.entry != 0 && (s.g.Nodes[f.Node]&graph.Global != 0 || s.classes[here.class].contextInsensitive)
 }
 
-func (s *Solver) spread(from State) {
+func (s *Solver) propagate(from State) {
 	f := *s.fact(from)
 	here := s.contexts[f.context]
 	class := &s.classes[here.class]
@@ -183,41 +183,41 @@ func (s *Solver) spread(from State) {
 		return
 	}
 	if channels, mode := graph.Settle(f.Channels, f.Mode, s.g.Nodes[f.Node]); channels != 0 {
-		s.add(Fact{Node: f.Node, Channels: channels, Mode: mode, context: f.context}, Cause{From: from})
+		s.add(Fact{Node: f.Node, Channels: channels, Mode: mode, context: f.context}, Provenance{From: from})
 	}
-	for _, way := range s.g.Ways(f.Node) {
-		next := s.pass(f, way)
-		if class.coarse || s.g.Edge(way).Crossing == graph.Within || s.g.Nodes[next.Node]&graph.Shared != 0 {
-			each(next, func(one Fact) { s.add(one, Cause{From: from, Way: way}) })
+	for _, arc := range s.g.Arcs(f.Node) {
+		next := s.pass(f, arc)
+		if class.contextInsensitive || s.g.Edge(arc).Crossing == graph.Within || s.g.Nodes[next.Node]&graph.Global != 0 {
+			each(next, func(one Fact) { s.add(one, Provenance{From: from, Arc: arc}) })
 		} else {
-			each(next, func(one Fact) { s.enter(one, Caller{from, way}) })
+			each(next, func(one Fact) { s.enter(one, Caller{from, arc}) })
 		}
 	}
 	if exits := s.g.Exits(f.Node); here.entry == 0 {
-		for _, way := range exits {
-			each(s.pass(f, way), func(one Fact) { s.add(one, Cause{From: from, Way: way}) })
+		for _, arc := range exits {
+			each(s.pass(f, arc), func(one Fact) { s.add(one, Provenance{From: from, Arc: arc}) })
 		}
 	} else if len(exits) > 0 {
 		here.exits = append(here.exits, from)
 		for _, caller := range here.callers {
-			s.giveBack(from, caller)
+			s.applySummary(from, caller)
 		}
 	}
 }
 
 // pass gives the fact at the other end of a way. It has no channels if the label does not get there.
-func (s *Solver) pass(f Fact, way int32) Fact {
-	e := s.g.Edge(way)
+func (s *Solver) pass(f Fact, arc int32) Fact {
+	e := s.g.Edge(arc)
 	next := Fact{Node: e.To, context: f.context}
-	if way < 0 {
+	if arc < 0 {
 		next.Node = e.From
 	}
-	if next.Channels, next.Mode = e.Kind.Pass(f.Channels, f.Mode, way < 0); next.Channels == 0 {
+	if next.Channels, next.Mode = e.Kind.Pass(f.Channels, f.Mode, arc < 0); next.Channels == 0 {
 		return next
 	}
 	class := &s.classes[s.contexts[f.context].class]
 	if class.kind == graph.Untrusted {
-		next.Channels, next.Mode = e.PassInput(f.Channels, next.Channels, next.Mode, way < 0)
+		next.Channels, next.Mode = e.PassInput(f.Channels, next.Channels, next.Mode, arc < 0)
 		return next
 	}
 	var passes bool
@@ -229,18 +229,18 @@ func (s *Solver) pass(f Fact, way int32) Fact {
 
 func (s *Solver) escape(from State, l Label) {
 	f := *s.fact(from)
-	f.context = s.labels[l].home
-	s.add(f, Cause{From: from})
+	f.context = s.labels[l].rootContext
+	s.add(f, Provenance{From: from})
 }
 
-// giveBack takes a state of a summary out to one of its callers.
-func (s *Solver) giveBack(exit State, caller Caller) {
+// applySummary takes a state of a summary out to one of its callers.
+func (s *Solver) applySummary(exit State, caller Caller) {
 	f := s.fact(exit)
 	s.classes[s.contexts[f.context].class].returns++
-	for _, way := range s.g.ExitsTo(f.Node, s.g.Edge(caller.Way).Call) {
-		next := s.pass(*f, way)
+	for _, arc := range s.g.ExitsTo(f.Node, s.g.Edge(caller.Arc).Call) {
+		next := s.pass(*f, arc)
 		next.context = s.fact(caller.State).context
-		each(next, func(one Fact) { s.add(one, Cause{From: exit, Way: way, Call: caller.State, Entry: caller.Way}) })
+		each(next, func(one Fact) { s.add(one, Provenance{From: exit, Arc: arc, Call: caller.State, Entry: caller.Arc}) })
 	}
 }
 
@@ -253,12 +253,12 @@ func (s *Solver) enter(f Fact, caller Caller) {
 		number = int32(len(s.contexts))
 		s.summaries[f], s.contexts = number, append(s.contexts, &context{class: here.class})
 		f.context = number
-		s.contexts[number].entry = s.add(f, Cause{})
+		s.contexts[number].entry = s.add(f, Provenance{})
 	}
 	callee := s.contexts[number]
 	callee.callers, here.callees = append(callee.callers, caller), append(here.callees, number)
 	for _, exit := range callee.exits {
-		s.giveBack(exit, caller)
+		s.applySummary(exit, caller)
 	}
 	for _, l := range here.labels {
 		s.reach(number, l)

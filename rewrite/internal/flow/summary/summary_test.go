@@ -23,7 +23,7 @@ const (
 func twoCalls(more ...graph.Edge) *graph.Graph {
 	g := graph.New(0)
 	g.Nodes = make([]graph.Traits, nodes)
-	g.Nodes[global] = graph.Shared
+	g.Nodes[global] = graph.Global
 	g.Filters = append(g.Filters, graph.Filter{Action: graph.Drop, Names: policy.SetOf("Released")})
 	g.Edges = append(append(g.Edges, more...),
 		graph.Edge{From: param, To: result},
@@ -86,7 +86,7 @@ func TestAWriteGoesBackToItsOwnCall(t *testing.T) {
 func TestCoarseLabelsMissNothing(t *testing.T) {
 	s := New(twoCalls())
 	s.Follow([]graph.Source{source(global, "A")})
-	s.classes[0].coarse = true
+	s.classes[0].contextInsensitive = true
 	s.Follow([]graph.Source{source(firstArgument, "A")})
 	wantNames(t, s, firstResult, "A")
 	wantNames(t, s, secondResult, "A")

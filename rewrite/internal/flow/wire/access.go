@@ -13,9 +13,9 @@ import (
 
 // deref is the place that a pointer leads to. A place is known by its address, so little changes.
 func (*builder) deref(p operand) operand {
-	if p.steered, p.address = 0, false; p.fixed != nil && p.fixed.private {
-		p.fixed = new(*p.fixed)
-		p.fixed.private = false
+	if p.addressCondition, p.address = 0, false; p.declared != nil && p.declared.private {
+		p.declared = new(*p.declared)
+		p.declared.private = false
 	}
 	return p
 }
@@ -35,7 +35,7 @@ func (b *builder) firstMemberAt(deref *ir.Instr) (operand, *ir.Field) {
 
 // offset is p + n.
 func (b *builder) offset(p, by operand) operand {
-	if p.fixed != nil && by.node == 0 {
+	if p.declared != nil && by.node == 0 {
 		return p
 	}
 	moved := b.alias(p, graph.Edge{Kind: graph.Offset})
@@ -43,7 +43,7 @@ func (b *builder) offset(p, by operand) operand {
 		moved.node = b.newNode()
 	}
 	b.edge(graph.Read, by.node, moved.node)
-	moved.open = moved.open || by.open
+	moved.inferred = moved.inferred || by.inferred
 	return moved
 }
 
@@ -52,13 +52,13 @@ func (b *builder) member(whole operand, f *ir.Field) operand {
 	switch {
 	case f == nil:
 		return b.alias(whole, graph.Edge{Kind: graph.Offset})
-	case whole.fixed != nil || f.By != nil || f.Owner.Union && !b.MembersOf(f.Owner).Secrecy.Empty():
-		return b.fixedMember(whole, f)
+	case whole.declared != nil || f.By != nil || f.Owner.Union && !b.MembersOf(f.Owner).Secrecy.Empty():
+		return b.declaredMember(whole, f)
 	case whole.node == 0:
 		return operand{typ: f.Type}
 	}
 	storage := b.cells.Field(whole.node, f)
-	part := b.alias(operand{node: storage, typ: f.Type, open: true}, graph.Edge{})
+	part := b.alias(operand{node: storage, typ: f.Type, inferred: true}, graph.Edge{})
 	b.add(graph.Edge{Kind: graph.Part, From: whole.node, To: part.node, Input: b.passageInto(f.Owner)})
 	if f.Owner.Union && len(f.Owner.Fields) > 1 && f.Type.Element().Kind == ir.Composite {
 		b.edge(graph.Spread, part.node, part.node)
@@ -74,16 +74,16 @@ func (b *builder) load(place operand) operand {
 	switch {
 	case place.register != nil:
 		return b.readRegister(place)
-	case pointsAt(t) && place.fixed != nil && place.fixed.named:
-		place.fixed = new(*place.fixed)
-		place.fixed.named = false
+	case pointsAt(t) && place.declared != nil && place.declared.named:
+		place.declared = new(*place.declared)
+		place.declared.named = false
 		return place
-	case t.Kind == ir.Composite || pointsAt(t) && place.fixed != nil:
+	case t.Kind == ir.Composite || pointsAt(t) && place.declared != nil:
 		return place
 	case !pointsAt(t):
-		v := operand{typ: t, open: place.open, node: b.through(graph.Edge{Kind: graph.Load, From: place.node})}
-		if v.address = place.fixed != nil && place.address; v.address {
-			v.fixed = place.fixed
+		v := operand{typ: t, inferred: place.inferred, node: b.derive(graph.Edge{Kind: graph.Load, From: place.node})}
+		if v.address = place.declared != nil && place.address; v.address {
+			v.declared = place.declared
 		}
 		return v
 	case place.node == 0:
@@ -93,7 +93,7 @@ func (b *builder) load(place operand) operand {
 	if b.Whole && place.at != 0 && b.body.At(place.at).Op == ir.Deref {
 		held.Filter, part = b.filter(graph.Filter{Action: graph.DropAliased, Any: true}), graph.Element
 	}
-	v := b.alias(operand{node: b.cells.Member(place.node, alias.Held), typ: t, open: true}, held)
+	v := b.alias(operand{node: b.cells.Member(place.node, alias.Pointee), typ: t, inferred: true}, held)
 	b.add(graph.Edge{Kind: part, From: place.node, To: v.node, Input: graph.Descends})
 	return v
 }
@@ -102,7 +102,7 @@ func (b *builder) load(place operand) operand {
 func (b *builder) cast(in *ir.Instr) operand {
 	if address := b.body.Uncast(in.X); address.Op == ir.Ref && in.Type.Kind == ir.Pointer {
 		member := b.body.At(address.X)
-		if f := member.Field; f != nil && f.Owner == in.Type.Elem.Record && f.By == nil && b.value(member.X).fixed == nil {
+		if f := member.Field; f != nil && f.Owner == in.Type.Elem.Record && f.By == nil && b.value(member.X).declared == nil {
 			return b.value(member.X) // it leads from a member straight back to its struct
 		}
 	}
@@ -123,7 +123,7 @@ func (b *builder) convert(v operand, t *ir.Type) operand {
 	case t.Kind == ir.Void:
 		return operand{typ: t}
 	case t.Number == ir.Bool && from.Address():
-		return operand{typ: t, node: b.truth(v), open: v.open}
+		return operand{typ: t, node: b.truth(v), inferred: v.inferred}
 	case from.End().Record != t.End().Record:
 		v = b.retype(v, from.End().Record, t.End().Record)
 	}
@@ -146,24 +146,24 @@ func (b *builder) isNull(v operand) bool {
 
 // pointerFrom is an integer as a pointer. Its secrecy returns to the data. Where it leads is not known, so that is a plain place.
 func (b *builder) pointerFrom(v operand) operand {
-	data := b.through(graph.Edge{Kind: graph.Show, From: b.through(graph.Edge{Kind: graph.Write, From: v.node})})
-	return operand{node: data, fixed: &fixed{fresh: !b.FollowsAll() && !v.open}, open: v.open}
+	data := b.derive(graph.Edge{Kind: graph.WriteToRead, From: b.derive(graph.Edge{Kind: graph.Write, From: v.node})})
+	return operand{node: data, declared: &declaredPlace{fresh: !b.FollowsAll() && !v.inferred}, inferred: v.inferred}
 }
 
 // retype sees to a pointer or struct that is taken for another type. Either record may be nil.
 func (b *builder) retype(v operand, from, to *ir.Record) operand {
-	if v.node == 0 && v.fixed == nil {
+	if v.node == 0 && v.declared == nil {
 		return v // a constant
 	}
 	left, entered := b.MembersOf(from), b.MembersOf(to)
 	before, e := v, graph.Edge{Filter: b.filter(graph.Filter{Action: graph.DropCarried, Names: entered.Secrecy.Union(left.Secrecy)})}
 	unrelated := from != nil && to != nil && from.Complete && to.Complete && !from.StartsWith(to) && !to.StartsWith(from) && !leadsOut(to)
 	if unrelated {
-		e.Kind = graph.Blur
+		e.Kind = graph.Reinterpret
 	} else if to == nil {
-		e.Kind = graph.Untype
+		e.Kind = graph.ToVoid
 	}
-	if e.Filter != 0 || unrelated || to == nil && v.fixed == nil || to != nil && (!to.Policy.Plain() || leadsOut(to)) {
+	if e.Filter != 0 || unrelated || to == nil && v.declared == nil || to != nil && (!to.Policy.Plain() || leadsOut(to)) {
 		if v = b.alias(v, e); v.node == 0 {
 			v.node = b.newNode()
 		}
@@ -178,14 +178,14 @@ func (b *builder) retype(v operand, from, to *ir.Record) operand {
 	} else if to == nil {
 		carried.Mode |= graph.Retyped
 	}
-	b.carry(carried, left.Secret, entered.Secrecy)
-	if b.Whole && before.fixed == nil {
+	b.addMemberSources(carried, left.Secret, entered.Secrecy)
+	if b.Whole && before.declared == nil {
 		// A buffer that the struct is laid over has its secrecy.
 		laid := graph.Source{Node: before.node, Channels: graph.WrittenInside, Mode: graph.Carried}
 		if from != nil && !unrelated {
 			laid.Mode |= graph.Beyond
 		}
-		b.carry(laid, entered.Secret, left.Secrecy)
+		b.addMemberSources(laid, entered.Secret, left.Secrecy)
 	}
 	if to != nil {
 		b.enterRecord(&v, before, to)
@@ -193,8 +193,8 @@ func (b *builder) retype(v operand, from, to *ir.Record) operand {
 	return v
 }
 
-// carry makes a source of the secrecy of each member, but for some names.
-func (b *builder) carry(s graph.Source, members []*ir.Field, except policy.Set) {
+// addMemberSources makes a source of the secrecy of each member, but for some names.
+func (b *builder) addMemberSources(s graph.Source, members []*ir.Field, except policy.Set) {
 	for _, f := range members {
 		s.Names, s.Trail, s.Decl = f.Secrecy().Minus(except), annotated(f.Name, f.By), &f.Decl
 		if f.Policy.Pending() {
@@ -225,10 +225,10 @@ func startsWith(r *ir.Record, t *ir.Type) bool {
 // enterRecord sees to a pointer that has become one to the record r.
 func (b *builder) enterRecord(v *operand, before operand, r *ir.Record) {
 	b.source(graph.Source{Node: v.node, Channels: graph.Data, Mode: graph.Deep, Names: r.Policy.Secrecy, Trail: annotated(r.Name, r.LabelledBy), Decl: &r.Decl})
-	if v.fixed != nil {
+	if v.declared != nil {
 		if !r.Policy.Secrecy.Empty() {
-			v.fixed = new(*v.fixed)
-			v.fixed.has, v.fixed.takes = v.fixed.has.Union(r.Policy.Secrecy), v.fixed.takes.Union(r.Policy.Secrecy)
+			v.declared = new(*v.declared)
+			v.declared.has, v.declared.takes = v.declared.has.Union(r.Policy.Secrecy), v.declared.takes.Union(r.Policy.Secrecy)
 		}
 		return
 	}
@@ -251,7 +251,7 @@ func (b *builder) enterRecord(v *operand, before operand, r *ir.Record) {
 // truth is what a test of the value shows. A pointer shows nothing of its data.
 func (b *builder) truth(v operand) graph.Node {
 	if v.typ.Address() {
-		return b.through(graph.Edge{Kind: graph.Address, From: v.node})
+		return b.derive(graph.Edge{Kind: graph.Address, From: v.node})
 	}
-	return b.through(graph.Edge{Kind: graph.Read, From: v.node})
+	return b.derive(graph.Edge{Kind: graph.Read, From: v.node})
 }

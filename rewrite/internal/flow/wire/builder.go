@@ -47,25 +47,25 @@ type builder struct {
 type operand struct {
 	// node is 0 if no label can be in it.
 	node graph.Node
-	// steered has the secrecy of a condition that chose the address.
-	steered graph.Node
-	typ     *ir.Type
-	// fixed is set if the data lies in a place whose label is declared. Nothing
+	// addressCondition has the secrecy of a condition that chose the address.
+	addressCondition graph.Node
+	typ              *ir.Type
+	// declared is set if the data lies in a place whose label is declared. Nothing
 	// goes back through node then, and it has no cell.
-	fixed *fixed
+	declared *declaredPlace
 	// function is the function that it names, and register the variable.
 	function *ir.Function
 	register *ir.Var
 	// at is the value that it is, or 0.
 	at ir.Value
-	// open says that it has come through an inferred place, so that package typing does not know all its secrecy.
-	open bool
+	// inferred says that it has come through an inferred place, so that package typing does not know all its secrecy.
+	inferred bool
 	// address marks an integer that was made from a pointer.
 	address bool
 }
 
 func (w *program) newBuilder(f *plan.Frame) *builder {
-	b := w.outsider(f)
+	b := w.outsideCaller(f)
 	b.effects, b.paths, b.values = effect.Find(f, w.effectsOf), f.Body.Paths(), make([]operand, len(f.Body.Instrs))
 	if w.typed.Frames[f.Number] != nil {
 		b.facts = w.typed.Frames[f.Number]
@@ -73,8 +73,8 @@ func (w *program) newBuilder(f *plan.Frame) *builder {
 	return b
 }
 
-// outsider is a builder for code that is not in the frame, but calls it.
-func (w *program) outsider(f *plan.Frame) *builder {
+// outsideCaller is a builder for code that is not in the frame, but calls it.
+func (w *program) outsideCaller(f *plan.Frame) *builder {
 	return &builder{program: w, frame: f, body: f.Body, own: w.ports[f.Number], facts: &typing.Facts{}}
 }
 
@@ -163,13 +163,13 @@ func (b *builder) evaluate(in *ir.Instr) operand {
 	case ir.Select:
 		return b.selection(in)
 	case ir.Call:
-		return b.call(in)
+		return b.evaluateCall(in)
 	case ir.Declare:
 		b.declare(in)
 	case ir.Branch:
-		b.decide(b.value(in.X))
+		b.evaluateBranch(b.value(in.X))
 	case ir.Return:
-		b.leave(in)
+		b.evaluateReturn(in)
 	case ir.Opaque:
 		b.unparsed(in)
 	case ir.Const, ir.Observe:
@@ -190,8 +190,8 @@ func (b *builder) edge(kind graph.Kind, from, to graph.Node) {
 	b.add(graph.Edge{Kind: kind, From: from, To: to})
 }
 
-// through gives a new node at the end of an edge, or 0 if the edge would start at none.
-func (b *builder) through(e graph.Edge) graph.Node {
+// derive gives a new node at the end of an edge, or 0 if the edge would start at none.
+func (b *builder) derive(e graph.Edge) graph.Node {
 	if e.From == 0 {
 		return 0
 	}
@@ -203,7 +203,7 @@ func (b *builder) through(e graph.Edge) graph.Node {
 // alias gives a new pointer at the end of an edge from v, which has the same cell.
 func (b *builder) alias(v operand, e graph.Edge) operand {
 	e.From = v.node
-	if v.node = b.through(e); v.fixed == nil {
+	if v.node = b.derive(e); v.declared == nil {
 		b.cells.Unify(e.From, v.node)
 	}
 	return v
@@ -238,10 +238,10 @@ func (b *builder) site(use violation.Use, v ir.Value) violation.Site {
 // release is the filter of the directives that cover the current instruction.
 func (b *builder) release() int32 { return b.releasing(b.instr().Release) }
 
-// given is a value as those directives leave it.
-func (b *builder) given(v operand) operand {
+// applyRelease is a value as those directives leave it.
+func (b *builder) applyRelease(v operand) operand {
 	if filter := b.release(); filter != 0 {
-		v.steered = b.through(graph.Edge{From: v.steered, Filter: filter})
+		v.addressCondition = b.derive(graph.Edge{From: v.addressCondition, Filter: filter})
 		return b.alias(v, graph.Edge{Filter: filter})
 	}
 	return v

@@ -11,8 +11,8 @@ import (
 	"flowcc/rewrite/internal/ir/violation"
 )
 
-// call is one call of one function.
-type call struct {
+// callSite is one call of one function.
+type callSite struct {
 	body   *ir.Body
 	at     ir.Value
 	callee *ir.Contract
@@ -34,8 +34,8 @@ type argument struct {
 }
 
 // site is a use of an argument, or of the call itself if arg is nil.
-func (made *call) site(use violation.Use, arg *argument) violation.Site {
-	s := violation.Site{Body: made.body, Use: use, Instr: made.at, Callee: made.callee}
+func (call *callSite) site(use violation.Use, arg *argument) violation.Site {
+	s := violation.Site{Body: call.body, Use: use, Instr: call.at, Callee: call.callee}
 	if arg != nil {
 		if s.Value, s.Slot = arg.at, arg.slot; use == violation.Written || use == violation.Filled {
 			s.Target = arg.at
@@ -44,29 +44,29 @@ func (made *call) site(use violation.Use, arg *argument) violation.Site {
 	return s
 }
 
-func (b *builder) newCall(callee *ir.Contract, args []operand) *call {
-	made := &call{body: b.body, at: b.at, callee: callee, args: make([]argument, len(args))}
+func (b *builder) newCall(callee *ir.Contract, args []operand) *callSite {
+	call := &callSite{body: b.body, at: b.at, callee: callee, args: make([]argument, len(args))}
 	for i, v := range args {
-		made.args[i] = argument{operand: v, slot: callee.Param(i)}
+		call.args[i] = argument{operand: v, slot: callee.Param(i)}
 	}
 	if callee.Func != nil {
-		made.frames = b.frame.Callees(callee.Func)
+		call.frames = b.frame.Callees(callee.Func)
 	}
-	return made
+	return call
 }
 
-func (b *builder) call(in *ir.Instr) operand {
+func (b *builder) evaluateCall(in *ir.Instr) operand {
 	fun := b.value(in.X)
 	args := make([]operand, len(in.Extra.Args))
 	for i, at := range in.Extra.Args {
 		args[i] = b.value(at)
 	}
-	chooser := b.through(graph.Edge{Kind: graph.Address, From: fun.node})
+	chooser := b.derive(graph.Edge{Kind: graph.Address, From: fun.node})
 	b.chosen = chooser
 	defer func() { b.chosen = 0 }()
 	var v operand
 	switch callee := contractOf(fun, in); {
-	case fun.function == nil && fun.fixed == nil && fun.open:
+	case fun.function == nil && fun.declared == nil && fun.inferred:
 		b.fresh = nil
 		v = b.callPointer(fun, callee, args, in)
 	default:
@@ -77,7 +77,7 @@ func (b *builder) call(in *ir.Instr) operand {
 			v.node = b.newNode()
 		}
 		b.edge(graph.Control, chooser, v.node)
-		v.open = v.open || fun.open
+		v.inferred = v.inferred || fun.inferred
 	}
 	return v
 }
@@ -86,31 +86,31 @@ func contractOf(fun operand, call *ir.Instr) *ir.Contract {
 	switch {
 	case fun.function != nil:
 		return fun.function.Contract
-	case fun.fixed != nil && fun.fixed.contract != nil:
-		return fun.fixed.contract
+	case fun.declared != nil && fun.declared.contract != nil:
+		return fun.declared.contract
 	}
 	return call.Extra.Bare
 }
 
-func (b *builder) callDirectly(made *call, in *ir.Instr) operand {
+func (b *builder) callDirectly(call *callSite, in *ir.Instr) operand {
 	reuses := false
-	for _, f := range made.frames {
+	for _, f := range call.frames {
 		reuses = reuses || b.effectsOf(f) == nil || b.effectsOf(f).Reuses
 	}
 	if reuses {
 		b.fresh = nil
 	}
-	b.readFormat(made, in)
-	b.withText(made, in)
-	for i := range made.args {
-		arg := &made.args[i]
+	b.readFormat(call, in)
+	b.withText(call, in)
+	for i := range call.args {
+		arg := &call.args[i]
 		if arg.operand = b.freshest(arg.operand); b.Whole {
-			b.applySize(made, i)
+			b.applySize(call, i)
 		}
 	}
-	made.condition = b.condition(true)
-	v := b.perform(made)
-	if reuses && pointsAt(in.Type) && v.node != 0 && v.fixed == nil {
+	call.condition = b.condition(true)
+	v := b.applyCall(call)
+	if reuses && pointsAt(in.Type) && v.node != 0 && v.declared == nil {
 		// It may point into a static buffer, whose text the next such call can change.
 		stale := b.alias(v, graph.Edge{Kind: graph.Offset})
 		b.fresh = map[graph.Node]graph.Node{stale.node: v.node}
@@ -128,92 +128,92 @@ func (b *builder) freshest(v operand) operand {
 }
 
 // readFormat notes how much of each argument the function reads.
-func (b *builder) readFormat(made *call, in *ir.Instr) {
-	for i := range made.args {
-		if made.args[i].slot.Text {
-			made.args[i].reading = effect.OnlyText
+func (b *builder) readFormat(call *callSite, in *ir.Instr) {
+	for i := range call.args {
+		if call.args[i].slot.Text {
+			call.args[i].reading = effect.OnlyText
 		}
 	}
-	if made.callee.Func == nil || !made.callee.Type.Variadic && made.callee.Type.Prototype {
+	if call.callee.Func == nil || !call.callee.Type.Variadic && call.callee.Type.Prototype {
 		return
 	}
-	format, first := effect.FormatOf(b.frame, made.callee.Func, b.effectsOf), len(made.callee.Params)
-	if format < 0 || first > len(made.args) {
+	format, first := effect.FormatOf(b.frame, call.callee.Func, b.effectsOf), len(call.callee.Params)
+	if format < 0 || first > len(call.args) {
 		return
 	}
 	for i, reading := range effect.Readings(b.body, in.Extra.Args[format]) {
-		if first+i < len(made.args) && (reading != effect.OnlyAddress || b.Whole && made.args[first+i].typ.Address()) {
-			made.args[first+i].reading = reading
+		if first+i < len(call.args) && (reading != effect.OnlyAddress || b.Whole && call.args[first+i].typ.Address()) {
+			call.args[first+i].reading = reading
 		}
 	}
 }
 
-// perform adds what a call does, by the function's contract and by its bodies.
-func (b *builder) perform(made *call) operand {
-	if v, done := b.deposit(made); done {
+// applyCall adds what a call does, by the function's contract and by its bodies.
+func (b *builder) applyCall(call *callSite) operand {
+	if v, done := b.deposit(call); done {
 		return v
 	}
-	first, result := len(b.g.Edges), b.resultOf(made)
-	for i := range made.args {
-		if arg := &made.args[i]; !opens(made.frames, arg.slot) {
-			b.pass(made, arg)
+	first, result := len(b.g.Edges), b.resultOf(call)
+	for i := range call.args {
+		if arg := &call.args[i]; !opens(call.frames, arg.slot) {
+			b.pass(call, arg)
 		}
 	}
-	for _, f := range made.frames {
-		b.enter(f, made, result)
+	for _, f := range call.frames {
+		b.enter(f, call, result)
 	}
-	if made.frames == nil && made.blame == graph.TheSink && !b.Elsewhere(made.callee.Func) {
-		b.underControl(made)
+	if call.frames == nil && call.blame == graph.TheSink && !b.Elsewhere(call.callee.Func) {
+		b.underControl(call)
 	}
-	if result = b.carryOut(made, result); b.Untrusted {
-		return b.inputCall(made, result, first)
+	if result = b.applyContract(call, result); b.Untrusted {
+		return b.inputCall(call, result, first)
 	}
 	return result
 }
 
 // crossing gives an edge into a frame, for one more call of it.
-func (b *builder) crossing(f *plan.Frame, made *call) graph.Edge {
+func (b *builder) crossing(f *plan.Frame, call *callSite) graph.Edge {
 	e := graph.Edge{Filter: b.release()}
 	b.g.Users[f.Number] = append(b.g.Users[f.Number], int32(b.frame.Number))
-	if b.ports[f.Number].outline == nil && !f.Cut {
+	if b.ports[f.Number].heap == nil && !f.Cut {
 		return e // within a group, calls are not told apart
 	}
 	e.Crossing, e.Call = graph.Enters, int32(len(b.g.Calls))
-	b.g.Calls = append(b.g.Calls, graph.Call{Callee: f, Indirect: made.blame != graph.TheSink})
-	if !made.outside && (made.blame == graph.TheSink || !b.resolved[made.callee]) {
+	b.g.Calls = append(b.g.Calls, graph.Call{Callee: f, Indirect: call.blame != graph.TheSink})
+	if !call.outside && (call.blame == graph.TheSink || !b.resolved[call.callee]) {
 		b.ports[f.Number].calls++
 	}
 	return e
 }
 
 // enter ties the arguments and the result of a call to the ports of a frame.
-func (b *builder) enter(f *plan.Frame, made *call, result operand) {
-	own, into := b.ports[f.Number], b.crossing(f, made)
+func (b *builder) enter(f *plan.Frame, call *callSite, result operand) {
+	own, into := b.ports[f.Number], b.crossing(f, call)
 	given, steps := make([]graph.Node, len(own.nodes)), make([]int32, len(own.nodes))
 	rest, back := f.Body.Params, len(own.nodes)-2
-	for i := range made.args {
+	for i := range call.args {
 		port := min(i, rest)
 		if own.nodes[port] == 0 {
 			continue
 		}
-		v, e := b.arriving(made, &made.args[i], f, port), into
+		v, e := b.atParameter(call, &call.args[i], f, port), into
 		if v.node == 0 {
 			continue
 		}
 		steps[port] = b.step(graph.Step{
-			Site: made.site(violation.Passed, &made.args[i]), Hop: violation.PassedTo, Variadic: port == rest || v.typ.Number == ir.VaList,
+			Site: call.site(violation.Passed, &call.args[i]), Hop: violation.PassedTo, Variadic: port == rest || v.typ.Number == ir.VaList,
 		})
-		e.From, e.To, e.Kind, e.Step = v.node, own.nodes[port], passingOf(made.args[i].reading), steps[port]
+		e.From, e.To, e.Kind, e.Step = v.node, own.nodes[port], passingOf(call.args[i].reading), steps[port]
 		if b.flattens(f, v.typ, port) && e.Kind == graph.Copy {
 			e.Kind = graph.Flatten
 		}
-		if b.add(e); v.hasCell() && !b.flattens(f, v.typ, port) && (port < rest || own.outline == nil || !own.outline.Plain(rest)) {
+		if b.add(e); v.hasCell() && !b.flattens(f, v.typ, port) && (port < rest || own.heap == nil || !own.heap.Plain(rest)) {
 			b.cells.Unify(given[port], v.node)
 			given[port] = v.node
 		}
 	}
-	if own.result() != 0 && result.fixed == nil {
-		steps[back] = b.step(graph.Step{Site: made.site(violation.Returned, nil), Hop: violation.ResultOf})
+	if own.result() != 0 && result.declared == nil {
+		steps[back] = b.step(graph.Step{Site: call.site(violation.Returned, nil), Hop: violation.ResultOf})
 		e := graph.Edge{From: own.result(), To: result.node, Call: into.Call, Crossing: into.Crossing * graph.Leaves, Step: steps[back]}
 		if b.flattens(f, result.typ, back) {
 			e.Kind = graph.Flatten
@@ -222,9 +222,9 @@ func (b *builder) enter(f *plan.Frame, made *call, result operand) {
 		}
 		b.add(e)
 	}
-	if made.condition != 0 {
+	if call.condition != 0 {
 		e := into
-		e.From, e.To, e.Kind, e.Step = made.condition, own.condition(), graph.Control, b.stepAt(made.site(violation.Called, nil))
+		e.From, e.To, e.Kind, e.Step = call.condition, own.condition(), graph.Control, b.stepAt(call.site(violation.Called, nil))
 		b.add(e)
 	}
 	b.shareCells(own, given, steps, into)
@@ -233,7 +233,7 @@ func (b *builder) enter(f *plan.Frame, made *call, result operand) {
 // flattens says whether a pointer of a type goes to or from a frame that has not been built yet, as one to
 // mere bytes. Else all its callers would share every struct that starts with a string.
 func (b *builder) flattens(f *plan.Frame, t *ir.Type, port int) bool {
-	return f.Cut && b.ports[f.Number].outline == nil && (t.Pointee().Kind == ir.Arithmetic || port == f.Body.Params && !b.takesPointers(f))
+	return f.Cut && b.ports[f.Number].heap == nil && (t.Pointee().Kind == ir.Arithmetic || port == f.Body.Params && !b.takesPointers(f))
 }
 
 // takesPointers says whether a body may take more than text and numbers from its "...".
@@ -253,48 +253,48 @@ func passingOf(reading effect.Reading) graph.Kind {
 	return graph.Copy
 }
 
-// arriving is an argument as it arrives at a port of a frame.
-func (b *builder) arriving(made *call, arg *argument, f *plan.Frame, port int) operand {
+// atParameter is an argument as it arrives at a port of a frame.
+func (b *builder) atParameter(call *callSite, arg *argument, f *plan.Frame, port int) operand {
 	var t *ir.Type
 	if port < f.Body.Params {
 		t = f.Body.Locals[port].Type
 	}
 	v := b.convert(arg.operand, t)
-	if arg.typ.Kind == ir.Composite && made.blame == graph.TheSink && (v.node != 0 || v.fixed != nil) && t != nil {
-		copied := operand{node: b.cells.NewNode(graph.Owns), typ: arg.typ, open: true}
+	if arg.typ.Kind == ir.Composite && call.blame == graph.TheSink && (v.node != 0 || v.declared != nil) && t != nil {
+		copied := operand{node: b.cells.NewNode(graph.Owns), typ: arg.typ, inferred: true}
 		b.copyStruct(copied, v, 0)
 		return copied
 	}
-	return b.loosen(v)
+	return b.toInferred(v)
 }
 
 // shareCells gives the caller's pointers the members that the function knows of.
 func (b *builder) shareCells(own *ports, given []graph.Node, steps []int32, into graph.Edge) {
-	if own.outline == nil {
+	if own.heap == nil {
 		for i, n := range given {
 			if b.cells.Unify(n, own.nodes[i]); n != 0 && into.Crossing == graph.Enters {
-				b.cells.Share(n) // no call could be given a copy of them
+				b.cells.MarkGlobal(n) // no call could be given a copy of them
 			}
 		}
 		return
 	}
 	made := map[graph.Node]*dispatch{}
-	b.cells.Apply(own.outline, given, func(p alias.Pair) {
+	b.cells.Apply(own.heap, given, func(p alias.Pair) {
 		e := into
-		if e.Kind, e.From, e.To, e.Step = graph.Same, p.Caller, p.Own, steps[p.Root]; p.Root == len(given)-2 {
+		if e.Kind, e.From, e.To, e.Step = graph.Same, p.Caller, p.Callee, steps[p.Root]; p.Root == len(given)-2 {
 			e.Filter = 0
 		}
 		switch {
 		case p.Key.IsPort():
 			b.relay(p, into, made)
-		case p.Key == alias.Answered:
-			b.answers = append(b.answers, answer{pointer: p.CallerWhole, like: p.OwnWhole})
-		case p.Key == alias.Origin:
+		case p.Key == alias.HasTarget:
+			b.answers = append(b.answers, answer{pointer: p.CallerWhole, like: p.CalleeWhole})
+		case p.Key == alias.CopySource:
 			b.copies.current = append(b.copies.current, p.CallerWhole)
 		case p.Key > 0 && !b.guardsMembers:
 			e.Kind = graph.Field
 			b.add(e)
-		case !p.Key.IsNote():
+		case !p.Key.IsMarker():
 			b.add(e)
 		}
 	})

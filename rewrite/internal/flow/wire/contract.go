@@ -17,47 +17,47 @@ import (
 )
 
 // resultOf is the result of a call, before anything flows to it.
-func (b *builder) resultOf(made *call) operand {
-	slot := made.callee.Result
-	v := b.declared(&slot.Decl)
-	if _, noted := b.facts.Labels[made.at]; noted && made.blame == graph.TheSink {
-		v.node = b.notedLabel(made.at, &slot.Decl)
+func (b *builder) resultOf(call *callSite) operand {
+	slot := call.callee.Result
+	v := b.placeOf(&slot.Decl)
+	if _, noted := b.facts.Labels[call.at]; noted && call.blame == graph.TheSink {
+		v.node = b.notedLabel(call.at, &slot.Decl)
 	}
-	switch inferred := made.frames != nil && plan.Open(slot) || b.Elsewhere(made.callee.Func); {
+	switch inferred := call.frames != nil && plan.Open(slot) || b.Elsewhere(call.callee.Func); {
 	case v.typ.Kind == ir.Void:
 		return operand{typ: v.typ}
 	case inferred || v.hasCell() && b.frame.Options.Has(annot.Infer) && !v.typ.IsCode() && len(slot.Parts) == 0:
 		// What a call has just returned may gain secrecy.
 		var traits graph.Traits
-		if made.callee.Builtin {
+		if call.callee.Builtin {
 			traits = graph.Owns
 		}
-		result := operand{node: b.cells.NewNode(traits), typ: v.typ, open: true}
-		if b.edge(graph.Value, v.node, result.node); !inferred && !made.callee.Builtin {
-			b.refuseCalls(result)
+		result := operand{node: b.cells.NewNode(traits), typ: v.typ, inferred: true}
+		if b.edge(graph.Value, v.node, result.node); !inferred && !call.callee.Builtin {
+			b.sinkOutsideCalls(result)
 		}
 		return result
 	case !v.hasCell():
-		v.fixed = nil
+		v.declared = nil
 	default:
-		v.fixed = new(*v.fixed)
-		v.fixed.fresh = true
+		v.declared = new(*v.declared)
+		v.declared.fresh = true
 	}
 	return v
 }
 
 // pass judges an argument by its parameter.
-func (b *builder) pass(made *call, arg *argument) {
-	slot, callee := arg.slot, made.callee
+func (b *builder) pass(call *callSite, arg *argument) {
+	slot, callee := arg.slot, call.callee
 	if arg.node == 0 && arg.function == nil && arg.typ.End().Record == nil || b.Elsewhere(callee.Func) && plan.Open(slot) || b.frame.FollowsCallback(callee, slot) {
 		return
 	}
-	v := b.given(b.convert(arg.operand, slot.Type))
-	site, place := made.site(violation.Passed, arg), *b.declared(&slot.Decl).fixed
+	v := b.applyRelease(b.convert(arg.operand, slot.Type))
+	site, place := call.site(violation.Passed, arg), *b.placeOf(&slot.Decl).declared
 	switch intake := slot.Intake(); {
 	case intake == ir.AsSource, intake == ir.AsOutput, intake == ir.AsAccepted && slot.Accepted.Any:
 		if !callee.Builtin {
-			b.callBack(v, place.contract, 2)
+			b.exposeToOutside(v, place.contract, 2)
 		}
 		return
 	case intake == ir.AsAccepted:
@@ -66,92 +66,94 @@ func (b *builder) pass(made *call, arg *argument) {
 	}
 	switch t := slot.Type; {
 	case arg.reading == effect.OnlyAddress:
-		b.refuse(v, graph.Bits, &place, site, made.blame)
+		b.addSink(v, graph.Bits, &place, site, call.blame)
 	case arg.reading == effect.OnlyText:
-		b.refuse(v, graph.AsText, &place, site, made.blame)
+		b.addSink(v, graph.AsText, &place, site, call.blame)
 	case callee.Builtin && v.function == nil:
-		b.refuse(v, graph.Whole, &place, site, made.blame)
+		b.addSink(v, graph.Whole, &place, site, call.blame)
 	case t == nil || !slot.Writable && t.Kind == ir.Pointer:
-		b.handOver(v, &place, ir.AnyType, site, made.blame)
+		b.toDeclared(v, &place, ir.AnyType, site, call.blame)
 	default:
-		b.handOver(v, &place, t, site, made.blame)
+		b.toDeclared(v, &place, t, site, call.blame)
 	}
 }
 
-// given lists the arguments that go to these slots.
-func (made *call) given(slots ...annot.Slot) []*argument {
-	return ir.Pick(made.args, made.callee.Arguments(len(made.args), slots...))
+// arguments lists the arguments that go to these slots.
+func (call *callSite) arguments(slots ...annot.Slot) []*argument {
+	return ir.Pick(call.args, call.callee.Arguments(len(call.args), slots...))
 }
 
-// carryOut adds the moves of data that a contract names, and gives the result.
-func (b *builder) carryOut(made *call, result operand) operand {
-	callee := made.callee
+// applyContract adds the moves of data that a contract names, and gives the result.
+func (b *builder) applyContract(call *callSite, result operand) operand {
+	callee := call.callee
 	if !callee.Annotated() && callee.Callbacks == nil {
 		return result
 	}
-	for i := range made.args {
-		arg := &made.args[i]
+	for i := range call.args {
+		arg := &call.args[i]
 		if arg.slot.Keeps {
-			b.resume(arg)
+			b.resumeKept(arg)
 		}
 		if arg.slot.Varies && b.frame.Options.Has(annot.Timing) {
 			seen := b.convert(arg.operand, nil)
-			b.varies(graph.Varying{Site: made.site(violation.Timed, arg), Node: seen.node, Reads: readsOf(writingOf(arg.reading)), Blame: made.blame}, delayOf(arg))
+			b.varies(graph.Varying{Site: call.site(violation.Timed, arg), Node: seen.node, Reads: readsOf(writingOf(arg.reading)), Blame: call.blame}, delayOf(arg))
 		}
 	}
-	result = b.pointInto(made, result)
-	for _, transfer := range callee.Transfers(len(made.args)) {
+	result = b.pointInto(call, result)
+	for _, transfer := range callee.Transfers(len(call.args)) {
 		if transfer.Target == ir.ToResult {
-			result = b.flowToResult(made, transfer, result)
+			result = b.flowToResult(call, transfer, result)
 		} else {
-			b.flowTo(made, transfer)
+			b.flowTo(call, transfer)
 		}
 	}
-	for i := range made.args {
-		b.afterCall(made, &made.args[i])
+	for i := range call.args {
+		b.afterCall(call, &call.args[i])
 	}
 	if b.frame.Options.Has(annot.Infer) {
 		for _, callback := range callee.Callbacks {
-			result = b.makeCallback(made, callback, result)
+			result = b.makeCallback(call, callback, result)
 		}
 	}
 	if callee.Result.Tag != nil {
-		b.tag(result, callee.Result, made)
+		b.tag(result, callee.Result, call)
 	}
 	return result
 }
 
-func (b *builder) afterCall(made *call, arg *argument) {
-	if arg.slot.Fills && arg.typ.Indirect() && made.blame == graph.TheSink {
+func (b *builder) afterCall(call *callSite, arg *argument) {
+	if arg.slot.Fills && arg.typ.Indirect() && call.blame == graph.TheSink {
 		place := b.dataOf(b.deref(arg.operand))
-		if b.touch(place, made.site(violation.Filled, arg)); place.fixed == nil && place.typ.HoldsPointer() {
-			b.refuseCalls(place)
+		if b.checkWriteControl(place, call.site(violation.Filled, arg)); place.declared == nil && place.typ.HoldsPointer() {
+			b.sinkOutsideCalls(place)
 		}
 	}
 	if arg.slot.Tag != nil {
-		b.tag(arg.operand, arg.slot, made)
+		b.tag(arg.operand, arg.slot, call)
 	}
-	if arg == &made.args[0] && made.blame == graph.TheSink && made.callee.Role == library.StartsList {
-		if list := b.body.At(arg.at); list.Op == ir.Load && b.value(list.X).register == nil && b.value(list.X).fixed == nil {
-			b.put(b.value(list.X), b.rest(), 0)
+	if arg == &call.args[0] && call.blame == graph.TheSink && call.callee.Role == library.StartsList {
+		if list := b.body.At(arg.at); list.Op == ir.Load && b.value(list.X).register == nil && b.value(list.X).declared == nil {
+			b.storeInferred(b.value(list.X), b.rest(), 0)
 		}
 	}
 }
 
-func (b *builder) tag(v operand, slot *ir.Slot, made *call) {
-	if b.Whole && b.frame.Options.Has(annot.Timing) && v.fixed == nil {
-		trail := []violation.Hop{{Kind: violation.ResultOf, At: b.body.Pos(b.instr().At), Other: made.callee.Name}, {Kind: violation.Annotated, By: slot.Tag, Name: slot.Name}}
+func (b *builder) tag(v operand, slot *ir.Slot, call *callSite) {
+	if b.Whole && b.frame.Options.Has(annot.Timing) && v.declared == nil {
+		trail := []violation.Hop{{Kind: violation.ResultOf, At: b.body.Pos(b.instr().At), Other: call.callee.Name}, {Kind: violation.Annotated, By: slot.Tag, Name: slot.Name}}
 		b.source(graph.Source{Node: v.node, Channels: graph.Written, Kind: graph.Tag, Names: policy.SetOf("tag"), Trail: trail})
 	}
 }
 
-// seen is an argument as a function that takes any type sees it.
-func (b *builder) seen(arg *argument) operand { return b.given(b.convert(arg.operand, nil)) }
+// asUntyped is an argument as a function that takes any type sees it.
+func (b *builder) asUntyped(arg *argument) operand {
+	return b.applyRelease(b.convert(arg.operand, nil))
+}
 
-func (b *builder) flowTo(made *call, transfer ir.Transfer) {
-	sources, target := ir.Pick(made.args, transfer.Sources), &made.args[transfer.Target]
-	site := made.site(violation.Written, target)
-	if target.typ.Number == ir.VaList && made.callee.Role == library.CopiesList {
+func (b *builder) flowTo(call *callSite, transfer ir.Transfer) {
+	sources, target := ir.Pick(call.args, transfer.Sources), &call.args[transfer.Target]
+	site := call.site(violation.Written, target)
+	if target.typ.Number == ir.VaList && call.callee.Role == library.CopiesList {
 		if list := b.body.At(target.at); list.Op == ir.Load && len(sources) == 1 {
 			site.Target = list.X
 			b.store(b.value(list.X), sources[0].operand, site)
@@ -159,29 +161,29 @@ func (b *builder) flowTo(made *call, transfer ir.Transfer) {
 		return
 	}
 	place := b.deref(target.operand)
-	if made.blame != graph.TheSink {
-		place = b.loosen(place)
+	if call.blame != graph.TheSink {
+		place = b.toInferred(place)
 	}
-	b.touch(b.dataOf(place), site)
-	if transfer.Kind == annot.Derive && place.fixed != nil && !place.fixed.has.Empty() {
+	b.checkWriteControl(b.dataOf(place), site)
+	if transfer.Kind == annot.Derive && place.declared != nil && !place.declared.has.Empty() {
 		return // a new secret, under the target's own name
 	}
 	for _, source := range sources {
 		if site.Value = source.at; transfer.IsCopy() {
 			b.copyData(place, source, site)
-		} else if t := b.dataOf(place).typ; place.fixed == nil && (t.Record != nil || !made.callee.Builtin) && mayLeadOn(t) {
-			b.write(place, b.seen(source), graph.WriteDeep, site)
+		} else if t := b.dataOf(place).typ; place.declared == nil && (t.Record != nil || !call.callee.Builtin) && mayLeadOn(t) {
+			b.write(place, b.asUntyped(source), graph.WriteDeep, site)
 		} else {
-			b.write(place, b.seen(source), writingOf(source.reading), site)
+			b.write(place, b.asUntyped(source), writingOf(source.reading), site)
 		}
 	}
 }
 
 // dataOf gives the place behind an inferred argument the type of its data.
 func (b *builder) dataOf(place operand) operand {
-	if place.fixed == nil && place.at != 0 {
+	if place.declared == nil && place.at != 0 {
 		place.typ = effect.PointeeOf(b.body, place.at)
-	} else if place.fixed == nil {
+	} else if place.declared == nil {
 		place.typ = ir.AnyType
 	}
 	return place
@@ -192,7 +194,7 @@ func writingOf(reading effect.Reading) graph.Kind {
 	case effect.OnlyText:
 		return graph.WriteText
 	case effect.OnlyAddress:
-		return graph.Steer
+		return graph.WriteControl
 	case effect.Everything, effect.AsDigits:
 	}
 	return graph.Write
@@ -209,27 +211,27 @@ func (b *builder) copyData(place operand, source *argument, site violation.Site)
 	case to.Kind == ir.Pointer && from.Kind == ir.Pointer, to.Record != nil && to.Record == from.Record:
 		data = b.convert(data, &ir.Type{Kind: ir.Pointer, Elem: from})
 		place.typ, data.typ, place.at, data.at = to, from, 0, 0
-		if v := b.given(b.load(data)); place.fixed != nil {
-			b.handOver(v, place.fixed, to, site, graph.TheSink)
+		if v := b.applyRelease(b.load(data)); place.declared != nil {
+			b.toDeclared(v, place.declared, to, site, graph.TheSink)
 		} else if place.node != 0 {
-			b.put(place, v, b.stepAt(site))
+			b.storeInferred(place, v, b.stepAt(site))
 		}
-	case effect.Untold(to, from) && place.fixed == nil && place.node != 0:
-		e := graph.Edge{Kind: graph.Untype, Filter: b.filter(graph.Filter{Action: graph.DropCarried, Names: b.MembersOf(to.Record).Secrecy})}
+	case effect.Untold(to, from) && place.declared == nil && place.node != 0:
+		e := graph.Edge{Kind: graph.ToVoid, Filter: b.filter(graph.Filter{Action: graph.DropCarried, Names: b.MembersOf(to.Record).Secrecy})}
 		place.typ = to
-		b.copyUnknown(place, b.alias(b.seen(source), e), b.stepAt(site))
+		b.copyUnknown(place, b.alias(b.asUntyped(source), e), b.stepAt(site))
 	default:
-		if b.write(place, b.seen(source), graph.Write, site); place.fixed == nil && source.fixed == nil && min(place.node, source.node) != 0 && effect.MovesPointers(to, from) {
+		if b.write(place, b.asUntyped(source), graph.Write, site); place.declared == nil && source.declared == nil && min(place.node, source.node) != 0 && effect.MovesPointers(to, from) {
 			b.noteOrigin(place.node, source.node)
 		}
 	}
 }
 
 // pointInto ties a result to the argument that it points into.
-func (b *builder) pointInto(made *call, result operand) operand {
-	for i := range made.args {
-		arg := &made.args[i]
-		if !arg.slot.Points || arg.node == 0 && arg.fixed == nil || !result.typ.Indirect() {
+func (b *builder) pointInto(call *callSite, result operand) operand {
+	for i := range call.args {
+		arg := &call.args[i]
+		if !arg.slot.Points || arg.node == 0 && arg.declared == nil || !result.typ.Indirect() {
 			continue
 		}
 		into := arg.operand
@@ -238,7 +240,7 @@ func (b *builder) pointInto(made *call, result operand) operand {
 			into = b.load(into)
 		}
 		into = b.convert(into, result.typ)
-		if into.fixed != nil && into.fixed.fresh {
+		if into.declared != nil && into.declared.fresh {
 			continue
 		}
 		kind := graph.Offset
@@ -254,32 +256,32 @@ func (b *builder) pointInto(made *call, result operand) operand {
 	return result
 }
 
-func (b *builder) flowToResult(made *call, transfer ir.Transfer, result operand) operand {
-	callee := made.callee
-	searches := slices.ContainsFunc(made.args, func(a argument) bool {
+func (b *builder) flowToResult(call *callSite, transfer ir.Transfer, result operand) operand {
+	callee := call.callee
+	searches := slices.ContainsFunc(call.args, func(a argument) bool {
 		return a.slot.Points && a.slot.Varies && (!a.slot.Target || a.slot.Source && len(transfer.Sources) > 1)
 	})
 	var e graph.Edge
 	if callee.Role == library.Measures || callee.Role == library.Formats {
 		e.Filter = b.filter(graph.Filter{Action: graph.Reveal, Names: b.RevealLength})
 	}
-	for _, source := range ir.Pick(made.args, transfer.Sources) {
+	for _, source := range ir.Pick(call.args, transfer.Sources) {
 		v := b.convert(source.operand, nil)
-		if v.node == 0 || source.slot.Points && !searches && result.typ.Indirect() && source.typ.Pointee().Kind != ir.Pointer && (v.fixed == nil || !v.fixed.fresh) {
+		if v.node == 0 || source.slot.Points && !searches && result.typ.Indirect() && source.typ.Pointee().Kind != ir.Pointer && (v.declared == nil || !v.declared.fresh) {
 			continue // pointInto has seen to it
 		}
 		if e.To == 0 {
 			if result = b.alias(result, graph.Edge{}); result.node == 0 {
 				result.node = b.newNode()
 			}
-			e.To, e.Step = result.node, b.step(graph.Step{Site: made.site(violation.Returned, nil), Hop: resultHop(callee)})
+			e.To, e.Step = result.node, b.step(graph.Step{Site: call.site(violation.Returned, nil), Hop: resultHop(callee)})
 		}
-		e.From, result.open = v.node, result.open || v.open || searches && b.frame.Options.Has(annot.Implicit)
+		e.From, result.inferred = v.node, result.inferred || v.inferred || searches && b.frame.Options.Has(annot.Implicit)
 		if bound := e; callee.Role == library.Measures && !source.typ.Address() { // what strnlen is given is no length of text
-			bound.Filter, bound.Step = 0, b.step(graph.Step{Site: made.site(violation.Returned, nil), Hop: violation.ResultOf})
-			b.joinResult(bound, source, result, searches, made)
+			bound.Filter, bound.Step = 0, b.step(graph.Step{Site: call.site(violation.Returned, nil), Hop: violation.ResultOf})
+			b.joinResult(bound, source, result, searches, call)
 		} else {
-			b.joinResult(e, source, result, searches, made)
+			b.joinResult(e, source, result, searches, call)
 		}
 	}
 	return result
@@ -293,7 +295,7 @@ func resultHop(callee *ir.Contract) violation.HopKind {
 }
 
 // joinResult adds the edge e from a source to the result of a call, with the kind that fits both.
-func (b *builder) joinResult(e graph.Edge, source *argument, result operand, searches bool, made *call) {
+func (b *builder) joinResult(e graph.Edge, source *argument, result operand, searches bool, call *callSite) {
 	e.Kind = [...]graph.Kind{
 		effect.Everything: graph.Read, effect.OnlyText: graph.ReadText, effect.OnlyAddress: graph.Address, effect.AsDigits: graph.Read,
 	}[source.reading]
@@ -301,39 +303,39 @@ func (b *builder) joinResult(e graph.Edge, source *argument, result operand, sea
 	case !result.hasCell():
 	case searches && (b.Whole || b.frame.Options.Has(annot.Implicit)):
 		// Where a search ends shows in the address, and changes no data.
-	case source.typ.Address() && result.typ.End().Kind == ir.Void && made.callee.Builtin && !searches:
+	case source.typ.Address() && result.typ.End().Kind == ir.Void && call.callee.Builtin && !searches:
 		// realloc hands back what it was given, and its members stay apart.
-		if e.Kind = graph.Value; source.fixed == nil && result.fixed == nil {
+		if e.Kind = graph.Value; source.declared == nil && result.declared == nil {
 			b.cells.Unify(e.From, e.To)
 		}
 	default:
 		written := b.newNode()
-		b.edge(graph.Show, written, e.To)
+		b.edge(graph.WriteToRead, written, e.To)
 		e.To, e.Kind = written, writingOf(source.reading)
 	}
 	b.add(e)
 }
 
-// resume is for a function that keeps an argument and goes on with it when given
+// resumeKept is for a function that keeps an argument and goes on with it when given
 // a null pointer, as strtok does. That may be any that it was given before.
-func (b *builder) resume(arg *argument) {
+func (b *builder) resumeKept(arg *argument) {
 	if b.kept[arg.slot] == 0 {
-		b.kept[arg.slot] = b.sharedNode()
+		b.kept[arg.slot] = b.newGlobalNode()
 	}
-	if b.uses(b.kept[arg.slot]); b.lastKept == nil {
+	if b.noteNaming(b.kept[arg.slot]); b.lastKept == nil {
 		b.lastKept = map[*ir.Slot]graph.Node{}
 	}
 	own := b.lastKept[arg.slot]
-	if arg.node != 0 || arg.fixed != nil || b.body.Uncast(arg.at).Op != ir.Const {
+	if arg.node != 0 || arg.declared != nil || b.body.Uncast(arg.at).Op != ir.Const {
 		if own == 0 {
 			own = b.newNode()
 		}
 		b.lastKept[arg.slot] = own
-		b.edge(graph.Offset, b.loosen(arg.operand).node, own)
+		b.edge(graph.Offset, b.toInferred(arg.operand).node, own)
 		b.edge(graph.Offset, own, b.kept[arg.slot])
 		return
 	}
-	if arg.node, arg.open = own, true; own == 0 || b.callsKeeper() {
+	if arg.node, arg.inferred = own, true; own == 0 || b.callsKeeper() {
 		arg.node = b.kept[arg.slot]
 	}
 	arg.operand = b.alias(arg.operand, graph.Edge{})
@@ -349,33 +351,33 @@ func (b *builder) callsKeeper() bool {
 }
 
 // makeCallback carries out a calls directive.
-func (b *builder) makeCallback(made *call, callback ir.Callback, result operand) operand {
-	named := made.given(callback.Function)
+func (b *builder) makeCallback(call *callSite, callback ir.Callback, result operand) operand {
+	named := call.arguments(callback.Function)
 	if len(named) == 0 {
 		return result
 	}
-	pointer := b.loosen(named[0].operand)
+	pointer := b.toInferred(named[0].operand)
 	if pointer.node == 0 {
 		return result
 	}
 	d := b.newDispatch(pointer.node)
 	for i, slot := range callback.With {
-		for _, arg := range made.given(slot) {
-			b.argue(d, alias.Param(i), b.calledWith(made, arg, i), made.site(violation.Passed, arg))
+		for _, arg := range call.arguments(slot) {
+			b.passThroughPointer(d, alias.Param(i), b.calledWith(call, arg, i), call.site(violation.Passed, arg))
 		}
 	}
-	verdict := operand{node: b.fromResult(d, 0), typ: ir.IntType, open: true}
-	site := made.site(violation.Passed, named[0])
-	switch role := made.callee.Role; {
+	verdict := operand{node: b.fromResult(d, 0), typ: ir.IntType, inferred: true}
+	site := call.site(violation.Passed, named[0])
+	switch role := call.callee.Role; {
 	case role != library.Sorts && role != library.Searches:
-		b.refuse(verdict, graph.Whole, &fixed{}, site, graph.TheReturn)
+		b.addSink(verdict, graph.Whole, &declaredPlace{}, site, graph.TheReturn)
 		return result
 	case role == library.Sorts:
-		written := made.site(violation.Written, &made.args[0])
+		written := call.site(violation.Written, &call.args[0])
 		written.Value = named[0].at
-		b.write(b.deref(made.args[0].operand), verdict, graph.Write, written)
+		b.write(b.deref(call.args[0].operand), verdict, graph.Write, written)
 	default:
-		result = b.found(made, verdict, result)
+		result = b.searchResult(call, verdict, result)
 	}
 	b.varies(graph.Varying{Site: site, Node: verdict.node, Reads: graph.Whole}, ir.ByEarlyExit)
 	return result
@@ -401,26 +403,26 @@ func delayOf(arg *argument) ir.Delay {
 }
 
 // calledWith is what argument number i of a callback gets from arg.
-func (b *builder) calledWith(made *call, arg *argument, i int) operand {
-	v := b.seen(arg)
-	if tree := &made.args[min(1, len(made.args)-1)]; made.callee.Role == library.Searches && tree.typ.Pointee().Kind == ir.Pointer && i == 1 {
+func (b *builder) calledWith(call *callSite, arg *argument, i int) operand {
+	v := b.asUntyped(arg)
+	if tree := &call.args[min(1, len(call.args)-1)]; call.callee.Role == library.Searches && tree.typ.Pointee().Kind == ir.Pointer && i == 1 {
 		// tsearch keeps its key in the tree, and compares it with all that it has kept.
-		root := b.loosen(tree.operand)
+		root := b.toInferred(tree.operand)
 		if root.typ, root.at = ir.BytesType, 0; root.node != 0 {
-			b.put(root, v, b.stepAt(made.site(violation.Written, tree)))
+			b.storeInferred(root, v, b.stepAt(call.site(violation.Written, tree)))
 			return b.load(root)
 		}
 	}
 	return v
 }
 
-// found is the result of a search with a callback: an element of an array, or a node of a tree that holds a key.
-func (b *builder) found(made *call, verdict, result operand) operand {
-	among := b.convert(made.args[1].operand, result.typ)
+// searchResult is the result of a search with a callback: an element of an array, or a node of a tree that holds a key.
+func (b *builder) searchResult(call *callSite, verdict, result operand) operand {
+	among := b.convert(call.args[1].operand, result.typ)
 	if result = b.alias(among, graph.Edge{Kind: graph.Offset}); result.node == 0 {
 		result.node = b.newNode()
 	}
 	b.edge(graph.Read, verdict.node, result.node)
-	result.open = true
+	result.inferred = true
 	return result
 }

@@ -39,12 +39,12 @@ func (b *builder) startControl() {
 	}
 }
 
-// decide notes what the branch at the end of the current block depends on.
-func (b *builder) decide(test operand) {
+// evaluateBranch notes what the branch at the end of the current block depends on.
+func (b *builder) evaluateBranch(test operand) {
 	if b.runs == nil || test.node == 0 {
 		return
 	}
-	n := b.through(graph.Edge{From: b.truth(test), Filter: b.release()})
+	n := b.derive(graph.Edge{From: b.truth(test), Filter: b.release()})
 	step := b.step(graph.Step{Site: b.site(violation.Operand, 0), Hop: violation.Branches})
 	b.add(graph.Edge{Kind: graph.Control, From: n, To: b.decisions[b.block], Filter: b.filter(graph.Filter{Action: graph.Drop, Names: b.frame.Counts()}), Step: step})
 }
@@ -72,58 +72,58 @@ func (b *builder) inferredCondition(callers bool) graph.Node {
 	return 0
 }
 
-func (b *builder) refuseControl(condition graph.Node, place *fixed, site violation.Site) {
+func (b *builder) addControlSink(condition graph.Node, place *declaredPlace, site violation.Site) {
 	if condition != 0 {
 		b.g.Sinks = append(b.g.Sinks, graph.Sink{
-			Site: site, Node: b.through(graph.Edge{From: condition, Filter: b.release()}), Reads: graph.Bits, Blind: graph.Revealed,
+			Site: site, Node: b.derive(graph.Edge{From: condition, Filter: b.release()}), Reads: graph.Bits, Ignores: graph.Revealed,
 			Reason: policy.Control, Takes: place.takes, Place: place.decl,
 		})
 	}
 }
 
 // underControl judges a call that is made or not depending on a secret.
-func (b *builder) underControl(made *call) {
-	condition, callee := b.condition(true), made.callee
+func (b *builder) underControl(call *callSite) {
+	condition, callee := b.condition(true), call.callee
 	if condition == 0 {
 		return
 	}
-	site := made.site(violation.Called, nil)
+	site := call.site(violation.Called, nil)
 	// A function that takes any secret is trusted with this one too, unless it reads input.
 	if callee.Builtin && slices.ContainsFunc(callee.Slots(), func(s *ir.Slot) bool { return s.Fills }) {
-		b.refuseControl(condition, &fixed{}, site)
+		b.addControlSink(condition, &declaredPlace{}, site)
 		return
 	} else if !callee.TakesAny() {
-		b.refuseControl(condition, &fixed{takes: callee.Mentions}, site)
-		condition = b.through(graph.Edge{From: condition, Filter: b.filter(graph.Filter{Action: graph.Drop, Names: b.Secrets.Minus(callee.Mentions)})})
+		b.addControlSink(condition, &declaredPlace{takes: callee.Mentions}, site)
+		condition = b.derive(graph.Edge{From: condition, Filter: b.filter(graph.Filter{Action: graph.Drop, Names: b.Secrets.Minus(callee.Mentions)})})
 	}
-	for i := range made.args {
-		if arg := &made.args[i]; arg.slot.Writable && !arg.slot.Source && !arg.slot.Target && !callee.Builtin {
-			b.fillUnder(condition, arg, made.site(violation.Filled, arg))
+	for i := range call.args {
+		if arg := &call.args[i]; arg.slot.Writable && !arg.slot.Source && !arg.slot.Target && !callee.Builtin {
+			b.fillUnder(condition, arg, call.site(violation.Filled, arg))
 		}
 	}
-	b.checkUnder(condition, made)
+	b.checkUnder(condition, call)
 }
 
 // fillUnder gives the data behind an argument the secrecy that decides whether the function gets to write it.
 func (b *builder) fillUnder(condition graph.Node, arg *argument, site violation.Site) {
-	if arg.fixed != nil && !arg.fixed.fresh {
-		b.refuseControl(condition, &fixed{takes: arg.fixed.takes.Union(b.MembersOf(arg.typ.End().Record).Common), decl: arg.fixed.decl}, site)
-	} else if arg.fixed == nil && (!b.frame.Options.Has(annot.Timing) || b.excusesTiming) {
-		b.add(graph.Edge{Kind: graph.Steer, From: condition, To: arg.node, Filter: b.release(), Step: b.step(graph.Step{Site: site, Hop: violation.Steers, Control: true})})
+	if arg.declared != nil && !arg.declared.fresh {
+		b.addControlSink(condition, &declaredPlace{takes: arg.declared.takes.Union(b.MembersOf(arg.typ.End().Record).Common), decl: arg.declared.decl}, site)
+	} else if arg.declared == nil && (!b.frame.Options.Has(annot.Timing) || b.excusesTiming) {
+		b.add(graph.Edge{Kind: graph.WriteControl, From: condition, To: arg.node, Filter: b.release(), Step: b.step(graph.Step{Site: site, Hop: violation.Steers, Control: true})})
 	}
 }
 
 // checkUnder takes the condition into the body of an annotated function, where
 // its options say that it is not taken on trust.
-func (b *builder) checkUnder(condition graph.Node, made *call) {
+func (b *builder) checkUnder(condition graph.Node, call *callSite) {
 	const both = annot.Body | annot.Infer
-	if made.callee.Func == nil || made.callee.By == nil {
+	if call.callee.Func == nil || call.callee.By == nil {
 		return
 	}
-	for _, body := range made.callee.Func.Bodies {
+	for _, body := range call.callee.Func.Bodies {
 		if f := b.Declared(body); f != nil && body.Options&both == both && b.ports[f.Number] != nil {
-			e := b.crossing(f, made)
-			e.From, e.To, e.Kind, e.Step = condition, b.ports[f.Number].condition(), graph.Control, b.stepAt(made.site(violation.Called, nil))
+			e := b.crossing(f, call)
+			e.From, e.To, e.Kind, e.Step = condition, b.ports[f.Number].condition(), graph.Control, b.stepAt(call.site(violation.Called, nil))
 			b.add(e)
 		}
 	}

@@ -26,18 +26,18 @@ type copies struct {
 
 // copyUnknown copies data whose members cannot be listed.
 func (b *builder) copyUnknown(to, from operand, step int32) {
-	if from.fixed != nil && to.typ.Kind > ir.Void && !to.typ.HoldsPointer() {
+	if from.declared != nil && to.typ.Kind > ir.Void && !to.typ.HoldsPointer() {
 		b.add(graph.Edge{Kind: graph.Write, From: from.node, To: to.node, Step: step})
 		return
 	}
-	if from = b.loosen(from); from.node != 0 {
+	if from = b.toInferred(from); from.node != 0 {
 		b.add(graph.Edge{Kind: graph.CopyBytes, From: from.node, To: to.node, Step: step})
 		b.noteOrigin(to.node, from.node)
 	}
 }
 
 func (w *program) noteOrigin(target, source graph.Node) {
-	w.cells.Unify(w.cells.Member(target, alias.Origin), source)
+	w.cells.Unify(w.cells.Member(target, alias.CopySource), source)
 	w.copies.current = append(w.copies.current, target)
 }
 
@@ -50,7 +50,7 @@ func (w *program) pull(round int) {
 	slices.Sort(c.current)
 	c.current = slices.Compact(c.current)
 	for _, target := range slices.Clone(c.current) {
-		source := w.cells.Member(target, alias.Origin)
+		source := w.cells.Member(target, alias.CopySource)
 		if round >= maxPulls {
 			w.cells.Unify(target, source)
 		}
@@ -58,8 +58,8 @@ func (w *program) pull(round int) {
 			continue
 		}
 		for _, m := range slices.Clone(w.cells.Members(target)) {
-			if m.Key != alias.Origin {
-				w.pullMember(w.cells.Member(source, m.Key), w.cells.Leader(m.Node), m.Key)
+			if m.Key != alias.CopySource {
+				w.pullMember(w.cells.Member(source, m.Key), w.cells.Representative(m.Node), m.Key)
 			}
 		}
 		w.punCopy(target, source)
@@ -103,6 +103,6 @@ func (w *program) settleCopies() {
 // keepSharedCopies sets aside the targets that later frames can still add members to.
 func (w *program) keepSharedCopies() {
 	c := &w.copies
-	c.lasting = append(c.lasting, slices.DeleteFunc(c.current, func(n graph.Node) bool { return !w.cells.IsShared(n) })...)
+	c.lasting = append(c.lasting, slices.DeleteFunc(c.current, func(n graph.Node) bool { return !w.cells.IsGlobal(n) })...)
 	c.current = nil
 }

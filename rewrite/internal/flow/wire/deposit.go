@@ -11,30 +11,30 @@ import (
 )
 
 // deposit carries out a call of such a function. It is false for any other.
-func (b *builder) deposit(made *call) (operand, bool) {
-	d := effect.DepositOf(made.callee)
-	if d == nil || !b.Whole || made.blame != graph.TheSink || int(d.Pointer) >= len(made.args) {
+func (b *builder) deposit(call *callSite) (operand, bool) {
+	d := effect.DepositOf(call.callee)
+	if d == nil || !b.Whole || call.blame != graph.TheSink || int(d.Pointer) >= len(call.args) {
 		return operand{}, false
 	}
 	if b.deposits[d.Store] == 0 {
-		b.deposits[d.Store] = b.sharedNode()
+		b.deposits[d.Store] = b.newGlobalNode()
 	}
-	store := operand{node: b.deposits[d.Store], typ: made.callee.Result.Type, open: true}
-	if b.uses(store.node); d.Pointer == annot.Result {
+	store := operand{node: b.deposits[d.Store], typ: call.callee.Result.Type, inferred: true}
+	if b.noteNaming(store.node); d.Pointer == annot.Result {
 		return b.load(store), true
 	}
-	arg := &made.args[d.Pointer]
-	v, step := b.given(b.convert(arg.operand, arg.slot.Type)), b.stepAt(made.site(violation.Passed, arg))
+	arg := &call.args[d.Pointer]
+	v, step := b.applyRelease(b.convert(arg.operand, arg.slot.Type)), b.stepAt(call.site(violation.Passed, arg))
 	switch store.typ = arg.slot.Type.Pointee(); {
 	case store.typ.Record == nil:
 		store.typ = arg.slot.Type
-		b.put(store, v, step)
+		b.storeInferred(store, v, step)
 	case !d.Withdraws:
-		b.put(store, b.deref(v), step)
+		b.storeInferred(store, b.deref(v), step)
 	default:
 		place := b.deref(v)
 		place.typ = store.typ
-		b.store(place, store, made.site(violation.Written, arg))
+		b.store(place, store, call.site(violation.Written, arg))
 	}
-	return operand{typ: made.callee.Result.Type}, true
+	return operand{typ: call.callee.Result.Type}, true
 }

@@ -31,7 +31,7 @@ type crossingEdge struct {
 }
 
 func (b *builder) newDispatch(pointer graph.Node) *dispatch {
-	b.cells.Member(pointer, alias.Invoked)
+	b.cells.Member(pointer, alias.IsCalled)
 	d := &dispatch{pointer: pointer, frame: int32(b.frame.Number)}
 	b.dispatches = append(b.dispatches, d)
 	return d
@@ -58,37 +58,37 @@ func (b *builder) relay(p alias.Pair, into graph.Edge, made map[graph.Node]*disp
 	cross := func(from, to graph.Node, crossing graph.Crossing) {
 		b.add(graph.Edge{From: from, To: to, Call: into.Call, Crossing: crossing})
 	}
-	if b.cells.Has(p.OwnWhole, alias.Answered) && p.Key == alias.Result {
-		cross(p.Own, p.Caller, graph.Leaves)
-	} else if b.cells.Has(p.OwnWhole, alias.Answered) {
-		cross(p.Caller, p.Own, graph.Enters)
+	if b.cells.Has(p.CalleeWhole, alias.HasTarget) && p.Key == alias.Result {
+		cross(p.Callee, p.Caller, graph.Leaves)
+	} else if b.cells.Has(p.CalleeWhole, alias.HasTarget) {
+		cross(p.Caller, p.Callee, graph.Enters)
 	}
-	if !b.cells.Has(p.OwnWhole, alias.Invoked) {
+	if !b.cells.Has(p.CalleeWhole, alias.IsCalled) {
 		return
 	}
-	if made[p.OwnWhole] == nil {
-		made[p.OwnWhole] = b.newDispatch(p.CallerWhole)
+	if made[p.CalleeWhole] == nil {
+		made[p.CalleeWhole] = b.newDispatch(p.CallerWhole)
 	}
 	if p.Key == alias.Result {
-		cross(b.fromResult(made[p.OwnWhole], 0), p.Own, graph.Enters)
+		cross(b.fromResult(made[p.CalleeWhole], 0), p.Callee, graph.Enters)
 		return
 	}
 	argument := b.newNode()
-	cross(p.Own, argument, graph.Leaves)
-	b.toPort(made[p.OwnWhole], p.Key, graph.Edge{From: argument})
+	cross(p.Callee, argument, graph.Leaves)
+	b.toPort(made[p.CalleeWhole], p.Key, graph.Edge{From: argument})
 }
 
 // closeDispatches makes real calls of those whose pointers lie outside the outlines.
-func (w *program) closeDispatches(outlines []*alias.Outline) {
+func (w *program) closeDispatches(summaries []*alias.HeapSummary) {
 	if len(w.dispatches) == 0 {
 		return
 	}
-	open := w.cells.Copied(outlines)
+	open := w.cells.Copied(summaries)
 	for _, d := range w.dispatches {
 		if open[w.cells.Cell(d.pointer)] {
 			continue
 		}
-		if w.settled = append(w.settled, d); !w.cells.IsShared(d.pointer) && w.passesMembers(d.pointer) {
+		if w.settled = append(w.settled, d); !w.cells.IsGlobal(d.pointer) && w.passesMembers(d.pointer) {
 			continue
 		}
 		d.call, w.g.Calls, w.closed = int32(len(w.g.Calls)), append(w.g.Calls, graph.Call{}), append(w.closed, d)
@@ -103,7 +103,7 @@ func (w *program) closeDispatches(outlines []*alias.Outline) {
 // label that left by those would not know which call it came from.
 func (w *program) passesMembers(pointer graph.Node) bool {
 	return slices.ContainsFunc(w.cells.Members(pointer), func(port alias.Member) bool {
-		return !w.cells.IsShared(port.Node) && len(w.cells.Members(port.Node)) > 0
+		return !w.cells.IsGlobal(port.Node) && len(w.cells.Members(port.Node)) > 0
 	})
 }
 
@@ -129,12 +129,12 @@ type target struct {
 	frame   int32
 }
 
-func (b *builder) noteTargets(pointer graph.Node, made *call) {
-	b.answers = append(b.answers, answer{pointer: pointer, callee: made.callee})
-	for _, f := range made.frames {
+func (b *builder) noteTargets(pointer graph.Node, call *callSite) {
+	b.answers = append(b.answers, answer{pointer: pointer, callee: call.callee})
+	for _, f := range call.frames {
 		b.targets = append(b.targets, target{pointer, int32(f.Number)})
 	}
-	if made.callee.HasLabels() { // the sources of its contract lie in this frame
+	if call.callee.HasLabels() { // the sources of its contract lie in this frame
 		b.targets = append(b.targets, target{pointer, int32(b.frame.Number)})
 	}
 }
@@ -151,13 +151,13 @@ func (w *program) linkTargets() {
 		return numbers[cell]
 	}
 	for _, d := range w.closed {
-		if w.cells.IsShared(d.pointer) {
+		if w.cells.IsGlobal(d.pointer) {
 			hub := numberOf(d.pointer)
 			w.g.Users[hub] = append(w.g.Users[hub], d.frame)
 		}
 	}
 	for _, t := range w.targets {
-		if w.cells.IsShared(t.pointer) {
+		if w.cells.IsGlobal(t.pointer) {
 			hub := numberOf(t.pointer)
 			w.g.Users[t.frame] = append(w.g.Users[t.frame], hub)
 		}

@@ -14,7 +14,7 @@ import (
 func (b *builder) addressOf(place ir.Value) operand {
 	v := b.value(place)
 	for member := b.body.At(place); b.Whole && v.typ.Record != nil && isFirstMember(member); member = b.body.At(member.X) {
-		v = b.withWhole(v, member, graph.Start)
+		v = b.withWhole(v, member, graph.FirstMember)
 	}
 	return v
 }
@@ -32,14 +32,14 @@ func (b *builder) withWhole(v operand, member *ir.Instr, kind graph.Kind) operan
 }
 
 // applySize sees to how much lies behind argument i, by the size that it comes with.
-func (b *builder) applySize(made *call, i int) {
-	arg := &made.args[i]
+func (b *builder) applySize(call *callSite, i int) {
+	arg := &call.args[i]
 	if arg.reading != effect.Everything || arg.slot.Type == nil || arg.slot.Fills || !arg.typ.Indirect() {
 		return
 	}
 	address := b.body.Uncast(arg.at)
 	if t := address.Type.Pointee(); t.Record != nil {
-		if fits, sized := b.sizeFits(made, i, t); !fits {
+		if fits, sized := b.sizeFits(call, i, t); !fits {
 			arg.operand = b.alias(arg.operand, graph.Edge{Kind: graph.Overrun})
 		} else if sized && arg.slot.Type.Pointee().Record == nil && arg.typ.Pointee().Record == t.Record {
 			arg.operand = b.alias(arg.operand, graph.Edge{Kind: graph.Fit})
@@ -47,7 +47,7 @@ func (b *builder) applySize(made *call, i int) {
 		return
 	}
 	for member := b.body.At(address.X); address.Op == ir.Ref && isFirstMember(member); member = b.body.At(member.X) {
-		if fits, _ := b.sizeFits(made, i, member.Type); fits {
+		if fits, _ := b.sizeFits(call, i, member.Type); fits {
 			return
 		}
 		arg.operand = b.withWhole(arg.operand, member, graph.Gather)
@@ -59,13 +59,13 @@ func isFirstMember(in *ir.Instr) bool {
 }
 
 // sizeFits says whether the size that goes with argument i, if there is one, is at most that of the type.
-func (b *builder) sizeFits(made *call, i int, t *ir.Type) (fits, sized bool) {
+func (b *builder) sizeFits(call *callSite, i int, t *ir.Type) (fits, sized bool) {
 	total := int64(1)
-	for j := i + 1; j < len(made.args) && isSize(made.args[j].slot) || j < len(made.args) && !sized && made.callee.Builtin && made.args[j].typ.Address(); j++ {
-		if !isSize(made.args[j].slot) {
+	for j := i + 1; j < len(call.args) && isSize(call.args[j].slot) || j < len(call.args) && !sized && call.callee.Builtin && call.args[j].typ.Address(); j++ {
+		if !isSize(call.args[j].slot) {
 			continue // memcmp has its second buffer before the size
 		}
-		switch size := b.body.Uncast(made.args[j].at); {
+		switch size := b.body.Uncast(call.args[j].at); {
 		case size.Op == ir.Const && size.Extra != nil && size.Extra.Sized != nil && sameType(size.Extra.Sized, t):
 			total *= max(1, t.Size)
 		case size.Is(ir.Known):

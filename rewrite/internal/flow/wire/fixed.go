@@ -9,8 +9,8 @@ import (
 	"flowcc/rewrite/internal/lang/policy"
 )
 
-// fixed is a place whose label is declared.
-type fixed struct {
+// declaredPlace is a place whose label is declared.
+type declaredPlace struct {
 	// has is its secrecy, and takes what may be stored in it.
 	has, takes policy.Set
 	// parts are the members that are labelled in this variable only.
@@ -27,7 +27,7 @@ type fixed struct {
 	fresh bool
 }
 
-func (f *fixed) inside() policy.Set {
+func (f *declaredPlace) inside() policy.Set {
 	var names policy.Set
 	for _, part := range f.parts {
 		names = names.Union(part.Policy.Secrecy)
@@ -72,13 +72,13 @@ func mayLeadOn(t *ir.Type) bool {
 	return t.Kind <= ir.Void || t.HoldsPointer() || t.Record != nil && !t.Record.Complete
 }
 
-// declared is the place of a declaration.
-func (b *builder) declared(d *ir.Decl) operand {
+// placeOf is the place of a declaration.
+func (b *builder) placeOf(d *ir.Decl) operand {
 	if known, found := b.sources[d]; found {
 		return known
 	}
-	place := &fixed{has: d.Policy.Secrecy, takes: d.Policy.Secrecy, parts: d.Parts, contract: d.Contract, decl: d, trail: annotated(d.Name, d.LabelledBy)}
-	v := operand{typ: d.Type, fixed: place, node: b.withParts(b.labelled(d.Policy, d, place.trail), place)}
+	place := &declaredPlace{has: d.Policy.Secrecy, takes: d.Policy.Secrecy, parts: d.Parts, contract: d.Contract, decl: d, trail: annotated(d.Name, d.LabelledBy)}
+	v := operand{typ: d.Type, declared: place, node: b.withParts(b.labelled(d.Policy, d, place.trail), place)}
 	if v.typ == nil {
 		v.typ = ir.AnyType
 	}
@@ -90,7 +90,7 @@ func (b *builder) declared(d *ir.Decl) operand {
 }
 
 // withParts gives a node that has n's labels, and those of the place's parts as its members'.
-func (b *builder) withParts(n graph.Node, place *fixed) graph.Node {
+func (b *builder) withParts(n graph.Node, place *declaredPlace) graph.Node {
 	if place.inside().Empty() {
 		return n
 	}
@@ -102,7 +102,7 @@ func (b *builder) withParts(n graph.Node, place *fixed) graph.Node {
 	return whole
 }
 
-func partTrail(place *fixed, part ir.Part) []violation.Hop {
+func partTrail(place *declaredPlace, part ir.Part) []violation.Hop {
 	name := part.Path[len(part.Path)-1].Name
 	if place.decl != nil {
 		name = place.decl.Name + "." + name
@@ -110,37 +110,37 @@ func partTrail(place *fixed, part ir.Part) []violation.Hop {
 	return annotated(name, part.By)
 }
 
-// fixedMember is the member f of a whole, where the label of either is declared.
-func (b *builder) fixedMember(whole operand, f *ir.Field) operand {
-	own := b.declared(&f.Decl)
-	place := *own.fixed
+// declaredMember is the member f of a whole, where the label of either is declared.
+func (b *builder) declaredMember(whole operand, f *ir.Field) operand {
+	own := b.placeOf(&f.Decl)
+	place := *own.declared
 	n := whole.node
-	if outer := whole.fixed; outer == nil || len(outer.parts) > 0 {
-		n = b.through(graph.Edge{Kind: graph.Inherit, From: n})
+	if outer := whole.declared; outer == nil || len(outer.parts) > 0 {
+		n = b.derive(graph.Edge{Kind: graph.Inherit, From: n})
 	}
-	if whole.fixed != nil {
-		n = b.merge(n, b.inherit(&place, whole.fixed, f))
+	if whole.declared != nil {
+		n = b.merge(n, b.inherit(&place, whole.declared, f))
 	}
 	if shared := b.MembersOf(f.Owner); f.Owner.Union {
 		place.has, place.takes = place.has.Union(shared.Secrecy), place.takes.Union(shared.Secrecy)
 		for _, arm := range shared.Secret {
-			n = b.merge(n, b.declared(&arm.Decl).node)
+			n = b.merge(n, b.placeOf(&arm.Decl).node)
 		}
 	}
 	if f.Type.IsCode() { // a struct's label is on data, and a function is none
-		return operand{typ: f.Type, fixed: &fixed{contract: f.Contract, decl: &f.Decl}, node: b.through(graph.Edge{Kind: graph.Address, From: n}), open: whole.open}
+		return operand{typ: f.Type, declared: &declaredPlace{contract: f.Contract, decl: &f.Decl}, node: b.derive(graph.Edge{Kind: graph.Address, From: n}), inferred: whole.inferred}
 	}
-	return operand{typ: f.Type, fixed: &place, node: b.merge(n, own.node), open: whole.open}
+	return operand{typ: f.Type, declared: &place, node: b.merge(n, own.node), inferred: whole.inferred}
 }
 
 // inherit gives a member what is declared of the struct around it, and a node for the labels of its parts.
-func (b *builder) inherit(place, outer *fixed, f *ir.Field) graph.Node {
+func (b *builder) inherit(place, outer *declaredPlace, f *ir.Field) graph.Node {
 	var n graph.Node
 	place.has, place.takes, place.private, place.named = place.has.Union(outer.has), place.takes.Union(outer.takes), outer.private, outer.named
 	if f.By == nil && outer.decl != nil && outer.decl.By != nil {
 		place.decl, place.trail = outer.decl, outer.trail
 	}
-	deeper := &fixed{decl: outer.decl}
+	deeper := &declaredPlace{decl: outer.decl}
 	for _, part := range outer.parts {
 		switch {
 		case part.Path[0] != f && !f.Owner.Union:
@@ -155,30 +155,30 @@ func (b *builder) inherit(place, outer *fixed, f *ir.Field) graph.Node {
 	return b.withParts(n, deeper)
 }
 
-// loosen gives v a node that stands for memory, so that it can go to an inferred
+// toInferred gives v a node that stands for memory, so that it can go to an inferred
 // place. What is written through that node later on must fit v's declared label.
-func (b *builder) loosen(v operand) operand {
+func (b *builder) toInferred(v operand) operand {
 	switch {
 	case v.function != nil:
 		return b.pointerTo(v)
-	case v.fixed == nil:
+	case v.declared == nil:
 		return v
 	case !v.hasCell():
-		v.fixed = nil
+		v.declared = nil
 		return v
 	}
-	place, n := v.fixed, b.newNode()
+	place, n := v.declared, b.newNode()
 	b.edge(graph.Value, v.node, n)
-	v.node, v.fixed, v.open = n, nil, true
+	v.node, v.declared, v.inferred = n, nil, true
 	if place.contract != nil && v.typ.Pointee().Kind != ir.Pointer {
-		b.answerCalls(v, place.contract)
+		b.addTarget(v, place.contract)
 		return v
 	}
 	if !place.fresh {
 		b.guard(n, place, v.typ)
-		b.shadow(graph.Show, n, place.decl, violation.Site{})
+		b.shadow(graph.WriteToRead, n, place.decl, violation.Site{})
 	}
-	b.refuseCalls(v)
+	b.sinkOutsideCalls(v)
 	for _, part := range place.parts {
 		member := n
 		for _, f := range part.Path {
@@ -190,15 +190,15 @@ func (b *builder) loosen(v operand) operand {
 }
 
 // guard refuses what is written through n and does not fit the place.
-func (b *builder) guard(n graph.Node, place *fixed, t *ir.Type) {
+func (b *builder) guard(n graph.Node, place *declaredPlace, t *ir.Type) {
 	r := t.End().Record
 	sink := graph.Sink{
-		Site: b.site(violation.Stored, 0), Node: n, Reads: graph.Written | graph.WrittenInside, Blind: graph.Carried | hidden, Reason: policy.Leak,
+		Site: b.site(violation.Stored, 0), Node: n, Reads: graph.Written | graph.WrittenInside, Ignores: graph.Carried | harmless, Reason: policy.Leak,
 		Blame: graph.TheStore, Takes: place.takes.Union(b.MembersOf(r).Common), TakesInside: place.inside(), Place: place.decl,
 	}
 	if b.Whole {
-		if sink.Reads |= graph.Wanted; place.takes.Empty() && !place.named {
-			sink.Blind |= graph.Aliased // a pointer that outside code gives may be stored in a secret place
+		if sink.Reads |= graph.Demanded; place.takes.Empty() && !place.named {
+			sink.Ignores |= graph.Aliased // a pointer that outside code gives may be stored in a secret place
 		}
 	}
 	if b.g.Sinks = append(b.g.Sinks, sink); r == nil || len(place.parts) == 0 {
@@ -207,60 +207,60 @@ func (b *builder) guard(n graph.Node, place *fixed, t *ir.Type) {
 	b.guardsMembers = true
 	for _, f := range r.Fields {
 		if f.By == nil {
-			member := b.fixedMember(operand{fixed: place}, f)
-			b.guard(b.cells.Field(n, f), member.fixed, f.Type)
+			member := b.declaredMember(operand{declared: place}, f)
+			b.guard(b.cells.Field(n, f), member.declared, f.Type)
 		}
 	}
 }
 
-// hidden are the modes that are no leak.
-const hidden = graph.Pending | graph.Revealed
+// harmless are the modes that are no leak.
+const harmless = graph.Pending | graph.Revealed
 
-// refuseCalls says that outside code may have put functions behind v, which take no secret.
-func (b *builder) refuseCalls(v operand) {
+// sinkOutsideCalls says that outside code may have put functions behind v, which take no secret.
+func (b *builder) sinkOutsideCalls(v operand) {
 	if v.node != 0 && (b.MayHoldCode(v.typ) || v.typ.End().Kind == ir.Void) {
 		b.g.Sinks = append(b.g.Sinks, graph.Sink{
-			Site: b.site(violation.Passed, v.at), Node: v.node, Reads: graph.Called, Blind: hidden, Reason: policy.Leak, Blame: graph.TheStore,
+			Site: b.site(violation.Passed, v.at), Node: v.node, Reads: graph.CallArgument, Ignores: harmless, Reason: policy.Leak, Blame: graph.TheStore,
 		})
 	}
 }
 
-// judged says whether it is for the graph to judge the secrecy of a value.
-func (b *builder) judged(v operand) bool { return v.node != 0 && (v.open || b.FollowsAll()) }
+// isJudgedHere says whether it is for the graph to judge the secrecy of a value.
+func (b *builder) isJudgedHere(v operand) bool { return v.node != 0 && (v.inferred || b.FollowsAll()) }
 
-// refuse makes a sink of a value that goes to a place.
-func (b *builder) refuse(v operand, reads graph.Channels, place *fixed, site violation.Site, blame graph.Blame) {
-	if b.judged(v) {
+// addSink makes a sink of a value that goes to a place.
+func (b *builder) addSink(v operand, reads graph.Channels, place *declaredPlace, site violation.Site, blame graph.Blame) {
+	if b.isJudgedHere(v) {
 		b.g.Sinks = append(b.g.Sinks, graph.Sink{
-			Site: site, Node: v.node, Reads: reads, Blind: hidden, Reason: policy.Leak, Blame: blame,
+			Site: site, Node: v.node, Reads: reads, Ignores: harmless, Reason: policy.Leak, Blame: blame,
 			Takes: place.takes, TakesInside: place.inside(), Place: place.decl,
 		})
 	}
 }
 
-// handOver judges a value that goes to a place whose label is declared, and sees
+// toDeclared judges a value that goes to a place whose label is declared, and sees
 // to what may happen to its data from there.
-func (b *builder) handOver(v operand, place *fixed, t *ir.Type, site violation.Site, blame graph.Blame) {
-	b.refuse(v, graph.Whole, place, site, blame)
-	if v.function != nil || v.open && v.fixed == nil {
-		b.callBack(v, place.contract, 2)
+func (b *builder) toDeclared(v operand, place *declaredPlace, t *ir.Type, site violation.Site, blame graph.Blame) {
+	b.addSink(v, graph.Whole, place, site, blame)
+	if v.function != nil || v.inferred && v.declared == nil {
+		b.exposeToOutside(v, place.contract, 2)
 	}
-	if b.Whole && v.fixed != nil && t.Aliases() && !t.IsCode() && !v.fixed.takes.Covers(place.has) {
-		b.lend(b.loosen(v), place, site)
+	if b.Whole && v.declared != nil && t.Aliases() && !t.IsCode() && !v.declared.takes.Covers(place.has) {
+		b.labelAlias(b.toInferred(v), place, site)
 	}
-	if v.fixed != nil || v.node == 0 || !v.open || !v.hasCell() {
+	if v.declared != nil || v.node == 0 || !v.inferred || !v.hasCell() {
 		return
 	}
 	if t.Aliases() || t.Kind == ir.Composite && t.HoldsPointer() {
-		b.refuseCalls(v)
+		b.sinkOutsideCalls(v)
 	}
 	if t.Aliases() && !t.IsCode() {
-		b.lend(v, place, site)
+		b.labelAlias(v, place, site)
 	}
 }
 
-// lend gives the data behind v the label of a place that holds an alias of it.
-func (b *builder) lend(v operand, place *fixed, site violation.Site) {
+// labelAlias gives the data behind v the label of a place that holds an alias of it.
+func (b *builder) labelAlias(v operand, place *declaredPlace, site violation.Site) {
 	if place.has.Empty() && len(place.parts) == 0 {
 		return
 	}
@@ -276,7 +276,7 @@ func (b *builder) lend(v operand, place *fixed, site violation.Site) {
 		for _, f := range part.Path {
 			member = b.member(member, f)
 		}
-		if s.Node, s.Names, s.Trail = member.node, part.Policy.Secrecy, partTrail(place, part); member.fixed == nil {
+		if s.Node, s.Names, s.Trail = member.node, part.Policy.Secrecy, partTrail(place, part); member.declared == nil {
 			b.source(s)
 		}
 	}

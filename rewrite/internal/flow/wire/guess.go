@@ -37,12 +37,12 @@ func (w *program) guess(all plan.Targets, reached map[*ir.Contract]bool) {
 
 // callGuessed makes a call of such a function. It is handed no secret, since a guess must not refuse one.
 func (b *builder) callGuessed(callee *ir.Contract, args []operand, in *ir.Instr) operand {
-	onlyInput := func(v operand) operand { return b.alias(b.loosen(v), graph.Edge{Filter: b.onlyInput()}) }
+	onlyInput := func(v operand) operand { return b.alias(b.toInferred(v), graph.Edge{Filter: b.onlyInput()}) }
 	given := make([]operand, len(args))
 	for i, arg := range args {
 		given[i] = onlyInput(arg)
 	}
-	return onlyInput(b.convert(b.perform(b.newCall(callee, given)), in.Type))
+	return onlyInput(b.convert(b.applyCall(b.newCall(callee, given)), in.Type))
 }
 
 func (w *program) eachInstr(visit func(*plan.Frame, ir.Value, *ir.Instr)) {

@@ -149,9 +149,9 @@ func (b *builder) inputPlace(in *ir.Instr, v operand) operand {
 		v = b.withNode(v)
 		b.inputAt(v.node, graph.Data, in.Type, by, decl.Name, 0)
 	}
-	if v.fixed != nil && v.fixed.decl != nil && v.fixed.decl.By != nil && !in.Type.IsCode() {
+	if v.declared != nil && v.declared.decl != nil && v.declared.decl.By != nil && !in.Type.IsCode() {
 		v = b.withNode(v)
-		b.add(graph.Edge{Kind: graph.Value, From: b.shadowOf(v.fixed.decl), To: v.node, Filter: b.onlyInput()})
+		b.add(graph.Edge{Kind: graph.Value, From: b.shadowOf(v.declared.decl), To: v.node, Filter: b.onlyInput()})
 	}
 	return v
 }
@@ -162,7 +162,7 @@ func (b *builder) shadowOf(d *ir.Decl) graph.Node {
 		if b.shadows == nil {
 			b.shadows = map[*ir.Decl]graph.Node{}
 		}
-		b.shadows[d] = b.sharedNode()
+		b.shadows[d] = b.newGlobalNode()
 	}
 	return b.shadows[d]
 }
@@ -208,39 +208,39 @@ func (b *builder) isCounter(v *ir.Var) bool {
 }
 
 // inputCall sees to a call of a known function, whose edges start at first, and gives its result.
-func (b *builder) inputCall(made *call, result operand, first int) operand {
-	f := made.callee.Func
+func (b *builder) inputCall(call *callSite, result operand, first int) operand {
+	f := call.callee.Func
 	if f == nil {
 		return result
 	}
 	facts := f.Facts()
 	counts := b.scannedCounts()
-	takesData := slices.ContainsFunc(made.args, func(a argument) bool { return a.typ.Address() })
+	takesData := slices.ContainsFunc(call.args, func(a argument) bool { return a.typ.Address() })
 	b.mark(first, graph.Stops, func(e *graph.Edge) bool {
 		step := &b.g.Steps[e.Step]
-		i := slices.IndexFunc(made.args, func(a argument) bool {
+		i := slices.IndexFunc(call.args, func(a argument) bool {
 			return step.Value != 0 && a.at == step.Value || step.Value == 0 && a.node == e.From
 		})
 		switch {
 		case e.Step == 0 || step.Use == violation.Indexed:
 			return false
-		case i >= 0 && made.args[i].reading == effect.AsDigits, slices.Contains(counts, step.Target):
+		case i >= 0 && call.args[i].reading == effect.AsDigits, slices.Contains(counts, step.Target):
 			return true
-		case !made.callee.Builtin || step.Use != violation.Written && step.Use != violation.Returned:
+		case !call.callee.Builtin || step.Use != violation.Written && step.Use != violation.Returned:
 			return false
 		case facts.Is(library.WritesDigits):
 			return true
 		case step.Use == violation.Returned && !result.typ.Address():
 			return takesData && !facts.Is(library.Parses)
-		case i >= 0 && !made.args[i].typ.Address() && made.args[i].typ.Number != ir.VaList:
-			return (i != 1 || !facts.Is(library.StoresByte)) && made.args[i].slot.Number != annot.Rest
+		case i >= 0 && !call.args[i].typ.Address() && call.args[i].typ.Number != ir.VaList:
+			return (i != 1 || !facts.Is(library.StoresByte)) && call.args[i].slot.Number != annot.Rest
 		}
 		return step.Use == violation.Returned && e.Kind != graph.Value && e.Kind != graph.Write && e.Kind != graph.WriteText // where a search ends
 	})
 	if f.LibraryName() == "" && f.Input != nil && f.Name != "main" {
-		return b.callSources(made, slices.DeleteFunc(slices.Clone(f.Input), func(in ir.Input) bool { return in.By.Pos.Builtin }), result, first)
+		return b.callSources(call, slices.DeleteFunc(slices.Clone(f.Input), func(in ir.Input) bool { return in.By.Pos.Builtin }), result, first)
 	}
-	return b.callSources(made, f.Input, result, first)
+	return b.callSources(call, f.Input, result, first)
 }
 
 // scannedCounts lists the arguments of the current call that get a count of characters, which is measured.
@@ -252,21 +252,21 @@ func (b *builder) scannedCounts() []ir.Value {
 }
 
 // callSources carries out what is said of a function as to untrusted input.
-func (b *builder) callSources(made *call, inputs ir.Inputs, result operand, first int) operand {
+func (b *builder) callSources(call *callSite, inputs ir.Inputs, result operand, first int) operand {
 	for _, in := range inputs {
 		switch {
 		case in.Kind == annot.Cleans && in.Slot == annot.Result:
 			b.mark(first, graph.Stops, func(e *graph.Edge) bool { return e.Step != 0 && b.g.Steps[e.Step].Use == violation.Returned })
 			result = b.alias(result, graph.Edge{Input: graph.Cleans})
-		case in.Kind == annot.Return && made.callee.Result.Type.Kind != ir.Void:
+		case in.Kind == annot.Return && call.callee.Result.Type.Kind != ir.Void:
 			result = b.withNode(result)
-			step := b.step(graph.Step{Site: made.site(violation.Returned, nil), Hop: violation.ResultOf})
-			b.inputAt(result.node, channelsOf(made.callee.Result.Type), dataOf(made.callee.Result.Type), in.By, made.callee.Name, step)
-		case in.Kind == annot.Fills && (!in.By.Pos.Builtin || !untrusted.AsksKernel(b.body, made.callee.Func)):
+			step := b.step(graph.Step{Site: call.site(violation.Returned, nil), Hop: violation.ResultOf})
+			b.inputAt(result.node, channelsOf(call.callee.Result.Type), dataOf(call.callee.Result.Type), in.By, call.callee.Name, step)
+		case in.Kind == annot.Fills && (!in.By.Pos.Builtin || !untrusted.AsksKernel(b.body, call.callee.Func)):
 			counts := b.scannedCounts()
-			for _, arg := range made.given(in.Slot) {
+			for _, arg := range call.arguments(in.Slot) {
 				if !slices.Contains(counts, arg.at) {
-					b.fill(made, arg, in.By)
+					b.fill(call, arg, in.By)
 				}
 			}
 		}
@@ -275,26 +275,26 @@ func (b *builder) callSources(made *call, inputs ir.Inputs, result operand, firs
 }
 
 // fill makes a source of what a call writes through an argument.
-func (b *builder) fill(made *call, arg *argument, by *ir.Annotation) {
+func (b *builder) fill(call *callSite, arg *argument, by *ir.Annotation) {
 	buffers := []operand{arg.operand}
 	if arg.typ.Number == ir.VaList {
 		buffers[0].typ = ir.BytesType
 	} else if !arg.typ.Indirect() {
 		return
-	} else if made.callee.Func.Facts().Is(library.Scatters) {
+	} else if call.callee.Func.Facts().Is(library.Scatters) {
 		buffers = b.scattered(arg.operand)
 	}
 	for _, v := range buffers {
-		if v.fixed != nil && v.fixed.decl != nil && v.fixed.decl.By != nil {
-			v.node = b.shadowOf(v.fixed.decl)
-		} else if v.fixed != nil {
+		if v.declared != nil && v.declared.decl != nil && v.declared.decl.By != nil {
+			v.node = b.shadowOf(v.declared.decl)
+		} else if v.declared != nil {
 			continue
 		}
 		data := ir.AnyType
 		if v.at != 0 {
 			data = effect.PointeeOf(b.body, v.at)
 		}
-		b.inputAt(v.node, graph.Written, data, by, made.callee.Name, b.stepAt(made.site(violation.Filled, arg)))
+		b.inputAt(v.node, graph.Written, data, by, call.callee.Name, b.stepAt(call.site(violation.Filled, arg)))
 	}
 }
 

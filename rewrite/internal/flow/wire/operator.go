@@ -16,9 +16,9 @@ func (b *builder) compute(in *ir.Instr) operand {
 	case ir.Same, ir.Was:
 		return x
 	case ir.Given:
-		return b.given(x)
+		return b.applyRelease(x)
 	case ir.Hold:
-		return b.hold(x)
+		return b.temporaryFor(x)
 	case ir.Next:
 		return b.nextArgument(x, in)
 	}
@@ -32,14 +32,14 @@ func (b *builder) compute(in *ir.Instr) operand {
 	if y.address && !x.address {
 		x, y = y, x
 	}
-	if x.address && (x.fixed != nil || x.node != 0) {
+	if x.address && (x.declared != nil || x.node != 0) {
 		// Should this become a pointer again, it points to the same data as before.
 		if y.address {
-			y.node = b.through(graph.Edge{Kind: graph.Read, From: y.node})
+			y.node = b.derive(graph.Edge{Kind: graph.Read, From: y.node})
 		}
 		return b.offset(x, y)
 	}
-	v := operand{open: x.open || y.open}
+	v := operand{inferred: x.inferred || y.inferred}
 	if x.node != 0 || y.node != 0 || x.typ.End().Record != nil || y.typ.End().Record != nil {
 		v.node = b.newNode()
 		b.edge(graph.Arithmetic, b.convert(x, nil).node, v.node)
@@ -52,31 +52,31 @@ func (b *builder) compute(in *ir.Instr) operand {
 	return v
 }
 
-// hold is the address of a temporary that holds a value.
-func (b *builder) hold(v operand) operand {
-	if v.typ.Kind == ir.Composite || v.fixed != nil || v.node == 0 {
+// temporaryFor is the address of a temporary that holds a value.
+func (b *builder) temporaryFor(v operand) operand {
+	if v.typ.Kind == ir.Composite || v.declared != nil || v.node == 0 {
 		return v
 	}
-	place := operand{node: b.newNode(), typ: v.typ, open: true}
-	b.put(place, v, 0)
+	place := operand{node: b.newNode(), typ: v.typ, inferred: true}
+	b.storeInferred(place, v, 0)
 	return place
 }
 
 func (b *builder) nextArgument(list operand, in *ir.Instr) operand {
-	typed := b.declared(&in.Var.Decl)
-	if list.fixed != nil || list.node == 0 {
+	typed := b.placeOf(&in.Var.Decl)
+	if list.declared != nil || list.node == 0 {
 		list.node = b.merge(list.node, typed.node)
 		if !pointsAt(in.Type) && in.Type.Kind != ir.Composite {
-			return operand{node: b.through(graph.Edge{Kind: graph.Read, From: list.node}), open: list.open}
+			return operand{node: b.derive(graph.Edge{Kind: graph.Read, From: list.node}), inferred: list.inferred}
 		}
-		list.fixed = typed.fixed
+		list.declared = typed.declared
 		return list
 	}
 	if !pointsAt(in.Type) && in.Type.Kind != ir.Composite {
-		return operand{node: b.merge(b.through(graph.Edge{Kind: graph.Read, From: list.node}), typed.node), open: true}
+		return operand{node: b.merge(b.derive(graph.Edge{Kind: graph.Read, From: list.node}), typed.node), inferred: true}
 	}
 	if in.Type.Pointee().Kind != ir.Arithmetic {
-		b.cells.Member(list.node, alias.Held) // tells callers that the cells of these arguments matter
+		b.cells.Member(list.node, alias.Pointee) // tells callers that the cells of these arguments matter
 	}
 	list.typ = ir.BytesType
 	v := b.convert(b.alias(list, graph.Edge{}), in.Type)
@@ -85,7 +85,7 @@ func (b *builder) nextArgument(list operand, in *ir.Instr) operand {
 }
 
 func (b *builder) test(in *ir.Instr, x, y operand) operand {
-	v := operand{open: x.open || y.open}
+	v := operand{inferred: x.inferred || y.inferred}
 	if x.node == 0 && y.node == 0 {
 		return v
 	}
@@ -123,38 +123,38 @@ func (b *builder) selection(in *ir.Instr) operand {
 	if test.node == 0 {
 		return v
 	}
-	chooser := b.through(graph.Edge{From: b.truth(test), Filter: b.revealsEquality(), Step: b.compared()})
+	chooser := b.derive(graph.Edge{From: b.truth(test), Filter: b.revealsEquality(), Step: b.compared()})
 	if v = b.alias(v, graph.Edge{}); v.node == 0 {
 		v.node = b.newNode()
 	}
 	b.edge(graph.Control, chooser, v.node)
-	if v.open = v.open || test.open; in.Type.Address() && b.frame.Options.Has(annot.Implicit) {
-		v.steered = b.merge(v.steered, chooser)
+	if v.inferred = v.inferred || test.inferred; in.Type.Address() && b.frame.Options.Has(annot.Implicit) {
+		v.addressCondition = b.merge(v.addressCondition, chooser)
 	}
 	return v
 }
 
 // either is a value that is one of two.
 func (b *builder) either(x, y operand) operand {
-	none := func(v operand) bool { return v.node == 0 && v.fixed == nil && v.function == nil }
+	none := func(v operand) bool { return v.node == 0 && v.declared == nil && v.function == nil }
 	switch {
 	case none(y):
 		return x
 	case none(x):
 		return y
 	case !x.hasCell() && !y.hasCell():
-		return operand{typ: x.typ, node: b.merge(x.node, y.node), open: x.open || y.open}
-	case x.fixed != nil && y.fixed != nil && x.fixed.contract == y.fixed.contract:
-		both := *x.fixed
-		both.has, both.takes, both.private = both.has.Intersect(y.fixed.has), both.takes.Intersect(y.fixed.takes), false
-		if both.fresh = both.fresh && y.fixed.fresh; x.fixed.inside() != y.fixed.inside() {
+		return operand{typ: x.typ, node: b.merge(x.node, y.node), inferred: x.inferred || y.inferred}
+	case x.declared != nil && y.declared != nil && x.declared.contract == y.declared.contract:
+		both := *x.declared
+		both.has, both.takes, both.private = both.has.Intersect(y.declared.has), both.takes.Intersect(y.declared.takes), false
+		if both.fresh = both.fresh && y.declared.fresh; x.declared.inside() != y.declared.inside() {
 			both.parts = nil
-			x.node, y.node = b.through(graph.Edge{Kind: graph.Blur, From: x.node}), b.through(graph.Edge{Kind: graph.Blur, From: y.node})
+			x.node, y.node = b.derive(graph.Edge{Kind: graph.Reinterpret, From: x.node}), b.derive(graph.Edge{Kind: graph.Reinterpret, From: y.node})
 		}
-		return operand{typ: x.typ, fixed: &both, node: b.merge(x.node, y.node), steered: b.merge(x.steered, y.steered), open: x.open || y.open, address: x.address}
+		return operand{typ: x.typ, declared: &both, node: b.merge(x.node, y.node), addressCondition: b.merge(x.addressCondition, y.addressCondition), inferred: x.inferred || y.inferred, address: x.address}
 	}
-	v := operand{typ: x.typ, node: b.cells.NewNode(graph.Passive), steered: b.merge(x.steered, y.steered), open: true, address: x.address || y.address}
-	for _, side := range [...]operand{b.loosen(x), b.loosen(y)} {
+	v := operand{typ: x.typ, node: b.cells.NewNode(graph.Join), addressCondition: b.merge(x.addressCondition, y.addressCondition), inferred: true, address: x.address || y.address}
+	for _, side := range [...]operand{b.toInferred(x), b.toInferred(y)} {
 		b.edge(graph.Copy, side.node, v.node)
 		b.cells.Unify(side.node, v.node)
 	}

@@ -16,28 +16,28 @@ import (
 
 // pointerTo gives the address of a function a node.
 func (b *builder) pointerTo(named operand) operand {
-	v := operand{node: b.newNode(), typ: named.typ, at: named.at, open: true}
-	b.answerCalls(v, named.function.Contract)
+	v := operand{node: b.newNode(), typ: named.typ, at: named.at, inferred: true}
+	b.addTarget(v, named.function.Contract)
 	return v
 }
 
 // table is a copy of a table of functions, for the current Name alone.
 func (b *builder) table(of *ir.Var) operand {
-	whole := operand{node: b.newNode(), typ: of.Type, open: true}
+	whole := operand{node: b.newNode(), typ: of.Type, inferred: true}
 	for _, entry := range b.frame.Table(of) {
 		place := whole
 		for _, f := range entry.Path {
 			place = b.member(place, f)
 		}
 		place.typ = &ir.Type{Kind: ir.Pointer, Elem: entry.Func.Contract.Type}
-		b.put(place, operand{function: entry.Func, typ: place.typ}, 0)
+		b.storeInferred(place, operand{function: entry.Func, typ: place.typ}, 0)
 	}
 	return whole
 }
 
-// answerCalls makes the calls through a pointer go to a function with this contract.
-func (b *builder) answerCalls(pointer operand, callee *ir.Contract) {
-	b.cells.Member(pointer.node, alias.Answered)
+// addTarget makes the calls through a pointer go to a function with this contract.
+func (b *builder) addTarget(pointer operand, callee *ir.Contract) {
+	b.cells.Member(pointer.node, alias.HasTarget)
 	args := make([]operand, len(callee.Params), len(callee.Params)+1)
 	for i := range args {
 		args[i] = b.portOf(pointer.node, alias.Param(i), callee.Params[i].Type)
@@ -49,19 +49,19 @@ func (b *builder) answerCalls(pointer operand, callee *ir.Contract) {
 	for !callee.Type.Prototype && len(args) < unprototyped {
 		args = append(args, b.portOf(pointer.node, alias.Param(len(args)), nil))
 	}
-	made := b.newCall(callee, args)
-	if made.blame = graph.TheArgument; made.frames == nil && callee.Func != nil && b.Enters(callee.Func) {
-		made.frames = b.enteredFrames(callee.Func)
+	call := b.newCall(callee, args)
+	if call.blame = graph.TheArgument; call.frames == nil && callee.Func != nil && b.Enters(callee.Func) {
+		call.frames = b.enteredFrames(callee.Func)
 	}
-	b.noteTargets(pointer.node, made)
+	b.noteTargets(pointer.node, call)
 	if b.frame.Options.Has(annot.Implicit) {
-		made.condition = b.cells.Member(pointer.node, alias.Condition)
-		if made.frames == nil && !callee.TakesAny() && !b.Elsewhere(callee.Func) {
-			b.refuseControl(made.condition, &fixed{takes: callee.Mentions}, made.site(violation.Called, nil))
+		call.condition = b.cells.Member(pointer.node, alias.Condition)
+		if call.frames == nil && !callee.TakesAny() && !b.Elsewhere(callee.Func) {
+			b.addControlSink(call.condition, &declaredPlace{takes: callee.Mentions}, call.site(violation.Called, nil))
 			b.g.Sinks[len(b.g.Sinks)-1].Blame = graph.TheArgument
 		}
 	}
-	result := b.loosen(b.convert(b.perform(made), nil))
+	result := b.toInferred(b.convert(b.applyCall(call), nil))
 	if result.node != 0 && callee.Result.Type.Kind != ir.Void {
 		port := b.cells.Member(pointer.node, alias.Result)
 		if b.edge(graph.Copy, result.node, port); result.hasCell() {
@@ -87,7 +87,7 @@ func (b *builder) portOf(pointer graph.Node, key alias.Key, t *ir.Type) operand 
 }
 
 func (b *builder) typedPort(port graph.Node, t *ir.Type) operand {
-	v := operand{node: port, typ: ir.BytesType, open: true}
+	v := operand{node: port, typ: ir.BytesType, inferred: true}
 	if t == nil {
 		return v
 	} else if t.End().Record != nil {
@@ -98,54 +98,54 @@ func (b *builder) typedPort(port graph.Node, t *ir.Type) operand {
 }
 
 // callThrough makes a call through an inferred pointer.
-func (b *builder) callThrough(pointer operand, made *call) operand {
+func (b *builder) callThrough(pointer operand, call *callSite) operand {
 	if pointer.node == 0 {
-		return operand{typ: made.callee.Result.Type} // a null pointer calls nothing
+		return operand{typ: call.callee.Result.Type} // a null pointer calls nothing
 	}
 	d := b.newDispatch(pointer.node)
 	d.at = b.at
-	for i := range made.args {
-		arg, key := &made.args[i], alias.Param(i)
-		if arg.slot.Number == annot.Rest && made.callee.Type.Variadic {
+	for i := range call.args {
+		arg, key := &call.args[i], alias.Param(i)
+		if arg.slot.Number == annot.Rest && call.callee.Type.Variadic {
 			key = alias.Rest
 		}
-		b.argue(d, key, b.given(b.convert(arg.operand, nil)), made.site(violation.Passed, arg))
+		b.passThroughPointer(d, key, b.applyRelease(b.convert(arg.operand, nil)), call.site(violation.Passed, arg))
 	}
 	if condition := b.condition(true); condition != 0 {
-		step := b.step(graph.Step{Site: made.site(violation.Called, nil), Hop: violation.Calls, Indirect: true, Control: true})
+		step := b.step(graph.Step{Site: call.site(violation.Called, nil), Hop: violation.Calls, Indirect: true, Control: true})
 		b.toPort(d, alias.Condition, graph.Edge{Kind: graph.Control, From: condition, Filter: b.release(), Step: step})
-		b.add(graph.Edge{Kind: graph.Argue, From: condition, To: pointer.node, Filter: b.release(), Step: step})
+		b.add(graph.Edge{Kind: graph.IndirectArgument, From: condition, To: pointer.node, Filter: b.release(), Step: step})
 	}
-	if made.callee.Result.Type.Kind == ir.Void {
-		return operand{typ: made.callee.Result.Type}
+	if call.callee.Result.Type.Kind == ir.Void {
+		return operand{typ: call.callee.Result.Type}
 	}
-	step := b.step(graph.Step{Site: made.site(violation.Returned, nil), Hop: violation.ResultOf})
-	result := b.typedPort(b.fromResult(d, step), made.callee.Result.Type)
-	b.edge(graph.Value, b.declared(&made.callee.Result.Decl).node, result.node)
+	step := b.step(graph.Step{Site: call.site(violation.Returned, nil), Hop: violation.ResultOf})
+	result := b.typedPort(b.fromResult(d, step), call.callee.Result.Type)
+	b.edge(graph.Value, b.placeOf(&call.callee.Result.Decl).node, result.node)
 	return result
 }
 
-// argue makes v an argument of the calls through a pointer.
-func (b *builder) argue(d *dispatch, key alias.Key, v operand, site violation.Site) {
-	if v = b.loosen(v); v.node == 0 {
+// passThroughPointer makes v an argument of the calls through a pointer.
+func (b *builder) passThroughPointer(d *dispatch, key alias.Key, v operand, site violation.Site) {
+	if v = b.toInferred(v); v.node == 0 {
 		return
 	}
 	step := b.step(graph.Step{Site: site, Hop: violation.PassedTo, Indirect: true, Variadic: key == alias.Rest})
 	port := b.toPort(d, key, graph.Edge{From: v.node, Step: step})
-	if b.add(graph.Edge{Kind: graph.Argue, From: v.node, To: d.pointer, Step: step}); v.hasCell() && key != alias.Rest {
+	if b.add(graph.Edge{Kind: graph.IndirectArgument, From: v.node, To: d.pointer, Step: step}); v.hasCell() && key != alias.Rest {
 		b.cells.Unify(v.node, port)
 	}
 }
 
-// callBack lets outside code call the functions that v is or holds, to the given depth of structs.
-func (b *builder) callBack(v operand, promised *ir.Contract, depth int) {
+// exposeToOutside lets outside code call the functions that v is or holds, to the given depth of structs.
+func (b *builder) exposeToOutside(v operand, promised *ir.Contract, depth int) {
 	if v.function != nil {
 		if c := v.function.Contract; b.frame.Enters(v.function) {
 			b.callAsDeclared(b.newCall(c, nil), promised)
 		}
 		return
 	}
-	if v.node == 0 || v.fixed != nil || !b.MayHoldCode(v.typ) {
+	if v.node == 0 || v.declared != nil || !b.MayHoldCode(v.typ) {
 		return
 	}
 	if promised == nil && v.typ.IsCode() {
@@ -156,7 +156,7 @@ func (b *builder) callBack(v operand, promised *ir.Contract, depth int) {
 	if r := v.typ.End().Record; r != nil && depth > 0 {
 		for _, f := range r.Fields {
 			if f.By == nil && b.MayHoldCode(f.Type) && (f.Type.IsCode() || depth > 1) {
-				b.callBack(b.load(b.member(v, f)), f.Contract, depth-1)
+				b.exposeToOutside(b.load(b.member(v, f)), f.Contract, depth-1)
 			}
 		}
 	} else if promised != nil {
@@ -170,10 +170,10 @@ func (b *builder) callFromOutside() {
 	for b.at > 1 && (b.instr().Op != ir.Return || b.instr().Release != nil) {
 		b.at--
 	}
-	made := b.newCall(b.frame.Contract(), nil)
-	made.frames = []*plan.Frame{b.frame}
+	call := b.newCall(b.frame.Contract(), nil)
+	call.frames = []*plan.Frame{b.frame}
 	first := len(b.g.Sinks)
-	b.callAsDeclared(made, nil)
+	b.callAsDeclared(call, nil)
 	for i := first; i < len(b.g.Sinks); i++ {
 		b.g.Sinks[i].Entry = b.frame
 	}
@@ -181,56 +181,56 @@ func (b *builder) callFromOutside() {
 
 // callAsDeclared enters a function with arguments, and for a result, that have
 // the labels of a contract. A nil one is the function's own.
-func (b *builder) callAsDeclared(made *call, promised *ir.Contract) {
+func (b *builder) callAsDeclared(call *callSite, promised *ir.Contract) {
 	if promised == nil || !promised.Annotated() {
-		promised = made.callee
+		promised = call.callee
 	}
-	for i := range made.frames[0].Body.Params {
-		param := made.frames[0].Body.Locals[i]
-		made.args = append(made.args, argument{operand: b.outsideArgument(promised, promised.Param(i), &param.Decl), slot: made.callee.Param(i)})
+	for i := range call.frames[0].Body.Params {
+		param := call.frames[0].Body.Locals[i]
+		call.args = append(call.args, argument{operand: b.outsideArgument(promised, promised.Param(i), &param.Decl), slot: call.callee.Param(i)})
 	}
-	made.blame, made.outside = graph.TheArgument, true
-	result := operand{node: b.newNode(), typ: made.callee.Result.Type, open: true}
-	for _, f := range made.frames {
-		b.enter(f, made, result)
+	call.blame, call.outside = graph.TheArgument, true
+	result := operand{node: b.newNode(), typ: call.callee.Result.Type, inferred: true}
+	for _, f := range call.frames {
+		b.enter(f, call, result)
 	}
-	b.takeResult(result, promised, made)
+	b.takeResult(result, promised, call)
 
 }
 
 func (b *builder) callPointerAsDeclared(pointer operand, promised *ir.Contract) {
-	made, d := b.newCall(promised, nil), b.newDispatch(pointer.node)
+	call, d := b.newCall(promised, nil), b.newDispatch(pointer.node)
 	for i, slot := range promised.Params {
 		if slot.Type != nil {
-			if v := b.loosen(b.outsideArgument(promised, slot, &slot.Decl)); v.node != 0 {
+			if v := b.toInferred(b.outsideArgument(promised, slot, &slot.Decl)); v.node != 0 {
 				b.cells.Unify(v.node, b.toPort(d, alias.Param(i), graph.Edge{From: v.node}))
 			}
 		}
 	}
-	b.takeResult(b.typedPort(b.fromResult(d, 0), promised.Result.Type), promised, made)
+	b.takeResult(b.typedPort(b.fromResult(d, 0), promised.Result.Type), promised, call)
 }
 
 // outsideArgument is what outside code may give a parameter that is declared as d.
 func (b *builder) outsideArgument(of *ir.Contract, slot *ir.Slot, d *ir.Decl) operand {
-	v := b.declared(d)
-	place := *v.fixed
+	v := b.placeOf(d)
+	place := *v.declared
 	if names := slot.Mentions.Intersect(b.Secrets).Union(of.StandIns(slot)); !names.Empty() {
 		place.takes, place.trail = place.takes.Union(names), annotated(d.Name, slot.AcceptedBy)
 		v.node = b.newNode()
 		b.source(graph.Source{Node: v.node, Channels: graph.Data, Mode: graph.Deep, Names: names, Trail: place.trail, Decl: d})
 	}
-	v.fixed = &place
+	v.declared = &place
 	return v
 }
 
 // takeResult lets outside code have the result of a function.
-func (b *builder) takeResult(result operand, promised *ir.Contract, made *call) {
+func (b *builder) takeResult(result operand, promised *ir.Contract, call *callSite) {
 	if t := promised.Result.Type; t.Kind != ir.Void && result.typ.Kind != ir.Void {
-		place := *b.declared(&promised.Result.Decl).fixed
+		place := *b.placeOf(&promised.Result.Decl).declared
 		place.takes = place.takes.Union(promised.StandIns(promised.Result))
-		b.refuse(result, graph.Whole, &place, made.site(violation.Returned, nil), graph.TheReturn)
+		b.addSink(result, graph.Whole, &place, call.site(violation.Returned, nil), graph.TheReturn)
 		if b.depth++; b.depth < 3 {
-			b.callBack(result, place.contract, 1)
+			b.exposeToOutside(result, place.contract, 1)
 		}
 		b.depth--
 	}

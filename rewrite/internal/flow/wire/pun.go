@@ -27,7 +27,7 @@ func (w *program) punCells(first graph.Node, frames []*plan.Frame) {
 }
 
 func (w *program) punCell(n graph.Node) {
-	if w.cells.Cell(n) != n || len(w.cells.Members(n)) < 2 || w.cells.IsShared(n) || w.cells.Has(n, alias.Stowed) {
+	if w.cells.Cell(n) != n || len(w.cells.Members(n)) < 2 || w.cells.IsGlobal(n) || w.cells.Has(n, alias.StoredAsVoid) {
 		return
 	}
 	if records := w.owners(w.cells.Members(n)); len(records) > 1 {

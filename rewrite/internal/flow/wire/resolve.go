@@ -86,21 +86,21 @@ func (b *builder) callEach(pointer operand, targets []*ir.Contract, args []opera
 	for i := range bare.args {
 		// Outside code may have put functions there as well.
 		step := b.step(graph.Step{Site: bare.site(violation.Passed, &bare.args[i]), Hop: violation.PassedTo, Indirect: true})
-		b.add(graph.Edge{Kind: graph.Argue, From: b.seen(&bare.args[i]).node, To: pointer.node, Step: step})
+		b.add(graph.Edge{Kind: graph.IndirectArgument, From: b.asUntyped(&bare.args[i]).node, To: pointer.node, Step: step})
 	}
 	if condition := b.condition(true); condition != 0 {
 		step := b.step(graph.Step{Site: bare.site(violation.Called, nil), Hop: violation.Calls, Indirect: true, Control: true})
-		b.add(graph.Edge{Kind: graph.Argue, From: condition, To: pointer.node, Filter: b.release(), Step: step})
+		b.add(graph.Edge{Kind: graph.IndirectArgument, From: condition, To: pointer.node, Filter: b.release(), Step: step})
 	}
 	result := operand{typ: in.Type}
 	for _, callee := range targets {
-		made := b.newCall(callee, args)
-		made.condition = b.condition(true)
-		result = b.either(result, b.convert(b.perform(made), in.Type))
+		call := b.newCall(callee, args)
+		call.condition = b.condition(true)
+		result = b.either(result, b.convert(b.applyCall(call), in.Type))
 	}
-	if typed := b.declared(&in.Extra.Bare.Result.Decl).node; typed != 0 {
-		result = b.either(result, operand{typ: in.Type, node: b.through(graph.Edge{Kind: graph.Value, From: typed})})
+	if typed := b.placeOf(&in.Extra.Bare.Result.Decl).node; typed != 0 {
+		result = b.either(result, operand{typ: in.Type, node: b.derive(graph.Edge{Kind: graph.Value, From: typed})})
 	}
-	result.open = true
+	result.inferred = true
 	return result
 }

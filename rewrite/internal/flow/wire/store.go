@@ -18,24 +18,24 @@ func (b *builder) assignment(in *ir.Instr) operand {
 	place, v := b.value(in.X), b.value(in.Y)
 	site := violation.StoreSite(b.body, b.at)
 	if in.Is(ir.Unsure) {
-		b.storeSomewhere(place, b.given(v), site)
+		b.storeSomewhere(place, b.applyRelease(v), site)
 		return v
 	}
 	if name := b.rootName(in.X); name != nil && name.Sealed && !b.Whole && b.body.Func == nil {
 		b.fillTable(name, in.X, v)
 	}
-	v = b.given(b.convert(v, place.typ))
-	if update := b.body.At(in.Y); in.Is(ir.Updates) && place.register == nil && place.fixed == nil && !pointsAt(place.typ) && !v.address {
+	v = b.applyRelease(b.convert(v, place.typ))
+	if update := b.body.At(in.Y); in.Is(ir.Updates) && place.register == nil && place.declared == nil && !pointsAt(place.typ) && !v.address {
 		// What the place has already need not be written again. As bytes, it would spread to other members.
 		added := b.convert(b.value(update.Y), nil)
-		added.node, added.typ, added.fixed = b.through(graph.Edge{Kind: graph.Arithmetic, From: added.node}), place.typ, nil
-		b.store(place, b.given(added), site)
+		added.node, added.typ, added.declared = b.derive(graph.Edge{Kind: graph.Arithmetic, From: added.node}), place.typ, nil
+		b.store(place, b.applyRelease(added), site)
 		return v
 	}
 	b.store(place, v, site)
-	if place.fixed != nil && !pointsAt(place.typ) {
+	if place.declared != nil && !pointsAt(place.typ) {
 		return b.load(place)
-	} else if place.fixed != nil {
+	} else if place.declared != nil {
 		return place
 	}
 	return v
@@ -55,7 +55,7 @@ func (b *builder) fillTable(table *ir.Var, place ir.Value, v operand) {
 	twin = func(at ir.Value) operand {
 		in := b.body.At(at)
 		if in.Op == ir.Name {
-			return operand{node: b.lastingNode(table), typ: in.Type, open: true}
+			return operand{node: b.globalNode(table), typ: in.Type, inferred: true}
 		}
 		part := twin(in.X)
 		if in.Op == ir.Member {
@@ -64,19 +64,19 @@ func (b *builder) fillTable(table *ir.Var, place ir.Value, v operand) {
 		part.typ = in.Type
 		return part
 	}
-	if part := twin(place); part.fixed == nil && v.typ.IsCode() {
-		b.put(part, b.loosen(v), 0)
+	if part := twin(place); part.declared == nil && v.typ.IsCode() {
+		b.storeInferred(part, b.toInferred(v), 0)
 	}
 }
 
 // storeSomewhere stores v in a part of a place that is not known.
 func (b *builder) storeSomewhere(place, v operand, site violation.Site) {
 	b.write(place, b.convert(v, nil), graph.Write, site)
-	if v.hasCell() && place.fixed == nil {
+	if v.hasCell() && place.declared == nil {
 		// Nothing tells which member it will be read from, so it is treated as given away.
-		b.callBack(v, nil, 1)
-		b.refuseCalls(place)
-		b.edge(graph.Blur, b.loosen(v).node, place.node)
+		b.exposeToOutside(v, nil, 1)
+		b.sinkOutsideCalls(place)
+		b.edge(graph.Reinterpret, b.toInferred(v).node, place.node)
 	}
 }
 
@@ -85,43 +85,43 @@ func (b *builder) store(place, v operand, site violation.Site) {
 	switch {
 	case place.register != nil:
 		b.writeRegister(place.register, v, site)
-	case place.fixed != nil:
-		held := *place.fixed
+	case place.declared != nil:
+		held := *place.declared
 		if !place.typ.Aliases() {
 			held.takes = held.takes.Union(b.MembersOf(place.typ.Element().Record).Common)
 		}
-		b.handOver(v, &held, place.typ, site, graph.TheSink)
+		b.toDeclared(v, &held, place.typ, site, graph.TheSink)
 		b.shadow(graph.Write, v.node, held.decl, site)
-		b.guardFixed(place, v.steered, site)
+		b.guardDeclared(place, v.addressCondition, site)
 	case place.node != 0:
 		var step int32
-		if v.node != 0 || v.fixed != nil || v.function != nil {
+		if v.node != 0 || v.declared != nil || v.function != nil {
 			step = b.stepAt(site)
 		}
-		b.put(place, v, step)
-		b.steer(place, site)
+		b.storeInferred(place, v, step)
+		b.addWriteControl(place, site)
 	}
 }
 
-// put adds the edges of a store to an inferred place.
-func (b *builder) put(place, v operand, step int32) {
+// storeInferred adds the edges of a store to an inferred place.
+func (b *builder) storeInferred(place, v operand, step int32) {
 	switch {
 	case place.typ.Kind == ir.Composite:
 		b.copyStruct(place, v, step)
 	case !pointsAt(place.typ):
 		b.add(graph.Edge{Kind: graph.Write, From: v.node, To: place.node, Step: step})
 	default:
-		if v = b.loosen(v); v.node == 0 {
+		if v = b.toInferred(v); v.node == 0 {
 			return
 		}
-		held, keep := b.cells.Member(place.node, alias.Held), graph.Keep
+		held, keep := b.cells.Member(place.node, alias.Pointee), graph.StorePointer
 		if place.typ.Aliases() {
-			keep = graph.KeepAlias
+			keep = graph.StoreAlias
 		}
 		stored := graph.Edge{From: v.node, To: held, Step: step}
 		if place.typ.Pointee().Kind == ir.Void {
-			stored.Kind = graph.Stow
-			b.cells.Member(v.node, alias.Stowed)
+			stored.Kind = graph.StoreVoid
+			b.cells.Member(v.node, alias.StoredAsVoid)
 		}
 		b.add(stored)
 		b.add(graph.Edge{Kind: keep, From: v.node, To: place.node, Step: step})
@@ -132,7 +132,7 @@ func (b *builder) put(place, v operand, step int32) {
 // copyStruct copies the struct that lies at from to an inferred place.
 func (b *builder) copyStruct(to, from operand, step int32) {
 	r := to.typ.Element().Record
-	if from.node == 0 && (from.fixed == nil || !to.typ.HoldsPointer()) {
+	if from.node == 0 && (from.declared == nil || !to.typ.HoldsPointer()) {
 		return
 	}
 	if countMembers(r, maxCopied) < 0 {
@@ -149,7 +149,7 @@ func (b *builder) copyStruct(to, from operand, step int32) {
 		if filter := b.release(); filter != 0 && part.typ.Kind != ir.Composite {
 			v = b.alias(v, graph.Edge{Filter: filter})
 		}
-		b.put(part, v, step)
+		b.storeInferred(part, v, step)
 	}
 }
 
@@ -167,15 +167,15 @@ func countMembers(r *ir.Record, left int) int {
 
 // write is a store of bytes that are made from v, as an edge of that kind would read them.
 func (b *builder) write(place, v operand, kind graph.Kind, site violation.Site) {
-	if place.fixed == nil {
+	if place.declared == nil {
 		if v.node != 0 && place.node != 0 {
 			b.add(graph.Edge{Kind: kind, From: v.node, To: place.node, Step: b.stepAt(site)})
 		}
 		return
 	}
-	held := fixed{takes: place.fixed.takes.Union(b.MembersOf(place.typ.End().Record).Common), decl: place.fixed.decl}
-	if b.shadow(kind, v.node, held.decl, site); !place.fixed.fresh {
-		b.refuse(v, readsOf(kind), &held, site, graph.TheSink)
+	held := declaredPlace{takes: place.declared.takes.Union(b.MembersOf(place.typ.End().Record).Common), decl: place.declared.decl}
+	if b.shadow(kind, v.node, held.decl, site); !place.declared.fresh {
+		b.addSink(v, readsOf(kind), &held, site, graph.TheSink)
 	}
 }
 
@@ -190,43 +190,43 @@ func readsOf(kind graph.Kind) graph.Channels {
 	return reads
 }
 
-// touch sees to what decides whether, and where, a place is written.
-func (b *builder) touch(place operand, site violation.Site) {
-	if place.fixed != nil {
-		b.guardFixed(place, 0, site)
+// checkWriteControl sees to what decides whether, and where, a place is written.
+func (b *builder) checkWriteControl(place operand, site violation.Site) {
+	if place.declared != nil {
+		b.guardDeclared(place, 0, site)
 	} else if place.node != 0 {
-		b.steer(place, site)
+		b.addWriteControl(place, site)
 	}
 }
 
-// steer gives an inferred place the secrecy of its address, and of the conditions that the store runs under.
-func (b *builder) steer(place operand, site violation.Site) {
+// addWriteControl gives an inferred place the secrecy of its address, and of the conditions that the store runs under.
+func (b *builder) addWriteControl(place operand, site violation.Site) {
 	site = site.AtTarget()
 	if condition := b.inferredCondition(!b.isLocal(site.Target)); condition != 0 {
-		b.steerBy(graph.Edge{From: condition, Filter: b.release(), Step: b.step(graph.Step{Site: site, Hop: violation.Steers, Control: true})}, place)
+		b.addWriteControlEdge(graph.Edge{From: condition, Filter: b.release(), Step: b.step(graph.Step{Site: site, Hop: violation.Steers, Control: true})}, place)
 	}
 	if !b.hasPlainAddress(site.Target) {
 		site.Use = violation.Indexed
-		b.steerBy(graph.Edge{From: place.node, Filter: b.release(), Step: b.stepAt(site)}, place)
+		b.addWriteControlEdge(graph.Edge{From: place.node, Filter: b.release(), Step: b.stepAt(site)}, place)
 	}
 }
 
-// steerBy adds the edge e to a place. A pointer that is stored there gets that secrecy in its address.
-func (b *builder) steerBy(e graph.Edge, place operand) {
+// addWriteControlEdge adds the edge e to a place. A pointer that is stored there gets that secrecy in its address.
+func (b *builder) addWriteControlEdge(e graph.Edge, place operand) {
 	t := place.typ.Element()
 	if t.Kind == ir.Pointer {
 		e.Kind, e.To = graph.Address, b.newNode()
 		b.add(e)
-		b.edge(graph.Address, e.To, b.cells.Member(place.node, alias.Held))
-		b.add(graph.Edge{Kind: graph.Keep, From: e.To, To: place.node, Step: e.Step})
+		b.edge(graph.Address, e.To, b.cells.Member(place.node, alias.Pointee))
+		b.add(graph.Edge{Kind: graph.StorePointer, From: e.To, To: place.node, Step: e.Step})
 		return
 	}
-	e.Kind, e.To = graph.Steer, place.node
+	e.Kind, e.To = graph.WriteControl, place.node
 	if b.add(e); t.Record != nil && b.runs != nil && t.HoldsPointer() {
 		for _, f := range t.Record.Fields {
-			if part := b.member(place, f); part.fixed == nil && f.Type.HoldsPointer() {
+			if part := b.member(place, f); part.declared == nil && f.Type.HoldsPointer() {
 				part.typ = f.Type
-				b.steerBy(e, part)
+				b.addWriteControlEdge(e, part)
 			}
 		}
 	}
@@ -250,25 +250,25 @@ func (b *builder) isLocal(place ir.Value) bool {
 	return in.Op == ir.Name && !in.Var.Lasting()
 }
 
-// guardFixed judges the secrecy that decides whether, and where, a place with a declared label is written.
-func (b *builder) guardFixed(place operand, steered graph.Node, site violation.Site) {
-	held := fixed{takes: place.fixed.takes.Union(b.MembersOf(place.typ.End().Record).Common), decl: place.fixed.decl}
+// guardDeclared judges the secrecy that decides whether, and where, a place with a declared label is written.
+func (b *builder) guardDeclared(place operand, steered graph.Node, site violation.Site) {
+	held := declaredPlace{takes: place.declared.takes.Union(b.MembersOf(place.typ.End().Record).Common), decl: place.declared.decl}
 	site = site.AtTarget()
-	if place.fixed.fresh {
+	if place.declared.fresh {
 		return
 	}
 	if !b.hasPlainAddress(site.Target) {
 		indexed := site
 		indexed.Use = violation.Indexed
-		b.refuse(b.given(place), graph.Bits, &held, indexed, graph.TheSink)
+		b.addSink(b.applyRelease(place), graph.Bits, &held, indexed, graph.TheSink)
 	}
 	if site.Use == violation.Stored && place.typ.Kind == ir.Pointer {
-		held.takes = place.fixed.takes.Minus(place.fixed.has) // the address itself is plain
+		held.takes = place.declared.takes.Minus(place.declared.has) // the address itself is plain
 	}
-	b.refuseControl(b.merge(b.condition(!place.fixed.private), steered), &held, site)
+	b.addControlSink(b.merge(b.condition(!place.declared.private), steered), &held, site)
 }
 
-func (b *builder) leave(in *ir.Instr) {
+func (b *builder) evaluateReturn(in *ir.Instr) {
 	contract := b.frame.Contract()
 	slot := contract.Result
 	if in.X == 0 || slot.Type.Kind == ir.Void {
@@ -276,27 +276,27 @@ func (b *builder) leave(in *ir.Instr) {
 	}
 	site := b.site(violation.Returned, in.X)
 	site.Callee = contract
-	v := b.given(b.convert(b.freshest(b.value(in.X)), slot.Type))
+	v := b.applyRelease(b.convert(b.freshest(b.value(in.X)), slot.Type))
 	if b.frame.InfersResult() {
 		b.returnInferred(v, site)
 		return
 	}
-	place := *b.declared(&slot.Decl).fixed
+	place := *b.placeOf(&slot.Decl).declared
 	if b.frame.Trusted() && !slot.Own.Plain() {
 		place.takes, place.has = place.takes.Union(contract.Mentions), policy.Set{}
 	} else if names := contract.StandIns(slot); !b.frame.Trusted() && !names.Empty() {
 		place.takes = place.takes.Union(names)
 	}
-	b.handOver(v, &place, slot.Type, site, graph.TheSink)
+	b.toDeclared(v, &place, slot.Type, site, graph.TheSink)
 	if slot.Type.Kind == ir.Pointer && !b.frame.Trusted() {
 		place.takes = policy.Set{} // the address itself is plain
 	}
-	b.refuseControl(b.merge(b.condition(false), v.steered), &place, site)
+	b.addControlSink(b.merge(b.condition(false), v.addressCondition), &place, site)
 }
 
 func (b *builder) returnInferred(v operand, site violation.Site) {
 	result := b.own.result()
-	if v = b.loosen(v); v.node != 0 {
+	if v = b.toInferred(v); v.node != 0 {
 		b.add(graph.Edge{Kind: graph.Copy, From: v.node, To: result, Step: b.stepAt(site)})
 		if v.hasCell() {
 			b.cells.Unify(v.node, result)
@@ -314,14 +314,14 @@ func (b *builder) unparsed(in *ir.Instr) {
 	}
 	for _, at := range in.Extra.Args {
 		if v := b.value(at); v.function != nil {
-			b.callBack(v, nil, 1)
-		} else if b.judged(v) {
+			b.exposeToOutside(v, nil, 1)
+		} else if b.isJudgedHere(v) {
 			refuse(v.node, at)
-			b.refuseCalls(v)
+			b.sinkOutsideCalls(v)
 		}
 	}
 	if condition := b.condition(true); condition != 0 {
-		refuse(b.through(graph.Edge{From: condition, Filter: b.release()}), 0)
+		refuse(b.derive(graph.Edge{From: condition, Filter: b.release()}), 0)
 	}
 }
 

@@ -70,19 +70,19 @@ func (b *builder) rootOf(v ir.Value) *ir.Var {
 }
 
 // withText lets the arguments of a call see the new text, and sees to one that gets new text itself.
-func (b *builder) withText(made *call, in *ir.Instr) {
+func (b *builder) withText(call *callSite, in *ir.Instr) {
 	before := b.text
-	for i := range made.args {
-		arg := &made.args[i]
+	for i := range call.args {
+		arg := &call.args[i]
 		switch {
-		case arg.fixed != nil || arg.node == 0:
+		case arg.declared != nil || arg.node == 0:
 		case b.effects.Uses[arg.at]&effect.Replaces != 0 && b.sameAddress(arg.at, arg.at) && !b.effects.Jumps:
 			old := arg.node
 			arg.operand = b.alias(arg.operand, graph.Edge{})
-			b.text, b.textSince = newText{arg.at, b.through(graph.Edge{Kind: graph.Show, From: arg.node})}, b.at
-			b.edge(graph.Remains, old, b.text.node)
+			b.text, b.textSince = newText{arg.at, b.derive(graph.Edge{Kind: graph.WriteToRead, From: arg.node})}, b.at
+			b.edge(graph.OldText, old, b.text.node)
 			b.cells.Unify(old, b.text.node)
-		case before.node != 0 && before.address < arg.at && b.sameAddress(before.address, arg.at) && (b.effects.IsQuiet(in) || made.callee.Builtin && arg.slot.Source):
+		case before.node != 0 && before.address < arg.at && b.sameAddress(before.address, arg.at) && (b.effects.IsQuiet(in) || call.callee.Builtin && arg.slot.Source):
 			arg.node = before.node
 		}
 	}

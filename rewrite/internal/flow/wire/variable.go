@@ -18,8 +18,8 @@ type local struct {
 	register bool
 	// only is its one node, if it is written once or if the order of writes is not followed.
 	only graph.Node
-	// hub sees all that is written through a pointer that was kept, from the instruction keptFrom on.
-	hub      graph.Node
+	// escaped sees all that is written through a pointer that was kept, from the instruction keptFrom on.
+	escaped  graph.Node
 	keptFrom ir.Value
 	// held says that such pointers are all in registers, so that writes through them have their place in the order.
 	held bool
@@ -111,17 +111,17 @@ func (b *builder) startLocal(x *local, writes int) {
 		x.only = b.cells.NewNode(x.traits())
 	}
 	if x.keptFrom < ir.Value(len(b.body.Instrs)) {
-		x.hub = b.newNode()
+		x.escaped = b.newNode()
 	}
 	switch {
 	case v.Storage == ir.StaticLocal:
-		x.static = b.lastingNode(v)
-		b.uses(x.static)
-		b.define(x, b.through(graph.Edge{Kind: graph.Changed, From: x.static}))
+		x.static = b.globalNode(v)
+		b.noteNaming(x.static)
+		b.define(x, b.derive(graph.Edge{Kind: graph.Changed, From: x.static}))
 	case isParam && b.frame.Entered:
-		b.initialise(x, operand{node: b.own.nodes[v.Index], typ: v.Type, open: true, address: b.addresses[v.Index]})
+		b.initialise(x, operand{node: b.own.nodes[v.Index], typ: v.Type, inferred: true, address: b.addresses[v.Index]})
 	case isParam:
-		b.initialise(x, b.load(b.declared(&v.Decl)))
+		b.initialise(x, b.load(b.placeOf(&v.Decl)))
 	}
 }
 
@@ -129,16 +129,16 @@ func (b *builder) startLocal(x *local, writes int) {
 func (b *builder) initialise(x *local, v operand) {
 	n := x.only
 	if n == 0 {
-		n = b.cells.NewNode(x.traits() | graph.Passive)
+		n = b.cells.NewNode(x.traits() | graph.Join)
 	}
 	switch b.define(x, n); {
-	case x.register || x.of.Type.Kind == ir.Composite && v.fixed == nil: // the caller has made a copy of a struct
-		v = b.loosen(v)
+	case x.register || x.of.Type.Kind == ir.Composite && v.declared == nil: // the caller has made a copy of a struct
+		v = b.toInferred(v)
 		if b.add(graph.Edge{From: v.node, To: n, Filter: b.releasing(x.of.Release)}); v.hasCell() {
 			b.cells.Unify(v.node, n)
 		}
 	default:
-		b.put(operand{node: n, typ: x.of.Type}, v, 0)
+		b.storeInferred(operand{node: n, typ: x.of.Type}, v, 0)
 	}
 }
 
@@ -156,14 +156,14 @@ func (b *builder) declare(in *ir.Instr) {
 // rest is what the function's "..." holds.
 func (b *builder) rest() operand {
 	if n := b.own.rest(); n != 0 {
-		return operand{node: n, typ: ir.BytesType, open: true}
+		return operand{node: n, typ: ir.BytesType, inferred: true}
 	}
 	slot := b.frame.Contract().Rest
-	return operand{node: b.labelled(b.frame.Inside(slot).Policy, nil, annotated("...", b.frame.InsideBy(slot))), typ: ir.BytesType, fixed: &fixed{}}
+	return operand{node: b.labelled(b.frame.Inside(slot).Policy, nil, annotated("...", b.frame.InsideBy(slot))), typ: ir.BytesType, declared: &declaredPlace{}}
 }
 
 func (b *builder) name(v *ir.Var) operand {
-	place := operand{typ: v.Type, open: true}
+	place := operand{typ: v.Type, inferred: true}
 	x := b.localOf(v)
 	switch {
 	case x != nil && x.register:
@@ -174,15 +174,15 @@ func (b *builder) name(v *ir.Var) operand {
 	case b.frame.Table(v) != nil:
 		return b.table(v)
 	case b.frame.Infers(v) || b.frame.KnowsTargets(v):
-		place.node = b.lastingNode(v)
-		if b.uses(place.node); b.Partial && v.Global() && !v.Defined { // it may be outside code's, and stay plain
+		place.node = b.globalNode(v)
+		if b.noteNaming(place.node); b.Partial && v.Global() && !v.Defined { // it may be outside code's, and stay plain
 			place = b.alias(place, graph.Edge{Filter: b.filter(graph.Filter{Action: graph.DropAliased, Any: true})})
 		}
 		if v.Captured && b.frame.IsParam(v) {
-			b.put(place, b.capturedParameter(v), 0)
+			b.storeInferred(place, b.capturedParameter(v), 0)
 		}
 	default:
-		return b.fixedVariable(v)
+		return b.declaredVariable(v)
 	}
 	if own := b.ownLabel(v, b.at); own != 0 {
 		place = b.alias(place, graph.Edge{})
@@ -194,15 +194,15 @@ func (b *builder) name(v *ir.Var) operand {
 // released is a local, or what it points to, as for(function.local) declassify leaves it.
 func (b *builder) released(place operand, v *ir.Var) operand {
 	if filter := b.releasing(v.Release); filter != 0 && v.Type.End().Record != nil {
-		place.node = b.through(graph.Edge{Kind: graph.Blur, From: place.node, Filter: filter})
+		place.node = b.derive(graph.Edge{Kind: graph.Reinterpret, From: place.node, Filter: filter})
 	} else if filter != 0 {
 		place = b.alias(place, graph.Edge{Filter: filter})
 	}
 	return place
 }
 
-// uses notes that the frame names a variable that all calls share.
-func (b *builder) uses(global graph.Node) {
+// noteNaming notes that the frame names a variable that all calls share.
+func (b *builder) noteNaming(global graph.Node) {
 	if frames := b.g.Naming[global]; len(frames) == 0 || frames[len(frames)-1] != int32(b.frame.Number) {
 		b.g.Naming[global] = append(frames, int32(b.frame.Number))
 	}
@@ -210,9 +210,9 @@ func (b *builder) uses(global graph.Node) {
 
 func (b *builder) capturedParameter(v *ir.Var) operand {
 	if b.frame.Entered {
-		return operand{node: b.own.nodes[v.Index], typ: v.Type, open: true}
+		return operand{node: b.own.nodes[v.Index], typ: v.Type, inferred: true}
 	}
-	return b.load(b.declared(&v.Decl))
+	return b.load(b.placeOf(&v.Decl))
 }
 
 // ownLabel gives the secrecy that an inferred variable has by its type, or by its place in a sequence.
@@ -222,7 +222,7 @@ func (b *builder) ownLabel(v *ir.Var, name ir.Value) graph.Node {
 	} else if v.Policy.Secrecy.Empty() {
 		return 0
 	}
-	return b.declared(&v.Decl).node
+	return b.placeOf(&v.Decl).node
 }
 
 // notedLabel gives a node for the secrecy that package typing has found a value to have.
@@ -238,14 +238,14 @@ func (b *builder) notedLabel(at ir.Value, d *ir.Decl) graph.Node {
 	return n
 }
 
-func (b *builder) fixedVariable(of *ir.Var) operand {
-	v := b.declared(&of.Decl)
+func (b *builder) declaredVariable(of *ir.Var) operand {
+	v := b.placeOf(&of.Decl)
 	label, noted := b.facts.Labels[b.at]
 	isParam := b.frame.IsParam(of)
 	if !b.Whole && !noted && !isParam && of.Release == nil && (b.runs == nil || of.Lasting()) {
 		return v
 	}
-	place := *v.fixed
+	place := *v.declared
 	place.named = true
 	if place.private = !of.Lasting() && !of.Escapes; noted {
 		place.has, place.trail = label.Secrecy.Union(label.Pending), label.Trail
@@ -260,13 +260,13 @@ func (b *builder) fixedVariable(of *ir.Var) operand {
 		}
 	}
 	place.takes = place.takes.Union(of.Release.Takes(b.Secrets))
-	v.fixed = &place
+	v.declared = &place
 	return v
 }
 
 func (b *builder) readRegister(place operand) operand {
 	of := place.register
-	v := operand{typ: of.Type, node: b.lookUp(b.locals[of.Index]), open: true, address: b.addresses[of.Index]}
+	v := operand{typ: of.Type, node: b.lookUp(b.locals[of.Index]), inferred: true, address: b.addresses[of.Index]}
 	if own := b.ownLabel(of, place.at); own != 0 {
 		if v = b.alias(v, graph.Edge{}); v.node == 0 {
 			v.node = b.newNode()
@@ -279,7 +279,7 @@ func (b *builder) readRegister(place operand) operand {
 func (b *builder) writeRegister(of *ir.Var, v operand, site violation.Site) {
 	x, condition := b.locals[of.Index], b.inferredCondition(false)
 	v.address = v.address && b.addresses[of.Index]
-	v = b.loosen(v)
+	v = b.toInferred(v)
 	n := x.only
 	if n == 0 {
 		n = b.newNode()
@@ -296,7 +296,7 @@ func (b *builder) writeRegister(of *ir.Var, v operand, site violation.Site) {
 		}
 	}
 	if condition != 0 {
-		condition = b.through(graph.Edge{From: condition, Filter: b.release()})
+		condition = b.derive(graph.Edge{From: condition, Filter: b.release()})
 		b.add(graph.Edge{Kind: graph.Control, From: condition, To: n, Filter: b.releasing(of.Release), Step: b.step(graph.Step{Site: site.AtTarget(), Hop: violation.Steers, Control: true})})
 	}
 }

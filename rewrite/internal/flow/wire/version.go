@@ -26,8 +26,8 @@ type variables struct {
 	locals []*local
 	// ends has the last node that each block gives a local, and starts the one that it begins with.
 	ends, starts map[blockLocal]graph.Node
-	// meetings are the nodes for the start of a block that do not have their edges yet.
-	meetings []blockLocal
+	// phis are the nodes for the start of a block that do not have their edges yet.
+	phis []blockLocal
 	// heldWrites has, by instruction, the locals that it may write through a pointer in a register.
 	heldWrites map[ir.Value][]*ir.Var
 }
@@ -61,7 +61,7 @@ func (b *builder) atEnd(x *local, block, done int32) graph.Node {
 		}
 		into := b.paths.Into[block]
 		if passed = append(passed, key); len(into) > 1 || into[0].From >= block && into[0].From >= done {
-			n, b.meetings = b.cells.NewNode(graph.Passive), append(b.meetings, key)
+			n, b.phis = b.cells.NewNode(graph.Join), append(b.phis, key)
 			break
 		}
 		block = into[0].From
@@ -82,10 +82,10 @@ func (b *builder) version(x *local) graph.Node {
 	}
 	before := b.lookUp(x)
 	if x.held && use&effect.Copied != 0 {
-		b.edge(graph.Version, before, x.hub)
-		b.cells.Unify(before, x.hub)
-		x.current = x.hub
-		return x.hub
+		b.edge(graph.Version, before, x.escaped)
+		b.cells.Unify(before, x.escaped)
+		x.current = x.escaped
+		return x.escaped
 	}
 	if x.current = before; before != 0 && (!kept || x.held) && use&effect.Writes == 0 && (x.static == 0 || use&effect.Returned == 0) {
 		return before
@@ -93,9 +93,9 @@ func (b *builder) version(x *local) graph.Node {
 	traits, kind := graph.Owns, graph.Changed
 	switch {
 	case use&effect.Writes == 0:
-		traits, kind = traits|graph.Passive, graph.Version
+		traits, kind = traits|graph.Join, graph.Version
 	case use&effect.Replaces != 0:
-		kind = graph.Retexted
+		kind = graph.NewText
 	case use&effect.Refills != 0:
 		kind = graph.Refilled
 	}
@@ -104,28 +104,28 @@ func (b *builder) version(x *local) graph.Node {
 		b.link(x, kind, before, n)
 	}
 	if kept {
-		b.joinHub(x, n, use)
+		b.joinEscaped(x, n, use)
 	}
 	if x.static != 0 {
-		b.edge(graph.Show, n, x.static)
+		b.edge(graph.WriteToRead, n, x.static)
 	}
 	b.define(x, n)
 	x.current = n
 	return n
 }
 
-// joinHub lets a version and the pointers that have been kept see each other's writes.
-func (b *builder) joinHub(x *local, n graph.Node, use effect.Use) {
+// joinEscaped lets a version and the pointers that have been kept see each other's writes.
+func (b *builder) joinEscaped(x *local, n graph.Node, use effect.Use) {
 	switch {
 	case x.held:
-		b.edge(graph.Version, n, x.hub)
+		b.edge(graph.Version, n, x.escaped)
 	case use&(effect.Kept|effect.Copied|effect.Returned) != 0:
-		b.edge(graph.Copy, x.hub, n)
+		b.edge(graph.Copy, x.escaped, n)
 	default:
-		b.edge(graph.Show, x.hub, n)
-		b.edge(graph.Show, n, x.hub)
+		b.edge(graph.WriteToRead, x.escaped, n)
+		b.edge(graph.WriteToRead, n, x.escaped)
 	}
-	b.cells.Unify(x.hub, n)
+	b.cells.Unify(x.escaped, n)
 }
 
 // writeHeld gives a local a version with what is written through the registers that point to it.
@@ -135,8 +135,8 @@ func (b *builder) writeHeld(x *local) {
 	}
 	n := b.cells.NewNode(graph.Owns)
 	b.link(x, graph.Changed, b.lookUp(x), n)
-	b.edge(graph.Show, x.hub, n)
-	b.joinHub(x, n, 0)
+	b.edge(graph.WriteToRead, x.escaped, n)
+	b.joinEscaped(x, n, 0)
 	b.define(x, n)
 }
 
@@ -152,8 +152,8 @@ func (b *builder) link(x *local, kind graph.Kind, from, to graph.Node) {
 }
 
 func (b *builder) finishVariables() {
-	for ; len(b.meetings) > 0; b.meetings = b.meetings[1:] {
-		key := b.meetings[0]
+	for ; len(b.phis) > 0; b.phis = b.phis[1:] {
+		key := b.phis[0]
 		x, n := b.locals[key.local], b.starts[key]
 		for _, edge := range b.paths.Into[key.block] {
 			switch from := b.atEnd(x, edge.From, int32(len(b.body.Blocks))); {
@@ -197,7 +197,7 @@ func (b *builder) linkMembers(links [][2]graph.Node, budget int, room *int, done
 	shared := false
 	for _, link := range links {
 		for _, n := range link {
-			if shared = shared || b.cells.IsShared(n); !shared {
+			if shared = shared || b.cells.IsGlobal(n); !shared {
 				for _, m := range b.cells.Members(n) {
 					keys = append(keys, m.Key)
 				}
@@ -222,7 +222,7 @@ func (b *builder) linkMembers(links [][2]graph.Node, budget int, room *int, done
 			if inner = append(inner, pair); done[pair] {
 				continue
 			}
-			if done[pair] = true; key == alias.Origin {
+			if done[pair] = true; key == alias.CopySource {
 				b.noteOrigin(link[1], pair[0])
 			} else if key < 0 {
 				b.edge(graph.Copy, pair[0], pair[1])

@@ -26,8 +26,8 @@ const (
 	maxMembers = 1024
 	// leastMembers are copied however many calls there are, and copyBudget is for all calls together.
 	leastMembers, copyBudget = 192, 12288
-	// maxForesight is how deep the effects of functions are found that have not been built yet.
-	maxForesight = 3
+	// maxEffectDepth is how deep the effects of functions are found that have not been built yet.
+	maxEffectDepth = 3
 )
 
 // program is the state of the whole program.
@@ -39,10 +39,10 @@ type program struct {
 	// ports and effects are indexed by the number of a frame.
 	ports   []*ports
 	effects []*effect.Effects
-	// foresight is how deep effectsOf is.
-	foresight int
-	// lasting has the nodes of the inferred variables that all calls share.
-	lasting map[*ir.Var]graph.Node
+	// effectDepth is how deep effectsOf is.
+	effectDepth int
+	// globals has the nodes of the inferred variables that all calls share.
+	globals map[*ir.Var]graph.Node
 	// shadows has the untrusted input of the places whose label is declared.
 	shadows map[*ir.Decl]graph.Node
 	// passages remembers what passageInto has found.
@@ -77,8 +77,8 @@ type program struct {
 type ports struct {
 	// nodes has the parameters, then "...", the result and the condition of the call.
 	nodes []graph.Node
-	// outline is nil until the frame's group is finished.
-	outline *alias.Outline
+	// heap is nil until the frame's group is finished.
+	heap *alias.HeapSummary
 	// calls counts the calls into the frame.
 	calls int
 }
@@ -93,7 +93,7 @@ func Build(p *plan.Plan, typed *typing.Result) *graph.Graph {
 	g := graph.New(len(frames))
 	w := &program{
 		Plan: p, g: g, cells: alias.New(g), typed: typed, ports: make([]*ports, len(frames)), effects: make([]*effect.Effects, len(frames)),
-		held: map[*ir.Record][]*ir.Record{}, lasting: map[*ir.Var]graph.Node{}, kept: map[*ir.Slot]graph.Node{}, filters: map[graph.Filter]int32{},
+		held: map[*ir.Record][]*ir.Record{}, globals: map[*ir.Var]graph.Node{}, kept: map[*ir.Slot]graph.Node{}, filters: map[graph.Filter]int32{},
 		copies: copies{pulled: map[[2]graph.Node]bool{}}, excusesTiming: slices.ContainsFunc(frames, excusesTiming),
 	}
 	w.resolved = map[*ir.Contract]bool{}
@@ -103,7 +103,7 @@ func Build(p *plan.Plan, typed *typing.Result) *graph.Graph {
 		}
 	}
 	for _, f := range frames {
-		if w.matters(f) {
+		if w.needsGraph(f) {
 			w.ports[f.Number] = w.newPorts(f)
 			g.Frames[f.Number] = &graph.Frame{Frame: f, Ports: w.ports[f.Number].nodes}
 		}
@@ -125,8 +125,8 @@ func excusesTiming(f *plan.Frame) bool {
 		slices.ContainsFunc(f.Body.Instrs, func(in ir.Instr) bool { return in.Release.Ignores(report.Timing) }))
 }
 
-// matters says whether the graph can show anything in a frame that its declared labels do not.
-func (w *program) matters(f *plan.Frame) bool {
+// needsGraph says whether the graph can show anything in a frame that its declared labels do not.
+func (w *program) needsGraph(f *plan.Frame) bool {
 	if f.Body.Func == nil && slices.ContainsFunc(f.Body.Instrs, func(in ir.Instr) bool { return in.Op == ir.Addr }) {
 		return true // it may fill a table that inference reads
 	}
@@ -148,17 +148,17 @@ func (w *program) group(frames []*plan.Frame) {
 		w.effects[f.Number] = found[i]
 		w.closePorts(f)
 	}
-	outlines := make([]*alias.Outline, len(frames))
+	summaries := make([]*alias.HeapSummary, len(frames))
 	for i, f := range frames {
 		if len(frames) > 1 { // the outline of one may have shared cells of another
 			w.closePorts(f)
 		}
-		outlines[i] = w.ports[f.Number].outline
+		summaries[i] = w.ports[f.Number].heap
 	}
-	w.closeDispatches(outlines)
+	w.closeDispatches(summaries)
 	for _, f := range frames {
 		if f.Entry {
-			w.outsider(f).callFromOutside()
+			w.outsideCaller(f).callFromOutside()
 		}
 	}
 	w.settleCopies()
@@ -170,11 +170,11 @@ func (w *program) newPorts(f *plan.Frame) *ports {
 	p := &ports{nodes: make([]graph.Node, f.Body.Params+3)}
 	for i := range f.Body.Params + 1 {
 		if f.Entered && plan.Open(f.Contract().Param(i)) && (i < f.Body.Params || f.Contract().Type.Variadic) {
-			p.nodes[i] = w.cells.NewNode(graph.Passive)
+			p.nodes[i] = w.cells.NewNode(graph.Join)
 		}
 	}
 	if f.InfersResult() && f.Contract().Result.Type.Kind != ir.Void {
-		p.nodes[len(p.nodes)-2] = w.cells.NewNode(graph.Passive)
+		p.nodes[len(p.nodes)-2] = w.cells.NewNode(graph.Join)
 	}
 	if f.Options.Has(annot.Implicit) {
 		p.nodes[len(p.nodes)-1] = w.cells.NewNode(0)
@@ -184,15 +184,15 @@ func (w *program) newPorts(f *plan.Frame) *ports {
 
 func (w *program) closePorts(f *plan.Frame) {
 	p := w.ports[f.Number]
-	p.outline = w.cells.Outline(p.nodes, min(maxMembers, max(leastMembers, copyBudget/max(1, f.Named))))
+	p.heap = w.cells.Summarise(p.nodes, min(maxMembers, max(leastMembers, copyBudget/max(1, f.Named))))
 }
 
 // effectsOf gives nil if they are not known. Those that are found early take the worst of some calls.
 func (w *program) effectsOf(f *plan.Frame) *effect.Effects {
-	if w.effects[f.Number] == nil && f.Recursive && !f.Merged && w.foresight < maxForesight {
-		w.foresight++
+	if w.effects[f.Number] == nil && f.Recursive && !f.Merged && w.effectDepth < maxEffectDepth {
+		w.effectDepth++
 		w.effects[f.Number] = new(effect.Find(f, w.effectsOf).Effects)
-		w.foresight--
+		w.effectDepth--
 	}
 	return w.effects[f.Number]
 }
@@ -216,15 +216,15 @@ func (w *program) releasing(r *ir.Release) int32 {
 	return w.filter(graph.Filter{Action: graph.Drop, Names: r.Declassify, Any: r.Any, Release: r})
 }
 
-func (w *program) lastingNode(v *ir.Var) graph.Node {
-	if w.lasting[v] == 0 {
-		w.lasting[v] = w.sharedNode()
+func (w *program) globalNode(v *ir.Var) graph.Node {
+	if w.globals[v] == 0 {
+		w.globals[v] = w.newGlobalNode()
 	}
-	return w.lasting[v]
+	return w.globals[v]
 }
 
-func (w *program) sharedNode() graph.Node {
-	n := w.cells.NewNode(graph.Shared | graph.Owns)
-	w.cells.Share(n)
+func (w *program) newGlobalNode() graph.Node {
+	n := w.cells.NewNode(graph.Global | graph.Owns)
+	w.cells.MarkGlobal(n)
 	return n
 }

@@ -46,7 +46,7 @@ func TestWhereTheGraphLeads(t *testing.T) {
 		s, reached := summary.New(g), false
 		s.Follow(g.Sources)
 		for _, sink := range g.Sinks {
-			reached = reached || sink.Takes.Empty() && s.At(sink.Node, sink.Reads, sink.Blind) != nil
+			reached = reached || sink.Takes.Empty() && s.At(sink.Node, sink.Reads, sink.Ignores) != nil
 		}
 		if reached != want {
 			t.Errorf("%s: the key reaches a sink: %v", body, reached)

@@ -33,8 +33,8 @@ type Violation struct {
 	Lacking bool
 	// Tag says that the data is a MAC or a tag, and no secret.
 	Tag bool
-	// Coarse says that it was found with calls not told apart.
-	Coarse bool
+	// ContextInsensitive says that it was found with calls not told apart.
+	ContextInsensitive bool
 	// Input is set if the data is untrusted input.
 	Input *Input
 	// Derived says that the label came by way of a length or a comparison.
