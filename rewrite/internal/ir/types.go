@@ -4,6 +4,8 @@
 // invariants, and can be saved and loaded.
 package ir
 
+import "slices"
+
 // This file has types, which keep only what decides where data can go.
 
 // Kind is the outermost form of a type.
@@ -141,6 +143,28 @@ func (t *Type) HoldsPointer() bool {
 	return false
 }
 
+// MayHoldPointer is HoldsPointer for a type that may not be known.
+func (t *Type) MayHoldPointer() bool {
+	return t.Kind <= Void || t.HoldsPointer() || t.Record != nil && !t.Record.Complete
+}
+
+// PointerLike says whether a value of the type is followed as a pointer is.
+func (t *Type) PointerLike() bool { return t.Address() || t.Number == VaList }
+
+// Data is the type of what a value leads to: its Pointee, or the type itself.
+func (t *Type) Data() *Type {
+	if t.Indirect() {
+		return t.Pointee()
+	}
+	return t
+}
+
+// Same says whether two types, perhaps of different units, have one layout.
+func (t *Type) Same(other *Type) bool {
+	alike := t.Kind == other.Kind && t.Record == other.Record && t.Length == other.Length && t.Size == other.Size
+	return t == other || alike && (t.Record != nil || t.Size != 0)
+}
+
 // StartsWith says whether inner is the record itself, its first member, or the
 // first member of that, and so on.
 func (r *Record) StartsWith(inner *Record) bool {
@@ -148,4 +172,47 @@ func (r *Record) StartsWith(inner *Record) bool {
 		r = r.Fields[0].Type.Element().Record
 	}
 	return r == inner
+}
+
+// MayStartWith says whether a pointer to t may be one to the record's first member. One to bytes is taken for a buffer.
+func (r *Record) MayStartWith(t *Type) bool {
+	if t.Record != nil {
+		return r.StartsWith(t.Record)
+	}
+	return len(r.Fields) > 0 && t.Kind == Arithmetic && t.Size > 1 && r.Fields[0].Type.Element().Same(t)
+}
+
+// CommonStart counts the first members of two structs that lie in the same places, since they have the same types.
+func (r *Record) CommonStart(other *Record) int {
+	n := 0
+	for !r.Union && !other.Union && n < min(len(r.Fields), len(other.Fields)) {
+		x, y := r.Fields[n].Type, other.Fields[n].Type
+		if !x.Same(y) && (x.Kind != Pointer || y.Kind != Pointer) {
+			break
+		}
+		n++
+	}
+	return n
+}
+
+// ReachedFromMember says whether some code gets from a pointer to one of its members back to the record.
+func (r *Record) ReachedFromMember() bool {
+	return slices.ContainsFunc(r.Fields, func(f *Field) bool { return f.LeadsOut })
+}
+
+// HasMoreMembersThan counts the members at all depths.
+func (r *Record) HasMoreMembersThan(limit int) bool { return r.membersLeft(limit) < 0 }
+
+// membersLeft takes the record's members from left, and stops once that is negative.
+func (r *Record) membersLeft(left int) int {
+	for _, f := range r.Fields {
+		left--
+		if left < 0 {
+			break
+		}
+		if inner := f.Type.Element().Record; inner != nil {
+			left = inner.membersLeft(left)
+		}
+	}
+	return left
 }

@@ -212,3 +212,8 @@ func (f *Frame) rename(representative func(Node) Node) {
 		f.Varying[i].Node = representative(f.Varying[i].Node)
 	}
 }
+
+// AddEdge adds an edge that stands for no step of the code.
+func (g *Graph) AddEdge(kind Kind, from, to Node) {
+	g.Edges = append(g.Edges, Edge{Kind: kind, From: from, To: to})
+}

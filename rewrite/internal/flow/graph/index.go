@@ -1,6 +1,6 @@
 package graph
 
-// This file lists the edges of each node. A way is an edge and a direction: the
+// This file lists the edges of each node. An arc is an edge and a direction: the
 // edge's number, which is negative if it is taken backwards.
 
 import (
@@ -47,10 +47,10 @@ func (g *Graph) listArcs(leaving bool) arcIndex {
 	return arcIndex{start, all}
 }
 
-// Arcs lists the ways from a node that stay in its function, or enter another.
+// Arcs lists the arcs from a node that stay in its function, or enter another.
 func (g *Graph) Arcs(n Node) []int32 { return g.inner.of(n) }
 
-// Exits lists the ways from a node out to the callers of its function.
+// Exits lists the arcs from a node out to the callers of its function.
 func (g *Graph) Exits(n Node) []int32 { return g.exits.of(n) }
 
 // ExitsTo lists those that lead to one call.
@@ -64,5 +64,5 @@ func (g *Graph) ExitsTo(n Node, call int32) []int32 {
 	return exits[first:end]
 }
 
-// Edge gives the edge of a way.
+// Edge gives the edge of an arc.
 func (g *Graph) Edge(arc int32) *Edge { return &g.Edges[max(arc, -arc)] }

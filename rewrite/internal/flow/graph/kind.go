@@ -7,50 +7,92 @@ import "math/bits"
 // Kind is a kind of edge.
 type Kind uint8
 
-// The kinds. "From" and "To" are the ends of the edge.
+// The kinds. In each line of C, "from" and "to" are the ends of the edge.
 const (
-	Copy             Kind = iota // To is the same pointer or number
-	Value                        // To is a copy that no write goes back through
-	Same                         // both stand for one member, in a caller and in the function that it calls
-	Field                        // Same, where a write in the caller need only show as data in the function
-	Offset                       // To points somewhere into From's data
-	ToVoid                       // To is a pointer to a struct as a pointer of no such type
-	Reinterpret                  // To sees the members of From as bytes
-	Pun                          // To is a copy of From, under another type
-	Recast                       // To sees the Retyped members of From as those of another struct
-	StoreVoid                    // Copy, of a void * to memory
-	Number                       // To is an arm of a union that is a number, and has nothing of where another arm points
-	Flatten                      // Copy, where each side sees the members that the other knows as bytes
-	FirstMember                  // To is the address of the struct that From starts with
-	Overrun                      // To is From, with a size that may go past its struct
-	Fit                          // To is From, with a size that does not
-	Part                         // To is the address of a member of From, or a pointer that From holds
-	Element                      // Part, for a pointer in an array of pointers
-	Inherit                      // Part, for a member whose label is fixed
-	Gather                       // From is a member of To
-	Scatter                      // To is a member of From, and sees what is written to From as bytes
-	Load                         // To is a number that From points to
-	Read                         // To is made from all of From
-	ReadText                     // To is made from its text
-	Address                      // To is made from its address
-	Arithmetic                   // Read, by an operator
-	Control                      // To is the outcome of a branch on From
-	OnlyText                     // To has only From's text
-	Write                        // From, or its data, is written through To
-	WriteDeep                    // Write, by a function that may also follow the pointers that it finds there
-	WriteText                    // From's text is written through To
-	CopyBytes                    // From's data is copied to To's, and members stay members
-	WriteControl                 // From's own bits decide a write through To
-	StorePointer                 // the pointer From is stored through To
-	StoreAlias                   // Keep, for a pointer to writable data
-	IndirectArgument             // From is an argument of a call through To
-	Spread                       // a write to one member is a write to all, as in a union
-	Version                      // To is the same object, later on
-	Changed                      // Version, after a write that may move the end of its text
-	Refilled                     // Changed, after a read that was asked to fill all of it
-	NewText                      // Version, with new text
-	OldText                      // To is the same pointer, but the text behind it has been replaced
-	WriteToRead                  // what is written through From can be read through To
+	// Copy: to = from. What is written through to goes back to from.
+	Copy Kind = iota
+	// Value: to = from, where no write goes back, as for a number or a place with a declared label.
+	Value
+	// Same: f(p), where from is p->m in the caller and to is that member inside f.
+	Same
+	// Field is Same, where a write in the caller need only show as data inside f.
+	Field
+	// Offset: to = from + n. That may lie past the end of the text, so the bytes count as text.
+	Offset
+	// ToVoid: to = (void *)from, where from points to a struct.
+	ToVoid
+	// Reinterpret: to = (struct other *)from. Every member of *from shows as bytes.
+	Reinterpret
+	// Pun: ((struct a *)p)->from = x; use(((struct b *)p)->to). The two members may overlap.
+	Pun
+	// Recast: to = (struct other *)(void *)from. The labelled members that came in by the void * show as bytes.
+	Recast
+	// StoreVoid: job->context = from, where that member, to, is a void *.
+	StoreVoid
+	// Number: to = &u.bits, where another arm of the union is a pointer. It has nothing of where that points.
+	Number
+	// Flatten: log_text(from), where the callee is not built yet. Each side sees the other's members as bytes.
+	Flatten
+	// FirstMember: to = &from->header. The rest of *from goes along, but counts only after an Overrun.
+	FirstMember
+	// Overrun: write(fd, from, n), where from is &msg->header. n may exceed the header, so the rest of *msg is read too.
+	Overrun
+	// Fit: write(fd, from, sizeof *from). What lies beyond *from is not read.
+	Fit
+	// Part: to = &from->m, or to = *from where that is a pointer. What all of *from has, the part has.
+	Part
+	// Element: to = from[i], in an array of pointers.
+	Element
+	// Inherit: to = &from->m, where m has a declared label, so that no write goes back.
+	Inherit
+	// Gather: write(fd, &to->first, n), where from is a member of *to.
+	Gather
+	// Scatter: from = container_of(p); memcpy(from, x, n). The member to sees what is written to all of *from.
+	Scatter
+	// Load: to = *from, a number.
+	Load
+	// Read: to = memcmp(from, x, n).
+	Read
+	// ReadText: to = strlen(from).
+	ReadText
+	// Address: to = from != NULL, or printf("%p", from). Only the address counts.
+	Address
+	// Arithmetic: to = from * 2.
+	Arithmetic
+	// Control: if (from) to = 1; or to = from ? 1 : 2.
+	Control
+	// OnlyText: log("%s", from), where to is the "..." of log.
+	OnlyText
+	// Write: *to = from, or memcpy(to, from, n) of bytes.
+	Write
+	// WriteDeep: seal(to, from), by a contract, where the function may also follow the pointers in *to.
+	WriteDeep
+	// WriteText: strcpy(to, from).
+	WriteText
+	// CopyBytes: memcpy(to, from, n) of two void pointers. Members stay members.
+	CopyBytes
+	// WriteControl: to[from] = 0, or if (from) *to = 0.
+	WriteControl
+	// StorePointer: *to = from, where from points to const.
+	StorePointer
+	// StoreAlias: *to = from, where from points to writable data. That gets the label which covers *to.
+	StoreAlias
+	// IndirectArgument: to(from), where to is a function pointer.
+	IndirectArgument
+	// Spread: from->x.a = n, where x is a struct in a union. Every arm gets it.
+	Spread
+	// Version: from and to are one local, before and after a statement that does not write it.
+	Version
+	// Changed: buf[i] = c, with from and to as for Version. The end of the text may move.
+	Changed
+	// Refilled: read(fd, buf, sizeof buf). A later parameter that asks for a name does not give it to the old data.
+	Refilled
+	// NewText: strcpy(buf, s). The old text stays only among the bytes.
+	NewText
+	// OldText: strcpy(p->line, s), where from is p->line before the call and to is the same pointer after it.
+	OldText
+	// WriteToRead: *from = x; use(*to), where both are one object.
+	WriteToRead
 )
 
 // move says that a label in any of some channels gets into all of others.
@@ -87,14 +129,14 @@ var (
 		Same:             {name: "same", forward: kept(Forward | Backward), backward: kept(Forward | Backward)},
 		Field:            {name: "field", forward: kept(Forward | CallArgument | Demanded), backward: kept(Forward | Backward)},
 		Offset:           {name: "offset", forward: kept(Forward, move{Bytes, Text}), backward: kept(Backward)},
-		ToVoid:           {name: "untype", forward: kept(Forward), backward: kept(Backward), stopsBack: Carried},
-		Reinterpret:      {name: "blur", forward: kept(Bits, move{Bytes | Members, Data}), backward: kept(CallArgument|Demanded, move{Written | WrittenInside, Written}), clears: Carried, stopsBack: Carried},
+		ToVoid:           {name: "to void", forward: kept(Forward), backward: kept(Backward), stopsBack: Carried},
+		Reinterpret:      {name: "reinterpret", forward: kept(Bits, move{Bytes | Members, Data}), backward: kept(CallArgument|Demanded, move{Written | WrittenInside, Written}), clears: Carried, stopsBack: Carried},
 		Pun:              {name: "pun", forward: []move{{Bytes | Members, Data}}, clears: consumed, sets: Punned, stops: Punned},
 		Recast:           {name: "recast", forward: []move{{Members, Data}}, clears: consumed},
-		StoreVoid:        {name: "stow", forward: kept(Forward), backward: kept(Backward)},
+		StoreVoid:        {name: "store void", forward: kept(Forward), backward: kept(Backward)},
 		Number:           {name: "number", forward: kept(Bits | Data), backward: kept(Demanded, move{Written | WrittenInside, Written})},
 		Flatten:          {name: "flatten", forward: kept(Bits|Data, move{Members, Data}), backward: kept(CallArgument|Demanded, move{Written | WrittenInside, Written}), stopsBack: Carried},
-		FirstMember:      {name: "start", forward: kept(Members), sets: Beyond},
+		FirstMember:      {name: "first member", forward: kept(Members), sets: Beyond},
 		Overrun:          {name: "overrun", forward: kept(Forward), backward: kept(Backward), clears: Beyond},
 		Fit:              {name: "fit", forward: kept(Forward), backward: kept(Backward), stops: Beyond | Carried},
 		Part:             {name: "part", forward: intoPart, backward: fromPart, stopsBack: Diverted},
@@ -113,17 +155,17 @@ var (
 		WriteDeep:        {name: "write deep", forward: []move{{Whole, Written}}, clears: consumed | Computed, sets: Deep},
 		WriteText:        {name: "write text", forward: []move{{AsText, Written}}, clears: consumed | Computed},
 		CopyBytes:        {name: "copy bytes", forward: []move{{Bits | Bytes, Written}, {Members, WrittenInside}}, backward: kept(CallArgument)},
-		WriteControl:     {name: "steer", forward: []move{{Bits, Written}}},
-		StorePointer:     {name: "keep", forward: []move{{Whole, WrittenInside}}},
-		StoreAlias:       {name: "keep alias", forward: []move{{Whole, WrittenInside}}, backward: []move{{Bytes, Written}}},
-		IndirectArgument: {name: "argue", forward: []move{{Whole, CallArgument}}},
+		WriteControl:     {name: "write control", forward: []move{{Bits, Written}}},
+		StorePointer:     {name: "store pointer", forward: []move{{Whole, WrittenInside}}},
+		StoreAlias:       {name: "store alias", forward: []move{{Whole, WrittenInside}}, backward: []move{{Bytes, Written}}},
+		IndirectArgument: {name: "indirect argument", forward: []move{{Whole, CallArgument}}},
 		Spread:           {name: "spread", forward: []move{{WrittenInside, Written}}},
 		Version:          {name: "version", forward: kept(Data | Members), backward: kept(CallArgument | Demanded)},
 		Changed:          {name: "changed", forward: kept(Members, move{Bytes, Data}), backward: kept(CallArgument | Demanded)},
 		Refilled:         {name: "refilled", forward: kept(Members, move{Bytes, Data}), backward: kept(CallArgument)},
-		NewText:          {name: "retexted", forward: kept(Bytes | Members), backward: kept(CallArgument)},
-		OldText:          {name: "remains", forward: kept(Bits | Bytes | Members), backward: kept(Backward)},
-		WriteToRead:      {name: "show", forward: []move{{Written, Data}, {WrittenInside, Members}}, clears: Aliased | Diverted},
+		NewText:          {name: "new text", forward: kept(Bytes | Members), backward: kept(CallArgument)},
+		OldText:          {name: "old text", forward: kept(Bits | Bytes | Members), backward: kept(Backward)},
+		WriteToRead:      {name: "write to read", forward: []move{{Written, Data}, {WrittenInside, Members}}, clears: Aliased | Diverted},
 	}
 	// tables has the moves of each rule by channel, forwards and backwards.
 	tables = func() (all [len(rules)][2][8]Channels) {

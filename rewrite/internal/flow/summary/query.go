@@ -66,12 +66,12 @@ func (s *Solver) Provenances(state State) iter.Seq[*Provenance] {
 	}
 }
 
-// Provenance gives the first cause of a state.
+// Provenance gives the first provenance of a state.
 func (s *Solver) Provenance(state State) *Provenance {
 	return s.provenances.at(s.fact(state).provenance)
 }
 
-// Source gives the source of a cause, or nil.
+// Source gives the source of a provenance, or nil.
 func (s *Solver) Source(c *Provenance) *graph.Source {
 	if c.Source == 0 {
 		return nil

@@ -24,7 +24,7 @@ type Fact struct {
 	Channels graph.Channels
 	Mode     graph.Mode
 	context  int32
-	// provenance leads to the first of its causes, and sibling to another state of the same node.
+	// provenance leads to the first of its provenances, and sibling to another state of the same node.
 	provenance int32
 	sibling    State
 }
@@ -107,7 +107,7 @@ func (s *Solver) Follow(sources []graph.Source) bool {
 
 // drain takes the edges of all new states. It is false once there are more states than the limit.
 func (s *Solver) drain(limit int32) bool {
-	// States are taken in the order in which they were found, so that the first cause of each is on a shortest path.
+	// States are taken in the order in which they were found, so that the first provenance of each is on a shortest path.
 	for ; int32(s.done) < s.facts.size; s.done++ {
 		if s.facts.size > limit {
 			return false
@@ -155,7 +155,7 @@ func (s *Solver) add(f Fact, provenance Provenance) State {
 		s.fact(state).sibling, s.first[f.Node] = s.first[f.Node], state
 	case isNew:
 	case f.Channels&graph.Forward != 0 && provenance.Call != 0:
-		return state // most causes are of this kind, and none is ever blamed for an error
+		return state // most provenances are of this kind, and none is ever blamed for an error
 	default:
 		first := s.Provenance(state)
 		provenance.next, first.next = first.next, s.provenances.size
@@ -205,7 +205,7 @@ func (s *Solver) propagate(from State) {
 	}
 }
 
-// pass gives the fact at the other end of a way. It has no channels if the label does not get there.
+// pass gives the fact at the other end of an arc. It has no channels if the label does not get there.
 func (s *Solver) pass(f Fact, arc int32) Fact {
 	e := s.g.Edge(arc)
 	next := Fact{Node: e.To, context: f.context}

@@ -27,7 +27,7 @@ func (b *builder) firstMemberAt(deref *ir.Instr) (operand, *ir.Field) {
 		pointer = b.body.At(pointer).X
 	}
 	r := b.body.At(pointer).Type.Pointee().Record
-	if !b.Whole || r == nil || r.Union || len(r.Fields) == 0 || deref.Type.Kind != ir.Arithmetic || !sameType(r.Fields[0].Type, deref.Type) {
+	if !b.Whole || r == nil || r.Union || len(r.Fields) == 0 || deref.Type.Kind != ir.Arithmetic || !r.Fields[0].Type.Same(deref.Type) {
 		return operand{}, nil
 	}
 	return b.value(pointer), r.Fields[0]
@@ -74,13 +74,13 @@ func (b *builder) load(place operand) operand {
 	switch {
 	case place.register != nil:
 		return b.readRegister(place)
-	case pointsAt(t) && place.declared != nil && place.declared.named:
+	case t.PointerLike() && place.declared != nil && place.declared.named:
 		place.declared = new(*place.declared)
 		place.declared.named = false
 		return place
-	case t.Kind == ir.Composite || pointsAt(t) && place.declared != nil:
+	case t.Kind == ir.Composite || t.PointerLike() && place.declared != nil:
 		return place
-	case !pointsAt(t):
+	case !t.PointerLike():
 		v := operand{typ: t, inferred: place.inferred, node: b.derive(graph.Edge{Kind: graph.Load, From: place.node})}
 		if v.address = place.declared != nil && place.address; v.address {
 			v.declared = place.declared
@@ -157,20 +157,20 @@ func (b *builder) retype(v operand, from, to *ir.Record) operand {
 	}
 	left, entered := b.MembersOf(from), b.MembersOf(to)
 	before, e := v, graph.Edge{Filter: b.filter(graph.Filter{Action: graph.DropCarried, Names: entered.Secrecy.Union(left.Secrecy)})}
-	unrelated := from != nil && to != nil && from.Complete && to.Complete && !from.StartsWith(to) && !to.StartsWith(from) && !leadsOut(to)
+	unrelated := from != nil && to != nil && from.Complete && to.Complete && !from.StartsWith(to) && !to.StartsWith(from) && !to.ReachedFromMember()
 	if unrelated {
 		e.Kind = graph.Reinterpret
 	} else if to == nil {
 		e.Kind = graph.ToVoid
 	}
-	if e.Filter != 0 || unrelated || to == nil && v.declared == nil || to != nil && (!to.Policy.Plain() || leadsOut(to)) {
+	if e.Filter != 0 || unrelated || to == nil && v.declared == nil || to != nil && (!to.Policy.Plain() || to.ReachedFromMember()) {
 		if v = b.alias(v, e); v.node == 0 {
 			v.node = b.newNode()
 		}
 	}
-	if from == nil && to != nil && to.Complete && before.node != 0 && !b.foreignTo(to).Empty() {
+	if from == nil && to != nil && to.Complete && before.node != 0 && !b.foreign.to(to, b.Plan, b.cells).Empty() {
 		v = b.alias(v, graph.Edge{})
-		b.add(graph.Edge{Kind: graph.Recast, From: before.node, To: v.node, Filter: b.filter(graph.Filter{Action: graph.Drop, Names: b.Secrets.Minus(b.foreignTo(to))})})
+		b.add(graph.Edge{Kind: graph.Recast, From: before.node, To: v.node, Filter: b.filter(graph.Filter{Action: graph.Drop, Names: b.Secrets.Minus(b.foreign.to(to, b.Plan, b.cells))})})
 	}
 	carried := graph.Source{Node: v.node, Channels: graph.Members, Mode: graph.Carried}
 	if unrelated {
@@ -205,23 +205,6 @@ func (b *builder) addMemberSources(s graph.Source, members []*ir.Field, except p
 	}
 }
 
-func leadsOut(r *ir.Record) bool {
-	for _, f := range r.Fields {
-		if f.LeadsOut {
-			return true
-		}
-	}
-	return false
-}
-
-// startsWith says whether a pointer to t may be one to the first member of r. One to bytes is taken for a buffer.
-func startsWith(r *ir.Record, t *ir.Type) bool {
-	if t.Record != nil {
-		return r.StartsWith(t.Record)
-	}
-	return len(r.Fields) > 0 && t.Kind == ir.Arithmetic && t.Size > 1 && sameType(r.Fields[0].Type.Element(), t)
-}
-
 // enterRecord sees to a pointer that has become one to the record r.
 func (b *builder) enterRecord(v *operand, before operand, r *ir.Record) {
 	b.source(graph.Source{Node: v.node, Channels: graph.Data, Mode: graph.Deep, Names: r.Policy.Secrecy, Trail: annotated(r.Name, r.LabelledBy), Decl: &r.Decl})
@@ -232,7 +215,7 @@ func (b *builder) enterRecord(v *operand, before operand, r *ir.Record) {
 		}
 		return
 	}
-	if from := before.typ.End(); !leadsOut(r) && !startsWith(r, from) || from.Kind == ir.Void {
+	if from := before.typ.End(); !r.ReachedFromMember() && !r.MayStartWith(from) || from.Kind == ir.Void {
 		return
 	}
 	// It may come from a pointer to one member, which knew nothing of the others.

@@ -4,56 +4,13 @@ package wire
 
 import (
 	"flowcc/rewrite/internal/flow/alias"
+	"flowcc/rewrite/internal/flow/dispatch"
 	"flowcc/rewrite/internal/flow/graph"
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/effect"
 	"flowcc/rewrite/internal/ir/plan"
 	"flowcc/rewrite/internal/ir/violation"
 )
-
-// callSite is one call of one function.
-type callSite struct {
-	body   *ir.Body
-	at     ir.Value
-	callee *ir.Contract
-	args   []argument
-	// frames are the bodies that it enters.
-	frames []*plan.Frame
-	// blame is TheArgument if the call stands for those through a pointer.
-	blame graph.Blame
-	// condition is what decides whether it is made.
-	condition graph.Node
-	// outside says that code which the program does not have makes it.
-	outside bool
-}
-
-type argument struct {
-	operand
-	slot    *ir.Slot
-	reading effect.Reading
-}
-
-// site is a use of an argument, or of the call itself if arg is nil.
-func (call *callSite) site(use violation.Use, arg *argument) violation.Site {
-	s := violation.Site{Body: call.body, Use: use, Instr: call.at, Callee: call.callee}
-	if arg != nil {
-		if s.Value, s.Slot = arg.at, arg.slot; use == violation.Written || use == violation.Filled {
-			s.Target = arg.at
-		}
-	}
-	return s
-}
-
-func (b *builder) newCall(callee *ir.Contract, args []operand) *callSite {
-	call := &callSite{body: b.body, at: b.at, callee: callee, args: make([]argument, len(args))}
-	for i, v := range args {
-		call.args[i] = argument{operand: v, slot: callee.Param(i)}
-	}
-	if callee.Func != nil {
-		call.frames = b.frame.Callees(callee.Func)
-	}
-	return call
-}
 
 func (b *builder) evaluateCall(in *ir.Instr) operand {
 	fun := b.value(in.X)
@@ -110,7 +67,7 @@ func (b *builder) callDirectly(call *callSite, in *ir.Instr) operand {
 	}
 	call.condition = b.condition(true)
 	v := b.applyCall(call)
-	if reuses && pointsAt(in.Type) && v.node != 0 && v.declared == nil {
+	if reuses && in.Type.PointerLike() && v.node != 0 && v.declared == nil {
 		// It may point into a static buffer, whose text the next such call can change.
 		stale := b.alias(v, graph.Edge{Kind: graph.Offset})
 		b.fresh = map[graph.Node]graph.Node{stale.node: v.node}
@@ -278,7 +235,7 @@ func (b *builder) shareCells(own *ports, given []graph.Node, steps []int32, into
 		}
 		return
 	}
-	made := map[graph.Node]*dispatch{}
+	relayed := map[graph.Node]*dispatch.Call{}
 	b.cells.Apply(own.heap, given, func(p alias.Pair) {
 		e := into
 		if e.Kind, e.From, e.To, e.Step = graph.Same, p.Caller, p.Callee, steps[p.Root]; p.Root == len(given)-2 {
@@ -286,11 +243,11 @@ func (b *builder) shareCells(own *ports, given []graph.Node, steps []int32, into
 		}
 		switch {
 		case p.Key.IsPort():
-			b.relay(p, into, made)
+			b.pointers.Relay(p, into, b.frame, relayed)
 		case p.Key == alias.HasTarget:
-			b.answers = append(b.answers, answer{pointer: p.CallerWhole, like: p.CalleeWhole})
+			b.pointers.InheritTargets(p.CallerWhole, p.CalleeWhole)
 		case p.Key == alias.CopySource:
-			b.copies.current = append(b.copies.current, p.CallerWhole)
+			b.cells.InheritCopy(p.CallerWhole)
 		case p.Key > 0 && !b.guardsMembers:
 			e.Kind = graph.Field
 			b.add(e)

@@ -5,7 +5,6 @@ package wire
 import (
 	"slices"
 
-	"flowcc/rewrite/internal/flow/alias"
 	"flowcc/rewrite/internal/flow/graph"
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/effect"
@@ -76,11 +75,6 @@ func (b *builder) pass(call *callSite, arg *argument) {
 	default:
 		b.toDeclared(v, &place, t, site, call.blame)
 	}
-}
-
-// arguments lists the arguments that go to these slots.
-func (call *callSite) arguments(slots ...annot.Slot) []*argument {
-	return ir.Pick(call.args, call.callee.Arguments(len(call.args), slots...))
 }
 
 // applyContract adds the moves of data that a contract names, and gives the result.
@@ -171,7 +165,7 @@ func (b *builder) flowTo(call *callSite, transfer ir.Transfer) {
 	for _, source := range sources {
 		if site.Value = source.at; transfer.IsCopy() {
 			b.copyData(place, source, site)
-		} else if t := b.dataOf(place).typ; place.declared == nil && (t.Record != nil || !call.callee.Builtin) && mayLeadOn(t) {
+		} else if t := b.dataOf(place).typ; place.declared == nil && (t.Record != nil || !call.callee.Builtin) && t.MayHoldPointer() {
 			b.write(place, b.asUntyped(source), graph.WriteDeep, site)
 		} else {
 			b.write(place, b.asUntyped(source), writingOf(source.reading), site)
@@ -222,7 +216,7 @@ func (b *builder) copyData(place operand, source *argument, site violation.Site)
 		b.copyUnknown(place, b.alias(b.asUntyped(source), e), b.stepAt(site))
 	default:
 		if b.write(place, b.asUntyped(source), graph.Write, site); place.declared == nil && source.declared == nil && min(place.node, source.node) != 0 && effect.MovesPointers(to, from) {
-			b.noteOrigin(place.node, source.node)
+			b.cells.NoteCopy(place.node, source.node)
 		}
 	}
 }
@@ -314,115 +308,4 @@ func (b *builder) joinResult(e graph.Edge, source *argument, result operand, sea
 		e.To, e.Kind = written, writingOf(source.reading)
 	}
 	b.add(e)
-}
-
-// resumeKept is for a function that keeps an argument and goes on with it when given
-// a null pointer, as strtok does. That may be any that it was given before.
-func (b *builder) resumeKept(arg *argument) {
-	if b.kept[arg.slot] == 0 {
-		b.kept[arg.slot] = b.newGlobalNode()
-	}
-	if b.noteNaming(b.kept[arg.slot]); b.lastKept == nil {
-		b.lastKept = map[*ir.Slot]graph.Node{}
-	}
-	own := b.lastKept[arg.slot]
-	if arg.node != 0 || arg.declared != nil || b.body.Uncast(arg.at).Op != ir.Const {
-		if own == 0 {
-			own = b.newNode()
-		}
-		b.lastKept[arg.slot] = own
-		b.edge(graph.Offset, b.toInferred(arg.operand).node, own)
-		b.edge(graph.Offset, own, b.kept[arg.slot])
-		return
-	}
-	if arg.node, arg.inferred = own, true; own == 0 || b.callsKeeper() {
-		arg.node = b.kept[arg.slot]
-	}
-	arg.operand = b.alias(arg.operand, graph.Edge{})
-}
-
-// callsKeeper says whether a function that this frame calls may give such a function another argument.
-func (b *builder) callsKeeper() bool {
-	return slices.ContainsFunc(b.body.Instrs, func(in ir.Instr) bool {
-		return in.Op == ir.Addr && slices.ContainsFunc(b.frame.Callees(in.Extra.Func), func(f *plan.Frame) bool {
-			return b.effectsOf(f) == nil || b.effectsOf(f).Keeps
-		})
-	})
-}
-
-// makeCallback carries out a calls directive.
-func (b *builder) makeCallback(call *callSite, callback ir.Callback, result operand) operand {
-	named := call.arguments(callback.Function)
-	if len(named) == 0 {
-		return result
-	}
-	pointer := b.toInferred(named[0].operand)
-	if pointer.node == 0 {
-		return result
-	}
-	d := b.newDispatch(pointer.node)
-	for i, slot := range callback.With {
-		for _, arg := range call.arguments(slot) {
-			b.passThroughPointer(d, alias.Param(i), b.calledWith(call, arg, i), call.site(violation.Passed, arg))
-		}
-	}
-	verdict := operand{node: b.fromResult(d, 0), typ: ir.IntType, inferred: true}
-	site := call.site(violation.Passed, named[0])
-	switch role := call.callee.Role; {
-	case role != library.Sorts && role != library.Searches:
-		b.addSink(verdict, graph.Whole, &declaredPlace{}, site, graph.TheReturn)
-		return result
-	case role == library.Sorts:
-		written := call.site(violation.Written, &call.args[0])
-		written.Value = named[0].at
-		b.write(b.deref(call.args[0].operand), verdict, graph.Write, written)
-	default:
-		result = b.searchResult(call, verdict, result)
-	}
-	b.varies(graph.Varying{Site: site, Node: verdict.node, Reads: graph.Whole}, ir.ByEarlyExit)
-	return result
-}
-
-func (b *builder) varies(v graph.Varying, delay ir.Delay) {
-	if out := b.g.Frames[b.frame.Number]; v.Node != 0 && b.frame.Options.Has(annot.Timing) {
-		v.Use, v.Delay = violation.Timed, delay
-		out.Varying = append(out.Varying, v)
-	}
-}
-
-// delayOf is how a function's time depends on an argument that it varies with.
-func delayOf(arg *argument) ir.Delay {
-	const sizeOfInt = 4
-	switch t := arg.slot.Type; {
-	case arg.typ.Address():
-		return ir.ByEarlyExit
-	case arg.slot.Number == annot.Rest || t != nil && (t.Number == ir.Float || t.Number == ir.Signed && t.Size == sizeOfInt):
-		return ir.ByValue
-	}
-	return ir.ByLength
-}
-
-// calledWith is what argument number i of a callback gets from arg.
-func (b *builder) calledWith(call *callSite, arg *argument, i int) operand {
-	v := b.asUntyped(arg)
-	if tree := &call.args[min(1, len(call.args)-1)]; call.callee.Role == library.Searches && tree.typ.Pointee().Kind == ir.Pointer && i == 1 {
-		// tsearch keeps its key in the tree, and compares it with all that it has kept.
-		root := b.toInferred(tree.operand)
-		if root.typ, root.at = ir.BytesType, 0; root.node != 0 {
-			b.storeInferred(root, v, b.stepAt(call.site(violation.Written, tree)))
-			return b.load(root)
-		}
-	}
-	return v
-}
-
-// searchResult is the result of a search with a callback: an element of an array, or a node of a tree that holds a key.
-func (b *builder) searchResult(call *callSite, verdict, result operand) operand {
-	among := b.convert(call.args[1].operand, result.typ)
-	if result = b.alias(among, graph.Edge{Kind: graph.Offset}); result.node == 0 {
-		result.node = b.newNode()
-	}
-	b.edge(graph.Read, verdict.node, result.node)
-	result.inferred = true
-	return result
 }

@@ -9,7 +9,6 @@ import (
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/violation"
 	"flowcc/rewrite/internal/lang/annot"
-	"flowcc/rewrite/internal/lang/policy"
 )
 
 // control is what decides whether each block runs. Both lists are nil without the option.
@@ -70,15 +69,6 @@ func (b *builder) inferredCondition(callers bool) graph.Node {
 		return b.own.condition() // the branch is refused already; more errors would only be noise
 	}
 	return 0
-}
-
-func (b *builder) addControlSink(condition graph.Node, place *declaredPlace, site violation.Site) {
-	if condition != 0 {
-		b.g.Sinks = append(b.g.Sinks, graph.Sink{
-			Site: site, Node: b.derive(graph.Edge{From: condition, Filter: b.release()}), Reads: graph.Bits, Ignores: graph.Revealed,
-			Reason: policy.Control, Takes: place.takes, Place: place.decl,
-		})
-	}
 }
 
 // underControl judges a call that is made or not depending on a secret.

@@ -4,8 +4,12 @@ package wire
 // program, and give it back later without looking at what it leads to.
 
 import (
+	"slices"
+
 	"flowcc/rewrite/internal/flow/graph"
+	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/effect"
+	"flowcc/rewrite/internal/ir/plan"
 	"flowcc/rewrite/internal/ir/violation"
 	"flowcc/rewrite/internal/lang/annot"
 )
@@ -37,4 +41,38 @@ func (b *builder) deposit(call *callSite) (operand, bool) {
 		b.store(place, store, call.site(violation.Written, arg))
 	}
 	return operand{typ: call.callee.Result.Type}, true
+}
+
+// resumeKept is for a function that keeps an argument and goes on with it when given
+// a null pointer, as strtok does. That may be any that it was given before.
+func (b *builder) resumeKept(arg *argument) {
+	if b.kept[arg.slot] == 0 {
+		b.kept[arg.slot] = b.newGlobalNode()
+	}
+	if b.noteNaming(b.kept[arg.slot]); b.lastKept == nil {
+		b.lastKept = map[*ir.Slot]graph.Node{}
+	}
+	own := b.lastKept[arg.slot]
+	if arg.node != 0 || arg.declared != nil || b.body.Uncast(arg.at).Op != ir.Const {
+		if own == 0 {
+			own = b.newNode()
+		}
+		b.lastKept[arg.slot] = own
+		b.edge(graph.Offset, b.toInferred(arg.operand).node, own)
+		b.edge(graph.Offset, own, b.kept[arg.slot])
+		return
+	}
+	if arg.node, arg.inferred = own, true; own == 0 || b.callsKeeper() {
+		arg.node = b.kept[arg.slot]
+	}
+	arg.operand = b.alias(arg.operand, graph.Edge{})
+}
+
+// callsKeeper says whether a function that this frame calls may give such a function another argument.
+func (b *builder) callsKeeper() bool {
+	return slices.ContainsFunc(b.body.Instrs, func(in ir.Instr) bool {
+		return in.Op == ir.Addr && slices.ContainsFunc(b.frame.Callees(in.Extra.Func), func(f *plan.Frame) bool {
+			return b.effectsOf(f) == nil || b.effectsOf(f).Keeps
+		})
+	})
 }

@@ -66,7 +66,7 @@ func (b *builder) sizeFits(call *callSite, i int, t *ir.Type) (fits, sized bool)
 			continue // memcmp has its second buffer before the size
 		}
 		switch size := b.body.Uncast(call.args[j].at); {
-		case size.Op == ir.Const && size.Extra != nil && size.Extra.Sized != nil && sameType(size.Extra.Sized, t):
+		case size.Op == ir.Const && size.Extra != nil && size.Extra.Sized != nil && size.Extra.Sized.Same(t):
 			total *= max(1, t.Size)
 		case size.Is(ir.Known):
 			total *= size.Int
@@ -77,10 +77,6 @@ func (b *builder) sizeFits(call *callSite, i int, t *ir.Type) (fits, sized bool)
 		sized = true
 	}
 	return total <= max(1, t.Size), sized
-}
-
-func sameType(a, b *ir.Type) bool {
-	return a == b || a.Kind == b.Kind && a.Record == b.Record && a.Length == b.Length && a.Size == b.Size && (a.Record != nil || a.Size != 0)
 }
 
 // isSize says whether a parameter is unsigned and as wide as size_t, or has a name that says so.

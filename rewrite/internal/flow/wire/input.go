@@ -25,24 +25,8 @@ func (b *builder) inputAt(n graph.Node, channels graph.Channels, t *ir.Type, by 
 	}
 }
 
-// dataOf gives the type of what a value of type t leads to.
-func dataOf(t *ir.Type) *ir.Type {
-	if t.Indirect() {
-		return t.Pointee()
-	}
-	return t
-}
-
-// withNode gives a copy of a value that has a node of its own.
-func (b *builder) withNode(v operand) operand {
-	if v = b.alias(v, graph.Edge{}); v.node == 0 {
-		v.node = b.newNode()
-	}
-	return v
-}
-
 func channelsOf(t *ir.Type) graph.Channels {
-	if pointsAt(t) || t.Kind == ir.Composite {
+	if t.PointerLike() || t.Kind == ir.Composite {
 		return graph.Data
 	}
 	return graph.Bits
@@ -60,7 +44,7 @@ func (b *builder) untrustedParameter(v *ir.Var) *ir.Annotation {
 func (b *builder) startInput() {
 	for i, v := range b.body.Locals[:b.body.Params] {
 		if by := b.untrustedParameter(v); by != nil {
-			b.inputAt(b.own.nodes[i], channelsOf(v.Type), dataOf(v.Type), by, v.Name, 0)
+			b.inputAt(b.own.nodes[i], channelsOf(v.Type), v.Type.Data(), by, v.Name, 0)
 		}
 	}
 	if b.body.Func != nil && b.body.Func.Input.Find(annot.Param, annot.Rest) != nil {
@@ -76,7 +60,7 @@ func (b *builder) followInput(in *ir.Instr, v operand, first int) operand {
 	case ir.Load:
 		if place := b.value(in.X); place.register != nil && place.node != 0 {
 			kind := graph.Load
-			if v = b.withNode(v); pointsAt(in.Type) {
+			if v = b.withNode(v); in.Type.PointerLike() {
 				kind = graph.Value
 			}
 			b.edge(kind, place.node, v.node)
@@ -261,7 +245,7 @@ func (b *builder) callSources(call *callSite, inputs ir.Inputs, result operand, 
 		case in.Kind == annot.Return && call.callee.Result.Type.Kind != ir.Void:
 			result = b.withNode(result)
 			step := b.step(graph.Step{Site: call.site(violation.Returned, nil), Hop: violation.ResultOf})
-			b.inputAt(result.node, channelsOf(call.callee.Result.Type), dataOf(call.callee.Result.Type), in.By, call.callee.Name, step)
+			b.inputAt(result.node, channelsOf(call.callee.Result.Type), call.callee.Result.Type.Data(), in.By, call.callee.Name, step)
 		case in.Kind == annot.Fills && (!in.By.Pos.Builtin || !untrusted.AsksKernel(b.body, call.callee.Func)):
 			counts := b.scannedCounts()
 			for _, arg := range call.arguments(in.Slot) {

@@ -66,13 +66,13 @@ func (b *builder) nextArgument(list operand, in *ir.Instr) operand {
 	typed := b.placeOf(&in.Var.Decl)
 	if list.declared != nil || list.node == 0 {
 		list.node = b.merge(list.node, typed.node)
-		if !pointsAt(in.Type) && in.Type.Kind != ir.Composite {
+		if !in.Type.PointerLike() && in.Type.Kind != ir.Composite {
 			return operand{node: b.derive(graph.Edge{Kind: graph.Read, From: list.node}), inferred: list.inferred}
 		}
 		list.declared = typed.declared
 		return list
 	}
-	if !pointsAt(in.Type) && in.Type.Kind != ir.Composite {
+	if !in.Type.PointerLike() && in.Type.Kind != ir.Composite {
 		return operand{node: b.merge(b.derive(graph.Edge{Kind: graph.Read, From: list.node}), typed.node), inferred: true}
 	}
 	if in.Type.Pointee().Kind != ir.Arithmetic {

@@ -6,7 +6,6 @@ import (
 	"flowcc/rewrite/internal/flow/alias"
 	"flowcc/rewrite/internal/flow/graph"
 	"flowcc/rewrite/internal/ir"
-	"flowcc/rewrite/internal/ir/plan"
 	"flowcc/rewrite/internal/ir/violation"
 	"flowcc/rewrite/internal/lang/policy"
 )
@@ -25,7 +24,7 @@ func (b *builder) assignment(in *ir.Instr) operand {
 		b.fillTable(name, in.X, v)
 	}
 	v = b.applyRelease(b.convert(v, place.typ))
-	if update := b.body.At(in.Y); in.Is(ir.Updates) && place.register == nil && place.declared == nil && !pointsAt(place.typ) && !v.address {
+	if update := b.body.At(in.Y); in.Is(ir.Updates) && place.register == nil && place.declared == nil && !place.typ.PointerLike() && !v.address {
 		// What the place has already need not be written again. As bytes, it would spread to other members.
 		added := b.convert(b.value(update.Y), nil)
 		added.node, added.typ, added.declared = b.derive(graph.Edge{Kind: graph.Arithmetic, From: added.node}), place.typ, nil
@@ -33,7 +32,7 @@ func (b *builder) assignment(in *ir.Instr) operand {
 		return v
 	}
 	b.store(place, v, site)
-	if place.declared != nil && !pointsAt(place.typ) {
+	if place.declared != nil && !place.typ.PointerLike() {
 		return b.load(place)
 	} else if place.declared != nil {
 		return place
@@ -108,7 +107,7 @@ func (b *builder) storeInferred(place, v operand, step int32) {
 	switch {
 	case place.typ.Kind == ir.Composite:
 		b.copyStruct(place, v, step)
-	case !pointsAt(place.typ):
+	case !place.typ.PointerLike():
 		b.add(graph.Edge{Kind: graph.Write, From: v.node, To: place.node, Step: step})
 	default:
 		if v = b.toInferred(v); v.node == 0 {
@@ -135,7 +134,7 @@ func (b *builder) copyStruct(to, from operand, step int32) {
 	if from.node == 0 && (from.declared == nil || !to.typ.HoldsPointer()) {
 		return
 	}
-	if countMembers(r, maxCopied) < 0 {
+	if r.HasMoreMembersThan(maxCopied) {
 		b.copyUnknown(to, from, step)
 		return
 	}
@@ -151,18 +150,6 @@ func (b *builder) copyStruct(to, from operand, step int32) {
 		}
 		b.storeInferred(part, v, step)
 	}
-}
-
-// countMembers takes the record's members, at all depths, from left. It stops once that is negative.
-func countMembers(r *ir.Record, left int) int {
-	for _, f := range r.Fields {
-		if left--; left < 0 {
-			break
-		} else if inner := f.Type.Element().Record; inner != nil {
-			left = countMembers(inner, left)
-		}
-	}
-	return left
 }
 
 // write is a store of bytes that are made from v, as an edge of that kind would read them.
@@ -325,5 +312,14 @@ func (b *builder) unparsed(in *ir.Instr) {
 	}
 }
 
-// opens says whether a slot of a function that is entered takes the labels that reach it.
-func opens(frames []*plan.Frame, slot *ir.Slot) bool { return frames != nil && plan.Open(slot) }
+// copyUnknown copies data whose members cannot be listed.
+func (b *builder) copyUnknown(to, from operand, step int32) {
+	if from.declared != nil && to.typ.Kind > ir.Void && !to.typ.HoldsPointer() {
+		b.add(graph.Edge{Kind: graph.Write, From: from.node, To: to.node, Step: step})
+		return
+	}
+	if from = b.toInferred(from); from.node != 0 {
+		b.add(graph.Edge{Kind: graph.CopyBytes, From: from.node, To: to.node, Step: step})
+		b.cells.NoteCopy(to.node, from.node)
+	}
+}

@@ -5,6 +5,8 @@ package wire
 
 import (
 	"flowcc/rewrite/internal/flow/graph"
+	"flowcc/rewrite/internal/flow/heap"
+	"flowcc/rewrite/internal/flow/ssa"
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/effect"
 	"flowcc/rewrite/internal/ir/violation"
@@ -25,11 +27,10 @@ type local struct {
 	held bool
 	// static is the node that has all that any call wrote to a static buffer.
 	static graph.Node
-	// current is the node of the last Name, and links the pairs of nodes that follow each other.
+	// current is the node of the last Name.
 	current graph.Node
-	links   [][2]graph.Node
-	// linked has the pairs of members that have their edge.
-	linked map[[2]graph.Node]bool
+	// versions are those of a local that has members.
+	versions heap.Versions
 }
 
 // traits are those of the local's nodes. The value of a register is no object's own address.
@@ -41,7 +42,8 @@ func (x *local) traits() graph.Traits {
 }
 
 func (b *builder) startVariables() {
-	b.locals, b.ends, b.starts = make([]*local, len(b.body.Locals)), map[blockLocal]graph.Node{}, map[blockLocal]graph.Node{}
+	b.locals = make([]*local, len(b.body.Locals))
+	b.form = ssa.New(b.paths, func() graph.Node { return b.cells.NewNode(graph.Join) })
 	writes := make([]int, len(b.body.Locals))
 	for i, v := range b.body.Locals {
 		if b.frame.Infers(v) && (!v.Lasting() || b.effects.FollowsText(v)) {

@@ -1,42 +1,27 @@
 package wire
 
-// This file finds the node that a local has at each statement. It builds static
-// single assignment form on demand, after Braun and others.
+// This file gives an inferred local a new version for each write.
 
 import (
-	"slices"
-
-	"flowcc/rewrite/internal/flow/alias"
 	"flowcc/rewrite/internal/flow/graph"
+	"flowcc/rewrite/internal/flow/heap"
+	"flowcc/rewrite/internal/flow/ssa"
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/effect"
-)
-
-const (
-	// maxVersionedMembers bounds the members of one struct, times its writes, that are followed apart.
-	maxVersionedMembers = 2048
-	// maxVersionedInAll bounds those of all the structs within a local. If one pointer may be to
-	// a struct or to its members, they would otherwise be unfolded into members of each other.
-	maxVersionedInAll = 4 * maxVersionedMembers
 )
 
 // variables is what is known of a frame's inferred locals.
 type variables struct {
 	// locals is indexed as the body's are. An entry is nil if the local is not followed.
 	locals []*local
-	// ends has the last node that each block gives a local, and starts the one that it begins with.
-	ends, starts map[blockLocal]graph.Node
-	// phis are the nodes for the start of a block that do not have their edges yet.
-	phis []blockLocal
+	form   *ssa.Form
 	// heldWrites has, by instruction, the locals that it may write through a pointer in a register.
 	heldWrites map[ir.Value][]*ir.Var
 }
 
-type blockLocal struct{ block, local int32 }
-
 func (b *builder) define(x *local, n graph.Node) {
 	if x.only == 0 {
-		b.ends[blockLocal{b.block, x.of.Index}] = n
+		b.form.Define(b.block, x.of.Index, n)
 	}
 }
 
@@ -44,32 +29,7 @@ func (b *builder) lookUp(x *local) graph.Node {
 	if x.only != 0 {
 		return x.only
 	}
-	return b.atEnd(x, b.block, b.block)
-}
-
-// atEnd gives the node of a local at the end of a block. The blocks up to done have been walked.
-func (b *builder) atEnd(x *local, block, done int32) graph.Node {
-	var passed []blockLocal
-	var n graph.Node
-	for {
-		key := blockLocal{block, x.of.Index}
-		var found bool
-		if n, found = b.ends[key]; found {
-			break
-		} else if n, found = b.starts[key]; found || block == 0 {
-			break
-		}
-		into := b.paths.Into[block]
-		if passed = append(passed, key); len(into) > 1 || into[0].From >= block && into[0].From >= done {
-			n, b.phis = b.cells.NewNode(graph.Join), append(b.phis, key)
-			break
-		}
-		block = into[0].From
-	}
-	for _, key := range passed {
-		b.starts[key] = n
-	}
-	return n
+	return b.form.Current(b.block, x.of.Index)
 }
 
 // version gives the address of a local, for the current Name.
@@ -147,92 +107,27 @@ func (b *builder) link(x *local, kind graph.Kind, from, to graph.Node) {
 	if b.edge(kind, from, to); x.of.Type.Element().Kind == ir.Arithmetic {
 		b.cells.Unify(from, to)
 	} else {
-		x.links = append(x.links, [2]graph.Node{from, to})
+		x.versions.Add(from, to)
 	}
 }
 
 func (b *builder) finishVariables() {
-	for ; len(b.phis) > 0; b.phis = b.phis[1:] {
-		key := b.phis[0]
-		x, n := b.locals[key.local], b.starts[key]
-		for _, edge := range b.paths.Into[key.block] {
-			switch from := b.atEnd(x, edge.From, int32(len(b.body.Blocks))); {
-			case from == n:
-			case !x.register:
-				b.link(x, graph.Version, from, n)
-			case pointsAt(x.of.Type) || b.addresses[key.local] || x.of.Type.Kind == ir.Unknown:
-				b.cells.Unify(from, n)
-				fallthrough
-			default:
-				b.edge(graph.Copy, from, n)
-			}
+	b.form.CompletePhis(func(index int32, operand, phi graph.Node) {
+		x := b.locals[index]
+		if !x.register {
+			b.link(x, graph.Version, operand, phi)
+			return
+		}
+		if x.of.Type.PointerLike() || b.addresses[index] || x.of.Type.Kind == ir.Unknown {
+			b.cells.Unify(operand, phi)
+		}
+		b.edge(graph.Copy, operand, phi)
+	})
+	var structs []*heap.Versions
+	for _, x := range b.locals {
+		if x != nil {
+			structs = append(structs, &x.versions)
 		}
 	}
-	// Linking one struct can add members to another, if a call has taken them for aliases.
-	for round, made := 0, -1; made != b.cells.Changes(); round++ {
-		budget := maxVersionedMembers
-		if made = b.cells.Changes(); round > maxPulls || b.frame.Merged {
-			budget = 0
-		}
-		for _, x := range b.locals {
-			if x != nil && len(x.links) > 0 {
-				b.linkMembers(x.links, budget, new(maxVersionedInAll), b.linked(x))
-			}
-		}
-		b.pull(round)
-	}
-}
-
-func (b *builder) linked(x *local) map[[2]graph.Node]bool {
-	if x.linked == nil {
-		x.linked = map[[2]graph.Node]bool{}
-	}
-	return x.linked
-}
-
-// linkMembers lets each member follow from one version of a struct to the next.
-// If that would take more than budget edges, or the room for all levels is used up, all versions get the same members.
-func (b *builder) linkMembers(links [][2]graph.Node, budget int, room *int, done map[[2]graph.Node]bool) {
-	var keys []alias.Key
-	shared := false
-	for _, link := range links {
-		for _, n := range link {
-			if shared = shared || b.cells.IsGlobal(n); !shared {
-				for _, m := range b.cells.Members(n) {
-					keys = append(keys, m.Key)
-				}
-			}
-		}
-	}
-	slices.Sort(keys)
-	if keys = slices.Compact(keys); shared || len(keys)*len(links) >= budget || *room < 0 {
-		for _, link := range links {
-			b.cells.Unify(link[0], link[1])
-		}
-		return
-	}
-	*room -= len(keys) * len(links)
-	for _, key := range keys {
-		var inner [][2]graph.Node
-		for _, link := range links {
-			pair := [2]graph.Node{b.cells.Member(link[0], key), b.cells.Member(link[1], key)}
-			if pair[0] == pair[1] {
-				continue
-			}
-			if inner = append(inner, pair); done[pair] {
-				continue
-			}
-			if done[pair] = true; key == alias.CopySource {
-				b.noteOrigin(link[1], pair[0])
-			} else if key < 0 {
-				b.edge(graph.Copy, pair[0], pair[1])
-				b.cells.Unify(pair[0], pair[1])
-			} else {
-				b.edge(graph.Version, pair[0], pair[1])
-			}
-		}
-		if key > 0 && !key.Inline() && inner != nil {
-			b.linkMembers(inner, budget/2, room, done)
-		}
-	}
+	b.cells.LinkVersions(structs, !b.frame.Merged)
 }

@@ -9,32 +9,6 @@ import (
 	"flowcc/rewrite/internal/lang/policy"
 )
 
-// declaredPlace is a place whose label is declared.
-type declaredPlace struct {
-	// has is its secrecy, and takes what may be stored in it.
-	has, takes policy.Set
-	// parts are the members that are labelled in this variable only.
-	parts []ir.Part
-	// contract is what a call through it keeps to.
-	contract *ir.Contract
-	decl     *ir.Decl
-	trail    []violation.Hop
-	// private says that no caller can see it.
-	private bool
-	// named says that it is a variable itself, and not what a pointer in one leads to.
-	named bool
-	// fresh marks what a call has just returned, which may gain secrecy.
-	fresh bool
-}
-
-func (f *declaredPlace) inside() policy.Set {
-	var names policy.Set
-	for _, part := range f.parts {
-		names = names.Union(part.Policy.Secrecy)
-	}
-	return names
-}
-
 func annotated(name string, by *ir.Annotation) []violation.Hop {
 	if by == nil {
 		return nil
@@ -60,16 +34,11 @@ func (b *builder) labelled(p policy.Policy, d *ir.Decl, trail []violation.Hop) g
 	} else if d != nil && d.Type != nil && d.Type.End().Kind == ir.Void {
 		s.Mode = graph.Carried // it may be that of the members of a struct that is cast back
 	}
-	if d == nil || d.Type == nil || mayLeadOn(d.Type.Element()) && (d.Type.Kind != ir.Pointer || mayLeadOn(d.Type.Pointee())) {
+	if d == nil || d.Type == nil || d.Type.Element().MayHoldPointer() && (d.Type.Kind != ir.Pointer || d.Type.Pointee().MayHoldPointer()) {
 		s.Mode |= graph.Deep
 	}
 	b.source(s)
 	return s.Node
-}
-
-// mayLeadOn says whether data of a type may have pointers in it.
-func mayLeadOn(t *ir.Type) bool {
-	return t.Kind <= ir.Void || t.HoldsPointer() || t.Record != nil && !t.Record.Complete
 }
 
 // placeOf is the place of a declaration.
@@ -210,31 +179,6 @@ func (b *builder) guard(n graph.Node, place *declaredPlace, t *ir.Type) {
 			member := b.declaredMember(operand{declared: place}, f)
 			b.guard(b.cells.Field(n, f), member.declared, f.Type)
 		}
-	}
-}
-
-// harmless are the modes that are no leak.
-const harmless = graph.Pending | graph.Revealed
-
-// sinkOutsideCalls says that outside code may have put functions behind v, which take no secret.
-func (b *builder) sinkOutsideCalls(v operand) {
-	if v.node != 0 && (b.MayHoldCode(v.typ) || v.typ.End().Kind == ir.Void) {
-		b.g.Sinks = append(b.g.Sinks, graph.Sink{
-			Site: b.site(violation.Passed, v.at), Node: v.node, Reads: graph.CallArgument, Ignores: harmless, Reason: policy.Leak, Blame: graph.TheStore,
-		})
-	}
-}
-
-// isJudgedHere says whether it is for the graph to judge the secrecy of a value.
-func (b *builder) isJudgedHere(v operand) bool { return v.node != 0 && (v.inferred || b.FollowsAll()) }
-
-// addSink makes a sink of a value that goes to a place.
-func (b *builder) addSink(v operand, reads graph.Channels, place *declaredPlace, site violation.Site, blame graph.Blame) {
-	if b.isJudgedHere(v) {
-		b.g.Sinks = append(b.g.Sinks, graph.Sink{
-			Site: site, Node: v.node, Reads: reads, Ignores: harmless, Reason: policy.Leak, Blame: blame,
-			Takes: place.takes, TakesInside: place.inside(), Place: place.decl,
-		})
 	}
 }
 
