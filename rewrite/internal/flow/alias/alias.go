@@ -214,7 +214,7 @@ func (c *Cells) MarkGlobal(n graph.Node) {
 	}
 }
 
-// Finish marks the members of shared cells in the graph, and finishes that. The
+// Finish marks the members of global cells in the graph, and finishes that. The
 // ports of a function pointer hold nothing from one call to the next, so they are not marked.
 func (c *Cells) Finish() {
 	for cell, members := range c.members {

@@ -49,7 +49,7 @@ func (t *Table) CountCalls() {
 	}
 }
 
-// LinkUsers makes the frames that call through a shared pointer users of its targets.
+// LinkUsers makes the frames that call through a global pointer users of its targets.
 // The targets of any other pointer are named by the frame that calls, or by one that it is run by.
 func (t *Table) LinkUsers() {
 	numbers := map[graph.Node]int32{}

@@ -152,7 +152,7 @@ type Graph struct {
 	Sources []Source
 	// Inputs are the sources of untrusted input.
 	Inputs []Source
-	// Sinks are the places whose label is fixed.
+	// Sinks are the places whose label is declared.
 	Sinks []Sink
 	// Frames is indexed by a frame's number. An entry is nil if the frame has nothing to follow.
 	Frames []*Frame

@@ -29,7 +29,7 @@ type class struct {
 	named []bool
 	// countsArithmetic says that some filter asks whether a number was computed.
 	countsArithmetic bool
-	// states counts those that have been followed, returns those taken back to a caller, and coarse says that calls are no longer told apart.
+	// states counts those that have been followed, returns those taken back to a caller, and contextInsensitive says that calls are no longer told apart.
 	states, globalStates, returns int
 	contextInsensitive            bool
 }

@@ -97,7 +97,7 @@ func (w *program) group(frames []*plan.Frame) {
 	}
 	summaries := make([]*alias.HeapSummary, len(frames))
 	for i, f := range frames {
-		if len(frames) > 1 { // the outline of one may have shared cells of another
+		if len(frames) > 1 { // the summary of one may have made cells of another global
 			w.closePorts(f)
 		}
 		summaries[i] = w.ports[f.Number].heap

@@ -62,7 +62,7 @@ func (o *HeapSummary) Plain(root int) bool {
 	return true
 }
 
-// Copied gives the cells of which callers get a copy by some of the outlines.
+// Copied gives the cells of which callers get a copy by some of the summaries.
 func (c *Cells) Copied(summaries []*HeapSummary) map[graph.Node]bool {
 	copied := map[graph.Node]bool{}
 	for _, o := range summaries {
@@ -84,7 +84,7 @@ type Pair struct {
 	CallerWhole, CalleeWhole graph.Node
 }
 
-// Apply gives the caller's nodes the cells that the outline's roots have. It
+// Apply gives the caller's nodes the cells that the summary's roots have. It
 // calls pair for each member.
 // Where the caller has no node, as for a null pointer, a spare one is made if need be.
 func (c *Cells) Apply(o *HeapSummary, given []graph.Node, pair func(Pair)) {
