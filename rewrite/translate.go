@@ -50,7 +50,8 @@ func Translate(in Input) (*Translation, error) {
 		t.record = ir.Save(lowered.Unit, in.Text)
 	}
 	t.result = &analysis.Result{}
-	if t.linked = link.Units([]*ir.Unit{lowered.Unit}); !whole || !in.Deferred {
+	t.linked = link.Units([]*ir.Unit{lowered.Unit})
+	if !whole || !in.Deferred {
 		t.linked.Partial = whole
 		t.result = analysis.Run(t.linked)
 	}

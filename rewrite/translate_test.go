@@ -56,7 +56,8 @@ func TestFindingsFollowTheCompiler(t *testing.T) {
 	} {
 		got := ""
 		for _, f := range translation.Findings(errs) {
-			if got += fmt.Sprintf("%d %s;", f.Pos.Line, f.Code); strings.Contains(f.Message, "__fln") {
+			got += fmt.Sprintf("%d %s;", f.Pos.Line, f.Code)
+			if strings.Contains(f.Message, "__fln") {
 				t.Errorf("a generated name shows in %q", f.Message)
 			}
 		}

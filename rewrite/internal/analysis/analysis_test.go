@@ -23,7 +23,8 @@ func TestOneUnitReportsOnlyWhatIsCertain(t *testing.T) {
 		void f(void) { elsewhere(key); show(key); puts(key); }`
 	for partial, want := range map[bool]int{true: 1, false: 3} {
 		p := sample.Program(t, source)
-		if p.Partial = partial; len(analysis.Run(p).Violations()) != want {
+		p.Partial = partial
+		if len(analysis.Run(p).Violations()) != want {
 			t.Errorf("partial %v: want %d violations, got %+v", partial, want, analysis.Run(p).Violations())
 		}
 	}

@@ -130,7 +130,8 @@ func (r refusal) annotating() (at ir.Pos, prefix string) {
 // paramPragma is the directive that annotates the parameter, and where the user can write it.
 func (r refusal) paramPragma() (ir.Pos, string) {
 	at, directive := r.annotating()
-	if directive += "param"; r.Slot != nil && (r.Slot.Number != annot.Rest || r.Callee.Type.Variadic) {
+	directive += "param"
+	if r.Slot != nil && (r.Slot.Number != annot.Rest || r.Callee.Type.Variadic) {
 		directive += "(" + r.Slot.Number.String() + ")"
 	}
 	return at, directive

@@ -167,7 +167,8 @@ func (d *decoder) pointer(l *layout, n uint64) unsafe.Pointer {
 		d.value(l, made)
 		return made
 	}
-	if n -= firstSeen; n < uint64(len(d.seen)) && d.seen[n].layout == l {
+	n -= firstSeen
+	if n < uint64(len(d.seen)) && d.seen[n].layout == l {
 		return d.seen[n].address
 	}
 	d.fail()

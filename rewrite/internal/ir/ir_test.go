@@ -58,7 +58,8 @@ func TestWhatFollowsAnEarlyReturnDependsOnItsBranch(t *testing.T) {
 
 func TestVerifyFindsAnOperandThatComesLater(t *testing.T) {
 	body := sample.Unit(t, list).Bodies[0]
-	if body.At(2).X = 3; body.Verify() == nil {
+	body.At(2).X = 3
+	if body.Verify() == nil {
 		t.Error("the body is taken to be sound")
 	}
 }

@@ -49,7 +49,8 @@ func Open(record []byte) (*Unit, error) {
 	}
 	var u *Unit
 	d := &decoder{in: record[len(magic):end]}
-	if d.value(recordLayout(), unsafe.Pointer(&u)); d.failed || d.at < len(d.in) || u == nil || u.Source == nil {
+	d.value(recordLayout(), unsafe.Pointer(&u))
+	if d.failed || d.at < len(d.in) || u == nil || u.Source == nil {
 		return nil, errDamaged
 	}
 	return u, nil

@@ -117,7 +117,8 @@ func (t *Type) Pointee() *Type {
 // changed. A const char ** is: one can plant a pointer through it.
 func (t *Type) Writable() bool {
 	for t.Indirect() {
-		if t = t.Elem.Element(); !t.Const && t.Kind != Code {
+		t = t.Elem.Element()
+		if !t.Const && t.Kind != Code {
 			return true
 		}
 	}
@@ -132,7 +133,8 @@ func (t *Type) IsCode() bool { return t.End().Kind == Code }
 
 // HoldsPointer says whether a value of the type is a pointer, or has one in it.
 func (t *Type) HoldsPointer() bool {
-	if t = t.Element(); t.Record == nil {
+	t = t.Element()
+	if t.Record == nil {
 		return t.Kind == Pointer
 	}
 	for _, f := range t.Record.Fields {

@@ -79,7 +79,8 @@ func secretAt(f *plan.Frame, v ir.Value, behind bool) (string, policy.Set) {
 			break
 		}
 		names, local, behind = names.Union(labelOf(f, in)), in.Var, behind || in.Op == ir.Deref
-		if members = append(members, in.Field); in.Op == ir.Name {
+		members = append(members, in.Field)
+		if in.Op == ir.Name {
 			for _, part := range in.Var.Parts {
 				if slices.Contains(members, part.Path[len(part.Path)-1]) {
 					names = names.Union(part.Policy.Secrecy)

@@ -74,7 +74,8 @@ func uses(o *outline.Outline, u *outline.Unit) []lex.Index {
 	}
 	code := lex.Span{First: u.Body, Last: u.Last}
 	if u.Body == lex.None {
-		for code.First = u.First; code.First < u.Last && f.Sym(code.First) != lex.Assign; {
+		code.First = u.First
+		for code.First < u.Last && f.Sym(code.First) != lex.Assign {
 			code.First = f.Skip(code.First)
 		}
 	}

@@ -111,7 +111,8 @@ func taken(kind graph.Kind, backwards bool) graph.Channels {
 func (s *survey) listRefused() {
 	moved := false
 	for _, v := range s.Violations() {
-		if moved = moved || v.Refused != nil; v.Reason == policy.Leak {
+		moved = moved || v.Refused != nil
+		if v.Reason == policy.Leak {
 			s.noteRefusal(cmp.Or(v.Refused, &v.Site), v.Names)
 		}
 	}
@@ -139,7 +140,8 @@ func (s *survey) noteTrust(f *plan.Frame, call *ir.Instr, callee *ir.Function) {
 	}
 	for i, arg := range call.Extra.Args {
 		slot, names := c.Param(i), s.secrecyOf(f, arg)
-		if names = names.Minus(call.Release.Takes(names)); !slot.TakesAny() && !c.CallsBack(slot.Number) {
+		names = names.Minus(call.Release.Takes(names))
+		if !slot.TakesAny() && !c.CallsBack(slot.Number) {
 			names = names.Intersect(slot.Mentions)
 		}
 		s.addOutside(outsideKey{c.Name, false}, f.Body.Pos(f.Body.At(arg).Outer), names)
@@ -148,7 +150,8 @@ func (s *survey) noteTrust(f *plan.Frame, call *ir.Instr, callee *ir.Function) {
 
 func (s *survey) addOutside(key outsideKey, at ir.Pos, names policy.Set) {
 	listed, known := s.outside[key]
-	if names = spellable(names.Minus(listed.names)); names.Empty() {
+	names = spellable(names.Minus(listed.names))
+	if names.Empty() {
 		return
 	}
 	if !known {
@@ -182,7 +185,8 @@ func declaredSecrecy(f *plan.Frame, v ir.Value) policy.Set {
 	var names policy.Set
 	for v != 0 {
 		in := f.Body.At(v)
-		switch names = names.Union(labelOf(f, in)); {
+		names = names.Union(labelOf(f, in))
+		switch {
 		case in.Op == ir.Call:
 			return names.Union(resultSecrecy(f, in))
 		case in.Op != ir.Store:

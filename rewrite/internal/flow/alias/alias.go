@@ -147,7 +147,8 @@ func (c *Cells) Member(n graph.Node, k Key) graph.Node {
 	}
 	made := c.NewNode(traits)
 	c.members[cell], c.global[made] = slices.Insert(members, i, Member{k, made}), c.global[cell]
-	if c.changes++; k.Inline() {
+	c.changes++
+	if k.Inline() {
 		c.cell[made] = cell
 	}
 	return made
@@ -169,7 +170,8 @@ func (c *Cells) Unify(a, b graph.Node) {
 }
 
 func (c *Cells) joinCells(a, b graph.Node) {
-	if a, b = c.Cell(a), c.Cell(b); a == b {
+	a, b = c.Cell(a), c.Cell(b)
+	if a == b {
 		return
 	}
 	if c.global[a] != c.global[b] {
@@ -183,7 +185,8 @@ func (c *Cells) joinCells(a, b graph.Node) {
 	if len(big) > 0 {
 		c.changes++
 	}
-	if c.cell[b] = a; len(small) == 0 {
+	c.cell[b] = a
+	if len(small) == 0 {
 		return
 	}
 	for _, m := range small {
@@ -204,7 +207,8 @@ func (c *Cells) IsGlobal(n graph.Node) bool { return c.global[c.Cell(n)] }
 func (c *Cells) MarkGlobal(n graph.Node) {
 	for stack := []graph.Node{n}; len(stack) > 0; {
 		cell := c.Cell(stack[len(stack)-1])
-		if stack = stack[:len(stack)-1]; c.global[cell] {
+		stack = stack[:len(stack)-1]
+		if c.global[cell] {
 			continue
 		}
 		c.global[cell] = true

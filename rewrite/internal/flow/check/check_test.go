@@ -36,7 +36,8 @@ func TestWhereAnErrorStands(t *testing.T) {
 		for _, v := range run(t, source) {
 			got = append(got, v.Body.Name()+" "+v.Code.String())
 		}
-		if slices.Sort(got); strings.Join(got, ", ") != want {
+		slices.Sort(got)
+		if strings.Join(got, ", ") != want {
 			t.Errorf("%s\n got %v\nwant %s", source, got, want)
 		}
 	}

@@ -45,7 +45,8 @@ func (c *checker) framesReaching(l summary.Label, channels graph.Channels) []boo
 	meets := make([]bool, len(c.g.Users))
 	for len(stack) > 0 {
 		top := stack[len(stack)-1]
-		if stack = stack[:len(stack)-1]; !meets[top] {
+		stack = stack[:len(stack)-1]
+		if !meets[top] {
 			meets[top], stack = true, append(stack, c.g.Users[top]...)
 		}
 	}

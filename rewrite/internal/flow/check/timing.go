@@ -45,7 +45,8 @@ func (c *checker) timed(f *graph.Frame, v graph.Varying) {
 		return
 	}
 	if release.Declassifies() {
-		if c.NoteRelease(release, annot.Declassify, c.Secrecy(v.Node, v.Reads, 0)); release.Any {
+		c.NoteRelease(release, annot.Declassify, c.Secrecy(v.Node, v.Reads, 0))
+		if release.Any {
 			return
 		}
 	}

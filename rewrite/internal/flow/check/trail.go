@@ -29,7 +29,8 @@ func (c *checker) trail(state summary.State, l summary.Label) []violation.Hop {
 		if e := c.g.Edge(last.Arc); e.Step != 0 {
 			hops = addHop(hops, &c.g.Steps[e.Step], last.Arc < 0)
 		}
-		if state = last.State; state == 0 {
+		state = last.State
+		if state == 0 {
 			break
 		}
 	}

@@ -19,7 +19,8 @@ func (t *Table) Close(summaries []*alias.HeapSummary) {
 		if copied[t.cells.Cell(call.Pointer)] {
 			continue
 		}
-		if t.settled = append(t.settled, call); !t.cells.IsGlobal(call.Pointer) && t.passesMembers(call.Pointer) {
+		t.settled = append(t.settled, call)
+		if !t.cells.IsGlobal(call.Pointer) && t.passesMembers(call.Pointer) {
 			continue
 		}
 		call.number, t.g.Calls, t.closed = int32(len(t.g.Calls)), append(t.g.Calls, graph.Call{}), append(t.closed, call)

@@ -70,12 +70,14 @@ func (h *Heap) pullMember(from, to graph.Node, key alias.Key) {
 	if from == to || h.copies.pulled[pair] {
 		return
 	}
-	if h.copies.pulled[pair] = true; key < 0 {
+	h.copies.pulled[pair] = true
+	if key < 0 {
 		h.g.Edges = append(h.g.Edges, graph.Edge{From: from, To: to})
 		h.Unify(from, to)
 		return
 	}
-	if h.g.Edges = append(h.g.Edges, graph.Edge{Kind: graph.Version, From: from, To: to}); !key.Inline() {
+	h.g.Edges = append(h.g.Edges, graph.Edge{Kind: graph.Version, From: from, To: to})
+	if !key.Inline() {
 		h.NoteCopy(to, from)
 	}
 }

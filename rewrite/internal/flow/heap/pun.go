@@ -90,7 +90,8 @@ func (h *Heap) pun(from, to alias.Member, f, g *ir.Field) {
 		return
 	}
 	h.copies.pulled[[2]graph.Node{from.Node, to.Node}] = true
-	if h.g.Edges = append(h.g.Edges, graph.Edge{Kind: graph.Pun, From: from.Node, To: to.Node}); i < common && f.Type.HoldsPointer() {
+	h.g.Edges = append(h.g.Edges, graph.Edge{Kind: graph.Pun, From: from.Node, To: to.Node})
+	if i < common && f.Type.HoldsPointer() {
 		h.Unify(from.Node, to.Node)
 	}
 }

@@ -58,7 +58,8 @@ func (h *Heap) linkMembers(links [][2]graph.Node, budget int, room *int, done ma
 	shared := false
 	for _, link := range links {
 		for _, n := range link {
-			if shared = shared || h.IsGlobal(n); !shared {
+			shared = shared || h.IsGlobal(n)
+			if !shared {
 				for _, m := range h.Members(n) {
 					keys = append(keys, m.Key)
 				}
@@ -66,7 +67,8 @@ func (h *Heap) linkMembers(links [][2]graph.Node, budget int, room *int, done ma
 		}
 	}
 	slices.Sort(keys)
-	if keys = slices.Compact(keys); shared || len(keys)*len(links) >= budget || *room < 0 {
+	keys = slices.Compact(keys)
+	if shared || len(keys)*len(links) >= budget || *room < 0 {
 		for _, link := range links {
 			h.Unify(link[0], link[1])
 		}
@@ -80,10 +82,12 @@ func (h *Heap) linkMembers(links [][2]graph.Node, budget int, room *int, done ma
 			if pair[0] == pair[1] {
 				continue
 			}
-			if inner = append(inner, pair); done[pair] {
+			inner = append(inner, pair)
+			if done[pair] {
 				continue
 			}
-			if done[pair] = true; key == alias.CopySource {
+			done[pair] = true
+			if key == alias.CopySource {
 				h.NoteCopy(link[1], pair[0])
 			} else if key < 0 {
 				h.g.AddEdge(graph.Copy, pair[0], pair[1])

@@ -37,10 +37,12 @@ func (f *Form) atEnd(block, local, done int32) graph.Node {
 	for {
 		key := blockLocal{block, local}
 		var found bool
-		if n, found = f.ends[key]; found {
+		n, found = f.ends[key]
+		if found {
 			break
 		}
-		if n, found = f.starts[key]; found || block == 0 {
+		n, found = f.starts[key]
+		if found || block == 0 {
 			break
 		}
 		passed = append(passed, key)

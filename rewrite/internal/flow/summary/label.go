@@ -58,7 +58,8 @@ func (t *labelTable) labelOf(kind graph.LabelKind, name string) Label {
 func (t *labelTable) classOf(l *labelInfo, filters []graph.Filter) int32 {
 	c, key, one := class{kind: l.kind, named: make([]bool, len(filters))}, []byte{byte(l.kind)}, policy.SetOf(l.name)
 	for i, f := range filters {
-		if c.named[i] = f.Any || f.Names.Covers(one); c.named[i] {
+		c.named[i] = f.Any || f.Names.Covers(one)
+		if c.named[i] {
 			key, c.countsArithmetic = append(key, byte(i), byte(i>>8), byte(i>>16)), c.countsArithmetic || f.Action == graph.RevealEquality
 		}
 	}

@@ -20,7 +20,8 @@ const (
 
 // count notes that a state of a class is being followed.
 func (s *Solver) count(c *class, at graph.Node) {
-	if c.states++; s.g.Nodes[at]&graph.Global != 0 {
+	c.states++
+	if s.g.Nodes[at]&graph.Global != 0 {
 		c.globalStates++
 	}
 	nodes := len(s.g.Nodes)
@@ -28,7 +29,8 @@ func (s *Solver) count(c *class, at graph.Node) {
 	if c.kind != graph.Untrusted {
 		mostReturns *= secretEffort
 	}
-	if c.contextInsensitive = c.contextInsensitive || c.returns > mostReturns; c.contextInsensitive || c.states%reviewEvery != 0 {
+	c.contextInsensitive = c.contextInsensitive || c.returns > mostReturns
+	if c.contextInsensitive || c.states%reviewEvery != 0 {
 		return
 	}
 	flooded := c.kind == graph.Secret && c.states > floodStates+nodes && c.globalStates > floodGlobal

@@ -140,7 +140,8 @@ func (s *Solver) rootContext(l Label) int32 {
 // each splits a fact by channel. Text and bytes mostly go together, and stay one.
 func each(f Fact, visit func(Fact)) {
 	for rest := f.Channels; rest != 0; rest &^= f.Channels {
-		if f.Channels = rest & -rest; f.Channels == graph.Text && rest&graph.Bytes != 0 {
+		f.Channels = rest & -rest
+		if f.Channels == graph.Text && rest&graph.Bytes != 0 {
 			f.Channels = graph.Data
 		}
 		visit(f)
@@ -175,7 +176,8 @@ func (s *Solver) propagate(from State) {
 	f := *s.fact(from)
 	here := s.contexts[f.context]
 	class := &s.classes[here.class]
-	if s.count(class, f.Node); s.escaping(&f) {
+	s.count(class, f.Node)
+	if s.escaping(&f) {
 		here.escapes = append(here.escapes, from)
 		for _, l := range here.labels {
 			s.escape(from, l)
@@ -212,7 +214,8 @@ func (s *Solver) pass(f Fact, arc int32) Fact {
 	if arc < 0 {
 		next.Node = e.From
 	}
-	if next.Channels, next.Mode = e.Kind.Pass(f.Channels, f.Mode, arc < 0); next.Channels == 0 {
+	next.Channels, next.Mode = e.Kind.Pass(f.Channels, f.Mode, arc < 0)
+	if next.Channels == 0 {
 		return next
 	}
 	class := &s.classes[s.contexts[f.context].class]
@@ -221,7 +224,8 @@ func (s *Solver) pass(f Fact, arc int32) Fact {
 		return next
 	}
 	var passes bool
-	if next.Mode, passes = class.pass(e, &s.g.Filters[e.Filter], next.Mode); !passes {
+	next.Mode, passes = class.pass(e, &s.g.Filters[e.Filter], next.Mode)
+	if !passes {
 		next.Channels = 0
 	}
 	return next
@@ -276,11 +280,13 @@ func (s *Solver) reach(number int32, l Label) {
 		return
 	}
 	for stack := []int32{number}; len(stack) > 0; {
-		if number, stack = stack[len(stack)-1], stack[:len(stack)-1]; s.holds(number, l) {
+		number, stack = stack[len(stack)-1], stack[:len(stack)-1]
+		if s.holds(number, l) {
 			continue
 		}
 		c := s.contexts[number]
-		if c.labels, stack = append(c.labels, l), append(stack, c.callees...); len(c.labels) > 1 {
+		c.labels, stack = append(c.labels, l), append(stack, c.callees...)
+		if len(c.labels) > 1 {
 			s.reached[[2]int32{number, int32(l)}] = true
 		}
 		for _, state := range c.escapes {

@@ -47,7 +47,8 @@ func wantNames(t *testing.T, s *Solver, at graph.Node, want ...string) {
 			got = append(got, s.Name(l))
 		}
 	}
-	if slices.Sort(got); !slices.Equal(slices.Compact(got), want) {
+	slices.Sort(got)
+	if !slices.Equal(slices.Compact(got), want) {
 		t.Errorf("node %d has %v, want %v", at, got, want)
 	}
 }

@@ -13,7 +13,8 @@ import (
 
 // deref is the place that a pointer leads to. A place is known by its address, so little changes.
 func (*builder) deref(p operand) operand {
-	if p.addressCondition, p.address = 0, false; p.declared != nil && p.declared.private {
+	p.addressCondition, p.address = 0, false
+	if p.declared != nil && p.declared.private {
 		p.declared = new(*p.declared)
 		p.declared.private = false
 	}
@@ -82,7 +83,8 @@ func (b *builder) load(place operand) operand {
 		return place
 	case !t.PointerLike():
 		v := operand{typ: t, inferred: place.inferred, node: b.derive(graph.Edge{Kind: graph.Load, From: place.node})}
-		if v.address = place.declared != nil && place.address; v.address {
+		v.address = place.declared != nil && place.address
+		if v.address {
 			v.declared = place.declared
 		}
 		return v
@@ -164,7 +166,8 @@ func (b *builder) retype(v operand, from, to *ir.Record) operand {
 		e.Kind = graph.ToVoid
 	}
 	if e.Filter != 0 || unrelated || to == nil && v.declared == nil || to != nil && (!to.Policy.Plain() || to.ReachedFromMember()) {
-		if v = b.alias(v, e); v.node == 0 {
+		v = b.alias(v, e)
+		if v.node == 0 {
 			v.node = b.newNode()
 		}
 	}

@@ -30,7 +30,8 @@ func (b *builder) evaluateCall(in *ir.Instr) operand {
 		v = b.callDirectly(b.newCall(callee, args), in)
 	}
 	if chooser != 0 {
-		if v = b.alias(v, graph.Edge{}); v.node == 0 {
+		v = b.alias(v, graph.Edge{})
+		if v.node == 0 {
 			v.node = b.newNode()
 		}
 		b.edge(graph.Control, chooser, v.node)
@@ -61,7 +62,8 @@ func (b *builder) callDirectly(call *callSite, in *ir.Instr) operand {
 	b.withText(call, in)
 	for i := range call.args {
 		arg := &call.args[i]
-		if arg.operand = b.freshest(arg.operand); b.Whole {
+		arg.operand = b.freshest(arg.operand)
+		if b.Whole {
 			b.applySize(call, i)
 		}
 	}
@@ -122,7 +124,8 @@ func (b *builder) applyCall(call *callSite) operand {
 	if call.frames == nil && call.blame == graph.TheSink && !b.Elsewhere(call.callee.Func) {
 		b.underControl(call)
 	}
-	if result = b.applyContract(call, result); b.Untrusted {
+	result = b.applyContract(call, result)
+	if b.Untrusted {
 		return b.inputCall(call, result, first)
 	}
 	return result
@@ -164,7 +167,8 @@ func (b *builder) enter(f *plan.Frame, call *callSite, result operand) {
 		if b.flattens(f, v.typ, port) && e.Kind == graph.Copy {
 			e.Kind = graph.Flatten
 		}
-		if b.add(e); v.hasCell() && !b.flattens(f, v.typ, port) && (port < rest || own.heap == nil || !own.heap.Plain(rest)) {
+		b.add(e)
+		if v.hasCell() && !b.flattens(f, v.typ, port) && (port < rest || own.heap == nil || !own.heap.Plain(rest)) {
 			b.cells.Unify(given[port], v.node)
 			given[port] = v.node
 		}
@@ -229,7 +233,8 @@ func (b *builder) atParameter(call *callSite, arg *argument, f *plan.Frame, port
 func (b *builder) shareCells(own *ports, given []graph.Node, steps []int32, into graph.Edge) {
 	if own.heap == nil {
 		for i, n := range given {
-			if b.cells.Unify(n, own.nodes[i]); n != 0 && into.Crossing == graph.Enters {
+			b.cells.Unify(n, own.nodes[i])
+			if n != 0 && into.Crossing == graph.Enters {
 				b.cells.MarkGlobal(n) // no call could be given a copy of them
 			}
 		}
@@ -238,7 +243,8 @@ func (b *builder) shareCells(own *ports, given []graph.Node, steps []int32, into
 	relayed := map[graph.Node]*dispatch.Call{}
 	b.cells.Apply(own.heap, given, func(p alias.Pair) {
 		e := into
-		if e.Kind, e.From, e.To, e.Step = graph.Same, p.Caller, p.Callee, steps[p.Root]; p.Root == len(given)-2 {
+		e.Kind, e.From, e.To, e.Step = graph.Same, p.Caller, p.Callee, steps[p.Root]
+		if p.Root == len(given)-2 {
 			e.Filter = 0
 		}
 		switch {

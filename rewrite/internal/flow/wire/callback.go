@@ -49,7 +49,8 @@ func (b *builder) calledWith(call *callSite, arg *argument, i int) operand {
 	if tree := &call.args[min(1, len(call.args)-1)]; call.callee.Role == library.Searches && tree.typ.Pointee().Kind == ir.Pointer && i == 1 {
 		// tsearch keeps its key in the tree, and compares it with all that it has kept.
 		root := b.toInferred(tree.operand)
-		if root.typ, root.at = ir.BytesType, 0; root.node != 0 {
+		root.typ, root.at = ir.BytesType, 0
+		if root.node != 0 {
 			b.storeInferred(root, v, b.stepAt(call.site(violation.Written, tree)))
 			return b.load(root)
 		}
@@ -60,7 +61,8 @@ func (b *builder) calledWith(call *callSite, arg *argument, i int) operand {
 // searchResult is the result of a search with a callback: an element of an array, or a node of a tree that holds a key.
 func (b *builder) searchResult(call *callSite, verdict, result operand) operand {
 	among := b.convert(call.args[1].operand, result.typ)
-	if result = b.alias(among, graph.Edge{Kind: graph.Offset}); result.node == 0 {
+	result = b.alias(among, graph.Edge{Kind: graph.Offset})
+	if result.node == 0 {
 		result.node = b.newNode()
 	}
 	b.edge(graph.Read, verdict.node, result.node)

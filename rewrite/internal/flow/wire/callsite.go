@@ -37,7 +37,8 @@ type argument struct {
 func (call *callSite) site(use violation.Use, arg *argument) violation.Site {
 	s := violation.Site{Body: call.body, Use: use, Instr: call.at, Callee: call.callee}
 	if arg != nil {
-		if s.Value, s.Slot = arg.at, arg.slot; use == violation.Written || use == violation.Filled {
+		s.Value, s.Slot = arg.at, arg.slot
+		if use == violation.Written || use == violation.Filled {
 			s.Target = arg.at
 		}
 	}

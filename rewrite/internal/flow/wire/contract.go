@@ -32,7 +32,8 @@ func (b *builder) resultOf(call *callSite) operand {
 			traits = graph.Owns
 		}
 		result := operand{node: b.cells.NewNode(traits), typ: v.typ, inferred: true}
-		if b.edge(graph.Value, v.node, result.node); !inferred && !call.callee.Builtin {
+		b.edge(graph.Value, v.node, result.node)
+		if !inferred && !call.callee.Builtin {
 			b.sinkOutsideCalls(result)
 		}
 		return result
@@ -118,7 +119,8 @@ func (b *builder) applyContract(call *callSite, result operand) operand {
 func (b *builder) afterCall(call *callSite, arg *argument) {
 	if arg.slot.Fills && arg.typ.Indirect() && call.blame == graph.TheSink {
 		place := b.dataOf(b.deref(arg.operand))
-		if b.checkWriteControl(place, call.site(violation.Filled, arg)); place.declared == nil && place.typ.HoldsPointer() {
+		b.checkWriteControl(place, call.site(violation.Filled, arg))
+		if place.declared == nil && place.typ.HoldsPointer() {
 			b.sinkOutsideCalls(place)
 		}
 	}
@@ -163,7 +165,8 @@ func (b *builder) flowTo(call *callSite, transfer ir.Transfer) {
 		return // a new secret, under the target's own name
 	}
 	for _, source := range sources {
-		if site.Value = source.at; transfer.IsCopy() {
+		site.Value = source.at
+		if transfer.IsCopy() {
 			b.copyData(place, source, site)
 		} else if t := b.dataOf(place).typ; place.declared == nil && (t.Record != nil || !call.callee.Builtin) && t.MayHoldPointer() {
 			b.write(place, b.asUntyped(source), graph.WriteDeep, site)
@@ -215,7 +218,8 @@ func (b *builder) copyData(place operand, source *argument, site violation.Site)
 		place.typ = to
 		b.copyUnknown(place, b.alias(b.asUntyped(source), e), b.stepAt(site))
 	default:
-		if b.write(place, b.asUntyped(source), graph.Write, site); place.declared == nil && source.declared == nil && min(place.node, source.node) != 0 && effect.MovesPointers(to, from) {
+		b.write(place, b.asUntyped(source), graph.Write, site)
+		if place.declared == nil && source.declared == nil && min(place.node, source.node) != 0 && effect.MovesPointers(to, from) {
 			b.cells.NoteCopy(place.node, source.node)
 		}
 	}
@@ -241,7 +245,8 @@ func (b *builder) pointInto(call *callSite, result operand) operand {
 		if arg.slot.Replaces {
 			kind = graph.Copy
 		}
-		if into = b.alias(into, graph.Edge{Kind: kind}); into.node == 0 {
+		into = b.alias(into, graph.Edge{Kind: kind})
+		if into.node == 0 {
 			into.node = b.newNode()
 		}
 		b.edge(graph.Value, result.node, into.node)
@@ -265,7 +270,8 @@ func (b *builder) flowToResult(call *callSite, transfer ir.Transfer, result oper
 			continue // pointInto has seen to it
 		}
 		if e.To == 0 {
-			if result = b.alias(result, graph.Edge{}); result.node == 0 {
+			result = b.alias(result, graph.Edge{})
+			if result.node == 0 {
 				result.node = b.newNode()
 			}
 			e.To, e.Step = result.node, b.step(graph.Step{Site: call.site(violation.Returned, nil), Hop: resultHop(callee)})
@@ -299,7 +305,8 @@ func (b *builder) joinResult(e graph.Edge, source *argument, result operand, sea
 		// Where a search ends shows in the address, and changes no data.
 	case source.typ.Address() && result.typ.End().Kind == ir.Void && call.callee.Builtin && !searches:
 		// realloc hands back what it was given, and its members stay apart.
-		if e.Kind = graph.Value; source.declared == nil && result.declared == nil {
+		e.Kind = graph.Value
+		if source.declared == nil && result.declared == nil {
 			b.cells.Unify(e.From, e.To)
 		}
 	default:

@@ -166,11 +166,13 @@ func (b *builder) guard(n graph.Node, place *declaredPlace, t *ir.Type) {
 		Blame: graph.TheStore, Takes: place.takes.Union(b.MembersOf(r).Common), TakesInside: place.inside(), Place: place.decl,
 	}
 	if b.Whole {
-		if sink.Reads |= graph.Demanded; place.takes.Empty() && !place.named {
+		sink.Reads |= graph.Demanded
+		if place.takes.Empty() && !place.named {
 			sink.Ignores |= graph.Aliased // a pointer that outside code gives may be stored in a secret place
 		}
 	}
-	if b.g.Sinks = append(b.g.Sinks, sink); r == nil || len(place.parts) == 0 {
+	b.g.Sinks = append(b.g.Sinks, sink)
+	if r == nil || len(place.parts) == 0 {
 		return
 	}
 	b.guardsMembers = true
@@ -220,7 +222,8 @@ func (b *builder) labelAlias(v operand, place *declaredPlace, site violation.Sit
 		for _, f := range part.Path {
 			member = b.member(member, f)
 		}
-		if s.Node, s.Names, s.Trail = member.node, part.Policy.Secrecy, partTrail(place, part); member.declared == nil {
+		s.Node, s.Names, s.Trail = member.node, part.Policy.Secrecy, partTrail(place, part)
+		if member.declared == nil {
 			b.source(s)
 		}
 	}

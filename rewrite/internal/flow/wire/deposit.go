@@ -24,12 +24,14 @@ func (b *builder) deposit(call *callSite) (operand, bool) {
 		b.deposits[d.Store] = b.newGlobalNode()
 	}
 	store := operand{node: b.deposits[d.Store], typ: call.callee.Result.Type, inferred: true}
-	if b.noteNaming(store.node); d.Pointer == annot.Result {
+	b.noteNaming(store.node)
+	if d.Pointer == annot.Result {
 		return b.load(store), true
 	}
 	arg := &call.args[d.Pointer]
 	v, step := b.applyRelease(b.convert(arg.operand, arg.slot.Type)), b.stepAt(call.site(violation.Passed, arg))
-	switch store.typ = arg.slot.Type.Pointee(); {
+	store.typ = arg.slot.Type.Pointee()
+	switch {
 	case store.typ.Record == nil:
 		store.typ = arg.slot.Type
 		b.storeInferred(store, v, step)
@@ -49,7 +51,8 @@ func (b *builder) resumeKept(arg *argument) {
 	if b.kept[arg.slot] == 0 {
 		b.kept[arg.slot] = b.newGlobalNode()
 	}
-	if b.noteNaming(b.kept[arg.slot]); b.lastKept == nil {
+	b.noteNaming(b.kept[arg.slot])
+	if b.lastKept == nil {
 		b.lastKept = map[*ir.Slot]graph.Node{}
 	}
 	own := b.lastKept[arg.slot]
@@ -62,7 +65,8 @@ func (b *builder) resumeKept(arg *argument) {
 		b.edge(graph.Offset, own, b.kept[arg.slot])
 		return
 	}
-	if arg.node, arg.inferred = own, true; own == 0 || b.callsKeeper() {
+	arg.node, arg.inferred = own, true
+	if own == 0 || b.callsKeeper() {
 		arg.node = b.kept[arg.slot]
 	}
 	arg.operand = b.alias(arg.operand, graph.Edge{})

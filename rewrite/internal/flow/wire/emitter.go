@@ -42,7 +42,8 @@ func (m *emitter) derive(e graph.Edge) graph.Node {
 // alias gives a new pointer at the end of an edge from v, which has the same cell.
 func (m *emitter) alias(v operand, e graph.Edge) operand {
 	e.From = v.node
-	if v.node = m.derive(e); v.declared == nil {
+	v.node = m.derive(e)
+	if v.declared == nil {
 		m.cells.Unify(e.From, v.node)
 	}
 	return v
@@ -71,7 +72,8 @@ func (m *emitter) stepAt(site violation.Site) int32 {
 
 // withNode gives a copy of a value that has a node of its own.
 func (m *emitter) withNode(v operand) operand {
-	if v = m.alias(v, graph.Edge{}); v.node == 0 {
+	v = m.alias(v, graph.Edge{})
+	if v.node == 0 {
 		v.node = m.newNode()
 	}
 	return v

@@ -24,7 +24,8 @@ func (b *builder) withWhole(v operand, member *ir.Instr, kind graph.Kind) operan
 	whole := b.value(member.X)
 	whole.typ = &ir.Type{Kind: ir.Pointer, Elem: whole.typ}
 	seen := b.convert(whole, nil)
-	if v = b.alias(v, graph.Edge{}); v.node == 0 {
+	v = b.alias(v, graph.Edge{})
+	if v.node == 0 {
 		v.node = b.newNode()
 	}
 	b.edge(kind, seen.node, v.node)

@@ -60,7 +60,8 @@ func (b *builder) followInput(in *ir.Instr, v operand, first int) operand {
 	case ir.Load:
 		if place := b.value(in.X); place.register != nil && place.node != 0 {
 			kind := graph.Load
-			if v = b.withNode(v); in.Type.PointerLike() {
+			v = b.withNode(v)
+			if in.Type.PointerLike() {
 				kind = graph.Value
 			}
 			b.edge(kind, place.node, v.node)
@@ -292,7 +293,8 @@ func (b *builder) scattered(pointer operand) []operand {
 			continue
 		}
 		part := b.member(b.deref(pointer), f)
-		if part.typ, part.at = f.Type, 0; f.Type.Kind == ir.Pointer {
+		part.typ, part.at = f.Type, 0
+		if f.Type.Kind == ir.Pointer {
 			part = b.load(part)
 		} else {
 			part.typ = &ir.Type{Kind: ir.Pointer, Elem: f.Type}

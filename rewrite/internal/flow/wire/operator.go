@@ -97,7 +97,8 @@ func (b *builder) test(in *ir.Instr, x, y operand) operand {
 		read = graph.Arithmetic // an order says more than whether two things are equal
 	}
 	for _, side := range [...]operand{x, y} {
-		if e.From, e.Kind = side.node, read; side.typ.Address() {
+		e.From, e.Kind = side.node, read
+		if side.typ.Address() {
 			e.From = b.truth(side)
 		}
 		b.add(e)
@@ -124,11 +125,13 @@ func (b *builder) selection(in *ir.Instr) operand {
 		return v
 	}
 	chooser := b.derive(graph.Edge{From: b.truth(test), Filter: b.revealsEquality(), Step: b.compared()})
-	if v = b.alias(v, graph.Edge{}); v.node == 0 {
+	v = b.alias(v, graph.Edge{})
+	if v.node == 0 {
 		v.node = b.newNode()
 	}
 	b.edge(graph.Control, chooser, v.node)
-	if v.inferred = v.inferred || test.inferred; in.Type.Address() && b.frame.Options.Has(annot.Implicit) {
+	v.inferred = v.inferred || test.inferred
+	if in.Type.Address() && b.frame.Options.Has(annot.Implicit) {
 		v.addressCondition = b.merge(v.addressCondition, chooser)
 	}
 	return v
@@ -147,7 +150,8 @@ func (b *builder) either(x, y operand) operand {
 	case x.declared != nil && y.declared != nil && x.declared.contract == y.declared.contract:
 		both := *x.declared
 		both.has, both.takes, both.private = both.has.Intersect(y.declared.has), both.takes.Intersect(y.declared.takes), false
-		if both.fresh = both.fresh && y.declared.fresh; x.declared.inside() != y.declared.inside() {
+		both.fresh = both.fresh && y.declared.fresh
+		if x.declared.inside() != y.declared.inside() {
 			both.parts = nil
 			x.node, y.node = b.derive(graph.Edge{Kind: graph.Reinterpret, From: x.node}), b.derive(graph.Edge{Kind: graph.Reinterpret, From: y.node})
 		}

@@ -102,7 +102,8 @@ func (b *builder) takeResult(result operand, promised *ir.Contract, call *callSi
 		place := *b.placeOf(&promised.Result.Decl).declared
 		place.takes = place.takes.Union(promised.StandIns(promised.Result))
 		b.addSink(result, graph.Whole, &place, call.site(violation.Returned, nil), graph.TheReturn)
-		if b.depth++; b.depth < 3 {
+		b.depth++
+		if b.depth < 3 {
 			b.exposeToOutside(result, place.contract, 1)
 		}
 		b.depth--

@@ -53,7 +53,8 @@ func (b *builder) addTarget(pointer operand, callee *ir.Contract) {
 		args = append(args, b.portOf(pointer.node, alias.Param(len(args)), nil))
 	}
 	call := b.newCall(callee, args)
-	if call.blame = graph.TheArgument; call.frames == nil && callee.Func != nil && b.Enters(callee.Func) {
+	call.blame = graph.TheArgument
+	if call.frames == nil && callee.Func != nil && b.Enters(callee.Func) {
 		call.frames = b.enteredFrames(callee.Func)
 	}
 	runs := call.frames
@@ -71,7 +72,8 @@ func (b *builder) addTarget(pointer operand, callee *ir.Contract) {
 	result := b.toInferred(b.convert(b.applyCall(call), nil))
 	if result.node != 0 && callee.Result.Type.Kind != ir.Void {
 		port := b.cells.Member(pointer.node, alias.Result)
-		if b.edge(graph.Copy, result.node, port); result.hasCell() {
+		b.edge(graph.Copy, result.node, port)
+		if result.hasCell() {
 			b.cells.Unify(result.node, port)
 		}
 	}
@@ -134,12 +136,14 @@ func (b *builder) callThrough(pointer operand, call *callSite) operand {
 
 // passThroughPointer makes v an argument of the calls through a pointer.
 func (b *builder) passThroughPointer(d *dispatch.Call, key alias.Key, v operand, site violation.Site) {
-	if v = b.toInferred(v); v.node == 0 {
+	v = b.toInferred(v)
+	if v.node == 0 {
 		return
 	}
 	step := b.step(graph.Step{Site: site, Hop: violation.PassedTo, Indirect: true, Variadic: key == alias.Rest})
 	port := b.pointers.ToPort(d, key, graph.Edge{From: v.node, Step: step})
-	if b.add(graph.Edge{Kind: graph.IndirectArgument, From: v.node, To: d.Pointer, Step: step}); v.hasCell() && key != alias.Rest {
+	b.add(graph.Edge{Kind: graph.IndirectArgument, From: v.node, To: d.Pointer, Step: step})
+	if v.hasCell() && key != alias.Rest {
 		b.cells.Unify(v.node, port)
 	}
 }

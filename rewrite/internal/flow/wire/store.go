@@ -110,7 +110,8 @@ func (b *builder) storeInferred(place, v operand, step int32) {
 	case !place.typ.PointerLike():
 		b.add(graph.Edge{Kind: graph.Write, From: v.node, To: place.node, Step: step})
 	default:
-		if v = b.toInferred(v); v.node == 0 {
+		v = b.toInferred(v)
+		if v.node == 0 {
 			return
 		}
 		held, keep := b.cells.Member(place.node, alias.Pointee), graph.StorePointer
@@ -161,7 +162,8 @@ func (b *builder) write(place, v operand, kind graph.Kind, site violation.Site) 
 		return
 	}
 	held := declaredPlace{takes: place.declared.takes.Union(b.MembersOf(place.typ.End().Record).Common), decl: place.declared.decl}
-	if b.shadow(kind, v.node, held.decl, site); !place.declared.fresh {
+	b.shadow(kind, v.node, held.decl, site)
+	if !place.declared.fresh {
 		b.addSink(v, readsOf(kind), &held, site, graph.TheSink)
 	}
 }
@@ -209,7 +211,8 @@ func (b *builder) addWriteControlEdge(e graph.Edge, place operand) {
 		return
 	}
 	e.Kind, e.To = graph.WriteControl, place.node
-	if b.add(e); t.Record != nil && b.runs != nil && t.HoldsPointer() {
+	b.add(e)
+	if t.Record != nil && b.runs != nil && t.HoldsPointer() {
 		for _, f := range t.Record.Fields {
 			if part := b.member(place, f); part.declared == nil && f.Type.HoldsPointer() {
 				part.typ = f.Type
@@ -283,7 +286,8 @@ func (b *builder) evaluateReturn(in *ir.Instr) {
 
 func (b *builder) returnInferred(v operand, site violation.Site) {
 	result := b.own.result()
-	if v = b.toInferred(v); v.node != 0 {
+	v = b.toInferred(v)
+	if v.node != 0 {
 		b.add(graph.Edge{Kind: graph.Copy, From: v.node, To: result, Step: b.stepAt(site)})
 		if v.hasCell() {
 			b.cells.Unify(v.node, result)
@@ -318,7 +322,8 @@ func (b *builder) copyUnknown(to, from operand, step int32) {
 		b.add(graph.Edge{Kind: graph.Write, From: from.node, To: to.node, Step: step})
 		return
 	}
-	if from = b.toInferred(from); from.node != 0 {
+	from = b.toInferred(from)
+	if from.node != 0 {
 		b.add(graph.Edge{Kind: graph.CopyBytes, From: from.node, To: to.node, Step: step})
 		b.cells.NoteCopy(to.node, from.node)
 	}

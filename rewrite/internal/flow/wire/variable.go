@@ -133,10 +133,12 @@ func (b *builder) initialise(x *local, v operand) {
 	if n == 0 {
 		n = b.cells.NewNode(x.traits() | graph.Join)
 	}
-	switch b.define(x, n); {
+	b.define(x, n)
+	switch {
 	case x.register || x.of.Type.Kind == ir.Composite && v.declared == nil: // the caller has made a copy of a struct
 		v = b.toInferred(v)
-		if b.add(graph.Edge{From: v.node, To: n, Filter: b.releasing(x.of.Release)}); v.hasCell() {
+		b.add(graph.Edge{From: v.node, To: n, Filter: b.releasing(x.of.Release)})
+		if v.hasCell() {
 			b.cells.Unify(v.node, n)
 		}
 	default:
@@ -177,7 +179,8 @@ func (b *builder) name(v *ir.Var) operand {
 		return b.table(v)
 	case b.frame.Infers(v) || b.frame.KnowsTargets(v):
 		place.node = b.globalNode(v)
-		if b.noteNaming(place.node); b.Partial && v.Global() && !v.Defined { // it may be outside code's, and stay plain
+		b.noteNaming(place.node)
+		if b.Partial && v.Global() && !v.Defined { // it may be outside code's, and stay plain
 			place = b.alias(place, graph.Edge{Filter: b.filter(graph.Filter{Action: graph.DropAliased, Any: true})})
 		}
 		if v.Captured && b.frame.IsParam(v) {
@@ -249,14 +252,16 @@ func (b *builder) declaredVariable(of *ir.Var) operand {
 	}
 	place := *v.declared
 	place.named = true
-	if place.private = !of.Lasting() && !of.Escapes; noted {
+	place.private = !of.Lasting() && !of.Escapes
+	if noted {
 		place.has, place.trail = label.Secrecy.Union(label.Pending), label.Trail
 		place.takes, v.node = place.takes.Union(place.has), b.withParts(b.notedLabel(b.at, &of.Decl), &place)
 	}
 	if isParam {
 		slot := b.frame.Contract().Param(int(of.Index))
 		inside := b.frame.Inside(slot)
-		if place.takes = place.takes.Union(inside.Loose).Union(inside.Secrecy); !inside.Plain() {
+		place.takes = place.takes.Union(inside.Loose).Union(inside.Secrecy)
+		if !inside.Plain() {
 			place.decl = new(of.Decl)
 			place.decl.By = b.frame.InsideBy(slot)
 		}
@@ -270,7 +275,8 @@ func (b *builder) readRegister(place operand) operand {
 	of := place.register
 	v := operand{typ: of.Type, node: b.lookUp(b.locals[of.Index]), inferred: true, address: b.addresses[of.Index]}
 	if own := b.ownLabel(of, place.at); own != 0 {
-		if v = b.alias(v, graph.Edge{}); v.node == 0 {
+		v = b.alias(v, graph.Edge{})
+		if v.node == 0 {
 			v.node = b.newNode()
 		}
 		b.edge(graph.Value, own, v.node)
@@ -286,7 +292,8 @@ func (b *builder) writeRegister(of *ir.Var, v operand, site violation.Site) {
 	if n == 0 {
 		n = b.newNode()
 	}
-	if b.define(x, n); v.node != 0 {
+	b.define(x, n)
+	if v.node != 0 {
 		e := graph.Edge{Kind: graph.Value, From: v.node, To: n, Filter: b.releasing(of.Release), Step: b.stepAt(site)}
 		if v.hasCell() {
 			e.Kind = graph.Copy

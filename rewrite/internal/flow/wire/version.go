@@ -47,7 +47,8 @@ func (b *builder) version(x *local) graph.Node {
 		x.current = x.escaped
 		return x.escaped
 	}
-	if x.current = before; before != 0 && (!kept || x.held) && use&effect.Writes == 0 && (x.static == 0 || use&effect.Returned == 0) {
+	x.current = before
+	if before != 0 && (!kept || x.held) && use&effect.Writes == 0 && (x.static == 0 || use&effect.Returned == 0) {
 		return before
 	}
 	traits, kind := graph.Owns, graph.Changed
@@ -104,7 +105,8 @@ func (b *builder) link(x *local, kind graph.Kind, from, to graph.Node) {
 	if from == 0 {
 		return
 	}
-	if b.edge(kind, from, to); x.of.Type.Element().Kind == ir.Arithmetic {
+	b.edge(kind, from, to)
+	if x.of.Type.Element().Kind == ir.Arithmetic {
 		b.cells.Unify(from, to)
 	} else {
 		x.versions.Add(from, to)

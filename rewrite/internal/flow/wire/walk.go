@@ -30,7 +30,8 @@ func (b *builder) build() {
 	b.startInput()
 	live := make([]bool, len(b.body.Blocks))
 	for i := range b.body.Blocks {
-		if live[i] = b.paths.Live[i] || !b.Whole; live[i] {
+		live[i] = b.paths.Live[i] || !b.Whole
+		if live[i] {
 			b.enterBlock(int32(i))
 		}
 	}
@@ -51,11 +52,13 @@ func (b *builder) enterBlock(number int32) {
 	}
 	block := &b.body.Blocks[number]
 	b.startText()
-	for b.at = block.Start; b.at < block.End; b.at++ {
+	b.at = block.Start
+	for ; b.at < block.End; b.at++ {
 		in := b.body.At(b.at)
 		first := len(b.g.Edges)
 		v := b.evaluate(in)
-		if v.typ, v.at = in.Type, b.at; b.Untrusted {
+		v.typ, v.at = in.Type, b.at
+		if b.Untrusted {
 			v = b.followInput(in, v, first)
 			v.typ, v.at = in.Type, b.at
 		}

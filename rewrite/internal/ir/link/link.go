@@ -150,7 +150,8 @@ func (l *linker) relink(u *ir.Unit) {
 }
 
 func (l *linker) relinkBody(b *ir.Body) {
-	if b.Func = l.function(b.Func); b.Func != nil {
+	b.Func = l.function(b.Func)
+	if b.Func != nil {
 		b.Options |= b.Func.Options
 	}
 	for _, v := range b.Locals {

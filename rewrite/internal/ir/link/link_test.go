@@ -49,7 +49,8 @@ func TestAnAnnotationHoldsInEveryFile(t *testing.T) {
 	if got := first(p.Bodies[0], ir.Name).Var.Policy.String(); got != "Pin:secrecy" || p.Conflicts != nil {
 		t.Errorf("got %s and %+v", got, p.Conflicts)
 	}
-	if p = sample.Program(t, sample.Whole+secret, sample.Whole+other); len(p.Conflicts) != 1 || p.Conflicts[0].Name != "pin" {
+	p = sample.Program(t, sample.Whole+secret, sample.Whole+other)
+	if len(p.Conflicts) != 1 || p.Conflicts[0].Name != "pin" {
 		t.Errorf("got the conflicts %+v", p.Conflicts)
 	}
 }

@@ -20,7 +20,8 @@ func (l *linker) joinRecords() {
 				continue
 			}
 			key := keyOf(r)
-			if count[key]++; r.Name == "" && !l.sameAnnotations(byKey[key], r) || r.Name != "" && count[key] > 1 {
+			count[key]++
+			if r.Name == "" && !l.sameAnnotations(byKey[key], r) || r.Name != "" && count[key] > 1 {
 				key += "#" + u.Source.Name + strconv.Itoa(count[key])
 			}
 			if byKey[key] == nil {
@@ -67,14 +68,16 @@ func hasAnnotation(r *ir.Record) bool {
 
 // merge lets r stand for the record into. A member that either annotates is annotated in both.
 func (l *linker) merge(r, into *ir.Record) {
-	if l.records[r] = into; into.By == nil && r.By != nil {
+	l.records[r] = into
+	if into.By == nil && r.By != nil {
 		into.Decl = r.Decl
 	}
 	for i, f := range r.Fields {
 		kept := into.Fields[i]
 		l.fields[f], kept.LeadsOut = kept, kept.LeadsOut || f.LeadsOut
 		kept.Input = kept.Input.With(f.Input)
-		if f.Input = kept.Input; kept.By == nil && f.By != nil {
+		f.Input = kept.Input
+		if kept.By == nil && f.By != nil {
 			kept.Decl = f.Decl
 		} else if !f.Policy.Plain() && f.Policy != kept.Policy {
 			l.compare(strings.TrimPrefix(r.Name+"."+f.Name, "."), kept.By, f.By, "requires "+kept.Policy.String(), "requires "+f.Policy.String())

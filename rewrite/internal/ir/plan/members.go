@@ -27,7 +27,8 @@ func (p *Plan) MembersOf(r *ir.Record) *Members {
 		return known
 	}
 	sum := &Members{}
-	if p.members[r] = sum; r == nil {
+	p.members[r] = sum
+	if r == nil {
 		return sum
 	}
 	var labels []policy.Label
@@ -43,7 +44,8 @@ func (p *Plan) MembersOf(r *ir.Record) *Members {
 		for _, g := range inner.Secret {
 			sum.addSecret(g)
 		}
-		if own = own.Add(inner.Label); own != (policy.Label{}) {
+		own = own.Add(inner.Label)
+		if own != (policy.Label{}) {
 			labels = append(labels, own)
 		}
 		switch all := f.Policy.Secrecy.Union(inner.Common); {

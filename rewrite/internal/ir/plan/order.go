@@ -113,7 +113,8 @@ func cyclesOf(frames []*Frame) [][]*Frame {
 				}
 				continue
 			}
-			if path = path[:len(path)-1]; own.low == own.index {
+			path = path[:len(path)-1]
+			if own.low == own.index {
 				cycle := slices.Clone(open[own.index-1:])
 				open, cycles = open[:own.index-1], append(cycles, cycle)
 				for _, member := range cycle {

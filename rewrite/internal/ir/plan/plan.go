@@ -131,7 +131,8 @@ func (p *Plan) findCallees() {
 		called := map[ir.Value]bool{}
 		for i := range f.Body.Instrs {
 			in := &f.Body.Instrs[i]
-			if f.Labelled = f.Labelled || p.isLabelled(in); in.Op == ir.Call {
+			f.Labelled = f.Labelled || p.isLabelled(in)
+			if in.Op == ir.Call {
 				called[in.X] = true
 			}
 		}

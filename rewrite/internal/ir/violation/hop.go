@@ -53,7 +53,8 @@ func HopAt(kind HopKind, s *Site) Hop {
 	case PassedTo:
 		hop.Name = parameterName(s)
 	case AliasOf:
-		if hop.Name, hop.Other = PathOf(s.Body, s.Value), hop.Name; s.Callee != nil {
+		hop.Name, hop.Other = PathOf(s.Body, s.Value), hop.Name
+		if s.Callee != nil {
 			hop.Kind, hop.Other = AskedFor, s.Callee.Name
 		}
 	case AskedFor:
