@@ -1,6 +1,12 @@
 package propose
 
 // This file joins the units, and follows data through them.
+//
+// The graph in flow/ cannot serve here. It tells where a label may get to, and so must miss
+// no flow. A project has no label yet, and the question is another: which of the places that
+// a for(...) line can name hold the same data, also backwards from a library's key parameter.
+// So this graph has one node for each such place and no aliases, and it takes any xstrdup
+// for a copy. A flow that it misses or makes up costs only a wrong line in a proposal.
 
 import "slices"
 

@@ -94,7 +94,7 @@ func secrecyOf(n Notes) Notes { return Notes{Policy: policy.Secret(n.Policy.Secr
 func (p *Program) likeOperator(depth int, operands ...syntax.Expr) Notes {
 	var n Notes
 	for _, x := range operands {
-		if !p.TypeOf(x).Address() {
+		if !p.TypeOf(x).isAddress() {
 			n.add(secrecyOf(p.like(x, depth)))
 		}
 	}

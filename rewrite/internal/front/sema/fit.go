@@ -46,7 +46,7 @@ func (s subject) fitsCallback(slot annot.Slot, arguments int) error {
 	if int(slot) >= len(params) {
 		return nil // the function has no prototype
 	}
-	if slot < 0 || !params[slot].Type.Address() || !isCallable(params[slot].Type) && params[slot].Type.End().Kind != Void {
+	if slot < 0 || !params[slot].Type.isAddress() || !isCallable(params[slot].Type) && params[slot].Type.End().Kind != Void {
 		return errors.New("expected a function pointer as " + which + " for 'calls'")
 	}
 	if sig := params[slot].Type.End().Sig; sig != nil && sig.Prototype && !sig.Variadic && arguments > len(sig.Params) {

@@ -43,10 +43,15 @@ func bindLibc(t *testing.T) *Program {
 	return p
 }
 
+func holdsPointer(t *Type) bool {
+	t = t.Element()
+	return t.Kind == Pointer || t.Record != nil && slices.ContainsFunc(t.Record.Fields, func(f *Field) bool { return holdsPointer(f.Type) })
+}
+
 // takesData says whether a function can be given the address of data.
 func takesData(f *Object) bool {
 	return f.Type.Sig.Variadic || slices.ContainsFunc(f.Type.Sig.Params, func(param *Object) bool {
-		return (param.Type.HoldsPointer() || param.Type.VaList) && !isCallable(param.Type)
+		return (holdsPointer(param.Type) || param.Type.VaList) && !isCallable(param.Type)
 	})
 }
 

@@ -72,7 +72,7 @@ func (b *binder) selection(e *syntax.Select, u use) *Type {
 			continue
 		}
 		set(&b.current.Chosen, e, append(b.current.Chosen[e], c.X))
-		if chosen := b.expr(c.X, u); t == nil || chosen.Address() && !t.Address() {
+		if chosen := b.expr(c.X, u); t == nil || chosen.isAddress() && !t.isAddress() {
 			t = chosen
 		} else if chosen.Kind == Arithmetic && t.Kind == Arithmetic && chosen.Basic != t.Basic {
 			t = b.basics[Other]

@@ -231,7 +231,7 @@ func (b *binder) field(r *Record, name lex.Index, t *Type) *Field {
 	}
 	b.fields++
 	f := &Field{ID: b.fields, At: name, Type: t, Owner: r}
-	r.Fields, r.holdsPointer = append(r.Fields, f), r.holdsPointer || t.HoldsPointer()
+	r.Fields = append(r.Fields, f)
 	if name != lex.None {
 		f.Name = b.File.Name(b.File.Sym(name))
 		r.byName[b.File.Sym(name)] = []*Field{f}

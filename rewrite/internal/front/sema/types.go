@@ -82,13 +82,13 @@ type naming struct {
 // Record is a struct or union.
 type Record struct {
 	// Typedef is the first name that a typedef gives it where it is defined.
-	Typedef               string
-	Name                  string // "struct tag", or empty
-	Union                 bool
-	Fields                []*Field
-	Notes                 Notes
-	byName                map[lex.Sym][]*Field
-	defined, holdsPointer bool
+	Typedef string
+	Name    string // "struct tag", or empty
+	Union   bool
+	Fields  []*Field
+	Notes   Notes
+	byName  map[lex.Sym][]*Field
+	defined bool
 }
 
 // Field is a member of a struct or union.
@@ -121,11 +121,15 @@ func arithmetic(b Basic) *Type { return &Type{Kind: Arithmetic, Basic: b} }
 // PointerTo makes a pointer type.
 func PointerTo(t *Type) *Type { return &Type{Kind: Pointer, Elem: t} }
 
+// The next five have twins on ir.Type, which cannot serve here. They are asked while names
+// are bound and annotations attached, before there is any IR. And they are asked of types
+// that keep their typedefs, which carry annotations, where the IR makes equal types one.
+
 // Indirect says whether the type is a pointer or an array.
 func (t *Type) Indirect() bool { return t.Kind == Pointer || t.Kind == Array }
 
-// Address says whether a value of the type is an address.
-func (t *Type) Address() bool { return t.Indirect() || t.Kind == Function }
+// isAddress says whether a value of the type is an address.
+func (t *Type) isAddress() bool { return t.Indirect() || t.Kind == Function }
 
 // End is the type at the end of all pointers and arrays.
 func (t *Type) End() *Type {
@@ -153,12 +157,6 @@ func (t *Type) Writable() bool {
 		}
 	}
 	return false
-}
-
-// HoldsPointer says whether a value of the type is a pointer, or has one in it.
-func (t *Type) HoldsPointer() bool {
-	t = t.Element()
-	return t.Kind == Pointer || t.Record != nil && t.Record.holdsPointer
 }
 
 // Const says whether an object of the type cannot be assigned to.
