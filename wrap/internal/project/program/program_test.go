@@ -1,0 +1,96 @@
+package program
+
+import (
+	"crypto/sha256"
+	"fmt"
+	"slices"
+	"testing"
+
+	"github.com/rs/zerolog"
+
+	"flowcc/rewrite"
+	"flowcc/wrap/internal/diag"
+	"flowcc/wrap/internal/system/cache"
+)
+
+const (
+	hasKey = "#pragma requires Key:secrecy\nint key;\n"
+	leaks  = "extern int key; void print(int);\nvoid f(void) { print(key); }\n"
+)
+
+// unit has a resolver that gives every place the unit's own name, so that the use of another's shows.
+func unit(t *testing.T, name, text string) Unit {
+	t.Helper()
+	translation, err := rewrite.Translate(rewrite.Input{Name: name, Text: []byte("#pragma flowcc enable_all(program)\n" + text), Deferred: true})
+	if err != nil {
+		t.Fatal(err)
+	}
+	resolve := func(pos rewrite.Pos) diag.Place { return diag.Place{File: name, Path: "/" + name, Line: pos.Line} }
+	return Unit{
+		Path: "/" + name, Key: sha256.Sum256(translation.Record()), IR: translation.Record(),
+		Resolver: func() func(rewrite.Pos) diag.Place { return resolve },
+	}
+}
+
+func check(t *testing.T, store *cache.Cache, units ...Unit) Result {
+	t.Helper()
+	result, err := Check(t.Context(), units, store, zerolog.Nop())
+	if err != nil {
+		t.Fatal(err)
+	}
+	return result
+}
+
+func spell(p diag.Place) string { return fmt.Sprintf("%s:%d", p.File, p.Line) }
+
+func TestEachPositionIsResolvedByItsUnit(t *testing.T) {
+	a, b := unit(t, "a.c", hasKey), unit(t, "b.c", leaks)
+	for _, units := range [][]Unit{{a, b}, {b, a}, {b, a, b}} {
+		result := check(t, nil, units...)
+		got := result.Diagnostics()
+		if len(got) != 1 || spell(got[0].Place) != "b.c:3" || result.SourceOf(result.Findings[0]) != "/b.c" {
+			t.Fatalf("got %+v", got)
+		}
+		isOrigin := func(n diag.Note) bool { return n.Kind == rewrite.NoteOrigin && spell(n.Place) == "a.c:2" }
+		if !slices.ContainsFunc(got[0].Notes, isOrigin) {
+			t.Errorf("no note is at the annotation: %+v", got[0].Notes)
+		}
+	}
+}
+
+func TestTheUnitsOwnFindingsAreJoinedInOrder(t *testing.T) {
+	result := check(t, nil, unit(t, "a.c", hasKey), unit(t, "b.c", leaks))
+	at := func(file string, line int) diag.Diagnostic {
+		return diag.Diagnostic{Place: diag.Place{File: file, Path: "/" + file, Line: line}}
+	}
+	var got []string
+	for _, d := range result.Diagnostics([]diag.Diagnostic{at("b.c", 10), at("a.h", 20)}, []diag.Diagnostic{at("a.h", 20)}, result.Diagnostics()) {
+		got = append(got, spell(d.Place))
+	}
+	if want := []string{"a.h:20", "b.c:3", "b.c:10"}; !slices.Equal(got, want) {
+		t.Errorf("got %v, want %v", got, want)
+	}
+}
+
+func TestAResultIsReusedForTheSameRecords(t *testing.T) {
+	store := cache.Open(cache.Options{Dir: t.TempDir()}, zerolog.Nop())
+	a, b := unit(t, "a.c", hasKey), unit(t, "b.c", leaks)
+	check(t, store, a, b)
+	if mended := check(t, store, a, unit(t, "b.c", "void f(void) {}")); len(mended.Findings) != 0 {
+		t.Errorf("after a change: got %+v", mended.Findings)
+	}
+	// Without its IR, only the cache can answer.
+	b.IR = nil
+	if again := check(t, store, b, a, b); len(again.Findings) != 1 {
+		t.Errorf("from the cache: got %+v", again.Findings)
+	}
+}
+
+func TestAFailureIsNotCached(t *testing.T) {
+	store := cache.Open(cache.Options{Dir: t.TempDir()}, zerolog.Nop())
+	for range 2 {
+		if _, err := Check(t.Context(), []Unit{{IR: []byte("damaged")}}, store, zerolog.Nop()); err == nil {
+			t.Error("a damaged record passes")
+		}
+	}
+}
