@@ -110,6 +110,17 @@ func TestProposals(t *testing.T) {
 		"back from a pack's key, across files": {
 			[]string{seal, "void seal(unsigned char *, const unsigned char *); unsigned char blob[32]; void f(unsigned char *c) { seal(c, blob); }"},
 			"for(blob) requires Key: goes to crypto_secretbox_easy as the key"},
+		"a search ends at the first global": {
+			[]string{seal + "unsigned char blob[32], *near; void f(unsigned char *c) { near = blob; seal(c, near); }"},
+			"for(near) requires Key: goes to crypto_secretbox_easy as the key"},
+		"what is mixed into a key is no key": {
+			[]string{seal + "unsigned char pad[32]; void f(unsigned char *c) { unsigned char k[32]; k[0] ^= pad[0]; seal(c, k); }"},
+			"for(f.k) requires Key: goes to crypto_secretbox_easy as the key"},
+		"pointer into an array": {[]string{"void f(void) { char line[99]; char *password = line + 5; *password; }"}, ""},
+		"word that is kept": {
+			[]string{`char *secret; void f(char *s) { char *password = strtok(s, " "); secret = strdup(password); }`},
+			"for(secret) requires Secret: named like a secret\n" +
+				"for(f.password) requires Password: named like a password, but the text that it is split off would be secret too"},
 		"typed in": {
 			[]string{`char *answer; void f(void) { answer = strdup(getpass("")); }`},
 			"for(getpass) return Password: gives what the user types\nfor(answer) requires Password: comes from getpass"},

@@ -164,6 +164,13 @@ func TestOnlyAReleaseThatLetsSomethingPassIsEffective(t *testing.T) {
 	})
 }
 
+func TestALengthThatIsDroppedRevealsNothing(t *testing.T) {
+	_, facts := factsOf(t, sample.Whole+"#pragma flowcc reveal_length(Key)\nvoid f(void) { strlen(key); }")
+	if len(facts.Effective) > 0 {
+		t.Errorf("got %+v", facts.Effective)
+	}
+}
+
 func spellOutside(o rewrite.Outside) string {
 	if o.Refused {
 		return fmt.Sprintf("%d %s refuses %v", o.Pos.Line, o.Name, o.Names)

@@ -118,6 +118,16 @@ func TestTheLastProductOfACommandStandsForAll(t *testing.T) {
 	}
 }
 
+func TestARenamedObjectIsNotTheNextAtItsPath(t *testing.T) {
+	b := newBuild(t)
+	b.compile("a.o", from("old.c"))
+	b.run("mv a.o renamed.o")
+	b.compile("a.o", from("new.c"))
+	if got := sourcesOf(b.find("renamed.o")); got != "old.c" {
+		t.Errorf("got %q", got)
+	}
+}
+
 func TestAMarkHoldsNoSourceTextAndNoLongCommand(t *testing.T) {
 	for _, u := range []Unit{{Source: "-", Stdin: []byte("int n;")}, from(strings.Repeat("x", largestMark))} {
 		b := newBuild(t)
