@@ -53,3 +53,10 @@ func TestATrailIsTheShortestWayOfTheData(t *testing.T) {
 		t.Errorf("got %v", names)
 	}
 }
+
+func TestAnEntryMeetsALabelThroughAGlobal(t *testing.T) {
+	found := run(t, "static char kept; void store(void) { kept = *key; } char get(void) { return kept; }")
+	if len(found) != 1 || found[0].Body.Name() != "get" {
+		t.Errorf("got %d violations, want one in the getter", len(found))
+	}
+}

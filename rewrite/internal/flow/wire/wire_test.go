@@ -16,30 +16,35 @@ static void *need(size_t n) { return malloc(n); }
 static void copy(void *to, const void *from, size_t n) { memcpy(to, from, n); }
 static char *same(char *p) { return p; }
 static char *(*hook)(char *) = same;
+union either { struct { int a; } x; struct { int b; } y; };
+static void set_x(union either *p, int n) { p->x.a = n; }
 static void show(const char *p) { puts(p); }
 void f(int n) { char line[16], *p = need(16), *q = need(16); struct pair s = {p, q}, t;
 `
 
 func TestWhereTheGraphLeads(t *testing.T) {
 	for body, want := range map[string]bool{
-		"strcpy(p, key); puts(s.a);":                                  true,
-		"strcpy(p, key); puts(s.b);":                                  false,
-		"copy(&t, &s, sizeof s); strcpy(t.a, key); puts(p);":          true,
-		"copy(&t, &s, sizeof s); strcpy(t.a, key); puts(q);":          false,
-		"s.run = show; copy(&t, &s, sizeof s); t.run(key);":           true,
-		"*same(p) = *key; puts(p);":                                   true,
-		"hook(key); puts(hook(q));":                                   false,
-		"puts(hook(key));":                                            true,
-		"n = *key; n = 1; printf(\"%d\", n);":                         false,
-		"puts(line); strcpy(line, key);":                              false,
-		"while (n--) puts(line), strcpy(line, key);":                  true,
-		"strcpy(line, key); strcpy(line, \"\"); puts(line);":          false,
-		"strcpy(line, key); strcpy(line, \"\"); puts(line + 1);":      true,
-		"strcpy(line, key); if (n) memset(line, 0, 16); puts(line);":  true,
-		"char *w = line; *w = *key; memset(line, 0, 16); puts(line);": false,
-		"char *w = line; memset(line, 0, 16); *w = *key; puts(line);": true,
-		"strcpy(s.a, key); strcpy(s.a, \"\"); puts(s.a);":             false,
-		"strcpy(s.a, key); strcpy(s.a, \"\"); *p = *key; puts(s.a);":  true,
+		"strcpy(p, key); puts(s.a);":                                       true,
+		"strcpy(p, key); puts(s.b);":                                       false,
+		"copy(&t, &s, sizeof s); strcpy(t.a, key); puts(p);":               true,
+		"copy(&t, &s, sizeof s); strcpy(t.a, key); puts(q);":               false,
+		"s.run = show; copy(&t, &s, sizeof s); t.run(key);":                true,
+		"*same(p) = *key; puts(p);":                                        true,
+		"hook(key); puts(hook(q));":                                        false,
+		"strcpy(s.a, key); if (n) strcpy(s.a, \"\"); else n++; puts(s.a);": true,
+		"union either v; set_x(&v, *key); printf(\"%d\", v.y.b);":          true,
+		"union either v; set_x(&v, n); printf(\"%d\", v.y.b);":             false,
+		"puts(hook(key));":                                                 true,
+		"n = *key; n = 1; printf(\"%d\", n);":                              false,
+		"puts(line); strcpy(line, key);":                                   false,
+		"while (n--) puts(line), strcpy(line, key);":                       true,
+		"strcpy(line, key); strcpy(line, \"\"); puts(line);":               false,
+		"strcpy(line, key); strcpy(line, \"\"); puts(line + 1);":           true,
+		"strcpy(line, key); if (n) memset(line, 0, 16); puts(line);":       true,
+		"char *w = line; *w = *key; memset(line, 0, 16); puts(line);":      false,
+		"char *w = line; memset(line, 0, 16); *w = *key; puts(line);":      true,
+		"strcpy(s.a, key); strcpy(s.a, \"\"); puts(s.a);":                  false,
+		"strcpy(s.a, key); strcpy(s.a, \"\"); *p = *key; puts(s.a);":       true,
 	} {
 		p := sample.Plan(t, sample.Whole+helpers+body+"}")
 		g := wire.Build(p, typing.Check(p))
