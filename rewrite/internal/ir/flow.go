@@ -2,6 +2,12 @@ package ir
 
 // This file works out which blocks control reaches, and from where.
 
+// Point is one instruction of a program.
+type Point struct {
+	Body  *Body
+	Instr Value
+}
+
 // Edge is one way into a block: successor number Succ of the block From.
 type Edge struct{ From, Succ int32 }
 

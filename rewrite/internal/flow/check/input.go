@@ -132,7 +132,7 @@ func (c *inputChecker) mayBeCleaned(sinks []textSink) bool {
 // cutCleaned closes the edges that hand on data which has been cleaned, and says whether there were any.
 func (c *inputChecker) cutCleaned() (cut bool) {
 	type use struct {
-		site  bounds.Site
+		site  ir.Point
 		value ir.Value
 	}
 	known := map[use]bool{}
@@ -145,13 +145,13 @@ func (c *inputChecker) cutCleaned() (cut bool) {
 	loads := map[graph.Node]use{}
 	c.eachInstr(annot.Program, func(f *graph.Frame, at ir.Value, in *ir.Instr) {
 		if _, taken := loads[f.Nodes[at]]; in.Op == ir.Load && in.Type.Kind == ir.Arithmetic && !taken && c.Data(f.Body, in.X) != nil {
-			loads[f.Nodes[at]] = use{bounds.Site{Body: f.Body, Instr: at}, at}
+			loads[f.Nodes[at]] = use{ir.Point{Body: f.Body, Instr: at}, at}
 		}
 	})
 	for i := 1; i < len(c.g.Edges); i++ {
 		e := &c.g.Edges[i]
 		step := &c.g.Steps[e.Step]
-		u := use{bounds.Site{Body: step.Body, Instr: step.Instr}, step.Value}
+		u := use{ir.Point{Body: step.Body, Instr: step.Instr}, step.Value}
 		switch {
 		case e.Input != graph.Passes || c.taintAt(nil, e.From, graph.Forward) == nil:
 			continue
@@ -170,7 +170,7 @@ func (c *inputChecker) cutCleaned() (cut bool) {
 }
 
 // argumentAt gives the argument of a call that has a node, or 0.
-func (c *inputChecker) argumentAt(call bounds.Site, n graph.Node) ir.Value {
+func (c *inputChecker) argumentAt(call ir.Point, n graph.Node) ir.Value {
 	if in := call.Body.At(call.Instr); in.Op == ir.Call {
 		for _, arg := range in.Extra.Args {
 			if slices.ContainsFunc(c.frames[call.Body], func(f *graph.Frame) bool { return f.Nodes[arg] == n }) {
@@ -182,7 +182,7 @@ func (c *inputChecker) argumentAt(call bounds.Site, n graph.Node) ir.Value {
 }
 
 func (c *inputChecker) judgeText(sink *textSink) {
-	if c.At(sink.Node, sink.Reads, 0) == nil || c.bounds.IsClean(bounds.Site{Body: sink.Body, Instr: sink.Instr}, sink.Value) {
+	if c.At(sink.Node, sink.Reads, 0) == nil || c.bounds.IsClean(ir.Point{Body: sink.Body, Instr: sink.Instr}, sink.Value) {
 		return
 	}
 	first := len(c.found)
@@ -195,7 +195,7 @@ func (c *inputChecker) judgeText(sink *textSink) {
 func (c *inputChecker) refuseNumber(fault bounds.Fault) {
 	use := violation.Site{Body: fault.Body, Use: violation.Indexed, Instr: fault.Instr, Value: fault.Value}
 	if call := fault.Body.At(fault.Instr); call.Op == ir.Call {
-		use = argumentSite(fault.Site, slices.Index(call.Extra.Args, fault.Value))
+		use = argumentSite(fault.Point, slices.Index(call.Extra.Args, fault.Value))
 	}
 	if c.excused(&use, policy.Refuse(policy.Untrusted, policy.Set{}).Code) {
 		return
@@ -217,7 +217,7 @@ func (c *inputChecker) refuseNumber(fault bounds.Fault) {
 	first := len(c.found)
 	c.reportAt(r, site, state, way[:max(0, len(way)-1)])
 	for _, v := range c.found[first:] {
-		v.Input = &violation.Input{Sink: fault.Sink, Lack: fault.Lack, Most: fault.Most, Room: fault.Room}
+		v.Input = &violation.Input{Sink: fault.Sink, Lack: fault.Lack, Most: fault.Most, Room: fault.Capacity}
 	}
 }
 
@@ -228,7 +228,7 @@ func (c *inputChecker) direct(site violation.Site) *taint {
 }
 
 // handingSite gives the argument by which a call most likely hands over the number.
-func (c *inputChecker) handingSite(call bounds.Site) violation.Site {
+func (c *inputChecker) handingSite(call ir.Point) violation.Site {
 	best, rank := -1, -1
 	for i, arg := range call.Body.At(call.Instr).Extra.Args {
 		own := 0
@@ -247,7 +247,7 @@ func (c *inputChecker) handingSite(call bounds.Site) violation.Site {
 }
 
 // argumentSite is the site of an argument, or of the call if i is -1.
-func argumentSite(call bounds.Site, i int) violation.Site {
+func argumentSite(call ir.Point, i int) violation.Site {
 	in := call.Body.At(call.Instr)
 	contract := in.Extra.Bare
 	if callee := call.Body.Callee(in); callee != nil {

@@ -7,7 +7,7 @@ import (
 
 	"flowcc/rewrite/internal/flow/graph"
 	"flowcc/rewrite/internal/flow/summary"
-	"flowcc/rewrite/internal/input/bounds"
+	"flowcc/rewrite/internal/input/untrusted"
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/violation"
 )
@@ -15,7 +15,7 @@ import (
 // maxOriginStates bounds the states that are gone through to find the stores to one place.
 const maxOriginStates = 20000
 
-// taints implements bounds.Labels.
+// taints implements untrusted.Labels.
 type taints struct {
 	c      *checker
 	frames map[*ir.Body][]*graph.Frame
@@ -34,9 +34,9 @@ type taint struct {
 	body   *ir.Body
 	states []summary.State
 	// from remembers what From has given.
-	from map[bounds.Site]*taint
+	from map[ir.Point]*taint
 	// origins and complete are what Origins gives, once retraced is set.
-	origins            []bounds.Origin
+	origins            []untrusted.Origin
 	complete, retraced bool
 }
 
@@ -74,7 +74,7 @@ func (t *taints) taintAt(b *ir.Body, n graph.Node, channels graph.Channels) *tai
 }
 
 // inAnyFrame gives the first taint that a node has in the frames of a body.
-func (t *taints) inAnyFrame(b *ir.Body, channels graph.Channels, node func(*graph.Frame) graph.Node) bounds.Taint {
+func (t *taints) inAnyFrame(b *ir.Body, channels graph.Channels, node func(*graph.Frame) graph.Node) untrusted.Taint {
 	for _, f := range t.frames[b] {
 		if found := t.taintAt(b, node(f), channels); found != nil {
 			return found
@@ -83,15 +83,15 @@ func (t *taints) inAnyFrame(b *ir.Body, channels graph.Channels, node func(*grap
 	return nil
 }
 
-func (t *taints) Number(b *ir.Body, v ir.Value) bounds.Taint {
+func (t *taints) Number(b *ir.Body, v ir.Value) untrusted.Taint {
 	return t.inAnyFrame(b, graph.Bits, func(f *graph.Frame) graph.Node { return f.Nodes[v] })
 }
 
-func (t *taints) Data(b *ir.Body, v ir.Value) bounds.Taint {
+func (t *taints) Data(b *ir.Body, v ir.Value) untrusted.Taint {
 	return t.inAnyFrame(b, graph.Data|graph.Members, func(f *graph.Frame) graph.Node { return f.Nodes[v] })
 }
 
-func (t *taints) Param(b *ir.Body, i int) bounds.Taint {
+func (t *taints) Param(b *ir.Body, i int) untrusted.Taint {
 	return t.inAnyFrame(b, graph.Bits, func(f *graph.Frame) graph.Node { return f.Ports[i] })
 }
 
@@ -117,14 +117,15 @@ func (t *taint) Given(callee *ir.Body) bool {
 	return t.body == callee && !slices.ContainsFunc(t.states, func(s summary.State) bool { return !t.isGiven(s) })
 }
 
-func (t *taint) From(callee *ir.Body, call bounds.Site) bounds.Taint {
+func (t *taint) From(callee *ir.Body, call ir.Point) untrusted.Taint {
 	if t.body != callee {
 		return t
 	}
 	found, known := t.from[call]
 	if !known {
-		if found = t.through(call); t.from == nil {
-			t.from = map[bounds.Site]*taint{}
+		found = t.through(call)
+		if t.from == nil {
+			t.from = map[ir.Point]*taint{}
 		}
 		t.from[call] = found
 	}
@@ -134,7 +135,7 @@ func (t *taint) From(callee *ir.Body, call bounds.Site) bounds.Taint {
 	return found
 }
 
-func (t *taint) through(call bounds.Site) *taint {
+func (t *taint) through(call ir.Point) *taint {
 	c := t.of.c
 	if callers := t.of.frames[call.Body]; len(callers) == 0 || callers[0].Cycle == t.of.frames[t.body][0].Cycle {
 		return t // within a cycle, calls are not told apart
@@ -162,7 +163,7 @@ func (t *taint) through(call bounds.Site) *taint {
 // retraced is a state on the way back, and the caller's state to go on from when its summary starts.
 type retraced struct{ state, resume summary.State }
 
-func (t *taint) Origins() ([]bounds.Origin, bool) {
+func (t *taint) Origins() ([]untrusted.Origin, bool) {
 	if !t.retraced {
 		t.origins, t.complete = t.retrace()
 		t.retraced = true
@@ -170,14 +171,15 @@ func (t *taint) Origins() ([]bounds.Origin, bool) {
 	return t.origins, t.complete
 }
 
-func (t *taint) retrace() ([]bounds.Origin, bool) {
+func (t *taint) retrace() ([]untrusted.Origin, bool) {
 	c := t.of.c
-	var origins []bounds.Origin
+	var origins []untrusted.Origin
 	var queue []retraced
 	seen := map[retraced]bool{}
 	push := func(r retraced) {
 		if !seen[r] && c.Fact(r.state).Mode&graph.Moved == 0 {
-			seen[r], queue = true, append(queue, r)
+			seen[r] = true
+			queue = append(queue, r)
 		}
 	}
 	for _, state := range t.states {
@@ -212,7 +214,7 @@ func (t *taint) retrace() ([]bounds.Origin, bool) {
 }
 
 // isBuffer says whether an origin fills bytes, which no test can speak for.
-func isBuffer(o bounds.Origin) bool {
+func isBuffer(o untrusted.Origin) bool {
 	if o.Target == 0 {
 		return false
 	}
@@ -221,14 +223,14 @@ func isBuffer(o bounds.Origin) bool {
 }
 
 // originOf says whether a cause is a store or a return of a number, or a write by a function.
-func (c *checker) originOf(provenance *summary.Provenance) (bounds.Origin, bool) {
+func (c *checker) originOf(provenance *summary.Provenance) (untrusted.Origin, bool) {
 	e := c.g.Edge(provenance.Arc)
 	step := &c.g.Steps[e.Step]
 	if source := c.Source(provenance); source != nil {
 		step = &c.g.Steps[source.Step]
-		return bounds.Origin{Site: bounds.Site{Body: step.Body, Instr: step.Instr}, Target: step.Target}, step.Target != 0
+		return untrusted.Origin{Point: ir.Point{Body: step.Body, Instr: step.Instr}, Target: step.Target}, step.Target != 0
 	}
-	origin := bounds.Origin{Site: bounds.Site{Body: step.Body, Instr: step.Instr}}
+	origin := untrusted.Origin{Point: ir.Point{Body: step.Body, Instr: step.Instr}}
 	if e.Step == 0 || provenance.Arc < 0 || provenance.Call != 0 {
 		return origin, false
 	}

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"flowcc/rewrite/internal/flow/graph"
+	"flowcc/rewrite/internal/input/guess"
 	"flowcc/rewrite/internal/input/untrusted"
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/effect"
@@ -247,7 +248,7 @@ func (b *builder) callSources(call *callSite, inputs ir.Inputs, result operand, 
 			result = b.withNode(result)
 			step := b.step(graph.Step{Site: call.site(violation.Returned, nil), Hop: violation.ResultOf})
 			b.inputAt(result.node, channelsOf(call.callee.Result.Type), call.callee.Result.Type.Data(), in.By, call.callee.Name, step)
-		case in.Kind == annot.Fills && (!in.By.Pos.Builtin || !untrusted.AsksKernel(b.body, call.callee.Func)):
+		case in.Kind == annot.Fills && (!in.By.Pos.Builtin || !guess.AsksKernel(b.body, call.callee.Func)):
 			counts := b.scannedCounts()
 			for _, arg := range call.arguments(in.Slot) {
 				if !slices.Contains(counts, arg.at) {

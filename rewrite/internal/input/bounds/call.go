@@ -5,172 +5,165 @@ package bounds
 import (
 	"slices"
 
+	"flowcc/rewrite/internal/input/linear"
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/lang/library"
 )
 
-// mayChange says whether a call of the program's own function leaves something new in a place.
-func (f *function) mayChange(callee *ir.Body, p *place, call *ir.Instr) bool {
-	byName := p.own.deed == writesPlace && f.may(callee, p.own)
-	if !byName && !f.may(callee, effect{deed: writesThrough}) {
+// mayChange says whether a call of the program's own function leaves something new in a location.
+func (f *function) mayChange(callee *ir.Body, l *location, call *ir.Instr) bool {
+	byName := l.write.kind == writesName && f.may(callee, l.write)
+	if !byName && !f.may(callee, action{kind: writesThrough}) {
 		return false
 	}
-	given := false
+	isGiven := false
 	for _, arg := range call.Extra.Args {
 		if f.body.At(arg).Type.Indirect() {
-			_, inside := within(p.address, f.value(arg).object())
-			given = given || inside
+			_, inside := partOf(l.address, f.value(arg).Object())
+			isGiven = isGiven || inside
 		}
 	}
-	if !byName && !given && (p.typ.Address() || !f.may(callee, effect{deed: readsInput})) {
+	mayReach := byName || isGiven || !l.typ.Address() && f.may(callee, action{kind: readsInput})
+	if !mayReach {
 		return false
 	}
 	g := f.function(callee)
-	address, ok := f.inward(g, call, p.address)
-	return ok && g.changes(g.place(address, p.typ))
+	address, ok := f.addressInCallee(g, call, l.address)
+	return ok && g.changes(g.location(address, l.typ))
 }
 
-// fillsUnseen says whether the flow graph has a function write input to a place, by pointers whose forms do not
-// show it. That counts if the function reads the input itself, or if nothing untrusted was there before.
-func (f *function) fillsUnseen(callee *ir.Body, p *place, at ir.Value) bool {
+// fillsUnseen is for a function that writes input through a parameter, by pointers whose expressions do not show where.
+// It guesses that this reaches a location if the function reads the input itself, or if nothing untrusted was there before.
+// A wrong guess refuses a tested member beside the buffer, or hides one that a helper copies input over.
+func (f *function) fillsUnseen(callee *ir.Body, l *location, at ir.Value) bool {
+	if l.typ.Address() {
+		return false
+	}
 	call := f.body.At(at)
 	for i, arg := range call.Extra.Args[:min(callee.Params, len(call.Extra.Args))] {
-		if !p.typ.Address() && f.labels.Fills(callee, i) && f.labels.Data(f.body, arg) != nil && f.reaches(p, arg, library.Unknown, call) {
-			old := f.contents(p.address, p.typ, at)
-			return f.may(callee, effect{deed: readsInput}) || old.isConstant() || p.typ == textType
+		if f.labels.Fills(callee, i) && f.dataTaint(arg) != nil && f.writeCovers(l, arg, library.Unknown, call) {
+			old := f.contents(l.address, l.typ, at)
+			return f.may(callee, action{kind: readsInput}) || old.IsConstant() || l.typ == textType
 		}
 	}
 	return false
 }
 
-func (f *function) changes(p *place) bool {
-	if p.changed == nil {
-		p.changed = new(false) // for a cycle of calls
-		first := f.before(p, 0, 0)
-		for _, at := range f.returns {
-			if f.stepOf(f.before(p, f.body.BlockOf(at), at), first.only(), map[*symbol]interval{}) != (interval{}) {
-				*p.changed = true
-				break
-			}
-		}
+// changes says whether the function may leave something else in a location than it found.
+func (f *function) changes(l *location) bool {
+	if l.changed == nil {
+		l.changed = new(false) // for a cycle of calls
+		first := f.readAtEntry(l).AsSymbol()
+		*l.changed = slices.ContainsFunc(f.returns, func(at ir.Value) bool {
+			last := f.read(l, f.body.BlockOf(at), at)
+			return f.stepFrom(first, last, map[*linear.Symbol]linear.Interval{}) != linear.Interval{}
+		})
 	}
-	return *p.changed
+	return *l.changed
 }
 
-// inward gives an address as the function g sees it, and says whether g can reach it.
-func (f *function) inward(g *function, call *ir.Instr, address form) (form, bool) {
-	object := address.object()
+// addressInCallee gives an address as the function g sees it, and says whether g can reach it.
+// It guesses that a pointer which was read from memory lies there still.
+// A wrong guess hides what g writes through the pointer, or refuses a use for a write to another buffer.
+func (f *function) addressInCallee(g *function, call *ir.Instr, address linear.Expr) (linear.Expr, bool) {
+	object := address.Object()
 	if object == nil {
-		return form{}, false
+		return linear.Expr{}, false
 	}
 	for i, arg := range call.Extra.Args[:min(len(g.params), len(call.Extra.Args))] {
-		if !g.params[i].pointer {
+		if !g.params[i].Pointer {
 			continue
 		}
-		if apart := address.minus(f.value(arg)); apart.isConstant() && apart.constant >= 0 {
-			return g.params[i].alone.plus(apart), true
+		if apart := address.Minus(f.value(arg)); apart.IsConstant() && apart.Constant >= 0 {
+			return g.params[i].Expr().Plus(apart), true
 		}
 	}
-	offset := address.minus(object.alone)
-	if !offset.isConstant() {
-		return form{}, false
+	offset := address.Minus(object.Expr())
+	if !offset.IsConstant() {
+		return linear.Expr{}, false
 	}
-	switch object.kind {
-	case variable:
-		return address, object.variable.Lasting()
-	case member, text:
-		whole, ok := f.inward(g, call, object.x)
-		return f.intern(object.shape, whole, form{}).plus(offset), ok
-	case initial, merged, left, filled:
-		// The pointer was read from memory, and is taken to lie there still.
-		if holder, ok := f.inward(g, call, object.x); ok {
-			return g.before(g.place(holder, object.typ), 0, 0).plus(offset), true
+	switch object.Kind {
+	case linear.VarAddress:
+		return address, !isLocal(object)
+	case linear.MemberAddress, linear.TextAddress:
+		whole, ok := f.addressInCallee(g, call, object.X)
+		return f.symbols.Intern(object.Shape, whole, linear.Expr{}).Plus(offset), ok
+	case linear.Initial, linear.Phi, linear.Modified, linear.Filled:
+		if holder, ok := f.addressInCallee(g, call, object.X); ok {
+			return g.readAtEntry(g.location(holder, object.Type)).Plus(offset), true
 		}
 	}
-	return form{}, false
+	return linear.Expr{}, false
 }
 
-// outward gives an input of the function g as the caller sees it at a call, and says whether it has it.
-func (f *function) outward(g *function, at ir.Value, input *symbol) (form, bool) {
-	key := passed{at, input}
-	outer, known := f.given[key]
+// calleeInput is a symbol that the function which a call goes to has from its caller.
+type calleeInput struct {
+	call  ir.Value
+	input *linear.Symbol
+}
+
+// valueInCaller gives such a symbol as the caller sees it at a call, and says whether it has it.
+func (f *function) valueInCaller(call ir.Value, input *linear.Symbol) (linear.Expr, bool) {
+	key := calleeInput{call, input}
+	outer, known := f.inCaller[key]
 	if !known {
-		if found, ok := f.findOutward(g, at, input); ok {
+		if found, ok := f.findValueInCaller(call, input); ok {
 			outer = &found
 		}
-		f.given[key] = outer
+		f.inCaller[key] = outer
 	}
 	if outer == nil {
-		return form{}, false
+		return linear.Expr{}, false
 	}
 	return *outer, true
 }
 
-// passed is an input of the function that a call goes to.
-type passed struct {
-	call  ir.Value
-	input *symbol
-}
-
-func (f *function) findOutward(g *function, at ir.Value, input *symbol) (form, bool) {
-	if args := f.body.At(at).Extra.Args; input.kind == parameter {
-		if int(input.n) >= len(args) {
-			return form{}, false
+func (f *function) findValueInCaller(call ir.Value, input *linear.Symbol) (linear.Expr, bool) {
+	if input.Kind == linear.Parameter {
+		args := f.body.At(call).Extra.Args
+		if int(input.N) >= len(args) {
+			return linear.Expr{}, false
 		}
-		return f.valueAs(args[input.n], input.typ), true
+		return f.valueAs(args[input.N], input.Type), true
 	}
-	address, ok := f.addressOutward(g, at, input.x)
-	if !ok {
-		return form{}, false
-	} else if rootOf(address).kind == literal && input.typ == textType {
-		return form{}, true
+	address, ok := f.addressInCaller(call, input.X)
+	switch {
+	case !ok:
+		return linear.Expr{}, false
+	case address.Root().Kind == linear.StringLiteral && input.Type == textType:
+		return linear.Expr{}, true
 	}
-	return f.contents(address, input.typ, at), true
+	return f.contents(address, input.Type, call), true
 }
 
-// addressOutward is outward for an address that is made from inputs.
-func (f *function) addressOutward(g *function, at ir.Value, address form) (form, bool) {
-	args, ok := f.body.At(at).Extra.Args, true
-	var translate func(s *symbol) form
-	translate = func(s *symbol) form {
+// addressInCaller is valueInCaller for an address that is made from such symbols.
+func (f *function) addressInCaller(call ir.Value, address linear.Expr) (linear.Expr, bool) {
+	args, ok := f.body.At(call).Extra.Args, true
+	var translate func(s *linear.Symbol) linear.Expr
+	translate = func(s *linear.Symbol) linear.Expr {
 		switch {
-		case s.kind == variable && s.variable.Storage == ir.Param && !s.variable.Captured:
-			if i := int(s.variable.Index); i < len(args) && f.body.Uncast(args[i]).Op == ir.Load {
+		case isParameter(s): // a struct that is passed by value
+			if i := int(s.Var.Index); i < len(args) && f.body.Uncast(args[i]).Op == ir.Load {
 				return f.value(f.body.Uncast(args[i]).X)
 			}
 			ok = false
-			return form{}
-		case s.isComputed():
-			return f.compute(s.shape, s.x.mapped(translate), s.y.mapped(translate))
+			return linear.Expr{}
+		case s.IsComputed():
+			return f.symbols.Compute(s.Shape, s.X.Substitute(translate), s.Y.Substitute(translate))
 		}
-		outer, known := f.outward(g, at, s)
+		outer, known := f.valueInCaller(call, s)
 		ok = ok && known
 		return outer
 	}
-	address = address.mapped(translate)
-	return address, ok && rootOf(address) != nil
+	address = address.Substitute(translate)
+	return address, ok && address.Root() != nil
 }
 
-// callersOf lists the calls of a body. If its address is taken, any call through a pointer of its type may be one.
-func (p *Program) callersOf(b *ir.Body) []Site {
-	if !p.addressed[b.Func] {
-		return p.calls[b]
-	}
-	if _, known := p.allCalls[b]; !known {
-		p.allCalls[b] = slices.Concat(p.calls[b], slices.DeleteFunc(slices.Clone(p.indirect), func(call Site) bool {
-			return !slices.EqualFunc(call.Body.At(call.Instr).Extra.Bare.Params, b.Func.Contract.Params, func(x, y *ir.Slot) bool {
-				return x.Type == nil || y.Type == nil || x.Type.String() == y.Type.String() && x.Type.Size == y.Type.Size
-			})
-		}))
-	}
-	return p.allCalls[b]
-}
-
-// leftBy gives, as the function g has it at one of its returns, the result of a call or what it left at an address.
-func (f *function) leftBy(g *function, s *symbol, exit ir.Value) form {
-	if s.kind == returned {
+// valueAtExit gives a Returned or a Modified as the function g has it at one of its returns.
+func (f *function) valueAtExit(g *function, s *linear.Symbol, exit ir.Value) linear.Expr {
+	if s.Kind == linear.Returned {
 		return g.valueAs(g.body.At(exit).X, g.body.Func.Contract.Result.Type)
 	}
-	address, _ := f.inward(g, f.body.At(s.at), s.x)
-	return g.contents(address, s.typ, exit)
+	address, _ := f.addressInCallee(g, f.body.At(s.At), s.X)
+	return g.contents(address, s.Type, exit)
 }

@@ -5,86 +5,89 @@ package bounds
 import (
 	"slices"
 
+	"flowcc/rewrite/internal/input/linear"
+	"flowcc/rewrite/internal/input/prover"
 	"flowcc/rewrite/internal/input/untrusted"
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/lang/annot"
 )
 
+// maxExcludedLabels is how many case labels of a switch its default learns of.
+const maxExcludedLabels = 12
+
 // condition says that x has a relation to y.
 type condition struct {
 	relation annot.Relation
-	x, y     form
-	role
+	x, y     linear.Expr
+	role     prover.Role
 }
 
-// role is what a condition does for a loop.
-type role uint8
+func (c condition) isFalse() bool {
+	return c.x.IsConstant() && c.y.IsConstant() && !annot.Condition{Relation: c.relation}.Holds(c.x.Constant-c.y.Constant)
+}
 
-const (
-	tests role = iota
-	stays      // it keeps control in the loop
-	ends       // it ends a loop that has an untrusted limit. That the counter has got there does not bound the limit
-)
-
-// event is a place that hides tests from the code after it: a block with several
-// ways in, or the instruction at, which is a call.
-type event struct {
+// splitPoint hides tests from the code after it. It is a call, or if that is 0 a block with several ways in.
+type splitPoint struct {
 	block int32
-	at    ir.Value
+	call  ir.Value
 }
 
-// entering gives what holds in a block that has one way in.
-func (f *function) entering(number int32) []condition {
+// conditionsOnEntry gives what holds in a block that has one way in.
+func (f *function) conditionsOnEntry(number int32) []condition {
 	b := &f.blocks[number]
-	if !b.enteredKnown {
-		b.enteredKnown = true
-		forward := slices.DeleteFunc(slices.Clone(b.into), func(e ir.Edge) bool { return f.goesBack(e, number) })
+	if !b.onEntryKnown {
+		b.onEntryKnown = true
+		forward := slices.DeleteFunc(slices.Clone(b.predecessors), func(e ir.Edge) bool { return f.isBackEdge(e, number) })
 		if len(forward) == 1 {
-			b.entered = f.along(forward[0])
+			b.onEntry = f.conditionsAlong(forward[0])
 		}
 	}
-	return b.entered
+	return b.onEntry
 }
 
-// along gives what holds when control takes an edge.
-func (f *function) along(e ir.Edge) []condition {
+// conditionsAlong gives what holds when control takes an edge.
+func (f *function) conditionsAlong(e ir.Edge) []condition {
 	from := &f.body.Blocks[e.From]
-	branch := lastOf(f.body, from)
+	branch := terminator(f.body, from)
 	if branch.Op != ir.Branch || from.Exit != ir.ToAny {
 		return nil
 	}
-	c := condition{relation: annot.Equal, x: f.value(branch.X)}
+	x := f.value(branch.X)
 	switch {
-	case branch.Extra == nil:
-		if e.Succ == 0 {
-			c.relation = annot.NotEqual
-		}
-		for _, l := range f.blocks[e.From].around {
-			if inside := f.inLoop(from.Succs[e.Succ], l); inside && f.leavesLoop(e.From, l) {
-				c.role = stays
-			} else if !inside && f.limitOf(l) != nil && l.test == e.From {
-				c.role = ends
-			}
-		}
-		return []condition{c}
-	case int(e.Succ) >= len(branch.Extra.Cases):
-		return nil // a computed goto
-	case branch.Extra.Cases[e.Succ] != 0:
-		c.y = f.value(branch.Extra.Cases[e.Succ])
-		return []condition{c}
+	case branch.Extra == nil && e.Succ == 0: // if (x)
+		return []condition{{relation: annot.NotEqual, x: x, role: f.roleOf(e)}}
+	case branch.Extra == nil: // else
+		return []condition{{relation: annot.Equal, x: x, role: f.roleOf(e)}}
+	case int(e.Succ) >= len(branch.Extra.Cases): // goto *x
+		return nil
+	case branch.Extra.Cases[e.Succ] != 0: // case y:
+		return []condition{{relation: annot.Equal, x: x, y: f.value(branch.Extra.Cases[e.Succ])}}
 	}
 	var all []condition
-	for _, label := range branch.Extra.Cases[:min(len(branch.Extra.Cases), maxTerms)] {
+	for _, label := range branch.Extra.Cases[:min(len(branch.Extra.Cases), maxExcludedLabels)] {
 		if label != 0 {
-			all = append(all, condition{relation: annot.NotEqual, x: c.x, y: f.value(label)})
+			all = append(all, condition{relation: annot.NotEqual, x: x, y: f.value(label)})
 		}
 	}
 	return all
 }
 
+func (f *function) roleOf(e ir.Edge) prover.Role {
+	role := prover.Plain
+	for _, l := range f.blocks[e.From].loops {
+		inside := f.inLoop(f.body.Blocks[e.From].Succs[e.Succ], l)
+		if inside && f.leavesLoop(e.From, l) {
+			role = prover.StaysInLoop
+		} else if !inside && f.limitOf(l) != nil && l.test == e.From {
+			role = prover.EndsLoop
+		}
+	}
+	return role
+}
+
 // cleaning is an argument that a call cleans, if the call's result meets a condition.
 type cleaning struct {
-	subject, result form
+	subject, result linear.Expr
 	when            *annot.Condition
 }
 
@@ -94,12 +97,13 @@ func (f *function) cleanedBy(at ir.Value) []cleaning {
 	call := f.body.At(at)
 	for _, in := range f.body.InputsOf(call) {
 		for i, arg := range call.Extra.Args {
-			if in.Kind != annot.Cleans || in.Slot != annot.Slot(i) && (in.Slot != annot.Rest || !f.isRest(call, i)) {
+			isMeant := in.Slot == annot.Slot(i) || in.Slot == annot.Rest && f.isRest(call, i)
+			if in.Kind != annot.Cleans || !isMeant {
 				continue
 			}
 			c := cleaning{subject: f.value(arg), result: f.value(at), when: in.By.When}
 			if f.body.At(arg).Type.Address() {
-				c.subject = f.textAfter(arg, at)
+				c.subject = withTaint(f.contentsAfter(f.symbols.TextAt(c.subject), textType, at), f.dataTaint(arg))
 			}
 			all = append(all, c)
 		}
@@ -107,151 +111,145 @@ func (f *function) cleanedBy(at ir.Value) []cleaning {
 	return all
 }
 
+// isRest says whether an argument goes to "...".
 func (f *function) isRest(call *ir.Instr, i int) bool {
 	callee := f.body.Callee(call)
 	return callee != nil && i >= len(callee.Contract.Params)
 }
 
-func (f *function) textAfter(pointer, call ir.Value) form {
-	held := f.before(f.place(f.textAt(f.value(pointer)), textType), f.body.BlockOf(call), call+1)
-	if s := held.only(); s != nil && s.taint == nil {
-		s.taint, s.seen = f.labels.Data(f.body, pointer), true
-	}
-	return held
-}
-
-// mentions lists the untrusted symbols that the tests behind an event are about.
-func (f *function) mentions(e event) []*symbol {
-	found, known := f.mentioned[e]
+// testedAt lists the untrusted symbols that the tests behind a split point are about.
+func (f *function) testedAt(point splitPoint) []*linear.Symbol {
+	found, known := f.testedBehind[point]
 	if known {
 		return found
 	}
-	f.mentioned[e] = nil
-	if e.at != 0 {
-		found = f.testedByCall(e.at)
+	f.testedBehind[point] = nil
+	if point.call != 0 {
+		found = f.testedByCall(point.call)
 	} else {
-		seen := map[int32]bool{}
-		for stack := []int32{e.block}; len(stack) > 0; stack = stack[1:] {
-			for _, edge := range f.blocks[stack[0]].into {
-				if seen[edge.From] || f.goesBack(edge, stack[0]) {
-					continue
-				}
-				if seen[edge.From] = true; edge.From != f.blocks[e.block].dominator {
-					found, stack = f.testedIn(edge.From, found), append(stack, edge.From)
-				} else if branch := lastOf(f.body, &f.body.Blocks[edge.From]); branch.Op == ir.Branch {
-					found = f.testedByBranch(branch, found)
-				}
+		found = f.testedBeforeJoin(point.block)
+	}
+	f.testedBehind[point] = found
+	return found
+}
+
+// testedBeforeJoin goes through the blocks between a join and its dominator.
+func (f *function) testedBeforeJoin(join int32) (found []*linear.Symbol) {
+	seen := map[int32]bool{}
+	for queue := []int32{join}; len(queue) > 0; queue = queue[1:] {
+		for _, e := range f.blocks[queue[0]].predecessors {
+			if seen[e.From] || f.isBackEdge(e, queue[0]) {
+				continue
+			}
+			seen[e.From] = true
+			if e.From != f.dominators.Immediate(join) {
+				found = f.appendTestedIn(found, e.From)
+				queue = append(queue, e.From)
+			} else if branch := terminator(f.body, &f.body.Blocks[e.From]); branch.Op == ir.Branch {
+				found = f.appendTestedByBranch(found, branch)
 			}
 		}
 	}
-	f.mentioned[e] = found
 	return found
 }
 
-func addLeaves(found []*symbol, v form) []*symbol {
-	v.leaves(func(s *symbol) {
-		if !slices.Contains(found, s) {
-			found = append(found, s)
-		}
-	})
-	return found
-}
-
-// addTested adds what a value is made from, if it is untrusted.
-func (f *function) addTested(found []*symbol, v ir.Value) []*symbol {
-	if v == 0 || f.labels.Number(f.body, v) == nil {
+// appendTainted adds what a value is made from, if it is untrusted.
+func (f *function) appendTainted(found []*linear.Symbol, v ir.Value) []*linear.Symbol {
+	if v == 0 || f.numberTaint(v) == nil {
 		return found
 	}
-	return addLeaves(found, f.value(v))
+	return f.value(v).AppendLeaves(found)
 }
 
-// testedByBranch also looks at a comparison or a call that was made earlier, and whose result is branched on.
-func (f *function) testedByBranch(branch *ir.Instr, found []*symbol) []*symbol {
-	f.value(branch.X).leaves(func(s *symbol) {
-		if s.kind == returned {
-			for _, tested := range f.mentions(event{s.block, s.at}) {
-				found = addLeaves(found, tested.alone)
-			}
+func (f *function) appendTestedAt(found []*linear.Symbol, point splitPoint) []*linear.Symbol {
+	for _, s := range f.testedAt(point) {
+		found = s.Expr().AppendLeaves(found)
+	}
+	return found
+}
+
+// appendTestedByBranch also looks at a comparison or a call that was made earlier, and whose result is branched on.
+func (f *function) appendTestedByBranch(found []*linear.Symbol, branch *ir.Instr) []*linear.Symbol {
+	f.value(branch.X).EachLeaf(func(s *linear.Symbol) {
+		if s.Kind == linear.Returned {
+			found = f.appendTestedAt(found, splitPoint{s.Block, s.At})
 		}
-		if s.taint != nil {
-			found = addLeaves(found, s.alone)
+		if s.Taint != nil {
+			found = s.Expr().AppendLeaves(found)
 		}
 	})
 	return found
 }
 
-// testedIn adds what the instructions of a block test.
-func (f *function) testedIn(number int32, found []*symbol) []*symbol {
+// appendTestedIn adds what the instructions of a block test, or return for a caller to test.
+func (f *function) appendTestedIn(found []*linear.Symbol, number int32) []*linear.Symbol {
 	f.eachInstr(number, func(at ir.Value, in *ir.Instr) {
 		switch {
 		case in.Op == ir.Call:
-			for _, s := range f.mentions(event{number, at}) {
-				found = addLeaves(found, s.alone)
-			}
-		case in.Op == ir.Branch || in.Op == ir.Return && f.body.At(in.X).Type.Kind == ir.Arithmetic || in.Op == ir.Compute && in.Operator.Tests():
-			found = f.addTested(f.addTested(found, in.X), in.Y)
+			found = f.appendTestedAt(found, splitPoint{number, at})
+		case in.Op == ir.Branch,
+			in.Op == ir.Return && f.body.At(in.X).Type.Kind == ir.Arithmetic,
+			in.Op == ir.Compute && in.Operator.Tests():
+			found = f.appendTainted(found, in.X)
+			found = f.appendTainted(found, in.Y)
 		case in.Op == ir.Offset && untrusted.TableOf(f.body, in.X) == untrusted.Classes:
-			found = f.addTested(found, in.Y)
+			found = f.appendTainted(found, in.Y)
 		}
 	})
 	return found
 }
 
-func (f *function) testedByCall(at ir.Value) (found []*symbol) {
+func (f *function) testedByCall(at ir.Value) (found []*linear.Symbol) {
 	call := f.body.At(at)
 	for _, c := range f.cleanedBy(at) {
-		found = addLeaves(found, c.subject)
+		found = c.subject.AppendLeaves(found)
 	}
 	if len(call.Extra.Args) > 0 && !f.handsOnInput(call, -1) && !f.body.InputsOf(call).Has(annot.Cleans) {
 		return found
 	}
 	callee := f.callee(f.body, call)
 	if callee == nil {
-		if s := f.value(at).only(); s != nil && (s.kind == equated || s.kind == classified) {
-			found = addLeaves(found, s.alone)
+		if s := f.value(at).AsSymbol(); s != nil && (s.Kind == linear.TextComparison || s.Kind == linear.CharClass) {
+			found = s.Expr().AppendLeaves(found)
 		}
 		return found
 	}
-	if call.Is(ir.Discarded) && !f.may(callee, effect{deed: exits}) && !f.may(callee, effect{deed: cleans}) {
+	if call.Is(ir.Discarded) && !f.may(callee, action{kind: exits}) && !f.may(callee, action{kind: cleans}) {
 		return found
 	}
-	g := f.function(callee)
-	for _, input := range g.testedInputs() {
-		if outer, ok := f.outward(g, at, input); ok {
-			found = addLeaves(found, outer)
+	for _, input := range f.function(callee).testedInputs() {
+		if outer, ok := f.valueInCaller(at, input); ok {
+			found = outer.AppendLeaves(found)
 		}
 	}
 	return found
 }
 
 // testsAny says whether the function tests something that a value is made from.
-func (f *function) testsAny(v form) (found bool) {
+func (f *function) testsAny(v linear.Expr) bool {
 	if f.allTested == nil {
-		f.allTested = map[*symbol]bool{}
-		for number := range f.blocks {
-			if f.blocks[number].order > 0 {
-				for _, s := range f.testedIn(int32(number), nil) {
-					f.allTested[s] = true
-				}
+		f.allTested = map[*linear.Symbol]bool{}
+		for number := range f.liveBlocks {
+			for _, s := range f.appendTestedIn(nil, number) {
+				f.allTested[s] = true
 			}
 		}
 	}
-	v.leaves(func(s *symbol) { found = found || f.allTested[s] })
-	return found
+	return v.HasLeaf(func(s *linear.Symbol) bool { return f.allTested[s] })
 }
 
-// testedInputs lists the inputs that a function tests, or returns for its caller to test.
-func (f *function) testedInputs() []*symbol {
+// testedInputs lists what a function has from its caller and tests.
+func (f *function) testedInputs() []*linear.Symbol {
 	const most = 32
-	if !f.testsKnown {
-		f.testsKnown = true
-		var found []*symbol
-		for number := range f.blocks {
-			if f.blocks[number].order > 0 && len(found) < most {
-				found = slices.DeleteFunc(f.testedIn(int32(number), found), func(s *symbol) bool { return !s.input })
+	if !f.inputsKnown {
+		f.inputsKnown = true
+		var found []*linear.Symbol
+		for number := range f.liveBlocks {
+			if len(found) < most {
+				found = slices.DeleteFunc(f.appendTestedIn(found, number), func(s *linear.Symbol) bool { return !s.FromCaller })
 			}
 		}
-		f.tested = found
+		f.inputsTested = found
 	}
-	return f.tested
+	return f.inputsTested
 }

@@ -1,66 +1,71 @@
 package bounds
 
-// This file finds, for the whole program, who calls a function and which functions may write to a place.
+// This file finds, for the whole program, who calls a function and which functions may write to a variable or a member.
+//
+// Package effect asks the other way round: what one frame does with each address that it is given, and it
+// may miss nothing. Here a place is known by its name, and a write through a pointer ends no bound on a named one.
 
 import (
 	"slices"
 
 	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/ir/effect"
 	"flowcc/rewrite/internal/lang/annot"
 	"flowcc/rewrite/internal/lang/library"
 )
 
-// effect is something that a function may do, itself or by its calls: write to a
-// variable or a member, or what deed says.
-type effect struct {
+// action is one effect: something that a function may do, itself or by its calls.
+type action struct {
+	kind actionKind
+	// One of these is set for writesName.
 	variable *ir.Var
 	field    *ir.Field
-	deed     deed
 }
 
-type deed uint8
+type actionKind uint8
 
 const (
-	writesPlace deed = iota
-	writesThrough
-	readsInput
-	exits
-	cleans
+	writesName    actionKind = iota // x = 1, p->x = 1, &x
+	writesThrough                   // *p = 1, memset(p, 0, n)
+	readsInput                      // recv(fd, p, n, 0)
+	exits                           // abort()
+	cleans                          // strcmp(p, "yes"), or a call of a cleaner
 )
+
+// reachesCallers says whether it acts on something that outlives a call.
+func (e action) reachesCallers() bool { return e.variable == nil || e.variable.Lasting() }
 
 type effects struct {
 	// calls has the calls that name a body, and allCalls also those that may reach it through a pointer.
-	calls, allCalls map[*ir.Body][]Site
-	indirect        []Site
-	// addressed has the functions whose address is taken.
-	addressed map[*ir.Function]bool
-	// own lists the instructions that have an effect, and doers all the bodies that lead to one of those.
-	own   map[effect][]Site
-	doers map[effect]map[*ir.Body]bool
-	// readers has the calls of the addressed functions that may read input.
-	readers map[Site]bool
-	// comesBack remembers whether a function can return.
-	comesBack map[*ir.Body]bool
+	calls, allCalls map[*ir.Body][]ir.Point
+	indirectCalls   []ir.Point
+	addressTaken    map[*ir.Function]bool
+	// direct lists the instructions that have an effect, and transitive all the bodies that lead to one of those.
+	direct     map[action][]ir.Point
+	transitive map[action]map[*ir.Body]bool
+	// readingCalls has the calls that may go to a function which reads input, and whose address is taken.
+	readingCalls map[ir.Point]bool
+	returning    map[*ir.Body]bool
 }
 
 func (p *Program) findEffects() {
 	p.effects = effects{
-		calls: map[*ir.Body][]Site{}, allCalls: map[*ir.Body][]Site{}, addressed: map[*ir.Function]bool{},
-		own: map[effect][]Site{}, doers: map[effect]map[*ir.Body]bool{}, comesBack: map[*ir.Body]bool{},
+		calls: map[*ir.Body][]ir.Point{}, allCalls: map[*ir.Body][]ir.Point{}, addressTaken: map[*ir.Function]bool{},
+		direct: map[action][]ir.Point{}, transitive: map[action]map[*ir.Body]bool{}, returning: map[*ir.Body]bool{},
 	}
 	for _, b := range p.bodies {
+		note := func(e action, at ir.Value) {
+			if e.reachesCallers() {
+				p.direct[e] = append(p.direct[e], ir.Point{Body: b, Instr: at})
+			}
+		}
 		for _, block := range b.Blocks {
 			if block.Exit == ir.ToNone {
-				p.own[effect{deed: exits}] = append(p.own[effect{deed: exits}], Site{b, block.Start})
+				note(action{kind: exits}, block.Start)
 			}
 		}
 		for i := range b.Instrs {
-			at := Site{b, ir.Value(i)}
-			p.effectsOf(b, b.At(at.Instr), func(e effect) {
-				if e.variable == nil || e.variable.Lasting() {
-					p.own[e] = append(p.own[e], at)
-				}
-			})
+			p.effectsOf(b, &b.Instrs[i], func(e action) { note(e, ir.Value(i)) })
 		}
 		p.findCalls(b)
 	}
@@ -72,52 +77,85 @@ func (p *Program) findCalls(b *ir.Body) {
 		if in := &b.Instrs[i]; in.Op == ir.Call {
 			called[in.X] = true
 		} else if in.Op == ir.Addr && !called[ir.Value(i)] {
-			p.addressed[in.Extra.Func] = true
+			p.addressTaken[in.Extra.Func] = true
 		}
 	}
 	for i := range b.Instrs {
-		switch in, at := &b.Instrs[i], (Site{b, ir.Value(i)}); {
-		case in.Op != ir.Call:
-		case b.Callee(in) == nil:
-			p.indirect = append(p.indirect, at)
-		case p.callee(b, in) != nil:
-			p.calls[p.callee(b, in)] = append(p.calls[p.callee(b, in)], at)
+		in, at := &b.Instrs[i], ir.Point{Body: b, Instr: ir.Value(i)}
+		if in.Op != ir.Call {
+			continue
+		}
+		if b.Callee(in) == nil {
+			p.indirectCalls = append(p.indirectCalls, at)
+		} else if callee := p.callee(b, in); callee != nil {
+			p.calls[callee] = append(p.calls[callee], at)
 		}
 	}
 }
 
+// callee gives the body that a call goes to, if that is known and labels are followed into it.
+func (p *Program) callee(b *ir.Body, call *ir.Instr) *ir.Body {
+	if f := b.Callee(call); f != nil && len(f.Bodies) == 1 && p.labels.Follows(f) && !f.Facts().Is(library.Pure) {
+		return f.Bodies[0]
+	}
+	return nil
+}
+
+// callersOf lists the calls of a body. If its address is taken, it guesses that any call through a pointer of its type may be one.
+// A wrong guess refuses a use for a call that never gets there, or hides one whose function is called through a cast.
+func (p *Program) callersOf(b *ir.Body) []ir.Point {
+	if !p.addressTaken[b.Func] {
+		return p.calls[b]
+	}
+	callers, known := p.allCalls[b]
+	if !known {
+		callers = slices.Clone(p.calls[b])
+		for _, call := range p.indirectCalls {
+			if slices.EqualFunc(call.Body.At(call.Instr).Extra.Bare.Params, b.Func.Contract.Params, mayHaveSameType) {
+				callers = append(callers, call)
+			}
+		}
+		p.allCalls[b] = callers
+	}
+	return callers
+}
+
+func mayHaveSameType(x, y *ir.Slot) bool {
+	return x.Type == nil || y.Type == nil || x.Type.String() == y.Type.String() && x.Type.Size == y.Type.Size
+}
+
 // effectsOf visits what one instruction does itself. To take an address counts as a write.
-func (p *Program) effectsOf(b *ir.Body, in *ir.Instr, visit func(effect)) {
+func (p *Program) effectsOf(b *ir.Body, in *ir.Instr, visit func(action)) {
 	switch place := b.At(in.X); {
 	case in.Op == ir.Call:
 		p.effectsOfCall(b, in, visit)
 	case in.Op == ir.Declare:
-		visit(effect{variable: in.Var})
+		visit(action{variable: in.Var})
 	case in.Op != ir.Store && in.Op != ir.Ref:
 	case place.Op == ir.Name || place.Field != nil:
-		visit(effect{variable: place.Var, field: place.Field})
+		visit(action{variable: place.Var, field: place.Field})
 		if in.Op == ir.Store && place.Type.Kind == ir.Composite {
-			visit(effect{deed: writesThrough})
+			visit(action{kind: writesThrough})
 		}
 	case in.Op == ir.Store:
-		visit(effect{deed: writesThrough})
+		visit(action{kind: writesThrough})
 	}
 }
 
-func (p *Program) effectsOfCall(b *ir.Body, call *ir.Instr, visit func(effect)) {
+func (p *Program) effectsOfCall(b *ir.Body, call *ir.Instr, visit func(action)) {
 	inputs, f := b.InputsOf(call), b.Callee(call)
 	if inputs.Has(annot.Fills) {
-		visit(effect{deed: readsInput})
+		visit(action{kind: readsInput})
 	}
 	if inputs.Has(annot.Cleans) || f.Facts().Is(library.Equates) {
-		visit(effect{deed: cleans})
+		visit(action{kind: cleans})
 	}
 	if p.callee(b, call) != nil {
 		return
 	}
 	for i := range call.Extra.Args {
 		if writesArgument(b, call, i) {
-			visit(effect{deed: writesThrough})
+			visit(action{kind: writesThrough})
 			return
 		}
 	}
@@ -132,91 +170,100 @@ func writesArgument(b *ir.Body, call *ir.Instr, i int) bool {
 	case f == nil:
 		return t.Writable()
 	}
-	slot := f.Contract.Param(i)
-	return slot.Target || slot.Fills || slot.Writable && !f.Contract.Builtin
+	return effect.ChangesData(f.Contract, f.Contract.Param(i))
 }
 
 // may says whether a body, or one that it calls, has an effect.
-func (p *Program) may(b *ir.Body, e effect) bool {
-	doers, known := p.doers[e]
+func (p *Program) may(b *ir.Body, e action) bool {
+	bodies, known := p.transitive[e]
 	if !known {
-		doers = map[*ir.Body]bool{}
-		for queue := slices.Clone(p.own[e]); len(queue) > 0; queue = queue[1:] {
-			if next := queue[0].Body; !doers[next] {
-				doers[next], queue = true, append(queue, p.carriers(next, e)...)
+		bodies = map[*ir.Body]bool{}
+		for queue := slices.Clone(p.direct[e]); len(queue) > 0; queue = queue[1:] {
+			if next := queue[0].Body; !bodies[next] {
+				bodies[next] = true
+				queue = append(queue, p.callsThatInherit(next, e)...)
 			}
 		}
-		p.doers[e] = doers
+		p.transitive[e] = bodies
 	}
-	return doers[b]
+	return bodies[b]
 }
 
-// carriers lists the calls that are taken to have an effect of a body. Only the
-// reading of input is carried by calls through pointers, as in a table of transports.
-func (p *Program) carriers(b *ir.Body, e effect) []Site {
-	if e.deed == readsInput {
+// callsThatInherit lists the calls that have an effect of a body. It guesses that a call through a pointer
+// can read input, as in a table of transports, but has no other effect.
+// A wrong guess hides a callback that overwrites a member after its test.
+func (p *Program) callsThatInherit(b *ir.Body, e action) []ir.Point {
+	if e.kind == readsInput {
 		return p.callersOf(b)
 	}
 	return p.calls[b]
 }
 
 // readsThroughPointer says whether a call through a pointer may go to a function that reads input.
-func (p *Program) readsThroughPointer(call Site) bool {
-	if p.readers == nil {
-		p.readers = map[Site]bool{}
+func (p *Program) readsThroughPointer(call ir.Point) bool {
+	if p.readingCalls == nil {
+		p.readingCalls = map[ir.Point]bool{}
 		for _, b := range p.bodies {
-			if p.addressed[b.Func] && p.may(b, effect{deed: readsInput}) {
-				for _, site := range p.callersOf(b) {
-					p.readers[site] = true
+			if p.addressTaken[b.Func] && p.may(b, action{kind: readsInput}) {
+				for _, caller := range p.callersOf(b) {
+					p.readingCalls[caller] = true
 				}
 			}
 		}
 	}
-	return p.readers[call]
+	return p.readingCalls[call]
 }
 
 // stops says whether control never gets to the end of a block, though no declaration says so.
 func (p *Program) stops(b *ir.Body, block *ir.Block) bool {
 	for at := block.Start; at < block.End; at++ {
-		if in := b.At(at); in.Op != ir.Call {
+		in := b.At(at)
+		if in.Op != ir.Call {
 			continue
-		} else if callee := p.callee(b, in); callee != nil && !p.returns(callee) || isFatal(b, in) {
+		}
+		if callee := p.callee(b, in); callee != nil && !p.canReturn(callee) || isFatal(b, in) {
 			return true
 		}
 	}
 	return false
 }
 
-// isFatal says whether a call is one of glibc's error with a status.
+// isFatal says whether a call is one of glibc's error with a status, as in error(1, errno, "read").
 func isFatal(b *ir.Body, call *ir.Instr) bool {
 	return b.Callee(call).Facts().Is(library.ExitsOnStatus) && len(call.Extra.Args) > 0 && b.Uncast(call.Extra.Args[0]).Int != 0
 }
 
-func (p *Program) returns(b *ir.Body) bool {
-	if answer, known := p.comesBack[b]; known || !p.may(b, effect{deed: exits}) {
-		return answer || !known
+func (p *Program) canReturn(b *ir.Body) bool {
+	if answer, known := p.returning[b]; known {
+		return answer
 	}
-	p.comesBack[b] = true // for a cycle of calls
+	if !p.may(b, action{kind: exits}) {
+		return true
+	}
+	p.returning[b] = true // for a cycle of calls
 	seen := make([]bool, len(b.Blocks))
 	for stack := []int32{0}; len(stack) > 0; {
 		block := &b.Blocks[stack[len(stack)-1]]
-		if stack = stack[:len(stack)-1]; p.stops(b, block) {
+		stack = stack[:len(stack)-1]
+		if p.stops(b, block) {
 			continue
-		} else if lastOf(b, block).Op == ir.Return {
+		}
+		if terminator(b, block).Op == ir.Return {
 			return true
 		}
 		for i, next := range block.Succs {
 			if block.Takes(i) && !seen[next] {
-				seen[next], stack = true, append(stack, next)
+				seen[next] = true
+				stack = append(stack, next)
 			}
 		}
 	}
-	p.comesBack[b] = false
+	p.returning[b] = false
 	return false
 }
 
-// lastOf gives the instruction that ends a block. For an empty block it is the unused one.
-func lastOf(b *ir.Body, block *ir.Block) *ir.Instr {
+// terminator gives the instruction that ends a block. For an empty block it is the unused one.
+func terminator(b *ir.Body, block *ir.Block) *ir.Instr {
 	if block.Start == block.End {
 		return b.At(0)
 	}

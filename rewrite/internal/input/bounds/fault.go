@@ -5,138 +5,168 @@ package bounds
 import (
 	"slices"
 
+	"flowcc/rewrite/internal/input/guess"
+	"flowcc/rewrite/internal/input/linear"
+	"flowcc/rewrite/internal/input/prover"
+	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/violation"
+	"flowcc/rewrite/internal/lang/library"
 )
 
 type fault struct {
 	Fault
 	// level is that of the function where the number came about. The error stands no further out.
-	level     int
+	level int
+	// ofPointer says that the number is in the offset, and not in the size.
 	ofPointer bool
 	// step is set if the number moved a position in a loop. All that uses the position has that one cause.
 	step cause
 }
 
-// cause is a symbol of a function, and the call that it came out of, if any.
-type cause struct {
-	of   *symbol
-	call Site
+// atUse completes a fault with the use that it was found for.
+func (f fault) atUse(b *ir.Body, u *use) Fault {
+	f.Point, f.Value, f.Sink = ir.Point{Body: b, Instr: u.at}, u.value, u.sink
+	if f.ofPointer && u.buffer != 0 {
+		f.Value, f.Sink = u.buffer, library.OffsetSink
+	}
+	return f.Fault
 }
 
-// stepCause gives the cause for a number that came about in an earlier round of a loop.
-func stepCause(culprit *symbol) (c cause) {
-	in := culprit.copied.event.in
-	if in == nil || culprit.kind == counted {
-		return c
+// cause is a symbol of a function, and the call that it came out of, if any.
+type cause struct {
+	symbol *linear.Symbol
+	call   ir.Point
+}
+
+// stepCause gives the cause for a number that came about in an earlier round of a loop, and else none.
+func (v *view) stepCause(culprit *linear.Symbol) cause {
+	in := v.copied(culprit).point.in
+	if in == nil || culprit.Kind == linear.Counter {
+		return cause{}
 	}
+	found := cause{symbol: v.copied(culprit).of}
 	if run := in.run(); run.depth > 0 {
-		c.call = Site{run.caller.f.body, run.call}
+		found.call = run.callPoint()
 	}
 	for ; in.later == nil; in = in.caller {
 		if in.depth == 0 {
 			return cause{}
 		}
 	}
-	c.of = culprit.copied.of
-	return c
+	return found
 }
 
-// unboundedIn refuses the term of a form that has no bound.
-func (v *view) unboundedIn(a access, f form) verdict {
-	var culprit *symbol
-	for _, t := range f.terms {
-		if t.factor > 0 && t.copied.suspect && (culprit == nil || v.boundOf(t.alone) == unbounded && v.highest(t.alone) > largestByte || v.boundOf(culprit.alone) != unbounded) {
-			culprit = t.symbol
+// refuseUnbounded refuses the term of an expression that has no bound.
+func (v *view) refuseUnbounded(a access, e linear.Expr) verdict {
+	isUnbounded := func(s *linear.Symbol) bool { return v.beliefs.BoundOf(s.Expr()) == guess.Unbounded }
+	isLargeAndUnbounded := func(s *linear.Symbol) bool { return isUnbounded(s) && v.prover.Highest(s.Expr()) > largestByte }
+	var culprit *linear.Symbol
+	for _, t := range e.Terms {
+		if guess.AddsTaint(t) && (culprit == nil || isLargeAndUnbounded(t.Symbol) || !isUnbounded(culprit)) {
+			culprit = t.Symbol
 		}
+	}
+	isTest := func(f *prover.Fact) bool {
+		return f.Defines == nil && !f.Unsigned && f.Bounds(linear.Term{Symbol: culprit, Factor: 1}, e)
 	}
 	lack := violation.NoTest
-	for _, i := range culprit.copied.uses {
-		if fact := &v.all[i]; fact.defines == nil && fact.bounds(term{culprit, 1}, f) && !fact.unsigned {
-			lack = violation.UntrustedLimit
-		}
-	}
-	if culprit.kind == counted {
+	if culprit.Kind == linear.Counter {
 		lack = violation.Counter
+	} else if slices.ContainsFunc(v.prover.About(culprit), isTest) {
+		lack = violation.UntrustedLimit
 	}
 	return v.refuse(a, culprit, Fault{Lack: lack})
 }
 
-func (v *view) refuse(a access, s *symbol, found Fault) verdict {
+// refuse gives the verdict that a term of an access is at fault.
+func (v *view) refuse(a access, s *linear.Symbol, found Fault) verdict {
 	culprit := culpritIn(s)
-	found.Taint = culprit.taint
-	focus := v.around(a.offset.plus(a.count.without(func(t term) bool { return a.offset.factorOf(t.symbol) != 0 })), found.Lack == violation.Overflows)
-	if a.object != nil {
-		focus = objectsIn(a.object, focus)
+	found.Taint = culprit.Taint
+	// A number that is added to the offset and taken off the size would cancel out of the end.
+	both := a.offset.Plus(a.count.Without(func(t linear.Term) bool { return a.offset.FactorOf(t.Symbol) != 0 }))
+	var focus []*linear.Symbol
+	if found.Lack == violation.Overflows {
+		focus = v.allAround(both)
+	} else {
+		focus = v.taintedAround(both)
 	}
-	var addresses []*symbol
-	for _, read := range focus {
-		if read.kind == initial {
-			read.x.leaves(func(pointer *symbol) {
-				if pointer.pointer {
-					addresses = objectsIn(pointer, addresses)
-				}
-			})
-		}
+	focus = appendObject(focus, a.object)
+	addresses := pointersReadThrough(focus)
+	if size := allocatedSizeOf(a.object); size != nil {
+		focus = size.AppendLeaves(focus)
 	}
-	if size := v.allocation(a.object); size != nil {
-		focus = addLeaves(focus, *size)
+	const largestSibling = 1 << 24
+	capacity, _ := v.capacityOf(a.object)
+	if capacity == 0 && v.goal.sibling != nil && v.prover.Highest(a.count) < largestSibling {
+		focus = appendObject(focus, v.siblingObject())
 	}
-	if room, _ := v.roomOf(a.object); room == 0 && v.goal.sibling != nil && v.highest(a.count) < 1<<24 {
-		if other := v.resolve(*v.goal.sibling, v.home, nil).object(); other != nil {
-			focus = objectsIn(other, focus)
-		}
-	}
-	refused := &fault{Fault: found, level: culprit.copied.level, ofPointer: a.count.factorOf(s) == 0}
+	refused := &fault{Fault: found, level: v.copied(culprit).level, ofPointer: a.count.FactorOf(s) == 0}
 	if refused.ofPointer {
-		refused.step = stepCause(culprit)
+		refused.step = v.stepCause(culprit)
 	}
 	return verdict{fault: refused, focus: focus, addresses: addresses}
 }
 
-// objectsIn adds the pointer that tells how large an object is.
-func objectsIn(object *symbol, focus []*symbol) []*symbol {
-	for object != nil && object.kind == member && isOpenEnded(object.field) {
-		object = object.x.object()
+func pointersReadThrough(reads []*linear.Symbol) (pointers []*linear.Symbol) {
+	for _, read := range reads {
+		if read.Kind == linear.Initial {
+			read.X.EachLeaf(func(leaf *linear.Symbol) {
+				if leaf.Pointer {
+					pointers = appendObject(pointers, leaf)
+				}
+			})
+		}
 	}
-	if object == nil || object.isComputed() || slices.Contains(focus, object) {
+	return pointers
+}
+
+// appendObject adds the pointer that tells how large an object is, if there is one.
+func appendObject(focus []*linear.Symbol, object *linear.Symbol) []*linear.Symbol {
+	object = sizedObject(object)
+	if object == nil || object.IsComputed() || slices.Contains(focus, object) {
 		return focus
 	}
 	return append(focus, object)
 }
 
-// culpritIn gives an untrusted symbol that a suspect one is computed from.
-func culpritIn(s *symbol) *symbol {
+// culpritIn gives the first untrusted leaf that a symbol is computed from, or else the symbol.
+func culpritIn(s *linear.Symbol) *linear.Symbol {
 	culprit := s
-	s.leaves(func(leaf *symbol) {
-		if leaf.copied.suspect && culprit.isComputed() {
+	s.EachLeaf(func(leaf *linear.Symbol) {
+		if leaf.Tainted && culprit.IsComputed() {
 			culprit = leaf
 		}
 	})
 	return culprit
 }
 
-// around lists the untrusted symbols of a form, and those that the facts tie to them. With limits, it lists the trusted ones too.
-func (v *view) around(f form, limits bool) []*symbol {
+// taintedAround lists the untrusted leaves of an expression, and those that the facts relate to them. allAround lists the trusted ones too.
+func (v *view) taintedAround(e linear.Expr) []*linear.Symbol { return v.around(e, false) }
+func (v *view) allAround(e linear.Expr) []*linear.Symbol     { return v.around(e, true) }
+
+func (v *view) around(e linear.Expr, withTrusted bool) []*linear.Symbol {
 	const most = 16
-	var tied []*symbol
-	var tie func(form)
-	tie = func(f form) {
-		for _, t := range f.terms {
-			if (limits || t.copied.suspect) && len(tied) < most && !slices.Contains(tied, t.symbol) {
-				if tied = append(tied, t.symbol); masked <= t.kind && t.kind < compared {
-					tie(t.x)
-					tie(t.y)
-				}
+	var related []*linear.Symbol
+	var add func(linear.Expr)
+	add = func(e linear.Expr) {
+		for _, t := range e.Terms {
+			if !withTrusted && !t.Tainted || len(related) == most || slices.Contains(related, t.Symbol) {
+				continue
+			}
+			related = append(related, t.Symbol)
+			if t.IsArithmetic() {
+				add(t.X)
+				add(t.Y)
 			}
 		}
 	}
-	tie(f)
-	for i := 0; i < len(tied); i++ {
-		for _, use := range tied[i].copied.uses {
-			if fact := &v.all[use]; fact.bounds(term{tied[i], 1}, f) {
-				tie(fact.form)
+	add(e)
+	for i := 0; i < len(related); i++ {
+		for _, fact := range v.prover.About(related[i]) {
+			if fact.Bounds(linear.Term{Symbol: related[i], Factor: 1}, e) {
+				add(fact.Expr)
 			}
 		}
 	}
-	return slices.DeleteFunc(tied, (*symbol).isComputed)
+	return slices.DeleteFunc(related, (*linear.Symbol).IsComputed)
 }

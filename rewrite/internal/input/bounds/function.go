@@ -1,12 +1,16 @@
 package bounds
 
-// This file holds what is known of one function, and finds its dominators and loops.
+// This file holds what is known of one function, and finds the order, the dominators and the loops of its blocks.
 
 import (
 	"slices"
 
+	"flowcc/rewrite/internal/input/guess"
+	"flowcc/rewrite/internal/input/linear"
+	"flowcc/rewrite/internal/input/untrusted"
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/dominance"
+	"flowcc/rewrite/internal/ir/effect"
 	"flowcc/rewrite/internal/lang/annot"
 )
 
@@ -17,49 +21,50 @@ type function struct {
 	dominators *dominance.Tree
 	// returns are the Return instructions that control can reach.
 	returns []ir.Value
-	params  []*symbol
+	params  []*linear.Symbol
 	// registers says, by local, that its address is never taken.
 	registers []bool
-	// values has the form of each value that has been asked for, and the address of each place.
-	values []*form
+	// values has the expression of each value that has been asked for, and the address of each place.
+	values []*linear.Expr
 	memory
-	inductions map[*symbol]*form
-	steps      map[*symbol]interval
-	// given remembers what outward has found.
-	given     map[passed]*form
-	mentioned map[event][]*symbol
-	// tested are the inputs that it tests, once testsKnown is set.
-	tested     []*symbol
-	testsKnown bool
-	allTested  map[*symbol]bool
-	prepared   bool
+	prepared bool
+
+	// Each of these remembers the answers of the method with a like name.
+	inductions   map[*linear.Symbol]*linear.Expr
+	steps        map[*linear.Symbol]linear.Interval
+	inCaller     map[calleeInput]*linear.Expr
+	testedBehind map[splitPoint][]*linear.Symbol
+	allTested    map[*linear.Symbol]bool
+	inputsTested []*linear.Symbol
+	// inputsKnown says that inputsTested has been asked for.
+	inputsKnown bool
 }
 
 type block struct {
 	// order counts from 1 in reverse post-order, and is 0 if control cannot get here.
-	order, dominator int32
-	into             []ir.Edge
+	order        int32
+	predecessors []ir.Edge
 	// writes are the instructions that may change a place.
 	writes []ir.Value
-	// loop is set for the head of a loop, and around lists the loops that the block is part of.
-	loop   *loop
-	around []*loop
-	// entered is what holds on its only way in, once enteredKnown is set.
-	entered      []condition
-	enteredKnown bool
+	// loop is set for the header of a loop, and loops lists those that the block is part of.
+	loop  *loop
+	loops []*loop
+	// onEntry is what holds on its only way in, once onEntryKnown is set.
+	onEntry      []condition
+	onEntryKnown bool
 }
 
 type loop struct {
-	head   int32
+	header int32
 	blocks []int32
 	// rounds counts how often it has gone round, and counters how far what has steps of several lengths has moved.
-	rounds   *symbol
-	counters []*symbol
+	rounds   *linear.Symbol
+	counters []*linear.Symbol
 	// effects are those of its own instructions, and callees the bodies that it calls.
-	effects map[effect]bool
+	effects map[action]bool
 	callees []*ir.Body
 	// limit is the taint of a number that its counter is compared with in the block test, once limitKnown is set.
-	limit      Taint
+	limit      untrusted.Taint
 	test       int32
 	limitKnown bool
 }
@@ -69,27 +74,42 @@ func (p *Program) function(b *ir.Body) *function {
 		return f
 	}
 	f := &function{
-		Program: p, body: b, blocks: make([]block, len(b.Blocks)), values: make([]*form, len(b.Instrs)), memory: newMemory(),
-		inductions: map[*symbol]*form{}, steps: map[*symbol]interval{}, mentioned: map[event][]*symbol{},
-		given: map[passed]*form{},
+		Program: p, body: b, blocks: make([]block, len(b.Blocks)), values: make([]*linear.Expr, len(b.Instrs)), memory: newMemory(),
+		inductions: map[*linear.Symbol]*linear.Expr{}, steps: map[*linear.Symbol]linear.Interval{},
+		inCaller: map[calleeInput]*linear.Expr{}, testedBehind: map[splitPoint][]*linear.Symbol{},
 	}
 	p.functions[b] = f
 	order := f.orderBlocks()
 	f.findDominators(order)
 	f.findLoops(order)
 	f.findWrites(order)
+	f.registers = effect.Registers(b, func(number int32, in *ir.Instr) bool {
+		return f.isLive(number) && (in.Op == ir.Ref || in.Op == ir.Member)
+	})
 	for i, v := range b.Locals[:b.Params] {
-		s := f.leaf(parameter, v.Type, 0)
+		s := f.leaf(linear.Parameter, v.Type, 0)
 		isSource := b.Func.Input.Find(annot.Param, annot.Slot(i)) != nil || v.Input.Has(annot.Requires)
-		s.n, s.input, s.seen, s.taint = int64(i), !isSource, true, p.labels.Param(b, i)
+		s.N, s.FromCaller = int64(i), !isSource
+		setTaint(s, p.labels.Param(b, i))
 		f.params = append(f.params, s)
 	}
 	return f
 }
 
 // leaf makes a symbol for a value that arises at an instruction, or at the entry.
-func (f *function) leaf(k kind, t *ir.Type, at ir.Value) *symbol {
-	return f.newSymbol(symbol{shape: shape{kind: k, pointer: t.Address(), span: spanOf(t)}, typ: t, at: at, block: f.body.BlockOf(at)})
+func (f *function) leaf(k linear.Kind, t *ir.Type, at ir.Value) *linear.Symbol {
+	shape := linear.Shape{Kind: k, Pointer: t.Address(), Range: guess.RangeOf(t)}
+	return f.symbols.New(linear.Symbol{Shape: shape, Type: t, At: at, Block: f.body.BlockOf(at)})
+}
+
+func setTaint(s *linear.Symbol, taint untrusted.Taint) { s.Taint, s.TaintKnown = taint, true }
+
+func (f *function) numberTaint(v ir.Value) untrusted.Taint { return f.labels.Number(f.body, v) }
+func (f *function) dataTaint(v ir.Value) untrusted.Taint   { return f.labels.Data(f.body, v) }
+
+// carriesInput says whether a value is untrusted, or points to what is.
+func (f *function) carriesInput(v ir.Value) bool {
+	return f.numberTaint(v) != nil || f.dataTaint(v) != nil
 }
 
 // orderBlocks gives the blocks that control can reach, in reverse post-order.
@@ -101,13 +121,16 @@ func (f *function) orderBlocks() []int32 {
 		block := &f.body.Blocks[number]
 		stops := f.stops(f.body, block)
 		for i, next := range slices.Backward(block.Succs) {
-			if block.Takes(i) && !stops {
-				if f.blocks[next].into = append(f.blocks[next].into, ir.Edge{From: number, Succ: int32(i)}); f.blocks[next].order == 0 {
-					walk(next)
-				}
+			if stops || !block.Takes(i) {
+				continue
+			}
+			f.blocks[next].predecessors = append(f.blocks[next].predecessors, ir.Edge{From: number, Succ: int32(i)})
+			if f.blocks[next].order == 0 {
+				walk(next)
 			}
 		}
-		if order = append(order, number); !stops && lastOf(f.body, block).Op == ir.Return {
+		order = append(order, number)
+		if !stops && terminator(f.body, block).Op == ir.Return {
 			f.returns = append(f.returns, block.End-1)
 		}
 	}
@@ -115,30 +138,36 @@ func (f *function) orderBlocks() []int32 {
 	slices.Reverse(order)
 	for i, number := range order {
 		f.blocks[number].order = int32(i + 1)
-		slices.SortFunc(f.blocks[number].into, func(a, b ir.Edge) int { return int(a.From - b.From) })
+		slices.SortFunc(f.blocks[number].predecessors, func(a, b ir.Edge) int { return int(a.From - b.From) })
 	}
 	return order
 }
 
-// goesBack says whether an edge into a block closes a loop.
-func (f *function) goesBack(e ir.Edge, to int32) bool {
-	return f.blocks[e.From].order >= f.blocks[to].order
+// isLive says whether control can get to a block, and runs whether it can get to an instruction.
+func (f *function) isLive(number int32) bool { return f.blocks[number].order > 0 }
+func (f *function) runs(at ir.Value) bool    { return f.isLive(f.body.BlockOf(at)) }
+
+func (f *function) isAfter(number, other int32) bool {
+	return f.blocks[number].order > f.blocks[other].order
 }
 
-// findDominators leaves out the edges that go back. A jump into a loop may so get past a test unseen.
+func (f *function) isHeader(number int32) bool { return f.blocks[number].loop != nil }
+
+// isBackEdge says whether an edge into a block closes a loop.
+func (f *function) isBackEdge(e ir.Edge, to int32) bool { return !f.isAfter(to, e.From) }
+
+// findDominators guesses that each loop has one entry, and leaves out the back edges.
+// A wrong guess hides a goto into a loop that gets past a test.
 func (f *function) findDominators(order []int32) {
 	forward := make([][]int32, len(f.blocks))
 	for _, number := range order {
-		for _, e := range f.blocks[number].into {
-			if !f.goesBack(e, number) {
+		for _, e := range f.blocks[number].predecessors {
+			if !f.isBackEdge(e, number) {
 				forward[e.From] = append(forward[e.From], number)
 			}
 		}
 	}
 	f.dominators = dominance.Find(len(f.blocks), 0, func(number int32) []int32 { return forward[number] })
-	for _, number := range order[1:] {
-		f.blocks[number].dominator = f.dominators.Immediate(number)
-	}
 }
 
 // dominates says whether control always gets past the block of one instruction before another.
@@ -147,33 +176,41 @@ func (f *function) dominates(first, second ir.Value) bool {
 }
 
 func (f *function) findLoops(order []int32) {
-	for _, head := range order {
+	for _, header := range order {
 		var stack []int32
-		for _, e := range f.blocks[head].into {
-			if f.goesBack(e, head) {
+		for _, e := range f.blocks[header].predecessors {
+			if f.isBackEdge(e, header) {
 				stack = append(stack, e.From)
 			}
 		}
 		if stack == nil {
 			continue
 		}
-		l := &loop{head: head, blocks: []int32{head}, rounds: f.newSymbol(symbol{shape: shape{kind: counted, span: notNegative}, block: head})}
-		f.blocks[head].loop, f.blocks[head].around = l, append(f.blocks[head].around, l)
+		rounds := linear.Symbol{Shape: linear.Shape{Kind: linear.Counter, Range: linear.NotNegative}, Block: header}
+		l := &loop{header: header, rounds: f.symbols.New(rounds)}
+		f.blocks[header].loop = l
+		f.addToLoop(header, l)
 		for len(stack) > 0 {
 			number := stack[len(stack)-1]
-			if stack = stack[:len(stack)-1]; f.inLoop(number, l) || f.blocks[number].order < f.blocks[head].order {
+			stack = stack[:len(stack)-1]
+			if f.inLoop(number, l) || f.isAfter(header, number) {
 				continue
 			}
-			l.blocks, f.blocks[number].around = append(l.blocks, number), append(f.blocks[number].around, l)
-			for _, e := range f.blocks[number].into {
+			f.addToLoop(number, l)
+			for _, e := range f.blocks[number].predecessors {
 				stack = append(stack, e.From)
 			}
 		}
 	}
 }
 
+func (f *function) addToLoop(number int32, l *loop) {
+	l.blocks = append(l.blocks, number)
+	f.blocks[number].loops = append(f.blocks[number].loops, l)
+}
+
 func (f *function) inLoop(number int32, l *loop) bool {
-	return slices.Contains(f.blocks[number].around, l)
+	return slices.Contains(f.blocks[number].loops, l)
 }
 
 // eachInstr visits the instructions of a block.
@@ -183,17 +220,19 @@ func (f *function) eachInstr(number int32, visit func(ir.Value, *ir.Instr)) {
 	}
 }
 
-func (f *function) findWrites(order []int32) {
-	f.registers = make([]bool, len(f.body.Locals))
-	for i, v := range f.body.Locals {
-		f.registers[i] = !v.Lasting() && v.Type.Kind != ir.Array && v.Type.Kind != ir.Composite
+// liveBlocks yields the blocks that control can reach, in the order of the source.
+func (f *function) liveBlocks(yield func(int32) bool) {
+	for number := range int32(len(f.blocks)) {
+		if f.isLive(number) && !yield(number) {
+			return
+		}
 	}
+}
+
+func (f *function) findWrites(order []int32) {
 	for _, number := range order {
 		f.eachInstr(number, func(at ir.Value, in *ir.Instr) {
-			switch of := f.body.At(in.X); {
-			case (in.Op == ir.Ref || in.Op == ir.Member) && f.isRegister(of.Var):
-				f.registers[of.Var.Index] = false
-			case (in.Op == ir.Store || in.Op == ir.Declare || in.Op == ir.Call) && !in.Is(ir.Once|ir.Blank):
+			if (in.Op == ir.Store || in.Op == ir.Declare || in.Op == ir.Call) && !in.Is(ir.Once|ir.Blank) {
 				f.blocks[number].writes = append(f.blocks[number].writes, at)
 			}
 		})
@@ -201,22 +240,23 @@ func (f *function) findWrites(order []int32) {
 }
 
 func (f *function) isRegister(v *ir.Var) bool {
-	return v != nil && !v.Lasting() && int(v.Index) < len(f.registers) && f.body.Locals[v.Index] == v && f.registers[v.Index]
+	return v != nil && effect.Owns(f.body, v) && f.registers[v.Index]
 }
 
-// does says whether a loop, or a function that it calls, has an effect.
-func (f *function) does(l *loop, e effect) bool {
+// loopMay says whether a loop, or a function that it calls, has an effect.
+func (f *function) loopMay(l *loop, e action) bool {
 	if l.effects == nil {
-		l.effects = map[effect]bool{}
+		l.effects = map[action]bool{}
 		for _, number := range l.blocks {
 			f.eachInstr(number, func(_ ir.Value, in *ir.Instr) {
-				if f.effectsOf(f.body, in, func(e effect) { l.effects[e] = true }); in.Op == ir.Call && f.callee(f.body, in) != nil {
+				f.effectsOf(f.body, in, func(e action) { l.effects[e] = true })
+				if in.Op == ir.Call && f.callee(f.body, in) != nil {
 					l.callees = append(l.callees, f.callee(f.body, in))
 				}
 			})
 		}
 	}
-	return l.effects[e] || (e.variable == nil || e.variable.Lasting()) && slices.ContainsFunc(l.callees, func(b *ir.Body) bool { return f.may(b, e) })
+	return l.effects[e] || e.reachesCallers() && slices.ContainsFunc(l.callees, func(b *ir.Body) bool { return f.may(b, e) })
 }
 
 // prepare evaluates the untrusted reads, so that each symbol has its taint whichever is asked for first.
@@ -225,14 +265,12 @@ func (f *function) prepare() *function {
 		return f
 	}
 	f.prepared = true
-	for number := range f.blocks {
-		if f.blocks[number].order > 0 {
-			f.eachInstr(int32(number), func(at ir.Value, in *ir.Instr) {
-				if in.Op == ir.Load && f.labels.Number(f.body, at) != nil {
-					f.value(at)
-				}
-			})
-		}
+	for number := range f.liveBlocks {
+		f.eachInstr(number, func(at ir.Value, in *ir.Instr) {
+			if in.Op == ir.Load && f.numberTaint(at) != nil {
+				f.value(at)
+			}
+		})
 	}
 	return f
 }

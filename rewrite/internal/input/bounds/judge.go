@@ -5,21 +5,17 @@ package bounds
 import (
 	"slices"
 
+	"flowcc/rewrite/internal/input/guess"
+	"flowcc/rewrite/internal/input/linear"
 	"flowcc/rewrite/internal/ir/violation"
 )
-
-// largestTest is the largest constant that is taken for a test. A larger bound comes from a type.
-const largestTest = 1 << 30
-
-// slack is how many elements must be left over for a use to speak for those at a nearby constant offset.
-const slack = 64
 
 // goal is what a search asks.
 type goal struct {
 	// count is a size, or a number that is used by itself. It counts bytes if there is a pointer.
-	count form
+	count linear.Expr
 	// pointer is where the bytes lie, and sibling another buffer that the call uses with the same count.
-	pointer, sibling *form
+	pointer, sibling *linear.Expr
 	// unit is the size of an element, for messages.
 	unit int64
 	// indexes says that count is the size of the one element that is used.
@@ -34,116 +30,134 @@ type goal struct {
 type verdict struct {
 	fault *fault
 	// focus has the symbols that more should be learnt of. With no fault it is nil if the case passes for good.
-	focus []*symbol
+	focus []*linear.Symbol
 	// addresses are the pointers through which those were read. Two reads may turn out to be one.
-	addresses []*symbol
+	addresses []*linear.Symbol
 	// tested says that it passes with an untrusted number in it.
 	tested bool
 }
 
 // access is a goal in the symbols of a view.
 type access struct {
-	object        *symbol
-	offset, count form
-	// reach is the end of what is used. It includes the object if that may have been moved.
-	reach form
+	object        *linear.Symbol
+	offset, count linear.Expr
+	// end is offset + count. The offset includes the object if that may have been moved.
+	end linear.Expr
 }
 
 func (v *view) access() access {
-	a := access{count: v.resolve(v.goal.count, v.home, nil)}
+	a := access{count: v.resolve(v.goal.count, v.innermost)}
 	if v.goal.pointer != nil {
-		a.offset = v.resolve(*v.goal.pointer, v.home, nil)
-		if a.object = a.offset.object(); a.object != nil && !a.object.copied.suspect {
-			a.offset = a.offset.minus(a.object.alone)
+		a.offset = v.resolve(*v.goal.pointer, v.innermost)
+		a.object = a.offset.Object()
+		if a.object != nil && !a.object.Tainted {
+			a.offset = a.offset.Minus(a.object.Expr())
 		}
 	}
-	a.reach = a.offset.plus(a.count)
+	a.end = a.offset.Plus(a.count)
 	return a
+}
+
+func (a *access) isTainted() bool { return a.offset.IsTainted() || a.count.IsTainted() }
+
+// isNull says whether the pointer is a constant, as after an allocation that has failed.
+func (a *access) isNull() bool { return a.object == nil && a.offset.IsConstant() }
+
+// siblingObject gives the other buffer of the call, or nil.
+func (v *view) siblingObject() *linear.Symbol {
+	return v.resolve(*v.goal.sibling, v.innermost).Object()
 }
 
 func (v *view) judge() verdict {
 	a := v.access()
-	isNull := v.goal.pointer != nil && a.object == nil && a.offset.isConstant()
 	if clamped := v.clampedTooHigh(a); clamped != nil {
-		refused := v.tooLarge(a, a.reach.constant, nil)
-		refused.focus = v.around(clamped.alone, true)
-		return refused
-	} else if !isSuspect(a.offset) && !isSuspect(a.count) || isNull && !v.goal.onlyAllocation {
+		return verdict{fault: &fault{Fault: v.overflow(a, a.end.Constant)}, focus: v.allAround(clamped.Expr())}
+	}
+	if !a.isTainted() || v.goal.pointer != nil && a.isNull() && !v.goal.onlyAllocation {
 		return verdict{}
 	}
-	v.wasSuspect = true
-	if v.gather(); v.impossible || !isSuspect(a.offset) && !isSuspect(a.count) {
+	v.wasTainted = true
+	v.assumeBounding()
+	if v.prover.Infeasible() || !a.isTainted() { // a counter may have turned out to be trusted
 		return verdict{}
 	}
-	size := v.allocation(a.object)
 	if v.goal.onlyAllocation {
-		return v.judgeAllocation(a, size)
-	} else if size != nil && isSuspect(*size) {
-		v.trust(*size)
+		return v.judgeAllocation(a)
 	}
-	v.settleNarrowings(a.reach)
-	room, isArray := v.roomOf(a.object)
-	if v.boundOf(a.reach) == unbounded && !v.fitsByRange(a, room, isArray) {
-		return v.unboundedIn(a, a.reach)
+	v.trustAllocation(a.object)
+	v.settleNarrowings(a.end)
+	capacity, isArray := v.capacityOf(a.object)
+	if v.beliefs.BoundOf(a.end) == guess.Unbounded && !v.fitsByRange(a, capacity, isArray) {
+		return v.refuseUnbounded(a, a.end)
 	}
-	for _, part := range []form{a.offset, a.count} {
-		if s := v.negativeIn(part); s != nil {
-			return v.refuse(a, s, Fault{Lack: violation.Negative})
-		}
-	}
-	if s := v.negativeLimitIn(a.reach); s != nil {
+	if s := v.negativeIn(a); s != nil {
 		return v.refuse(a, s, Fault{Lack: violation.Negative})
 	}
-	if taken := v.subtractedIn(a); taken != nil {
-		return v.unboundedIn(a, taken.alone)
+	if s := v.subtractedIn(a); s != nil {
+		return v.refuseUnbounded(a, s.Expr())
 	}
 	if v.goal.pointer == nil {
-		v.measure(a.count)
+		v.recordBound(a.count)
 		return verdict{tested: true}
 	}
-	return v.judgeFit(a, room, size)
+	return v.judgeFit(a, capacity)
 }
 
-// allocation gives the size that an object was allocated with, or nil.
-func (v *view) allocation(object *symbol) *form {
-	for object != nil && object.kind == member && isOpenEnded(object.field) {
-		object = object.x.object()
-	}
-	if object == nil || object.kind != allocated {
+// allocatedSizeOf gives the size that an object was allocated with, or nil.
+func allocatedSizeOf(object *linear.Symbol) *linear.Expr {
+	object = sizedObject(object)
+	if object == nil || object.Kind != linear.Allocated {
 		return nil
 	}
-	return &object.x
+	return &object.X
+}
+
+// trustAllocation guesses that a buffer has room for any number that its size was made from.
+// A wrong guess hides p = malloc(n); p[n] = 0.
+func (v *view) trustAllocation(object *linear.Symbol) {
+	if size := allocatedSizeOf(object); size != nil && size.IsTainted() {
+		v.trust(*size)
+	}
 }
 
 // judgeAllocation passes if the count is part of the size that the object was allocated with.
-func (v *view) judgeAllocation(a access, size *form) verdict {
-	if a.object == nil && a.offset.isConstant() {
-		return verdict{} // the allocation failed
+func (v *view) judgeAllocation(a access) verdict {
+	if a.isNull() {
+		return verdict{}
 	}
-	var parts []*symbol
-	if size != nil {
-		size.leaves(func(s *symbol) { parts = append(parts, s) })
+	var parts []*linear.Symbol
+	if size := allocatedSizeOf(a.object); size != nil {
+		parts = size.AppendLeaves(nil)
 	}
-	covered := true
-	a.count.leaves(func(s *symbol) { covered = covered && (!s.copied.suspect || slices.Contains(parts, s)) })
-	if covered {
-		v.tested = true
-		return verdict{tested: true}
+	if a.count.HasLeaf(func(s *linear.Symbol) bool { return s.Tainted && !slices.Contains(parts, s) }) {
+		return verdict{fault: &fault{}, focus: appendObject(nil, a.object)}
 	}
-	refused := verdict{fault: &fault{}}
-	if a.object != nil {
-		refused.focus = objectsIn(a.object, nil)
+	v.tested = true
+	return verdict{tested: true}
+}
+
+// negativeIn gives an untrusted number in an offset, a size or the limit of a counter that may be negative, or nil.
+func (v *view) negativeIn(a access) *linear.Symbol {
+	for _, part := range [...]linear.Expr{a.offset, a.count} {
+		if s := v.beliefs.NegativeIn(part); s != nil {
+			return s
+		}
 	}
-	return refused
+	return v.beliefs.NegativeLimitIn(a.end)
 }
 
 // subtractedIn gives an untrusted number with no bound that is taken off an offset or a size, or nil.
-func (v *view) subtractedIn(a access) *symbol {
-	for _, part := range []form{a.offset, a.count} {
-		for _, t := range part.terms {
-			if t.factor < 0 && t.copied.suspect && !t.pointer && v.lowest(part) < 0 && v.highest(t.alone) > largestByte &&
-				v.boundOf(t.alone) == unbounded && v.boundOf(part.times(-1)) == unbounded {
-				return t.symbol
+// It guesses that no harm comes of taking off a byte, or a number that has any bound.
+// A wrong guess hides memcpy(p, q, 16 - packet[0]).
+func (v *view) subtractedIn(a access) *linear.Symbol {
+	for _, part := range [...]linear.Expr{a.offset, a.count} {
+		for _, t := range part.Terms {
+			if !t.IsSubtracted() || !t.Tainted || t.Pointer || v.prover.Lowest(part) >= 0 {
+				continue
+			}
+			isLarge := v.prover.Highest(t.Expr()) > largestByte
+			if isLarge && v.beliefs.BoundOf(t.Expr()) == guess.Unbounded && v.beliefs.BoundOf(part.Negated()) == guess.Unbounded {
+				return t.Symbol
 			}
 		}
 	}

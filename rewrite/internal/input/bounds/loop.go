@@ -6,97 +6,115 @@ package bounds
 import (
 	"slices"
 
+	"flowcc/rewrite/internal/input/linear"
+	"flowcc/rewrite/internal/input/untrusted"
 	"flowcc/rewrite/internal/ir"
 )
 
-// induction gives a symbol at the head of a loop as a counter, or nil if it is none.
-func (f *function) induction(s *symbol) *form {
-	l := f.blocks[s.block].loop
-	if known, done := f.inductions[s]; done || s.kind != merged || l == nil {
+// induction gives a Phi at the header of a loop as its first value plus a Counter, or nil if it does not move one way.
+func (f *function) induction(s *linear.Symbol) *linear.Expr {
+	l := f.blocks[s.Block].loop
+	if known, done := f.inductions[s]; done || s.Kind != linear.Phi || l == nil {
 		return known
 	}
 	f.inductions[s] = nil
-	var first *form
-	for _, e := range f.blocks[s.block].into {
-		if f.goesBack(e, s.block) {
+	var first *linear.Expr
+	for _, e := range f.blocks[s.Block].predecessors {
+		if f.isBackEdge(e, s.Block) {
 			continue
 		}
-		if v := f.alternative(s, e); first == nil {
+		if v := f.incoming(s, e); first == nil {
 			first = &v
-		} else if !first.equal(v) {
+		} else if !first.Equal(v) {
 			return nil
 		}
 	}
 	switch steps := f.stepsOf(s); {
-	case first == nil || steps == nothing:
-	case steps.low == steps.high:
-		f.inductions[s] = new(first.add(l.rounds.alone, steps.low))
-	case steps.low >= 0 || steps.high <= 0:
-		f.inductions[s] = new(first.plus(f.movement(s, *first, steps)))
+	case first == nil || steps == linear.Empty:
+	case steps.Low == steps.High:
+		f.inductions[s] = new(first.PlusTimes(l.rounds.Expr(), steps.Low))
+	case steps.Low >= 0 || steps.High <= 0:
+		f.inductions[s] = new(first.Plus(f.movement(s, *first, steps)))
 	}
 	return f.inductions[s]
 }
 
-// movement gives how far a symbol has moved that goes one way, by steps of several lengths. One that
-// moves as another does shares its counter: so a test of what is left bounds the position.
-func (f *function) movement(s *symbol, first form, steps interval) form {
-	l, way := f.blocks[s.block].loop, int64(1)
-	if steps.high <= 0 {
-		way, steps = -1, steps.times(-1)
+// movement gives how far a Phi has moved that goes one way, by steps of several lengths. One that
+// moves as another does shares its Counter: so in p += n; left -= n; a test of left bounds p.
+func (f *function) movement(s *linear.Symbol, first linear.Expr, steps linear.Interval) linear.Expr {
+	l, sign := f.blocks[s.Block].loop, int64(1)
+	if steps.High <= 0 {
+		sign, steps = -1, steps.Times(-1)
 	}
-	for _, moved := range l.counters {
-		if f.keeps(s.block, s.alone.times(way).add(moved.x, -moved.n/abs(moved.n))) {
-			return moved.alone.times(way)
+	for _, counter := range l.counters {
+		if f.isInvariant(s.Expr().Times(sign).PlusTimes(counter.X, -direction(counter)), s.Block) {
+			return counter.Expr().Times(sign)
 		}
 	}
-	moved := f.newSymbol(symbol{shape: shape{kind: counted, span: notNegative, n: way * steps.high}, block: s.block, x: s.alone, y: first, shortest: steps.low})
-	l.counters = append(l.counters, moved)
-	return moved.alone.times(way)
+	counter := f.symbols.New(linear.Symbol{
+		Shape: linear.Shape{Kind: linear.Counter, Range: linear.NotNegative, N: sign * steps.High},
+		Block: s.Block, X: s.Expr(), Y: first, ShortestStep: steps.Low,
+	})
+	l.counters = append(l.counters, counter)
+	return counter.Expr().Times(sign)
 }
 
-// jumps says whether a symbol is a counter whose steps are not constants.
-func (s *symbol) jumps() bool { return s.kind == counted && abs(s.n) == endless }
+// direction is 1 for a Counter of what grows, and -1 for one of what shrinks.
+func direction(counter *linear.Symbol) int64 { return counter.N / linear.Abs(counter.N) }
 
-// taintOfCounter gives the taint of what decides how far a counter gets.
-func (f *function) taintOfCounter(s *symbol) Taint {
-	if s.jumps() && s.x.only().taint != nil {
-		return s.x.only().taint
+// incomingCount is incoming for a Counter.
+func (f *function) incomingCount(s *linear.Symbol, e ir.Edge) linear.Expr {
+	switch {
+	case !f.isBackEdge(e, s.Block):
+		return linear.Expr{}
+	case s.N == 0:
+		return s.Expr().PlusConstant(1)
 	}
-	return f.limitOf(f.blocks[s.block].loop)
+	return f.incoming(s.X.AsSymbol(), e).Minus(s.Y).Times(direction(s))
 }
 
-// gathersDigits says whether a round of its loop multiplies a merged symbol, as in n = n * 10 + digit or n = n << 8 | byte.
-func (f *function) gathersDigits(s *symbol) bool {
-	var multiplies func(v form, joins int) bool
-	multiplies = func(v form, joins int) bool {
-		return slices.ContainsFunc(v.terms, func(t term) bool {
+// taintOfCounter gives the taint of what decides how far a Counter gets.
+func (f *function) taintOfCounter(s *linear.Symbol) untrusted.Taint {
+	if s.HasVariableSteps() && s.X.AsSymbol().Taint != nil {
+		return s.X.AsSymbol().Taint
+	}
+	return f.limitOf(f.blocks[s.Block].loop)
+}
+
+// gathersDigits says whether a round of its loop multiplies a Phi, as in n = n * 10 + digit or n = n << 8 | byte.
+func (f *function) gathersDigits(s *linear.Symbol) bool {
+	var multiplies func(v linear.Expr, joins int) bool
+	multiplies = func(v linear.Expr, joins int) bool {
+		return v.Has(func(t linear.Term) bool {
 			switch {
-			case t.symbol == s:
-				return t.factor > 1
-			case t.kind == combined || t.kind == narrowed:
-				return multiplies(t.x, joins) || multiplies(t.y, joins)
-			case t.kind == merged && joins > 0 && f.blocks[t.block].order > f.blocks[s.block].order:
-				return slices.ContainsFunc(f.blocks[t.block].into, func(e ir.Edge) bool { return multiplies(f.alternative(t.symbol, e), joins-1) })
+			case t.Symbol == s:
+				return t.Factor > 1
+			case t.Kind == linear.BitOr || t.Kind == linear.Narrowed:
+				return multiplies(t.X, joins) || multiplies(t.Y, joins)
+			case t.Kind == linear.Phi && joins > 0 && f.isAfter(t.Block, s.Block):
+				return slices.ContainsFunc(f.blocks[t.Block].predecessors, func(e ir.Edge) bool {
+					return multiplies(f.incoming(t.Symbol, e), joins-1)
+				})
 			}
 			return false
 		})
 	}
 	const mostJoins = 2
-	return s.kind == merged && slices.ContainsFunc(f.blocks[s.block].into, func(e ir.Edge) bool {
-		return f.goesBack(e, s.block) && multiplies(f.alternative(s, e), mostJoins)
+	return s.Kind == linear.Phi && slices.ContainsFunc(f.blocks[s.Block].predecessors, func(e ir.Edge) bool {
+		return f.isBackEdge(e, s.Block) && multiplies(f.incoming(s, e), mostJoins)
 	})
 }
 
-// firstValue gives what a symbol at the head of a loop is in the first round. Any other stays as it is.
-func (f *function) firstValue(s *symbol) form {
-	if s.kind == merged && f.blocks[s.block].loop != nil {
-		for _, e := range f.blocks[s.block].into {
-			if !f.goesBack(e, s.block) {
-				return f.alternative(s, e).mapped(f.firstValue)
+// firstValue gives what a Phi at the header of a loop is in the first round. Any other symbol stays as it is.
+func (f *function) firstValue(s *linear.Symbol) linear.Expr {
+	if s.Kind == linear.Phi && f.isHeader(s.Block) {
+		for _, e := range f.blocks[s.Block].predecessors {
+			if !f.isBackEdge(e, s.Block) {
+				return f.incoming(s, e).Substitute(f.firstValue)
 			}
 		}
 	}
-	return s.alone
+	return s.Expr()
 }
 
 // leavesLoop says whether a branch can leave a loop.
@@ -105,34 +123,41 @@ func (f *function) leavesLoop(number int32, l *loop) bool {
 }
 
 // limitOf gives the taint of an untrusted number that decides how often a loop goes round, or nil.
-func (f *function) limitOf(l *loop) Taint {
+func (f *function) limitOf(l *loop) untrusted.Taint {
 	if l.limitKnown {
 		return l.limit
 	}
 	l.limitKnown = true
 	for _, number := range l.blocks {
-		branch := lastOf(f.body, &f.body.Blocks[number])
-		if branch.Op != ir.Branch || branch.Extra != nil || !f.leavesLoop(number, l) {
-			continue
-		}
-		sides := []ir.Value{branch.X}
-		if test := f.body.Uncast(branch.X); test.Operator == ir.Compare {
-			sides = []ir.Value{test.X, test.Y}
-		}
-		var limit Taint
-		counts := false
-		for _, side := range sides {
-			if taint := f.labels.Number(f.body, side); taint != nil && (limit == nil || taint.Direct()) {
-				limit = taint
-			}
-		}
-		for _, side := range sides {
-			counts = counts || limit != nil && slices.ContainsFunc(f.value(side).terms, func(t term) bool { return t.kind == merged && t.block == l.head })
-		}
-		if counts {
+		if limit := f.limitTestedIn(number, l); limit != nil {
 			l.limit, l.test = limit, number
 			break
 		}
 	}
 	return l.limit
+}
+
+// limitTestedIn is limitOf for one block, if that ends in a test such as i < n or n-- that can leave the loop.
+func (f *function) limitTestedIn(number int32, l *loop) untrusted.Taint {
+	branch := terminator(f.body, &f.body.Blocks[number])
+	if branch.Op != ir.Branch || branch.Extra != nil || !f.leavesLoop(number, l) {
+		return nil
+	}
+	sides := []ir.Value{branch.X}
+	if test := f.body.Uncast(branch.X); test.Operator == ir.Compare {
+		sides = []ir.Value{test.X, test.Y}
+	}
+	var limit untrusted.Taint
+	for _, side := range sides {
+		if taint := f.numberTaint(side); limit == nil || isDirect(taint) {
+			limit = taint
+		}
+	}
+	counts := func(side ir.Value) bool {
+		return f.value(side).Has(func(t linear.Term) bool { return t.Kind == linear.Phi && t.Block == l.header })
+	}
+	if limit == nil || !slices.ContainsFunc(sides, counts) {
+		return nil
+	}
+	return limit
 }

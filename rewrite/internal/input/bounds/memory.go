@@ -1,11 +1,16 @@
 package bounds
 
-// This file finds what a place holds at an instruction, by going back to the last
-// write. Two addresses are taken for the same place only if their forms show it.
+// This file finds what memory holds at an instruction, by going back to the last write.
+//
+// Package ssa does the same for the flow graph, but only for locals, whose writes are all known before a
+// read is asked for. Here any address is a location, as in p->items[i].len, so a write is only found to
+// bear on it when it is read. And a join gets a Phi only if the values differ, since each Phi may split a case.
 
 import (
 	"slices"
 
+	"flowcc/rewrite/internal/input/guess"
+	"flowcc/rewrite/internal/input/linear"
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/lang/annot"
 	"flowcc/rewrite/internal/lang/library"
@@ -16,220 +21,257 @@ import (
 const maxVisits = 2_000_000
 
 type memory struct {
-	places map[placeKey][]*place
-	visits int
+	locations map[locationKey][]*location
+	visits    int
 }
 
-func newMemory() memory { return memory{places: map[placeKey][]*place{}} }
+func newMemory() memory { return memory{locations: map[locationKey][]*location{}} }
 
-type placeKey struct {
-	hash uint64
-	span interval
+type locationKey struct {
+	hash   uint64
+	values linear.Interval
 }
 
-// place is an address, read as one type.
-type place struct {
-	address form
+// location is an address, read as one type.
+type location struct {
+	address linear.Expr
 	typ     *ir.Type
-	// register is set if it is such a variable, and own is what a write to it by name counts as.
+	// register is set if it is such a variable, and write is what a store to it counts as.
 	register *ir.Var
-	own      effect
-	// birth is the block where the address is computed, and input says that the caller knows it.
-	birth int32
-	input bool
-	// starts has what it holds at the start of a block, and after what a write has left.
-	starts map[int32]form
-	after  map[ir.Value]*form
+	write    action
+	// birth is the block where the address is computed, and fromCaller says that the caller knows it.
+	birth      int32
+	fromCaller bool
+	// atStart has what it holds at the start of a block, and after what a write has left.
+	atStart map[int32]linear.Expr
+	after   map[ir.Value]*linear.Expr
 	// changed remembers whether the function leaves something else there than it found.
 	changed *bool
 }
 
-func (f *function) place(address form, t *ir.Type) *place {
-	key := placeKey{address.hash(), spanOf(t)}
-	for _, p := range f.places[key] {
-		if p.address.equal(address) {
-			return p
+// location guesses that two addresses are the same only if their expressions show it.
+// A wrong guess hides input that is stored through another pointer after a test.
+func (f *function) location(address linear.Expr, t *ir.Type) *location {
+	key := locationKey{address.Hash(), guess.RangeOf(t)}
+	for _, l := range f.locations[key] {
+		if l.address.Equal(address) {
+			return l
 		}
 	}
-	p := &place{address: address, typ: t, input: true, starts: map[int32]form{}, own: effect{deed: writesThrough}}
-	f.places[key] = append(f.places[key], p)
-	if s := address.only(); s != nil && (s.kind == variable || s.kind == member) {
-		if p.own = (effect{variable: s.variable, field: s.field}); f.isRegister(s.variable) {
-			p.register = s.variable
+	l := &location{address: address, typ: t, fromCaller: true, atStart: map[int32]linear.Expr{}, write: action{kind: writesThrough}}
+	f.locations[key] = append(f.locations[key], l)
+	if s := address.AsSymbol(); s != nil && (s.Kind == linear.VarAddress || s.Kind == linear.MemberAddress) {
+		l.write = action{variable: s.Var, field: s.Field}
+		if f.isRegister(s.Var) {
+			l.register = s.Var
 		}
 	}
-	address.leaves(func(s *symbol) {
-		if p.input = p.input && s.input; f.blocks[s.block].order > f.blocks[p.birth].order {
-			p.birth = s.block
+	address.EachLeaf(func(s *linear.Symbol) {
+		l.fromCaller = l.fromCaller && s.FromCaller
+		if f.isAfter(s.Block, l.birth) {
+			l.birth = s.Block
 		}
 	})
-	if root := rootOf(address); root != nil && root.kind == variable && !root.variable.Lasting() {
-		p.input = false
+	if root := address.Root(); root != nil && isLocal(root) {
+		l.fromCaller = false
 	}
-	return p
+	return l
 }
 
-// rootOf gives the outermost object that an address lies in, or nil.
-func rootOf(address form) *symbol {
-	object := address.object()
-	for object != nil && (object.kind == member || object.kind == text) {
-		object = object.x.object()
-	}
-	return object
+// sharesText says whether a location of text lies in the object of an address, or the address in that of the text.
+func (l *location) sharesText(address linear.Expr) bool {
+	_, inside := partOf(l.address, address.Object())
+	_, holds := partOf(address, l.address.AsSymbol().X.Object())
+	return inside || holds
 }
 
-// within gives the address of the part of an object that an address lies in, and says whether there is one.
-func within(address form, object *symbol) (form, bool) {
+// partOf gives the address of the part of an object that an address lies in, and says whether there is one.
+func partOf(address linear.Expr, object *linear.Symbol) (linear.Expr, bool) {
 	for {
-		switch own := address.object(); {
+		switch own := address.Object(); {
 		case own == nil:
-			return form{}, false
+			return linear.Expr{}, false
 		case own == object:
 			return address, true
-		case own.kind != member && own.kind != text:
-			return form{}, false
+		case !own.IsPart():
+			return linear.Expr{}, false
 		default:
-			address = own.x
+			address = own.X
 		}
 	}
 }
 
-// contents gives what an address holds just before an instruction.
-func (f *function) contents(address form, t *ir.Type, at ir.Value) form {
-	return f.before(f.place(address, t), f.body.BlockOf(at), at)
+// contents gives what an address holds just before an instruction, and contentsAfter just after it.
+func (f *function) contents(address linear.Expr, t *ir.Type, at ir.Value) linear.Expr {
+	return f.read(f.location(address, t), f.body.BlockOf(at), at)
 }
 
-func (f *function) contentsAtEnd(address form, t *ir.Type, number int32) form {
-	return f.before(f.place(address, t), number, f.body.Blocks[number].End)
+func (f *function) contentsAfter(address linear.Expr, t *ir.Type, at ir.Value) linear.Expr {
+	return f.read(f.location(address, t), f.body.BlockOf(at), at+1)
 }
 
-func (f *function) before(p *place, number int32, at ir.Value) form {
+func (f *function) contentsAtEnd(address linear.Expr, t *ir.Type, number int32) linear.Expr {
+	return f.read(f.location(address, t), number, f.body.Blocks[number].End)
+}
+
+func (f *function) readAtEntry(l *location) linear.Expr { return f.read(l, 0, 0) }
+
+// read gives what a location holds in a block, before an instruction.
+func (f *function) read(l *location, number int32, before ir.Value) linear.Expr {
 	writes := f.blocks[number].writes
-	end, _ := slices.BinarySearch(writes, at)
+	end, _ := slices.BinarySearch(writes, before)
 	for _, write := range slices.Backward(writes[:end]) {
-		if held := f.written(p, write); held != nil {
+		if held := f.writtenBy(l, write); held != nil {
 			return *held
 		}
 	}
-	held, known := p.starts[number]
+	held, known := l.atStart[number]
 	if !known {
-		held = f.atStart(p, number)
-		p.starts[number] = held
+		held = f.readAtStart(l, number)
+		l.atStart[number] = held
 	}
 	return held
 }
 
-func (f *function) atStart(p *place, number int32) form {
-	block := &f.blocks[number]
-	if f.visits++; number == 0 || block.order <= f.blocks[p.birth].order || f.visits > maxVisits {
-		return f.atBirth(p, number)
+func (f *function) readAtStart(l *location, number int32) linear.Expr {
+	f.visits++
+	if number == 0 || !f.isAfter(number, l.birth) || f.visits > maxVisits {
+		return f.readAtBirth(l, number)
 	}
-	var held form
-	same, first := block.loop == nil || !f.changesIn(p, block.loop), true
-	for _, e := range block.into {
-		if same && !f.goesBack(e, number) {
-			other := f.before(p, e.From, f.body.Blocks[e.From].End)
-			same, held, first = first || other.equal(held), other, false
-		}
-	}
-	if same {
+	if held, agree := f.readInPredecessors(l, number); agree {
 		return held
 	}
-	s := f.leaf(merged, p.typ, 0)
-	s.block, s.x = number, p.address
-	return s.alone
+	s := f.leaf(linear.Phi, l.typ, 0)
+	s.Block, s.X = number, l.address
+	return s.Expr()
 }
 
-func (f *function) atBirth(p *place, number int32) form {
-	if v := p.own.variable; v != nil && v.Storage == ir.Param && int(v.Index) < len(f.params) && f.body.Locals[v.Index] == v && number == 0 {
-		return f.params[v.Index].alone
+// readInPredecessors says whether a location holds the same on all ways into a block, and gives that.
+func (f *function) readInPredecessors(l *location, number int32) (held linear.Expr, agree bool) {
+	block := &f.blocks[number]
+	if block.loop != nil && f.changesIn(l, block.loop) {
+		return held, false
 	}
-	s := f.leaf(initial, p.typ, 0)
-	s.block, s.x, s.input = number, p.address, number == 0 && (p.input || f.isPassedByValue(p.address))
-	return s.alone
+	first := true
+	for _, e := range block.predecessors {
+		if f.isBackEdge(e, number) {
+			continue
+		}
+		other := f.read(l, e.From, f.body.Blocks[e.From].End)
+		if !first && !other.Equal(held) {
+			return held, false
+		}
+		held, first = other, false
+	}
+	return held, true
+}
+
+func (f *function) readAtBirth(l *location, number int32) linear.Expr {
+	v := l.write.variable
+	isOwnParameter := v != nil && v.Storage == ir.Param && int(v.Index) < len(f.params) && f.body.Locals[v.Index] == v
+	if number == 0 && isOwnParameter {
+		return f.params[v.Index].Expr()
+	}
+	s := f.leaf(linear.Initial, l.typ, 0)
+	s.Block, s.X = number, l.address
+	s.FromCaller = number == 0 && (l.fromCaller || isPassedByValue(l.address))
+	return s.Expr()
 }
 
 // isPassedByValue says whether an address is that of a member of a parameter.
-func (f *function) isPassedByValue(address form) bool {
-	root, plain := rootOf(address), true
-	address.leaves(func(*symbol) { plain = false })
-	return plain && root != nil && root.kind == variable && root.variable.Storage == ir.Param && !root.variable.Captured
+func isPassedByValue(address linear.Expr) bool {
+	root := address.Root()
+	return root != nil && isParameter(root) && !address.HasLeaf(func(*linear.Symbol) bool { return true })
 }
 
-// changesIn says whether a loop may write to a place. A pointer is taken to change only by name.
-func (f *function) changesIn(p *place, l *loop) bool {
-	if f.does(l, p.own) || p.register != nil {
-		return f.does(l, p.own)
+// changesIn says whether a loop may write to a location. It guesses that a pointer changes only by name.
+// A wrong guess hides a position that a helper moves through a char **, in a loop of its caller.
+func (f *function) changesIn(l *location, in *loop) bool {
+	if byName := f.loopMay(in, l.write); byName || l.register != nil {
+		return byName
 	}
-	if root := rootOf(p.address); root != nil && root.kind == variable && f.does(l, effect{variable: root.variable}) {
+	if v := variableAround(l.address); v != nil && f.loopMay(in, action{variable: v}) {
 		return true
 	}
-	return !p.typ.Address() && f.does(l, effect{deed: writesThrough})
+	return !l.typ.Address() && f.loopMay(in, action{kind: writesThrough})
 }
 
-// written gives what an instruction leaves in a place, or nil if it leaves it alone.
-func (f *function) written(p *place, at ir.Value) *form {
+// writtenBy gives what an instruction leaves in a location, or nil if it leaves it alone.
+func (f *function) writtenBy(l *location, at ir.Value) *linear.Expr {
 	in := f.body.At(at)
-	target := f.body.At(in.X)
-	switch {
-	case in.Op == ir.Store && (p.register != nil || f.isRegister(target.Var)):
-		if target.Var != p.register {
-			return nil
-		}
+	if in.Op == ir.Store && l.register != nil && f.body.At(in.X).Var == l.register {
 		f.value(at)
 		return f.values[at]
-	case p.register != nil && in.Var != p.register, in.Op == ir.Declare && f.isRegister(in.Var) && p.register == nil:
-		return nil
-	case in.Op == ir.Store && target.Field != nil && p.own.field != nil && target.Field != p.own.field && target.Type.Kind != ir.Composite:
+	}
+	if f.namesAnother(l, in) {
 		return nil
 	}
-	if held, known := p.after[at]; known {
+	if held, known := l.after[at]; known {
 		return held
 	}
-	var held *form
-	switch root := rootOf(p.address); {
+	var held *linear.Expr
+	switch {
 	case in.Op == ir.Store:
-		held = f.afterStore(p, at, in)
+		held = f.afterStore(l, at, in)
 	case in.Op == ir.Call:
-		held = f.afterCall(p, at, in)
-	case root != nil && root.variable == in.Var:
-		held = f.anew(unwritten, p, at)
+		held = f.afterCall(l, at, in)
+	case variableAround(l.address) == in.Var:
+		held = f.fresh(linear.Unwritten, l, at)
 	}
 	if held != nil {
-		if p.after == nil {
-			p.after = map[ir.Value]*form{}
+		if l.after == nil {
+			l.after = map[ir.Value]*linear.Expr{}
 		}
-		p.after[at] = held
+		l.after[at] = held
 	}
 	return held
 }
 
-func (f *function) anew(k kind, p *place, at ir.Value) *form {
-	s := f.leaf(k, p.typ, at)
-	s.x = p.address
-	return &s.alone
+// namesAnother says whether a write is plainly to another register or member, so that its address need not be worked out.
+func (f *function) namesAnother(l *location, write *ir.Instr) bool {
+	target := f.body.At(write.X)
+	switch {
+	case l.register != nil:
+		return write.Op == ir.Store || write.Var != l.register
+	case write.Op == ir.Store:
+		isOtherMember := target.Field != nil && l.write.field != nil && target.Field != l.write.field
+		return f.isRegister(target.Var) || isOtherMember && target.Type.Kind != ir.Composite
+	}
+	return write.Op == ir.Declare && f.isRegister(write.Var)
 }
 
-func (f *function) afterStore(p *place, at ir.Value, in *ir.Instr) *form {
+// fresh makes a symbol for what an instruction leaves in a location.
+func (f *function) fresh(k linear.Kind, l *location, at ir.Value) *linear.Expr {
+	s := f.leaf(k, l.typ, at)
+	s.X = l.address
+	return new(s.Expr())
+}
+
+func (f *function) afterStore(l *location, at ir.Value, in *ir.Instr) *linear.Expr {
 	target, t := f.value(in.X), f.body.At(in.X).Type
-	part, inside := within(p.address, target.object())
-	apart, source := part.minus(target), f.body.Uncast(in.Y)
-	switch exact := apart.equal(form{}); {
-	case p.typ == textType:
-		if _, holds := within(target, p.address.only().x.object()); (inside || holds) && (f.labels.Number(f.body, in.Y) != nil || f.labels.Data(f.body, in.Y) != nil) {
-			return f.anew(filled, p, at)
+	if l.typ == textType {
+		if l.sharesText(target) && f.carriesInput(in.Y) {
+			return f.fresh(linear.Filled, l, at)
 		}
 		return nil
-	case !inside || apart.isConstant() && !exact:
+	}
+	part, inside := partOf(l.address, target.Object())
+	if !inside {
+		return nil
+	}
+	apart, source := part.Minus(target), f.body.Uncast(in.Y)
+	isExact, isWhole := apart.Equal(linear.Expr{}), part.Equal(l.address)
+	switch {
+	case apart.IsConstant() && !isExact:
 		return nil
 	case in.Is(ir.Element) && f.isInArray(in.X):
-		return f.anew(filled, p, at) // the IR does not say which element
-	case exact && part.equal(p.address) && t.Size == p.typ.Size && t.Kind != ir.Composite:
+		return f.fresh(linear.Filled, l, at) // the IR does not say which element
+	case isExact && isWhole && t.Size == l.typ.Size && t.Kind != ir.Composite:
 		return new(f.value(at))
-	case exact && t.Kind == ir.Composite && source.Op == ir.Load && !part.equal(p.address):
-		return new(f.contents(f.moved(p.address, target, f.value(source.X)), p.typ, at))
-	case exact || f.labels.Number(f.body, in.Y) != nil && part.equal(p.address):
-		return f.anew(filled, p, at)
+	case isExact && !isWhole && t.Kind == ir.Composite && source.Op == ir.Load: // *to = *from, and l is to->member
+		return new(f.contents(f.rebased(l.address, target, f.value(source.X)), l.typ, at))
+	case isExact || isWhole && f.numberTaint(in.Y) != nil:
+		return f.fresh(linear.Filled, l, at)
 	}
 	return nil
 }
@@ -242,67 +284,81 @@ func (f *function) isInArray(place ir.Value) bool {
 	return in.Op != ir.Name || in.Type.Kind == ir.Array
 }
 
-// moved gives the address that lies in the struct at to as a given one does in the struct at from.
-func (f *function) moved(address, from, to form) form {
-	object := address.object()
-	if object == from.object() {
-		return address.minus(from).plus(to)
+// rebased gives the address that lies in the struct at to as a given one does in the struct at from.
+func (f *function) rebased(address, from, to linear.Expr) linear.Expr {
+	object := address.Object()
+	if object == from.Object() {
+		return address.Minus(from).Plus(to)
 	}
-	return address.minus(object.alone).plus(f.intern(object.shape, f.moved(object.x, from, to), form{}))
+	return address.Minus(object.Expr()).Plus(f.symbols.Intern(object.Shape, f.rebased(object.X, from, to), linear.Expr{}))
 }
 
-func (f *function) afterCall(p *place, at ir.Value, call *ir.Instr) *form {
-	inputs, function := f.body.InputsOf(call), f.body.Callee(call)
-	if callee := f.callee(f.body, call); callee != nil && !inputs.Has(annot.Fills) {
-		if f.mayChange(callee, p, call) {
-			return f.anew(left, p, at)
-		} else if f.fillsUnseen(callee, p, at) {
-			return f.anew(filled, p, at)
-		}
-		return nil
+func (f *function) afterCall(l *location, at ir.Value, call *ir.Instr) *linear.Expr {
+	callee := f.callee(f.body, call)
+	switch {
+	case callee == nil || f.body.InputsOf(call).Has(annot.Fills):
+		return f.afterOutsideCall(l, at, call)
+	case f.mayChange(callee, l, call):
+		return f.fresh(linear.Modified, l, at)
+	case f.fillsUnseen(callee, l, at):
+		return f.fresh(linear.Filled, l, at)
 	}
-	known := function.Facts()
-	if root := rootOf(p.address); known.Is(library.Scatters) && !p.typ.Address() && root != nil && root.kind == variable && root.variable.Escapes {
-		return f.anew(filled, p, at)
+	return nil
+}
+
+// afterOutsideCall guesses that code with no body and no contract ends no bound.
+// A wrong guess hides new input that it puts in a place which has been tested.
+func (f *function) afterOutsideCall(l *location, at ir.Value, call *ir.Instr) *linear.Expr {
+	callee, variable := f.body.Callee(call), variableAround(l.address)
+	facts := callee.Facts()
+	if facts.Is(library.Scatters) && !l.typ.Address() && variable != nil && variable.Escapes {
+		return f.fresh(linear.Filled, l, at)
 	}
 	for i, arg := range call.Extra.Args {
-		if !writesArgument(f.body, call, i) || !f.reaches(p, arg, known, call) {
+		if !writesArgument(f.body, call, i) || !f.writeCovers(l, arg, facts, call) {
 			continue
 		}
-		switch isSource := inputs.Has(annot.Fills); {
-		case isSource || function != nil && function.Contract.Annotated() && f.handsOnInput(call, i):
-			return f.anew(filled, p, at)
-		case function == nil && !p.typ.Address() && f.labels.Data(f.body, arg) != nil && f.readsThroughPointer(Site{f.body, at}):
-			return f.anew(filled, p, at)
-		case function != nil && function.Contract.Annotated() && p.typ != textType:
-			return f.anew(unwritten, p, at)
-		case function != nil && function.Contract.Annotated():
+		hasContract := callee != nil && callee.Contract.Annotated()
+		switch {
+		case f.body.InputsOf(call).Has(annot.Fills), hasContract && f.handsOnInput(call, i):
+			return f.fresh(linear.Filled, l, at)
+		case callee == nil && !l.typ.Address() && f.dataTaint(arg) != nil && f.readsThroughPointer(ir.Point{Body: f.body, Instr: at}):
+			return f.fresh(linear.Filled, l, at)
+		case hasContract && l.typ != textType:
+			return f.fresh(linear.Unwritten, l, at)
+		case hasContract:
 			return nil
 		}
-		// Outside code ends no bound, but a variable that it is given does not keep its first value.
-		if root := rootOf(p.address); root != nil && root.kind == variable || f.value(arg).equal(p.address) {
-			if f.labels.Data(f.body, arg) == nil || f.contents(p.address, p.typ, at).isConstant() {
-				return f.anew(filled, p, at)
-			}
+		// In int n = 0; get(&n);, n does not keep its first value.
+		isGiven := variable != nil || f.value(arg).Equal(l.address)
+		if isGiven && (f.dataTaint(arg) == nil || f.contents(l.address, l.typ, at).IsConstant()) {
+			return f.fresh(linear.Filled, l, at)
 		}
 	}
 	return nil
 }
 
-// reaches says whether a write through an argument covers a place.
-func (f *function) reaches(p *place, arg ir.Value, known *library.Facts, call *ir.Instr) bool {
-	start := f.value(arg).mapped(f.firstValue)
-	part, inside := within(p.address, start.object())
-	if p.typ == textType {
-		_, holds := within(start, p.address.only().x.object())
-		return inside || holds
+// writeCovers says whether a write through an argument may cover a location. It guesses that
+// recv(fd, buf + used, n, 0) leaves a header at a constant offset in buf alone.
+// A wrong guess hides a header that is read anew after its test.
+func (f *function) writeCovers(l *location, arg ir.Value, facts *library.Facts, call *ir.Instr) bool {
+	start := f.value(arg).Substitute(f.firstValue)
+	if l.typ == textType {
+		return l.sharesText(start)
 	}
-	apart := part.minus(start)
-	if !inside || apart.span().high < 0 || !apart.isConstant() && part.minus(start.object().alone).isConstant() {
-		return false // what is read after a header leaves the header alone
+	part, inside := partOf(l.address, start.Object())
+	if !inside {
+		return false
 	}
-	if size := known.Size; size != nil && start.equal(f.value(arg)) && size.Each == nil && !known.Is(library.Wide) && int(size.Count) < len(call.Extra.Args) {
-		return apart.minus(f.value(call.Extra.Args[size.Count])).span().low < 0
+	apart := part.Minus(start)
+	isHeader := !apart.IsConstant() && part.Minus(start.Object().Expr()).IsConstant()
+	if apart.Range().High < 0 || isHeader {
+		return false
+	}
+	size := facts.Size
+	hasSizeInBytes := size != nil && size.Each == nil && !facts.Is(library.Wide) && int(size.Count) < len(call.Extra.Args)
+	if hasSizeInBytes && start.Equal(f.value(arg)) {
+		return apart.Minus(f.value(call.Extra.Args[size.Count])).Range().Low < 0
 	}
 	return true
 }
@@ -310,7 +366,7 @@ func (f *function) reaches(p *place, arg ir.Value, known *library.Facts, call *i
 // handsOnInput says whether a call is given something untrusted besides one argument.
 func (f *function) handsOnInput(call *ir.Instr, except int) bool {
 	for i, arg := range call.Extra.Args {
-		if i != except && (f.labels.Data(f.body, arg) != nil || f.labels.Number(f.body, arg) != nil) {
+		if i != except && f.carriesInput(arg) {
 			return true
 		}
 	}

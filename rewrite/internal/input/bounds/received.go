@@ -6,158 +6,178 @@ package bounds
 import (
 	"slices"
 
+	"flowcc/rewrite/internal/input/guess"
+	"flowcc/rewrite/internal/input/linear"
+	"flowcc/rewrite/internal/input/prover"
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/violation"
 	"flowcc/rewrite/internal/lang/annot"
 )
 
-// smallestPacket is how much a read is taken to have room for at least, if neither its size nor its buffer is known.
-const smallestPacket = 512
-
-// end is a pointer at which an object has been found to end.
+// end is a pointer at which an object has been found to end, as in if (p + n > end) return.
 type end struct {
-	object *symbol
-	at     form
+	object *linear.Symbol
+	at     linear.Expr
 }
 
-// count gives the result of a call that reads or writes at most size bytes of a buffer.
-func (f *function) count(at ir.Value, size, buffer form) form {
-	s := f.unknown(transferred, at)
-	s.x, s.y, s.taint = size, buffer, nil
-	return s.alone
+// transferred gives the result of a call that reads or writes at most size bytes of a buffer.
+func (f *function) transferred(at ir.Value, size, buffer linear.Expr) linear.Expr {
+	s := f.unknown(linear.Transferred, at)
+	s.X, s.Y, s.Taint = size, buffer, nil
+	return s.Expr()
 }
 
-// countOfMessage gives the result of recvmsg. Its size is known if the message has one buffer.
-func (f *function) countOfMessage(at, message ir.Value) form {
-	read := func(whole form, t *ir.Type, name string) (form, *ir.Type) {
+// transferredByMessage gives the result of recvmsg. Its size is known if the message has one buffer.
+func (f *function) transferredByMessage(at, message ir.Value) linear.Expr {
+	read := func(whole linear.Expr, t *ir.Type, name string) (linear.Expr, *ir.Type) {
 		if t.Record != nil {
 			if i := slices.IndexFunc(t.Record.Fields, func(field *ir.Field) bool { return field.Name == name }); i >= 0 {
 				field := t.Record.Fields[i]
-				return f.contents(f.memberOf(whole, field), field.Type, at), field.Type
+				return f.contents(f.symbols.MemberOf(whole, field), field.Type, at), field.Type
 			}
 		}
-		return f.leaf(opaque, ir.IntType, at).alone, ir.IntType
+		return f.leaf(linear.Opaque, ir.IntType, at).Expr(), ir.IntType
 	}
 	header, t := f.value(message), f.body.At(message).Type.Pointee()
 	vector, pointer := read(header, t, "msg_iov")
-	isAlone := vector.only() != nil && vector.only().kind == variable && vector.only().variable.Type.Kind == ir.Composite
-	if length, _ := read(header, t, "msg_iovlen"); !isAlone && !length.equal(number(1)) {
-		pointer = ir.IntType
+	length, _ := read(header, t, "msg_iovlen")
+	first := vector.AsSymbol()
+	isOneStruct := first != nil && first.Kind == linear.VarAddress && first.Var.Type.Kind == ir.Composite
+	if !isOneStruct && !length.Equal(linear.Constant(1)) {
+		pointer = ir.IntType // it has no members to read
 	}
 	size, _ := read(vector, pointer.Pointee(), "iov_len")
 	buffer, _ := read(vector, pointer.Pointee(), "iov_base")
-	return f.count(at, size, buffer)
+	return f.transferred(at, size, buffer)
 }
 
-// isRead says whether a symbol of a function is the count that a source of input returns.
-func (f *function) isRead(s *symbol) bool {
-	return s.kind == transferred && f.body.InputsOf(f.body.At(s.at)).Has(annot.Fills)
+// isReceivedCount says whether a symbol of a function is the count that a source of input returns.
+func (f *function) isReceivedCount(s *linear.Symbol) bool {
+	return s.Kind == linear.Transferred && f.body.InputsOf(f.body.At(s.At)).Has(annot.Fills)
 }
 
 // mostReceived gives how large a symbol gets if it is a length that was received, and 0 if it is none.
-func (v *view) mostReceived(s *symbol) int64 {
-	of, in := s.copied.of, s.copied.event.in
+func (v *view) mostReceived(s *linear.Symbol) int64 {
+	c := v.copied(s)
 	switch {
-	case of == nil || s.pointer || s.copied.opens || s.copied.suspect && s.copied.believedBelow == nil:
+	case c.of == nil, s.Pointer, s.Splittable, s.Tainted && c.believedBelow == nil:
 		return 0
-	case in.f.isRead(of):
-		if room, _ := v.roomOf(v.resolve(of.y, in, nil).object()); room > 0 {
-			return room
+	case c.point.in.f.isReceivedCount(c.of):
+		if capacity, _ := v.capacityOf(v.resolve(c.of.Y, c.point.in).Object()); capacity > 0 {
+			return capacity
 		}
-		return endless
-	case of.kind == initial || of.kind == merged || of.kind == left:
-		return v.storedLength(of.x)
+		return linear.Infinity
+	case s.Kind == linear.Initial || s.Kind == linear.Phi || s.Kind == linear.Modified:
+		return v.storedLength(c.of.X)
 	}
 	return 0
 }
 
-// storedLength is mostReceived for a member or a global. It is one if a count of input is stored in it anywhere.
-func (p *Program) storedLength(address form) int64 {
-	key, lasts := lastingPlace(address)
-	if most, known := p.lengths[key]; known || !lasts {
+// storedLength is mostReceived for a member or a global. It guesses that it is such a length if a count of input is stored in it anywhere.
+// A wrong guess refuses a test against a member that holds a buffer's size at that time.
+func (p *Program) storedLength(address linear.Expr) int64 {
+	write, ok := writeByName(address)
+	if most, known := p.storedLengths[write]; known || !ok {
 		return most
 	}
-	p.lengths[key] = 0
+	p.storedLengths[write] = 0
 	most, isReceived := int64(0), false
-	for _, site := range p.own[key] {
-		if site.Body.At(site.Instr).Op != ir.Store || site.Body.Func == nil {
+	for _, store := range p.direct[write] {
+		if store.Body.At(store.Instr).Op != ir.Store || store.Body.Func == nil {
 			continue
 		}
-		f := p.function(site.Body)
-		stored, added := f.update(site.Instr)
-		if stored.isConstant() && stored.constant > 0 {
+		f := p.function(store.Body)
+		stored, added := f.update(store.Instr)
+		if stored.IsConstant() && stored.Constant > 0 {
 			return 0 // it also serves as the size of some buffer
 		}
 		most = max(most, mostStored(stored, added))
-		isReceived = isReceived || slices.ContainsFunc(stored.terms, func(t term) bool { return t.factor > 0 && f.isRead(t.symbol) })
+		isReceived = isReceived || stored.Has(func(t linear.Term) bool { return t.IsAdded() && f.isReceivedCount(t.Symbol) })
 	}
 	if isReceived {
-		p.lengths[key] = most
+		p.storedLengths[write] = most
 	}
-	return p.lengths[key]
+	return p.storedLengths[write]
 }
 
-// mostStored gives a constant that an update does not exceed, or endless. One that only takes something off gives 0.
-func mostStored(stored, added form) int64 {
-	if !slices.ContainsFunc(added.terms, func(t term) bool { return t.factor > 0 }) && added.constant <= 0 {
+// mostStored gives a constant that an update does not exceed, or infinity. One that only takes something off gives 0.
+func mostStored(stored, added linear.Expr) int64 {
+	if !added.Has(linear.Term.IsAdded) && added.Constant <= 0 {
 		return 0
 	}
-	most := stored.mapped(func(s *symbol) form {
-		if s.kind == transferred {
-			return s.x
+	asked := stored.Substitute(func(s *linear.Symbol) linear.Expr {
+		if s.Kind == linear.Transferred {
+			return s.X
 		}
-		return s.alone
-	}).span().high
-	if most > largestTest {
-		return endless
+		return s.Expr()
+	})
+	if most := asked.Range().High; most <= guess.LargestTest {
+		return most
 	}
-	return most
+	return linear.Infinity
 }
 
 // assumeAtMost bounds a length, and any limit that it is believed to have.
-func (v *view) assumeAtMost(length form, most int64) {
-	for _, t := range length.terms {
-		if limit := t.copied.believedBelow; limit != nil {
-			v.add(fact{form: limit.alone.shifted(-most), defines: limit})
+func (v *view) assumeAtMost(length linear.Expr, most int64) {
+	for _, t := range length.Terms {
+		if limit := v.copied(t.Symbol).believedBelow; limit != nil {
+			v.prover.Add(prover.Fact{Expr: limit.Expr().PlusConstant(-most), Defines: limit})
 		}
 	}
-	v.add(fact{form: length.shifted(-most), defines: length.terms[0].symbol})
+	v.prover.Add(prover.Fact{Expr: length.PlusConstant(-most), Defines: length.Terms[0].Symbol})
 }
 
 // judgeReceived judges a use again that has passed by limits of unknown value. It gives those
 // that are received lengths the bound that they have. The verdict only counts if it has a fault.
-func (v *view) judgeReceived(a access, room int64) verdict {
-	if v.rejudged || a.object.kind == member && a.object.field.Type.Kind == ir.Arithmetic {
-		return verdict{} // such a member stands for the rest of its struct
+func (v *view) judgeReceived(a access, capacity int64) verdict {
+	if v.rejudged || guess.StartsRestOfStruct(a.object) {
+		return verdict{}
 	}
-	learnt, guessed := false, false
-	for _, s := range v.around(a.reach, true) {
-		most := v.mostReceived(s)
-		if most == 0 || most <= room && s.kind != transferred || most == endless && room >= smallestPacket || v.highest(s.alone) < s.span.high {
-			continue
-		} else if most == endless {
-			most, guessed = smallestPacket, true
-		}
-		v.assumeAtMost(s.alone, most)
-		learnt = true
-	}
-	for _, e := range v.ends {
-		length := e.at.minus(e.object.alone)
-		if own, _ := v.roomOf(e.object); own > 0 && own <= room {
-			continue
-		} else if room < smallestPacket && rootOf(e.object.alone) != rootOf(a.object.alone) && !length.isConstant() && v.highestOfLimit(length) == endless {
-			v.assumeAtMost(length, smallestPacket)
-			learnt, guessed = true, true
-		}
-	}
-	if !learnt {
+	known, guessed := v.boundReceivedLengths(a, capacity)
+	guessed = v.boundEnds(a, capacity) || guessed
+	if !known && !guessed {
 		return verdict{}
 	}
 	v.rejudged = true
 	v.forget()
-	again := v.judgeFit(a, room, nil)
+	again := v.judgeFit(a, capacity)
 	if again.fault != nil && guessed {
 		again.fault.Lack, again.fault.Most = violation.OnlyReceived, 0
 	}
 	return again
+}
+
+// boundReceivedLengths says whether it has bounded any by a known size, and any by guess.SmallestPacket.
+func (v *view) boundReceivedLengths(a access, capacity int64) (known, guessed bool) {
+	for _, s := range v.allAround(a.end) {
+		most := v.mostReceived(s)
+		isHarmless := most <= capacity && s.Kind != linear.Transferred || most == linear.Infinity && capacity >= guess.SmallestPacket
+		switch {
+		case most == 0, isHarmless, v.prover.Highest(s.Expr()) < s.Range.High:
+		case most == linear.Infinity:
+			v.assumeAtMost(s.Expr(), guess.SmallestPacket)
+			guessed = true
+		default:
+			v.assumeAtMost(s.Expr(), most)
+			known = true
+		}
+	}
+	return known, guessed
+}
+
+// boundEnds guesses that the end of another buffer, at an unknown distance, is that of a packet. It says whether there is one.
+// A wrong guess refuses a copy from a buffer that is no longer than its target.
+func (v *view) boundEnds(a access, capacity int64) (found bool) {
+	for _, e := range v.ends {
+		own, _ := v.capacityOf(e.object)
+		isSmaller := own > 0 && own <= capacity
+		if isSmaller || capacity >= guess.SmallestPacket || e.object.Expr().Root() == a.object.Expr().Root() {
+			continue
+		}
+		if length := e.at.Minus(e.object.Expr()); !length.IsConstant() && v.beliefs.HighestOfLimit(length) == linear.Infinity {
+			v.assumeAtMost(length, guess.SmallestPacket)
+			found = true
+		}
+	}
+	return found
 }

@@ -15,25 +15,26 @@ type scope struct {
 	loop  *loop
 	// level counts the calls outward from the use, and depth those inward from there.
 	level, depth int
-	joins        map[int32]way
-	exits        map[ir.Value]exit
+	// joins has the choices by block, and exits by call.
+	joins map[int32]takenEdge
+	exits map[ir.Value]takenReturn
 }
 
-// way is the edge by which control came into a block, and the scope in which it did.
-type way struct {
+// takenEdge is the edge by which control came into a block, and the scope in which it did.
+type takenEdge struct {
 	edge ir.Edge
 	from *scope
 }
 
-// exit is the Return by which a call came back.
-type exit struct {
+// takenReturn is the Return by which a call came back.
+type takenReturn struct {
 	at   ir.Value
 	from *scope
 }
 
 func newScope(of scope) *scope {
 	of.f.prepare()
-	of.joins, of.exits = map[int32]way{}, map[ir.Value]exit{}
+	of.joins, of.exits = map[int32]takenEdge{}, map[ir.Value]takenReturn{}
 	return &of
 }
 
@@ -45,6 +46,9 @@ func (s *scope) owner(number int32) *scope {
 	return s
 }
 
+// startsAt says whether the scope is a round of the loop that has this header.
+func (s *scope) startsAt(number int32) bool { return s.loop != nil && s.loop.header == number }
+
 // run gives the scope of the function's run that a round is part of.
 func (s *scope) run() *scope {
 	for s.later != nil {
@@ -52,6 +56,9 @@ func (s *scope) run() *scope {
 	}
 	return s
 }
+
+// callPoint gives the call that started a run.
+func (s *scope) callPoint() ir.Point { return ir.Point{Body: s.caller.f.body, Instr: s.call} }
 
 // isIn says whether a body is on the chain of calls from here outward.
 func (s *scope) isIn(b *ir.Body) bool {
@@ -63,6 +70,9 @@ func (s *scope) isIn(b *ir.Body) bool {
 	return false
 }
 
+func isDirectCall(call ir.Point) bool { return call.Body.Callee(call.Body.At(call.Instr)) != nil }
+
+// scoped is something of a function, in one of its scopes.
 type scoped[T any] struct {
 	of T
 	in *scope

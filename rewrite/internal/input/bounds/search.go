@@ -6,57 +6,36 @@ import (
 	"slices"
 
 	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/ir/dominance"
 	"flowcc/rewrite/internal/ir/violation"
 )
 
-// Limits on one search. A case that they cut off passes: the aim is few false errors, and no proof.
-const (
-	// useBudget is how many cases are judged to clear one use of a fault, and storeBudget one store.
-	useBudget, storeBudget = 400, 40
-	// overdraft is how many times that the shares of all the callers may come to.
-	overdraft = 3
-	// patience is how many searches of one function may use up a budget to no avail. The later ones get a quarter.
-	patience = 2
-	// doubtBudget is how many more may go to finding the sizes and limits for a number that has a test, and doubtSpell in a row.
-	doubtBudget, doubtSpell = 128, 32
-	// maxAddressSplits is how often one case is split only to learn where a number was read.
-	maxAddressSplits = 3
-	// maxFlagSplits is how often it is split only to learn whether control can get there.
-	maxFlagSplits = 3
-	// maxDepth is how many calls are followed inward, and maxLevel how many outward.
-	maxDepth, maxLevel = 5, 8
-)
-
-// knowledge is what one case knows, and the events that it has not been split at.
+// knowledge is what one case knows, and the points that it may be split at.
 type knowledge struct {
 	conditions []scoped[condition]
 	cleanings  []scoped[cleaning]
-	events     []scoped[event]
-	// doubting says that the case it was split from passed, and the others count towards their limits.
-	doubting                  bool
+	points     []scoped[splitPoint]
+	// seeksSize says that the case it was split from passed, with a size or a limit that was not known.
+	seeksSize bool
+	// These count towards their limits.
 	addressSplits, flagSplits int
 }
 
 type search struct {
 	*Program
-	goal goal
+	goal   goal
+	budget budget
 	knowledge
-	// home is the scope of the goal, and top the outermost one.
-	home, top *scope
-	// calls lead from home to top.
-	calls          []Site
-	budget, doubts int
-	// credit is what is left of the overdraft.
-	credit int
-	// doubtsEnd is what doubts may fall to in the current spell.
-	doubtsEnd int
-	// wary says that a fault has turned out to be on an impossible path. From then on that is asked before each split.
-	wary bool
-	// measured sums up the cases that passed with an untrusted number in them.
-	measured storedBound
-	tested   bool
-	// wasSuspect says that the goal had an untrusted number in it before the case was split.
-	wasSuspect bool
+	// innermost is the scope of the goal, and calls lead from there to outermost.
+	innermost, outermost *scope
+	calls                []ir.Point
+	// sawInfeasible says that a fault has turned out to be on a path that cannot be taken.
+	sawInfeasible bool
+	// tested says that some case passed with an untrusted number in it, and passed sums those up.
+	tested bool
+	passed storedBound
+	// wasTainted says that the goal had an untrusted number in it before the case was split.
+	wasTainted bool
 	// tight says that some case passed with less than slack to spare.
 	tight bool
 }
@@ -68,11 +47,16 @@ type outcome struct {
 	passes bool
 }
 
-func (p *Program) newSearch(f *function, at ir.Value, g goal, budget int) *search {
-	s := &search{Program: p, goal: g, budget: budget, credit: budget * overdraft, doubts: doubtBudget, home: newScope(scope{f: f})}
-	s.top = s.home
-	s.learn(s.home, f.body.BlockOf(at), at, -1)
+func (p *Program) newSearch(f *function, at ir.Value, g goal, cases int) *search {
+	s := &search{Program: p, goal: g, budget: newBudget(cases), innermost: newScope(scope{f: f})}
+	s.outermost = s.innermost
+	s.learnBefore(s.innermost, at)
 	return s
+}
+
+// learnBefore adds what holds on all paths from the start of a function to an instruction.
+func (s *search) learnBefore(in *scope, at ir.Value) {
+	s.learn(in, in.f.body.BlockOf(at), at, dominance.None)
 }
 
 // learn adds what holds before an instruction of a block, going up the dominators until stop.
@@ -81,31 +65,31 @@ func (s *search) learn(in *scope, number int32, before ir.Value, stop int32) {
 		owner, block := in.owner(number), &f.blocks[number]
 		for _, at := range slices.Backward(block.writes) {
 			if call := f.body.At(at); at < before && call.Op == ir.Call {
-				s.learnOfCall(owner, number, at, call)
+				s.learnOfCall(owner, splitPoint{number, at}, call)
 			}
 		}
-		if number == 0 || in.loop != nil && number == in.loop.head {
+		if number == 0 || in.startsAt(number) {
 			return
 		}
-		s.assume(owner, f.entering(number))
-		if block.loop == nil && len(block.into) > 1 {
-			s.events = append(s.events, scoped[event]{event{block: number}, owner})
+		s.addConditions(owner, f.conditionsOnEntry(number))
+		if block.loop == nil && len(block.predecessors) > 1 {
+			s.points = append(s.points, scoped[splitPoint]{splitPoint{block: number}, owner})
 		}
-		number = block.dominator
+		number = f.dominators.Immediate(number)
 		before = f.body.Blocks[number].End
 	}
 }
 
-func (s *search) learnOfCall(in *scope, number int32, at ir.Value, call *ir.Instr) {
-	for _, c := range in.f.cleanedBy(at) {
+func (s *search) learnOfCall(in *scope, point splitPoint, call *ir.Instr) {
+	for _, c := range in.f.cleanedBy(point.call) {
 		s.cleanings = append(s.cleanings, scoped[cleaning]{c, in})
 	}
-	if s.callee(in.f.body, call) != nil && len(in.f.mentions(event{number, at})) > 0 {
-		s.events = append(s.events, scoped[event]{event{number, at}, in})
+	if s.callee(in.f.body, call) != nil && len(in.f.testedAt(point)) > 0 {
+		s.points = append(s.points, scoped[splitPoint]{point, in})
 	}
 }
 
-func (s *search) assume(in *scope, conditions []condition) {
+func (s *search) addConditions(in *scope, conditions []condition) {
 	for _, c := range conditions {
 		s.conditions = append(s.conditions, scoped[condition]{c, in})
 	}
@@ -113,85 +97,84 @@ func (s *search) assume(in *scope, conditions []condition) {
 
 // run judges the current case, and splits it if that may change the answer.
 func (s *search) run() outcome {
-	if !s.pay() {
-		return outcome{passes: s.doubting}
+	if !s.budget.pay(s.seeksSize) {
+		return outcome{passes: s.seeksSize}
 	}
 	v := s.newView()
 	verdict := v.judge()
-	if verdict.fault == nil && !s.doubting {
-		s.doubtsEnd = max(0, s.doubts-doubtSpell)
+	fails := verdict.fault != nil
+	if !fails && !s.seeksSize {
+		s.budget.sizeCasesEnd = max(0, s.budget.sizeCases-maxSizeCasesInARow)
 	}
-	if s.doubting = verdict.fault == nil; s.doubting && (verdict.focus == nil || s.doubts <= s.doubtsEnd) {
+	s.seeksSize = !fails
+	if !fails && (verdict.focus == nil || !s.budget.hasSizeCases()) {
 		defer v.release()
-		return outcome{passes: !v.impossible}
+		return outcome{passes: !v.prover.Infeasible()}
 	}
-	next, found := s.nextEvent(v, &verdict)
-	goesOn := !found && s.goal.outward && slices.ContainsFunc(slices.Concat(verdict.focus, verdict.addresses), v.needsCaller) && len(s.callersOfTop()) > 0
+	next, canSplit := v.nextSplit(&verdict)
+	needsCallers := !canSplit && v.needsCallers(&verdict)
 	v.release()
+	// Feasibility is costly, so it is tested only before reporting, or once an infeasible path has been seen.
+	aboutToReport := !canSplit && (!needsCallers || s.outermost == s.innermost)
 	switch {
-	case verdict.fault != nil && (s.wary || !found && (!goesOn || s.top == s.home)) && s.isImpossible():
-		s.wary = true
+	case fails && (aboutToReport || s.sawInfeasible) && s.isInfeasible():
+		s.sawInfeasible = true
 		return outcome{}
-	case found && next.of.at != 0:
-		return s.splitCall(next)
-	case found:
-		return s.splitJoin(next, verdict.fault)
-	case goesOn:
-		return s.splitCallers(verdict.fault != nil)
-	case verdict.fault == nil:
+	case canSplit && next.of.call != 0:
+		return s.splitAtCall(next)
+	case canSplit:
+		return s.splitAtJoin(next, fails)
+	case needsCallers:
+		return s.splitByCaller(fails)
+	case !fails:
 		return outcome{passes: true}
 	}
 	verdict.fault.Calls = slices.Clone(s.calls)
 	return outcome{faults: []fault{*verdict.fault}}
 }
 
-// pay charges a case to the budget that it was split for, and says whether that could bear it.
-func (s *search) pay() bool {
-	if !s.doubting {
-		s.budget--
-		s.credit--
-		return s.budget >= 0 && s.credit >= 0
-	} else if s.doubts <= s.doubtsEnd {
-		return false
-	}
-	s.doubts--
-	return true
-}
-
-func (s *search) isImpossible() bool {
+func (s *search) isInfeasible() bool {
 	v := s.newView()
 	defer v.release()
-	v.thorough = true
-	v.gather()
-	return v.impossible
+	v.assumeAll()
+	return v.prover.Infeasible()
 }
 
-// splitJoin makes a case of each way into a block.
-func (s *search) splitJoin(e scoped[event], before *fault) outcome {
-	known, ways := s.knowledge, e.in.f.blocks[e.of.block].into
-	if e.in.f.blocks[e.of.block].loop != nil {
-		ways = slices.Clone(ways)
-		slices.Reverse(ways) // a later round is the likelier to fail, and the first may use up the budget
+// splitAtJoin makes a case of each way into a block. fails says that the case has a fault as it stands.
+func (s *search) splitAtJoin(join scoped[splitPoint], fails bool) outcome {
+	known, block := s.knowledge, &join.in.f.blocks[join.of.block]
+	edges := block.predecessors
+	if block.loop != nil {
+		edges = slices.Clone(edges)
+		slices.Reverse(edges) // a later round is the likelier to fail, and the first may use up the budget
 	}
 	defer func() {
 		s.knowledge = known
-		delete(e.in.joins, e.of.block)
+		delete(join.in.joins, join.of.block)
 	}()
 	var all outcome
-	for _, edge := range ways {
-		s.take(e, edge, known)
+	for _, edge := range edges {
+		s.take(join, edge, known)
 		out := s.run()
-		if all.passes = all.passes || out.passes; out.faults != nil {
-			if before != nil && e.in.f.blocks[e.of.block].loop == nil && slices.ContainsFunc(ways, func(other ir.Edge) bool {
-				s.take(e, other, known)
-				return other != edge && s.passesByTest()
-			}) {
-				out.onOnePath()
+		if out.faults != nil {
+			if fails && block.loop == nil && s.isTestedOnAnotherPath(join, edge, known) {
+				out.blameOnePath()
 			}
 			return out
 		}
+		all.passes = all.passes || out.passes
 	}
 	return all
+}
+
+func (s *search) isTestedOnAnotherPath(join scoped[splitPoint], failed ir.Edge, known knowledge) bool {
+	for _, edge := range join.in.f.blocks[join.of.block].predecessors {
+		s.take(join, edge, known)
+		if edge != failed && s.passesByTest() {
+			return true
+		}
+	}
+	return false
 }
 
 func (s *search) passesByTest() bool {
@@ -200,7 +183,7 @@ func (s *search) passesByTest() bool {
 	return v.judge().tested
 }
 
-func (o outcome) onOnePath() {
+func (o outcome) blameOnePath() {
 	for i := range o.faults {
 		if o.faults[i].Lack == violation.NoTest {
 			o.faults[i].Lack = violation.OnePath
@@ -209,81 +192,93 @@ func (o outcome) onOnePath() {
 }
 
 // take makes the case in which control came into a block by one edge.
-func (s *search) take(e scoped[event], edge ir.Edge, known knowledge) {
-	f, from := e.in.f, e.in
-	block := &f.blocks[e.of.block]
-	if f.goesBack(edge, e.of.block) {
-		from = newScope(scope{f: f, later: e.in, loop: block.loop, level: e.in.level, depth: e.in.depth})
+func (s *search) take(join scoped[splitPoint], edge ir.Edge, known knowledge) {
+	f, from, number := join.in.f, join.in, join.of.block
+	if f.isBackEdge(edge, number) {
+		from = newScope(scope{f: f, later: join.in, loop: f.blocks[number].loop, level: join.in.level, depth: join.in.depth})
 	}
-	s.knowledge, e.in.joins[e.of.block] = known, way{edge, from}
-	s.assume(from, f.along(edge))
-	s.learn(from, edge.From, f.body.Blocks[edge.From].End, block.dominator)
+	s.knowledge = known
+	join.in.joins[number] = takenEdge{edge, from}
+	s.addConditions(from, f.conditionsAlong(edge))
+	s.learn(from, edge.From, f.body.Blocks[edge.From].End, f.dominators.Immediate(number))
 }
 
-// splitCall makes a case of each return of the function that is called.
-func (s *search) splitCall(e scoped[event]) outcome {
-	known, g := s.knowledge, s.function(s.callee(e.in.f.body, e.in.f.body.At(e.of.at)))
+// splitAtCall makes a case of each return of the function that is called.
+func (s *search) splitAtCall(point scoped[splitPoint]) outcome {
+	known, caller, call := s.knowledge, point.in, point.of.call
+	g := s.function(s.callee(caller.f.body, caller.f.body.At(call)))
 	defer func() {
 		s.knowledge = known
-		delete(e.in.exits, e.of.at)
+		delete(caller.exits, call)
 	}()
 	var all outcome
 	for _, at := range g.returns {
-		inner := newScope(scope{f: g, caller: e.in, call: e.of.at, level: e.in.level, depth: e.in.depth + 1})
-		s.knowledge, e.in.exits[e.of.at] = known, exit{at, inner}
-		s.learn(inner, g.body.BlockOf(at), at, -1)
+		inner := newScope(scope{f: g, caller: caller, call: call, level: caller.level, depth: caller.depth + 1})
+		s.knowledge = known
+		caller.exits[call] = takenReturn{at, inner}
+		s.learnBefore(inner, at)
 		out := s.run()
-		if all.passes = all.passes || out.passes; out.faults != nil {
+		if out.faults != nil {
 			return out
 		}
+		all.passes = all.passes || out.passes
 	}
 	return all
 }
 
-// callersOfTop lists the calls that the search can go on to.
-func (s *search) callersOfTop() []Site {
-	if s.top.level >= maxLevel {
+// callersOfOutermost lists the calls that the search can go on to.
+func (s *search) callersOfOutermost() []ir.Point {
+	if s.outermost.level >= maxLevel {
 		return nil
 	}
-	return slices.DeleteFunc(slices.Clone(s.callersOf(s.top.f.body)), func(call Site) bool {
-		return s.home.isIn(call.Body) || call.Body.Func == nil || s.function(call.Body).blocks[call.Body.BlockOf(call.Instr)].order == 0
+	return slices.DeleteFunc(slices.Clone(s.callersOf(s.outermost.f.body)), func(call ir.Point) bool {
+		return s.innermost.isIn(call.Body) || call.Body.Func == nil || !s.function(call.Body).runs(call.Instr)
 	})
 }
 
-// splitCallers makes a case of each call of the outermost function. If some pass,
-// that function is shared, and the errors stand at the calls that do not.
-func (s *search) splitCallers(fails bool) outcome {
-	known, inner, callers := s.knowledge, s.top, s.callersOfTop()
-	all, shared := outcome{}, false
+// splitByCaller makes a case of each call of the outermost function. If some pass,
+// that function is a helper which is right for others, and the errors stand at the calls that do not.
+func (s *search) splitByCaller(fails bool) outcome {
+	known, inner, callers := s.knowledge, s.outermost, s.callersOfOutermost()
+	var all outcome
+	isHelper := false
 	for i, call := range callers {
-		if !fails && s.doubts <= s.doubtsEnd || s.credit < 0 {
+		if !fails && !s.budget.hasSizeCases() || s.budget.totalCases < 0 {
 			all.passes = all.passes || !fails
 			break
 		}
-		s.top = newScope(scope{f: s.function(call.Body), level: inner.level + 1})
-		s.knowledge, s.calls, inner.caller, inner.call = known, append(s.calls[:inner.level], call), s.top, call.Instr
-		s.learn(s.top, call.Body.BlockOf(call.Instr), call.Instr, -1)
+		s.outermost = newScope(scope{f: s.function(call.Body), level: inner.level + 1})
+		inner.caller, inner.call = s.outermost, call.Instr
+		s.knowledge = known
+		s.calls = append(s.calls[:inner.level], call)
+		s.learnBefore(s.outermost, call.Instr)
 		// Each call gets its share, so that a hard one does not hide the others.
-		const least = 24
-		kept := s.budget - max(least, 2*s.budget/(len(callers)-i+1))
-		if !fails || inner.level > 0 && s.budget < least {
+		kept := s.budget.cases - max(leastCallerShare, 2*s.budget.cases/(len(callers)-i+1))
+		if !fails || inner.level > 0 && s.budget.cases < leastCallerShare {
 			kept = 0
 		}
-		s.budget -= kept
+		s.budget.cases -= kept
 		out := s.run()
-		s.budget = max(0, max(0, s.budget)+kept)
+		s.budget.cases = max(0, max(0, s.budget.cases)+kept)
 		all.faults = append(all.faults, out.faults...)
-		all.passes, shared = all.passes || out.passes, shared || out.passes && call.Body.Callee(call.Body.At(call.Instr)) != nil
+		all.passes = all.passes || out.passes
+		isHelper = isHelper || out.passes && isDirectCall(call)
 	}
-	s.knowledge, s.calls, s.top, inner.caller = known, s.calls[:inner.level], inner, nil
-	var faults []fault
-	for _, found := range all.faults {
-		if !shared || found.level <= inner.level {
-			found.Calls = found.Calls[:inner.level]
+	s.knowledge, s.calls, s.outermost = known, s.calls[:inner.level], inner
+	inner.caller = nil
+	faults := placeFaults(all.faults, inner.level, isHelper)
+	return outcome{faults, isHelper || all.passes && faults == nil}
+}
+
+// placeFaults moves the faults in to a level, but for those that the callers of a helper are to blame for. It keeps one for each place.
+func placeFaults(all []fault, level int, isHelper bool) (faults []fault) {
+	for _, found := range all {
+		if !isHelper || found.level <= level {
+			found.Calls = found.Calls[:level]
 		}
 		if !slices.ContainsFunc(faults, func(other fault) bool { return slices.Equal(other.Calls, found.Calls) }) {
 			faults = append(faults, found)
 		}
 	}
-	return outcome{faults, shared || all.passes && faults == nil}
+	return faults
 }

@@ -1,132 +1,159 @@
 package bounds
 
 // This file finds how much a value changes on the way from one point of a function to another, over all paths.
+// linear.Empty stands for a change that is more than an addition.
 
 import (
 	"slices"
 
+	"flowcc/rewrite/internal/input/linear"
 	"flowcc/rewrite/internal/ir"
 )
 
 // maxJoins bounds the joins that one such question goes through.
-const maxJoins = maxTerms * maxTerms
+const maxJoins = 144
 
-// stepsOf gives how much one round of its loop can add to a merged symbol, or nothing if a round may do more than add.
-func (f *function) stepsOf(s *symbol) interval {
+// stepsOf gives how much one round of its loop can add to a Phi.
+func (f *function) stepsOf(s *linear.Symbol) linear.Interval {
 	if _, done := f.steps[s]; !done {
-		f.steps[s] = nothing
-		f.steps[s] = f.stepsInto(s, true, s, map[*symbol]interval{})
+		f.steps[s] = linear.Empty
+		f.steps[s] = f.stepsInto(s, s, true, map[*linear.Symbol]linear.Interval{})
 	}
 	return f.steps[s]
 }
 
-// stepsInto is stepOf for the values that a merged symbol has on the edges that go back, or on the others.
-func (f *function) stepsInto(s *symbol, back bool, from *symbol, seen map[*symbol]interval) interval {
-	steps := nothing
-	for _, e := range f.blocks[s.block].into {
-		if f.goesBack(e, s.block) == back {
-			step := f.stepOf(f.alternative(s, e), from, seen)
-			if step == nothing {
-				return nothing
+// stepsInto is stepFrom for the values that a Phi has on the back edges, or on the others.
+func (f *function) stepsInto(from, phi *linear.Symbol, back bool, seen map[*linear.Symbol]linear.Interval) linear.Interval {
+	steps := linear.Empty
+	for _, e := range f.blocks[phi.Block].predecessors {
+		if f.isBackEdge(e, phi.Block) == back {
+			step := f.stepFrom(from, f.incoming(phi, e), seen)
+			if step == linear.Empty {
+				return linear.Empty
 			}
-			steps = steps.hull(step)
+			steps = steps.Hull(step)
 		}
 	}
 	return steps
 }
 
-// stepOf gives how much more than the symbol from a value can be, or nothing unless it is that plus something on each path.
-func (f *function) stepOf(v form, from *symbol, seen map[*symbol]interval) interval {
-	if from == nil {
-		return nothing
-	} else if v.factorOf(from) == 1 {
-		return spanOfStep(v.minus(from.alone))
+// stepFrom gives how much more than a symbol a value can be, if it is that symbol plus something on each path.
+func (f *function) stepFrom(from *linear.Symbol, to linear.Expr, seen map[*linear.Symbol]linear.Interval) linear.Interval {
+	switch {
+	case from == nil:
+		return linear.Empty
+	case to.FactorOf(from) == 1:
+		return rangeOfStep(to.Minus(from.Expr()))
 	}
-	i := slices.IndexFunc(v.terms, func(t term) bool {
-		return t.factor == 1 && t.kind == merged && (len(v.terms) == 1 || t.x.equal(from.x)) && f.blocks[t.block].order > f.blocks[from.block].order
+	i := slices.IndexFunc(to.Terms, func(t linear.Term) bool {
+		isLaterPhi := t.Kind == linear.Phi && f.isAfter(t.Block, from.Block)
+		return t.Factor == 1 && isLaterPhi && (len(to.Terms) == 1 || t.X.Equal(from.X))
 	})
 	if i < 0 || len(seen) > maxJoins {
-		return nothing
+		return linear.Empty
 	}
-	s := v.terms[i].symbol
-	if _, done := seen[s]; !done {
-		seen[s] = nothing
-		seen[s] = f.stepToJoin(s, from, seen)
+	phi := to.Terms[i].Symbol
+	if _, done := seen[phi]; !done {
+		seen[phi] = linear.Empty
+		seen[phi] = f.stepToPhi(from, phi, seen)
 	}
-	if seen[s] == nothing {
-		return nothing
+	if seen[phi] == linear.Empty {
+		return linear.Empty
 	}
-	return seen[s].plus(spanOfStep(v.minus(s.alone)))
+	return seen[phi].Plus(rangeOfStep(to.Minus(phi.Expr())))
 }
 
-// stepToJoin is stepOf for a merged symbol.
-func (f *function) stepToJoin(s, from *symbol, seen map[*symbol]interval) interval {
-	steps := f.stepsInto(s, false, from, seen)
-	if steps == nothing || f.blocks[s.block].loop == nil {
+func (f *function) stepToPhi(from, phi *linear.Symbol, seen map[*linear.Symbol]linear.Interval) linear.Interval {
+	steps := f.stepsInto(from, phi, false, seen)
+	if steps == linear.Empty || !f.isHeader(phi.Block) {
 		return steps
 	}
-	round := f.stepsOf(s)
-	if round == nothing {
-		return nothing
+	round := f.stepsOf(phi)
+	if round == linear.Empty {
+		return linear.Empty
 	}
-	return steps.plus(interval{min(0, product(round.low, endless)), max(0, product(round.high, endless))})
+	anyRounds := round.Times(linear.Infinity).Hull(linear.Interval{})
+	return steps.Plus(anyRounds)
 }
 
-// spanOfStep keeps only the sign and the least length of a step that is no constant. Its type is no test of it.
-func spanOfStep(step form) interval {
-	span := step.span()
-	if !step.isConstant() && span.low < 0 {
-		span.low = -endless
+// rangeOfStep keeps only the sign and the least length of a step that is no constant. Its type is no test of it.
+func rangeOfStep(step linear.Expr) linear.Interval {
+	values := step.Range()
+	if !step.IsConstant() && values.Low < 0 {
+		values.Low = -linear.Infinity
 	}
-	if !step.isConstant() && span.high > 0 {
-		span.high = endless
+	if !step.IsConstant() && values.High > 0 {
+		values.High = linear.Infinity
 	}
-	return span
+	return values
 }
 
-// keeps says whether each round of a loop leaves a sum of the merged symbols of its head as it was.
-func (f *function) keeps(head int32, sum form) bool {
-	joins := maxJoins
-	return f.keepsWithin(head, sum, &joins)
+// isInvariant says whether each round of a loop leaves a sum of the Phis of its header as it was.
+func (f *function) isInvariant(sum linear.Expr, header int32) bool {
+	return f.isInvariantWithin(sum, header, new(maxJoins))
 }
 
-func (f *function) keepsWithin(head int32, sum form, joins *int) bool {
-	for _, e := range f.blocks[head].into {
-		if f.goesBack(e, head) && !f.comesTo(f.sumOn(sum, head, e), sum, head, joins) {
+func (f *function) isInvariantWithin(sum linear.Expr, header int32, joins *int) bool {
+	for _, e := range f.blocks[header].predecessors {
+		if f.isBackEdge(e, header) && !f.equalsOnAllPaths(f.incomingSum(sum, header, e), sum, header, joins) {
 			return false
 		}
 	}
 	return true
 }
 
-// comesTo says whether a value is the same as a sum on each path from the head of a loop.
-func (f *function) comesTo(v, sum form, head int32, joins *int) bool {
-	last := head
-	for _, t := range v.terms {
-		if t.kind == merged && f.blocks[t.block].order > f.blocks[last].order {
-			last = t.block
+// equalsOnAllPaths says whether a value is the same as a sum on each path from the header of a loop.
+func (f *function) equalsOnAllPaths(v, sum linear.Expr, header int32, joins *int) bool {
+	last := header
+	for _, t := range v.Terms {
+		if t.Kind == linear.Phi && f.isAfter(t.Block, last) {
+			last = t.Block
 		}
 	}
-	if *joins--; last == head || *joins < 0 {
-		return v.equal(sum)
+	*joins--
+	if last == header || *joins < 0 {
+		return v.Equal(sum)
 	}
-	var tried []form
-	for _, e := range f.blocks[last].into {
-		if before := f.sumOn(v, last, e); !f.goesBack(e, last) && !slices.ContainsFunc(tried, before.equal) {
-			if tried = append(tried, before); !f.comesTo(before, sum, head, joins) {
-				return false
-			}
+	var tried []linear.Expr
+	for _, e := range f.blocks[last].predecessors {
+		before := f.incomingSum(v, last, e)
+		if f.isBackEdge(e, last) || slices.ContainsFunc(tried, before.Equal) {
+			continue
+		}
+		tried = append(tried, before)
+		if !f.equalsOnAllPaths(before, sum, header, joins) {
+			return false
 		}
 	}
-	return f.keepsWithin(last, v, joins)
+	return f.isInvariantWithin(v, last, joins)
 }
 
-// sumOn gives a form as it is on one way into a block.
-func (f *function) sumOn(sum form, number int32, e ir.Edge) form {
-	return sum.mapped(func(s *symbol) form {
-		if s.kind == merged && s.block == number {
-			return f.alternative(s, e)
+// incomingSum gives an expression as it is on one way into a block.
+func (f *function) incomingSum(sum linear.Expr, number int32, e ir.Edge) linear.Expr {
+	return sum.Substitute(func(s *linear.Symbol) linear.Expr {
+		if s.Kind == linear.Phi && s.Block == number {
+			return f.incoming(s, e)
 		}
-		return s.alone
+		return s.Expr()
 	})
+}
+
+// incomingAddress gives an address as it is on one way into the block that computes it, and says whether it is known there.
+func (f *function) incomingAddress(address linear.Expr, number int32, e ir.Edge) (linear.Expr, bool) {
+	known := true
+	var before func(s *linear.Symbol) linear.Expr
+	before = func(s *linear.Symbol) linear.Expr {
+		switch {
+		case s.IsComputed():
+			return f.symbols.Compute(s.Shape, s.X.Substitute(before), s.Y.Substitute(before))
+		case s.Block != number:
+			return s.Expr()
+		case s.IsChoice():
+			return f.incoming(s, e)
+		}
+		known = false
+		return s.Expr()
+	}
+	address = address.Substitute(before)
+	return address, known && address.Object() != nil
 }

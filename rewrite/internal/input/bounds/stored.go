@@ -4,8 +4,11 @@ package bounds
 
 import (
 	"slices"
-	"strings"
 
+	"flowcc/rewrite/internal/input/guess"
+	"flowcc/rewrite/internal/input/linear"
+	"flowcc/rewrite/internal/input/prover"
+	"flowcc/rewrite/internal/input/untrusted"
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/violation"
 	"flowcc/rewrite/internal/lang/annot"
@@ -13,234 +16,265 @@ import (
 
 // storedBound is what all the untrusted values of a place keep to.
 type storedBound struct {
-	bound    bound
+	bound    guess.Bound
 	high     int64
 	negative bool
-	// span is what the types and operators of the stored values allow, whether or not they are tested.
-	span *interval
+	// values is what the types and operators of the stored values allow, whether or not they are tested.
+	values *linear.Interval
 }
+
+// Common bounds. They are never changed. noStores is what include starts from.
+var (
+	unbounded = storedBound{bound: guess.Unbounded}
+	believed  = storedBound{bound: guess.Believed, high: linear.Infinity}
+	noStores  = storedBound{bound: guess.Tested}
+)
+
+func (b storedBound) isBounded() bool { return b.bound != guess.Unbounded }
 
 func (b *storedBound) include(other storedBound) {
-	b.bound, b.high, b.negative = other.bound.both(b.bound), max(b.high, other.high), b.negative || other.negative
+	b.bound = other.bound.Plus(b.bound)
+	b.high = max(b.high, other.high)
+	b.negative = b.negative || other.negative
 }
 
+// remembered finds a bound once. While it does, it guesses that the place is bounded, so that one whose
+// stores only copy it, or add to it, has the bound that its other stores give it.
+// A wrong guess hides a member that grows without end by bounded steps.
+func remembered[Key comparable](known map[Key]*storedBound, key Key, find func() storedBound) storedBound {
+	if known[key] == nil {
+		bound := new(believed)
+		known[key] = bound
+		*bound = find()
+	}
+	return *known[key]
+}
+
+// originKey is an origin, and the member that is read of what it has written, if any.
 type originKey struct {
-	Origin
+	untrusted.Origin
 	field *ir.Field
 }
 
-// measure notes a number that has passed.
-func (v *view) measure(f form) {
-	own := storedBound{bound: v.boundOf(f), high: v.highest(f)}
-	if own.high > largestTest {
-		own.bound = believed
+// recordBound notes a number that has passed.
+func (v *view) recordBound(e linear.Expr) {
+	own := storedBound{bound: v.beliefs.BoundOf(e), high: v.prover.Highest(e)}
+	if own.high > guess.LargestTest {
+		own.bound = guess.Believed
 	}
-	v.measured.include(own)
+	v.passed.include(own)
 	v.tested = true
 }
 
-// recall gives a symbol the bound that its place has.
-func (v *view) recall(s *symbol) {
-	of := s.copied.of
-	if of.typ == textType || of.kind == parameter || v.goal.text {
+// defineByStores gives a symbol the bound that its place has.
+func (v *view) defineByStores(s *linear.Symbol) {
+	c := v.copied(s)
+	if s.Type == textType || s.Kind == linear.Parameter || v.goal.text || isJustRead(c) {
 		return
-	} else if of.kind == filled && s.copied.event.in.f.body.At(of.at).Op == ir.Call && !isOnlyAssigned(s) {
-		return // it has only just been read
 	}
-	known := v.stored[of]
-	if known == nil {
-		// A place whose stores only copy it, or add to it, has the bound that its other stores give it.
-		known = &storedBound{bound: believed, high: endless}
-		v.stored[of] = known
-		*known = v.boundByOrigins(s.copied.own, of)
-	}
-	if known.span != nil && known.span.within(s.span) {
-		s.span = *known.span
+	known := remembered(v.storedBounds, c.of, func() storedBound { return v.boundByOrigins(c.ownTaint, c.of) })
+	if known.values != nil && known.values.Within(s.Range) {
+		s.Range = *known.values
 	}
 	switch known.bound {
-	case unbounded:
+	case guess.Unbounded:
 		return
-	case believed:
-		s.copied.believedBelow = v.limit()
-		v.add(fact{form: s.alone.minus(s.copied.believedBelow.alone), defines: s})
-	default:
-		v.add(fact{form: s.alone.shifted(-known.high), defines: s})
+	case guess.Believed:
+		c.believedBelow = v.newLimit()
+		v.prover.Add(prover.Fact{Expr: s.Expr().Minus(c.believedBelow.Expr()), Defines: s})
+	case guess.Tested:
+		v.prover.Add(prover.Fact{Expr: s.Expr().PlusConstant(-known.high), Defines: s})
 	}
 	if !known.negative {
-		v.add(fact{form: s.alone.times(-1), defines: s})
+		v.prover.Add(prover.Fact{Expr: s.Expr().Negated(), Defines: s})
 	}
 }
 
-// isOnlyAssigned says whether a symbol is a member that input only gets to by stores to it, and by no read into its struct.
-func isOnlyAssigned(s *symbol) bool {
-	place := s.copied.of.x.only()
-	if place == nil || place.kind != member {
+// isJustRead says whether a call has only just put input in a place. That is not so for a
+// member that input only gets to by stores to it, and by no read into its struct.
+func isJustRead(c *copied) bool {
+	if c.of.Kind != linear.Filled || c.point.in.f.body.At(c.of.At).Op != ir.Call {
 		return false
 	}
-	origins, complete := s.copied.own.Origins()
-	return complete && !slices.ContainsFunc(origins, func(o Origin) bool {
+	place := c.of.X.AsSymbol()
+	if place == nil || place.Kind != linear.MemberAddress {
+		return true
+	}
+	origins, complete := c.ownTaint.Origins()
+	return !complete || slices.ContainsFunc(origins, func(o untrusted.Origin) bool {
 		in := o.Body.At(o.Instr)
-		return in.Op != ir.Store || o.Body.At(in.X).Field != place.field
+		return in.Op != ir.Store || o.Body.At(in.X).Field != place.Field
 	})
 }
 
-func (p *Program) boundByOrigins(taint Taint, of *symbol) storedBound {
+func (p *Program) boundByOrigins(taint untrusted.Taint, of *linear.Symbol) storedBound {
+	const mostUnnamed = 8 // origins of what is no variable or member. Where there are more, it is a buffer
 	origins, complete := taint.Origins()
-	all := storedBound{bound: tested}
-	const mostElsewhere = 8 // origins of what is no variable or member. Where there are more, it is a buffer
-	if place := of.x.only(); !complete || len(origins) == 0 || len(origins) > mostElsewhere && (place == nil || !place.isComputed()) {
-		return storedBound{bound: unbounded}
+	place := of.X.AsSymbol()
+	isNamed := place != nil && place.IsComputed()
+	if !complete || len(origins) == 0 || !isNamed && len(origins) > mostUnnamed {
+		return unbounded
 	}
-	span := interval{0, 0}
-	for _, o := range origins {
-		if in := o.Body.At(o.Instr); in.Op != ir.Store {
-			span = anyNumber
-		} else if span != anyNumber {
-			span = span.hull(p.function(o.Body).value(o.Instr).span())
+	all := noStores
+	all.values = new(p.valuesStoredBy(origins))
+	for _, origin := range origins {
+		key := originKey{Origin: origin}
+		if place != nil && of.IsInMemory() {
+			key.field = place.Field
 		}
-	}
-	all.span = &span
-	key := originKey{}
-	if place := of.x.only(); place != nil && of.isInMemory() {
-		key.field = place.field
-	}
-	for _, key.Origin = range origins {
-		known := p.origins[key]
-		if known == nil {
-			known = &storedBound{bound: believed, high: endless}
-			p.origins[key] = known
-			*known = p.function(key.Body).boundOfOrigin(key)
-		}
-		if all.include(*known); all.bound == unbounded {
+		all.include(remembered(p.originBounds, key, func() storedBound { return p.function(key.Body).boundOfOrigin(key) }))
+		if !all.isBounded() {
 			break
 		}
 	}
 	return all
 }
 
+// valuesStoredBy gives an interval that holds 0, and all that some origins can store.
+func (p *Program) valuesStoredBy(origins []untrusted.Origin) (values linear.Interval) {
+	for _, o := range origins {
+		if values == linear.AnyNumber || o.Body.At(o.Instr).Op != ir.Store {
+			return linear.AnyNumber
+		}
+		values = values.Hull(p.function(o.Body).value(o.Instr).Range())
+	}
+	return values
+}
+
 // boundOfOrigin judges one store: where it stands, by what it sizes, or where its function succeeds.
 func (f *function) boundOfOrigin(o originKey) storedBound {
-	in, result := f.body.At(o.Instr), storedBound{bound: unbounded}
-	if f.blocks[f.body.BlockOf(o.Instr)].order == 0 {
-		return storedBound{bound: tested}
+	if !f.runs(o.Instr) {
+		return noStores
 	}
 	f.prepare()
-	var address form
-	var t *ir.Type
-	switch in.Op {
+	switch in := f.body.At(o.Instr); in.Op {
 	case ir.Return:
-		return f.newSearch(f, o.Instr, goal{count: f.value(in.X), outward: true}, storeBudget).bound()
+		return f.searchNumber(o.Instr, f.value(in.X)).bound()
 	case ir.Store:
-		if address, t = f.value(in.X), f.body.At(in.X).Type; f.keepsCount(o.Instr) {
-			return storedBound{bound: believed, high: endless}
-		} else if result = f.newSearch(f, o.Instr, goal{count: f.value(o.Instr), outward: true}, storeBudget).bound(); result.bound != unbounded && !result.negative {
-			return result
-		}
-	default:
-		if address, t = f.filledPart(o); t == nil {
-			return result
-		}
+		return f.boundOfStore(o.Instr, in)
 	}
-	if later := f.boundOnSuccess(o.Instr, address, t, 0); later.bound != unbounded {
+	address, t := f.filledPart(o)
+	if t == nil {
+		return unbounded
+	}
+	return f.boundOnSuccess(o.Instr, address, t, 0)
+}
+
+func (f *function) boundOfStore(at ir.Value, store *ir.Instr) storedBound {
+	address := f.value(store.X)
+	if f.keepsCount(at) {
+		return believed
+	}
+	here := f.searchNumber(at, f.value(at)).bound()
+	if here.isBounded() && !here.negative {
+		return here
+	}
+	if later := f.boundOnSuccess(at, address, f.body.At(store.X).Type, 0); later.isBounded() {
 		return later
 	}
-	return result
+	return here
 }
 
 // filledPart gives the member or the variable that a call fills and that is read, or a nil type.
-func (f *function) filledPart(o originKey) (form, *ir.Type) {
+func (f *function) filledPart(o originKey) (linear.Expr, *ir.Type) {
 	address, t := f.value(o.Target), f.body.Uncast(o.Target).Type.Pointee()
+	isThatPlace := address.AsSymbol() != nil && address.AsSymbol().Field == o.field
 	switch {
-	case o.field != nil && t.Record == o.field.Owner:
-		return f.memberOf(address, o.field), o.field.Type
-	case t.Kind == ir.Arithmetic && (t.Size != 1 || address.only() != nil && address.only().field == o.field):
+	case o.field != nil && t.Record == o.field.Owner: // recv(fd, &header, sizeof header, 0)
+		return f.symbols.MemberOf(address, o.field), o.field.Type
+	case t.Kind == ir.Arithmetic && (t.Size != 1 || isThatPlace): // recv(fd, &n, sizeof n, 0)
 		return address, t
 	}
-	return form{}, nil
+	return linear.Expr{}, nil
+}
+
+func (f *function) searchNumber(at ir.Value, number linear.Expr) *search {
+	return f.newSearch(f, at, goal{count: number, outward: true}, storeBudget)
 }
 
 // bound runs a search for a number, and sums up its cases.
 func (s *search) bound() storedBound {
 	for _, found := range s.run().faults {
 		if found.Lack != violation.Negative {
-			return storedBound{bound: unbounded}
+			return unbounded
 		}
-		s.measured.include(storedBound{bound: believed, high: endless, negative: true})
+		s.passed.include(believed)
+		s.passed.negative = true
 	}
-	if s.measured.bound == unknownBound || s.budget < 0 {
-		return storedBound{bound: believed, high: endless, negative: s.measured.negative}
+	if s.passed.bound == 0 || s.budget.cases < 0 {
+		s.passed.bound, s.passed.high = believed.bound, believed.high
 	}
-	return s.measured
+	return s.passed
 }
 
-// successes are the ways in which a function may say that it succeeded.
-func successes(result *ir.Type) []*annot.Condition {
-	switch {
-	case result.Kind == ir.Pointer || result.Number == ir.Bool:
-		return []*annot.Condition{{Relation: annot.NotEqual}}
-	case result.Kind != ir.Arithmetic:
-		return []*annot.Condition{nil}
+// boundOnSuccess gives the bound that a place, which was written at an instruction, has when the function succeeds:
+//
+//	m->length = p[0]; if (m->length > 16) return -1; return 0;
+func (f *function) boundOnSuccess(written ir.Value, address linear.Expr, t *ir.Type, level int) storedBound {
+	root, place := address.Root(), address.AsSymbol()
+	if root == nil || place == nil {
+		return unbounded
 	}
-	return []*annot.Condition{{Relation: annot.GreaterEq}, {Relation: annot.Equal}, {Relation: annot.Greater}}
-}
-
-// boundOnSuccess gives the bound that a place, which was written at an instruction, has when the function succeeds.
-func (f *function) boundOnSuccess(written ir.Value, address form, t *ir.Type, level int) storedBound {
-	root := rootOf(address)
-	if root == nil || address.only() == nil || address.only() == root && root.kind != variable && !root.input || root.kind == variable && !root.variable.Lasting() && address.only() == root {
-		return storedBound{bound: unbounded}
+	isSeenOutside := place != root || root.FromCaller || root.Kind == linear.VarAddress && !isLocal(root)
+	if !isSeenOutside {
+		return unbounded
 	}
-	exits := f.returnsAfter(written)
-	if f.sizesObject(written, address, t, exits) {
-		return storedBound{bound: believed, high: endless}
-	} else if root.kind == variable && !root.variable.Lasting() && f.body.Func.Contract.Result.Type.Kind != ir.Composite {
-		return storedBound{bound: unbounded} // the struct is gone by then
+	exits, result := f.returnsAfter(written), f.body.Func.Contract.Result.Type
+	if f.sizesObject(written, place, t, exits) {
+		return believed
 	}
-	conventions := successes(f.body.Func.Contract.Result.Type)
-	if !f.testsAny(f.before(f.place(address, t), f.body.BlockOf(written), written+1)) {
-		conventions = nil
+	if isLocal(root) && result.Kind != ir.Composite {
+		return unbounded // the struct is gone by then
 	}
-	for _, success := range conventions {
-		all, isTested := storedBound{bound: tested}, false
-		for _, at := range exits {
-			s := f.searchAtExit(at, goal{count: f.contents(address, t, at), outward: true}, success)
-			if own := s.bound(); s.tested || own.bound == unbounded || own.negative {
-				all.include(own)
+	if f.testsAny(f.contentsAfter(address, t, written)) {
+		for _, success := range guess.Successes(result) {
+			if bound := f.boundAtExits(exits, address, t, success); bound.isBounded() {
+				return bound
 			}
-			if isTested = isTested || s.tested || all.negative; all.bound == unbounded {
-				break
-			}
-		}
-		if isTested && all.bound != unbounded {
-			return all
 		}
 	}
 	return f.boundByCallers(address, t, level)
 }
 
-func (f *function) searchAtExit(at ir.Value, g goal, success *annot.Condition) *search {
-	s := f.newSearch(f, at, g, storeBudget)
-	if result := f.body.At(at).X; success != nil && result != 0 {
-		s.assume(s.home, []condition{{relation: success.Relation, x: f.value(result)}})
+// boundAtExits gives the bound that a place has at the returns whose result meets a condition. It needs a test at one at least.
+func (f *function) boundAtExits(exits []ir.Value, address linear.Expr, t *ir.Type, success *annot.Condition) storedBound {
+	all, isTested := noStores, false
+	for _, at := range exits {
+		s := f.searchNumber(at, f.contents(address, t, at))
+		if result := f.body.At(at).X; success != nil && result != 0 {
+			s.addConditions(s.innermost, []condition{{relation: success.Relation, x: f.value(result)}})
+		}
+		own := s.bound()
+		if !own.isBounded() {
+			return unbounded
+		}
+		if s.tested || own.negative {
+			all.include(own)
+			isTested = true
+		}
 	}
-	return s
+	if !isTested {
+		return unbounded
+	}
+	return all
 }
 
 // boundByCallers is for a helper that stores through its parameter. Each caller may test what it got.
-func (f *function) boundByCallers(address form, t *ir.Type, level int) storedBound {
+func (f *function) boundByCallers(address linear.Expr, t *ir.Type, level int) storedBound {
 	const mostCallers, mostLevels = 4, 2
-	p, all := f.place(address, t), storedBound{bound: tested}
-	held := f.before(p, 0, 0).only()
-	if calls := f.calls[f.body]; held == nil || !held.input || len(calls) == 0 || len(calls) > mostCallers || level == mostLevels {
-		return storedBound{bound: unbounded}
+	held, calls := f.readAtEntry(f.location(address, t)).AsSymbol(), f.calls[f.body]
+	if held == nil || !held.FromCaller || len(calls) == 0 || len(calls) > mostCallers || level == mostLevels {
+		return unbounded
 	}
-	for _, call := range f.calls[f.body] {
+	all := noStores
+	for _, call := range calls {
 		caller := f.function(call.Body).prepare()
-		outer, ok := caller.addressOutward(f, call.Instr, address)
+		outer, ok := caller.addressInCaller(call.Instr, address)
 		if !ok || call.Body.Func == nil {
-			return storedBound{bound: unbounded}
+			return unbounded
 		}
-		if all.include(caller.boundOnSuccess(call.Instr, outer, t, level+1)); all.bound == unbounded {
+		all.include(caller.boundOnSuccess(call.Instr, outer, t, level+1))
+		if !all.isBounded() {
 			break
 		}
 	}
@@ -252,92 +286,103 @@ func (f *function) returnsAfter(at ir.Value) []ir.Value {
 	for queue := []int32{f.body.BlockOf(at)}; len(queue) > 0; queue = queue[1:] {
 		for _, next := range f.body.Blocks[queue[0]].Succs {
 			if !seen[next] {
-				seen[next], queue = true, append(queue, next)
+				seen[next] = true
+				queue = append(queue, next)
 			}
 		}
 	}
 	return slices.DeleteFunc(slices.Clone(f.returns), func(exit ir.Value) bool { return !seen[f.body.BlockOf(exit)] })
 }
 
-// storedRoom gives the size of the buffer that a global or a member points to, if
-// every store to it is of an array or a constant allocation of that size. Otherwise it is 0.
-func (p *Program) storedRoom(address form) int64 {
-	key, lasts := lastingPlace(address)
-	if room, known := p.rooms[key]; known || !lasts {
-		return room
-	}
-	p.rooms[key] = 0
-	var room int64
-	for _, site := range p.own[key] {
-		store := site.Body.At(site.Instr)
-		if store.Op == ir.Declare || store.Op == ir.Store && site.Body.Uncast(store.Y).Is(ir.Known) {
-			continue // a null pointer
-		} else if store.Op != ir.Store {
-			return 0
-		}
-		own := p.function(site.Body).constantRoom(store.Y)
-		if own == 0 || room != 0 && own != room {
-			return 0
-		}
-		room = own
-	}
-	p.rooms[key] = room
-	return room
-}
-
-// lastingPlace gives what a write to an address counts as, and says whether that is of a member or a global.
-func lastingPlace(address form) (effect, bool) {
-	place := address.only()
-	if place == nil || place.kind != member && (place.kind != variable || !place.variable.Lasting()) {
-		return effect{}, false
-	}
-	return effect{variable: place.variable, field: place.field}, true
-}
-
-// constantRoom gives the size of the buffer that a value points to the start of, or 0.
-func (f *function) constantRoom(v ir.Value) int64 {
-	object := f.value(v).only()
-	switch {
-	case object == nil:
-		return 0
-	case object.kind == allocated && object.x.isConstant():
-		return object.x.constant
-	case object.kind == returned:
-		// A wrapper of malloc is known by its name, since each of its returns would have to be followed.
-		call := f.body.At(object.at)
-		if callee := f.body.Callee(call); callee == nil || len(call.Extra.Args) == 0 || !strings.Contains(callee.Name, "alloc") {
-			return 0
-		}
-		size := int64(1)
-		for _, arg := range call.Extra.Args {
-			if !f.value(arg).isConstant() {
-				return 0
-			}
-			size = product(size, f.value(arg).constant)
-		}
-		return size
-	}
-	size, _ := f.room(object)
-	return size
-}
-
 // sizesObject says whether a member holds what its struct, or a buffer that the struct points to, was allocated from.
-// It looks where the member is written, and where the function returns.
-func (f *function) sizesObject(written ir.Value, address form, t *ir.Type, exits []ir.Value) bool {
-	place := address.only()
-	if place == nil || place.kind != member {
+// It looks where the member is written, and where the function returns. It guesses that the member is only used with that buffer.
+// A wrong guess hides m->data = malloc(m->length) followed by memcpy(small, m->data, m->length) in another function.
+func (f *function) sizesObject(written ir.Value, member *linear.Symbol, t *ir.Type, exits []ir.Value) bool {
+	if member.Kind != linear.MemberAddress {
 		return false
 	}
-	sizes := func(buffer func(ir.Value) form) bool {
+	sizes := func(buffer func(ir.Value) linear.Expr) bool {
 		return slices.ContainsFunc(append([]ir.Value{written}, exits...), func(at ir.Value) bool {
-			count := f.before(f.place(address, t), f.body.BlockOf(at), at+1)
+			count := f.contentsAfter(member.Expr(), t, at)
 			s := f.newSearch(f, at, goal{count: count, pointer: new(buffer(at)), onlyAllocation: true}, storeBudget)
 			s.run()
 			return s.tested
 		})
 	}
-	return sizes(func(ir.Value) form { return place.x }) || slices.ContainsFunc(place.field.Owner.Fields, func(sibling *ir.Field) bool {
-		return sibling.Type.Kind == ir.Pointer && f.may(f.body, effect{field: sibling}) &&
-			sizes(func(at ir.Value) form { return f.contents(f.memberOf(place.x, sibling), sibling.Type, at) })
+	if sizes(func(ir.Value) linear.Expr { return member.X }) {
+		return true
+	}
+	return slices.ContainsFunc(member.Field.Owner.Fields, func(sibling *ir.Field) bool {
+		buffer := func(at ir.Value) linear.Expr {
+			return f.contents(f.symbols.MemberOf(member.X, sibling), sibling.Type, at)
+		}
+		return sibling.Type.Kind == ir.Pointer && f.may(f.body, action{field: sibling}) && sizes(buffer)
 	})
+}
+
+// storedCapacity gives the size of the buffer that a global or a member points to, if
+// every store to it is of an array or a constant allocation of that size. Otherwise it is 0.
+func (p *Program) storedCapacity(address linear.Expr) int64 {
+	write, ok := writeByName(address)
+	if capacity, known := p.capacities[write]; known || !ok {
+		return capacity
+	}
+	p.capacities[write] = 0
+	var capacity int64
+	for _, point := range p.direct[write] {
+		store := point.Body.At(point.Instr)
+		if store.Op == ir.Declare || store.Op == ir.Store && point.Body.Uncast(store.Y).Is(ir.Known) {
+			continue // a null pointer
+		}
+		if store.Op != ir.Store {
+			return 0
+		}
+		own := p.function(point.Body).constantCapacity(store.Y)
+		if own == 0 || capacity != 0 && own != capacity {
+			return 0
+		}
+		capacity = own
+	}
+	p.capacities[write] = capacity
+	return capacity
+}
+
+// writeByName gives what a write to an address counts as, and says whether that is of a member or a global.
+func writeByName(address linear.Expr) (action, bool) {
+	place := address.AsSymbol()
+	if place == nil || place.Kind != linear.MemberAddress && place.Kind != linear.VarAddress || isLocal(place) {
+		return action{}, false
+	}
+	return action{variable: place.Var, field: place.Field}, true
+}
+
+// constantCapacity gives the size of the buffer that a value points to the start of, or 0.
+func (f *function) constantCapacity(v ir.Value) int64 {
+	object := f.value(v).AsSymbol()
+	switch {
+	case object == nil:
+		return 0
+	case object.Kind == linear.Allocated && object.X.IsConstant():
+		return object.X.Constant
+	case object.Kind == linear.Returned:
+		return f.constantAllocation(f.body.At(object.At))
+	}
+	size, _ := f.declaredCapacity(object)
+	return size
+}
+
+// constantAllocation is for a wrapper of malloc. That is known by its name, since each of its returns would have to be followed.
+func (f *function) constantAllocation(call *ir.Instr) int64 {
+	callee := f.body.Callee(call)
+	if callee == nil || len(call.Extra.Args) == 0 || !guess.IsAllocator(callee.Name) {
+		return 0
+	}
+	size := int64(1)
+	for _, arg := range call.Extra.Args {
+		if !f.value(arg).IsConstant() {
+			return 0
+		}
+		size = linear.Mul(size, f.value(arg).Constant)
+	}
+	return size
 }

@@ -1,39 +1,26 @@
 package bounds
 
-// This file gives types their ranges and sizes.
+// This file gives types their sizes, and objects their capacities.
 
-import "flowcc/rewrite/internal/ir"
+import (
+	"flowcc/rewrite/internal/input/guess"
+	"flowcc/rewrite/internal/input/linear"
+	"flowcc/rewrite/internal/ir"
+)
 
 const (
 	intSize     = 4
-	pointerSize = 8
 	byteBits    = 8
 	largestByte = 255
+	// widestFinite is the most bits for which an integer has a range short of linear.Infinity.
+	widestFinite = 59
 )
 
-// spanOf gives the values of a type. Plain char is taken to be signed, as it is on some targets.
-func spanOf(t *ir.Type) interval {
-	switch {
-	case t.Kind != ir.Arithmetic || t.Number == ir.OtherNumber:
-		return notNegative
-	case t.Number == ir.Bool:
-		return interval{0, 1}
-	case t.Number == ir.Float:
-		return anyNumber
+func rangeOfBitField(width int64, unsigned bool) linear.Interval {
+	if width > widestFinite {
+		width = 0
 	}
-	return spanOfBits(t.Size*byteBits, t.Number == ir.Unsigned)
-}
-
-func spanOfBits(n int64, unsigned bool) interval {
-	switch wide := n == 0 || n > 59; {
-	case wide && unsigned:
-		return notNegative
-	case wide:
-		return anyNumber
-	case unsigned:
-		return interval{0, 1<<n - 1}
-	}
-	return interval{-1 << (n - 1), 1<<(n-1) - 1}
+	return linear.Between(ir.RangeOfBits(width, unsigned))
 }
 
 // isUnsigned says whether arithmetic on the two types is unsigned.
@@ -53,20 +40,18 @@ func isUnsigned(a, b *ir.Type) bool {
 // layout is the size and the alignment of a type. The size is 0 if it is not known.
 type layout struct{ size, align int64 }
 
-// sizeOf gives the size that a type has on a usual 64-bit target. It is too large for a
-// packed struct, but it is the same in a test and in the use that the test is for.
+// sizeOf guesses that a type is laid out as on a usual 64-bit target. That is too large for a packed
+// struct, but it is the same in a test and in the use that the test is for.
+// A wrong guess hides or refuses a use of a packed struct that is tested against a literal size.
 func (p *Program) sizeOf(t *ir.Type) int64 { return p.layoutOf(t).size }
 
 func (p *Program) layoutOf(t *ir.Type) layout {
 	switch {
 	case t.Kind == ir.Array:
 		element := p.layoutOf(t.Elem)
-		return layout{product(element.size, t.Length), element.align}
+		return layout{linear.Mul(element.size, t.Length), element.align}
 	case t.Record != nil:
-		if _, known := p.layouts[t.Record]; !known {
-			p.layouts[t.Record] = p.layOut(t.Record)
-		}
-		return p.layouts[t.Record]
+		return p.layoutOfRecord(t.Record)
 	case t.Size > 0:
 		return layout{t.Size, t.Size}
 	case t.Kind == ir.Arithmetic && t.Number == ir.OtherNumber:
@@ -75,7 +60,14 @@ func (p *Program) layoutOf(t *ir.Type) layout {
 	return layout{0, 1}
 }
 
-// layOut also notes the offsets of the members.
+// layoutOfRecord also notes the offsets of the members.
+func (p *Program) layoutOfRecord(r *ir.Record) layout {
+	if _, known := p.layouts[r]; !known {
+		p.layouts[r] = p.layOut(r)
+	}
+	return p.layouts[r]
+}
+
 func (p *Program) layOut(r *ir.Record) layout {
 	var end, most int64 // in bits
 	align := int64(1)
@@ -84,34 +76,36 @@ func (p *Program) layOut(r *ir.Record) layout {
 		if flexible := i == len(r.Fields)-1 && f.Type.Kind == ir.Array; own.size == 0 && !flexible {
 			return layout{0, 1}
 		}
-		if align = max(align, own.align); r.Union {
+		align = max(align, own.align)
+		if r.Union {
 			end = 0
 		}
 		if f.Width > 0 {
 			end += f.Width
 		} else {
 			end = roundedUp(end, own.align*byteBits)
-			p.offsets[f], end = end/byteBits, sum(end, product(own.size, byteBits))
+			p.offsets[f] = end / byteBits
+			end = linear.Add(end, linear.Mul(own.size, byteBits))
 		}
 		most = max(most, end)
 	}
 	return layout{roundedUp(most, align*byteBits) / byteBits, align}
 }
 
+func roundedUp(n, step int64) int64 { return (n + step - 1) / step * step }
+
 // inBytes gives an address with each member in it replaced by its offset, as far as those are known.
-func (p *Program) inBytes(address form) form {
-	object := address.object()
-	if object == nil || object.kind != member {
+func (p *Program) inBytes(address linear.Expr) linear.Expr {
+	object := address.Object()
+	if object == nil || object.Kind != linear.MemberAddress {
 		return address
 	}
-	p.layoutOf(&ir.Type{Kind: ir.Composite, Record: object.field.Owner})
-	if offset, known := p.offsets[object.field]; known {
-		return p.inBytes(address.minus(object.alone).plus(object.x).shifted(offset))
+	p.layoutOfRecord(object.Field.Owner)
+	if offset, known := p.offsets[object.Field]; known {
+		return p.inBytes(address.Minus(object.Expr()).Plus(object.X).PlusConstant(offset))
 	}
 	return address
 }
-
-func roundedUp(n, step int64) int64 { return (n + step - 1) / step * step }
 
 // stride is how far a pointer moves for each element.
 func (p *Program) stride(pointer *ir.Type) int64 {
@@ -121,23 +115,42 @@ func (p *Program) stride(pointer *ir.Type) int64 {
 	return max(1, p.sizeOf(pointer.Elem))
 }
 
-// room gives the size of the object at an address, or 0. isArray says that it
+// declaredCapacity gives the size of the object at an address, or 0. isArray says that it
 // is an array whose size the compiler knows, even if flowcc does not.
-func (p *Program) room(object *symbol) (size int64, isArray bool) {
-	switch object.kind {
-	case variable:
-		return p.sizeOf(object.variable.Type), object.variable.Type.Kind == ir.Array
-	case literal:
-		return object.n, true
-	case member:
-		if f := object.field; !isOpenEnded(f) {
+func (p *Program) declaredCapacity(object *linear.Symbol) (size int64, isArray bool) {
+	switch object.Kind {
+	case linear.VarAddress:
+		return p.sizeOf(object.Var.Type), object.Var.Type.Kind == ir.Array
+	case linear.StringLiteral:
+		return object.N, true
+	case linear.MemberAddress:
+		if f := object.Field; !guess.IsOpenEnded(f) {
 			return p.sizeOf(f.Type), f.Type.Kind == ir.Array
 		}
 	}
 	return 0, false
 }
 
-// isOpenEnded says whether a member may only mark where data of any length starts.
-func isOpenEnded(f *ir.Field) bool { return isLast(f) && f.Type.Length <= 1 }
+// sizedObject gives the object that tells how large one is. For an open-ended member that is its struct.
+func sizedObject(object *linear.Symbol) *linear.Symbol {
+	for object != nil && object.Kind == linear.MemberAddress && guess.IsOpenEnded(object.Field) {
+		object = object.X.Object()
+	}
+	return object
+}
 
-func isLast(f *ir.Field) bool { return f.Owner.Union || f == f.Owner.Fields[len(f.Owner.Fields)-1] }
+// isLocal says whether a symbol is the address of a variable that ends with its call.
+func isLocal(s *linear.Symbol) bool { return s.Kind == linear.VarAddress && !s.Var.Lasting() }
+
+// isParameter says whether a symbol is the address of a parameter that only its own function sees.
+func isParameter(s *linear.Symbol) bool {
+	return s.Kind == linear.VarAddress && s.Var.Storage == ir.Param && !s.Var.Captured
+}
+
+// variableAround gives the variable that an address lies in, or nil.
+func variableAround(address linear.Expr) *ir.Var {
+	if root := address.Root(); root != nil {
+		return root.Var
+	}
+	return nil
+}

@@ -6,12 +6,13 @@ package bounds
 import (
 	"slices"
 
+	"flowcc/rewrite/internal/input/linear"
 	"flowcc/rewrite/internal/ir"
 )
 
-// isUntouched says whether nothing can have put input in an unwritten place unseen, up to an instruction.
-func (f *function) isUntouched(s *symbol, to ir.Value) bool {
-	start, between := f.body.At(s.at), f.between(s.at, to)
+// isUntouched says whether nothing can have put input in an Unwritten place unseen, up to an instruction.
+func (f *function) isUntouched(s *linear.Symbol, to ir.Value) bool {
+	start, between := f.body.At(s.At), f.between(s.At, to)
 	if start.Op == ir.Declare {
 		// Nothing can reach a new variable before it is named.
 		first := slices.IndexFunc(between, func(at ir.Value) bool { return f.body.At(at).Op == ir.Name && f.body.At(at).Var == start.Var })
@@ -22,7 +23,7 @@ func (f *function) isUntouched(s *symbol, to ir.Value) bool {
 		if in.Op == ir.Call {
 			return f.body.Callee(in).LibraryName() == "" || f.body.InputsOf(in) != nil || f.handsOnInput(in, 0)
 		}
-		return in.Op == ir.Store && f.body.At(in.X).Op == ir.Deref && (f.labels.Number(f.body, in.Y) != nil || f.labels.Data(f.body, in.Y) != nil)
+		return in.Op == ir.Store && f.body.At(in.X).Op == ir.Deref && f.carriesInput(in.Y)
 	})
 }
 
@@ -36,10 +37,10 @@ func (f *function) between(from, to ir.Value) []ir.Value {
 		for at := max(from+1, block.Start); at < block.End && (i > 0 || at < to); at++ {
 			all = append(all, at)
 		}
-		for _, e := range f.blocks[blocks[i]].into {
+		for _, e := range f.blocks[blocks[i]].predecessors {
 			switch {
 			case blocks[i] == f.body.BlockOf(from):
-			case f.goesBack(e, blocks[i]) || len(all) > most:
+			case f.isBackEdge(e, blocks[i]) || len(all) > most:
 				return nil
 			case !slices.Contains(blocks, e.From):
 				blocks = append(blocks, e.From)

@@ -5,40 +5,41 @@ package bounds
 import (
 	"slices"
 
+	"flowcc/rewrite/internal/input/linear"
 	"flowcc/rewrite/internal/input/untrusted"
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/lang/annot"
 	"flowcc/rewrite/internal/lang/library"
 )
 
+// slack is how many elements must be left over for a use to speak for those at a nearby constant offset.
+const slack = 64
+
 type use struct {
 	goal
 	sink library.Sink
-	// at is the instruction, value what an error names, and pointer the buffer that goes with a size.
-	at, value, pointer ir.Value
+	// at is the instruction, value what an error names, and buffer the argument that goes with a size.
+	at, value, buffer ir.Value
 	// tight is as its search has found it.
 	tight bool
 }
 
 func (f *function) eachUse(visit func(use)) {
-	addressed := map[ir.Value]bool{}
+	onlyAddressed := map[ir.Value]bool{}
 	for i := range f.body.Instrs {
 		if in := &f.body.Instrs[i]; in.Op == ir.Ref {
-			addressed[in.X] = true
+			onlyAddressed[in.X] = true
 		}
 	}
-	for number := range f.blocks {
-		if f.blocks[number].order == 0 {
-			continue
-		}
-		counts := slices.ContainsFunc(f.blocks[number].around, func(l *loop) bool { return f.limitOf(l) != nil })
-		matters := func(v ir.Value) bool { return counts || f.labels.Number(f.body, v) != nil }
-		f.eachInstr(int32(number), func(at ir.Value, in *ir.Instr) {
+	for number := range f.liveBlocks {
+		inUntrustedLoop := slices.ContainsFunc(f.blocks[number].loops, func(l *loop) bool { return f.limitOf(l) != nil })
+		matters := func(v ir.Value) bool { return inUntrustedLoop || f.numberTaint(v) != nil }
+		f.eachInstr(number, func(at ir.Value, in *ir.Instr) {
 			switch {
-			case in.Op == ir.Deref && !addressed[at] && matters(in.X):
-				f.useOfPointer(at, in, visit)
-			case in.Op == ir.Observe && in.Delay == ir.BySize && matters(in.X):
-				visit(use{goal: goal{count: f.value(in.X), outward: true}, sink: library.ArraySizeSink, at: at, value: in.X})
+			case in.Op == ir.Deref && !onlyAddressed[at] && matters(in.X): // *p, a[i]
+				f.usesByDeref(at, in, visit)
+			case in.Op == ir.Observe && in.Delay == ir.BySize && matters(in.X): // char a[n];
+				visit(f.useOfNumber(at, in.X, library.ArraySizeSink))
 			case in.Op == ir.Call:
 				f.usesByCall(at, in, matters, visit)
 			}
@@ -50,65 +51,85 @@ func (f *function) eachUse(visit func(use)) {
 type useKey struct{ count, pointer, sibling uint64 }
 
 func (u *use) key() useKey {
-	hash := func(f *form) uint64 {
-		if f == nil {
+	hash := func(e *linear.Expr) uint64 {
+		if e == nil {
 			return 0
 		}
-		return form{1, f.terms}.hash()
+		return e.WithoutConstant().PlusConstant(1).Hash() // the 1 tells a constant from nil
 	}
-	return useKey{hash(&u.count), hash(u.goal.pointer), hash(u.sibling)}
+	return useKey{hash(&u.count), hash(u.pointer), hash(u.sibling)}
 }
 
 // covers says whether the answer for a use holds for another with the same key.
 func (u *use) covers(other *use) bool {
-	further := other.count.constant - u.count.constant
-	if u.goal.pointer != nil {
-		further += other.goal.pointer.constant - u.goal.pointer.constant
+	further := other.count.Constant - u.count.Constant
+	if u.pointer != nil {
+		further += other.pointer.Constant - u.pointer.Constant
 	}
-	return u.isMovedElsewhere() || further == 0 || !u.tight && abs(further) < slack*u.unit
+	return u.isMovedElsewhere() || further == 0 || !u.tight && linear.Abs(further) < slack*u.unit
 }
 
-// isMovedElsewhere says whether all that is untrusted about a use has happened to its pointer in
-// another function, or in an earlier round of a loop. Only the first use of such a pointer is judged.
+// isMovedElsewhere says whether all that is untrusted about a use has happened to its pointer in another
+// function, or in an earlier round of a loop. It guesses that the first use of such a pointer speaks for the others.
+// A wrong guess hides p[40] after p[0], where only the first fits.
 func (u *use) isMovedElsewhere() bool {
-	return u.goal.pointer != nil && u.count.isConstant() && form{terms: u.goal.pointer.terms}.only() != nil
+	return u.pointer != nil && u.count.IsConstant() && u.pointer.WithoutConstant().AsSymbol() != nil
 }
 
-func (f *function) useOfPointer(at ir.Value, in *ir.Instr, visit func(use)) {
-	u := use{goal: goal{count: number(1), pointer: new(f.value(in.X)), unit: 1, indexes: true, outward: true}, sink: library.OffsetSink, at: at, value: in.X}
+func (f *function) useOfNumber(at, number ir.Value, sink library.Sink) use {
+	return use{goal: goal{count: f.value(number), outward: true}, sink: sink, at: at, value: number}
+}
+
+// useOfPointer asks only that the pointer is not past the end of its buffer.
+func (f *function) useOfPointer(at, pointer ir.Value) use {
+	g := goal{pointer: new(f.value(pointer)), unit: 1, indexes: true, outward: true}
+	return use{goal: g, sink: library.OffsetSink, at: at, value: pointer}
+}
+
+func (f *function) usesByDeref(at ir.Value, in *ir.Instr, visit func(use)) {
+	u := f.useOfPointer(at, in.X)
+	u.count = linear.Constant(1)
 	if in.Type.Kind != ir.Composite {
-		u.count = number(max(1, f.sizeOf(in.Type)))
+		u.count = linear.Constant(max(1, f.sizeOf(in.Type)))
 	}
 	if moved := f.body.At(in.X); moved.Op == ir.Offset {
-		if untrusted.TableOf(f.body, moved.X) != untrusted.NoTable {
+		if f.isLibraryTable(moved.X) {
 			return
 		}
-		if u.unit = f.stride(moved.Type); moved.At == in.At && (f.labels.Number(f.body, moved.Y) != nil || f.labels.Number(f.body, moved.X) == nil) {
+		u.unit = f.stride(moved.Type)
+		isSubscript := moved.At == in.At
+		if isSubscript && (f.numberTaint(moved.Y) != nil || f.numberTaint(moved.X) == nil) {
 			u.sink, u.value = library.IndexSink, moved.Y
 		}
 	}
 	visit(u)
 }
 
+// isLibraryTable guesses that the argument of isalpha or tolower is a character, and that of FD_SET a descriptor from the kernel.
+// A wrong guess hides a number from a peer that is given to one of those macros.
+func (f *function) isLibraryTable(pointer ir.Value) bool {
+	return untrusted.TableOf(f.body, pointer) != untrusted.NoTable
+}
+
 func (f *function) usesByCall(at ir.Value, call *ir.Instr, matters func(ir.Value) bool, visit func(use)) {
 	args, callee := call.Extra.Args, f.body.Callee(call)
-	known := callee.Facts()
-	sized := known.Size
-	isSized := sized != nil && int(sized.Count) < len(args) && f.body.At(args[sized.Count]).Type.Kind == ir.Arithmetic
+	facts := callee.Facts()
+	size := facts.Size
+	hasSize := size != nil && int(size.Count) < len(args) && f.body.At(args[size.Count]).Type.Kind == ir.Arithmetic
 	for i, arg := range args {
 		isAddress := f.body.At(arg).Type.Indirect()
 		switch {
-		case isSized && slices.Contains(sized.Buffers, annot.Slot(i)):
-			if matters(arg) || matters(args[sized.Count]) || sized.Each != nil && matters(args[*sized.Each]) {
-				visit(f.useOfSize(at, args, known, i))
+		case hasSize && slices.Contains(size.Buffers, annot.Slot(i)):
+			if matters(arg) || matters(args[size.Count]) || size.Each != nil && matters(args[*size.Each]) {
+				visit(f.useOfSize(at, args, facts, i))
 			}
 		case !matters(arg):
 		case !isAddress && f.isSink(call, i):
-			visit(use{goal: goal{count: f.value(arg), outward: true}, sink: library.DeclaredSink, at: at, value: arg})
-		case i == 0 && known.Is(library.OnStack):
-			visit(use{goal: goal{count: f.value(arg), outward: true}, sink: library.ArraySizeSink, at: at, value: arg})
-		case isAddress && callee.LibraryName() != "" && !known.Is(library.Frees):
-			visit(use{goal: goal{pointer: new(f.value(arg)), unit: 1, indexes: true, outward: true}, sink: library.OffsetSink, at: at, value: arg})
+			visit(f.useOfNumber(at, arg, library.DeclaredSink))
+		case i == 0 && facts.Is(library.OnStack):
+			visit(f.useOfNumber(at, arg, library.ArraySizeSink))
+		case isAddress && callee.LibraryName() != "" && !facts.Is(library.Frees):
+			visit(f.useOfPointer(at, arg))
 		}
 	}
 }
@@ -118,18 +139,20 @@ func (f *function) isSink(call *ir.Instr, i int) bool {
 	return inputs.Find(annot.Sink, annot.Slot(i)) != nil || f.isRest(call, i) && inputs.Find(annot.Sink, annot.Rest) != nil
 }
 
-func (f *function) useOfSize(at ir.Value, args []ir.Value, known *library.Facts, buffer int) use {
-	sized := known.Size
-	u := use{goal: goal{count: f.value(args[sized.Count]), pointer: new(f.value(args[buffer])), unit: 1, outward: true}, sink: library.SizeSink}
-	u.at, u.value, u.pointer = at, args[sized.Count], args[buffer]
-	if sized.Each != nil {
-		if u.count = f.compute(shape{kind: multiplied, span: anyNumber}, u.count, f.value(args[*sized.Each])); f.labels.Number(f.body, u.value) == nil {
-			u.value = args[*sized.Each]
+// useOfSize is for one buffer of a call such as memcpy(to, from, n) or fread(to, each, n, file).
+func (f *function) useOfSize(at ir.Value, args []ir.Value, facts *library.Facts, buffer int) use {
+	size := facts.Size
+	u := f.useOfNumber(at, args[size.Count], library.SizeSink)
+	u.buffer, u.pointer, u.unit = args[buffer], new(f.value(args[buffer])), 1
+	if size.Each != nil {
+		u.count = f.symbols.Compute(linear.Shape{Kind: linear.Product, Range: linear.AnyNumber}, u.count, f.value(args[*size.Each]))
+		if f.numberTaint(u.value) == nil {
+			u.value = args[*size.Each]
 		}
-	} else if known.Is(library.Wide) {
-		u.count = u.count.times(f.stride(f.body.At(args[buffer]).Type))
+	} else if facts.Is(library.Wide) {
+		u.count = u.count.Times(f.stride(f.body.At(args[buffer]).Type))
 	}
-	for _, other := range sized.Buffers {
+	for _, other := range size.Buffers {
 		if int(other) != buffer {
 			u.sibling = new(f.value(args[other]))
 		}

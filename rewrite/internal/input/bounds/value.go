@@ -1,29 +1,34 @@
 package bounds
 
-// This file gives each value of a function its form. A place has the form of its address.
+// This file gives each value of a function its expression. A place has that of its address.
 
 import (
 	"slices"
-	"strings"
 
+	"flowcc/rewrite/internal/input/guess"
+	"flowcc/rewrite/internal/input/linear"
 	"flowcc/rewrite/internal/input/untrusted"
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/lang/annot"
 	"flowcc/rewrite/internal/lang/library"
 )
 
-// maxTerms bounds a form. A longer sum is a symbol of its own.
-const maxTerms = 12
+// A value with more terms or more weight than this is a symbol of its own.
+const maxTerms, maxWeight = 12, 256
 
-func (f *function) value(v ir.Value) form {
+var anyByte = linear.Interval{High: largestByte}
+
+func (f *function) value(v ir.Value) linear.Expr {
 	if f.values[v] == nil {
-		f.values[v] = &form{} // a jump into a statement expression can make a value depend on itself
-		result := f.evaluate(v, f.body.At(v))
-		if result.weight() > maxWeight && f.body.At(v).Type.Kind == ir.Arithmetic {
-			s := f.unknown(opaque, v)
-			s.span, result = result.span(), s.alone
-		} else if len(result.terms) > maxTerms {
-			result = f.compute(shape{kind: converted, span: spanOf(f.body.At(v).Type)}, result, form{})
+		f.values[v] = &linear.Expr{} // a jump into a statement expression can make a value depend on itself
+		in := f.body.At(v)
+		result := f.evaluate(v, in)
+		if result.Weight() > maxWeight && in.Type.Kind == ir.Arithmetic {
+			s := f.unknown(linear.Opaque, v)
+			s.Range = result.Range()
+			result = s.Expr()
+		} else if len(result.Terms) > maxTerms {
+			result = f.unary(linear.Shape{Kind: linear.Uninterpreted, Range: guess.RangeOf(in.Type)}, result)
 		}
 		f.values[v] = &result
 	}
@@ -31,290 +36,322 @@ func (f *function) value(v ir.Value) form {
 }
 
 // unknown makes a symbol for the value of an instruction.
-func (f *function) unknown(k kind, at ir.Value) *symbol {
+func (f *function) unknown(k linear.Kind, at ir.Value) *linear.Symbol {
 	s := f.leaf(k, f.body.At(at).Type, at)
-	s.taint, s.seen = f.labels.Number(f.body, at), true
+	setTaint(s, f.numberTaint(at))
 	return s
 }
 
-func (f *function) evaluate(at ir.Value, in *ir.Instr) form {
-	if at == 0 || f.blocks[f.body.BlockOf(at)].order == 0 {
-		return form{}
+func (f *function) opaque(at ir.Value) linear.Expr { return f.unknown(linear.Opaque, at).Expr() }
+
+func (f *function) unary(shape linear.Shape, x linear.Expr) linear.Expr {
+	return f.symbols.Compute(shape, x, linear.Expr{})
+}
+
+func (f *function) compareWithZero(r annot.Relation, x linear.Expr) linear.Expr {
+	return f.symbols.Compare(r, x, linear.Expr{}, false)
+}
+
+func (f *function) evaluate(at ir.Value, in *ir.Instr) linear.Expr {
+	if at == 0 || !f.runs(at) {
+		return linear.Expr{}
 	}
 	switch in.Op {
 	case ir.Const:
 		return f.constant(at, in)
 	case ir.Name:
-		return f.addressOf(in.Var)
+		return f.symbols.AddressOf(in.Var)
 	case ir.Deref, ir.Ref:
 		return f.value(in.X)
 	case ir.Member:
 		if in.Field != nil {
-			return f.memberOf(f.value(in.X), in.Field)
+			return f.symbols.MemberOf(f.value(in.X), in.Field)
 		}
 	case ir.Load:
 		return f.load(at, in)
 	case ir.Store:
 		return f.storedBy(at, in)
 	case ir.Offset:
+		stride := f.stride(f.body.At(in.X).Type)
 		if in.Operator == ir.Subtract {
-			return f.value(in.X).add(f.value(in.Y), -f.stride(f.body.At(in.X).Type))
+			stride = -stride
 		}
-		return f.value(in.X).add(f.value(in.Y), f.stride(f.body.At(in.X).Type))
+		return f.value(in.X).PlusTimes(f.value(in.Y), stride)
 	case ir.Compute:
 		return f.operator(at, in)
 	case ir.Convert:
 		return f.valueAs(in.X, in.Type)
 	case ir.Select:
-		return f.choice(f.unknown(chosen, at))
+		return f.choice(f.unknown(linear.Selected, at))
 	case ir.Call:
 		return f.result(at, in)
 	}
-	return f.unknown(opaque, at).alone
+	return f.opaque(at)
 }
 
-func (f *function) constant(at ir.Value, in *ir.Instr) form {
+func (f *function) constant(at ir.Value, in *ir.Instr) linear.Expr {
 	switch {
 	case in.Is(ir.Known):
-		return number(in.Int)
-	case in.Extra != nil && in.Extra.Sized != nil && f.sizeOf(in.Extra.Sized) > 0:
-		return number(f.sizeOf(in.Extra.Sized))
-	case in.Extra != nil && in.Extra.Sized == nil:
-		return f.intern(shape{kind: literal, pointer: true, span: notNegative, n: in.Int}, form{}, form{})
+		return linear.Constant(in.Int)
+	case in.Extra == nil:
+	case in.Extra.Sized == nil:
+		literal := linear.Shape{Kind: linear.StringLiteral, Pointer: true, Range: linear.NotNegative, N: in.Int}
+		return f.symbols.Intern(literal, linear.Expr{}, linear.Expr{})
+	case f.sizeOf(in.Extra.Sized) > 0:
+		return linear.Constant(f.sizeOf(in.Extra.Sized))
 	}
-	return f.unknown(opaque, at).alone
+	return f.opaque(at)
 }
 
-func (f *function) load(at ir.Value, in *ir.Instr) form {
+func (f *function) load(at ir.Value, in *ir.Instr) linear.Expr {
 	place := f.body.At(in.X)
 	if index := f.body.At(place.X); place.Op == ir.Deref && index.Op == ir.Offset {
 		switch untrusted.TableOf(f.body, index.X) {
 		case untrusted.Classes:
-			return f.compute(shape{kind: classified, span: notNegative}, f.value(index.Y), form{})
+			return f.unary(linear.Shape{Kind: linear.CharClass, Range: linear.NotNegative}, f.value(index.Y))
 		case untrusted.Cases:
-			return f.compute(shape{kind: converted, span: interval{0, largestByte}, name: "case"}, f.value(index.Y), form{})
+			return f.unary(linear.Shape{Kind: linear.Uninterpreted, Range: anyByte, Name: "case"}, f.value(index.Y))
 		case untrusted.NoTable, untrusted.Descriptors:
 		}
 	}
 	if in.Type.Kind == ir.Composite {
-		return f.unknown(opaque, at).alone
+		return f.opaque(at)
 	}
-	held, taint := f.contents(f.value(in.X), in.Type, at), f.labels.Number(f.body, at)
-	s := held.only()
+	held, taint := f.contents(f.value(in.X), in.Type, at), f.numberTaint(at)
+	s := held.AsSymbol()
+	if s == nil || s.IsComputed() || s.Kind == linear.Parameter {
+		return held
+	}
 	switch {
-	case s == nil || s.isComputed() || s.kind == parameter:
-	case place.Field != nil && untrusted.IsKernelLength(place.Field.Name):
-		s.taint, s.seen = nil, true
-	case s.kind == unwritten && taint != nil && f.isUntouched(s, at):
-		own := f.unknown(opaque, at)
-		own.taint = nil // the input is only put there later, or in another member
-		return own.alone
-	case s.taint != nil && s.taint.Direct() && taint == nil && !f.isRegister(place.Var):
-		return f.unknown(opaque, at).alone // it has been cleaned since it was last read
-	case s.taint == nil && (!s.seen || s.isInMemory()):
-		s.taint, s.seen = taint, true
+	case place.Field != nil && guess.IsKernelLength(place.Field.Name):
+		setTaint(s, nil)
+	case s.Kind == linear.Unwritten && taint != nil && f.isUntouched(s, at):
+		own := f.unknown(linear.Opaque, at)
+		own.Taint = nil // the input is only put there later, or in another member
+		return own.Expr()
+	case isDirect(s.Taint) && taint == nil && !f.isRegister(place.Var):
+		return f.opaque(at) // it has been cleaned since it was last read
+	case s.Taint == nil && (!s.TaintKnown || s.IsInMemory()):
+		setTaint(s, taint)
 	}
-	if s != nil && s.isInMemory() && place.Field != nil && place.Field.Width > 0 {
-		s.span = spanOfBits(place.Field.Width, in.Type.Number != ir.Signed)
+	if s.IsInMemory() && place.Field != nil && place.Field.Width > 0 {
+		s.Range = rangeOfBitField(place.Field.Width, in.Type.Number != ir.Signed)
 	}
 	return held
 }
 
-func (s *symbol) isInMemory() bool {
-	return s.kind == initial || s.kind == filled || s.kind == unwritten
-}
+func isDirect(taint untrusted.Taint) bool { return taint != nil && taint.Direct() }
 
-// storedBy gives what a Store leaves in its place.
-func (f *function) storedBy(at ir.Value, in *ir.Instr) form {
+// storedBy gives what a Store leaves in its place. A number that is declared untrusted
+// is new input after each store, but for a constant, an update and a clamp.
+func (f *function) storedBy(at ir.Value, in *ir.Instr) linear.Expr {
 	place := f.body.At(in.X)
 	v := f.valueAs(in.Y, place.Type)
-	if f.body.Untrusts(place) == nil || place.Type.Kind != ir.Arithmetic || in.Is(ir.Updates) || v.isConstant() && !in.Is(ir.Initial) || f.isClamp(at, in) {
+	isSource := f.body.Untrusts(place) != nil && place.Type.Kind == ir.Arithmetic
+	isReset := v.IsConstant() && !in.Is(ir.Initial)
+	if !isSource || isReset || in.Is(ir.Updates) || f.isClamp(at, in) {
 		return v
 	}
-	s := f.leaf(opaque, place.Type, at)
-	s.taint, s.seen = f.labels.Data(f.body, in.X), true
-	return s.alone
+	s := f.leaf(linear.Opaque, place.Type, at)
+	setTaint(s, f.dataTaint(in.X))
+	return s.Expr()
 }
 
-// isClamp says whether a Store is one arm of a test of what its place held, or a choice that such a test makes.
+// isClamp says whether a Store is decided by a test of what its place held:
+//
+//	if (n > most) n = most;
+//	n = n > most ? most : n;
 func (f *function) isClamp(at ir.Value, in *ir.Instr) bool {
-	old, found := f.contents(f.value(in.X), f.body.At(in.X).Type, at).only(), false
+	old := f.contents(f.value(in.X), f.body.At(in.X).Type, at).AsSymbol()
 	number := f.body.BlockOf(at)
-	if f.body.Uncast(in.Y).Op == ir.Select && len(f.blocks[number].into) > 0 {
-		number = f.blocks[number].into[0].From
+	if arms := f.blocks[number].predecessors; f.body.Uncast(in.Y).Op == ir.Select && len(arms) > 0 {
+		number = arms[0].From
 	}
-	for _, c := range f.entering(number) {
-		c.x.minus(c.y).leaves(func(s *symbol) { found = found || s == old })
-	}
-	return found
+	return slices.ContainsFunc(f.conditionsOnEntry(number), func(c condition) bool {
+		return c.x.Minus(c.y).HasLeaf(func(s *linear.Symbol) bool { return s == old })
+	})
 }
 
 // valueAs gives a value as one of another type. What goes from a signed type to
-// a wide unsigned one keeps its form: the tests that follow exclude its negative values.
-func (f *function) valueAs(v ir.Value, to *ir.Type) form {
+// a wide unsigned one keeps its expression: the tests that follow exclude its negative values.
+func (f *function) valueAs(v ir.Value, to *ir.Type) linear.Expr {
 	x, from := f.value(v), f.body.At(v).Type
-	switch {
-	case to == nil || to.Kind != ir.Arithmetic:
+	if to == nil || to.Kind != ir.Arithmetic {
 		return x
+	}
+	holds := guess.RangeOf(to)
+	switch {
 	case to.Number == ir.Bool && from.Number != ir.Bool:
-		return f.compare(annot.NotEqual, x, form{}, false)
-	case to.Number == ir.OtherNumber || from.Address() || from.Number != ir.OtherNumber && spanOf(from).within(spanOf(to)):
+		return f.compareWithZero(annot.NotEqual, x)
+	case to.Number == ir.OtherNumber, from.Address(), from.Number != ir.OtherNumber && guess.RangeOf(from).Within(holds):
 		return x
 	case to.Number == ir.Unsigned && (to.Size == 0 || to.Size >= max(intSize, from.Size)):
-		if s := x.only(); s != nil && f.body.At(v).Op == ir.Call && s.span.low < -1 { // no test can have been made of the signed value
-			if s.isComputed() {
-				return f.intern(shape{kind: s.kind, span: spanOf(to), name: s.name}, s.x, s.y)
+		// In size_t n = atoi(p), no test can have been made of the signed value.
+		if s := x.AsSymbol(); s != nil && f.body.At(v).Op == ir.Call && s.Range.Low < -1 {
+			if s.IsComputed() {
+				return f.symbols.Intern(linear.Shape{Kind: s.Kind, Range: holds, Name: s.Name}, s.X, s.Y)
 			}
-			s.span = spanOf(to)
+			s.Range = holds
 		}
 		return x
-	}
-	if taint := f.labels.Number(f.body, v); taint == nil || !taint.Direct() {
+	case f.survivesNarrowing(v, holds):
 		return x
 	}
-	if added := x.without(func(t term) bool { return t.factor < 0 }); (form{max(0, added.constant), added.terms}).span().within(spanOf(to)) {
-		return x // it fits, unless a subtraction takes it below zero
+	return f.unary(linear.Shape{Kind: linear.Narrowed, Range: holds, N: max(0, from.Size-to.Size)}, x)
+}
+
+// survivesNarrowing guesses that a trusted number fits the type that it is converted to, and that no subtraction falls below zero.
+// A wrong guess hides unsigned char n = length - 4, where length is 3.
+func (f *function) survivesNarrowing(v ir.Value, holds linear.Interval) bool {
+	if !isDirect(f.numberTaint(v)) {
+		return true
 	}
-	return f.compute(shape{kind: narrowed, span: spanOf(to), n: max(0, from.Size-to.Size)}, x, form{})
+	added := f.value(v).Without(linear.Term.IsSubtracted)
+	added.Constant = max(0, added.Constant)
+	return added.Range().Within(holds)
 }
 
-func (t table) compare(r annot.Relation, x, y form, unsigned bool) form {
-	return t.compute(shape{kind: compared, span: interval{0, 1}, relation: r, unsigned: unsigned}, x, y)
-}
-
-func (f *function) operator(at ir.Value, in *ir.Instr) form {
+// operator gives the value of a Compute. It guesses that sums and differences do not wrap.
+// A wrong guess hides if (n + 4 > size) return; memcpy(p, q, n), where the unsigned n is UINT_MAX.
+func (f *function) operator(at ir.Value, in *ir.Instr) linear.Expr {
 	switch in.Operator {
 	case ir.Same, ir.Given, ir.Was:
 		return f.value(in.X)
 	case ir.Both, ir.Either:
-		s := f.unknown(chosen, at)
-		s.span = interval{0, 1}
-		return s.alone
+		s := f.unknown(linear.Selected, at)
+		s.Range = linear.Boolean
+		return s.Expr()
 	case ir.Hold, ir.Next:
-		return f.unknown(opaque, at).alone
+		return f.opaque(at)
 	}
-	x, y, left, right := f.value(in.X), f.value(in.Y), f.body.At(in.X).Type, f.body.At(in.Y).Type
-	if in.Operator == ir.Compare {
-		return f.compare(in.Relation, x, y, isUnsigned(left, right))
+	x, y := f.value(in.X), f.value(in.Y)
+	left, right := f.body.At(in.X).Type, f.body.At(in.Y).Type
+	shape := linear.Shape{Kind: linear.Uninterpreted, Range: guess.RangeOf(in.Type), Unsigned: isUnsigned(left, right)}
+	if in.Is(ir.Detached) && left.Size < intSize && left.Kind == ir.Arithmetic {
+		shape.Range = linear.AnyNumber // x op= y has the type of x, but is computed as an int
 	}
-	of := shape{kind: converted, span: spanOf(in.Type), unsigned: isUnsigned(left, right)}
-	if f.body.At(at).Is(ir.Detached) && left.Size < intSize && left.Kind == ir.Arithmetic {
-		of.span = anyNumber // x op= y has the type of x, but is computed as an int
-	}
-	switch shifts := y.isConstant() && 0 <= y.constant && y.constant < 60; in.Operator {
+	isConstantShift := y.IsConstant() && 0 <= y.Constant && y.Constant <= widestFinite
+	switch in.Operator {
+	case ir.Compare:
+		return f.symbols.Compare(in.Relation, x, y, shape.Unsigned)
 	case ir.Add:
-		return x.plus(y)
+		return x.Plus(y)
 	case ir.Subtract:
-		return x.minus(y)
+		return x.Minus(y)
 	case ir.Negate:
-		return x.times(-1)
+		return x.Negated()
 	case ir.Invert:
-		if x.isConstant() {
-			return number(^x.constant)
+		if x.IsConstant() {
+			return linear.Constant(^x.Constant)
 		}
-		of.inverts = true
+		shape.Inverts = true
 	case ir.Not:
-		return f.compare(annot.Equal, x, form{}, false)
+		return f.compareWithZero(annot.Equal, x)
 	case ir.Distance:
-		s := f.unknown(distance, at)
-		s.x, s.n, s.span = x.minus(y), f.stride(left), anyNumber
-		return s.alone
+		s := f.unknown(linear.Distance, at)
+		s.X, s.N, s.Range = x.Minus(y), f.stride(left), linear.AnyNumber
+		return s.Expr()
 	case ir.Left:
-		if shifts {
-			return x.times(1 << y.constant)
+		if isConstantShift {
+			return x.Times(1 << y.Constant)
 		}
 	case ir.Right:
-		if of.kind, of.unsigned = divided, isUnsigned(left, ir.IntType); shifts {
-			y = number(1 << y.constant)
+		shape.Kind, shape.Unsigned = linear.Quotient, isUnsigned(left, ir.IntType)
+		if isConstantShift {
+			y = linear.Constant(1 << y.Constant)
 		} else {
-			y = f.unknown(opaque, in.Y).alone
+			y = f.opaque(in.Y)
 		}
 	case ir.Multiply:
-		of.kind = multiplied
+		shape.Kind = linear.Product
 	case ir.Divide:
-		of.kind = divided
+		shape.Kind = linear.Quotient
 	case ir.Modulo:
-		of.kind = remainder
+		shape.Kind = linear.Remainder
 	case ir.And:
-		of.kind = masked
+		shape.Kind = linear.BitAnd
 	case ir.Or:
-		of.kind = combined
+		shape.Kind = linear.BitOr
 	}
-	if of.kind == converted && in.Is(ir.Fresh) && f.body.At(in.X).Op == ir.Const {
-		x = form{} // the first operand of a builtin stands for the call
+	if shape.Kind == linear.Uninterpreted && in.Is(ir.Fresh) && f.body.At(in.X).Op == ir.Const {
+		x = linear.Expr{} // the first operand of a builtin stands for the call
 	}
-	return f.compute(of, x, y)
+	return f.symbols.Compute(shape, x, y)
 }
 
-func (f *function) result(at ir.Value, call *ir.Instr) form {
-	callee, args := f.body.Callee(call), call.Extra.Args
-	name, known := callee.LibraryName(), callee.Facts()
-	switch inputs := f.body.InputsOf(call); {
-	case inputs.Find(annot.Cleans, annot.Result) != nil && !call.Type.Address() || inputs.Has(annot.Return):
-		s := f.unknown(opaque, at)
-		if known.Is(library.ReadsCharacter) {
-			s.span = interval{-1, largestByte}
+func (f *function) result(at ir.Value, call *ir.Instr) linear.Expr {
+	callee, args, inputs := f.body.Callee(call), call.Extra.Args, f.body.InputsOf(call)
+	name, facts := callee.LibraryName(), callee.Facts()
+	isCleanNumber := inputs.Find(annot.Cleans, annot.Result) != nil && !call.Type.Address()
+	switch {
+	case isCleanNumber || inputs.Has(annot.Return):
+		s := f.unknown(linear.Opaque, at)
+		if facts.Is(library.ReadsCharacter) {
+			s.Range = linear.Interval{Low: -1, High: largestByte}
 		}
-		return s.alone
+		return s.Expr()
 	case f.callee(f.body, call) != nil || len(args) == 0:
-	case known.Is(library.Pure):
-		return f.conversion(at, call, name)
-	case known.Is(library.Equates) && len(args) == 2:
-		return f.compute(shape{kind: equated, span: anyNumber}, f.textOf(args[0], at), f.textOf(args[1], at))
-	case known.Is(library.Classifies) && callee.Contract.Builtin && len(args) == 1:
-		return f.compute(shape{kind: classified, span: notNegative, name: name}, f.value(args[0]), form{})
-	case known.Is(library.Counts) && int(known.Size.Count) < len(args):
-		return f.count(at, f.value(args[known.Size.Count]), f.value(args[known.Size.Buffers[0]]))
-	case known.Is(library.CountsMessage) && len(args) > 1:
-		return f.countOfMessage(at, args[1])
+	case facts.Is(library.Pure):
+		return f.pureResult(at, call, name)
+	case facts.Is(library.Equates) && len(args) == 2:
+		shape := linear.Shape{Kind: linear.TextComparison, Range: linear.AnyNumber}
+		return f.symbols.Compute(shape, f.textOf(args[0], at), f.textOf(args[1], at))
+	case facts.Is(library.Classifies) && callee.Contract.Builtin && len(args) == 1:
+		return f.unary(linear.Shape{Kind: linear.CharClass, Range: linear.NotNegative, Name: name}, f.value(args[0]))
+	case facts.Is(library.Counts) && int(facts.Size.Count) < len(args):
+		return f.transferred(at, f.value(args[facts.Size.Count]), f.value(args[facts.Size.Buffers[0]]))
+	case facts.Is(library.CountsMessage) && len(args) > 1:
+		return f.transferredByMessage(at, args[1])
 	case call.Type.Kind == ir.Pointer:
-		if size, allocates := f.allocation(name, args); allocates {
-			s := f.unknown(allocated, at)
-			s.x = size
-			return s.alone
+		if size, allocates := f.allocatedSize(name, args); allocates {
+			s := f.unknown(linear.Allocated, at)
+			s.X = size
+			return s.Expr()
 		}
 	}
-	return f.unknown(returned, at).alone
+	return f.unknown(linear.Returned, at).Expr()
 }
 
-// conversion is a call of ntohs, atoi or their kin.
-func (f *function) conversion(at ir.Value, call *ir.Instr, name string) form {
-	of, first := shape{kind: converted, span: spanOf(call.Type), name: name}, call.Extra.Args[0]
-	switch known := library.Lookup(name); {
-	case known.Is(library.Absolute):
-		of.span.low = 0
-	case known.Is(library.ChangesCase):
-		of.span = interval{0, largestByte}
+// pureResult gives the result of ntohs, atoi or their kin.
+func (f *function) pureResult(at ir.Value, call *ir.Instr, name string) linear.Expr {
+	shape := linear.Shape{Kind: linear.Uninterpreted, Range: guess.RangeOf(call.Type), Name: name}
+	switch facts := library.Lookup(name); {
+	case facts.Is(library.Absolute):
+		shape.Range.Low = 0
+	case facts.Is(library.ChangesCase):
+		shape.Range = anyByte
 	}
-	if !f.body.At(first).Type.Address() {
-		return f.compute(of, f.value(first), form{})
-	} else if f.labels.Number(f.body, at) == nil {
-		return f.unknown(opaque, at).alone
+	first := call.Extra.Args[0]
+	switch {
+	case !f.body.At(first).Type.Address():
+		return f.unary(shape, f.value(first))
+	case f.numberTaint(at) == nil:
+		return f.opaque(at)
 	}
-	return f.compute(of, f.textOf(first, at), form{})
+	return f.unary(shape, f.textOf(first, at))
 }
 
-// allocation gives the size of what a call returns, and says whether it allocates.
-func (f *function) allocation(name string, args []ir.Value) (form, bool) {
+// allocatedSize gives the size of what a call returns, and says whether it allocates.
+func (f *function) allocatedSize(name string, args []ir.Value) (linear.Expr, bool) {
 	factors := library.Lookup(name).Allocates
-	if factors == nil && strings.Contains(name, "alloc") {
+	if factors == nil && guess.IsAllocator(name) {
 		// Another library's wrapper: its size is not known, but is made from its numbers.
-		size := f.unknown(opaque, args[0])
-		size.taint, size.pointer = nil, false
-		sum := size.alone
+		more := f.unknown(linear.Opaque, args[0])
+		more.Taint, more.Pointer = nil, false
+		size := more.Expr()
 		for _, arg := range args {
 			if f.body.At(arg).Type.Kind == ir.Arithmetic {
-				sum = sum.plus(f.value(arg))
+				size = size.Plus(f.value(arg))
 			}
 		}
-		return sum, true
+		return size, true
 	}
-	size := number(1)
+	size := linear.Constant(1)
 	for _, i := range factors {
 		if int(i) >= len(args) {
-			return form{}, false
+			return linear.Expr{}, false
 		}
-		size = f.compute(shape{kind: multiplied, span: notNegative}, size, f.value(args[i]))
+		size = f.symbols.Compute(linear.Shape{Kind: linear.Product, Range: linear.NotNegative}, size, f.value(args[i]))
 	}
 	return size, factors != nil
 }
@@ -322,45 +359,48 @@ func (f *function) allocation(name string, args []ir.Value) (form, bool) {
 // textType is the type of the symbols that stand for text. Text that is known to be trusted counts as bounded.
 var textType = &ir.Type{Kind: ir.Arithmetic}
 
-// textOf stands for the text that a pointer leads to before an instruction.
-func (f *function) textOf(pointer, at ir.Value) form {
-	taint := f.labels.Data(f.body, pointer)
+// textOf stands for the text that a pointer leads to before an instruction. It is 0 for trusted text.
+func (f *function) textOf(pointer, at ir.Value) linear.Expr {
+	taint := f.dataTaint(pointer)
 	if taint == nil {
-		return form{}
+		return linear.Expr{}
 	}
-	held := f.contents(f.textAt(f.value(pointer)), textType, at)
-	if s := held.only(); s != nil && s.taint == nil {
-		s.taint, s.seen = taint, true
+	return withTaint(f.contents(f.symbols.TextAt(f.value(pointer)), textType, at), taint)
+}
+
+// withTaint gives a taint to the symbol of some text, if that has none yet.
+func withTaint(text linear.Expr, taint untrusted.Taint) linear.Expr {
+	if s := text.AsSymbol(); s != nil && s.Taint == nil {
+		setTaint(s, taint)
 	}
-	return held
+	return text
 }
 
 // choice gives the value of a ?:, which is one of its arms if the condition is a constant, as in MAX(A, B).
-func (f *function) choice(s *symbol) form {
-	ways := slices.DeleteFunc(slices.Clone(f.blocks[s.block].into), func(e ir.Edge) bool {
-		return slices.ContainsFunc(f.entering(e.From), func(c condition) bool {
-			return c.x.isConstant() && c.y.isConstant() && !annot.Condition{Relation: c.relation}.Holds(c.x.constant-c.y.constant)
-		})
+func (f *function) choice(s *linear.Symbol) linear.Expr {
+	arms := f.blocks[s.Block].predecessors
+	possible := slices.DeleteFunc(slices.Clone(arms), func(e ir.Edge) bool {
+		return slices.ContainsFunc(f.conditionsOnEntry(e.From), condition.isFalse)
 	})
-	if len(ways) == 1 && len(f.blocks[s.block].into) <= 2 {
-		return f.alternative(s, ways[0])
+	if len(possible) == 1 && len(arms) <= 2 {
+		return f.incoming(s, possible[0])
 	}
-	return s.alone
+	return s.Expr()
 }
 
-// alternative gives the value of a merged or chosen symbol on one way into its block.
-func (f *function) alternative(s *symbol, e ir.Edge) form {
-	if s.kind == merged {
-		return f.contentsAtEnd(s.x, s.typ, e.From)
+// incoming gives the value of a Phi or a Selected on one way into its block.
+func (f *function) incoming(s *linear.Symbol, e ir.Edge) linear.Expr {
+	if s.Kind == linear.Phi {
+		return f.contentsAtEnd(s.X, s.Type, e.From)
 	}
-	in, last := f.body.At(s.at), e.From == s.block-1
+	in, isLastArm := f.body.At(s.At), e.From == s.Block-1
 	switch {
-	case in.Op == ir.Select && last:
+	case in.Op == ir.Select && isLastArm:
 		return f.valueAs(in.X, in.Type)
 	case in.Op == ir.Select:
 		return f.valueAs(in.Y, in.Type)
-	case last:
-		return f.compare(annot.NotEqual, f.value(in.Y), form{}, false)
+	case isLastArm:
+		return f.compareWithZero(annot.NotEqual, f.value(in.Y))
 	}
-	return truth(in.Operator == ir.Either)
+	return linear.Truth(in.Operator == ir.Either)
 }

@@ -1,272 +1,292 @@
 package bounds
 
-// This file puts the forms of all the scopes of one case into one set of symbols.
+// This file puts the expressions of all the scopes of one case into one table of symbols.
 
 import (
-	"slices"
-
-	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/input/guess"
+	"flowcc/rewrite/internal/input/linear"
+	"flowcc/rewrite/internal/input/prover"
+	"flowcc/rewrite/internal/input/untrusted"
 )
 
-// view is one case, as it stands.
+// view is one case, as it stands. A search makes one for each case and releases it at once, so its memory is used again.
 type view struct {
 	*search
-	table
-	resolved map[scoped[*symbol]]form
+	table    linear.Table
+	prover   prover.Prover
+	beliefs  *guess.Beliefs
+	resolved map[scoped[*linear.Symbol]]linear.Expr
+	copies   linear.Notes[copied]
 	// counters and narrowings are the symbols of those kinds.
-	counters, narrowings []*symbol
+	counters, narrowings []*linear.Symbol
 	readings             []reading
-	// thorough takes in the conditions that can only show the case to be impossible.
-	thorough bool
+	// ends has the pointers that others were found not to be past.
+	ends []end
+	// counting is the Counter that is being resolved. The joins that it went through share its taint.
+	counting *linear.Symbol
 	// rejudged says that the received lengths have been given their bounds.
 	rejudged bool
-	// ofLimit is set while highestOfLimit runs.
-	ofLimit bool
-	// cutShort says that some bound was not worked out to the end.
-	cutShort bool
-	// counting is the counter that is being resolved. The joins that it went through share its taint.
-	counting *symbol
-	facts
 }
 
-// copied is what a view knows of one of its symbols.
+// copied says where a leaf of a view comes from.
 type copied struct {
-	// event is where it came about, and opens says that the case can be split there.
-	event scoped[event]
-	opens bool
-	// of is the function's own symbol, and own its taint before any caller was chosen.
-	of  *symbol
-	own Taint
-	// suspect says that it may be untrusted, and level is where it came about.
-	suspect bool
-	level   int
+	// of is the function's own symbol, and ownTaint its taint before any caller was chosen.
+	of       *linear.Symbol
+	ownTaint untrusted.Taint
+	// point is where it came about, and level is that of the function which is to blame for it.
+	point scoped[splitPoint]
+	level int
 	// believedBelow is the limit of unknown value that the stores to its place keep to, if any.
-	believedBelow *symbol
-	// uses lists the facts that it is part of.
-	uses []int
-	// values and bound are worked out when they are first asked for.
-	values *interval
-	bound  bound
-	busy   bool
+	believedBelow *linear.Symbol
 }
 
-// resolve gives a form of a scope in the view's symbols. A symbol that no instruction gives has the taint of what it is part of.
-func (v *view) resolve(f form, in *scope, inherited Taint) form {
-	if s := f.only(); s != nil {
-		return v.symbol(s, in, inherited)
+func (v *view) copied(s *linear.Symbol) *copied { return v.copies.Of(s) }
+
+func (s *search) newView() *view {
+	last := len(s.spareViews) - 1
+	if last < 0 {
+		v := &view{search: s, resolved: map[scoped[*linear.Symbol]]linear.Expr{}}
+		v.beliefs = guess.NewBeliefs(&v.prover)
+		return v
 	}
-	return f.mapped(func(s *symbol) form { return v.symbol(s, in, inherited) })
+	v := s.spareViews[last]
+	s.spareViews = s.spareViews[:last]
+	v.search = s
+	return v
 }
 
-func (v *view) symbol(s *symbol, in *scope, inherited Taint) form {
-	if !s.isComputed() {
-		in = in.owner(s.block)
+// release ends a view. None of its symbols may be used afterwards.
+func (v *view) release() {
+	v.table.Reset()
+	v.prover.Reset()
+	v.beliefs.Forget()
+	clear(v.resolved)
+	v.copies.Reset(func(c *copied) { *c = copied{} })
+	v.counters, v.narrowings, v.readings, v.ends = v.counters[:0], v.narrowings[:0], v.readings[:0], v.ends[:0]
+	v.rejudged = false
+	v.spareViews = append(v.spareViews, v)
+}
+
+// forget drops what has been worked out from the facts so far.
+func (v *view) forget() {
+	v.prover.Forget()
+	v.beliefs.Forget()
+}
+
+// resolve gives an expression of a scope in the view's symbols.
+func (v *view) resolve(e linear.Expr, in *scope) linear.Expr { return v.resolvePart(e, in, nil) }
+
+// resolvePart is resolve for a part of a value. A symbol that no instruction gives inherits the taint of the whole.
+func (v *view) resolvePart(e linear.Expr, in *scope, inherited untrusted.Taint) linear.Expr {
+	if s := e.AsSymbol(); s != nil {
+		return v.resolveSymbol(s, in, inherited)
 	}
-	key := scoped[*symbol]{s, in}
+	return e.Substitute(func(s *linear.Symbol) linear.Expr { return v.resolveSymbol(s, in, inherited) })
+}
+
+func (v *view) resolveSymbol(s *linear.Symbol, in *scope, taint untrusted.Taint) linear.Expr {
+	if !s.IsComputed() {
+		in = in.owner(s.Block)
+	}
+	key := scoped[*linear.Symbol]{s, in}
 	result, known := v.resolved[key]
 	if known {
 		return result
 	}
-	if s.seen && (s.kind != merged || s.taint != nil || v.counting == nil) || s.kind == unwritten {
-		inherited = s.taint
+	sharesCounterTaint := s.Kind == linear.Phi && s.Taint == nil && v.counting != nil
+	if s.TaintKnown && !sharesCounterTaint || s.Kind == linear.Unwritten {
+		taint = s.Taint
 	}
-	if s.isComputed() {
-		result = v.recompute(s, in, inherited)
-	} else if result, known = v.chosenValue(s, in, inherited); !known {
-		result = v.read(s, in, inherited).alone
+	if s.IsComputed() {
+		result = v.recompute(s, in, taint)
+	} else if chosen, ok := v.chosenValue(s, in, taint); ok {
+		result = chosen
+	} else {
+		result = v.copyOnce(s, in, taint).Expr()
 	}
 	v.resolved[key] = result
 	return result
 }
 
-func (v *view) recompute(s *symbol, in *scope, inherited Taint) form {
-	of, x, y := s.shape, v.resolve(s.x, in, inherited), v.resolve(s.y, in, inherited)
-	suspect := isSuspect(x) || isSuspect(y)
-	switch {
-	case of.kind == narrowed && !suspect:
+func (v *view) recompute(s *linear.Symbol, in *scope, inherited untrusted.Taint) linear.Expr {
+	x, y := v.resolvePart(s.X, in, inherited), v.resolvePart(s.Y, in, inherited)
+	shape, tainted := s.Shape, s.IsArithmetic() && (x.IsTainted() || y.IsTainted())
+	if s.Kind == linear.Narrowed && !tainted {
 		return x
-	case of.kind < masked || of.kind >= compared:
-		suspect = false
-	case !suspect:
-		of.span = untyped(of.span)
 	}
-	before := *v.last
-	result := v.compute(of, x, y)
-	if made := result.only(); made != nil && made.id > before {
-		made.copied.suspect = suspect
-		v.define(made)
+	if s.IsArithmetic() && !tainted {
+		shape.Range = guess.TrustedRange(shape.Range)
+	}
+	before := v.table.Len()
+	result := v.table.Compute(shape, x, y)
+	if v.table.Len() > before {
+		made := result.AsSymbol()
+		made.Tainted = tainted
+		v.defineComputed(made)
 	}
 	return result
 }
 
-// untyped is the span of a trusted value. Its type does not tell how large it gets.
-func untyped(span interval) interval {
-	if span.low < 0 {
-		return anyNumber
-	}
-	return notNegative
-}
-
-func isSuspect(f form) bool {
-	return slices.ContainsFunc(f.terms, func(t term) bool { return t.copied.suspect })
-}
-
-// chosenValue gives what the choices of the case make of a symbol, and says whether they have anything to say.
-func (v *view) chosenValue(s *symbol, in *scope, taint Taint) (form, bool) {
+// chosenValue gives what the choices of the case make of a leaf, and says whether they have anything to say.
+func (v *view) chosenValue(s *linear.Symbol, in *scope, taint untrusted.Taint) (linear.Expr, bool) {
 	f := in.f
 	switch {
-	case s.input && in.caller != nil:
-		if outer, ok := in.caller.f.outward(f, in.call, s); ok {
-			result := v.resolve(outer, in.caller, in.narrow(taint))
-			if in.depth == 0 && taint != nil && !taint.Given(f.body) {
-				// It did not come in by a parameter, so no caller is at fault.
-				result.leaves(func(leaf *symbol) { leaf.copied.level = min(leaf.copied.level, in.level) })
-			}
-			return result, true
-		}
-	case s.kind == initial && s.block != 0 && f.blocks[s.block].loop == nil:
-		if by, found := in.joins[s.block]; found {
-			if address, known := f.addressOn(s.x, s.block, by.edge); known {
-				return v.resolve(f.contentsAtEnd(address, s.typ, by.edge.From), by.from, taint), true
+	case s.FromCaller && in.caller != nil:
+		return v.valueFromCaller(s, in, taint)
+	case s.Kind == linear.Initial && s.Block != 0 && !f.isHeader(s.Block):
+		if by, chosen := in.joins[s.Block]; chosen {
+			if address, known := f.incomingAddress(s.X, s.Block, by.edge); known {
+				return v.resolvePart(f.contentsAtEnd(address, s.Type, by.edge.From), by.from, taint), true
 			}
 		}
-	case s.kind == merged && f.induction(s) != nil:
-		return v.resolve(*f.induction(s), in, taint), true
-	case s.kind == merged || s.kind == chosen || s.kind == counted:
-		if by, found := in.joins[s.block]; found {
-			if outer := v.counting; s.kind == counted {
-				taint = f.taintOfCounter(s)
-				v.counting = s
-				defer func() { v.counting = outer }()
-			}
-			return v.resolve(f.valueOn(s, by.edge), by.from, taint), true
+	case s.Kind == linear.Phi && f.induction(s) != nil:
+		return v.resolvePart(*f.induction(s), in, taint), true
+	case s.IsChoice():
+		if by, chosen := in.joins[s.Block]; chosen {
+			return v.resolvePart(f.incoming(s, by.edge), by.from, taint), true
 		}
-	case s.kind == returned || s.kind == left:
-		if by, found := in.exits[s.at]; found {
-			return v.resolve(f.leftBy(by.from.f, s, by.at), by.from, taint), true
+	case s.Kind == linear.Counter:
+		if by, chosen := in.joins[s.Block]; chosen {
+			return v.countFrom(s, by), true
+		}
+	case s.Kind == linear.Returned || s.Kind == linear.Modified:
+		if by, chosen := in.exits[s.At]; chosen {
+			return v.resolvePart(f.valueAtExit(by.from.f, s, by.at), by.from, taint), true
 		}
 	}
-	return form{}, false
+	return linear.Expr{}, false
 }
 
-// narrow gives what is left of a taint once it is known which call a scope is.
-func (s *scope) narrow(taint Taint) Taint {
-	if taint == nil || s.caller.f.body.Callee(s.caller.f.body.At(s.call)) == nil {
+func (v *view) valueFromCaller(s *linear.Symbol, in *scope, taint untrusted.Taint) (linear.Expr, bool) {
+	outer, ok := in.caller.f.valueInCaller(in.call, s)
+	if !ok {
+		return linear.Expr{}, false
+	}
+	result := v.resolvePart(outer, in.caller, in.taintInCaller(taint))
+	if in.depth == 0 && taint != nil && !taint.Given(in.f.body) {
+		// It did not come in by a parameter, so no caller is at fault.
+		result.EachLeaf(func(leaf *linear.Symbol) { v.copied(leaf).level = min(v.copied(leaf).level, in.level) })
+	}
+	return result, true
+}
+
+// countFrom gives a Counter as it is on the way into its loop's header that the case has taken.
+func (v *view) countFrom(s *linear.Symbol, by takenEdge) linear.Expr {
+	f, outer := by.from.f, v.counting
+	taint := f.taintOfCounter(s)
+	v.counting = s
+	count := v.resolvePart(f.incomingCount(s, by.edge), by.from, taint)
+	v.counting = outer
+	return count
+}
+
+// taintInCaller gives what is left of a taint once it is known which call a scope is.
+func (s *scope) taintInCaller(taint untrusted.Taint) untrusted.Taint {
+	if taint == nil || !isDirectCall(s.callPoint()) {
 		return taint
 	}
-	return taint.From(s.f.body, Site{s.caller.f.body, s.call})
+	return taint.From(s.f.body, s.callPoint())
 }
 
 // reading is a read from memory, at an address in the view's symbols.
 type reading struct {
-	address, inBytes form
-	value            *symbol
-	// floats says that the function which made it did not know where the pointer came from.
-	floats bool
+	address, inBytes linear.Expr
+	value            *linear.Symbol
+	// baseUnknown says that the function which made it did not know where the pointer came from.
+	baseUnknown bool
 }
 
-// read is copy, but finds that two reads are one if their addresses have turned out to be the
-// same. So a helper's test of a length counts for the caller to which it returns a pointer,
-// and a test of a packet's byte for the member that lies there.
-func (v *view) read(s *symbol, in *scope, taint Taint) *symbol {
-	if taint == nil || s.pointer || s.typ == textType || s.kind != initial && s.kind != filled {
+// copyOnce is copy, but guesses that two reads are one if their addresses have turned out to be the same. So a helper's
+// test of a length counts for the caller to which it returns a pointer, and a test of a packet's byte for the member there.
+// A wrong guess hides a write between the two reads.
+func (v *view) copyOnce(s *linear.Symbol, in *scope, taint untrusted.Taint) *linear.Symbol {
+	isRead := s.Kind == linear.Initial || s.Kind == linear.Filled
+	if !isRead || taint == nil || s.Pointer || s.Type == textType {
 		return v.copy(s, in, taint)
 	}
-	own := reading{address: v.resolve(s.x, in, nil)}
+	own := reading{address: v.resolve(s.X, in)}
 	own.inBytes = v.inBytes(own.address)
-	s.x.leaves(func(leaf *symbol) {
-		own.floats = own.floats || s.kind == initial && leaf.pointer && leaf.kind > initial && leaf.kind <= left
+	own.baseUnknown = s.Kind == linear.Initial && s.X.HasLeaf(func(leaf *linear.Symbol) bool {
+		return leaf.Pointer && (leaf.IsChoice() || leaf.Kind == linear.Returned || leaf.Kind == linear.Modified)
 	})
-	for _, other := range v.readings {
-		of := other.value.copied
-		if (own.floats || other.floats) && other.address.equal(own.address) && of.of.span == s.span && (of.event.in != in || !of.of.x.equal(s.x)) {
-			return other.value
-		} else if of.of.span == s.span && of.of.kind == s.kind && of.of.at == s.at && other.inBytes.equal(own.inBytes) && !other.address.equal(own.address) {
+	for i := range v.readings {
+		if other := &v.readings[i]; v.isSameRead(s, in, &own, other) {
 			return other.value
 		}
 	}
-	if own.value = v.copy(s, in, taint); own.floats {
-		own.value.x = own.address
+	own.value = v.copy(s, in, taint)
+	if own.baseUnknown {
+		own.value.X = own.address
 	}
 	v.readings = append(v.readings, own)
 	return own.value
 }
 
-// copy makes the view's symbol for one that the case knows no more of.
-func (v *view) copy(s *symbol, in *scope, taint Taint) *symbol {
-	made := v.newSymbol(symbol{shape: s.shape, typ: s.typ})
-	c := made.copied
-	c.of, c.level, c.event = s, in.level, scoped[event]{event{block: s.block}, in}
-	switch s.kind {
-	case returned, left:
-		c.event.of.at = s.at
-		c.opens = v.isOpen(c.event)
-	case merged, chosen, counted:
-		if c.opens = v.isOpen(c.event); s.kind == counted {
-			taint, v.counters = in.f.taintOfCounter(s), append(v.counters, made)
-		} else if !c.opens && in.f.gathersDigits(s) {
-			made.span.low = max(0, made.span.low)
-		} else if !c.opens {
-			taint = nil // what an earlier round started with is taken to be bounded
+func (v *view) isSameRead(s *linear.Symbol, in *scope, own, other *reading) bool {
+	earlier := v.copied(other.value)
+	if earlier.of.Range != s.Range {
+		return false
+	}
+	if other.address.Equal(own.address) {
+		isOtherWay := earlier.point.in != in || !earlier.of.X.Equal(s.X)
+		return isOtherWay && (own.baseUnknown || other.baseUnknown)
+	}
+	afterSameWrite := earlier.of.Kind == s.Kind && earlier.of.At == s.At
+	return afterSameWrite && other.inBytes.Equal(own.inBytes)
+}
+
+// copy makes the view's symbol for a leaf that the case knows no more of.
+func (v *view) copy(s *linear.Symbol, in *scope, taint untrusted.Taint) *linear.Symbol {
+	made := v.table.New(linear.Symbol{Shape: s.Shape, Type: s.Type})
+	c := v.copied(made)
+	*c = copied{of: s, level: in.level, point: scoped[splitPoint]{splitPoint{block: s.Block}, in}}
+	switch s.Kind {
+	case linear.Returned, linear.Modified:
+		c.point.of.call = s.At
+		made.Splittable = v.canSplitAt(c.point)
+	case linear.Counter:
+		made.Splittable = v.canSplitAt(c.point)
+		taint = in.f.taintOfCounter(s)
+		v.counters = append(v.counters, made)
+	case linear.Phi, linear.Selected:
+		made.Splittable = v.canSplitAt(c.point)
+		if !made.Splittable && in.f.startsRoundBounded(s) {
+			taint = nil
+		} else if !made.Splittable {
+			made.Range.Low = max(0, made.Range.Low)
 		}
-	case distance, allocated:
+	case linear.Distance, linear.Allocated:
 		taint = nil
 	}
-	c.own = taint
+	c.ownTaint, made.EverTainted = taint, taint != nil
 	for outer := in.run(); outer.caller != nil && taint != nil; outer = outer.caller.run() {
 		if taint.Given(outer.f.body) {
 			c.level = outer.caller.level
 		}
-		taint = outer.narrow(taint)
+		taint = outer.taintInCaller(taint)
 	}
-	made.taint = taint
-	mayOpen := c.opens || v.isInput(made) && len(v.callersOfTop()) > 0
-	if c.suspect = taint != nil && (mayOpen || taint.Direct() && !s.pointer || s.kind == counted); !c.suspect && s.kind != chosen && s.span.low != -1 {
-		made.span = untyped(made.span)
+	mayLearnMore := made.Splittable || v.comesFromCaller(made) && len(v.callersOfOutermost()) > 0
+	isInput := isDirect(taint) && !s.Pointer || s.Kind == linear.Counter
+	made.Taint, made.Tainted = taint, taint != nil && (mayLearnMore || isInput)
+	if isByteOrEOF := s.Range.Low == -1; !made.Tainted && s.Kind != linear.Selected && !isByteOrEOF {
+		made.Range = guess.TrustedRange(made.Range)
 	}
-	v.resolved[scoped[*symbol]{s, in}] = made.alone
-	v.relate(made, s, in)
+	v.resolved[scoped[*linear.Symbol]{s, in}] = made.Expr()
+	v.defineLeaf(made, s, in)
 	return made
 }
 
-func (v *view) isInput(s *symbol) bool {
-	return s.copied.of != nil && s.copied.of.input && s.copied.event.in == v.top && v.goal.outward
+// startsRoundBounded guesses that what an earlier round of a loop started with is bounded, unless the loop gathers digits in it.
+// A wrong guess hides a number that only gets out of bounds over several rounds.
+func (f *function) startsRoundBounded(s *linear.Symbol) bool { return !f.gathersDigits(s) }
+
+// comesFromCaller says whether a symbol is one that the outermost function has from a caller which the search may go on to.
+func (v *view) comesFromCaller(s *linear.Symbol) bool {
+	c := v.copied(s)
+	return c.of != nil && c.of.FromCaller && c.point.in == v.outermost && v.goal.outward
 }
 
 // needsCaller says whether a caller can tell more of a symbol, if only whether it is untrusted.
-func (v *view) needsCaller(s *symbol) bool {
-	return v.isInput(s) || s.copied.suspect && s.taint != nil && s.taint.Given(v.top.f.body)
-}
-
-// valueOn gives the value of a merged, chosen or counted symbol on one way into its block.
-func (f *function) valueOn(s *symbol, e ir.Edge) form {
-	switch {
-	case s.kind != counted:
-		return f.alternative(s, e)
-	case !f.goesBack(e, s.block):
-		return form{}
-	case s.n == 0:
-		return s.alone.shifted(1)
-	}
-	return f.alternative(s.x.only(), e).minus(s.y).times(s.n / abs(s.n))
-}
-
-// addressOn gives an address as it is on one way into the block that computes it, and says whether it is known there.
-func (f *function) addressOn(address form, number int32, e ir.Edge) (form, bool) {
-	known := true
-	var before func(s *symbol) form
-	before = func(s *symbol) form {
-		switch {
-		case s.isComputed():
-			return f.compute(s.shape, s.x.mapped(before), s.y.mapped(before))
-		case s.block != number:
-			return s.alone
-		case s.kind == merged || s.kind == chosen:
-			return f.alternative(s, e)
-		}
-		known = false
-		return s.alone
-	}
-	address = address.mapped(before)
-	return address, known && address.object() != nil
+func (v *view) needsCaller(s *linear.Symbol) bool {
+	return v.comesFromCaller(s) || s.Tainted && s.Taint != nil && s.Taint.Given(v.outermost.f.body)
 }

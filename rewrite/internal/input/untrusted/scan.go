@@ -28,14 +28,17 @@ func ScannedCounts(b *ir.Body, call *ir.Instr) (counts []ir.Value) {
 		conversion := strings.TrimLeft(spec, "*'0123456789mhlLqjzt")
 		if conversion == "" {
 			break
-		} else if rest = conversion[1:]; conversion[0] == '[' {
+		}
+		rest = conversion[1:]
+		if conversion[0] == '[' {
 			// A ] that comes first is one of the set.
 			set := strings.TrimPrefix(rest, "^")
 			_, rest, _ = strings.Cut(set[min(1, len(set)):], "]")
 		}
 		if conversion[0] == '%' || spec[0] == '*' {
 			continue
-		} else if conversion[0] == 'n' {
+		}
+		if conversion[0] == 'n' {
 			counts = append(counts, args[0])
 		}
 		args = args[1:]

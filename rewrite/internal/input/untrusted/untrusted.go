@@ -1,5 +1,5 @@
-// Package untrusted reads off a call what the library table cannot say of untrusted input by a
-// function's name: its sinks for text, its formats, and whether it asks the kernel. The sources are in the packs.
+// Package untrusted has what the flow graph and the check of numbers both need to know of untrusted input: which
+// values it reaches, and what must be read off a call since the library table cannot say it. The sources are in the packs.
 package untrusted
 
 import (
@@ -39,10 +39,10 @@ type Table uint8
 
 // The tables.
 const (
-	NoTable Table = iota
-	Classes
-	Cases
-	Descriptors // an fd_set. A descriptor that comes with a message is the kernel's
+	NoTable     Table = iota
+	Classes           // isalpha(c) is (*__ctype_b_loc())[c] & bit
+	Cases             // tolower(c) is (*__ctype_tolower_loc())[c]
+	Descriptors       // FD_SET(fd, set) is set->fds_bits[fd / 64] |= bit
 )
 
 // TableOf says which of them a pointer is.
@@ -50,7 +50,8 @@ func TableOf(b *ir.Body, pointer ir.Value) Table {
 	in := b.At(pointer)
 	if array := b.At(in.X); in.Op == ir.Ref && array.Field != nil && strings.HasSuffix(array.Field.Name, "fds_bits") {
 		return Descriptors
-	} else if in.Op != ir.Load || b.At(in.X).Op != ir.Deref {
+	}
+	if in.Op != ir.Load || b.At(in.X).Op != ir.Deref {
 		return NoTable
 	}
 	if call := b.At(b.At(in.X).X); call.Op == ir.Call {

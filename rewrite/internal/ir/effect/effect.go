@@ -1,6 +1,9 @@
 // Package effect finds what a body does with each address: whether it writes
 // through it, keeps it or returns it. Overwriting rests on that: a buffer can be
 // followed from write to write only while no pointer to it is kept.
+//
+// Package bounds asks which functions may write a variable or a member, by its name and for the whole
+// program. That may guess, and this may miss nothing, so the two share only Registers and ChangesData.
 package effect
 
 import (
@@ -74,7 +77,7 @@ func Find(f *plan.Frame, known Known) *Body {
 	body := f.Body
 	b := &Body{
 		frame: f, body: body, known: known, Uses: make([]Use, len(body.Instrs)), last: make([]ir.Value, len(body.Instrs)),
-		Registers: registers(body), held: make([]Use, len(body.Locals)),
+		Registers: Registers(body, needsMemory), held: make([]Use, len(body.Locals)),
 	}
 	for before := []Use(nil); !slices.Equal(before, b.held); {
 		before = slices.Clone(b.held)
@@ -92,18 +95,27 @@ func Owns(b *ir.Body, v *ir.Var) bool {
 	return !v.Global() && int(v.Index) < len(b.Locals) && b.Locals[v.Index] == v
 }
 
-func registers(body *ir.Body) []bool {
+// Registers says, by local, that it is a number or a pointer whose address is never taken.
+// takesAddress says whether an instruction in a block does that to the place X.
+func Registers(body *ir.Body, takesAddress func(block int32, in *ir.Instr) bool) []bool {
 	is := make([]bool, len(body.Locals))
 	for i, v := range body.Locals {
 		is[i] = !v.Lasting() && v.Type.Kind != ir.Array && v.Type.Kind != ir.Composite
 	}
-	for i := range body.Instrs {
-		in := &body.Instrs[i]
-		if of := body.At(in.X); (in.Op == ir.Ref || in.Op == ir.Member || in.Is(ir.Unsure)) && of.Op == ir.Name && Owns(body, of.Var) {
-			is[of.Var.Index] = false
+	for number, block := range body.Blocks {
+		for at := block.Start; at < block.End; at++ {
+			in := body.At(at)
+			if of := body.At(in.X); of.Op == ir.Name && Owns(body, of.Var) && takesAddress(int32(number), in) {
+				is[of.Var.Index] = false
+			}
 		}
 	}
 	return is
+}
+
+// needsMemory counts in every block, since dead code is judged too.
+func needsMemory(_ int32, in *ir.Instr) bool {
+	return in.Op == ir.Ref || in.Op == ir.Member || in.Is(ir.Unsure)
 }
 
 // register gives the number of the register that a place is, or -1.
@@ -115,7 +127,8 @@ func (b *Body) register(place ir.Value) int32 {
 }
 
 func (b *Body) use(v ir.Value, use Use, until ir.Value) {
-	b.Uses[v], b.last[v] = b.Uses[v]|use, max(b.last[v], until)
+	b.Uses[v] |= use
+	b.last[v] = max(b.last[v], until)
 }
 
 func (b *Body) visit(at ir.Value, in *ir.Instr) {
@@ -168,7 +181,8 @@ func keptIfStruct(t *ir.Type) Use {
 }
 
 func (b *Body) store(at ir.Value, in *ir.Instr) {
-	if b.use(in.X, Writes, at); b.body.At(in.X).Op == ir.Name && !in.Is(ir.Element|ir.Updates|ir.Unsure) {
+	b.use(in.X, Writes, at)
+	if b.body.At(in.X).Op == ir.Name && !in.Is(ir.Element|ir.Updates|ir.Unsure) {
 		b.Uses[in.X] |= Overwrites
 	}
 	use := Kept
@@ -187,7 +201,8 @@ func (b *Body) joinNames() {
 			continue
 		}
 		if leader := first[in.Var.Index]; leader != 0 && b.last[leader] > at {
-			b.Uses[leader], b.last[leader] = (b.Uses[leader]|b.Uses[at])&^atStart, max(b.last[leader], b.last[at])
+			b.Uses[leader] = (b.Uses[leader] | b.Uses[at]) &^ atStart
+			b.last[leader] = max(b.last[leader], b.last[at])
 			b.Uses[at] |= Joins
 		} else {
 			first[in.Var.Index] = at
@@ -209,12 +224,14 @@ func (b *Body) sumUp() {
 		}
 		b.Reuses = b.Reuses || b.FollowsText(v)
 	}
-	b.Format, b.Quiet = b.formatParameter(), b.frame.Entered && b.isQuiet()
+	b.Format = b.formatParameter()
+	b.Quiet = b.frame.Entered && b.isQuiet()
 }
 
 // FollowsText says whether a variable is a static buffer whose text is followed from write to write.
 func (b *Body) FollowsText(v *ir.Var) bool {
-	if v.Storage != ir.StaticLocal || v.Captured || b.frame.Recursive || b.Jumps || v.Type.Kind != ir.Array || v.Type.Elem.Kind != ir.Arithmetic {
+	isStaticBuffer := v.Storage == ir.StaticLocal && !v.Captured && v.Type.Kind == ir.Array && v.Type.Elem.Kind == ir.Arithmetic
+	if !isStaticBuffer || b.frame.Recursive || b.Jumps {
 		return false
 	}
 	var all Use
@@ -254,7 +271,8 @@ func (b *Body) call(at ir.Value, in *ir.Instr) {
 			b.Keeps = true
 		}
 		if use&Returned != 0 {
-			use, until = use&^Returned|b.Uses[at]&^atStart, max(b.last[at], at)
+			use = use&^Returned | b.Uses[at]&^atStart
+			until = max(b.last[at], at)
 		}
 		b.use(arg, use, until)
 	}
@@ -272,38 +290,47 @@ func (b *Body) byBodies(frames []*plan.Frame, i int) Use {
 	return use
 }
 
+// ChangesData says whether a function may, by its contract, change the data behind a parameter.
+// Of the C library only what the contract says counts: strchr and free change nothing that could be read.
+func ChangesData(c *ir.Contract, slot *ir.Slot) bool {
+	return slot.Target || slot.Fills || slot.Writable && !c.Builtin
+}
+
 func (b *Body) byContract(call *ir.Instr, c *ir.Contract, i int) Use {
 	slot := c.Param(i)
 	var use Use
-	for flag, holds := range [...]bool{
-		slot.Writable || slot.Target || slot.Fills || slot.Tag != nil,
-		slot.Keeps || readsLater(c) || c.CallsBack(slot.Number) || b.Mingles(call, c, slot),
-		slot.Points,
-	} {
-		if holds {
-			use |= 1 << flag
-		}
+	if changesLabel := slot.Tag != nil || slot.Writable && !slot.Mentions.Empty(); changesLabel || ChangesData(c, slot) {
+		use |= Writes
 	}
-	if c.Builtin && !slot.Target && !slot.Fills && slot.Tag == nil && slot.Mentions.Empty() {
-		use &^= Writes // strchr and free change nothing that could be read
+	if slot.Keeps || readsLater(c) || c.CallsBack(slot.Number) || b.Mingles(call, c, slot) {
+		use |= Kept
 	}
-	if slot.Replaces && !b.hasNoRoom(call, c, i) {
+	if slot.Points {
+		use |= Returned
+	}
+	if slot.Replaces && !b.hasSizeZero(call, c, i) {
 		use |= Replaces | Writes
 	}
 	if slot.Fills && b.givenSize(call, i, call.Extra.Args) {
 		use |= Refills
 	}
 	for _, flow := range c.Flows {
-		if last := flow.From[max(0, len(flow.From)-1):]; flow.Kind == annot.Wipe && flow.To == slot.Number && len(last) == 1 &&
-			0 <= last[0] && int(last[0]) < len(call.Extra.Args) && b.givenSize(call, i, call.Extra.Args[last[0]:last[0]+1]) {
+		if flow.Kind != annot.Wipe || flow.To != slot.Number || len(flow.From) == 0 {
+			continue
+		}
+		if size := flow.From[len(flow.From)-1]; isArgument(call, size) && b.givenSize(call, i, call.Extra.Args[size:size+1]) {
 			use |= Overwrites
 		}
 	}
 	return use
 }
 
-// hasNoRoom says whether argument i comes with the size 0, for which snprintf writes nothing.
-func (b *Body) hasNoRoom(call *ir.Instr, c *ir.Contract, i int) bool {
+func isArgument(call *ir.Instr, slot annot.Slot) bool {
+	return 0 <= slot && int(slot) < len(call.Extra.Args)
+}
+
+// hasSizeZero says whether argument i comes with the size 0, for which snprintf writes nothing.
+func (b *Body) hasSizeZero(call *ir.Instr, c *ir.Contract, i int) bool {
 	if !c.Builtin || i+1 >= min(len(call.Extra.Args), len(c.Params)) {
 		return false
 	}
@@ -320,7 +347,9 @@ func (b *Body) givenSize(call *ir.Instr, i int, sizes []ir.Value) bool {
 	t := b.body.At(address.X).Type
 	return slices.ContainsFunc(sizes, func(v ir.Value) bool {
 		size := b.body.Uncast(v)
-		return size.Op == ir.Const && (size.Extra != nil && size.Extra.Sized == t || size.Is(ir.Known) && 0 < t.Size && t.Size <= size.Int)
+		isSizeof := size.Extra != nil && size.Extra.Sized == t
+		isLargeEnough := size.Is(ir.Known) && 0 < t.Size && t.Size <= size.Int
+		return size.Op == ir.Const && (isSizeof || isLargeEnough)
 	})
 }
 
@@ -328,8 +357,8 @@ func (b *Body) givenSize(call *ir.Instr, i int, sizes []ir.Value) bool {
 // member, since a type is not known. Both sides then count as kept.
 func (b *Body) Mingles(call *ir.Instr, c *ir.Contract, slot *ir.Slot) bool {
 	return slices.ContainsFunc(c.Flows, func(f ir.Flow) bool {
-		if f.Kind != annot.Copy || len(f.From) != 1 || f.To != slot.Number && f.From[0] != slot.Number ||
-			min(f.To, f.From[0]) < 0 || int(max(f.To, f.From[0])) >= len(call.Extra.Args) {
+		copiesArgument := f.Kind == annot.Copy && len(f.From) == 1 && isArgument(call, f.To) && isArgument(call, f.From[0])
+		if !copiesArgument || f.To != slot.Number && f.From[0] != slot.Number {
 			return false
 		}
 		to, from := PointeeOf(b.body, call.Extra.Args[f.To]), PointeeOf(b.body, call.Extra.Args[f.From[0]])

@@ -15,7 +15,8 @@ func find(t *testing.T, source string) (*effect.Body, *ir.Body) {
 	p, known := sample.Plan(t, sample.Whole+"char *global;\n"+source), map[*plan.Frame]*effect.Effects{}
 	for _, f := range slices.Concat(p.Groups...) {
 		b := effect.Find(f, func(f *plan.Frame) *effect.Effects { return known[f] })
-		if known[f] = &b.Effects; f.Body.Name() == "f" {
+		known[f] = &b.Effects
+		if f.Body.Name() == "f" {
 			return b, f.Body
 		}
 	}

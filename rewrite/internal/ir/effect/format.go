@@ -50,7 +50,8 @@ func Readings(b *ir.Body, format ir.Value) []Reading {
 		for range strings.Count(spec[:end], "*") {
 			readings = append(readings, AsDigits)
 		}
-		switch rest = spec[end+1:]; {
+		rest = spec[end+1:]
+		switch {
 		case spec[end] == '%' || spec[end] == 'm':
 		case spec[end] == 's' && !strings.Contains(spec[:end], "l"):
 			readings = append(readings, OnlyText)

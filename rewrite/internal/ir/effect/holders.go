@@ -15,7 +15,8 @@ const maxHeld = 64
 // Held lists the locals whose address is copied to registers and kept nowhere else.
 // It gives, by instruction, those of them that it may write through such a pointer.
 func (b *Body) Held() (locals []*ir.Var, writes map[ir.Value][]*ir.Var) {
-	if locals = b.onlyCopied(); locals == nil {
+	locals = b.onlyCopied()
+	if locals == nil {
 		return nil, nil
 	}
 	masks := b.pointees(locals)
@@ -44,7 +45,8 @@ func (b *Body) onlyCopied() []*ir.Var {
 	}
 	var locals []*ir.Var
 	for i, v := range b.body.Locals {
-		if uses[i]&(Copied|Kept|Returned) == Copied && !b.Registers[i] && !v.Lasting() && !b.Jumps && v.Type.Element().Kind == ir.Arithmetic && len(locals) < maxHeld {
+		isLocalBuffer := !b.Registers[i] && !v.Lasting() && v.Type.Element().Kind == ir.Arithmetic
+		if isLocalBuffer && uses[i]&(Copied|Kept|Returned) == Copied && !b.Jumps && len(locals) < maxHeld {
 			locals = append(locals, v)
 		}
 	}
@@ -64,7 +66,8 @@ func (b *Body) pointees(locals []*ir.Var) []uint64 {
 			case in.Op == ir.Load && r >= 0:
 				masks[i] = held[r]
 			case in.Op == ir.Store && r >= 0:
-				masks[i], held[r] = masks[in.Y], held[r]|masks[in.Y]
+				masks[i] = masks[in.Y]
+				held[r] |= masks[in.Y]
 			case in.Op != ir.Load:
 				for _, operand := range in.Operands() {
 					masks[i] |= masks[operand]

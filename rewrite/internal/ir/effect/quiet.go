@@ -32,7 +32,9 @@ func (b *Body) writesOnly(call *ir.Instr, allowed func(ir.Value) bool) bool {
 		}
 	}
 	for i, arg := range call.Extra.Args {
-		if slot := callee.Contract.Param(i); frames == nil && (slot.Keeps || (slot.Target || slot.Fills || slot.Writable && !slot.Mentions.Empty()) && !allowed(arg)) {
+		slot := callee.Contract.Param(i)
+		writes := slot.Target || slot.Fills || slot.Writable && !slot.Mentions.Empty()
+		if frames == nil && (slot.Keeps || writes && !allowed(arg)) {
 			return false
 		}
 	}

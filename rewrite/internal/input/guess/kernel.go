@@ -1,4 +1,4 @@
-package untrusted
+package guess
 
 // This file tells what the kernel writes from what a peer sends.
 
@@ -9,13 +9,15 @@ import (
 	"flowcc/rewrite/internal/lang/library"
 )
 
-// IsKernelLength says whether a member is the length in a header that the kernel writes.
+// IsKernelLength guesses by its name that a member is the length in a header that the kernel writes.
+// A wrong guess hides the missing test of a peer's length that has such a name.
 func IsKernelLength(member string) bool {
 	return member == "nlmsg_len" || member == "rta_len" || member == "nla_len" || member == "rtnh_len" || member == "cmsg_len"
 }
 
-// AsksKernel says whether a call in a body receives from netlink. A socket's family is not followed, so the
+// AsksKernel guesses that a call in a body receives from netlink. A socket's family is not followed, so the
 // body must show it: it has a variable of netlink's, none for a peer's address, and receives from one socket.
+// A wrong guess hides all that a peer sends there, or refuses uses of what the kernel wrote.
 func AsksKernel(b *ir.Body, callee *ir.Function) bool {
 	return receives(callee) && hasLocal(b, "struct sockaddr_nl", "struct nlmsghdr") &&
 		!hasLocal(b, "struct sockaddr_in", "struct sockaddr_in6", "struct sockaddr_storage") && hasOneSocket(b)
@@ -38,13 +40,18 @@ func hasLocal(b *ir.Body, names ...string) bool {
 func hasOneSocket(b *ir.Body) bool {
 	var first *ir.Instr
 	for i := range b.Instrs {
-		if in := &b.Instrs[i]; in.Op == ir.Call && receives(b.Callee(in)) && len(in.Extra.Args) > 0 {
-			socket := b.At(b.Uncast(in.Extra.Args[0]).X)
-			if first == nil {
-				first = socket
-			} else if socket.Var != first.Var || socket.Field != first.Field || socket.Var == nil && socket.Field == nil {
-				return false
-			}
+		in := &b.Instrs[i]
+		if in.Op != ir.Call || !receives(b.Callee(in)) || len(in.Extra.Args) == 0 {
+			continue
+		}
+		socket := b.At(b.Uncast(in.Extra.Args[0]).X)
+		if first == nil {
+			first = socket
+			continue
+		}
+		hasName := socket.Var != nil || socket.Field != nil
+		if !hasName || socket.Var != first.Var || socket.Field != first.Field {
+			return false
 		}
 	}
 	return true

@@ -1,0 +1,276 @@
+package bounds
+
+// This file turns the conditions of a case, and what its symbols stand for, into facts for the prover.
+
+import (
+	"slices"
+
+	"flowcc/rewrite/internal/input/guess"
+	"flowcc/rewrite/internal/input/linear"
+	"flowcc/rewrite/internal/input/prover"
+	"flowcc/rewrite/internal/lang/annot"
+	"flowcc/rewrite/internal/lang/library"
+)
+
+// assumeBounding takes in the conditions that may bound a number, and assumeAll also those that can only make the case infeasible.
+func (v *view) assumeBounding() { v.assumeConditions((*scope).canBound) }
+func (v *view) assumeAll()      { v.assumeConditions(func(*scope, condition) bool { return true }) }
+
+func (v *view) assumeConditions(picks func(*scope, condition) bool) {
+	for _, c := range v.conditions {
+		if !picks(c.in, c.of) {
+			continue
+		}
+		v.assume(condition{c.of.relation, v.resolve(c.of.x, c.in), v.resolve(c.of.y, c.in), c.of.role}, false)
+		if v.prover.Infeasible() {
+			return
+		}
+	}
+	for _, c := range v.cleanings {
+		if c.of.when == nil || v.prover.Meets(v.resolve(c.of.result, c.in), *c.of.when) == prover.Proved {
+			v.trust(v.resolve(c.of.subject, c.in))
+		}
+	}
+	v.taintCounters()
+}
+
+// canBound says whether a condition may bound a number. Most only test a trusted flag or pointer.
+func (s *scope) canBound(c condition) bool {
+	if test := c.x.AsSymbol(); test != nil && test.Kind == linear.Comparison && isOrdering(test.Relation) {
+		return true
+	}
+	return c.x.HasLeaf(func(leaf *linear.Symbol) bool {
+		switch {
+		case leaf.Taint != nil || leaf.Kind == linear.Counter:
+			return true
+		case leaf.IsChoice():
+			_, chosen := s.owner(leaf.Block).joins[leaf.Block]
+			return chosen || s.f.isHeader(leaf.Block) && !leaf.Pointer
+		case leaf.Kind == linear.Returned || leaf.Kind == linear.Modified:
+			_, chosen := s.owner(leaf.Block).exits[leaf.At]
+			return chosen || leaf.Kind == linear.Returned && s.f.body.InputsOf(s.f.body.At(leaf.At)) != nil
+		}
+		return false
+	})
+}
+
+func isOrdering(r annot.Relation) bool { return r != annot.Equal && r != annot.NotEqual }
+
+func isCounter(t linear.Term) bool { return t.Kind == linear.Counter }
+
+// taintCounters makes a counter of an earlier round untrusted only if the test that let that round go on has an untrusted limit.
+func (v *view) taintCounters() {
+	for _, s := range v.counters {
+		s.Tainted = s.Tainted && s.Splittable
+	}
+	for range 2 { // its limit may be another counter
+		for _, s := range v.counters {
+			if !s.Splittable && !s.Tainted {
+				v.taintByLimit(s)
+			}
+		}
+	}
+}
+
+func (v *view) taintByLimit(counter *linear.Symbol) {
+	for _, fact := range v.prover.About(counter) {
+		if fact.Role != prover.StaysInLoop || fact.FactorOf(counter) <= 0 {
+			continue
+		}
+		for _, t := range fact.Terms {
+			if t.IsSubtracted() && t.Tainted {
+				limit := culpritIn(t.Symbol)
+				counter.Tainted, counter.Taint = true, limit.Taint
+				v.copied(counter).level = v.copied(limit).level
+			}
+		}
+	}
+}
+
+// trust says that a number has been found to be good, though not how.
+func (v *view) trust(x linear.Expr) {
+	v.prover.Add(prover.Fact{Expr: x.Minus(v.newLimit().Expr())})
+	v.prover.Add(prover.Fact{Expr: x.Negated(), Unsigned: true, Limit: x.Without(linear.Term.IsAdded)})
+}
+
+// newLimit makes a trusted limit of unknown value.
+func (v *view) newLimit() *linear.Symbol {
+	return v.table.New(linear.Symbol{Shape: linear.Shape{Range: linear.NotNegative}})
+}
+
+// assume adds a condition in the view's symbols. unsigned says that C compares its sides as such.
+func (v *view) assume(c condition, unsigned bool) {
+	if c.relation == annot.Greater || c.relation == annot.GreaterEq || !isOrdering(c.relation) && c.x.IsConstant() {
+		c.relation, c.x, c.y = c.relation.Swapped(), c.y, c.x
+	}
+	isNegative := func(e linear.Expr) bool { return e.IsConstant() && e.Constant < 0 }
+	if unsigned && isOrdering(c.relation) && (isNegative(c.x) || isNegative(c.y)) {
+		return // in n < -5, with an unsigned n, the -5 is a very large number
+	}
+	difference := c.x.Minus(c.y)
+	if len(difference.Terms) == 1 && difference.Terms[0].IsComputed() && v.assumeOfOperands(c, difference) {
+		return
+	}
+	if c.role == prover.EndsLoop && !difference.Has(isCounter) || c.role == prover.StaysInLoop && c.relation == annot.Equal {
+		c.role = prover.Plain
+	}
+	switch c.relation {
+	case annot.Equal:
+		v.prover.AddTest(prover.Fact{Expr: difference, Role: c.role})
+		v.prover.AddTest(prover.Fact{Expr: difference.Negated(), Role: c.role})
+	case annot.NotEqual:
+		if c.role == prover.StaysInLoop {
+			guess.CounterStopsAtLimit(&v.prover, difference)
+		}
+		v.prover.AddNotZero(difference)
+	default:
+		fact := prover.Fact{Expr: difference, Role: c.role}
+		if c.relation == annot.Less {
+			fact.Expr = difference.PlusConstant(1)
+		}
+		if unsigned {
+			fact.Limit = guess.BelowUnsignedLimit(&v.prover, c.x, c.y)
+		}
+		if start := c.x.Object(); start != nil && c.y.Object() != nil {
+			v.ends = append(v.ends, end{start, c.y})
+		}
+		v.prover.AddTest(fact)
+	}
+}
+
+// assumeOfOperands sees to a test of a value that is itself the answer to one, as in (a < b) != 0.
+// It says whether that is all that the test says.
+func (v *view) assumeOfOperands(c condition, difference linear.Expr) bool {
+	s := difference.Terms[0]
+	allows := func(n int64) bool {
+		return annot.Condition{Relation: c.relation}.Holds(linear.Add(linear.Mul(s.Factor, n), difference.Constant))
+	}
+	isZero := c.relation == annot.Equal && allows(0)
+	switch s.Kind {
+	case linear.Comparison:
+		switch {
+		case !allows(0) && !allows(1):
+			v.prover.AddNotZero(linear.Constant(0))
+		case !allows(0):
+			v.assume(condition{s.Relation, s.X, s.Y, c.role}, s.Unsigned)
+		case !allows(1):
+			v.assume(condition{s.Relation.Negated(), s.X, s.Y, c.role}, s.Unsigned)
+		}
+		return true
+	case linear.TextComparison: // strcmp(a, b) == 0
+		if isZero {
+			v.assumeEqual(s.X, s.Y, prover.Fact{})
+		}
+		return true
+	case linear.CharClass: // (isalpha)(c)
+		if !allows(0) {
+			v.assumeClass(s.X, library.Lookup(s.Name).Is(library.TestsDigit))
+		}
+	case linear.BitAnd:
+		const digit = 1 << 11 // glibc's _ISdigit, on a little-endian target
+		if class := s.X.AsSymbol(); class != nil && class.Kind == linear.CharClass && !allows(0) {
+			v.assumeClass(class.X, s.Y.Constant == digit)
+		} else if isZero && s.Y.IsConstant() {
+			v.prover.AddBitsClear(s.X, s.Y.Constant)
+		}
+	case linear.BitOr: // !((a < 0) | (a > 9))
+		if isZero && s.X.Range().Within(linear.Boolean) && s.Y.Range().Within(linear.Boolean) {
+			v.assume(condition{relation: annot.Equal, x: s.X, role: c.role}, false)
+			v.assume(condition{relation: annot.Equal, x: s.Y, role: c.role}, false)
+		}
+	}
+	return false
+}
+
+// assumeEqual adds x <= y and y <= x, as facts that are otherwise like a given one.
+func (v *view) assumeEqual(x, y linear.Expr, like prover.Fact) {
+	like.Expr = x.Minus(y)
+	v.prover.Add(like)
+	like.Expr = like.Negated()
+	v.prover.Add(like)
+}
+
+// assumeClass adds that a character is a digit, or of another class. It guesses that such a class is the test that was needed.
+// A wrong guess hides if (isalpha(c)) counts[c - 'a']++, where c is a capital.
+func (v *view) assumeClass(c linear.Expr, isDigit bool) {
+	if !isDigit {
+		v.trust(c)
+		return
+	}
+	v.prover.Add(prover.Fact{Expr: c.PlusConstant(-'9')})
+	v.prover.Add(prover.Fact{Expr: linear.Constant('0').Minus(c)})
+}
+
+// defineComputed adds what an operator says of its result and its operands.
+func (v *view) defineComputed(s *linear.Symbol) {
+	v.prover.AddDefinition(s)
+	guess.OperandBoundsResult(&v.prover, s)
+	guess.ProductBoundsFactors(&v.prover, s)
+	if s.Kind == linear.Narrowed {
+		v.narrowings = append(v.narrowings, s)
+	}
+}
+
+// defineLeaf adds what is known of the copy of a symbol from the instruction that gave it.
+func (v *view) defineLeaf(made, s *linear.Symbol, in *scope) {
+	switch s.Kind {
+	case linear.Allocated:
+		made.X = v.resolve(s.X, in)
+	case linear.Transferred:
+		asked := v.resolve(s.X, in)
+		v.prover.Add(prover.Fact{Expr: made.Expr().Minus(asked), Limit: asked, Defines: made})
+	case linear.Distance:
+		v.assumeEqual(made.Expr().Times(s.N), v.resolve(s.X, in), prover.Fact{Defines: made})
+	case linear.Counter:
+		if s.N != 0 {
+			v.defineCounter(made, s, in)
+		}
+	case linear.Phi:
+	default:
+		if made.Tainted && !s.Pointer && !made.Splittable && v.copied(made).ownTaint.Direct() {
+			v.defineByStores(made)
+		}
+	}
+}
+
+// defineCounter adds that it lies between the rounds times its shortest step, and the rounds times its longest.
+func (v *view) defineCounter(made, s *linear.Symbol, in *scope) {
+	rounds := v.resolveSymbol(in.f.blocks[s.Block].loop.rounds, in, nil)
+	if !s.HasVariableSteps() {
+		most := rounds.Times(linear.Abs(s.N))
+		v.prover.Add(prover.Fact{Expr: made.Expr().Minus(most), Limit: most, Role: prover.StaysInLoop, Defines: made})
+	}
+	if s.ShortestStep > 0 {
+		least := rounds.Times(s.ShortestStep)
+		v.prover.Add(prover.Fact{Expr: least.Minus(made.Expr()), Limit: made.Expr(), Role: prover.StaysInLoop, Defines: made})
+	}
+}
+
+// settleNarrowings equates a narrowed number with what it was made from, where that is known to fit.
+// It only looks at those that are related to an expression.
+func (v *view) settleNarrowings(of linear.Expr) {
+	if len(v.narrowings) == 0 {
+		return
+	}
+	related := v.taintedAround(of)
+	for _, s := range v.narrowings {
+		if !slices.Contains(related, culpritIn(s)) {
+			continue
+		}
+		if v.keepsValue(s) {
+			v.prover.Add(prover.Fact{Expr: s.Expr().Minus(s.X)})
+			v.prover.Add(prover.Fact{Expr: s.X.Minus(s.Expr()), Unsigned: true})
+		}
+		v.forget()
+	}
+}
+
+func (v *view) keepsValue(narrowed *linear.Symbol) bool {
+	x, holds := narrowed.X, narrowed.Range
+	fitsAbove := v.beliefs.BoundOf(x) == guess.Believed || v.prover.AtMost(x, holds.High) == prover.Proved
+	if fitsAbove && (v.prover.Lowest(x) >= holds.Low || v.beliefs.NegativeIn(x) == nil) {
+		return true
+	}
+	// In int n = u; if (n < 0) return;, only the sign could have changed.
+	return narrowed.N == 0 && v.prover.Lowest(narrowed.Expr()) >= 0 && holds.Low < 0
+}

@@ -1,0 +1,95 @@
+package guess
+
+// This file has the guesses about what a type or a name says of a number or a buffer.
+
+import (
+	"strings"
+
+	"flowcc/rewrite/internal/input/linear"
+	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/lang/annot"
+)
+
+const (
+	// LargestTest guesses that a bound above it comes from a type, and is no test that should fit a buffer.
+	// A wrong guess hides if (n > INT_MAX) return; slots[n]++.
+	LargestTest = 1 << 30
+
+	// SmallestPacket guesses how much a read has room for at least, if neither its size nor its buffer is known.
+	// A wrong guess hides a long packet in a buffer of this size or more, or refuses a short one in a smaller buffer.
+	SmallestPacket = 512
+
+	// TableLength guesses that an array whose length flowcc cannot work out has an element for each byte.
+	// A wrong guess hides table[byte] where the table is shorter.
+	TableLength = 256
+)
+
+// RangeOf gives the values of a type. It guesses that plain char is signed, and that an enum is not negative.
+// A wrong guess refuses table[c] on a target where char is unsigned, or hides a negative enum as an index.
+func RangeOf(t *ir.Type) linear.Interval {
+	switch {
+	case t.Kind != ir.Arithmetic || t.Number == ir.OtherNumber:
+		return linear.NotNegative
+	case t.Number == ir.Float:
+		return linear.AnyNumber
+	case t.Number == ir.Char:
+		return linear.Between(ir.RangeOfBits(8*t.Size, false))
+	}
+	return linear.Between(t.Range())
+}
+
+// TrustedRange guesses that the type of a trusted number does not tell how large it gets, and keeps only its sign.
+// A wrong guess hides n <= limit where limit is a uint16_t that does get larger than the buffer.
+func TrustedRange(ofType linear.Interval) linear.Interval {
+	if ofType.Low < 0 {
+		return linear.AnyNumber
+	}
+	return linear.NotNegative
+}
+
+// IsOpenEnded guesses that a last member of at most one element, as char data[1], only marks where data of any length starts.
+// A wrong guess hides an overflow of that member.
+func IsOpenEnded(f *ir.Field) bool { return isLast(f) && f.Type.Length <= 1 }
+
+func isLast(f *ir.Field) bool { return f.Owner.Union || f == f.Owner.Fields[len(f.Owner.Fields)-1] }
+
+// IsStructHack guesses that char data[4], last in a struct that is cast from bytes, is a flexible array.
+// A wrong guess hides an overflow of a real array of up to 32 bytes.
+func IsStructHack(object *linear.Symbol, capacity int64) bool {
+	const longest = 32
+	isLastArray := object.Kind == linear.MemberAddress && object.Field.Type.Kind == ir.Array && isLast(object.Field)
+	if !isLastArray || capacity > longest {
+		return false
+	}
+	switch root := object.Expr().Root(); {
+	case root == nil:
+		return false
+	case root.Kind == linear.VarAddress:
+		return root.Var.Type.Kind == ir.Array && root.Var.Type.Elem.Size == 1
+	default:
+		return root.Tainted || root.Type != nil && root.Type.Pointee().Size == 1
+	}
+}
+
+// StartsRestOfStruct guesses that a number's address, as in memcpy(&m->first, p, received), stands for the rest of its struct.
+// A wrong guess hides a packet that is copied over a single number.
+func StartsRestOfStruct(object *linear.Symbol) bool {
+	return object.Kind == linear.MemberAddress && object.Field.Type.Kind == ir.Arithmetic
+}
+
+// IsAllocator guesses that a function with "alloc" in its name wraps malloc, and makes the size from its numbers.
+// A wrong guess hides an overflow of its result, or refuses a use that fits the real size.
+func IsAllocator(name string) bool { return strings.Contains(name, "alloc") }
+
+// Successes guesses how a function says that it has succeeded, and that its callers look. Any of the
+// conditions may be the one; nil stands for each return.
+// A wrong guess hides a member that is used although its test has failed.
+func Successes(result *ir.Type) []*annot.Condition {
+	switch {
+	case result.Kind == ir.Pointer || result.Number == ir.Bool:
+		return []*annot.Condition{{Relation: annot.NotEqual}}
+	case result.Kind != ir.Arithmetic:
+		return []*annot.Condition{nil}
+	}
+	return []*annot.Condition{{Relation: annot.GreaterEq}, {Relation: annot.Equal}, {Relation: annot.Greater}}
+}
