@@ -10,120 +10,119 @@ import (
 	"flowcc/rewrite/internal/lang/policy"
 )
 
-// Flow is a value with policy From that goes into a place with policy To.
-type Flow struct {
-	// Span is the expression that the check goes around, unless it is Detached from it.
-	Span     ir.Span
-	Detached bool
-	// Root is the token that names the variable or function that the value comes straight from, or 0.
-	Root int32
-	// From and To are shared by all flows: equal policies are the same pointer.
-	From, To *policy.Policy
-	// Violation is nil if the rules grant the flow.
-	Violation *violation.Violation
-}
-
 // sink is where a value goes.
 type sink struct {
 	violation.Site
-	place    *value
+	// dst is the place, if there is one.
+	dst      *value
 	mismatch *violation.Mismatch
 	readOnly bool // a pointer stored here counts as const
 	lacking  bool // the place is labelled, but may be an alias of plain data
 }
 
-// flowKind is all that the compiler sees of a granted flow.
-type flowKind struct {
-	from, to *policy.Policy
-	entity   *ir.Decl
+// sinkHere is a use by the current instruction.
+func (c *checker) sinkHere(use violation.Use, used ir.Value) *sink {
+	return &sink{Site: violation.Site{Body: c.body, Use: use, Instr: c.at, Value: used}}
 }
 
 // maxRepeats is how often one function puts the very same granted flow before the
 // compiler. More would tell nothing new, and triple its time on generated code.
 const maxRepeats = 16
 
-// record notes a flow, unless it has no label on either side. It tells whether the flow is refused.
-func (c *checker) record(verdict policy.Verdict, from policy.Value, into policy.Policy, v *value, to *sink) bool {
+// addFlow notes a flow of v, which is from on the path that was judged, unless there
+// is no label on either side. It tells whether the flow is refused.
+func (c *checker) addFlow(verdict policy.Verdict, from policy.Value, into policy.Policy, v *value, to *sink) (refused bool) {
 	if c.unreachable && c.Whole || c.Excuses(c.body, to.Release(), verdict.Code) {
 		verdict = policy.Verdict{}
 	}
+	refused = !verdict.Allowed()
 	shown := from.Add(policy.Secret(from.Released))
-	if verdict.Allowed() && (from.Constant || shown.Plain() && into.Plain()) {
+	if unlabelled := from.Constant || shown.Plain() && into.Plain(); unlabelled && !refused {
 		return false
 	}
-	flow := Flow{Span: c.anchor(&to.Site), From: c.shared(shown), To: c.shared(into), Root: v.root}
-	if kind := (flowKind{flow.From, flow.To, v.entity}); verdict.Allowed() {
-		if c.repeats == nil {
-			c.repeats = map[flowKind]int{}
-		}
-		if c.repeats[kind]++; c.repeats[kind] > maxRepeats {
-			return false
-		}
+	flow := Flow{Span: c.anchor(&to.Site), From: c.intern(shown), To: c.intern(into), Root: v.root}
+	if refused {
+		flow.Violation = c.violation(verdict, from, into, v, to)
+	} else if c.countRepeat(flowKind{flow.From, flow.To, v.decl}) > maxRepeats {
+		return false
 	}
 	// Around a constant, a check would change what the expression means.
-	if flow.Detached = c.instr().Is(ir.Detached) || v.Constant || to.Use > violation.Operand; flow.Detached {
+	flow.Detached = c.instr().Is(ir.Detached) || v.Constant || to.Use > violation.Operand
+	if flow.Detached {
 		flow.Span = to.At()
 	}
-	if !verdict.Allowed() {
-		flow.Violation = c.violation(verdict, from, into, v, to)
-	}
 	c.inst.flows = append(c.inst.flows, flow)
-	return !verdict.Allowed()
+	return refused
 }
 
-// anchor is what the check of a site goes around. An argument of a builtin may
-// have to stay as it is, and the left side of x += y an lvalue.
-func (c *checker) anchor(s *violation.Site) ir.Span {
-	in := c.instr()
-	switch {
-	case in.Op == ir.Call && (s.Use != violation.Passed || s.Callee.Builtin || s.Callee.Func != nil && s.Callee.Func.At.Source == nil), in.Is(ir.Updates):
-		return in.At
-	case s.Value == 0:
-		return in.At
-	}
-	return c.body.At(s.Value).Outer
+// addUnchecked refuses something that cannot be analysed, and that has no value to blame.
+func (c *checker) addUnchecked(to *sink) {
+	c.addFlow(policy.Refuse(policy.Opaque, policy.Set{}), policy.Value{}, policy.Policy{}, &value{}, to)
 }
 
-func (c *checker) violation(verdict policy.Verdict, from policy.Value, into policy.Policy, v *value, to *sink) *violation.Violation {
-	found := &violation.Violation{
-		Verdict: verdict, Site: to.Site, From: from, Into: into, Value: v.entity, Mismatch: to.mismatch, Lacking: to.lacking,
-		SomePath: len(v.others) > 0 || len(v.origins) > 0 && v.origins[0].Kind == violation.StoredIn && v.origins[0].Names.Meets(verdict.Names),
+func (c *checker) countRepeat(kind flowKind) int {
+	if c.repeats == nil {
+		c.repeats = map[flowKind]int{}
 	}
-	origins := concat(v.origins, v.parts.origins())
-	switch verdict.Reason {
-	case policy.Unendorsed, policy.Unnamed, policy.Alias, policy.NotConstant, policy.Mismatch:
-		// The value lacks these names, so only the call that set its endorsements tells of them.
-		if len(origins) == 0 || origins[0].Kind != violation.Ensured {
-			origins = nil
-		}
-	}
-	if verdict.Reason == policy.Leak && to.Use != violation.Indexed {
-		found.Derived = c.derivation(to.Value, verdict.Names)
-	}
-	found.Trail = trail(origins, verdict.Names)
-	if !slices.ContainsFunc(found.Trail, func(h violation.Hop) bool { return h.Kind == violation.PassedTo }) {
-		found.Trail = append(c.callers(), found.Trail...)
-	}
-	if to.place != nil {
-		found.Place, found.PlaceTrail = to.place.entity, trail(concat(to.place.origins, to.place.parts.origins()), verdict.Names)
-	}
-	return found
+	c.repeats[kind]++
+	return c.repeats[kind]
 }
 
-// callers gives the chain of calls that led to this instance.
-func (c *checker) callers() []violation.Hop {
-	var hops []violation.Hop
-	for inst := c.inst; inst.caller != nil; inst = inst.caller {
-		hops = append(hops, violation.Hop{Kind: violation.CalledFrom, At: inst.caller.frame.Body.Pos(inst.calledAt), Name: inst.frame.Body.Name()})
-	}
-	return hops
-}
-
-func (a *analysis) shared(p policy.Policy) *policy.Policy {
+func (a *analysis) intern(p policy.Policy) *policy.Policy {
 	known := a.policies[p]
 	if known == nil {
 		known = new(p)
 		a.policies[p] = known
 	}
 	return known
+}
+
+// anchor is what the check of a site goes around. An argument of a builtin may
+// have to stay as it is, and the left side of x += y an lvalue.
+func (c *checker) anchor(s *violation.Site) ir.Span {
+	in := c.instr()
+	aroundCall := in.Op == ir.Call && (s.Use != violation.Passed || mayBeBuiltin(s.Callee))
+	if aroundCall || in.Is(ir.Updates) || s.Value == 0 {
+		return in.At
+	}
+	return c.body.At(s.Value).Outer
+}
+
+// mayBeBuiltin says whether a function has a built-in policy, or is declared by the compiler.
+func mayBeBuiltin(f *ir.Contract) bool {
+	return f.Builtin || f.Func != nil && f.Func.At.Source == nil
+}
+
+func (c *checker) violation(verdict policy.Verdict, from policy.Value, into policy.Policy, v *value, to *sink) *violation.Violation {
+	latest := v.trails.Latest()
+	wasStored := latest.Kind == violation.StoredIn && latest.Names.Meets(verdict.Names)
+	found := &violation.Violation{
+		Verdict: verdict, Site: to.Site, From: from, Into: into, Value: v.decl, Mismatch: to.mismatch, Lacking: to.lacking,
+		SomePath: len(v.others) > 0 || wasStored,
+		Trail:    trailOf(v, verdict),
+	}
+	if verdict.Reason == policy.Leak && to.Use != violation.Indexed {
+		found.Derived = derivation(c.body, c.values, to.Value, verdict.Names)
+	}
+	if !slices.ContainsFunc(found.Trail, func(h violation.Hop) bool { return h.Kind == violation.PassedTo }) {
+		found.Trail = append(c.inst.callChain(), found.Trail...)
+	}
+	if to.dst != nil {
+		found.Place = to.dst.decl
+		found.PlaceTrail = to.dst.allTrails().Trace(verdict.Names)
+	}
+	return found
+}
+
+// trailOf tells how the names at fault came to a value.
+func trailOf(v *value, verdict policy.Verdict) []violation.Hop {
+	trails := v.allTrails()
+	switch verdict.Reason {
+	case policy.Unendorsed, policy.Unnamed, policy.Alias, policy.NotConstant, policy.Mismatch:
+		// The value lacks these names, so only the call that set its endorsements tells of them.
+		if trails.Latest().Kind != violation.Ensured {
+			return nil
+		}
+	}
+	return trails.Trace(verdict.Names)
 }

@@ -3,78 +3,60 @@ package typing
 // This file moves data along its sequence when a step is called.
 
 import (
+	"flowcc/rewrite/internal/declared/typing/typestate"
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/violation"
 	"flowcc/rewrite/internal/lang/policy"
 )
 
-// step moves the result, or an argument in place, along its sequence.
-func (c *checker) step(made *call, result *value) {
-	if made.callee.Result.Own.Plain() || !made.callee.Steps() {
+// step gives the result of a step the next stage of its argument: sealed = seal(raw).
+func (c *checker) step(call *callSite, result *value) {
+	if !call.callee.Steps() {
 		return
 	}
-	result.flags |= stepped
-	defer c.noteLabel(c.at, result)
-	for i := range made.args {
-		arg := &made.args[i]
-		if arg.misstep {
+	result.flags |= stepResult
+	for i := range call.args {
+		arg := &call.args[i]
+		if arg.outOfSequence {
 			// The result fits wherever it was meant to go, since one error is enough.
 			result.declassify(result.Secrecy)
 			result.Loose, result.Held = arg.Mentions(), policy.Set{}
-			return
+			break
 		}
 		if arg.stages == nil {
 			continue
 		}
-		if made.discarded {
-			c.advance(arg.value, arg.stages, made.callee)
+		if call.discarded {
+			c.stepInPlace(arg.value, arg.stages, call.callee)
 		}
 		declared := result.Value
-		result.setPaths(joinPaths(nil, arg.stages))
+		result.setPaths(typestate.JoinPaths(nil, arg.stages...))
 		result.edit(func(p policy.Value) policy.Value {
-			p.Label, p.Held, p.Fresh = p.Label.Add(declared.Label), declared.Held, true
+			p.Label = p.Label.Add(declared.Label)
+			p.Held, p.Fresh = declared.Held, true
 			return p
 		})
-		result.origins = hopFrom(c.hopHere(violation.StepResult, "", made.callee.Name), result.Names(), arg.origins)
+		result.trails = arg.trails.Then(c.hopHere(violation.StepResult, "", call.callee.Name), result.Names())
 	}
+	c.noteLabel(c.at, result)
 }
 
-// refill takes a variable back to the start of its sequence when a part of it
-// gets data that does not fit its current stage.
-func (c *checker) refill(dst, v *value) {
-	x := followedBy(dst)
-	for x != nil && x.whole != nil {
-		x = x.whole
-	}
-	if x == nil || !x.declared.HasSteps() || c.state.get(x) == nil || dst.is(declaredMember) {
+// stepInPlace moves a variable along its sequence, after a pointer to its data went
+// to a step whose result is discarded: init(&ctx); update(&ctx);
+func (c *checker) stepInPlace(arg *value, stages []policy.Value, step *ir.Contract) {
+	base := arg.soleBase()
+	if base == nil || arg.is(declaredMember) || !arg.typ.Indirect() {
 		return
 	}
-	fits, _ := v.judge(func(p policy.Value) policy.Verdict { return policy.Store(p, dst.place(), policy.How{}) })
-	if !fits.Allowed() {
-		c.forget(x)
-		dst.Value, dst.others = x.declared.Borrow(dst.where), nil
-	}
-}
-
-// advance moves a variable along its sequence, after a pointer to its data went
-// to a step whose result is discarded.
-func (c *checker) advance(arg *value, stages []policy.Value, step *ir.Contract) {
-	x := followedBy(arg)
-	for x != nil && x.whole != nil {
-		x = x.whole
-	}
-	if x == nil || arg.is(declaredMember) || !arg.typ.Indirect() {
-		return
-	}
+	x := base.Outermost()
 	var paths []policy.Value
 	for _, stage := range stages {
-		now := policy.Value{Policy: stage.Policy, Loose: x.declared.Loose}
-		if x.annotated {
+		now := policy.Value{Policy: stage.Policy, Loose: x.Declared.Loose}
+		if x.Annotated {
 			now.Held = stage.Endorsed
 		}
-		paths = joinPaths(paths, []policy.Value{now})
+		paths = typestate.JoinPaths(paths, now)
 	}
-	origins := hopFrom(c.hopHere(violation.Steps, x.name(), step.Name), paths[0].Names(), arg.origins)
-	c.untie(x)
-	c.state = c.state.with(x, &facts{of: x, paths: paths, origins: origins})
+	trails := arg.trails.Then(c.hopHere(violation.Steps, x.Name(), step.Name), paths[0].Names())
+	c.state.Replace(x, typestate.Binding{Paths: paths, Trails: trails})
 }

@@ -18,8 +18,8 @@ type table struct {
 	first ir.Value
 }
 
-// open readies the table for a body, in the room that it had for the last one.
-func (t *table) open(body *ir.Body) {
+// reset readies the table for a body, in the room that it had for the last one.
+func (t *table) reset(body *ir.Body) {
 	count := len(body.Instrs)
 	t.starts = slices.Grow(t.starts[:0], count)[:count]
 	// Going backwards, earliest is the first value that the rest of the body uses.
@@ -30,7 +30,8 @@ func (t *table) open(body *ir.Body) {
 		for _, operand := range operands {
 			earliest = min(earliest, operand)
 		}
-		if t.starts[v] = earliest >= v; t.starts[v] {
+		t.starts[v] = earliest >= v
+		if t.starts[v] {
 			longest, end = max(longest, end-v), v
 		}
 	}

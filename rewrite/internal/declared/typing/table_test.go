@@ -13,7 +13,7 @@ func TestTableHoldsEveryOperandInTheRoomOfOneStatement(t *testing.T) {
 		body := sample.Plan(t, "#pragma requires Key:secrecy\nint key[9];\nvoid f(int n) {"+
 			strings.Repeat("key[n] = n && key[1] ? key[2] : ({ n++; n + 1; });", statements)+"}").Bodies[0]
 		var values table
-		values.open(body)
+		values.reset(body)
 		for v := ir.Value(1); int(v) < len(body.Instrs); v++ {
 			for _, operand := range body.At(v).Operands() {
 				if got := values.at(operand).root; got != int32(operand) {
