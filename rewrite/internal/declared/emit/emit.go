@@ -50,7 +50,8 @@ type emitter struct {
 	chunks  []Chunk
 	out     *writer
 	pragmas pragmas
-	apart   int // how many functions of detached sites there are
+	// detachedFuncs counts the functions that hold detached sites.
+	detachedFuncs int
 }
 
 // Translate writes the units that the compiler has something to judge in, and
@@ -67,8 +68,14 @@ func Translate(p *sema.Program, lowered *lower.Result, flows map[*ir.Body][]typi
 	for _, u := range p.Units {
 		bound[u.Unit] = u
 		slices.SortFunc(u.Refs, func(a, b sema.Ref) int { return int(a.At - b.At) })
-		if own, isLowered := sites[u]; (isLowered || u.Touched && u.Def == nil) && (everything && u.Touched || e.worthJudging(u, own)) {
-			roots, judged[u.Unit] = append(roots, u.Unit), true
+		own, isLowered := sites[u]
+		isTouchedDeclaration := u.Touched && u.Def == nil
+		if !isLowered && !isTouchedDeclaration {
+			continue
+		}
+		if everything && u.Touched || e.worthJudging(u, own) {
+			roots = append(roots, u.Unit)
+			judged[u.Unit] = true
 		}
 	}
 	for _, u := range p.Outline.Needs(roots, func(u *outline.Unit) bool { return judged[u] }) {
@@ -85,14 +92,13 @@ func Translate(p *sema.Program, lowered *lower.Result, flows map[*ir.Body][]typi
 // worthJudging says whether a unit has a site, or a use of something labelled.
 // Under program, where the flow graph has followed every use, only a refused site counts.
 func (e *emitter) worthJudging(u *sema.Unit, sites []typing.Flow) bool {
-	if e.Everywhere.Has(annot.Program) {
-		return slices.ContainsFunc(sites, func(s typing.Flow) bool { return s.Violation != nil }) || slices.ContainsFunc(u.Refs, func(ref sema.Ref) bool {
-			return ref.Evaluated && !e.lowered.Visited[ref.At] && e.lowered.Wraps(e.Program, &ref)
-		})
+	isLabelledUse := func(ref sema.Ref) bool { return ref.Evaluated && e.lowered.Wraps(e.Program, &ref) }
+	if !e.Everywhere.Has(annot.Program) {
+		return len(sites) > 0 || u.Unresolved || slices.ContainsFunc(u.Refs, isLabelledUse)
 	}
-	return len(sites) > 0 || u.Unresolved || slices.ContainsFunc(u.Refs, func(ref sema.Ref) bool {
-		return ref.Evaluated && e.lowered.Wraps(e.Program, &ref)
-	})
+	isRefused := func(s typing.Flow) bool { return s.Violation != nil }
+	isMissed := func(ref sema.Ref) bool { return !e.lowered.Visited[ref.At] && isLabelledUse(ref) }
+	return slices.ContainsFunc(sites, isRefused) || slices.ContainsFunc(u.Refs, isMissed)
 }
 
 func (e *emitter) endChunk() {
@@ -133,7 +139,8 @@ func (w *writer) token(text []byte, at lex.Index) {
 }
 
 func (w *writer) endLine() {
-	w.chunk.Text, w.chunk.Lines = append(w.chunk.Text, '\n'), append(w.chunk.Lines, w.line)
+	w.chunk.Text = append(w.chunk.Text, '\n')
+	w.chunk.Lines = append(w.chunk.Lines, w.line)
 	w.line.Site = nil
 }
 

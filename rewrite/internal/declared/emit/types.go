@@ -20,11 +20,20 @@ func Unmark(message string) string {
 		if !found {
 			return message
 		}
-		if strings.HasPrefix(after, "_") && (before == "" || portable(rune(before[len(before)-1])) == '_' && before[len(before)-1] != '_') {
+		// key__fln becomes key, and __fln_KeyS becomes labelled_KeyS.
+		if strings.HasPrefix(after, "_") && !endsInName(before) {
 			before += "labelled"
 		}
 		message = before + after
 	}
+}
+
+func endsInName(text string) bool {
+	if text == "" {
+		return false
+	}
+	last := rune(text[len(text)-1])
+	return portable(last) == last
 }
 
 // nothing is the type of a place that no value fits.

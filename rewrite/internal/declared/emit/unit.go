@@ -1,7 +1,7 @@
 package emit
 
-// This file writes one unit. The edits are queued by
-// token, and applied in one walk over the original text.
+// This file writes one unit. The edits are queued by token,
+// and applied in one walk over the original text.
 
 import (
 	"slices"
@@ -122,16 +122,26 @@ func (e *emitter) check(q *edits, s *typing.Flow) {
 // operand is a site's value in its struct: the labelled variable or function
 // itself, if the value comes straight from one.
 func (e *emitter) operand(q *edits, s *typing.Flow) string {
-	if s.Root != 0 && !s.Detached && !s.From.Plain() {
-		i, found := slices.BinarySearchFunc(q.refs, lex.Index(s.Root), func(r sema.Ref, at lex.Index) int { return int(r.At - at) })
-		if found && q.refs[i].Settled && e.lowered.PolicyOf(e.Program, q.refs[i].Object) == *s.From {
-			if o := q.refs[i].Object; o.Class == sema.Func {
-				return o.Name + "()"
-			}
-			return q.refs[i].Object.Name
-		}
+	switch root := e.rootOf(q, s); {
+	case root == nil:
+		return e.types.of(*s.From) + "_w()"
+	case root.Class == sema.Func:
+		return root.Name + "()"
+	default:
+		return root.Name
 	}
-	return e.types.of(*s.From) + "_w()"
+}
+
+// rootOf gives what a site's value comes straight from, if that is declared with the value's struct there. Otherwise it is nil.
+func (e *emitter) rootOf(q *edits, s *typing.Flow) *sema.Object {
+	if s.Root == 0 || s.Detached || s.From.Plain() {
+		return nil
+	}
+	i, found := slices.BinarySearchFunc(q.refs, lex.Index(s.Root), func(r sema.Ref, at lex.Index) int { return int(r.At - at) })
+	if !found || !q.refs[i].Settled || e.lowered.PolicyOf(e.Program, q.refs[i].Object) != *s.From {
+		return nil
+	}
+	return q.refs[i].Object
 }
 
 // detached writes the sites that cannot stand where their expressions do.
@@ -139,8 +149,8 @@ func (e *emitter) detached(q *edits) {
 	if len(q.detached) == 0 {
 		return
 	}
-	e.apart++
-	e.out.write("void ", Mark, "_apart", strconv.Itoa(e.apart), "(void) {")
+	e.detachedFuncs++
+	e.out.write("void ", Mark, "_apart", strconv.Itoa(e.detachedFuncs), "(void) {")
 	for _, s := range q.detached {
 		e.out.endLine()
 		e.out.line = Line{lex.Index(s.Span.First), s}
