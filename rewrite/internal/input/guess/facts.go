@@ -10,7 +10,7 @@ import (
 )
 
 // partsAreNotNegative guesses that a test of a + b bounds a, as it does if b is not negative.
-// A wrong guess hides if (a + b > 10) return; t[a], where b is far below 0.
+// A wrong guess hides if (a + b > 10) return; t[a], where b is far below 0, and a negative a that is only tested by a >= b.
 const partsAreNotNegative = true
 
 // ProductBoundsFactors guesses that each factor of a product is at least 1, so that a test of w * h bounds w and h.

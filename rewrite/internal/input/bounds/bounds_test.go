@@ -1,0 +1,198 @@
+package bounds_test
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"flowcc/rewrite/internal/analysis"
+	"flowcc/rewrite/internal/front/sample"
+	"flowcc/rewrite/internal/ir/violation"
+)
+
+const header = sample.Whole + `# 1 "/usr/include/more.h" 1 3
+long recv(int, void *, size_t, int);
+int strcmp(const char *, const char *), system(const char *), isalpha(int), isdigit(int);
+void abort(void) __attribute__((noreturn));
+const unsigned short **__ctype_b_loc(void);
+# 1 "sample.c" 2
+#pragma flowcc for(recv) fills(2) Peer:untrusted
+#pragma return Peer:untrusted
+int number(void);
+#pragma return Peer:untrusted
+unsigned char byte(void);
+#pragma return Peer:untrusted
+unsigned char *packet(void);
+int setting(void);
+static char t[10], table[256];
+`
+
+// faults describes the errors of a program, each by its function and what it lacks.
+func faults(t *testing.T, source string) string {
+	t.Helper()
+	lacks := [...]string{
+		violation.Cleaning: "text", violation.NoTest: "no test", violation.OnePath: "one path", violation.UntrustedLimit: "untrusted limit",
+		violation.Counter: "counter", violation.Negative: "negative", violation.Overflows: "reaches", violation.OnlyReceived: "only received",
+	}
+	var all []string
+	for _, v := range analysis.Run(sample.Program(t, header+source)).Violations() {
+		if v.Input == nil {
+			t.Fatalf("%s\nhas the error %s", source, v.Code)
+		}
+		text := v.Body.Name() + ": " + lacks[v.Input.Lack]
+		if v.Input.Lack == violation.Overflows {
+			text += fmt.Sprint(" ", v.Input.Most)
+		}
+		all = append(all, text)
+	}
+	slices.Sort(all)
+	return strings.Join(all, ", ")
+}
+
+// wantFaults takes programs, and the faults of each.
+func wantFaults(t *testing.T, programs map[string]string) {
+	t.Helper()
+	for source, want := range programs {
+		if got := faults(t, source); got != want {
+			t.Errorf("%s\n got %q\nwant %q", source, got, want)
+		}
+	}
+}
+
+// inF makes a function of some statements.
+func inF(statements string) string { return "void f(void) { " + statements + " }" }
+
+func TestWhatANumberLacks(t *testing.T) {
+	wantFaults(t, map[string]string{
+		inF("t[number()] = 0;"):                                                 "f: no test",
+		inF("int n = number(); if (n < 10) t[n] = 0;"):                          "f: negative",
+		inF("int n = number(); if (n >= 0 && n <= 10) t[n] = 0;"):               "f: reaches 10",
+		inF("int n = number(); if (n >= 0 && n < 10) t[n] = 0;"):                "",
+		inF("unsigned n = number(), m = number(); if (n < m) t[n] = 0;"):        "f: untrusted limit",
+		inF("unsigned n = number(); if (setting() && n > 9) return; t[n] = 0;"): "f: one path",
+		inF("int n = number(); for (int i = 0; i < n; i++) t[i] = 0;"):          "f: counter",
+	})
+}
+
+func TestAnUnsignedTestAgainstANegativeConstantIsNoBound(t *testing.T) {
+	wantFaults(t, map[string]string{
+		inF("unsigned n = number(); if (n >= -5) return; t[n] = 0;"): "f: no test",
+		inF("unsigned n = number(); if (-5 > n) t[n] = 0;"):          "f: no test",
+		inF("int n = number(); if (n < 10u) t[n] = 0;"):              "",
+	})
+}
+
+func TestAProductBoundsItsFactors(t *testing.T) {
+	const start = "unsigned w = number(), h = number(); "
+	wantFaults(t, map[string]string{
+		inF(start + "if (h == 0 || w * h > 100) return; table[w] = 0;"): "",
+		inF(start + "if (w == 0 || w * h > 100) return; table[h] = 0;"): "",
+		inF(start + "if (h == 0 || w * h > 100) return; t[w] = 0;"):     "f: reaches 100",
+	})
+}
+
+func TestOperatorsGiveRanges(t *testing.T) {
+	wantFaults(t, map[string]string{
+		inF("table[byte()] = 0;"):                                          "",
+		inF("table[byte() + 1] = 0;"):                                      "f: no test",
+		inF("t[number() & 7] = 0;"):                                        "",
+		inF("t[number() & 15] = 0;"):                                       "f: no test",
+		inF("t[byte() % 10] = 0; t[byte() >> 5] = 0;"):                     "",
+		inF("t[number() % 10] = 0;"):                                       "f: negative",
+		inF("int n = byte(); if ((n & 0xf8) == 0) t[n] = 0;"):              "",
+		inF("int n = byte(); if ((n & 0x78) == 0) t[n] = 0;"):              "f: no test",
+		inF("int c = byte(); if (isdigit(c)) t[c - '0'] = 0;"):             "",
+		inF("unsigned n = number(); if (n / 4 < 3) t[n] = 0;"):             "f: reaches 11",
+		inF("unsigned n = number(); if (n <= 10 && n != 10) t[n] = 0;"):    "",
+		inF("int n = number(); if (!((n < 0) | (n > 9))) t[n] = 0;"):       "",
+		inF("int n = number(); if ((unsigned char)n < 10) t[n] = 0;"):      "f: no test",
+		inF("int n = number(); switch (n) { case 1: case 10: t[n] = 0; }"): "f: reaches 10",
+	})
+}
+
+func TestCasesAreSplitAtJoins(t *testing.T) {
+	const start = "unsigned n = number(); "
+	wantFaults(t, map[string]string{
+		inF(start + "if (n > 9) n = 9; t[n] = 0;"):                               "",
+		inF(start + "if (n > 10) n = 10; t[n] = 0;"):                             "f: reaches 10",
+		inF(start + "if (n > 9) n = 10; t[n] = 0;"):                              "f: reaches 10",
+		inF(start + "t[n < 10 ? n : 0] = 0;"):                                    "",
+		inF(start + "int ok = 0; if (n < 10) ok = 1; if (ok) t[n] = 0;"):         "",
+		inF(start + "int ok = 1; if (n < 10) ok = 0; if (ok) t[n] = 0;"):         "f: no test",
+		inF(start + "if (n > 9) return; if (setting()) n = number(); t[n] = 0;"): "f: one path",
+	})
+}
+
+func TestTestsCountAcrossCalls(t *testing.T) {
+	const put = "static void put(unsigned n) { t[n] = 0; }"
+	wantFaults(t, map[string]string{
+		"static int ok(unsigned n) { return n < 10; }" + inF("int n = number(); if (ok(n)) t[n] = 0;"):            "",
+		"static int ok(unsigned n) { return n < 11; }" + inF("int n = number(); if (ok(n)) t[n] = 0;"):            "f: reaches 10",
+		"static void need(unsigned n) { if (n > 9) abort(); }" + inF("int n = number(); need(n); t[n] = 0;"):      "",
+		"static void die(void) { abort(); }" + inF("unsigned n = number(); if (n > 9) die(); t[n] = 0;"):          "",
+		"static void cut(unsigned *n) { if (*n > 9) *n = 9; }" + inF("unsigned n = number(); cut(&n); t[n] = 0;"): "",
+		put + inF("unsigned n = number(); if (n < 10) put(n);"):                                                   "",
+		put + inF("put(number());"):                                         "put: no test",
+		put + inF("put(number());") + "void g(void) { put(number() & 7); }": "f: no test",
+	})
+}
+
+func TestAWriteEndsABound(t *testing.T) {
+	const start = "static unsigned n; static void next(void) { n = number(); } static void idle(void) { t[0] = 0; }"
+	wantFaults(t, map[string]string{
+		start + inF("next(); if (n > 9) return; idle(); t[n] = 0;"):                                   "",
+		start + inF("next(); if (n > 9) return; next(); t[n] = 0;"):                                   "f: no test",
+		inF("unsigned n; recv(0, &n, 4, 0); if (n > 9) return; t[n] = 0;"):                            "",
+		inF("unsigned n; recv(0, &n, 4, 0); if (n > 9) return; recv(0, &n, 4, 0); t[n] = 0;"):         "f: no test",
+		inF("unsigned char *p = packet(); if (p[0] > 9) return; p[1] = byte(); t[p[0]] = 0;"):         "",
+		inF("unsigned char *p = packet(); if (p[0] > 9) return; p[setting()] = byte(); t[p[0]] = 0;"): "f: no test",
+	})
+}
+
+func TestCountersMoveTogether(t *testing.T) {
+	const walk = "unsigned char in[64], *p = in; int left = recv(0, in, 64, 0); while (left > 0) { int n = *p + 1; %s p += n; left -= n; }"
+	wantFaults(t, map[string]string{
+		inF("int n = number(); if (n > 10) return; for (int i = 0; i < n; i++) t[i] = 0;"):    "",
+		inF("int n = number(); if (n > 10) return; for (int i = 0; i <= n; i++) t[i] = 0;"):   "f: reaches 10",
+		inF("int n = number(); if (n > 10) return; for (size_t i = 0; i < n; i++) t[i] = 0;"): "f: negative",
+		inF("unsigned n = number(); char *p = t; if (n > 10) return; while (n--) *p++ = 0;"):  "",
+		inF(fmt.Sprintf(walk, "if (n > left) return; memset(p, 0, n);")):                      "",
+		inF(fmt.Sprintf(walk, "memset(p, 0, n);")):                                            "f: no test",
+	})
+}
+
+func TestAMemberHasTheBoundOfItsStores(t *testing.T) {
+	const use = "static struct { unsigned n; } m; void use(void) { t[m.n] = 0; }"
+	wantFaults(t, map[string]string{
+		use + inF("unsigned n = number(); if (n < 10) m.n = n;"):                                      "",
+		use + inF("unsigned n = number(); if (n < 11) m.n = n;"):                                      "use: reaches 10",
+		use + inF("unsigned n = number(); if (n < 10) m.n = n;") + "void g(void) { m.n = number(); }": "use: no test",
+		use + "int f(void) { m.n = number(); if (m.n > 9) return -1; return 0; }":                     "",
+	})
+}
+
+func TestTheSizeOfABufferIsKnown(t *testing.T) {
+	const byTwenty = "unsigned n = number(); if (n < 20) "
+	wantFaults(t, map[string]string{
+		inF("char *p = malloc(10); " + byTwenty + "p[n] = 0;"):                                      "f: reaches 19",
+		"static char *p; void g(void) { p = malloc(10); }" + inF(byTwenty+"p[n] = 0;"):              "f: reaches 19",
+		inF("struct { char a[10], b[10]; } s; " + byTwenty + "s.a[n] = 0;"):                         "f: reaches 19",
+		inF("unsigned n = number(); memset(malloc(n + 1), 0, n);"):                                  "",
+		inF("unsigned n = number(); memset(malloc(number()), 0, n);"):                               "f: no test",
+		inF("char in[64]; long got = recv(0, in, 64, 0); int n = byte(); if (n < got) t[n] = 0;"):   "f: reaches 63",
+		"void f(char *in, size_t size) { int n = byte(); if (n < recv(0, in, size, 0)) t[n] = 0; }": "f: only received",
+	})
+}
+
+func TestTextIsCleanWhereItEqualsTrustedText(t *testing.T) {
+	const start = "char *p = (char *)packet(); "
+	const cleaner = "#pragma flowcc cleans(1) when(return > 0)\nint good(const char *);\n"
+	wantFaults(t, map[string]string{
+		inF(start + `if (!strcmp(p, "ls")) system(p);`):                       "",
+		inF(start + `if (strcmp(p, "ls")) system(p);`):                        "f: text",
+		inF(start + `if (!strcmp(p, "ls")) { recv(0, p, 2, 0); system(p); }`): "f: text",
+		cleaner + inF(start+"if (good(p) > 0) system(p);"):                    "",
+		cleaner + inF(start+"if (good(p) >= 0) system(p);"):                   "f: text",
+	})
+}
