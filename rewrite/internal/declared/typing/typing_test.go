@@ -36,15 +36,44 @@ func TestDeclaredLabelsAreJudged(t *testing.T) {
 		"void (*g)(int) = take;":                  {policy.Mismatch},
 		"key @ 1;":                                {policy.Opaque},
 	} {
-		p := sample.Plan(t, declarations+"void f(int n) {"+body+"}")
-		var got []policy.Reason
-		for _, flow := range typing.Check(p).Flows[p.Bodies[0]] {
-			if flow.Violation != nil {
-				got = append(got, flow.Violation.Reason)
-			}
-		}
-		if !slices.Equal(got, want) {
+		if got := reasons(t, declarations+"void f(int n) {"+body+"}"); !slices.Equal(got, want) {
 			t.Errorf("%s: got the reasons %v, want %v", body, got, want)
 		}
 	}
+}
+
+func TestAnEndorsementEndsWhereItMayNoLongerHold(t *testing.T) {
+	const helpers = `#pragma flowcc enable_all(infer)
+#pragma flowcc ensures(1) Ok:integrity when(return == 0)
+int vet(const char *);
+#pragma param Ok:integrity
+void use(const char *);
+static int vet_all(const char *s) { return vet(s); }
+static int vet_rest(const char *s) { s++; return vet(s); }
+`
+	for body, want := range map[string][]policy.Reason{
+		"if (!vet(p)) use(p);":               nil,
+		"if (!vet(p)) { *out = p; use(p); }": {policy.Unendorsed},
+		"if (vet(p) < 1u) use(p);":           nil,
+		"if (vet(p) < 1) use(p);":            {policy.Unendorsed},
+		"if (!vet_all(p)) use(p);":           nil,
+		"if (!vet_rest(p)) use(p);":          {policy.Unendorsed},
+	} {
+		if got := reasons(t, helpers+"void f(char *p, char **out) {"+body+"}"); !slices.Equal(got, want) {
+			t.Errorf("%s: got the reasons %v, want %v", body, got, want)
+		}
+	}
+}
+
+// reasons lists why the flows of the function f are refused.
+func reasons(t *testing.T, text string) []policy.Reason {
+	t.Helper()
+	p := sample.Plan(t, text)
+	var all []policy.Reason
+	for _, flow := range typing.Check(p).Flows[sample.Frame(t, p, "f").Body] {
+		if flow.Violation != nil {
+			all = append(all, flow.Violation.Reason)
+		}
+	}
+	return all
 }
