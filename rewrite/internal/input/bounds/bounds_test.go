@@ -16,6 +16,7 @@ long recv(int, void *, size_t, int);
 int strcmp(const char *, const char *), system(const char *), isalpha(int), isdigit(int);
 void abort(void) __attribute__((noreturn));
 const unsigned short **__ctype_b_loc(void);
+int *wmemset(int *, int, size_t);
 # 1 "sample.c" 2
 #pragma flowcc for(recv) fills(2) Peer:untrusted
 #pragma return Peer:untrusted
@@ -150,6 +151,16 @@ func TestAWriteEndsABound(t *testing.T) {
 	})
 }
 
+func TestAStoreOfAWholeStructEndsTheBoundOfItsMembers(t *testing.T) {
+	const start = `struct header { unsigned n; }; struct message { struct header header, spare; };
+		static void advance(struct message *m) { %s; }
+		void f(void) { struct message *m = (void *)packet(); if (m->header.n > 9) return; advance(m); t[m->header.n] = 0; }`
+	wantFaults(t, map[string]string{
+		fmt.Sprintf(start, "m->header = m->spare"): "f: no test",
+		fmt.Sprintf(start, "m->spare = m->header"): "",
+	})
+}
+
 func TestCountersMoveTogether(t *testing.T) {
 	const walk = "unsigned char in[64], *p = in; int left = recv(0, in, 64, 0); while (left > 0) { int n = *p + 1; %s p += n; left -= n; }"
 	wantFaults(t, map[string]string{
@@ -182,6 +193,22 @@ func TestTheSizeOfABufferIsKnown(t *testing.T) {
 		inF("unsigned n = number(); memset(malloc(number()), 0, n);"):                               "f: no test",
 		inF("char in[64]; long got = recv(0, in, 64, 0); int n = byte(); if (n < got) t[n] = 0;"):   "f: reaches 63",
 		"void f(char *in, size_t size) { int n = byte(); if (n < recv(0, in, size, 0)) t[n] = 0; }": "f: only received",
+	})
+}
+
+func TestAPointerToBuffersOfSeveralSizesHasNoKnownSize(t *testing.T) {
+	const use = "void use(void) { unsigned n = number(); if (n < 20) p[n] = 0; }"
+	wantFaults(t, map[string]string{
+		"static char *p; void a(void) { p = t; } void b(void) { p = table; }" + use:      "",
+		"static char *p; void a(void) { p = table; } void b(void) { p = t; }" + use:      "",
+		"static char *p; void a(void) { p = malloc(10); } void b(void) { p = t; }" + use: "use: reaches 19",
+	})
+}
+
+func TestTheSizeForAWideFunctionCountsElements(t *testing.T) {
+	wantFaults(t, map[string]string{
+		inF("int wide[10]; unsigned n = number(); if (n <= 10) wmemset(wide, 0, n);"):          "",
+		inF("int wide[10]; unsigned n = number(); if (n <= sizeof wide) wmemset(wide, 0, n);"): "f: reaches 160",
 	})
 }
 

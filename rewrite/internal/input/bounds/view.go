@@ -250,9 +250,11 @@ func (v *view) copy(s *linear.Symbol, in *scope, taint untrusted.Taint) *linear.
 		v.counters = append(v.counters, made)
 	case linear.Phi, linear.Selected:
 		made.Splittable = v.canSplitAt(c.point)
-		if !made.Splittable && in.f.startsRoundBounded(s) {
+		switch {
+		case made.Splittable:
+		case in.f.startsRoundBounded(s):
 			taint = nil
-		} else if !made.Splittable {
+		default:
 			made.Range.Low = max(0, made.Range.Low)
 		}
 	case linear.Distance, linear.Allocated:
