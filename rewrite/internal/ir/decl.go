@@ -153,8 +153,8 @@ type Var struct {
 // Global says whether the variable stands at file scope.
 func (v *Var) Global() bool { return v.Storage >= StaticGlobal }
 
-// Lasting says whether all calls of a function see the same variable.
-func (v *Var) Lasting() bool { return v.Storage >= StaticLocal || v.Captured }
+// OutlivesCall says whether all calls of a function see the same variable.
+func (v *Var) OutlivesCall() bool { return v.Storage >= StaticLocal || v.Captured }
 
 // Function is a function with all its definitions in the program.
 type Function struct {

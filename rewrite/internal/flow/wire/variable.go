@@ -46,7 +46,7 @@ func (b *builder) startVariables() {
 	b.form = ssa.New(b.paths, func() graph.Node { return b.cells.NewNode(graph.Join) })
 	writes := make([]int, len(b.body.Locals))
 	for i, v := range b.body.Locals {
-		if b.frame.Infers(v) && (!v.Lasting() || b.effects.FollowsText(v)) {
+		if b.frame.Infers(v) && (!v.OutlivesCall() || b.effects.FollowsText(v)) {
 			b.locals[i] = &local{of: v, register: b.effects.Registers[i], keptFrom: ir.Value(len(b.body.Instrs))}
 		}
 	}
@@ -247,12 +247,12 @@ func (b *builder) declaredVariable(of *ir.Var) operand {
 	v := b.placeOf(&of.Decl)
 	label, noted := b.facts.Labels[b.at]
 	isParam := b.frame.IsParam(of)
-	if !b.Whole && !noted && !isParam && of.Release == nil && (b.runs == nil || of.Lasting()) {
+	if !b.Whole && !noted && !isParam && of.Release == nil && (b.runs == nil || of.OutlivesCall()) {
 		return v
 	}
 	place := *v.declared
 	place.named = true
-	place.private = !of.Lasting() && !of.Escapes
+	place.private = !of.OutlivesCall() && !of.Escapes
 	if noted {
 		place.has, place.trail = label.Secrecy.Union(label.Pending), label.Trail
 		place.takes, v.node = place.takes.Union(place.has), b.withParts(b.notedLabel(b.at, &of.Decl), &place)

@@ -33,7 +33,7 @@ const (
 )
 
 // reachesCallers says whether it acts on something that outlives a call.
-func (e action) reachesCallers() bool { return e.variable == nil || e.variable.Lasting() }
+func (e action) reachesCallers() bool { return e.variable == nil || e.variable.OutlivesCall() }
 
 type effects struct {
 	// calls has the calls that name a body, and allCalls also those that may reach it through a pointer.

@@ -140,7 +140,7 @@ func sizedObject(object *linear.Symbol) *linear.Symbol {
 }
 
 // isLocal says whether a symbol is the address of a variable that ends with its call.
-func isLocal(s *linear.Symbol) bool { return s.Kind == linear.VarAddress && !s.Var.Lasting() }
+func isLocal(s *linear.Symbol) bool { return s.Kind == linear.VarAddress && !s.Var.OutlivesCall() }
 
 // isParameter says whether a symbol is the address of a parameter that only its own function sees.
 func isParameter(s *linear.Symbol) bool {

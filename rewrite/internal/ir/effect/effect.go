@@ -100,7 +100,7 @@ func Owns(b *ir.Body, v *ir.Var) bool {
 func Registers(body *ir.Body, takesAddress func(block int32, in *ir.Instr) bool) []bool {
 	is := make([]bool, len(body.Locals))
 	for i, v := range body.Locals {
-		is[i] = !v.Lasting() && v.Type.Kind != ir.Array && v.Type.Kind != ir.Composite
+		is[i] = !v.OutlivesCall() && v.Type.Kind != ir.Array && v.Type.Kind != ir.Composite
 	}
 	for number, block := range body.Blocks {
 		for at := block.Start; at < block.End; at++ {

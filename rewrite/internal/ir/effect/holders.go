@@ -45,7 +45,7 @@ func (b *Body) onlyCopied() []*ir.Var {
 	}
 	var locals []*ir.Var
 	for i, v := range b.body.Locals {
-		isLocalBuffer := !b.Registers[i] && !v.Lasting() && v.Type.Element().Kind == ir.Arithmetic
+		isLocalBuffer := !b.Registers[i] && !v.OutlivesCall() && v.Type.Element().Kind == ir.Arithmetic
 		if isLocalBuffer && uses[i]&(Copied|Kept|Returned) == Copied && !b.Jumps && len(locals) < maxHeld {
 			locals = append(locals, v)
 		}
