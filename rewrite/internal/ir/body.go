@@ -10,7 +10,9 @@ import (
 type Body struct {
 	// Func is nil for initialisers.
 	Func *Function
-	Unit *Unit
+	// DefinedAs is the name in the definition, if Func goes by another name of the symbol.
+	DefinedAs string
+	Unit      *Unit
 	// Span is the whole top-level declaration.
 	Span Span
 	// Touched says that it mentions something that has an annotation.
@@ -210,8 +212,8 @@ func (b *Body) Pos(s Span) Pos { return Pos{b.Unit.Source, s} }
 
 // Name is the function's name, or empty at file scope.
 func (b *Body) Name() string {
-	if b.Func == nil {
-		return ""
+	if b.Func == nil || b.DefinedAs != "" {
+		return b.DefinedAs
 	}
 	return b.Func.Name
 }

@@ -35,6 +35,7 @@ type Unit struct {
 	RevealLength, RevealEquality policy.Set
 	// Excuses are its ignore_all lines.
 	Excuses []*Annotation
+	Symbols Symbols
 }
 
 // Source is the preprocessed text of a unit. Only messages read it.
@@ -172,6 +173,8 @@ type Function struct {
 	Pack string
 	// Ambiguous says that calls cannot be told to go to the bodies.
 	Ambiguous bool
+	// CalledFromOutside says that an outside object or an asm refers to it, which makes it an entry.
+	CalledFromOutside bool
 	// Options are those of enable for this function alone.
 	Options annot.Options
 	Bodies  []*Body

@@ -162,6 +162,8 @@ type Graph struct {
 	Users [][]int32
 	// Targets has those of the calls through pointers that another graph could tell apart better.
 	Targets plan.Targets
+	// Globals has the nodes of the inferred variables that all calls share.
+	Globals map[*ir.Var]Node
 	// Naming lists the frames that name each variable that all calls share.
 	Naming       map[Node][]int32
 	inner, exits arcIndex
@@ -179,6 +181,9 @@ func New(frames int) *Graph {
 func (g *Graph) Finish(representative func(Node) Node) {
 	for n, traits := range g.Nodes {
 		g.Nodes[representative(Node(n))] |= traits
+	}
+	for v, n := range g.Globals {
+		g.Globals[v] = representative(n)
 	}
 	for i := range g.Sources {
 		g.Sources[i].Node = representative(g.Sources[i].Node)

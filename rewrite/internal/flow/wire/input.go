@@ -17,7 +17,7 @@ import (
 
 // inputAt adds a source. Its data is of type t.
 func (b *builder) inputAt(n graph.Node, channels graph.Channels, t *ir.Type, by *ir.Annotation, name string, step int32) {
-	s := graph.Source{Node: n, Channels: channels, Kind: graph.Untrusted, Names: by.Names, Trail: annotated(name, by), Step: step}
+	s := graph.Source{Node: n, Channels: channels, Kind: graph.Untrusted, Names: by.Names, Trail: annotated(name, by), Step: step, Frame: int32(b.frame.Number)}
 	if t.HoldsPointer() {
 		s.Mode = graph.Deep
 	}

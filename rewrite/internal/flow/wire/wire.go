@@ -49,6 +49,7 @@ func Build(p *plan.Plan, typed *typing.Result) *graph.Graph {
 	w.countCalls()
 	w.pointers.LinkUsers()
 	g.Targets = w.pointers.Resolve(p)
+	g.Globals = w.globals
 	w.cells.Finish()
 	return g
 }

@@ -48,7 +48,7 @@ func New(program *link.Program) *Plan {
 	p.findTables()
 	named := namedFunctions(p.Bodies)
 	for _, b := range p.Bodies {
-		if p.wanted(b) && (!p.Enters(b.Func) || !named[b.Func] || !b.Func.Static && !p.Whole) {
+		if p.wanted(b) && (!p.Enters(b.Func) || !named[b.Func] || b.Func.CalledFromOutside || !b.Func.Static && !p.Whole) {
 			p.addRoot(b)
 		}
 	}
