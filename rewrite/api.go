@@ -3,7 +3,10 @@
 // flow that the annotations forbid. It reads no file and starts no process.
 package rewrite
 
-import "flowcc/rewrite/internal/report"
+import (
+	"flowcc/rewrite/internal/ir/link"
+	"flowcc/rewrite/internal/report"
+)
 
 // The data that a translation yields.
 type (
@@ -21,9 +24,20 @@ type (
 	External  = report.External
 	Entrance  = report.Entrance
 	Outside   = report.Outside
+	Coverage  = report.Coverage
+	Limit     = report.Limit
+	LimitKind = report.LimitKind
 )
 
-// The values of Code, NoteKind, TrustKind and Role.
+// What a real link adds to the records, for CheckModules.
+type (
+	Module       = link.Module
+	Object       = link.Object
+	Redirect     = link.Redirect
+	RedirectKind = link.RedirectKind
+)
+
+// The values of Code, NoteKind, TrustKind, Role, LimitKind and RedirectKind.
 const (
 	CodeAnnotation = report.Annotation
 	CodeSequence   = report.Sequence
@@ -52,6 +66,14 @@ const (
 	RoleStarts   = report.Starts
 	RoleAccepts  = report.Accepts
 	RoleReleases = report.Releases
+
+	LimitCallsNotToldApart = report.CallsNotToldApart
+
+	RedirectWrap     = link.Wrap
+	RedirectWrapAll  = link.WrapAll
+	RedirectWrapSome = link.WrapSome
+	RedirectAssign   = link.Assign
+	RedirectProvide  = link.Provide
 )
 
 // Codes lists every error code.

@@ -37,6 +37,8 @@ func judge(linked *link.Program) Program {
 	}
 	result := analysis.Run(linked)
 	audit.AddFlows(&p.Facts, result, words.Pos)
+	p.Facts.Coverage = result.Coverage()
+	p.addExposures(result, words)
 	for _, v := range result.Violations() {
 		p.Findings = append(p.Findings, words.Finding(v))
 	}

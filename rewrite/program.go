@@ -13,16 +13,38 @@ import (
 )
 
 // CheckProgram checks the program that some records make up. The result does not depend on their order.
-func CheckProgram(records [][]byte) (Program, error) {
-	units, err := openAll(records)
+func CheckProgram(records [][]byte) (Program, error) { return CheckModules(records, nil) }
+
+// CheckModules is CheckProgram for a real link. The first module is the link's own
+// output, and also has each record that is a member of no module.
+func CheckModules(records [][]byte, modules []Module) (Program, error) {
+	modules = slices.Clone(modules)
+	if len(modules) == 0 {
+		modules = []Module{{}}
+	}
+	moduleOf := make([]int, len(records))
+	for i, m := range modules {
+		for _, record := range m.Members {
+			if record < 0 || record >= len(records) {
+				return Program{}, fmt.Errorf("module %d has the member %d, but there are %d records", i, record, len(records))
+			}
+			moduleOf[record] = i
+		}
+		modules[i].Members = nil
+	}
+	units, err := openAll(records, moduleOf)
 	if err != nil || len(units) == 0 {
 		return Program{}, err
 	}
-	return judge(link.Units(units)), nil
+	for i, u := range units {
+		m := &modules[moduleOf[u.Source.Number]]
+		m.Members = append(m.Members, i)
+	}
+	return judge(link.Modules(units, modules)), nil
 }
 
-// openAll reads the records, and puts them in an order of their own. Equal ones count once.
-func openAll(records [][]byte) ([]*ir.Unit, error) {
+// openAll reads the records, and puts them in an order of their own. Equal ones of a module count once.
+func openAll(records [][]byte, moduleOf []int) ([]*ir.Unit, error) {
 	units := make([]*ir.Unit, len(records))
 	for i, record := range records {
 		u, err := ir.Open(record)
@@ -32,7 +54,8 @@ func openAll(records [][]byte) ([]*ir.Unit, error) {
 		units[i], u.Source.Number = u, i
 	}
 	order := func(a, b *ir.Unit) int {
-		return cmp.Or(cmp.Compare(a.Source.Name, b.Source.Name), bytes.Compare(records[a.Source.Number], records[b.Source.Number]))
+		i, j := a.Source.Number, b.Source.Number
+		return cmp.Or(cmp.Compare(a.Source.Name, b.Source.Name), bytes.Compare(records[i], records[j]), cmp.Compare(moduleOf[i], moduleOf[j]))
 	}
 	slices.SortStableFunc(units, order)
 	return slices.CompactFunc(units, func(a, b *ir.Unit) bool { return order(a, b) == 0 }), nil

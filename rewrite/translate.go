@@ -112,6 +112,7 @@ func (t *Translation) Facts() Facts {
 	facts := audit.Collect(t.program)
 	if !t.linked.Whole {
 		audit.AddFlows(&facts, t.result, t.explainer().Pos)
+		facts.Coverage = t.result.Coverage()
 	}
 	return facts
 }

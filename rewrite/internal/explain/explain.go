@@ -39,6 +39,7 @@ func (e *Explainer) Finding(v *violation.Violation) report.Finding {
 		f.Labels = v.Names.Names()
 	}
 	f.Notes = append(r.background(), r.fixes()...)
+	f.Notes = append(f.Notes, r.outsideCaller()...)
 	return f
 }
 

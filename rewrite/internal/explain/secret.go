@@ -42,7 +42,7 @@ func (r refusal) keepSecret() []report.Note {
 
 // dropUncalled names the other cause of a refusal at an entry's parameter: the entry may be dead code.
 func (r refusal) dropUncalled() []report.Note {
-	if r.Uncalled == nil {
+	if r.Uncalled == nil || r.Uncalled.CalledFromOutside {
 		return nil
 	}
 	return r.fixAt(r.Place.At, "'"+r.Place.Name+"' is a plain place because nothing in the program calls '"+r.Uncalled.Name+

@@ -15,6 +15,8 @@ type Facts struct {
 	Outside   []Outside
 	// Unfollowed has each call of outside code at which untrusted input is lost from sight.
 	Unfollowed []Outside
+	// Coverage is empty for a unit that has the option program. The program's facts have it.
+	Coverage Coverage
 }
 
 // TrustKind is a way in which flowcc is told to believe something.
@@ -91,6 +93,8 @@ type External struct {
 	// Annotations is a canonical spelling of what is declared about the symbol.
 	// Equal meanings give equal text. It is empty for a symbol with none.
 	Annotations string
+	// Defined says that the unit defines it.
+	Defined bool
 }
 
 // Entrance is a place where plain data is copied or decoded into an annotated secret.

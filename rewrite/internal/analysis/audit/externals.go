@@ -33,6 +33,9 @@ func externals(p *sema.Program) []report.External {
 			}
 		}
 	}
+	for i := range list {
+		list[i].Defined = p.Outline.Defines(list[i].Name)
+	}
 	return list
 }
 
@@ -68,7 +71,7 @@ func uses(o *outline.Outline, u *outline.Unit) []lex.Index {
 	f := o.File
 	var found []lex.Index
 	for _, at := range u.Declarators {
-		if defines := u.Body != lex.None || !u.Extern && f.Sym(at+1) != lex.LParen; defines && isExternal(o, f.Sym(at)) {
+		if o.IsDefinition(u, at) && isExternal(o, f.Sym(at)) {
 			found = append(found, at)
 		}
 	}

@@ -127,6 +127,7 @@ func (l *lowerer) finish() {
 			l.global(o)
 		}
 	}
+	l.keepSymbols()
 	for _, line := range l.Lines {
 		l.Unit.Annotations = append(l.Unit.Annotations, l.annotation(line.Directive))
 		if line.Kind == annot.IgnoreAll {
@@ -144,6 +145,21 @@ func (l *lowerer) finish() {
 		f.LeadsOut = from.LeadsOut
 	}
 	slices.SortStableFunc(l.Unit.Bodies, func(a, b *ir.Body) int { return int(a.Span.First - b.Span.First) })
+}
+
+// keepSymbols keeps the second names, and lowers the static variables that other units may reach by them.
+func (l *lowerer) keepSymbols() {
+	l.Unit.Symbols = l.Outline.Symbols()
+	// The C library's headers have a hundred labels, of which a unit uses few.
+	l.Unit.Symbols.SecondNames = slices.DeleteFunc(slices.Clone(l.Unit.Symbols.SecondNames), func(second ir.SecondName) bool {
+		o := l.Global(l.File.Lookup(second.Name))
+		return second.System && l.functions[o] == nil && l.globals[o] == nil
+	})
+	for _, second := range l.Unit.Symbols.SecondNames {
+		if o := l.Global(l.File.Lookup(second.Target)); o != nil && o.Class == sema.Variable {
+			l.global(o)
+		}
+	}
 }
 
 // PolicyOf gives the policy that is declared for a variable, or for a function's result.

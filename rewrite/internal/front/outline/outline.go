@@ -4,9 +4,12 @@
 package outline
 
 import (
+	"slices"
 	"strings"
+	"sync"
 
 	"flowcc/rewrite/internal/front/lex"
+	"flowcc/rewrite/internal/ir"
 )
 
 // Name is an identifier in one of the two name spaces of file scope.
@@ -51,6 +54,8 @@ type Outline struct {
 	typedefAt  []lex.Index // by Sym: one more than the token that makes it a typedef
 	provided   []bool      // by Sym: the compiler has a type of this name
 	extensions []extension
+	// Symbols gives the unit's second names, whether or not any code uses them.
+	Symbols func() ir.Symbols
 }
 
 // New outlines a file.
@@ -62,7 +67,7 @@ func New(f *lex.File) *Outline {
 		typedefAt:  make([]lex.Index, f.Syms()),
 		extensions: extensionsOf(f),
 	}
-	o.provided = o.providedTypes()
+	o.provided, o.Symbols = o.providedTypes(), sync.OnceValue(o.readSymbols)
 	for i := lex.Index(0); i < f.End(); {
 		u := o.split(i)
 		u.Number = len(o.Units)
@@ -77,6 +82,20 @@ func New(f *lex.File) *Outline {
 
 // Declaring gives the units that declare a name, in order.
 func (o *Outline) Declaring(n Name) []*Unit { return o.declaring[n] }
+
+// IsDefinition guesses whether a unit defines the name in one of its declarators. It takes
+// `extern int n = 1;` for a mere declaration, and a prototype that is written with a typedef for a definition.
+func (o *Outline) IsDefinition(u *Unit, declarator lex.Index) bool {
+	return u.Body != lex.None || !u.Extern && o.File.Sym(declarator+1) != lex.LParen
+}
+
+// Defines is IsDefinition for any unit that declares the name.
+func (o *Outline) Defines(name string) bool {
+	sym := o.File.Lookup(name)
+	return slices.ContainsFunc(o.Declaring(Ordinary(sym)), func(u *Unit) bool {
+		return slices.ContainsFunc(u.Declarators, func(at lex.Index) bool { return o.File.Sym(at) == sym && o.IsDefinition(u, at) })
+	})
+}
 
 // IsTypedef says whether the identifier at i names a type, if no local hides it.
 func (o *Outline) IsTypedef(i lex.Index) bool {

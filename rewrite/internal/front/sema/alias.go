@@ -1,50 +1,33 @@
 package sema
 
-// This file finds two names for one symbol, made by an alias attribute or an
-// asm label. Each of them gets the annotations of the other.
+// This file finds two names of a unit for one symbol. Each of them gets the annotations of the other.
 
 import (
-	"bytes"
-
 	"flowcc/rewrite/internal/front/lex"
 	"flowcc/rewrite/internal/front/outline"
+	"flowcc/rewrite/internal/ir"
 )
 
-// synonym says that the declarator at a token is another name for a symbol.
-type synonym struct {
-	unit *outline.Unit
-	at   lex.Index
-	of   lex.Sym
-}
+// synonym says that two names stand for one symbol.
+type synonym struct{ name, of lex.Sym }
 
 func (p *Program) synonyms() []synonym {
-	f := p.File
 	var found []synonym
-	add := func(near lex.Index, literal []byte) {
-		u, of := p.Outline.UnitAt(near), f.Lookup(string(bytes.Trim(literal, `"`)))
-		if of == lex.EOF || u == nil || u.Body != lex.None || len(u.Declarators) == 0 {
-			return
+	// first has the first name of each symbol, which need not be a name in C itself.
+	first := map[string]lex.Sym{}
+	for _, second := range p.Outline.Symbols().SecondNames {
+		name := p.File.Lookup(second.Name)
+		// glibc's labels name large-file variants, which are other functions.
+		if name == lex.EOF || second.System || second.Kind == ir.Ifunc {
+			continue
 		}
-		at := u.Declarators[0]
-		for _, d := range u.Declarators {
-			if d <= near {
-				at = d
+		for _, other := range []lex.Sym{p.File.Lookup(second.Target), first[second.Target]} {
+			if other != lex.EOF && other != name {
+				found = append(found, synonym{name, other})
 			}
 		}
-		found = append(found, synonym{u, at, of})
-	}
-	for _, a := range f.Attributes {
-		if (a.Name == "alias" || a.Name == "weakref") && len(a.Tokens) >= 4 {
-			t := a.Tokens[len(a.Tokens)-2]
-			add(a.Before, f.Text[t.Off:t.End])
-		}
-	}
-	for i := range f.End() {
-		if f.Tokens[i].Sym == lex.Asm && f.Sym(i+1) == lex.LParen {
-			// glibc's labels name large-file variants, which are other functions.
-			if _, system := f.Source(i); !system {
-				add(i, f.Bytes(f.Partner(i+1)-1))
-			}
+		if first[second.Target] == lex.EOF {
+			first[second.Target] = name
 		}
 	}
 	return found
@@ -56,7 +39,7 @@ func spreadThrough(r *outline.Reach, synonyms []synonym) {
 		r.Spread()
 		again = false
 		for _, s := range synonyms {
-			if own, other := outline.Ordinary(r.File.Sym(s.at)), outline.Ordinary(s.of); r.Hot(own) != r.Hot(other) {
+			if own, other := outline.Ordinary(s.name), outline.Ordinary(s.of); r.Hot(own) != r.Hot(other) {
 				r.Heat(own)
 				r.Heat(other)
 				again = true
@@ -68,7 +51,7 @@ func spreadThrough(r *outline.Reach, synonyms []synonym) {
 func (p *Program) shareNotes(synonyms []synonym) {
 	for range 2 { // the second round reaches the earlier names of a symbol with three
 		for _, s := range synonyms {
-			a, b := p.Global(p.File.Sym(s.at)), p.Global(s.of)
+			a, b := p.Global(s.name), p.Global(s.of)
 			switch {
 			case a == nil || b == nil || isCallable(a.Type) != isCallable(b.Type):
 			case a.Notes.First() == nil:

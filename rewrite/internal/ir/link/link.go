@@ -1,9 +1,11 @@
 // Package link joins the IR of translation units into one program. Afterwards
-// all uses of an external name refer to one variable or function, and all uses
+// all uses of a symbol, by any name, refer to one variable or function, and all uses
 // of a struct to one record. One file is a program of one.
 package link
 
 import (
+	"sync"
+
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/lang/annot"
 	"flowcc/rewrite/internal/lang/policy"
@@ -23,6 +25,9 @@ type Program struct {
 	Untrusted bool
 	// Conflicts are the external names whose annotations disagree.
 	Conflicts []Conflict
+	// Shared are the globals that outside code has, and Callers names an outside object that refers to a function.
+	Shared  []SharedGlobal
+	Callers map[*ir.Function]string
 }
 
 // Conflict is an external name that two units annotate in different ways.
@@ -34,97 +39,85 @@ type Conflict struct {
 
 type linker struct {
 	*Program
+	*symbolTable
 	records   map[*ir.Record]*ir.Record
 	fields    map[*ir.Field]*ir.Field
-	globals   map[string]*ir.Var
-	functions map[string]*ir.Function
 	relinked  map[*ir.Contract]bool
+	globals   picks[ir.Var]
+	functions picks[ir.Function]
+	// sent has the declarations whose uses the linker sends to another function, and overridden
+	// the functions whose place outside code takes.
+	sent, overridden map[*ir.Function]*ir.Function
+	// These are worked out only for a program that has outside objects or an ifunc.
+	contents func() map[*ir.Var]contents
+	versions func() map[string][]string
 }
 
-// Units links the units, which it changes. The result depends on their order.
+// Units links the units as one module, and changes them. The result depends on their order.
 func Units(units []*ir.Unit) *Program {
-	l := &linker{
-		Program: &Program{Units: units}, records: map[*ir.Record]*ir.Record{}, fields: map[*ir.Field]*ir.Field{},
-		globals: map[string]*ir.Var{}, functions: map[string]*ir.Function{}, relinked: map[*ir.Contract]bool{},
+	var all Module
+	for i := range units {
+		all.Members = append(all.Members, i)
 	}
+	return Modules(units, []Module{all})
+}
+
+// Modules is Units for a real link. Each unit is a member of one module.
+func Modules(units []*ir.Unit, modules []Module) *Program {
+	l := &linker{
+		Program: &Program{Units: units, Callers: map[*ir.Function]string{}}, symbolTable: newSymbolTable(units, modules),
+		records: map[*ir.Record]*ir.Record{}, fields: map[*ir.Field]*ir.Field{}, relinked: map[*ir.Contract]bool{},
+		globals: newPicks[ir.Var](), functions: newPicks[ir.Function](),
+		sent: map[*ir.Function]*ir.Function{}, overridden: map[*ir.Function]*ir.Function{},
+	}
+	l.contents, l.versions = sync.OnceValue(l.findContents), sync.OnceValue(l.findVersions)
 	for _, u := range units {
 		l.Bodies, l.Untrusted = append(l.Bodies, u.Bodies...), l.Untrusted || u.Untrusted
 		l.Whole, l.Secrets, l.Tracks = u.Options.Has(annot.Program), l.Secrets.Union(u.Secrets), l.Tracks || u.Tracks
 	}
 	if len(units) > 1 {
 		l.joinRecords()
-		l.joinNames()
-		for _, u := range units {
-			l.relink(u)
+	}
+	l.joinNames()
+	l.redirect()
+	l.meetOutside()
+	for _, u := range units {
+		l.relinkNames(u)
+		if len(units) > 1 {
+			l.relinkTypes(u)
 		}
 	}
 	l.numberFields()
 	return l.Program
 }
 
-// joinNames picks one variable or function for each external name: an annotated one, if there is any.
-func (l *linker) joinNames() {
-	for _, u := range l.Units {
-		for _, v := range u.Globals {
-			if v.Storage == ir.ExternalGlobal {
-				l.joinGlobal(v)
+// relinkNames points the uses of functions and globals at what was picked.
+func (l *linker) relinkNames(u *ir.Unit) {
+	for i := range u.Givers {
+		u.Givers[i].Function = l.functions.picked(u.Givers[i].Function)
+	}
+	for _, b := range u.Bodies {
+		if defined := b.Func; defined != nil {
+			b.Func = l.functions.picked(defined)
+			b.Options |= b.Func.Options
+			if b.Func.Name != defined.Name {
+				b.DefinedAs = defined.Name
 			}
 		}
-		for _, f := range u.Functions {
-			if !f.Static {
-				l.joinFunction(f)
+		for i := range b.Instrs {
+			in := &b.Instrs[i]
+			if in.Var != nil && in.Var.Global() {
+				in.Var = l.globals.picked(in.Var)
+			}
+			if in.Extra != nil && in.Extra.Func != nil {
+				in.Extra.Func = l.callee(in.Extra.Func)
 			}
 		}
 	}
 }
 
-func (l *linker) joinGlobal(v *ir.Var) {
-	known := l.globals[v.Name]
-	if known == nil {
-		l.globals[v.Name] = v
-		return
-	}
-	l.compare(v.Name, known.By, v.By, known.Spelling, v.Spelling)
-	if known.By == nil && (v.By != nil || v.Defined && !known.Defined) {
-		known, v = v, known
-	}
-	known.Defined, known.Sealed = known.Defined || v.Defined, known.Sealed || v.Sealed
-	known.Input = known.Input.With(v.Input)
-	l.globals[v.Name] = known
-}
-
-func (l *linker) joinFunction(f *ir.Function) {
-	known := l.functions[f.Name]
-	if known == nil {
-		l.functions[f.Name] = f
-		return
-	}
-	l.compare(f.Name, known.Contract.By, f.Contract.By, known.Spelling, f.Spelling)
-	bodies := append(known.Bodies, f.Bodies...)
-	// The program's own error() or index() is not the C library's, whatever other files take it for.
-	if known.Contract.By == nil && (f.Contract.By != nil || len(known.Bodies) == 0 && len(f.Bodies) > 0) {
-		known, f = f, known
-	}
-	known.Bodies, known.NoReturn, known.Options = bodies, known.NoReturn || f.NoReturn, known.Options|f.Options
-	known.Input = known.Input.With(f.Input)
-	l.functions[f.Name] = known
-}
-
-func (l *linker) compare(name string, first, second *ir.Annotation, was, now string) {
-	if first != nil && second != nil && was != "" && now != "" && was != now {
-		l.Conflicts = append(l.Conflicts, Conflict{name, first, second, was, now})
-	}
-}
-
-func (l *linker) function(f *ir.Function) *ir.Function {
-	if f == nil || f.Static {
-		return f
-	}
-	return l.functions[f.Name]
-}
-
-// relink points all that a unit refers to at what was picked.
-func (l *linker) relink(u *ir.Unit) {
+// relinkTypes points the uses of structs and their members at what was picked.
+func (l *linker) relinkTypes(u *ir.Unit) {
 	for _, t := range u.Types {
 		if t.Record != nil {
 			t.Record = l.records[t.Record]
@@ -141,32 +134,21 @@ func (l *linker) relink(u *ir.Unit) {
 	for _, f := range u.Functions {
 		l.relinkContract(f.Contract)
 	}
-	for i := range u.Givers {
-		u.Givers[i].Function = l.function(u.Givers[i].Function)
-	}
 	for _, b := range u.Bodies {
 		l.relinkBody(b)
 	}
 }
 
 func (l *linker) relinkBody(b *ir.Body) {
-	b.Func = l.function(b.Func)
-	if b.Func != nil {
-		b.Options |= b.Func.Options
-	}
 	for _, v := range b.Locals {
 		l.relinkDecl(&v.Decl)
 	}
 	for i := range b.Instrs {
 		in := &b.Instrs[i]
-		if in.Var != nil && in.Var.Storage == ir.ExternalGlobal {
-			in.Var = l.globals[in.Var.Name]
-		}
 		if in.Field != nil {
 			in.Field = l.fields[in.Field]
 		}
 		if in.Extra != nil {
-			in.Extra.Func = l.function(in.Extra.Func)
 			l.relinkContract(in.Extra.Bare)
 		}
 	}
