@@ -167,7 +167,7 @@ func TestProjectJSON(t *testing.T) {
 		t.Fatal(err)
 	}
 	file, _ := json.Marshal(awkwardSource)
-	const run = `"database":"compile_commands.json","entry":2}],"warnings":[],"summary":{"checked":1,"unannotated":0,"unchecked":1,"skipped":0}}`
+	const run = `"database":"compile_commands.json","entry":2}],"warnings":[],"summary":{"checked":1,"unannotated":0,"unchecked":1,"skipped":0},"coverage":{"files":[`
 	for command, parts := range map[string][]string{
 		"check": {
 			`{"version":1,"findings":[{"code":"flow-secrecy","message":"`,

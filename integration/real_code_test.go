@@ -95,7 +95,7 @@ int main(void) {
 		t.Fatal(err)
 	}
 	out, _ := outputIn(t, dir, "gcc", "flowcc", "check", "--policy", "input", "main.c", "--", "-I", sources, "-I", filepath.Join(sources, "../include"))
-	for _, want := range []string{"main.c:6:17: error: untrusted 'atoi(text)'", "calls were not told apart"} {
+	for _, want := range []string{"main.c:6:17: error: untrusted 'atoi(text)'", "calls were not told apart", "limits hit: calls-not-told-apart in 'main'"} {
 		if !strings.Contains(out, want) {
 			t.Errorf("want %q in:\n%.2000s", want, out)
 		}

@@ -47,6 +47,9 @@ func (a *auditor) audit(ctx context.Context) (warnings int, err error) {
 	a.inventory.Add(audit.Place(result.Facts, result.Resolver()))
 	a.refused = a.refused || len(result.Findings) > 0
 	a.inventory.Incomplete = len(a.run.Problems) > 0 || a.isPart()
+	for _, o := range a.run.Coverage().Outside {
+		a.inventory.AddOutside(diag.Place{File: o.Name, Path: o.Path}, o.Reason.Words())
+	}
 	items := a.inventory.Items()
 	if err := a.write(items); err != nil {
 		return 0, projectOutputError(err)

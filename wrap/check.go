@@ -49,6 +49,9 @@ type checker struct {
 	// ofMembers are the errors in the annotations of each unit that has the option program.
 	ofMembers [][]diag.Diagnostic
 
+	// part has the names of the units, for when the database has more.
+	part project.Part
+
 	reported diag.Told
 	// count is the number of new findings, and known that of the others.
 	count, known int
@@ -79,6 +82,9 @@ func (c *checker) check(ctx context.Context) error {
 	if err := c.warnOfTargets(ctx); err != nil {
 		return err
 	}
+	if err := c.warnOfPart(ctx); err != nil {
+		return err
+	}
 	if err := c.closeBaseline(); err != nil {
 		return err
 	}
@@ -94,6 +100,7 @@ func (c *checker) visit(report project.Report) func() error {
 	facts := c.place(report.Facts, report.Places.Resolver())
 	return func() error {
 		c.inventory.Add(facts)
+		c.part.Add(report.Facts)
 		if report.Outcome == pipeline.Checked {
 			c.annotated = append(c.annotated, checkExternals(report))
 		} else {
@@ -123,6 +130,14 @@ func (c *checker) checkProgram(ctx context.Context) error {
 	}
 	c.inventory.Add(c.place(result.Facts, result.Resolver()))
 	return c.report(result.Diagnostics(c.ofMembers...))
+}
+
+func (c *checker) warnOfPart(ctx context.Context) error {
+	warning, err := c.run.WarningOfPart(ctx, &c.part)
+	if warning != "" {
+		c.warn(results.Warning{Message: warning})
+	}
+	return err
 }
 
 func checkExternals(report project.Report) crossfile.Unit {

@@ -158,7 +158,10 @@ func (c *projectCommand) warn(warning results.Warning) {
 
 // document gives what JSON and SARIF say about the run.
 func (c *projectCommand) document() results.Run {
-	run := results.Run{Version: c.settings.Version, Root: c.run.Root(), Summary: c.run.Summary(), Problems: c.run.Problems, Warnings: c.warnings}
+	run := results.Run{
+		Version: c.settings.Version, Root: c.run.Root(), Summary: c.run.Summary(), Coverage: c.run.Coverage(),
+		Problems: c.run.Problems, Warnings: c.warnings,
+	}
 	if warning := c.run.Warning(); warning != "" {
 		run.Warnings = append(slices.Clip(run.Warnings), results.Warning{Message: warning})
 	}

@@ -12,12 +12,13 @@ import (
 
 	"flowcc/wrap/internal/system/process"
 	"flowcc/wrap/internal/toolchain/args"
+	"flowcc/wrap/internal/unit/pipeline"
 )
 
 func (c *call) preprocess() (Ending, error) {
 	if c.settings.Mode != ModeOff {
 		var err error
-		c.policies, err = c.policies.ForSource("", c.command.Sources[0].Path)
+		c.policies, err = c.policies.WithProjectFile(pipeline.ProjectFileOf(c.request(c.command.Sources[0])))
 		if err != nil {
 			return Ending{}, err
 		}

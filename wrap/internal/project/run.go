@@ -8,6 +8,7 @@ import (
 	"io"
 	"runtime"
 	"strings"
+	"sync"
 
 	"github.com/rs/zerolog"
 
@@ -39,8 +40,13 @@ type Run struct {
 	policies pipeline.Policies
 	names    Names
 	units    []Unit
-	skipped  int
-	tally    tally
+	// leftOut are the database's other units.
+	leftOut []Unit
+	// projectFile gives that of the run as a whole, or nothing.
+	projectFile func() string
+	skipped     int
+	coverage    coverage
+	tally       tally
 	// members are the units that have the option program, until they are checked together.
 	members []Report
 	// labelled says that some unit has more in it than the packs.
@@ -93,7 +99,8 @@ func Open(ctx context.Context, s Selection, options Options, stderr io.Writer) (
 	if err != nil {
 		return nil, err
 	}
-	r.units, r.skipped = p.units, p.skipped
+	r.units, r.leftOut, r.skipped, r.coverage.notC = p.units, p.leftOut, p.skipped, p.notC
+	r.projectFile = sync.OnceValue(r.findProjectFile)
 	if size := ballastSize(len(r.units), options.Jobs); size > 0 {
 		// The generous pace before the first collection would make 400 MB of it.
 		runtime.GC()
@@ -146,6 +153,12 @@ func (r *Run) count(report Report) {
 		r.Say(diag.Remark, fmt.Sprintf("the translation of '%s' is kept in %s", report.Unit.Name, report.Kept))
 	}
 	r.noteLabels(report.Facts, report.Findings)
+	r.coverage.add(report)
+	// An invalid source stays in the program, or each call into it would give a false finding.
+	if report.Record != nil {
+		report.Facts = rewrite.Facts{}
+		r.members = append(r.members, report)
+	}
 	switch problem, failed := report.problem(); {
 	case failed:
 		r.fail(problem)
@@ -153,10 +166,6 @@ func (r *Run) count(report Report) {
 		r.skipped++
 	case report.Outcome == pipeline.Checked:
 		r.tally.addUnit(report.Unit, checked)
-		if report.Record != nil {
-			report.Facts = rewrite.Facts{}
-			r.members = append(r.members, report)
-		}
 	default:
 		r.tally.addUnit(report.Unit, unannotated)
 	}
@@ -205,5 +214,5 @@ func (r *Run) Close(count string) {
 	if warning := r.Warning(); warning != "" {
 		r.Say(diag.Warning, warning)
 	}
-	r.print(fmt.Sprintf("flowcc: %s; %s", r.Summary(), count))
+	r.print(fmt.Sprintf("flowcc: %s; %s; %s", r.Summary(), count, r.Coverage()))
 }

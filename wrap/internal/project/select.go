@@ -38,6 +38,9 @@ type plan struct {
 	problems []Problem
 	// skipped counts the entries that compile no C.
 	skipped int
+	// notC are the sources of those that make an object, and leftOut the units of the entries that are not selected.
+	notC    []Outside
+	leftOut []Unit
 	seen    map[string]bool
 }
 
@@ -131,6 +134,7 @@ func (p *plan) addDatabase(path string, s Selection) (unmatched []string) {
 		p.problems = append(p.problems, Problem{Database: path, Cause: err.Error()})
 	}
 	wanted := newFilter(s.Files, p.names)
+	others := &plan{names: p.names, seen: map[string]bool{}}
 	for _, entry := range entries {
 		u := Unit{Database: path, Entry: entry.Number, dir: entry.Dir}
 		if entry.File != "" {
@@ -139,8 +143,11 @@ func (p *plan) addDatabase(path string, s Selection) (unmatched []string) {
 		}
 		if wanted.admits(u.Path) {
 			p.addEntry(u, entry, s.Args)
+		} else {
+			others.addEntry(u, entry, s.Args)
 		}
 	}
+	p.leftOut = others.units
 	return wanted.unmatched()
 }
 
@@ -163,6 +170,9 @@ func (p *plan) addEntry(u Unit, entry compdb.Entry, extra []string) {
 		p.add(u)
 	case filepath.Ext(entry.File) != ".c" || mentions(u, entry.File):
 		p.skipped++
+		if u.command.MakesObjects() || u.command.RunsLinker() {
+			p.notC = append(p.notC, Outside{Name: u.Name, Path: u.Path, Reason: NotC})
+		}
 	default:
 		p.fail(u, cmp.Or(u.stale(), errors.New("the entry's command does not name the file")))
 	}

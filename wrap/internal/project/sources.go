@@ -29,6 +29,24 @@ func (r *Run) IsWholeDatabase(s Selection) bool {
 // ProjectFile looks for the unit's project file.
 func (u Unit) ProjectFile() projectfile.Found { return projectfile.PolicyOf(u.dir, u.source.Path) }
 
+// findProjectFile gives the project file of the first unit that has one.
+func (r *Run) findProjectFile() string {
+	for _, u := range slices.Concat(r.units, r.leftOut) {
+		if path := u.ProjectFile().Path; path != "" {
+			return path
+		}
+	}
+	return ""
+}
+
+// projectFileFor gives the project file for a unit that finds none, as one that is generated outside the tree does.
+func (r *Run) projectFileFor(u Unit) string {
+	if path := r.projectFile(); path != "" && u.Path != "" && projectfile.MayServe(path, u.Path) {
+		return path
+	}
+	return ""
+}
+
 // ForeignPolicies lists the project files that are passed over, since another user owns them.
 func (r *Run) ForeignPolicies() []string {
 	var paths []string
@@ -83,6 +101,7 @@ func (r *Run) read(ctx context.Context, u Unit, use func(Source)) Report {
 	}
 	request := pipeline.Request{
 		Compiler: cc, Command: u.command, Source: u.source, Dir: u.dir, Stdin: u.stdin, Policies: r.policies, Log: r.options.Log,
+		ProjectFile: r.projectFileFor(u),
 	}
 	report.Result = pipeline.Read(ctx, request, func(input rewrite.Input) {
 		unit := diag.Unit{Dir: u.dir, Args: u.command.After(cc.Options).Words, Text: input.Text, Stdin: u.stdin}

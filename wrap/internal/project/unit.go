@@ -99,10 +99,9 @@ type Report struct {
 	Places Places
 	// foreign says that the compiler takes the source for C++.
 	foreign bool
-	request pipeline.Request
 }
 
-// analyse gives facts for a unit that is annotated, or for any if all is set.
+// analyse gives facts for a unit that is annotated. With all it gives them for any, and does not ask whether the source is valid.
 func (r *Run) analyse(ctx context.Context, u Unit, all bool) Report {
 	report := Report{Unit: u}
 	report.Err = u.stale()
@@ -115,12 +114,11 @@ func (r *Run) analyse(ctx context.Context, u Unit, all bool) Report {
 		return report
 	}
 	report.foreign = !cc.TakesForC(u.source)
-	report.request = pipeline.Request{
+	report.Result = pipeline.Check(ctx, pipeline.Request{
 		Compiler: cc, Command: u.command, Source: u.source, Dir: u.dir, Stdin: u.stdin,
 		Policies: r.policies, Keep: r.options.Keep, Cache: r.options.Cache, Log: r.options.Log,
-		NoCompileFollows: true, Facts: all, FactsIfAnnotated: true, Deferred: true,
-	}
-	report.Result = pipeline.Check(ctx, report.request)
+		NoCompileFollows: true, Validate: !all, Facts: all, FactsIfAnnotated: true, Deferred: true, ProjectFile: r.projectFileFor(u),
+	})
 	unit := diag.Unit{Dir: u.dir, Args: u.command.After(cc.Options).Words, Text: report.Text, Stdin: u.stdin}
 	report.Places, report.Text = r.names.Places(unit.Outline()), nil
 	return report

@@ -8,7 +8,6 @@ import (
 	"os"
 	"path/filepath"
 	"slices"
-	"strconv"
 
 	"flowcc/wrap/internal/system/files"
 )
@@ -52,50 +51,37 @@ func Find(name string, dirs ...string) Found {
 	return found
 }
 
-// PolicyOf finds the project file of a source whose compiler runs in dir. A
-// source that is a link belongs to the project of the link, or else of its target.
-func PolicyOf(dir, source string) Found {
+// PolicyOf finds the project file of a source whose compiler runs in dir, or else that of the working directory.
+func PolicyOf(dir, source string) Found { return Find(Policy, append(placesOf(dir, source), "")...) }
+
+// OwnPolicyOf is PolicyOf as the source's compile found it, wherever flowcc runs now.
+func OwnPolicyOf(dir, source string) Found { return Find(Policy, placesOf(dir, source)...) }
+
+// placesOf lists where a source's search starts. One that is a link belongs to the project of the link, or else of its target.
+func placesOf(dir, source string) []string {
 	if source == "-" {
-		return Find(Policy, dir, "")
+		return []string{dir}
 	}
 	path := files.Absolute(dir, source)
 	parent, _ := filepath.Split(path)
-	return Find(Policy, parent, filepath.Dir(files.Real(path)), dir, "")
-}
-
-// Top is the top of the repository that dir is in, or else dir.
-func Top(dir string) string {
-	for above := range upFrom(dir) {
-		if isTop(above) {
-			return above
-		}
-	}
-	return files.Real(files.Absolute("", dir))
+	return []string{parent, filepath.Dir(files.Real(path)), dir}
 }
 
 // upFrom gives the real path of start and of each directory above it, as far as
-// the top of a repository.
+// the top of a repository that is no submodule.
 func upFrom(start string) iter.Seq[string] {
 	return func(yield func(string) bool) {
 		dir := files.Real(files.Absolute("", start))
-		for yield(dir) && !isTop(dir) && dir != filepath.Dir(dir) {
+		for yield(dir) && (!isTop(dir) || isSubmodule(dir)) && dir != filepath.Dir(dir) {
 			dir = filepath.Dir(dir)
 		}
 	}
 }
 
-// isTop takes a file too, which is what git leaves in a worktree or a submodule.
-func isTop(dir string) bool {
-	return slices.ContainsFunc([]string{".git", ".hg", ".svn", ".jj"}, func(name string) bool {
-		_, err := os.Lstat(filepath.Join(dir, name))
-		return err == nil
-	})
-}
-
 // IsOwn says that no other user owns the file, or the link to it. Anyone can leave
 // a file in a shared directory such as /tmp, and a policy can release every secret.
 func IsOwn(path string) bool {
-	return !slices.ContainsFunc(owners(path), func(owner int) bool { return !actsFor(owner) })
+	return !slices.ContainsFunc(owners(path), func(owner int) bool { return !files.ActsFor(owner) })
 }
 
 // SameOwner says whether one user owns both files.
@@ -110,12 +96,6 @@ func owners(path string) []int {
 		}
 	}
 	return ids
-}
-
-// actsFor counts the user behind sudo, so that "sudo make install" checks as "make" does.
-func actsFor(owner int) bool {
-	user := os.Geteuid()
-	return owner == user || user == 0 && os.Getenv("SUDO_UID") == strconv.Itoa(owner)
 }
 
 // ForeignWarning tells of a file that was passed over.

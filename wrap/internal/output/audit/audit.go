@@ -158,6 +158,11 @@ func (v *Inventory) Add(facts Facts) {
 	}
 }
 
+// AddOutside adds a source that is taken as outside code, for the reason in a clause.
+func (v *Inventory) AddOutside(source diag.Place, reason string) {
+	v.outside[outsideKey{OutsideObject, source.File}] = Item{Kind: OutsideObject, Place: source, Subject: source.File, Reason: reason}
+}
+
 // Items lists the audit, by kind and then by place.
 func (v *Inventory) Items() []Item {
 	items := slices.AppendSeq(v.loneLabels(), maps.Values(v.outside))

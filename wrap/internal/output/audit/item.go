@@ -30,6 +30,7 @@ const (
 	OutsideTrusted
 	OutsideRefused
 	InputUnfollowed
+	OutsideObject
 	LoneLabel
 	UnmatchedTarget
 )
@@ -40,6 +41,7 @@ func Kinds() []Kind {
 	return []Kind{
 		TrustedFunction, Declassify, Endorse, Ignore, LoneLabel, UnmatchedTarget,
 		IgnoreAll, Disable, RevealLength, RevealEquality, SecretBegins, OutsideTrusted, OutsideRefused, Cleans, InputUnfollowed,
+		OutsideObject,
 	}
 }
 
@@ -73,6 +75,7 @@ func (k Kind) String() string {
 		SecretBegins:    "secret-begins",
 		OutsideTrusted:  "outside-trusted",
 		OutsideRefused:  "outside-refused",
+		OutsideObject:   "outside-object",
 		LoneLabel:       "label-used-once",
 		UnmatchedTarget: "unmatched-target",
 	}[k]
@@ -97,7 +100,7 @@ type Item struct {
 	Kind  Kind
 	Place diag.Place
 	// Subject is the trusted or outside function, the function that holds a directive,
-	// what a secret comes from, what a lone label is on, or the unmatched target.
+	// what a secret comes from, an outside source, what a lone label is on, or the unmatched target.
 	Subject string
 	// Callee is the g of for(f calls g), and Secret the place where a secret begins.
 	Callee, Secret string
@@ -145,6 +148,8 @@ func (item Item) Message() string {
 		return fmt.Sprintf("'%s' is believed to make untrusted input safe: %s", item.Subject, item.Reason)
 	case InputUnfollowed:
 		return fmt.Sprintf("untrusted input (%s) goes to the outside function '%s', and is not followed through it", names, item.Subject)
+	case OutsideObject:
+		return fmt.Sprintf("'%s' is outside code, since %s", item.Subject, item.Reason)
 	case OutsideTrusted:
 		return fmt.Sprintf("the outside function '%s' is given %s, and is trusted with that", item.Subject, names)
 	case OutsideRefused:

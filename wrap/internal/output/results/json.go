@@ -9,6 +9,7 @@ import (
 	"flowcc/rewrite"
 	"flowcc/wrap/internal/diag"
 	"flowcc/wrap/internal/output/audit"
+	"flowcc/wrap/internal/project"
 )
 
 const jsonVersion = 1
@@ -35,6 +36,24 @@ type jsonRun struct {
 	Problems []jsonProblem `json:"problems"`
 	Warnings []string      `json:"warnings"`
 	Summary  jsonSummary   `json:"summary"`
+	Coverage jsonCoverage  `json:"coverage"`
+}
+
+type jsonCoverage struct {
+	Files     []string      `json:"files"`
+	Functions int           `json:"functions"`
+	Outside   []jsonOutside `json:"outside"`
+	Limits    []jsonLimit   `json:"limits"`
+}
+
+type jsonOutside struct {
+	File   string `json:"file"`
+	Reason string `json:"reason"`
+}
+
+type jsonLimit struct {
+	Kind     string `json:"kind"`
+	Function string `json:"function,omitempty"`
 }
 
 type jsonSummary struct {
@@ -145,11 +164,23 @@ func placeInJSON(place diag.Place) jsonPlace {
 
 func runInJSON(run Run) jsonRun {
 	out := jsonRun{Problems: make([]jsonProblem, len(run.Problems)), Warnings: []string{}, Summary: jsonSummary(run.Summary)}
+	out.Coverage = coverageInJSON(run.Coverage)
 	for i, p := range run.Problems {
 		out.Problems[i] = jsonProblem{Message: p.Error(), File: p.File, Database: p.Database, Entry: p.Entry, CompilerOutput: p.CompilerOutput}
 	}
 	for _, warning := range run.Warnings {
 		out.Warnings = append(out.Warnings, warning.String())
+	}
+	return out
+}
+
+func coverageInJSON(c project.Coverage) jsonCoverage {
+	out := jsonCoverage{Files: append([]string{}, c.Files...), Functions: c.Functions, Outside: []jsonOutside{}, Limits: []jsonLimit{}}
+	for _, o := range c.Outside {
+		out.Outside = append(out.Outside, jsonOutside{o.Name, o.Reason.String()})
+	}
+	for _, limit := range c.Limits {
+		out.Limits = append(out.Limits, jsonLimit{limit.Kind.String(), limit.Function})
 	}
 	return out
 }

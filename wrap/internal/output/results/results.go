@@ -18,6 +18,7 @@ type Run struct {
 	// Root is the directory that SARIF's paths start from.
 	Root     string
 	Summary  project.Summary
+	Coverage project.Coverage
 	Problems []project.Problem
 	Warnings []Warning
 	// Baseline is nil unless the findings were held against one.

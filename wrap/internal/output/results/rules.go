@@ -168,6 +168,11 @@ func auditRules() []sarifRule {
 			"Untrusted input goes to a function whose body is out of sight, and what that makes of it is trusted.",
 			"If the function hands the data on, say so with a contract such as '#pragma flowcc for(NAME) flow(1 -> return)'.",
 		},
+		audit.OutsideObject: {
+			"Source taken as outside code",
+			"This source is no part of the program that is checked.",
+			"Let the link go through flowcc, which sees the functions and globals that its object refers to.",
+		},
 		audit.LoneLabel: {
 			"Label used only once",
 			"Only one annotation in the project names this label.",

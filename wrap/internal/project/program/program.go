@@ -24,6 +24,8 @@ type Unit struct {
 	// Key is the digest of IR.
 	Key cache.Key
 	IR  []byte
+	// Module indexes the modules of a link.
+	Module int
 	// Resolver gives a function that resolves the unit's positions.
 	Resolver func() func(rewrite.Pos) diag.Place
 }
@@ -39,17 +41,21 @@ type Result struct {
 type question struct {
 	Flowcc  cache.Key
 	Records []cache.Key
+	Modules []rewrite.Module
 }
 
 // Check checks units together, unless the cache has their result. Their order
-// does not matter, nor that one of them is there twice.
-func Check(ctx context.Context, units []Unit, store *cache.Cache, log zerolog.Logger) (Result, error) {
+// does not matter, nor that one of them is there twice. The modules, which a link gives, have no members yet.
+func Check(ctx context.Context, units []Unit, modules []rewrite.Module, store *cache.Cache, log zerolog.Logger) (Result, error) {
 	units = slices.CompactFunc(slices.SortedFunc(slices.Values(units), compareUnits), func(a, b Unit) bool { return compareUnits(a, b) == 0 })
 	self, known := cache.Self()
-	q := question{Flowcc: self}
+	q := question{Flowcc: self, Modules: slices.Clone(modules)}
 	var records [][]byte
-	for _, u := range units {
+	for i, u := range units {
 		q.Records, records = append(q.Records, u.Key), append(records, u.IR)
+		if u.Module > 0 {
+			q.Modules[u.Module].Members = append(q.Modules[u.Module].Members, i)
+		}
 	}
 	key := cache.KeyOf(q)
 	if found, ok := cache.Load[rewrite.Program](store, cache.Program, key); ok && known {
@@ -57,7 +63,7 @@ func Check(ctx context.Context, units []Unit, store *cache.Cache, log zerolog.Lo
 		return Result{found, units}, nil
 	}
 	start := time.Now()
-	found, err := pipeline.Compute(ctx, log, func() (rewrite.Program, error) { return rewrite.CheckProgram(records) })
+	found, err := pipeline.Compute(ctx, log, func() (rewrite.Program, error) { return rewrite.CheckModules(records, q.Modules) })
 	log.Debug().Int("units", len(units)).Dur("took", time.Since(start)).Msg("solve the program")
 	if err == nil && store.Reuses() {
 		cache.Save(store, cache.Program, key, found)
@@ -66,7 +72,7 @@ func Check(ctx context.Context, units []Unit, store *cache.Cache, log zerolog.Lo
 }
 
 func compareUnits(a, b Unit) int {
-	return cmp.Or(cmp.Compare(a.Path, b.Path), bytes.Compare(a.Key[:], b.Key[:]))
+	return cmp.Or(cmp.Compare(a.Path, b.Path), bytes.Compare(a.Key[:], b.Key[:]), cmp.Compare(a.Module, b.Module))
 }
 
 // SourceOf gives the Path of the unit in which a finding stands.

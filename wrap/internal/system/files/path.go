@@ -36,3 +36,8 @@ func Real(path string) string {
 	}
 	return path
 }
+
+// IsWithin says whether a clean path is dir, or lies below it.
+func IsWithin(path, dir string) bool {
+	return strings.HasPrefix(path+"/", strings.TrimSuffix(dir, "/")+"/")
+}

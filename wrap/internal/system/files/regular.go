@@ -7,6 +7,7 @@ import (
 	"io"
 	"io/fs"
 	"os"
+	"strconv"
 	"syscall"
 )
 
@@ -61,5 +62,17 @@ func ReadRegularInto(buffer []byte, path string, limit int64) ([]byte, fs.FileIn
 // Owner gives the user that a file belongs to.
 func Owner(info fs.FileInfo) int { return int(info.Sys().(*syscall.Stat_t).Uid) }
 
-// IsOwn says whether a file belongs to the user that flowcc runs as.
-func IsOwn(info fs.FileInfo) bool { return Owner(info) == os.Geteuid() }
+// IsOwn says whether a file belongs to a user that flowcc acts for.
+func IsOwn(info fs.FileInfo) bool { return ActsFor(Owner(info)) }
+
+// ActsFor counts the user behind sudo, so that "sudo make install" checks as "make" does.
+func ActsFor(owner int) bool {
+	user, sudoed := SudoUser()
+	return owner == os.Geteuid() || sudoed && owner == user
+}
+
+// SudoUser gives the user who has become root by sudo, if flowcc runs so.
+func SudoUser() (id int, sudoed bool) {
+	id, err := strconv.Atoi(os.Getenv("SUDO_UID"))
+	return id, err == nil && id != 0 && os.Geteuid() == 0
+}

@@ -71,7 +71,11 @@ func (u *unit) recall() bool {
 		return false
 	}
 	e, found := cache.Load[entry](u.Cache, cache.Unit, u.memo.key)
-	if !found || !u.isServedBy(e) || !e.Inputs.Unchanged() {
+	if !found || !e.Inputs.Unchanged() {
+		return false
+	}
+	u.valid = e.Valid
+	if !u.isServedBy(e) {
 		return false
 	}
 	result := Result{Outcome: e.Outcome, Pragmas: e.Pragmas, Findings: e.Findings, Text: e.Outline}
@@ -109,7 +113,7 @@ func (u *unit) recallRecord(e entry, result *Result) (found bool) {
 
 // isSettled says whether a result from the cache needs no word from the compiler.
 func (u *unit) isSettled() bool {
-	return u.memo.recalled && (u.memo.entry.Valid || !slices.ContainsFunc(u.result.Findings, u.needsValidC))
+	return u.memo.recalled && !u.awaitsVerdict()
 }
 
 func (u *unit) key() (cache.Key, bool) {
@@ -141,6 +145,10 @@ func (u *unit) sourceIsFile() bool { return u.Source.Path != "-" && u.Source.Pat
 // remember gives a complete result its record, and saves it. A failure is never
 // saved: its cause may pass.
 func (u *unit) remember() {
+	if u.result.Outcome == Invalid && u.Validate && u.result.IR != nil {
+		u.result.Record = &Record{IR: sha256.Sum256(u.result.IR)}
+		return
+	}
 	if u.result.Outcome != Checked && (u.result.Outcome != Unannotated || u.result.Text == nil) {
 		u.result.Record, u.result.IR = nil, nil
 		return
@@ -156,7 +164,7 @@ func (u *unit) remember() {
 	if u.result.IR != nil && (u.ForLink || u.memo.keyed) && !u.Cache.Has(cache.Record, e.IR) {
 		u.Cache.Put(cache.Record, e.IR, u.result.IR)
 	}
-	e.Valid = slices.ContainsFunc(u.result.Findings, u.needsValidC)
+	e.Valid = u.valid
 	switch {
 	case !u.memo.keyed:
 	case e.Inputs.Volatile != "":

@@ -50,7 +50,7 @@ func (u *unit) conclude(err error) Result {
 		err = context.Cause(u.ctx)
 	}
 	_, complained := errors.AsType[*complaint](err)
-	if complained || err == nil && slices.ContainsFunc(u.result.Findings, u.needsValidC) {
+	if complained || err == nil && u.awaitsVerdict() {
 		invalid, validateErr := u.validate()
 		if invalid {
 			u.result.Outcome, u.result.Err = Invalid, err
@@ -66,6 +66,11 @@ func (u *unit) conclude(err error) Result {
 		u.Log.Info().Int("findings", len(u.result.Findings)).Msg("checked")
 	}
 	return u.result
+}
+
+// awaitsVerdict says whether the result stands only once the compiler has taken the source.
+func (u *unit) awaitsVerdict() bool {
+	return !u.valid && (u.Validate || slices.ContainsFunc(u.result.Findings, u.needsValidC))
 }
 
 // needsValidC says whether a finding must be held back if the source is invalid.
@@ -88,6 +93,7 @@ func (u *unit) validate() (invalid bool, err error) {
 	}
 	out, err := u.Compiler.Run(u.ctx, u.pass("validate", u.Command.ToValidate(u.Source, u.isClang(), extra...)))
 	if err != nil || out.Status == 0 {
+		u.valid = err == nil
 		return false, err
 	}
 	if out.Crashed() {

@@ -35,6 +35,10 @@ type Request struct {
 	// NoCompileFollows says that no real compile will find a missing header,
 	// which might have held annotations, so the check must.
 	NoCompileFollows bool
+	// Validate asks the compiler whether the source is C even if nothing is found in it.
+	Validate bool
+	// ProjectFile is the one to use if the source has none of its own.
+	ProjectFile string
 	// AlwaysCompiled says that the real compile follows whatever is found, and
 	// will tell of invalid C by itself.
 	AlwaysCompiled bool
@@ -70,7 +74,7 @@ type Result struct {
 	Outcome  Outcome
 	Findings []rewrite.Finding
 	Facts    rewrite.Facts
-	// Record is set for a unit that has the option program.
+	// Record is set for a unit that has the option program. An Invalid one may have it too.
 	Record *Record
 	// IR goes with Record. It may be left in the cache, unless the request is Deferred.
 	IR []byte
@@ -106,6 +110,8 @@ type unit struct {
 	macros []byte
 	// shown says that the translation is for the user to read.
 	shown bool
+	// valid says that the compiler is known to take the source.
+	valid bool
 	// policiesAlone says that the source is empty, and so has no project file.
 	policiesAlone bool
 	memo          memo
@@ -208,6 +214,7 @@ func (u *unit) translate() (*rewrite.Translation, error) {
 	empty := &rewrite.Translation{}
 	if !u.Compiler.TakesForC(u.Source) {
 		u.Log.Info().Msg("not checked: this compiler takes the source for C++")
+		u.Validate = false
 		return empty, nil
 	}
 	if err := errors.Join(u.respell(), u.addProjectFile()); err != nil {
@@ -243,9 +250,10 @@ func (u *unit) translate() (*rewrite.Translation, error) {
 }
 
 // isAnswered says whether the scan or the cache spares the preprocessor. With a
-// policy the scan cannot.
+// policy the scan cannot, nor if the compiler's verdict is to be cached: that takes the list of headers.
 func (u *unit) isAnswered() bool {
-	return u.Policies.IsEmpty() && !u.Facts && u.reach() == headers.Unreachable || u.recall()
+	scanWillDo := u.Policies.IsEmpty() && !u.Facts && (!u.Validate || !u.Cache.Reuses())
+	return scanWillDo && u.reach() == headers.Unreachable || u.recall()
 }
 
 func (u *unit) rewrite() (*rewrite.Translation, error) {

@@ -46,7 +46,7 @@ func (r *Record) Follows(policies Policies) bool {
 // then come first, and otherwise a Checked one.
 func Confirm(ctx context.Context, req Request, pragmas bool) Result {
 	u := newUnit(ctx, req)
-	if errors.Join(u.respell(), u.addProjectFile()) == nil && u.recall() && u.memo.entry.Valid {
+	if errors.Join(u.respell(), u.addProjectFile()) == nil && u.recall() && u.valid {
 		return Result{Outcome: Checked}
 	}
 	u.result.Pragmas = pragmas
