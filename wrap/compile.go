@@ -33,7 +33,9 @@ type call struct {
 	// stdin is the text of standard input, if the command reads it.
 	stdin  []byte
 	stdout io.Writer
-	report *reporter
+	// copiesOutput says that stdout keeps a copy, so that the real compiler must write to it.
+	copiesOutput bool
+	report       *reporter
 	// afterwards, if set, is work that needs what the real compiler makes.
 	afterwards func(status int)
 }
@@ -91,6 +93,9 @@ func (c *call) open(cc, argv []string, stderr io.Writer) (err error) {
 	c.command.Sources = slices.DeleteFunc(c.command.Sources, func(source args.Source) bool {
 		return !c.compiler.TakesForC(source)
 	})
+	if err := c.replayOtherLanguages(); err != nil {
+		return err
+	}
 	if len(c.command.Sources) == 0 {
 		c.command.Skip = cmp.Or(c.command.Skip, "the compiler takes the inputs for C++")
 		return nil
@@ -235,7 +240,7 @@ func (c *call) compile() (Ending, error) {
 		return Ending{}, err
 	case len(all.invalid) > 0:
 		return c.letCompilerRefuse(argv, all.invalid)
-	case c.report.isHolding() || c.amendsEntry(argv):
+	case c.report.isHolding() || c.amendsEntry(argv) || c.copiesOutput:
 		status, err := c.runChild(argv, c.stdout)
 		return Ending{Status: status}, err
 	}

@@ -7,9 +7,11 @@ import (
 	"fmt"
 	"io/fs"
 	"os"
+	"slices"
 	"strings"
 
 	"flowcc/wrap/internal/system/process"
+	"flowcc/wrap/internal/toolchain/args"
 )
 
 func (c *call) replayResponseFiles(argv []string) error {
@@ -31,6 +33,19 @@ func (c *call) replayInputs() error {
 	for _, path := range paths {
 		if err := c.replay(path); err != nil {
 			return err
+		}
+	}
+	return nil
+}
+
+// replayOtherLanguages saves standard input if it is assembly, which may be that of a unit of the program, or if a link needs its symbols.
+func (c *call) replayOtherLanguages() error {
+	if c.settings.Mode == ModeOff || !slices.Contains(c.command.Words, "-") {
+		return nil
+	}
+	for _, input := range c.command.Link().Inputs {
+		if input.Name == "-" && input.Kind == args.InputSource && (c.command.RunsLinker() || input.IsAssembly() && c.command.MakesObjects()) {
+			return c.replay(input.Name)
 		}
 	}
 	return nil

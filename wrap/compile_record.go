@@ -3,6 +3,8 @@ package wrap
 // This file leaves for a later link what it must know of the objects that a compile makes.
 
 import (
+	"bytes"
+	"io"
 	"os"
 	"slices"
 
@@ -35,9 +37,14 @@ func (c *call) recordObjects(passed []verdict) {
 	outputs := c.noteOtherLanguages(dir)
 	for _, v := range passed {
 		switch output := c.command.Product(v.source); {
+		case v.Record != nil && c.command.PipesAssembly():
+			c.recordPiped(origin.Product{Units: []origin.Unit{c.unitOf(v)}, Told: v.told})
+			return
 		case output == "" || v.source.Language == args.Header || v.Outcome == pipeline.Failed:
 		case v.Record == nil:
-			origin.NotePlain(c.cache, v.source.Path, origin.Plain{Output: files.Join(dir, output), Dir: dir, Source: v.source.Path})
+			unit := c.unitOf(v)
+			unit.Stdin = nil
+			origin.NotePlain(c.cache, v.source.Path, origin.Plain{Output: files.Join(dir, output), Unit: unit})
 		default:
 			outputs = append(outputs, await(output, origin.Product{Units: []origin.Unit{c.unitOf(v)}, Told: v.told}))
 		}
@@ -51,6 +58,18 @@ func (c *call) recordObjects(passed []verdict) {
 			if status == 0 || isNewer(output.path, output.before) {
 				origin.Save(c.cache, output.path, output.product)
 			}
+		}
+	}
+}
+
+// recordPiped is for `flowcc -S -o - a.c | flowcc -x assembler -c -`. The
+// reader looks for the record at the end of its input, which comes once flowcc has ended.
+func (c *call) recordPiped(product origin.Product) {
+	var text bytes.Buffer
+	c.stdout, c.copiesOutput = io.MultiWriter(c.stdout, &text), true
+	c.afterwards = func(status int) {
+		if status == 0 {
+			origin.SavePiped(c.cache, text.Bytes(), product)
 		}
 	}
 }
@@ -75,11 +94,14 @@ func (c *call) noteOtherLanguages(dir string) (outputs []awaited) {
 	return outputs
 }
 
-// unitOf describes a source that has the option program.
+// unitOf describes a source, which has a record if it has the option program.
 func (c *call) unitOf(v verdict) origin.Unit {
 	unit := origin.Unit{
-		Compiler: c.compiler.Words(), Args: c.command.Alone(v.source),
-		Dir: v.Record.Inputs.Dir, Source: v.source.Path, Named: c.policies, Record: *v.Record,
+		Compiler: c.compiler.Words(), Args: slices.Concat(c.command.Alone(v.source), c.command.OfEnvironment()),
+		Dir: files.Real(files.Absolute("", "")), Source: v.source.Path, Named: c.policies,
+	}
+	if v.Record != nil {
+		unit.Record = *v.Record
 	}
 	if v.source.Path == "-" {
 		unit.Stdin = c.stdin

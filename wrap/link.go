@@ -13,6 +13,8 @@ import (
 	"flowcc/wrap/internal/project"
 	"flowcc/wrap/internal/project/program"
 	"flowcc/wrap/internal/system/files"
+	"flowcc/wrap/internal/toolchain/args"
+	"flowcc/wrap/internal/toolchain/compiler"
 	"flowcc/wrap/internal/toolchain/linker"
 	"flowcc/wrap/internal/unit/origin"
 	"flowcc/wrap/internal/unit/pipeline"
@@ -24,14 +26,21 @@ type link struct {
 	plan   *linker.Plan
 	finder *origin.Finder
 	names  project.Names
-	// own are the sources that the command itself compiles, and that have the option program.
-	own []verdict
+	// own are the C sources that the command itself compiles, and that have the option program. plain are its others.
+	own, plain []verdict
 	// members are the units of the program, and unchecked is what should be among them.
 	members   []member
 	unchecked []gap
+	// modules are the output and then the shared libraries, and outside is the outside code in any of them.
+	modules []rewrite.Module
+	outside []outsider
+	// symbols remembers what symbolsOf has found.
+	symbols map[args.LinkInput]listing
 	// product describes the output, and told is what the user saw when the inputs were made.
 	product origin.Product
 	told    map[origin.Told]bool
+	// warned are the files that the link has warned of.
+	warned []string
 	// asksProgram says of sets of policies whether they switch the option on.
 	asksProgram map[string]bool
 }
@@ -39,9 +48,10 @@ type link struct {
 // link checks the program of a command that links, and says whether it is refused.
 func (c *call) link(verdicts []verdict) (refused bool, err error) {
 	l := &link{
-		call: c, plan: linker.Find(c.command.Link(), c.settings.Outside), finder: origin.NewFinder(c.cache),
-		own:  slices.DeleteFunc(slices.Clone(verdicts), func(v verdict) bool { return v.Record == nil }),
-		told: map[origin.Told]bool{}, asksProgram: map[string]bool{},
+		call: c, plan: linker.Find(c.command.Link(), c.settings.Outside, c.askSearchPath), finder: origin.NewFinder(c.cache),
+		own:     slices.DeleteFunc(slices.Clone(verdicts), func(v verdict) bool { return v.Record == nil }),
+		plain:   slices.DeleteFunc(slices.Clone(verdicts), func(v verdict) bool { return v.Record != nil }),
+		symbols: map[args.LinkInput]listing{}, told: map[origin.Told]bool{}, asksProgram: map[string]bool{},
 	}
 	policyErr := c.loadPolicies()
 	if !l.mayHoldProgram() {
@@ -70,6 +80,15 @@ func (c *call) link(verdicts []verdict) (refused bool, err error) {
 	return refused, c.ctx.Err()
 }
 
+// askSearchPath has the driver print the linker's command.
+func (c *call) askSearchPath() ([]string, bool) {
+	out, err := c.compiler.Run(c.ctx, compiler.Pass{Name: "ask for the linker's search path", Args: c.command.With("-###"), Log: c.settings.Log})
+	if err != nil || out.Status != 0 {
+		return nil, false
+	}
+	return args.DirectoriesInDryRun(out.Stderr)
+}
+
 // check reports the program's new findings or its failure, and says whether it had any.
 func (l *link) check() bool {
 	if len(l.unchecked) > 0 {
@@ -84,14 +103,15 @@ func (l *link) check() bool {
 	var ofUnits [][]diag.Diagnostic
 	for _, m := range l.members {
 		places := l.names.Places(diag.Unit{Dir: m.Dir, Args: m.Args, Text: m.Record.Outline, Stdin: m.Stdin})
-		units = append(units, program.Unit{Path: m.Path(), Key: m.Record.IR, IR: m.ir, Resolver: places.Resolver})
+		units = append(units, program.Unit{Path: m.Path(), Key: m.Record.IR, IR: m.ir, Module: m.module, Resolver: places.Resolver})
 		ofUnits = append(ofUnits, places.Diagnostics(m.findings))
 	}
-	result, err := program.Check(l.ctx, units, nil, l.cache, l.settings.Log)
+	result, err := program.Check(l.ctx, units, l.modules, l.cache, l.settings.Log)
 	if err != nil {
 		l.report.message("flowcc", severityIn(l.settings.Mode), fmt.Sprintf("cannot check the program: %v", err))
 		return true
 	}
+	l.logCoverage(result.Facts.Coverage)
 	if l.settings.Mode == ModeError && l.refusesInvalid(result) {
 		return true
 	}
@@ -104,6 +124,23 @@ func (l *link) check() bool {
 	}
 	l.report.diagnostics(fresh, l.settings.Mode)
 	return len(fresh) > 0
+}
+
+func (l *link) logCoverage(covered rewrite.Coverage) {
+	event := l.settings.Log.Info()
+	if !event.Enabled() {
+		return
+	}
+	var sources, outside []string
+	for _, m := range l.members {
+		sources = append(sources, l.names.Short(m.Path()))
+	}
+	for _, o := range l.outside {
+		outside = append(outside, o.Name)
+	}
+	distinct := func(names []string) []string { return slices.Compact(slices.Sorted(slices.Values(names))) }
+	event.Strs("files", distinct(sources)).Int("functions", covered.Functions).Strs("outside", distinct(outside)).
+		Strs("system", distinct(l.plan.System)).Strs("limits", project.LimitNames(covered.Limits)).Msg("checked the program")
 }
 
 // refusesInvalid gives the compiler's words for each of the command's own sources

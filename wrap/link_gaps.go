@@ -49,7 +49,7 @@ func (l *link) describeGaps() []diag.Diagnostic {
 	}
 	last := &diagnostics[len(diagnostics)-1]
 	for _, advice := range []string{
-		"remove it and build it again with flowcc as the compiler, and with any ccache or distcc behind flowcc; keep FLOWCC_CACHE from the compile to the link",
+		"remove it and build it again with flowcc as the compiler, also for 'ld -r', and with any ccache or distcc behind flowcc; keep FLOWCC_CACHE from the compile to the link",
 		"if it is not your code, name its file or directory in FLOWCC_OUTSIDE; it then takes no secret unless it is annotated",
 	} {
 		last.Notes = append(last.Notes, diag.Note{Kind: rewrite.NoteFix, Place: last.Place, Message: advice})

@@ -9,10 +9,14 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"os/user"
 	"path/filepath"
 	"slices"
+	"strconv"
 	"strings"
 	"time"
+
+	"flowcc/wrap/internal/system/files"
 
 	"github.com/rs/zerolog"
 	"golang.org/x/sys/unix"
@@ -70,9 +74,11 @@ type Cache struct {
 	// main is the user's cache. spare, in the temp dir, takes what a link depends
 	// on when main cannot be written.
 	main, spare folder
+	// consulted are other caches, from which a link only reads.
+	consulted []folder
 }
 
-// Open touches no file.
+// Open touches no file, unless flowcc runs under sudo.
 func Open(options Options, log zerolog.Logger) *Cache {
 	if options.Dir == "" {
 		if base, err := os.UserCacheDir(); err == nil {
@@ -83,7 +89,39 @@ func Open(options Options, log zerolog.Logger) *Cache {
 		options.Limit = DefaultLimit
 	}
 	spare := folder{filepath.Join(os.TempDir(), fmt.Sprintf("flowcc-records-%d", os.Geteuid())), options.Limit}
-	return &Cache{options: options, log: log, main: folder{options.Dir, options.Limit}, spare: spare}
+	c := &Cache{options: options, log: log, main: folder{options.Dir, options.Limit}, spare: spare}
+	if id, sudoed := files.SudoUser(); sudoed {
+		c.consultUser(id)
+	}
+	return c
+}
+
+// consultUser lets "sudo make install" link what the user has compiled.
+func (c *Cache) consultUser(id int) {
+	if account, err := user.LookupId(strconv.Itoa(id)); err == nil {
+		c.Consult(filepath.Join(account.HomeDir, ".cache", "flowcc"))
+	}
+	// sudo may keep the user's HOME, and root's files in that cache would lock the user out of it.
+	if info, err := os.Stat(c.main.dir); err == nil && files.Owner(info) == id {
+		own := c.main.dir
+		c.main.dir = ""
+		c.Consult(own)
+	}
+}
+
+// Consult lets a link find its objects' entries in another cache too. No other goroutine may be using this one.
+func (c *Cache) Consult(dir string) {
+	if other := (folder{dir: dir}); dir != "" && dir != c.main.dir && !slices.Contains(c.consulted, other) {
+		c.consulted = append(c.consulted, other)
+	}
+}
+
+// Dir is the absolute path of the user's cache, or empty.
+func (c *Cache) Dir() string {
+	if c == nil || c.main.dir == "" {
+		return ""
+	}
+	return files.Absolute("", c.main.dir)
 }
 
 // Reuses says whether results of earlier checks may be used.
@@ -104,10 +142,18 @@ func (c *Cache) folders(kind Kind) []folder {
 	return folders
 }
 
+// readable adds to folders those that are only read.
+func (c *Cache) readable(kind Kind) []folder {
+	if c != nil && (kind.servesLink() || kind == Plain) {
+		return append(c.folders(kind), c.consulted...)
+	}
+	return c.folders(kind)
+}
+
 // Get gives an entry, if it is there and whole.
 func (c *Cache) Get(kind Kind, key Key) (data []byte, found bool) {
 	var newest time.Time
-	for _, f := range c.folders(kind) {
+	for _, f := range c.readable(kind) {
 		if entry, written, err := f.read(kind, key); err == nil && (!found || written.After(newest)) {
 			data, newest, found = entry, written, true
 		}
@@ -124,7 +170,7 @@ func (c *Cache) Has(kind Kind, key Key) bool {
 func (c *Cache) Keys(kind Kind, prefix []byte) []Key {
 	var keys []Key
 	wanted := hex.EncodeToString(prefix)
-	for _, f := range c.folders(kind) {
+	for _, f := range c.readable(kind) {
 		entries, _ := os.ReadDir(filepath.Join(f.dir, kind.String(), wanted[:shardDigits]))
 		for _, entry := range entries {
 			if !strings.HasPrefix(entry.Name(), wanted) {

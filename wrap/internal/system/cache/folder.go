@@ -134,7 +134,7 @@ func (f folder) write(kind Kind, key Key, data []byte) error {
 // temp dir, anyone could have made it.
 func (f folder) isPrivate() bool {
 	info, err := os.Lstat(f.dir)
-	return err == nil && info.IsDir() && info.Mode().Perm()&0o077 == 0 && files.IsOwn(info)
+	return err == nil && info.IsDir() && info.Mode().Perm()&0o077 == 0 && files.Owner(info) == os.Geteuid()
 }
 
 func (f folder) makePrivate() error {

@@ -3,6 +3,7 @@ package args
 // This file reads what a command hands to the linker.
 
 import (
+	"bytes"
 	"cmp"
 	"path/filepath"
 	"slices"
@@ -12,8 +13,11 @@ import (
 // Link is what decides which code a link takes in.
 type Link struct {
 	Inputs []LinkInput
-	// Directories are searched for every library, wherever they stand.
-	Directories []string
+	// Directories are those of the driver's -L, and are searched first for every library, wherever they stand.
+	// Those of -B and of the linker's own -L are Later: the driver puts the system's before or after them.
+	Directories, Later []string
+	// Assignments are the values of --defsym.
+	Assignments []string
 	// Needs are symbols that are wanted though no input names them, and Wraps those of --wrap.
 	Needs, Wraps []string
 	Sysroot      string
@@ -57,8 +61,6 @@ type linkReader struct {
 	groups int
 	// pending is an option of the linker whose value is the next word.
 	pending string
-	// prefixes are the values of -B, which the driver adds to the search path after those of -L.
-	prefixes []string
 }
 
 // RunsLinker says whether the command has inputs and links them.
@@ -94,12 +96,11 @@ func (c *Command) Link() Link {
 			r.readDriverOption(opt, c.dir)
 		}
 	}
-	r.link.Directories = append(r.link.Directories, r.prefixes...)
 	return r.link
 }
 
 func (r *linkReader) addOperand(path, language string) {
-	sources := strings.Fields(".c .i .h .s .S .sx .cc .cp .cxx .cpp .CPP .c++ .C .ii .hh .hpp .m .mm .ll")
+	sources := strings.Fields(".c .i .h .s .S .sx .cc .cp .cxx .cpp .CPP .c++ .C .ii .hh .hpp .m .mm .ll .f .F .f90 .F90")
 	if language == "" && !slices.Contains(sources, filepath.Ext(path)) {
 		r.readLinkerWord(path)
 		return
@@ -140,14 +141,14 @@ func (r *linkReader) readDriverOption(opt option, dir string) {
 		r.link.LooksBack = strings.Contains(opt.words[0], "lld") || strings.Contains(opt.words[0], "mold")
 	case name == "--sysroot":
 		r.link.Sysroot = opt.value
-	case name == "--library-directory":
-		words = []string{"-L", opt.value}
+	case name == "--library-directory" || strings.HasPrefix(name, "-L"):
+		r.link.Directories = append(r.link.Directories, opt.value)
 	case strings.HasPrefix(name, "-B") || name == "--prefix":
-		r.prefixes = append(r.prefixes, opt.value)
+		r.link.Later = append(r.link.Later, opt.value)
 	case name == "--force-link":
 		words = []string{"-u", opt.value}
 	case name == "-shared" || name == "--shared" || name == "-r" || name == "-e" || name == "--entry",
-		len(name) > 1 && strings.IndexByte("lLTu", name[1]) >= 0:
+		len(name) > 1 && strings.IndexByte("lTu", name[1]) >= 0:
 		words = opt.words
 	}
 	for _, word := range expand(words, dir) {
@@ -188,14 +189,13 @@ func (r *linkReader) readLinkerValue(name, value string) {
 	case "l", "library":
 		r.add(InputLibrary, value)
 	case "L", "library-path":
-		r.link.Directories = append(r.link.Directories, value)
+		r.link.Later = append(r.link.Later, value)
 	case "T", "script":
 		r.add(InputFile, value)
 	case "u", "undefined", "require-defined", "e", "entry", "init", "fini":
 		r.link.Needs = append(r.link.Needs, value)
 	case "defsym":
-		_, target, _ := strings.Cut(value, "=")
-		r.link.Needs = append(r.link.Needs, target)
+		r.link.Assignments = append(r.link.Assignments, value)
 	case "wrap":
 		r.link.Wraps = append(r.link.Wraps, value)
 	}
@@ -231,6 +231,22 @@ func (r *linkReader) add(kind InputKind, name string) {
 	input := r.mode
 	input.Kind, input.Name = kind, name
 	r.link.Inputs = append(r.link.Inputs, input)
+}
+
+// DirectoriesInDryRun gives the linker's search path, from what the driver prints under -###.
+func DirectoriesInDryRun(output []byte) (dirs []string, found bool) {
+	var link Link
+	for line := range bytes.Lines(output) {
+		// A command starts with a blank, and the linker's is the last.
+		if words := SplitResponse(line); bytes.HasPrefix(line, []byte(" ")) && len(words) > 0 {
+			r := &linkReader{}
+			for _, word := range expand(words[1:], "") {
+				r.readLinkerWord(word)
+			}
+			link = r.link
+		}
+	}
+	return link.Later, link.Later != nil
 }
 
 // ToListSymbols gives the arguments that quickly compile a source of a link to

@@ -46,7 +46,7 @@ func TestLinkInputs(t *testing.T) {
 
 func TestLinkOptions(t *testing.T) {
 	link := Parse(strings.Fields("-shared -La -L b -Wl,-L,c -u one -Wl,--undefined=two,--wrap,w -fuse-ld=lld a.o"), "").Link()
-	if !link.Shared || link.Partial || !link.LooksBack || !slices.Equal(link.Directories, []string{"a", "b", "c"}) ||
+	if !link.Shared || link.Partial || !link.LooksBack || !slices.Equal(link.Directories, []string{"a", "b"}) || !slices.Equal(link.Later, []string{"c"}) ||
 		!slices.Equal(link.Needs, []string{"one", "two"}) || !slices.Equal(link.Wraps, []string{"w"}) {
 		t.Errorf("got %+v", link)
 	}

@@ -40,6 +40,11 @@ func (c *Command) Product(source Source) string {
 	return "a.out"
 }
 
+// PipesAssembly says whether the command writes assembly to its standard output.
+func (c *Command) PipesAssembly() bool {
+	return c.has(stopsAtAssembly) && (c.Output() == "-" || c.Output() == "/dev/stdout")
+}
+
 // With gives the user's arguments with options added after the user's own.
 // Response files stay as they are, unless the options must go inside one.
 func (c *Command) With(options ...string) []string {

@@ -4,6 +4,9 @@ package args
 // these lists makes the compiler write a file.
 
 import (
+	"cmp"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 )
@@ -148,6 +151,20 @@ func (c *Command) Alone(source Source) []string {
 		return c.Words
 	}
 	return slices.Concat(c.pick(warning), []string{"-x", string(source.Language), source.operand()})
+}
+
+// OfEnvironment gives options that mean what CPATH and C_INCLUDE_PATH do, if they come after the command's own.
+func (c *Command) OfEnvironment() []string {
+	var words []string
+	for _, variable := range []struct{ name, option string }{{"CPATH", "-I"}, {"C_INCLUDE_PATH", "-isystem"}} {
+		for _, dir := range filepath.SplitList(os.Getenv(variable.name)) {
+			words = append(words, variable.option, cmp.Or(dir, "."))
+		}
+	}
+	if c.cl {
+		return nil
+	}
+	return words
 }
 
 // ToJudge gives the options that the translation needs.

@@ -8,7 +8,9 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync"
 
+	"flowcc/rewrite"
 	"flowcc/wrap/internal/system/files"
 	"flowcc/wrap/internal/toolchain/args"
 	"flowcc/wrap/internal/toolchain/object"
@@ -18,6 +20,14 @@ import (
 type Plan struct {
 	Inputs []Input
 	Link   args.Link
+	// System are the system's libraries: their paths, or "-lNAME" for those that are left to the linker to find.
+	System []string
+	// Redirects are those of the options and the scripts.
+	Redirects []rewrite.Redirect
+	// laterDirectories gives the search path after the driver's -L, in the order of the driver.
+	laterDirectories func() []string
+	// scriptDirectories are those of SEARCH_DIR, which come last.
+	scriptDirectories []string
 	// outside are the user's patterns for objects that are not the program's.
 	outside []string
 	// scripts are those that have been read, since one may name itself.
@@ -36,9 +46,17 @@ type Input struct {
 }
 
 // Find finds a link's inputs. Those that are missing are left for the linker to name.
-func Find(link args.Link, outside []string) *Plan {
+// askDriver gives the linker's whole search path. It is called only if that can matter.
+func Find(link args.Link, outside []string, askDriver func() ([]string, bool)) *Plan {
 	p := &Plan{Link: link, outside: outside, scripts: map[string]bool{}}
-	p.Link.Directories = slices.Concat(link.Directories, filepath.SplitList(os.Getenv("LIBRARY_PATH")))
+	p.Link.Later = slices.Concat(filepath.SplitList(os.Getenv("LIBRARY_PATH")), link.Later)
+	p.laterDirectories = sync.OnceValue(func() []string {
+		if dirs, known := askDriver(); known {
+			return dirs
+		}
+		return p.Link.Later
+	})
+	p.addRedirects()
 	for _, input := range link.Inputs {
 		p.add(input)
 	}
@@ -51,14 +69,22 @@ func (p *Plan) add(input args.LinkInput) {
 		p.Inputs = append(p.Inputs, Input{LinkInput: input, Objects: Assembly(input)})
 		return
 	case args.InputLibrary:
-		input.Name = p.search(libraryNames(input)...)
+		path := p.search(libraryNames(input)...)
+		if path == "" {
+			p.System = append(p.System, "-l"+input.Name)
+		}
+		input.Name = path
 	case args.InputFile:
 		// A script, and what it names, may be on the search path.
 		if _, err := os.Stat(input.Name); err != nil {
 			input.Name = p.search(input.Name)
 		}
 	}
-	if input.Name == "" || p.isSystem(input.Name) {
+	if input.Name == "" {
+		return
+	}
+	if p.isSystem(input.Name) {
+		p.System = append(p.System, input.Name)
 		return
 	}
 	file, format, err := object.Open(input.Name)
@@ -80,6 +106,9 @@ func Assembly(input args.LinkInput) []object.Object {
 	if !input.IsAssembly() {
 		return nil
 	}
+	if input.Name == "-" {
+		input.Name = object.Stdin
+	}
 	file, _, err := object.Open(input.Name)
 	if err != nil {
 		return nil
@@ -97,9 +126,20 @@ func libraryNames(input args.LinkInput) []string {
 	return []string{"lib" + input.Name + ".so", "lib" + input.Name + ".a"}
 }
 
-// search gives the first of names in the user's directories. What is not there is the system's.
+// search gives the first of names on the search path. What is in none of the user's directories is the system's.
 func (p *Plan) search(names ...string) string {
-	for _, dir := range p.Link.Directories {
+	if path := p.searchIn(p.Link.Directories, names); path != "" {
+		return path
+	}
+	// gcc and clang put LIBRARY_PATH, -B, the system's directories and -Wl,-L in different orders.
+	if p.searchIn(slices.Concat(p.Link.Later, p.scriptDirectories), names) == "" {
+		return ""
+	}
+	return p.searchIn(slices.Concat(p.laterDirectories(), p.scriptDirectories), names)
+}
+
+func (p *Plan) searchIn(dirs, names []string) string {
+	for _, dir := range dirs {
 		for _, root := range []string{"=", "$SYSROOT"} {
 			if rest, ok := strings.CutPrefix(dir, root); ok {
 				dir = p.Link.Sysroot + rest

@@ -11,7 +11,7 @@ import (
 )
 
 const project = `
-object() { echo "$2" | gcc -w -fPIC -x c -c - -o $1.o; }
+object() { echo "$2" | gcc -w -fPIC $3 -x c -c - -o $1.o; }
 object main 'int main() { return one(); }'
 object one 'int one() { return two(); }'
 object two 'int two() { return three(); }'
@@ -23,8 +23,21 @@ ar rc libodd.a one.o three.o
 ar rc libeven.a two.o
 gcc -shared -o libdynamic.so two.o
 cp liball.a libdynamic.a
+object tentative 'int count; int main() { return count; }' -fcommon
+object counted 'int count = 1;'
+object uncounted 'int count;' -fcommon
+ar rc libcount.a uncounted.o counted.o
+mkdir early late && ar rc early/libsome.a one.o && ar rc late/libsome.a two.o && cp libodd.a late/libm.a
+echo 'spare = two;' >spare.ld
 echo 'GROUP ( libodd.a /* both */ -leven )' >libscript.so
 `
+
+func askGCC(words []string) func() ([]string, bool) {
+	return func() ([]string, bool) {
+		out, _ := exec.Command("gcc", append(words, "-###")...).CombinedOutput()
+		return args.DirectoriesInDryRun(out)
+	}
+}
 
 // TestTakesTheMembersThatTheLinkerTakes holds Select against the trace of the real linker.
 func TestTakesTheMembersThatTheLinkerTakes(t *testing.T) {
@@ -45,6 +58,13 @@ func TestTakesTheMembersThatTheLinkerTakes(t *testing.T) {
 		"main.o -l:libdynamic.a",
 		"main.o -u wished -lall",
 		"main.o -Wl,--wrap=two -lall",
+		"tentative.o -lcount",
+		"tentative.o counted.o -lcount",
+		"main.o -Wl,-Llate -Learly -lsome",
+		"main.o -Wl,-Llate -Bearly -lsome",
+		"main.o -Wl,-Llate -lm",
+		"main.o -Wl,--defsym=one=three+4 -leven -lall",
+		"tentative.o spare.ld -leven",
 		"-shared -Wl,--whole-archive -lodd -Wl,--no-whole-archive -lall",
 	} {
 		words := strings.Fields("-L. -Wl,-t,-t,--unresolved-symbols=ignore-all -no-pie " + command)
@@ -56,7 +76,7 @@ func TestTakesTheMembersThatTheLinkerTakes(t *testing.T) {
 		for _, member := range regexp.MustCompile(`(?m)^\([^/].*\)(.*)$`).FindAllStringSubmatch(string(trace), -1) {
 			want = append(want, member[1])
 		}
-		for _, taken := range Find(args.Parse(words, "").Link(), nil).Select(nil) {
+		for _, taken := range Find(args.Parse(words, "").Link(), nil, askGCC(words)).Select(nil) {
 			if taken.Archive != "" {
 				got = append(got, taken.Member)
 			}

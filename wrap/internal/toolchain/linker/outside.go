@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"flowcc/wrap/internal/system/files"
+	"flowcc/wrap/internal/toolchain/args"
 	"flowcc/wrap/internal/toolchain/object"
 )
 
@@ -33,6 +34,21 @@ func (p *Plan) isSystem(path string) bool {
 	return false
 }
 
+// SystemLibraries gives those of the system's libraries that are shared, without their
+// contents. One of them may be the project's own, which "make install" has put there.
+func (p *Plan) SystemLibraries() []object.Object {
+	var libraries []object.Object
+	for _, path := range p.System {
+		if name, unfound := strings.CutPrefix(path, "-l"); unfound {
+			path = p.searchIn([]string{"=/usr/local/lib", "=/usr/local/lib64", "=/usr/lib", "=/usr/lib64"}, libraryNames(args.LinkInput{Name: name}))
+		}
+		if o, format, err := object.Open(path); err == nil && format == object.Shared {
+			libraries = append(libraries, o)
+		}
+	}
+	return libraries
+}
+
 func matchesAny(path string, patterns ...string) bool {
 	return slices.ContainsFunc(patterns, func(pattern string) bool {
 		matched, _ := filepath.Match(pattern, path)
@@ -40,9 +56,9 @@ func matchesAny(path string, patterns ...string) bool {
 	})
 }
 
-// isOutside says whether the user has called an object outside code: by a pattern
+// IsNamedOutside says whether the user has called an object outside code: by a pattern
 // for its name, or for its path or that of a directory above it.
-func (p *Plan) isOutside(o object.Object) bool {
+func (p *Plan) IsNamedOutside(o object.Object) bool {
 	return slices.ContainsFunc(p.outside, func(pattern string) bool {
 		for _, name := range []string{o.Path, o.Archive, o.Member} {
 			if name != "" && matchesAny(filepath.Base(name), pattern) {

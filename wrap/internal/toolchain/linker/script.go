@@ -18,6 +18,7 @@ func (p *Plan) addScript(script args.LinkInput) {
 		return
 	}
 	p.scripts[script.Name] = true
+	p.addAssignments(string(text))
 	words := scriptWords(string(text))
 	for i := 0; i+1 < len(words); i++ {
 		switch words[i] {
@@ -26,7 +27,7 @@ func (p *Plan) addScript(script args.LinkInput) {
 		case "ENTRY", "EXTERN":
 			p.Link.Needs = append(p.Link.Needs, operands(words[i+1:])...)
 		case "SEARCH_DIR":
-			p.Link.Directories = append(p.Link.Directories, operands(words[i+1:])...)
+			p.scriptDirectories = append(p.scriptDirectories, operands(words[i+1:])...)
 		case "INPUT", "GROUP", "STARTUP":
 			mode := script
 			if words[i] == "GROUP" && mode.Group == 0 {

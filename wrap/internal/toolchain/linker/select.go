@@ -4,6 +4,8 @@ package linker
 
 import (
 	"errors"
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 
@@ -17,6 +19,8 @@ type Taken struct {
 	object.Contents
 	// Shared says that it is a shared library.
 	Shared bool
+	// Source is set if the command compiles it first. It then has no Contents, and only assembly has an ID.
+	Source *args.LinkInput
 	// Err says why there are no Contents.
 	Err error
 }
@@ -26,6 +30,8 @@ type selection struct {
 	*Plan
 	taken           []Taken
 	defined, needed map[string]bool
+	// common are the symbols whose only definitions are common ones, as of `int n;` under -fcommon.
+	common map[string]bool
 	// blind says that some input's needs are not known, so that every member may count.
 	blind bool
 }
@@ -36,10 +42,9 @@ type library struct {
 	left  []Taken
 }
 
-// Select lists the objects that go into the link, but for those that the user calls
-// outside code. If there is an archive, it calls compile for the symbols of each source.
+// Select lists the objects that go into the link. If there is an archive, it calls compile for the symbols of each source.
 func (p *Plan) Select(compile func(args.LinkInput) (object.Contents, error)) []Taken {
-	s := &selection{Plan: p, defined: map[string]bool{}, needed: map[string]bool{}}
+	s := &selection{Plan: p, defined: map[string]bool{}, needed: map[string]bool{}, common: map[string]bool{}}
 	needs := p.Link.Needs
 	if !p.Link.Shared && !p.Link.Partial {
 		needs = append(needs, "main", "_start")
@@ -54,9 +59,11 @@ func (p *Plan) Select(compile func(args.LinkInput) (object.Contents, error)) []T
 				s.blind = s.blind || err != nil
 				s.note(contents)
 			}
-			for _, assembly := range input.Objects {
-				s.take(Taken{Object: assembly})
+			source := Taken{Object: object.Object{Path: input.Name}, Source: &input.LinkInput}
+			if len(input.Objects) > 0 {
+				source.Object = input.Objects[0]
 			}
+			s.take(source)
 		case isSearched(input):
 			libraries = append(libraries, &library{input.Group, read(input)})
 			s.search(libraries[len(libraries)-1:])
@@ -72,13 +79,17 @@ func (p *Plan) Select(compile func(args.LinkInput) (object.Contents, error)) []T
 	if p.Link.LooksBack {
 		s.search(libraries)
 	}
-	return slices.DeleteFunc(s.taken, func(o Taken) bool { return p.isOutside(o.Object) })
+	return s.taken
 }
 
-// Library gives a shared library that another one needs, unless it is gone or outside code.
-func (p *Plan) Library(path string) (Taken, bool) {
+// Library gives a shared library that was at a path when another one was linked. If it
+// is no longer there, it may lie beside that other one, or on the search path.
+func (p *Plan) Library(path, neededBy string) (Taken, bool) {
+	if _, err := os.Stat(path); err != nil {
+		path = p.searchIn(slices.Concat([]string{filepath.Dir(neededBy)}, p.Link.Directories, p.Link.Later), []string{filepath.Base(path)})
+	}
 	o, format, err := object.Open(path)
-	if err != nil || format != object.Shared || p.isOutside(o) {
+	if err != nil || format != object.Shared {
 		return Taken{}, false
 	}
 	return read(Input{Format: format, Objects: []object.Object{o}})[0], true
@@ -101,7 +112,7 @@ func (s *selection) search(libraries []*library) {
 		before = len(s.taken)
 		for _, l := range libraries {
 			l.left = slices.DeleteFunc(l.left, func(member Taken) bool {
-				wanted := s.blind || member.Err != nil || slices.ContainsFunc(member.Defines, func(symbol string) bool { return s.needed[symbol] })
+				wanted := s.wants(member)
 				if wanted {
 					s.take(member)
 				}
@@ -111,6 +122,14 @@ func (s *selection) search(libraries []*library) {
 	}
 }
 
+func (s *selection) wants(member Taken) bool {
+	if s.blind || member.Err != nil || slices.ContainsFunc(member.Defines, func(symbol string) bool { return s.needed[symbol] }) {
+		return true
+	}
+	// GNU ld also takes a member that has the initialiser of a common symbol.
+	return len(s.common) > 0 && slices.ContainsFunc(member.Strong(), func(symbol string) bool { return s.common[symbol] })
+}
+
 func (s *selection) take(o Taken) {
 	s.taken = append(s.taken, o)
 	s.blind = s.blind || o.Err != nil && !errors.Is(o.Err, object.ErrNoObject)
@@ -118,6 +137,16 @@ func (s *selection) take(o Taken) {
 }
 
 func (s *selection) note(contents object.Contents) {
+	for _, symbol := range contents.Common {
+		if !s.defined[symbol] {
+			s.common[symbol] = true
+		}
+	}
+	if len(s.common) > 0 {
+		for _, symbol := range contents.Strong() {
+			delete(s.common, symbol)
+		}
+	}
 	for _, symbol := range contents.Defines {
 		s.defined[symbol] = true
 		delete(s.needed, symbol)

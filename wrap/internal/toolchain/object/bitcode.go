@@ -24,8 +24,10 @@ const (
 	symbolWords    = 6
 	flagsWord      = 5
 
+	hiddenFlag    = 1 << 0
 	undefinedFlag = 1 << 3
 	weakFlag      = 1 << 4
+	commonFlag    = 1 << 5
 	globalFlag    = 1 << 10
 )
 
@@ -53,7 +55,10 @@ func readBitcode(r *io.SectionReader) (Contents, error) {
 	first, count := t.word(symbolListWord)/4, t.word(symbolListWord+1)
 	for at := first; at < first+count*symbolWords && !t.failed; at += symbolWords {
 		if flags := t.word(at + flagsWord); flags&globalFlag != 0 {
-			c.add(t.text(at), flags&undefinedFlag != 0, flags&weakFlag != 0)
+			c.add(symbol{
+				name: t.text(at), undefined: flags&undefinedFlag != 0, weak: flags&weakFlag != 0,
+				common: flags&commonFlag != 0, hidden: flags&hiddenFlag != 0,
+			})
 		}
 	}
 	if t.failed {

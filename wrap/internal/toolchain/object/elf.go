@@ -51,9 +51,12 @@ func readELF(r io.ReaderAt) (Contents, error) {
 			return Contents{}, err
 		}
 	}
-	for _, symbol := range symbols {
-		if bind := elf.ST_BIND(symbol.Info); bind != elf.STB_LOCAL {
-			c.add(symbol.Name, symbol.Section == elf.SHN_UNDEF, bind == elf.STB_WEAK)
+	for _, s := range symbols {
+		if bind, visibility := elf.ST_BIND(s.Info), elf.ST_VISIBILITY(s.Other); bind != elf.STB_LOCAL {
+			c.add(symbol{
+				name: s.Name, undefined: s.Section == elf.SHN_UNDEF, weak: bind == elf.STB_WEAK, common: s.Section == elf.SHN_COMMON,
+				hidden: visibility == elf.STV_HIDDEN || visibility == elf.STV_INTERNAL,
+			})
 		}
 	}
 	for _, section := range file.Sections {
@@ -64,23 +67,14 @@ func readELF(r io.ReaderAt) (Contents, error) {
 	return c, nil
 }
 
-func (c *Contents) add(symbol string, undefined, weak bool) {
-	// A definition such as "name@@VERSION" serves for the bare name.
-	switch name, _, _ := strings.Cut(symbol, "@"); {
-	case !undefined:
-		c.Defines = append(c.Defines, name)
-	case !weak:
-		c.Needs = append(c.Needs, name)
-	}
-}
-
 // addLTO reads the table that gcc writes for its linker plugin. An entry is two
 // C strings, the name and the comdat group, and then fields of a fixed size.
 func (c *Contents) addLTO(table []byte) {
 	const (
 		fieldsSize = 14
-		// The first field is the kind.
-		undefined, weakUndefined = 2, 3
+		// The first field is the kind, and the second the visibility.
+		weak, undefined, weakUndefined, common = 1, 2, 3, 4
+		internal, hidden                       = 2, 3
 	)
 	for {
 		name, rest, _ := bytes.Cut(table, []byte{0})
@@ -88,7 +82,11 @@ func (c *Contents) addLTO(table []byte) {
 		if len(fields) < fieldsSize {
 			return
 		}
-		c.add(string(name), fields[0] == undefined || fields[0] == weakUndefined, fields[0] == weakUndefined)
+		kind, visibility := fields[0], fields[1]
+		c.add(symbol{
+			name: string(name), undefined: kind == undefined || kind == weakUndefined, weak: kind == weak || kind == weakUndefined,
+			common: kind == common, hidden: visibility == internal || visibility == hidden,
+		})
 		table = fields[fieldsSize:]
 	}
 }

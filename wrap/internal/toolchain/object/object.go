@@ -12,6 +12,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"unicode"
 
 	"flowcc/wrap/internal/system/files"
 )
@@ -50,6 +51,9 @@ func (o Object) IsNamedObject() bool {
 
 // Base is the object's name without any directory.
 func (o Object) Base() string { return filepath.Base(cmp.Or(o.Member, o.Path)) }
+
+// Stdin is the path of standard input, which can be opened once it has been saved in a file.
+const Stdin = "/dev/stdin"
 
 // Format is what a file holds.
 type Format uint8
@@ -122,10 +126,20 @@ func (o Object) ID() (ID, error) {
 			}
 		}
 		_, err := io.Copy(hash, contents)
-		id := ID(hash.Sum(nil))
-		copy(id[:], o.IDStart())
-		return id, err
+		return o.idWith(hash.Sum(nil)), err
 	})
+}
+
+// IDOf gives the ID that a file with this text would have.
+func IDOf(text []byte) ID {
+	sum := sha256.Sum256(text)
+	return Object{size: int64(len(text))}.idWith(sum[:])
+}
+
+func (o Object) idWith(sum []byte) ID {
+	id := ID(sum)
+	copy(id[:], o.IDStart())
+	return id
 }
 
 // IDStart gives as much of the ID as is known without reading the object. That
@@ -142,6 +156,10 @@ func (o Object) IDStart() []byte {
 type Contents struct {
 	// Defines and Needs are global symbols. A weak reference is no need.
 	Defines, Needs []string
+	// Wishes are the weak references.
+	Wishes []string
+	// Of the definitions, Weak ones yield to any other and Common ones to one of data. Hidden ones stay within their link.
+	Weak, Common, Hidden []string
 	// Sources are the names of its source files, if it has kept them.
 	Sources []string
 	// signed says that gcc or clang has left its name in the object.
@@ -165,17 +183,57 @@ func (o Object) Contents() (Contents, error) {
 	})
 }
 
-// IsC says whether the object seems to hold code that was compiled from C.
+// symbol is a global symbol, in whatever format.
+type symbol struct {
+	name                            string
+	undefined, weak, common, hidden bool
+}
+
+func (c *Contents) add(s symbol) {
+	// A definition such as "name@@VERSION" serves for the bare name.
+	name, _, _ := strings.Cut(s.name, "@")
+	addIf := func(list *[]string, belongs bool) {
+		if belongs {
+			*list = append(*list, name)
+		}
+	}
+	addIf(&c.Needs, s.undefined && !s.weak)
+	addIf(&c.Wishes, s.undefined && s.weak)
+	addIf(&c.Defines, !s.undefined)
+	addIf(&c.Weak, !s.undefined && s.weak)
+	addIf(&c.Common, s.common)
+	addIf(&c.Hidden, !s.undefined && s.hidden)
+}
+
+// Strong lists the definitions that yield to no other.
+func (c Contents) Strong() []string {
+	yielding := map[string]bool{}
+	for _, name := range slices.Concat(c.Weak, c.Common) {
+		yielding[name] = true
+	}
+	return slices.DeleteFunc(slices.Clone(c.Defines), func(name string) bool { return yielding[name] })
+}
+
+// IsC says whether the object seems to hold code that was compiled from C, and none from C++.
 func (c Contents) IsC() bool {
 	// g++ takes a .c file for C++, and a library may be stripped of its sources' names.
-	if slices.ContainsFunc(c.Defines, isMangled) || slices.ContainsFunc(c.Needs, isMangled) {
+	if slices.ContainsFunc(c.Defines, IsMangled) || slices.ContainsFunc(c.Needs, IsMangled) {
 		return false
 	}
 	return slices.ContainsFunc(c.Sources, mayBeC) && (c.signed || slices.ContainsFunc(c.Sources, isNamedC)) ||
 		c.signed && len(c.Sources) == 0
 }
 
-func isMangled(symbol string) bool {
+// SourcesInC lists those of its sources that are named like C.
+func (c Contents) SourcesInC() []string {
+	return slices.DeleteFunc(slices.Clone(c.Sources), func(source string) bool { return !isNamedC(source) })
+}
+
+// IsMangled says whether a symbol is one of C++. A C compiler calls the vector forms of sin and its kin by names such as _ZGVbN2v_sin.
+func IsMangled(symbol string) bool {
+	if rest, ok := strings.CutPrefix(symbol, "_ZGV"); ok && rest != "" && unicode.IsLower(rune(rest[0])) {
+		return false
+	}
 	return strings.HasPrefix(symbol, "_Z") || strings.HasPrefix(symbol, "__gxx_")
 }
 

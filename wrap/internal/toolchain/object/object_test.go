@@ -96,3 +96,19 @@ func readAll(t *testing.T, data []byte) error {
 	}
 	return err
 }
+
+func TestKindsOfSymbol(t *testing.T) {
+	build(t, `echo '__attribute__((weak)) int yields = 1; int tentative; __attribute__((visibility("hidden"))) int own = 1;' >>a.c;
+		gcc -fcommon -c a.c; gcc -fcommon -flto -c a.c -o lto.o; clang -fcommon -flto -c a.c -o bitcode.o`)
+	for path, format := range map[string]Format{"a.o": Relocatable, "lto.o": Relocatable, "bitcode.o": Bitcode} {
+		c := must(open(t, path, format).Contents())
+		for name, list := range map[string][]string{"wished": c.Wishes, "yields": c.Weak, "tentative": c.Common, "own": c.Hidden} {
+			if !slices.Contains(list, name) || slices.Contains(list, "defined") {
+				t.Errorf("%s: %s is not by itself in %+v", path, name, c)
+			}
+		}
+		if got := slices.Sorted(slices.Values(c.Strong())); !slices.Equal(got, []string{"defined", "own"}) {
+			t.Errorf("%s: the strong definitions are %q", path, got)
+		}
+	}
+}

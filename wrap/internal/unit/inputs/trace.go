@@ -3,8 +3,13 @@ package inputs
 // This file tells a link whether what an object was compiled from has been touched since.
 
 import (
+	"cmp"
+	"math"
 	"slices"
+	"strings"
 	"time"
+
+	"golang.org/x/sys/unix"
 
 	"flowcc/wrap/internal/system/files"
 )
@@ -53,13 +58,38 @@ type Clock map[string]int64
 // Touched says whether a file of t has gone, or has changed after a time in nanoseconds.
 func (c Clock) Touched(t Trace, after int64) bool {
 	isLater := func(path string) bool {
-		path = files.Join(t.Dir, path)
-		changed, known := c[path]
-		if !known {
-			changed = stampOf(path).Changed
-			c[path] = changed
-		}
-		return changed == 0 || changed > after
+		return c.changed(files.Join(t.Dir, path)) > after
 	}
 	return slices.ContainsFunc(t.Sources, isLater)
+}
+
+// changed gives the last time that a file changed, or a symbolic link on the way to it. One that is gone changes for ever.
+func (c Clock) changed(path string) int64 {
+	if _, known := c[path]; !known {
+		c[path] = max(cmp.Or(stampOf(path).Changed, math.MaxInt64), c.relinked(path))
+	}
+	return c[path]
+}
+
+// relinked gives the last time that a symbolic link in a path was set, or 0.
+func (c Clock) relinked(path string) int64 {
+	slash := strings.LastIndexByte(path, '/')
+	if slash < 0 {
+		return 0
+	}
+	key := path + "/"
+	if _, known := c[key]; !known {
+		c[key] = c.relinked(path[:slash])
+		var stat unix.Stat_t
+		if unix.Lstat(path, &stat) == nil && stat.Mode&unix.S_IFMT == unix.S_IFLNK {
+			c[key] = max(c[key], stat.Ctim.Nano())
+		}
+	}
+	return c[key]
+}
+
+// Reads says whether a trace has a file, as a source or as a part of a policy.
+func (t Trace) Reads(path string) bool {
+	_, isSource := slices.BinarySearch(t.Sources, path)
+	return isSource || slices.ContainsFunc(t.Policies, func(f File) bool { return f.Path == path })
 }

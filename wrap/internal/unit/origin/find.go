@@ -6,13 +6,13 @@ package origin
 import (
 	"bytes"
 	"cmp"
-	"io/fs"
 	"os"
 	"path/filepath"
 	"slices"
 	"strings"
 
 	"flowcc/wrap/internal/system/cache"
+	"flowcc/wrap/internal/system/files"
 	"flowcc/wrap/internal/toolchain/object"
 )
 
@@ -23,6 +23,8 @@ type Finder struct {
 	shelves map[shelf][]cache.Key
 	// below holds, for each directory that has been walked, its files by their names.
 	below map[string]map[string][]string
+	// Trees are the directories in which the project's sources and objects may lie.
+	Trees []string
 }
 
 // shelf is the keys of a kind that have one first byte.
@@ -69,6 +71,17 @@ func (f *Finder) keysOf(o object.Object) []cache.Key {
 	return f.keys(cache.Object, id[:])
 }
 
+// ConsultCacheOf lets the finder read the cache that an object was recorded in, which sudo or another FLOWCC_CACHE may hide.
+func (f *Finder) ConsultCacheOf(o object.Object) {
+	if !isMarked(o) {
+		return
+	}
+	if marked, _ := readMark(o.Path, f.id(o)); marked.Linkage.Cache != "" && marked.Linkage.Cache != f.store.Dir() {
+		f.store.Consult(marked.Linkage.Cache)
+		clear(f.shelves)
+	}
+}
+
 // MayKnow says whether Find has anything to go by.
 func (f *Finder) MayKnow(o object.Object) bool { return isMarked(o) || len(f.keysOf(o)) > 0 }
 
@@ -78,8 +91,9 @@ type Found struct {
 	Products []Product
 	// Marked says that the object is part of a program, even if Products is empty.
 	Marked bool
-	// place is where the object is, if that is not where the products were made.
-	place string
+	// place is where the object is. certain says that the products are its own, and not only equal to it.
+	place   string
+	certain bool
 }
 
 // Find looks for an object by its mark, then by its path, and then by its contents alone.
@@ -92,11 +106,12 @@ func (f *Finder) Find(o object.Object) Found {
 	if o.IsFile() {
 		found = f.byMark(o.Path, id)
 		if found.Products != nil {
+			found.place, found.certain = place, true
 			return found
 		}
 	}
 	if product, ok := f.load(id, place); ok {
-		return Found{Products: []Product{product}}
+		return Found{Products: []Product{product}, place: place}
 	}
 	var candidates []Product
 	for _, key := range f.keysOf(o) {
@@ -124,6 +139,9 @@ func (f *Finder) Inherit(inputs []object.Object) (heir Product, inProgram bool) 
 
 // placeOf gives an object's real path. A member is taken to lie beside its archive.
 func placeOf(o object.Object) string {
+	if o.Path == object.Stdin {
+		return pipePlace()
+	}
 	if o.IsFile() {
 		return realPath(o.Path)
 	}
@@ -166,7 +184,7 @@ func likeliest(products []Product, place string) []Product {
 // rankOf lists the signs that the object at place is this product, the strongest first.
 func rankOf(p Product, place string) []int {
 	_, err := os.Stat(p.Path)
-	compiledAbove := slices.ContainsFunc(p.Units, func(u Unit) bool { return isWithin(place, u.Dir) })
+	compiledAbove := slices.ContainsFunc(p.Units, func(u Unit) bool { return files.IsWithin(place, u.Dir) })
 	rank := []int{sharedNames(strings.Split(p.Path, "/"), strings.Split(place, "/"))}
 	for _, sign := range []bool{filepath.Base(p.Path) == filepath.Base(place), err == nil, compiledAbove} {
 		rank = append(rank, 0)
@@ -186,47 +204,6 @@ func sharedNames(a, b []string) int {
 	return count
 }
 
-func isWithin(path, dir string) bool {
-	return strings.HasPrefix(path+"/", strings.TrimSuffix(dir, "/")+"/")
-}
-
 func (p Product) hasCommandsOf(q Product) bool {
 	return slices.EqualFunc(p.Units, q.Units, func(a, b Unit) bool { return a.Dir == b.Dir && slices.Equal(a.Args, b.Args) })
-}
-
-// FindOriginal is for a member of an archive that the cache has lost. An archive
-// keeps no marks, but the object that it took the member from may still be near.
-func (f *Finder) FindOriginal(member object.Object) Found {
-	dir := filepath.Dir(realPath(member.Path))
-	// libtool makes its archives there, of the objects in the directory above.
-	if filepath.Base(dir) == ".libs" {
-		dir = filepath.Dir(dir)
-	}
-	var all Found
-	for _, path := range f.filesBelow(dir)[member.Base()] {
-		found := f.byMark(path, f.id(member))
-		all.Products, all.Marked = append(all.Products, found.Products...), all.Marked || found.Marked
-	}
-	all.Products = likeliest(all.Products, placeOf(member))
-	return all
-}
-
-func (f *Finder) filesBelow(dir string) map[string][]string {
-	// An archive may lie at the top of a tree of any size.
-	left := 200_000
-	if f.below[dir] == nil {
-		byName := map[string][]string{}
-		_ = filepath.WalkDir(dir, func(path string, entry fs.DirEntry, err error) error {
-			left--
-			if left == 0 {
-				return fs.SkipAll
-			}
-			if err == nil && entry.Type().IsRegular() {
-				byName[entry.Name()] = append(byName[entry.Name()], path)
-			}
-			return nil
-		})
-		f.below[dir] = byName
-	}
-	return f.below[dir]
 }

@@ -29,21 +29,23 @@ type mark struct {
 	// Inode tells the file that flowcc has marked from a copy of it. A link runs the
 	// commands, so it must not take them from a file that came from someone else.
 	Inode uint64
-	// Product has no Units if they do not fit, and of their records only Trace's Time and Code.
+	// Product has no Units if they do not fit, and of their records only the policies and Trace's Time and Code.
 	Product Product
 }
 
 func leaveMark(path string, id object.ID, product Product) {
 	m := mark{Format: format, ID: id, Inode: ownInode(path), Product: product}
 	m.Product.Units, m.Product.Told = nil, nil
+	m.Product.Linkage = Linkage{Cache: product.Linkage.Cache}
 	bare := cache.Encode(m)
+	m.Product.Linkage = product.Linkage
 	for _, u := range product.Units {
 		// Whoever can read the object can read the mark, so it holds no source text.
 		if u.Stdin != nil {
 			m.Product.Units = nil
 			break
 		}
-		u.Record = pipeline.Record{Inputs: inputs.Trace{Time: u.Record.Inputs.Time, Code: u.Record.Inputs.Code}}
+		u.Record = pipeline.Record{Policies: u.Record.Policies, Inputs: inputs.Trace{Time: u.Record.Inputs.Time, Code: u.Record.Inputs.Code}}
 		m.Product.Units = append(m.Product.Units, u)
 	}
 	if whole := cache.Encode(m); len(whole) > largestMark || unix.Setxattr(path, attribute, whole, 0) != nil {
@@ -52,7 +54,7 @@ func leaveMark(path string, id object.ID, product Product) {
 	}
 }
 
-// ownInode is 0 for another user's file.
+// ownInode is 0 for a file of a user that flowcc does not act for.
 func ownInode(path string) uint64 {
 	info, err := os.Stat(path)
 	if err != nil || !files.IsOwn(info) {
@@ -79,6 +81,9 @@ func readMark(path string, id object.ID) (product Product, marked bool) {
 		return Product{}, false
 	}
 	m, err := cache.Decode[mark](data[:size])
+	if err != nil {
+		m, err = cache.Decode[mark](append(data[:size], cache.Encode(Linkage{})...))
+	}
 	if err != nil || m.Format != format || m.ID != id {
 		return Product{}, false
 	}

@@ -4,6 +4,7 @@ package origin
 
 import (
 	"crypto/sha256"
+	"slices"
 	"time"
 
 	"flowcc/rewrite"
@@ -28,6 +29,24 @@ type Product struct {
 	Unknown []string
 	// Told are the findings that the user has seen.
 	Told []Told
+	// Linkage comes last, since the marks of earlier releases end before it.
+	Linkage Linkage
+}
+
+// Linkage is what a link must know of a product besides its units.
+type Linkage struct {
+	// Cache is the directory that has its records.
+	Cache string
+	// Outside is the outside code in it, and Redirects are those of the link that made it.
+	Outside   []Outside
+	Redirects []rewrite.Redirect
+}
+
+// Outside is an object that has no units.
+type Outside struct {
+	rewrite.Object
+	// Path is the absolute path of its file. Archive and Member are as for an object.Object.
+	Path, Archive, Member string
 }
 
 // Unit is a translation unit, with all that it takes to check it again.
@@ -44,6 +63,16 @@ type Unit struct {
 // Path is the real path of the unit's source.
 func (u Unit) Path() string { return files.Real(files.Join(u.Dir, u.Source)) }
 
+// ProjectFile is the one that the unit was compiled with, or empty.
+func (u Unit) ProjectFile() string {
+	for _, header := range u.Record.Policies.Headers {
+		if !slices.Contains(u.Named.Headers, header) {
+			return header
+		}
+	}
+	return ""
+}
+
 // Told is a finding. It has no message, since the whole program may say more of
 // a flow than one file could.
 type Told struct {
@@ -57,8 +86,8 @@ func ToldOf(d diag.Diagnostic) Told {
 	return Told{d.Place.Path, d.Place.Line, d.Place.Start.Byte, d.Code}
 }
 
-// format goes into each key and mark. It must change with the types that are saved,
-// since a later flowcc reads the commands that an earlier one has left.
+// format goes into each key and mark. It must change with the types that are saved, unless
+// they only grow at the end, since a later flowcc reads the commands that an earlier one has left.
 const format = "flowcc origin 1"
 
 // keyOf starts with half of a key that is searched for, and ends with half of
@@ -81,10 +110,23 @@ func Save(store *cache.Cache, path string, product Product) {
 	if err != nil {
 		return
 	}
-	product.Path, product.Time = realPath(path), time.Now().UnixNano()
-	cache.Save(store, cache.Object, keyOf(id[:], []byte(product.Path)), product)
+	product = save(store, id, realPath(path), product)
 	leaveMark(path, id, product)
 	forgetPlain(store, product)
+}
+
+// SavePiped remembers assembly that has gone to standard output.
+func SavePiped(store *cache.Cache, text []byte, product Product) {
+	save(store, object.IDOf(text), pipePlace(), product)
+}
+
+// pipePlace stands for the path of what is written to a pipe, or read from one.
+func pipePlace() string { return realPath("-") }
+
+func save(store *cache.Cache, id object.ID, path string, product Product) Product {
+	product.Path, product.Time, product.Linkage.Cache = path, time.Now().UnixNano(), store.Dir()
+	cache.Save(store, cache.Object, keyOf(id[:], []byte(path)), product)
+	return product
 }
 
 func realPath(path string) string { return files.Real(files.Absolute("", path)) }

@@ -8,6 +8,7 @@ import (
 	"testing"
 
 	"github.com/rs/zerolog"
+	"golang.org/x/sys/unix"
 
 	"flowcc/wrap/internal/system/cache"
 	"flowcc/wrap/internal/toolchain/object"
@@ -168,7 +169,7 @@ func TestMoved(t *testing.T) {
 		t.Errorf("the new tree has no source, but got %+v", u)
 	}
 	b.run("touch one/a.c two/a.c")
-	if u, ok := moved("two/a.o"); !ok || u.Dir != two || !slices.Equal(u.Args, []string{"-I" + two, "-I" + one + "-more", two + "/a.c"}) {
+	if u, ok := moved("two/a.o"); !ok || u.Dir != two || !slices.Equal(u.Args, []string{"-fmacro-prefix-map=" + two + "/=" + one + "/", "-I" + two, "-I" + one + "-more", two + "/a.c"}) {
 		t.Errorf("got %+v, %v", u, ok)
 	}
 	if u, ok := moved("one/a.o"); ok {
@@ -206,7 +207,20 @@ func TestAProductEndsThePlainNotesOfItsPath(t *testing.T) {
 	NotePlain(b.store, "source.c", other)
 	b.compile("one/a.o", from("source.c"))
 	b.run("cp one/a.o two/a.o")
-	if got := NewFinder(b.store).Plain(b.open("one/a.o"), []string{"source.c"}); !slices.Equal(got, []Plain{other}) {
+	if got := NewFinder(b.store).Plain(b.open("one/a.o"), []string{"source.c"}); len(got) != 1 || got[0].Output != other.Output {
 		t.Errorf("got %+v", got)
+	}
+}
+
+func TestAMarkWithoutLinkageIsRead(t *testing.T) {
+	b := newBuild(t)
+	b.compile("a.o", from("a.c"))
+	id, _ := b.open("a.o").ID()
+	whole := cache.Encode(mark{Format: format, ID: id, Inode: ownInode("a.o"), Product: Product{Units: []Unit{from("old.c")}}})
+	if err := unix.Setxattr("a.o", attribute, whole[:len(whole)-len(cache.Encode(Linkage{}))], 0); err != nil {
+		t.Fatal(err)
+	}
+	if got := sourcesOf(b.find("a.o")); got != "old.c" {
+		t.Errorf("got %q", got)
 	}
 }

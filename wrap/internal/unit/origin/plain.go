@@ -20,8 +20,8 @@ import (
 type Plain struct {
 	// Output is the object's absolute path.
 	Output string
-	// Source is empty unless the object was compiled from C, in Dir.
-	Dir, Source string
+	// Unit has no Record, and no Source unless the object was compiled from C.
+	Unit Unit
 	// Foreign says that it was compiled from another language.
 	Foreign bool
 }
@@ -35,8 +35,11 @@ func nameKey(path string) []byte {
 
 // NotePlain saves a note. from is the file that the object is made from, or else the object.
 func NotePlain(store *cache.Cache, from string, note Plain) {
-	data := cache.Encode(note)
-	if key := keyOf(nameKey(from), data); store.Reuses() && !store.Has(cache.Plain, key) {
+	if !store.Reuses() {
+		return
+	}
+	key, data := keyOf(nameKey(from), []byte(note.Output)), cache.Encode(note)
+	if known, _ := store.Get(cache.Plain, key); !bytes.Equal(known, data) {
 		store.Put(cache.Plain, key, data)
 	}
 }
@@ -70,6 +73,27 @@ func (f *Finder) Plain(o object.Object, sources []string) []Plain {
 		}
 	}
 	return notes
+}
+
+// IsLikelierPlain says whether an object is rather that of one of its notes than the products that are equal to it.
+// That is so in a tree with no policy, if another tree has one.
+func (f Found) IsLikelierPlain(notes func() []Plain) bool {
+	nearness := func(path string) int { return sharedNames(strings.Split(path, "/"), strings.Split(f.place, "/")) }
+	return len(f.Products) > 0 && !f.certain && !f.Marked && slices.ContainsFunc(notes(), func(note Plain) bool {
+		output := realPath(note.Output)
+		// Save removes the notes on a product's path, so one that is there is the later.
+		return !slices.ContainsFunc(f.Products, func(p Product) bool {
+			return !p.mayBe(note) || output != p.Path && nearness(output) <= nearness(p.Path)
+		})
+	})
+}
+
+// mayBe tells a note from one on something else that was once at the same path.
+func (p Product) mayBe(note Plain) bool {
+	if note.Unit.Source == "" {
+		return !note.Foreign && filepath.Base(p.Path) == filepath.Base(note.Output)
+	}
+	return len(p.Units) == 1 && filepath.Base(p.Units[0].Source) == filepath.Base(note.Unit.Source)
 }
 
 // fits says whether the note's object is this one, or was its original. If that
