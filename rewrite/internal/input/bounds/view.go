@@ -268,8 +268,8 @@ func (v *view) copy(s *linear.Symbol, in *scope, taint untrusted.Taint) *linear.
 		taint = outer.taintInCaller(taint)
 	}
 	mayLearnMore := made.Splittable || v.comesFromCaller(made) && len(v.callersOfOutermost()) > 0
-	isInput := isDirect(taint) && !s.Pointer || s.Kind == linear.Counter
-	made.Taint, made.Tainted = taint, taint != nil && (mayLearnMore || isInput)
+	made.Taint = taint
+	made.Tainted = taint != nil && (mayLearnMore || s.Kind == linear.Counter || !s.Pointer && taint.Direct())
 	if isByteOrEOF := s.Range.Low == -1; !made.Tainted && s.Kind != linear.Selected && !isByteOrEOF {
 		made.Range = guess.TrustedRange(made.Range)
 	}

@@ -69,7 +69,7 @@ func (b *Beliefs) boundBy(e linear.Expr, chain *prover.Chain) Bound {
 		best = own.Plus(b.boundBy(e.PlusTimes(t.Expr(), -t.Factor), chain))
 	}
 	for _, fact := range b.prover.About(t.Symbol) {
-		if best == Believed || !fact.Bounds(t, e) || !chain.Admits(fact) {
+		if best == Believed || !chain.Admits(fact) || !fact.Bounds(t, e) {
 			continue
 		}
 		if !chain.Push(fact) {

@@ -92,7 +92,7 @@ func (p *Prover) highestBy(e linear.Expr, chain *Chain) int64 {
 		best = linear.Add(own, p.highestBy(rest, chain))
 	}
 	for _, fact := range p.About(t.Symbol) {
-		applies := len(fact.Terms) > 1 && fact.Bounds(t, e) && chain.Admits(fact)
+		applies := len(fact.Terms) > 1 && chain.Admits(fact) && fact.Bounds(t, e)
 		if !applies || p.skip != nil && p.skip(fact, t) {
 			continue
 		}

@@ -56,9 +56,8 @@ func (f *Fact) Bounds(t linear.Term, of linear.Expr) bool {
 }
 
 func (f *Fact) implies(other *Fact) bool {
-	sameTerms := slices.Equal(f.Terms, other.Terms) && slices.Equal(f.Limit.Terms, other.Limit.Terms)
 	sameOrigin := f.Unsigned == other.Unsigned && f.Role == other.Role && f.Defines == other.Defines
-	return sameTerms && sameOrigin && f.Constant >= other.Constant
+	return sameOrigin && f.Constant >= other.Constant && slices.Equal(f.Terms, other.Terms) && slices.Equal(f.Limit.Terms, other.Limit.Terms)
 }
 
 // Prover holds facts about the symbols of one table. The zero Prover is ready to use.
