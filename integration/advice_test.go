@@ -30,7 +30,7 @@ func adviceCases() map[string]adviceCase {
 	return map[string]adviceCase{
 		"statement":          {"", "puts(key);", "puts(key + 1);", "flowcc declassify(Key)"},
 		"call":               {wholeProgram, "fputs(key, stdout);", "puts(key);", "flowcc for(run calls fputs) declassify(Key)"},
-		"logger with format": {wholeProgram + variadicLog, `say("%s", key);`, `say("%d", key[0]);`, "flowcc declassify(Key)"},
+		"logger with format": {wholeProgram + variadicLog, `say("%s", key);`, `say("%d", key[0]);`, "flowcc declassify(Key) to(vprintf)"},
 		"logger, once":       {wholeProgram + ownLogger, "note(key);", "note(key + 1);", "flowcc declassify(Key)"},
 		"logger under infer": {"#pragma flowcc enable_all(infer)\n" + ownLogger, "note(key);", "note(key + 1);", "flowcc declassify(Key)"},
 		"outside logger":     {"void log_line(const char *);\n", "log_line(key);", "log_line(key + 1);", "flowcc declassify(Key)"},

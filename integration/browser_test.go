@@ -155,7 +155,7 @@ func (b *browser) want(expression, want string) {
 // press presses each key in turn. A key is one character, or a name such as "Tab".
 func (b *browser) press(keys ...string) {
 	b.t.Helper()
-	codes := map[string]int{"Tab": 9, "Enter": 13, "Escape": 27, "End": 35, "ArrowUp": 38, "ArrowDown": 40}
+	codes := map[string]int{" ": 32, "Tab": 9, "Enter": 13, "Escape": 27, "End": 35, "ArrowUp": 38, "ArrowDown": 40}
 	for _, key := range keys {
 		text := ""
 		if len(key) == 1 {

@@ -23,6 +23,7 @@ func TestManual(t *testing.T) {
 		"docs/errors.md":          "",
 		"docs/init.md":            "",
 		"docs/baseline.md":        "",
+		"docs/large-programs.md":  "",
 		"docs/html.md":            "",
 		"docs/packs.md":           "",
 		"docs/untrusted-input.md": "",

@@ -23,7 +23,7 @@ func TestPage(t *testing.T) {
 	for name, part := range map[string]func(pageReader){
 		"check": pageReader.check, "keyboard": pageReader.keyboard, "schemes": pageReader.schemes, "audit": pageReader.audit,
 		"groups": pageReader.groups, "baseline": pageReader.baseline, "markup": pageReader.markup, "problem": pageReader.problem, "many": pageReader.many,
-		"shared": pageReader.shared,
+		"shared": pageReader.shared, "cause": pageReader.cause,
 	} {
 		t.Run(name, func(t *testing.T) {
 			b.t = t
@@ -122,6 +122,27 @@ void blurt(void) { say(pin); }
 	r.press("/", "b", "l", "u", "r", "t")
 	r.want(`texts('#detail li .where')`, "say.c:3|say.c:7|say.c:5")
 	r.want(`texts('#detail li.error mark')`, "pin")
+}
+
+// cause has six findings behind one store.
+func (r pageReader) cause() {
+	r.write("queue.c", `#include <stdio.h>
+#pragma flowcc enable_all(program)
+#pragma requires Pin:secrecy
+int pin;
+static int queued;
+void keep(void) { queued = pin; }
+void dump(void) {
+`+strings.Repeat("putchar(queued);\n", 6)+"}\n")
+	r.show(1, "check")
+	const rows = `texts('.row .where').split('|').filter(where => where.startsWith('queue.c')).length`
+	r.want(rows, "1")
+	r.press("j", "End")
+	r.want(`texts('#detail li.error .where, #unfold')`, "List its 6 findings|queue.c:6")
+	r.want(`texts('#detail .pragma code')`, `#pragma flowcc for(keep writes queued) declassify(Pin) to(putchar) if_stored "reason"`)
+	r.press("Enter", "Tab", " ")
+	r.want(rows, "7")
+	r.want(`texts('#unfold')`, "Fold its 6 findings")
 }
 
 func (r pageReader) groups() {

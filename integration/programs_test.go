@@ -23,7 +23,7 @@ func TestPrograms(t *testing.T) {
 			t.Parallel()
 			withEachCompiler(t, func(t *testing.T, compiler string) {
 				marked := layOutProgram(t, path, false)
-				out, _ := outputIn(t, marked.dir, compiler, slices.Concat([]string{"flowcc", "check"}, marked.sources, []string{"--"}, marked.flags)...)
+				out, _ := outputIn(t, marked.dir, compiler, slices.Concat([]string{"flowcc", "check", "--all"}, marked.sources, []string{"--"}, marked.flags)...)
 				wantRefusals(t, out, marked.marks)
 				layOutProgram(t, path, true).wantBuilt(t, compiler)
 			})

@@ -14,6 +14,9 @@ type (
 	Pos       = report.Pos
 	Finding   = report.Finding
 	Note      = report.Note
+	Sink      = report.Sink
+	Sender    = report.Sender
+	Cause     = report.Cause
 	NoteKind  = report.NoteKind
 	Facts     = report.Facts
 	Trust     = report.Trust
@@ -49,9 +52,11 @@ const (
 	CodeUnchecked  = report.Unchecked
 	CodeInput      = report.Input
 
-	NoteOrigin = report.Origin
-	NoteHop    = report.Hop
-	NoteFix    = report.Fix
+	NoteOrigin    = report.Origin
+	NoteHop       = report.Hop
+	NoteFix       = report.Fix
+	NoteOtherSink = report.OtherSink
+	NoteExample   = report.Example
 
 	TrustFunction       = report.TrustedFunction
 	TrustDeclassify     = report.Declassify
@@ -86,6 +91,9 @@ type Input struct {
 	// Macros has the #define and #undef lines that went into Text, in order, as
 	// -dD prints them. With them, the target of a for(...) line may be a macro.
 	Macros []byte
+	// ReadHeader gives the text of a header that a line marker names, or nil. With it, flowcc can
+	// tell which structs the callers of a function see. Without it, they may see all that a header defines.
+	ReadHeader func(file string) []byte
 	// Name is the file that Text comes from, up to its first line marker.
 	Name string
 	// Libc is the C library's policy, and Arithmetic the part of it that is

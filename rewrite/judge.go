@@ -10,6 +10,7 @@ import (
 	"flowcc/rewrite/internal/front/lex"
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/link"
+	"flowcc/rewrite/internal/ir/violation"
 )
 
 // This file analyses a linked program, and words what is found.
@@ -18,11 +19,21 @@ import (
 type Program struct {
 	// Findings are sorted by file and place. Each position names its record.
 	Findings []Finding
+	// Causes are what carries many of the findings, in the order of their places.
+	Causes []Cause
 	// Facts has what only shows across files.
 	Facts Facts
 }
 
-func judge(linked *link.Program) Program {
+// purpose is what a program is analysed for.
+type purpose uint8
+
+const (
+	forCheck purpose = iota
+	forAudit
+)
+
+func judge(linked *link.Program, purpose purpose) Program {
 	files := map[*ir.Source]*lex.File{}
 	words := &explain.Explainer{Program: linked, File: func(s *ir.Source) *lex.File {
 		if files[s] == nil {
@@ -37,37 +48,53 @@ func judge(linked *link.Program) Program {
 	}
 	result := analysis.Run(linked)
 	audit.AddFlows(&p.Facts, result, words.Pos)
+	if purpose == forAudit {
+		audit.AddPremises(&p.Facts, result, words)
+	}
 	p.Facts.Coverage = result.Coverage()
 	p.addExposures(result, words)
-	for _, v := range result.Violations() {
-		p.Findings = append(p.Findings, words.Finding(v))
+	var violations [][]*violation.Violation
+	for range p.Findings {
+		violations = append(violations, []*violation.Violation{{}})
 	}
-	slices.SortStableFunc(p.Findings, func(a, b Finding) int {
-		return cmp.Or(cmp.Compare(a.Pos.File, b.Pos.File), cmp.Compare(a.Pos.Line, b.Pos.Line), cmp.Compare(a.Pos.First, b.Pos.First))
-	})
-	p.Findings = onePerStatement(p.Findings)
+	for _, v := range result.Violations() {
+		p.Findings, violations = append(p.Findings, words.Finding(v)), append(violations, []*violation.Violation{v})
+	}
+	p.Findings, violations = sortAndMerge(p.Findings, violations)
+	p.addCauses(result.Causes(violations), words)
 	return p
 }
 
-// onePerStatement keeps the first of the sorted findings that have one code and stand in one statement.
-// So a header's function that is in many units is reported once.
-func onePerStatement(findings []Finding) []Finding {
-	var kept []Finding
-	for _, f := range findings {
-		repeated := false
-		for i := len(kept) - 1; i >= 0 && !repeated && inOneStatement(kept[i].Pos, f.Pos); i-- {
-			repeated = kept[i].Code == f.Code && kept[i].Function == f.Function && (f.Code != CodeAnnotation || kept[i].Message == f.Message)
-		}
-		if !repeated {
-			kept = append(kept, f)
-		}
-	}
-	return kept
+func comparePlaces(a, b Pos) int {
+	return cmp.Or(cmp.Compare(a.File, b.File), cmp.Compare(a.Line, b.Line), cmp.Compare(a.First, b.First))
 }
 
-func inOneStatement(a, b Pos) bool {
-	if a.File != b.File || a.Line != b.Line || !slices.Equal(a.Tokens, b.Tokens) {
-		return false
+// sortAndMerge leaves one finding for each statement, in order, and beside each the violations that it stands for.
+func sortAndMerge(findings []Finding, violations [][]*violation.Violation) (kept []Finding, ofKept [][]*violation.Violation) {
+	order := make([]int, len(findings))
+	for i := range order {
+		order[i] = i
 	}
-	return a.Tokens == nil || !slices.Contains(a.Tokens[min(a.First, b.First):max(a.First, b.First)], ";")
+	slices.SortStableFunc(order, func(a, b int) int { return comparePlaces(findings[a].Pos, findings[b].Pos) })
+	for _, i := range order {
+		if twin := twinIn(kept, &findings[i]); twin >= 0 {
+			merge(&kept[twin], &findings[i])
+			ofKept[twin] = append(ofKept[twin], violations[i]...)
+		} else {
+			kept, ofKept = append(kept, findings[i]), append(ofKept, violations[i])
+		}
+	}
+	return kept, ofKept
+}
+
+func (p *Program) addCauses(causes []violation.Cause, words *explain.Explainer) {
+	place := func(c violation.Cause) Pos { return words.Pos(c.Entries[0].Body.Pos(c.Entries[0].At())) }
+	slices.SortStableFunc(causes, func(a, b violation.Cause) int { return comparePlaces(place(a), place(b)) })
+	for _, c := range causes {
+		code := p.Findings[c.Findings[0]].Code
+		for _, i := range c.Findings {
+			p.Findings[i].Cause, code = len(p.Causes)+1, min(code, p.Findings[i].Code)
+		}
+		p.Causes = append(p.Causes, words.Cause(c, code))
+	}
 }

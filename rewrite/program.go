@@ -13,11 +13,15 @@ import (
 )
 
 // CheckProgram checks the program that some records make up. The result does not depend on their order.
-func CheckProgram(records [][]byte) (Program, error) { return CheckModules(records, nil) }
+func CheckProgram(records [][]byte) (Program, error) { return analyse(records, nil, forAudit) }
 
-// CheckModules is CheckProgram for a real link. The first module is the link's own
-// output, and also has each record that is a member of no module.
+// CheckModules is CheckProgram without the facts that only an audit lists. For a real link, the
+// first module is the link's own output, and also has each record that is a member of no module.
 func CheckModules(records [][]byte, modules []Module) (Program, error) {
+	return analyse(records, modules, forCheck)
+}
+
+func analyse(records [][]byte, modules []Module, purpose purpose) (Program, error) {
 	modules = slices.Clone(modules)
 	if len(modules) == 0 {
 		modules = []Module{{}}
@@ -40,7 +44,7 @@ func CheckModules(records [][]byte, modules []Module) (Program, error) {
 		m := &modules[moduleOf[u.Source.Number]]
 		m.Members = append(m.Members, i)
 	}
-	return judge(link.Modules(units, modules)), nil
+	return judge(link.Modules(units, modules), purpose), nil
 }
 
 // openAll reads the records, and puts them in an order of their own. Equal ones of a module count once.

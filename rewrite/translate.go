@@ -68,7 +68,7 @@ func lowerUnit(in Input) (*sema.Program, *lower.Result, error) {
 		return nil, nil, fmt.Errorf("the preprocessed text is larger than %d bytes", math.MaxInt32)
 	}
 	file := lex.Scan(in.Name, in.Text)
-	annotations := sema.ReadAnnotations(file, sema.Libraries{Libc: in.Libc, Arithmetic: in.Arithmetic, Packs: in.Packs, Use: in.Use, Macros: in.Macros})
+	annotations := sema.ReadAnnotations(file, sema.Libraries{Libc: in.Libc, Arithmetic: in.Arithmetic, Packs: in.Packs, Use: in.Use, Macros: in.Macros, ReadHeader: in.ReadHeader})
 	if annotations.Labels > maxLabels {
 		return nil, nil, fmt.Errorf("the annotations have %d label names, past flowcc's limit of %d", annotations.Labels, maxLabels)
 	}

@@ -40,7 +40,7 @@ func (a *auditor) audit(ctx context.Context) (warnings int, err error) {
 	if err := a.run.Check(ctx, a.visit); err != nil {
 		return 0, err
 	}
-	result, err := a.run.CheckProgram(ctx)
+	result, err := a.run.AuditProgram(ctx)
 	if err != nil {
 		return 0, err
 	}

@@ -28,6 +28,7 @@ func Check(ctx context.Context, argv []string, settings Settings, stdout, stderr
 		inventory:      audit.NewInventory(),
 	}
 	c.flags.BoolVar(&c.strict, "strict", false, "exit with 1 if there is a warning")
+	c.flags.BoolVar(&c.all, "all", false, "show every finding, and not one error for each cause")
 	c.flags.BoolVar(&c.writeBaseline, "write-baseline", false, "accept the findings, so that only new ones fail")
 	c.flags.BoolVar(&c.noBaseline, "no-baseline", false, "show the findings that the baseline covers too")
 	return c.execute(ctx, argv, func() (bool, error) {
@@ -39,8 +40,8 @@ func Check(ctx context.Context, argv []string, settings Settings, stdout, stderr
 // checker holds the state of one check.
 type checker struct {
 	*projectCommand
-	style                             diag.Style
-	strict, writeBaseline, noBaseline bool
+	style                                  diag.Style
+	all, strict, writeBaseline, noBaseline bool
 
 	// annotated and unannotated are the units that wait to be compared.
 	annotated   []crossfile.Unit
@@ -55,6 +56,8 @@ type checker struct {
 	reported diag.Told
 	// count is the number of new findings, and known that of the others.
 	count, known int
+	// crowds are the causes of the new findings, or of those that are written to the baseline.
+	crowds []diag.Crowd
 	// held are the findings for a format that is written at the end.
 	held []results.Finding
 
@@ -168,8 +171,9 @@ func (c *checker) compare(ctx context.Context) error {
 // report passes on those findings of a unit that no earlier unit had.
 func (c *checker) report(diagnostics []diag.Diagnostic) error {
 	var fresh []diag.Diagnostic
-	for _, d := range c.reported.Add(diagnostics) {
-		known := c.isKnown(&d)
+	diagnostics = c.reported.Add(diagnostics)
+	for i, known := range c.areKnown(diagnostics) {
+		d := diagnostics[i]
 		if known {
 			c.known++
 		} else {
@@ -180,6 +184,11 @@ func (c *checker) report(diagnostics []diag.Diagnostic) error {
 		}
 	}
 	c.count += len(fresh)
+	if c.writeBaseline {
+		c.crowds = append(c.crowds, diag.Crowds(diagnostics)...)
+	} else if !c.all {
+		c.crowds, fresh = append(c.crowds, diag.Crowds(fresh)...), diag.Fold(fresh)
+	}
 	if c.format == formatText {
 		return projectOutputError(diag.WriteText(c.stdout, fresh, c.style))
 	}
@@ -188,7 +197,7 @@ func (c *checker) report(diagnostics []diag.Diagnostic) error {
 
 func (c *checker) writeHeld() error {
 	document := c.document()
-	document.Baseline = c.score
+	document.Baseline, document.Unfolded = c.score, c.all
 	switch c.format {
 	case formatJSON:
 		return results.WriteCheckJSON(c.stdout, document, c.held)

@@ -5,6 +5,7 @@ package wrap
 import (
 	"errors"
 	"fmt"
+	"strings"
 
 	"flowcc/wrap/internal/config/baseline"
 	"flowcc/wrap/internal/config/projectfile"
@@ -32,11 +33,18 @@ func (c *checker) openBaseline() error {
 	return c.ledger.Err()
 }
 
-func (c *checker) isKnown(d *diag.Diagnostic) bool {
-	if c.writeBaseline {
-		return c.ledger.Accept(*d)
+// areKnown says of each finding whether the baseline covers it, or is about to.
+func (c *checker) areKnown(diagnostics []diag.Diagnostic) []bool {
+	known := make([]bool, len(diagnostics))
+	switch {
+	case c.writeBaseline:
+		for i, d := range diagnostics {
+			known[i] = c.ledger.Accept(d)
+		}
+	case !c.noBaseline:
+		known = c.ledger.Cover(diagnostics)
 	}
-	return !c.noBaseline && c.ledger.Covers(d)
+	return known
 }
 
 // extent is the whole project only if a database says what that is.
@@ -54,6 +62,10 @@ func (c *checker) closeBaseline() error {
 	}
 	for _, path := range c.ledger.Foreign {
 		c.warn(results.Warning{Message: projectfile.ForeignWarning(path)})
+	}
+	for _, path := range c.ledger.OfVersion1() {
+		c.run.Say(diag.Remark, fmt.Sprintf("'%s' has entries that name no final sink, and so hide a new one; "+
+			"'flowcc check --write-baseline' makes them stricter", c.run.Short(path)))
 	}
 	if c.ledger.InUse() {
 		c.score = &results.Baseline{Known: c.known}
@@ -75,6 +87,10 @@ func (c *checker) storeBaseline() error {
 	err := c.ledger.Write(c.extent(), func(path string, count int) {
 		c.run.Say(diag.Remark, fmt.Sprintf("wrote '%s' with %s", c.run.Short(path), project.Count(count, "finding")))
 	})
+	for _, crowd := range c.crowds {
+		c.warn(results.Warning{Place: crowd.Place, Message: fmt.Sprintf("%s of the baseline have their cause here; the policy would serve better, with: %s",
+			project.Count(len(crowd.Members), "finding"), strings.Join(crowd.Fix, "  "))})
+	}
 	if err == nil && c.count > 0 {
 		c.run.Say(diag.Remark, "a baseline holds no flow-unchecked and no flow-annotation, since either can hide any leak")
 	}
@@ -84,7 +100,18 @@ func (c *checker) storeBaseline() error {
 // countWords gives the end of the closing line.
 func (c *checker) countWords() string {
 	if c.score == nil {
-		return project.Count(c.count, "finding")
+		return project.Count(c.count, "finding") + c.causeWords()
 	}
-	return fmt.Sprintf("%s, %d known, %d gone", project.Count(c.count, "new finding"), c.score.Known, c.score.Gone)
+	return fmt.Sprintf("%s%s, %d known, %d gone", project.Count(c.count, "new finding"), c.causeWords(), c.score.Known, c.score.Gone)
+}
+
+func (c *checker) causeWords() string {
+	folded := 0
+	for _, crowd := range c.crowds {
+		folded += len(crowd.Members)
+	}
+	if folded == 0 || c.writeBaseline {
+		return ""
+	}
+	return fmt.Sprintf(" (%d from %s; --all lists them)", folded, project.Count(len(c.crowds), "cause"))
 }

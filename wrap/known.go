@@ -15,9 +15,9 @@ import (
 func (c *call) newAmong(diagnostics []diag.Diagnostic) []diag.Diagnostic {
 	ledger := baseline.NewLedger(c.settings.Policy)
 	var fresh []diag.Diagnostic
-	for _, d := range diagnostics {
-		if !ledger.Covers(&d) {
-			fresh = append(fresh, d)
+	for i, known := range ledger.Cover(diagnostics) {
+		if !known {
+			fresh = append(fresh, diagnostics[i])
 		}
 	}
 	if known := len(diagnostics) - len(fresh); known > 0 {

@@ -122,7 +122,7 @@ func (l *link) check() bool {
 	if l.settings.Mode == ModeWarn {
 		fresh = slices.DeleteFunc(fresh, func(d diag.Diagnostic) bool { return l.told[origin.ToldOf(d)] })
 	}
-	l.report.diagnostics(fresh, l.settings.Mode)
+	l.report.diagnostics(diag.Fold(fresh), l.settings.Mode)
 	return len(fresh) > 0
 }
 

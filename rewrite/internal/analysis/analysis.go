@@ -28,7 +28,17 @@ type Result struct {
 	Summaries *summary.Solver
 	// Input has the summaries of untrusted input, or is nil.
 	Input *summary.Solver
+
+	outcome check.Outcome
 }
+
+// Causes groups some findings, each of which is one or more of the violations.
+func (r *Result) Causes(findings [][]*violation.Violation) []violation.Cause {
+	return r.outcome.Causes(findings)
+}
+
+// Hidden lists the final sinks that the releases hide.
+func (r *Result) Hidden() []check.Hiding { return r.outcome.Hidden() }
 
 // Run analyses a program.
 func Run(program *link.Program) *Result {
@@ -41,6 +51,7 @@ func Run(program *link.Program) *Result {
 	if !needsGraph(p) {
 		return r
 	}
+	p.Steer()
 	r.Graph = wire.Build(p, typed)
 	// The second graph can only clear errors, so it is left until there are some, and is not worth its time where
 	// labels have flooded the program. The check of input costs more than a graph does, and so runs on the second alone.
@@ -49,6 +60,7 @@ func Run(program *link.Program) *Result {
 	if !resolved && len(found) > 0 && !found[0].ContextInsensitive && r.resolve(typed) {
 		found = r.follow(typed)
 	}
+	r.outcome.Describe()
 	r.add(found)
 	return r
 }
@@ -58,14 +70,14 @@ func (r *Result) resolve(typed *typing.Result) bool {
 	if len(r.Graph.Targets) == 0 || !r.Plan.Resolve(r.Graph.Targets) {
 		return false
 	}
-	r.Summaries, r.Input, r.Graph = nil, nil, nil // the last ones may be large
+	r.Summaries, r.Input, r.Graph, r.outcome = nil, nil, nil, check.Outcome{} // the last ones may be large
 	r.Graph = wire.Build(r.Plan, typed)
 	return true
 }
 
 func (r *Result) follow(typed *typing.Result) []*violation.Violation {
 	outcome := check.Run(r.Plan, typed, r.Graph)
-	r.Summaries, r.Input = outcome.Secrets, outcome.Input
+	r.outcome, r.Summaries, r.Input = outcome, outcome.Secrets, outcome.Input
 	return outcome.Violations
 }
 

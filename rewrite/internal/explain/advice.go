@@ -3,7 +3,6 @@ package explain
 // This file says what to do about an error.
 
 import (
-	"slices"
 	"strings"
 
 	"flowcc/rewrite/internal/ir"
@@ -83,24 +82,6 @@ func (r refusal) keepTime() []report.Note {
 	return append(r.fix(idioms[delay]+"; or, if this value is public, say so: "+r.declassify()), r.releaseCall(r.Body, r.Instr)...)
 }
 
-// realNames are the names at fault that an annotation can spell.
-func (r refusal) realNames() policy.Set {
-	return policy.SetOf(slices.DeleteFunc(r.Names.Names(), func(name string) bool {
-		_, standsIn := ir.StandsIn(name)
-		return standsIn
-	})...)
-}
-
-func (r refusal) declassify() string { return r.declassifyFor("") }
-
-func (r refusal) declassifyFor(target string) string {
-	names := r.realNames().String()
-	if r.realNames() != r.Names {
-		names = "any"
-	}
-	return "#pragma flowcc " + target + "declassify(" + names + ") \"reason\""
-}
-
 // pragmas spells one annotation for each name, since a line holds one label.
 func pragmas(directive string, names policy.Set, projection string) string {
 	var lines []string
@@ -121,7 +102,7 @@ func (r refusal) annotating() (at ir.Pos, prefix string) {
 	} else if f != nil {
 		return f.At, ""
 	}
-	if pointer := violation.DeclOf(r.Body, r.Body.At(r.Instr).X); pointer != nil {
+	if pointer := r.Body.DeclOf(r.Body.At(r.Instr).X); pointer != nil {
 		at = pointer.At
 	}
 	return at, ""

@@ -4,6 +4,7 @@ package explain
 // This file makes a finding, and names the things that its message speaks of.
 
 import (
+	"slices"
 	"strings"
 
 	"flowcc/rewrite/internal/front/lex"
@@ -38,8 +39,8 @@ func (e *Explainer) Finding(v *violation.Violation) report.Finding {
 	if !v.Tag {
 		f.Labels = v.Names.Names()
 	}
-	f.Notes = append(r.background(), r.fixes()...)
-	f.Notes = append(f.Notes, r.outsideCaller()...)
+	f.Sinks, f.Senders = e.PlaceSinks(r.finalSinks()), r.senders()
+	f.Notes = slices.Concat(r.background(), r.otherSinks(), r.fixes(), r.outsideCaller())
 	return f
 }
 

@@ -14,7 +14,7 @@ import (
 func (r refusal) inputFinding() report.Finding {
 	f := report.Finding{
 		Code: r.Code, Pos: r.Pos(r.Body.Pos(r.At())), Message: r.inputMessage(), Function: r.Body.Name(), Sink: r.sinkName(),
-		Labels: r.Names.Names(), CWE: r.Input.Sink.CWE(),
+		Labels: r.Names.Names(), CWE: r.Input.Sink.CWE(), Sinks: r.PlaceSinks(r.finalSinks()), Senders: r.senders(),
 	}
 	if r.Refused != nil {
 		f.Notes = append(f.Notes, report.Note{Kind: report.Hop, Pos: r.Pos(r.Refused.Body.Pos(r.Refused.At())), Message: "here it " + r.inputUse(r.Refused)})

@@ -75,6 +75,9 @@ func (r refusal) handedOn() string {
 	if r.Use == violation.Called {
 		start = r.function() + " is called or not depending on a secret (" + secrecyText(r.Names) + ")"
 	}
+	if r.Derived == violation.ByLength {
+		return start + ", where its length " + r.fateAt(r.Refused)
+	}
 	return start + ", where it " + r.fateAt(r.Refused)
 }
 
@@ -99,6 +102,8 @@ func (r refusal) fateAt(s *violation.Site) string {
 
 func (r refusal) leak() string {
 	switch r.Use {
+	case violation.Lent:
+		return r.thing() + " is kept where other code writes a secret (" + secrecyText(r.Names) + ") through it, but it lacks that label"
 	case violation.Indexed:
 		return "a secret (" + secrecyText(r.Names) + ") chooses where " + r.destination() + " is written, but the data there lacks that label"
 	case violation.Passed:

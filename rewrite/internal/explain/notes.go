@@ -12,8 +12,8 @@ import (
 	"flowcc/rewrite/internal/report"
 )
 
-// maxHops is the longest trail that is shown. The middle of a longer one is left out.
-const maxHops = 40
+// maxHops is the longest trail that is told, and maxHopsShown the longest in a short form. The middle of a longer one is left out.
+const maxHops, maxHopsShown = 200, 8
 
 func (r refusal) background() []report.Note {
 	var notes []report.Note
@@ -49,18 +49,50 @@ func (r refusal) background() []report.Note {
 }
 
 func (r refusal) trail(hops []violation.Hop) []report.Note {
+	hops = slices.DeleteFunc(slices.Clone(hops), func(hop violation.Hop) bool { return hop.Inside && !hop.Copies })
 	if len(hops) > maxHops {
 		hops = slices.Concat(hops[:maxHops/2], hops[len(hops)-maxHops/2:])
 	}
+	shown := hopsThatMatter(hops)
 	var notes []report.Note
-	for _, hop := range hops {
+	for i, hop := range hops {
 		if hop.Kind != violation.Annotated {
-			notes = append(notes, report.Note{Kind: report.Hop, Pos: r.Pos(hop.At), Message: hopText(hop)})
+			notes = append(notes, report.Note{Kind: report.Hop, Pos: r.Pos(hop.At), Message: hopText(hop), Detail: !shown[i]})
 		} else if hop.By != nil {
 			notes = append(notes, report.Note{Kind: report.Origin, Pos: posOf(hop.By), Message: annotationText(hop)})
 		}
 	}
 	return notes
+}
+
+// hopsThatMatter picks those of a short form. The hops run from the error back to the annotation. Of a long way it
+// keeps both ends and where the secret is put into a buffer, and then what is nearest to the annotation.
+func hopsThatMatter(hops []violation.Hop) []bool {
+	var named, copies []int
+	for i, hop := range slices.Backward(hops) {
+		if hop.Kind != violation.Annotated && (hop.Name != "" || !needsName(hop.Kind) || hop.Copies) {
+			named = append(named, i)
+		}
+		if hop.Copies {
+			copies = append(copies, i)
+		}
+	}
+	ends := func(list []int, n int) []int {
+		return slices.Concat(list[:min(n, len(list))], list[max(0, len(list)-1):])
+	}
+	calls := slices.DeleteFunc(slices.Clone(named), func(i int) bool { return hops[i].Kind != violation.PassedTo && hops[i].Kind != violation.WrittenBy })
+	shown, count := make([]bool, len(hops)), 0
+	for _, i := range slices.Concat(ends(named, 1), ends(copies, 3), calls, named) {
+		if !shown[i] && count < maxHopsShown {
+			shown[i] = true
+			count++
+		}
+	}
+	return shown
+}
+
+func needsName(kind violation.HopKind) bool {
+	return kind == violation.StoredIn || kind == violation.WrittenBy || kind == violation.AliasOf || kind == violation.Steers
 }
 
 func annotationText(hop violation.Hop) string {
@@ -76,7 +108,7 @@ func annotationText(hop violation.Hop) string {
 }
 
 func hopText(hop violation.Hop) string {
-	name, other := quoted(hop.Name, "a temporary"), quoted(hop.Other, "a function pointer")
+	name, other := quoted(hop.Name, "the data behind a pointer"), quoted(hop.Other, "a function pointer")
 	switch hop.Kind {
 	case violation.StoredIn:
 		return "it is stored in " + name + " here"

@@ -4,9 +4,11 @@ package explain
 
 import (
 	"slices"
+	"strconv"
 
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/violation"
+	"flowcc/rewrite/internal/lang/policy"
 	"flowcc/rewrite/internal/report"
 )
 
@@ -32,22 +34,26 @@ func (r refusal) release() []report.Note {
 }
 
 func (r refusal) releaseStatement() string {
-	return "if this release is intended, say so before the statement: " + r.declassify()
+	return "if this release is intended, say so before the statement" + r.hidden() + ": " + r.declassify()
 }
 
-// releaseCall offers a line for a policy header, if that covers no other call than this one.
+// releaseCall offers a line for a policy header, and says so if that covers other statements too.
 func (r refusal) releaseCall(body *ir.Body, at ir.Value) []report.Note {
-	call := body.At(at)
-	if !r.Program.Whole || body.Func == nil || body.Func.Nested || call.Op != ir.Call || body.Callee(call) == nil {
+	site := &violation.Site{Body: body, Instr: at}
+	if !r.Program.Whole || body.Func == nil || body.Func.Nested || site.Subject() == "" {
 		return nil
 	}
-	name := body.Callee(call).Contract.Name
+	alike := map[ir.Span]bool{}
 	for i := range body.Instrs {
-		if other := &body.Instrs[i]; other.Op == ir.Call && other.At != call.At && body.Callee(other) != nil && body.Callee(other).Contract.Name == name {
-			return nil
+		if other := (&violation.Site{Body: body, Instr: ir.Value(i)}); body.Instrs[i].Op == body.At(at).Op && other.Subject() == site.Subject() {
+			alike[body.Instrs[i].At] = true
 		}
 	}
-	return r.fixAt(body.Pos(call.At), "or say so in a policy header: "+r.declassifyFor("for("+body.Name()+" calls "+name+") "))
+	advice := "or say so in a policy header: "
+	if len(alike) > 1 {
+		advice = "or, for all " + strconv.Itoa(len(alike)) + " such statements of '" + body.Name() + "', in a policy header: "
+	}
+	return r.fixAt(body.Pos(body.At(at).At), advice+r.declassifyFor(targetOf(site)))
 }
 
 // argumentAt finds the call that has an argument at a place.
@@ -69,7 +75,7 @@ func (e *Explainer) argumentAt(at ir.Pos) (body *ir.Body, call, arg ir.Value) {
 
 // onlyHandsOn says whether a value is a parameter, other than a struct, that the body has no other use for.
 func onlyHandsOn(body *ir.Body, v ir.Value, parameter string) bool {
-	d := violation.DeclOf(body, v)
+	d := body.DeclOf(v)
 	if d == nil || d.Name != parameter || d.Type.End().Record != nil {
 		return false
 	}
@@ -80,4 +86,59 @@ func onlyHandsOn(body *ir.Body, v ir.Value, parameter string) bool {
 		}
 	}
 	return uses == 1
+}
+
+// spellable leaves out the names that stand for whatever a parameter is given.
+func spellable(names policy.Set) policy.Set {
+	return policy.SetOf(slices.DeleteFunc(names.Names(), func(name string) bool {
+		_, standsIn := ir.StandsIn(name)
+		return standsIn
+	})...)
+}
+
+// realNames are the names at fault that an annotation can spell.
+func (r refusal) realNames() policy.Set { return spellable(r.Names) }
+
+func (r refusal) declassify() string { return r.declassifyFor("") }
+
+// declassifyFor releases all the labels of the statement. At the call of a shared function it names the final sinks.
+func (r refusal) declassifyFor(target string) string {
+	names, to := r.Names, ""
+	for _, sink := range r.Sinks {
+		names = names.Union(sink.Names)
+	}
+	if r.isHandedOn() {
+		to = toClause(r.Sinks)
+	}
+	return declassifyLine(target, names, to)
+}
+
+// isHandedOn says whether some final sink lies behind the statement.
+func (r refusal) isHandedOn() bool {
+	return r.Program.Whole && slices.ContainsFunc(r.Sinks, func(s violation.FinalSink) bool { return s.Body != r.Body || s.Instr != r.Instr })
+}
+
+// hidden says what a release without to(...) would let pass, where that is more than the statement itself.
+func (r refusal) hidden() string {
+	if !r.isHandedOn() || toClause(r.Sinks) != "" {
+		return ""
+	}
+	return " (that hides " + sinkNames(r.Sinks) + ", and all that is added behind this call)"
+}
+
+func declassifyLine(target string, names policy.Set, limits string) string {
+	list := names.String()
+	if spellable(names) != names {
+		list = "any"
+	}
+	return "#pragma flowcc " + target + "declassify(" + list + ")" + limits + " \"reason\""
+}
+
+// targetOf gives the for(...) that names the statement of a site, and all that are like it in its function.
+func targetOf(s *violation.Site) string {
+	verb := " writes "
+	if s.IsCall() {
+		verb = " calls "
+	}
+	return "for(" + s.Body.Name() + verb + s.Subject() + ") "
 }

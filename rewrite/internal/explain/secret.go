@@ -26,7 +26,7 @@ func (r refusal) keepSecret() []report.Note {
 		return r.fix("only whether it equals something gets here; if that is public, say so: #pragma flowcc reveal_equality(" + names.String() + ") \"reason\"")
 	case r.Use == violation.Called && (r.Refused != nil || len(r.Callee.Params) == 0 || !mayBeTrusted(r.Callee)):
 		return r.fix("make the call on every path; or, if the condition is public, say so before it: " + r.declassify())
-	case r.Refused != nil || r.Callee == nil && r.Use == violation.Passed || r.writesStream():
+	case r.isHandedOn() || r.Refused != nil || r.Callee == nil && r.Use == violation.Passed || r.writesStream():
 		return r.release()
 	case r.Use == violation.Passed || r.Use == violation.Called:
 		return r.keepFromCallee(names)
@@ -35,7 +35,11 @@ func (r refusal) keepSecret() []report.Note {
 	case r.Use == violation.Returned && r.Callee.Func != nil:
 		return r.fixAt(r.Callee.Func.At, "if the result of "+r.function()+" is secret, declare that: "+pragmas("return", names, "secrecy"))
 	case editable(r.Place):
-		return append(r.fixAt(r.Place.At, "if '"+r.Place.Name+"' may hold the secret, label it: "+pragmas("requires", names, "secrecy")), r.dropUncalled()...)
+		label := r.fixAt(r.Place.At, "if '"+r.Place.Name+"' may hold the secret, label it: "+pragmas("requires", names, "secrecy"))
+		if r.Sinks != nil && r.Sinks[0].Entry != nil {
+			return slices.Concat(label, r.releaseCall(r.Body, r.Instr), r.dropUncalled())
+		}
+		return label
 	}
 	return append(r.fix("store it in a place that is labelled "+secrecyText(names)+"; or, "+r.releaseStatement()), r.releaseCall(r.Body, r.Instr)...)
 }

@@ -21,6 +21,9 @@ type Body struct {
 	Options annot.Options
 	// Excuses are its ignore and disable lines. They hold whatever a caller switches on.
 	Excuses []*Annotation
+	// Visible names the user's headers that the header which declares the function includes, and that header,
+	// without their directories. It is nil unless a header declares it and all of these are known.
+	Visible []string
 	// Locals start with the parameters.
 	Locals []*Var
 	Params int
@@ -41,7 +44,7 @@ const (
 	Const   Op = iota // a constant: Int if Known, or the Text or Sized of Extra; Int is the size of a Text
 	Addr              // the function Extra.Func
 	Name              // the place that is Var
-	Deref             // the place that X points to
+	Deref             // the place that X points to; in a braced list, Int elements further on
 	Member            // the member Field of the place X; a nil Field is some part of it
 	Ref               // the address of the place X
 	Load              // what the place X holds
@@ -129,12 +132,14 @@ const (
 	FlagTest
 	// Fresh marks the result of an intrinsic, which is like that of a call.
 	Fresh
-	// Unsure marks a Store to some unknown part of its place.
+	// Unsure marks a Store to some unknown part of its place, and a Deref of some unknown element.
 	Unsure
 	// Annotates marks an Opaque with an annotation inside it.
 	Annotates
 	// Ranges marks the Const of a case that takes lower numbers too, as in case 1 ... 5.
 	Ranges
+	// Allocates marks a Call of an allocator. Through a pointer, it takes any secret even if outside code has set that.
+	Allocates
 )
 
 // Instr is one instruction.
@@ -233,4 +238,48 @@ func (b *Body) Uncast(v Value) *Instr {
 		in = b.At(in.X)
 	}
 	return in
+}
+
+// Holder gives the variable or member that a place is, or is an element of. It is nil for what a pointer leads to.
+func (b *Body) Holder(place Value) *Decl {
+	for in := b.At(place); ; in = b.At(in.X) {
+		switch {
+		case in.Op == Name:
+			return &in.Var.Decl
+		case in.Op == Member && in.Field != nil:
+			return &in.Field.Decl
+		case in.Op != Deref && in.Op != Offset && (in.Op != Ref || b.At(in.X).Type.Kind != Array):
+			return nil
+		}
+	}
+}
+
+// Users gives, by value, the instructions that have it as an operand.
+func (b *Body) Users() [][]Value {
+	users := make([][]Value, len(b.Instrs))
+	var operands []Value
+	for at := range b.Instrs {
+		operands = b.Instrs[at].AppendOperands(operands[:0])
+		for _, operand := range operands {
+			users[operand] = append(users[operand], Value(at))
+		}
+	}
+	return users
+}
+
+// DeclOf gives the variable or member that a place lies in, or that a value was read from, or nil.
+func (b *Body) DeclOf(v Value) *Decl {
+	for v != 0 {
+		switch in := b.At(v); {
+		case in.Op == Name:
+			return &in.Var.Decl
+		case in.Op == Member && in.Field != nil && in.Field.Name != "":
+			return &in.Field.Decl
+		case in.Op == Call || in.Op == Compute && in.Operator > Hold:
+			return nil
+		default:
+			v = in.X
+		}
+	}
+	return nil
 }

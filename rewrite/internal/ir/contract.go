@@ -30,7 +30,9 @@ type Contract struct {
 	By *Annotation
 	// Builtin says that a built-in policy speaks of it.
 	Builtin bool
-	Role    library.Role
+	// Allocator marks the contract that the directive allocator stands for.
+	Allocator bool
+	Role      library.Role
 	// Bare is the contract of a pointer of this type that has no annotation. It may be the contract itself.
 	Bare *Contract
 }

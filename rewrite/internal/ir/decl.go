@@ -70,6 +70,10 @@ type Annotation struct {
 	Codes   []report.Code
 	Options annot.Options
 	Any     bool
+	// Sinks are the functions of to(...).
+	Sinks policy.Set
+	// IfStored says that a declassify covers only what its statement stores.
+	IfStored bool
 }
 
 // Decl is a place as its declaration describes it.
@@ -171,10 +175,10 @@ type Function struct {
 	Defined bool
 	// Pack names a pack that speaks of it. That is in use if the contract is built in.
 	Pack string
+	// CalledFromOutside says that an object which is not part of the program refers to it.
+	CalledFromOutside bool
 	// Ambiguous says that calls cannot be told to go to the bodies.
 	Ambiguous bool
-	// CalledFromOutside says that an outside object or an asm refers to it, which makes it an entry.
-	CalledFromOutside bool
 	// Options are those of enable for this function alone.
 	Options annot.Options
 	Bodies  []*Body
@@ -197,7 +201,9 @@ type Release struct {
 	// Any is for declassify(any).
 	Any    bool
 	Ignore []report.Code
-	By     []*Annotation
+	// Limited are the lines with to(...) or if_stored. They count for neither Declassify nor Any.
+	Limited []*Annotation
+	By      []*Annotation
 }
 
 // Takes gives those of the names that are declassified. A nil Release takes none.
@@ -216,3 +222,28 @@ func (r *Release) Declassifies() bool { return r != nil && (r.Any || !r.Declassi
 
 // Ignores says whether errors with this code are not raised.
 func (r *Release) Ignores(code report.Code) bool { return r != nil && slices.Contains(r.Ignore, code) }
+
+// Permit is how far some lines release a name: to all sinks, or to some. The zero Permit releases nothing.
+type Permit struct {
+	All   bool
+	Sinks policy.Set
+}
+
+// Add gives what either permits.
+func (p Permit) Add(q Permit) Permit {
+	if p.All || q.All {
+		return Permit{All: true}
+	}
+	return Permit{Sinks: p.Sinks.Union(q.Sinks)}
+}
+
+// Permits sums the limited lines that speak of a name: those with if_stored, or the others.
+func (r *Release) Permits(name string, ifStored bool) Permit {
+	var sum Permit
+	for i := 0; r != nil && i < len(r.Limited); i++ {
+		if line := r.Limited[i]; line.IfStored == ifStored && (line.Any || line.Names.Has(name)) {
+			sum = sum.Add(Permit{All: line.Sinks.Empty(), Sinks: line.Sinks})
+		}
+	}
+	return sum
+}

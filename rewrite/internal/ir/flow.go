@@ -22,13 +22,17 @@ type Paths struct {
 }
 
 // Paths follows the edges that control can take.
-func (b *Body) Paths() Paths {
+func (b *Body) Paths() Paths { return b.PathsTaking(nil) }
+
+// PathsTaking is Paths where some blocks are known to go to one of their successors.
+func (b *Body) PathsTaking(taken map[int32]int) Paths {
 	p := Paths{Live: make([]bool, len(b.Blocks)), Into: make([][]Edge, len(b.Blocks))}
 	p.Live[0] = true
 	for queue := []int32{0}; len(queue) > 0; queue = queue[1:] {
 		block := &b.Blocks[queue[0]]
+		only, decided := taken[queue[0]]
 		for i, next := range block.Succs {
-			if !block.Takes(i) {
+			if !block.Takes(i) || decided && i != only {
 				continue
 			}
 			p.Into[next] = append(p.Into[next], Edge{queue[0], int32(i)})

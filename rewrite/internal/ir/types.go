@@ -65,6 +65,8 @@ type Record struct {
 	// Typedef is the name that it gets where it is defined, if any.
 	Typedef string
 	Union   bool
+	// File is the file that defines it, without its directory. It is empty for a system header.
+	File string
 	// Complete is false if the unit does not define it.
 	Complete bool
 	Fields   []*Field
@@ -217,4 +219,12 @@ func (r *Record) membersLeft(left int) int {
 		}
 	}
 	return left
+}
+
+// IsVoidPointer says whether the type is void *. A nil one is not.
+func (t *Type) IsVoidPointer() bool { return t != nil && t.Kind == Pointer && t.Elem.Kind == Void }
+
+// Inline says that a pointer to the member can be turned into one to the struct around it.
+func (f *Field) Inline() bool {
+	return f.Owner.Union || f.LeadsOut || f == f.Owner.Fields[0] && f.Type.Element().Kind != Pointer
 }

@@ -15,6 +15,10 @@ type Facts struct {
 	Outside   []Outside
 	// Unfollowed has each call of outside code at which untrusted input is lost from sight.
 	Unfollowed []Outside
+	// Hooks, Own and Hidden are only in the audit of a whole program.
+	Hooks  []Hook
+	Own    []OwnStruct
+	Hidden []Hidden
 	// Coverage is empty for a unit that has the option program. The program's facts have it.
 	Coverage Coverage
 }
@@ -44,6 +48,11 @@ type Trust struct {
 	Subject string
 	// Callee is the g of for(f calls g).
 	Callee string
+	// Writes says that it is the v of for(f writes v).
+	Writes bool
+	// To has the functions of to(...), and IfStored says that the line has if_stored.
+	To       []string
+	IfStored bool
 	// Names are the label names concerned, or "any"; for the two that ignore, the error
 	// codes; and for Disable, the options.
 	Names []string
@@ -114,4 +123,22 @@ type Outside struct {
 	Names []string
 	// Refused says that this is an error. Otherwise an annotation or a pack trusts the function.
 	Refused bool
+}
+
+// Hook is a function pointer that counts as an allocator, since the program sets it to the allocator SetTo.
+type Hook struct {
+	Name, SetTo string
+	Pos         Pos
+}
+
+// OwnStruct is a struct that entries take or return, and that is no plain place.
+type OwnStruct struct {
+	Name string
+	Pos  Pos
+}
+
+// Hidden is the final sinks that would refuse a secret but for the release at Pos.
+type Hidden struct {
+	Pos   Pos
+	Sinks []Sink
 }

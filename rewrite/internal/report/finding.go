@@ -77,6 +77,35 @@ type Finding struct {
 	Sink string
 	// CWE is the number of the weakness, where the code alone does not tell it.
 	CWE int
+	// Sinks are the statements that refuse a label, here or behind the call, the likeliest to matter first.
+	// Between them they have all the labels of the statement, where Labels has those of the value at Pos.
+	Sinks []Sink
+	// Senders are the outermost calls by which the labels get here. They stay the same if only the place of the error moves.
+	Senders []Sender
+	// Cause counts from 1 in the causes of a program. It is 0 for a finding that stands alone.
+	Cause int
+}
+
+// Sink is a statement that refuses some labels: a final sink.
+type Sink struct {
+	Pos Pos
+	// Name is the function that it calls, or the place that it stores to. In is the function that holds it.
+	Name, In string
+	Labels   []string
+	// OnlyLength says that it gets no more of them than a length.
+	OnlyLength bool
+}
+
+// Sender is a function that has a label of its own, and what it calls or stores to with that. Callee may be empty.
+type Sender struct{ Function, Callee string }
+
+// Cause is one or more statements by which secrets enter shared storage, and so reach many findings.
+type Cause struct {
+	// Finding words it as one error, at the weightiest of the statements. Its Sinks are those of all the findings.
+	Finding
+	// Findings counts those that go, no more and no fewer, if the lines of Fix are added to the policy.
+	Findings int
+	Fix      []string
 }
 
 // NoteKind says what a note adds to its finding.
@@ -91,6 +120,10 @@ const (
 	Hop
 	// Fix says what to do.
 	Fix
+	// OtherSink names a final sink besides the one that the hops lead to.
+	OtherSink
+	// Example is one of the findings of a cause.
+	Example
 )
 
 // Note is a remark on a finding, at a place of its own.
@@ -98,4 +131,6 @@ type Note struct {
 	Kind    NoteKind
 	Pos     Pos
 	Message string
+	// Detail says that a short form of the finding may leave the note out.
+	Detail bool
 }

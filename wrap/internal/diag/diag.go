@@ -5,6 +5,7 @@ package diag
 import (
 	"bytes"
 	"cmp"
+	"slices"
 
 	"flowcc/rewrite"
 )
@@ -22,6 +23,19 @@ type Diagnostic struct {
 	Sink   string
 	// CWE is the number of the weakness, or 0.
 	CWE int
+	// Sinks are the final sinks, and Senders the outermost calls that send the labels here.
+	Sinks   []Sink
+	Senders []rewrite.Sender
+	// Cause is nil for a finding that stands alone.
+	Cause *Cause
+}
+
+// Sink is a statement that refuses some labels. It calls Name or stores to it, in the function In.
+type Sink struct {
+	Place      Place
+	Name, In   string
+	Labels     []string
+	OnlyLength bool
 }
 
 // Note is a remark on a diagnostic, at a place of its own.
@@ -29,6 +43,8 @@ type Note struct {
 	Kind    rewrite.NoteKind
 	Place   Place
 	Message string
+	// Detail says that text leaves the note out.
+	Detail bool
 }
 
 // Place is a run of characters on one line.
@@ -57,6 +73,16 @@ type Spot struct {
 
 // Spot gives the start of the place.
 func (p Place) Spot() Spot { return Spot{cmp.Or(p.Path, p.File), p.Line, p.Start.Byte} }
+
+// ComparePlaces orders places by file, line and column.
+func ComparePlaces(a, b Place) int {
+	return cmp.Or(cmp.Compare(a.File, b.File), cmp.Compare(a.Line, b.Line), cmp.Compare(a.Start.Byte, b.Start.Byte))
+}
+
+// Brief gives the notes that text shows.
+func (d Diagnostic) Brief() []Note {
+	return slices.DeleteFunc(slices.Clone(d.Notes), func(n Note) bool { return n.Detail })
+}
 
 // Column is a position on a line, counted from 1 in each of three units.
 type Column struct {

@@ -40,8 +40,9 @@ type gccPoint struct {
 func WriteGCCJSON(w io.Writer, diagnostics []Diagnostic, style Style) error {
 	list := make([]gccDiagnostic, len(diagnostics))
 	for i, d := range diagnostics {
-		children := make([]gccNote, len(d.Notes))
-		for j, note := range d.Notes {
+		notes := d.Brief()
+		children := make([]gccNote, len(notes))
+		for j, note := range notes {
 			children[j] = gccNote{Kind: Remark.String(), Message: note.Message, Locations: style.gccLocations(note.Place)}
 		}
 		list[i] = gccDiagnostic{

@@ -58,30 +58,49 @@ func NewResolver(unit Unit) *Resolver {
 
 // Diagnostics places each finding and its notes.
 func (r *Resolver) Diagnostics(findings []rewrite.Finding) []Diagnostic {
-	return Placed(findings, r.Place)
+	return Placed(findings, nil, r.Place)
 }
 
-// Placed is Diagnostics for findings whose positions may lie in several units.
-func Placed(findings []rewrite.Finding, resolve func(rewrite.Pos) Place) []Diagnostic {
+// Placed is Diagnostics for findings whose positions may lie in several units, and that may have causes.
+func Placed(findings []rewrite.Finding, causes []rewrite.Cause, resolve func(rewrite.Pos) Place) []Diagnostic {
+	placedCauses := make([]*Cause, 1, 1+len(causes)) // findings count them from 1
+	for _, c := range causes {
+		placedCauses = append(placedCauses, &Cause{placed(c.Finding, resolve), c.Findings, c.Fix})
+	}
 	diagnostics := make([]Diagnostic, 0, len(findings))
 	for _, finding := range findings {
-		d := Diagnostic{
-			Code: finding.Code, Place: resolve(finding.Pos), Message: finding.Message, Function: finding.Function,
-			Labels: finding.Labels, Sink: finding.Sink, CWE: finding.CWE,
+		d := placed(finding, resolve)
+		d.Cause = placedCauses[finding.Cause]
+		if n := len(diagnostics); n == 0 || !d.repeats(diagnostics[n-1]) {
+			diagnostics = append(diagnostics, d)
 		}
-		if n := len(diagnostics); n > 0 && d.repeats(diagnostics[n-1]) {
-			continue
-		}
-		for _, note := range finding.Notes {
-			place := d.Place
-			if note.Pos.File != "" {
-				place = resolve(note.Pos)
-			}
-			d.Notes = append(d.Notes, Note{Kind: note.Kind, Place: place, Message: note.Message})
-		}
-		diagnostics = append(diagnostics, d)
 	}
 	return diagnostics
+}
+
+func placed(finding rewrite.Finding, resolve func(rewrite.Pos) Place) Diagnostic {
+	d := Diagnostic{
+		Code: finding.Code, Place: resolve(finding.Pos), Message: finding.Message, Function: finding.Function,
+		Labels: finding.Labels, Sink: finding.Sink, CWE: finding.CWE, Senders: finding.Senders,
+	}
+	for _, note := range finding.Notes {
+		place := d.Place
+		if note.Pos.File != "" {
+			place = resolve(note.Pos)
+		}
+		d.Notes = append(d.Notes, Note{note.Kind, place, note.Message, note.Detail})
+	}
+	d.Sinks = PlacedSinks(finding.Sinks, resolve)
+	return d
+}
+
+// PlacedSinks places some final sinks.
+func PlacedSinks(sinks []rewrite.Sink, resolve func(rewrite.Pos) Place) []Sink {
+	var all []Sink
+	for _, sink := range sinks {
+		all = append(all, Sink{resolve(sink.Pos), sink.Name, sink.In, sink.Labels, sink.OnlyLength})
+	}
+	return all
 }
 
 // repeats says whether two diagnostics read the same, as when a macro uses its argument twice.

@@ -56,7 +56,7 @@ func (s Style) text(d Diagnostic) string {
 	if !s.noCaret && d.Place.Excerpt.Marked != "" {
 		out.WriteString(s.excerpt(d.Place, s.Severity.color()))
 	}
-	for _, note := range d.Notes {
+	for _, note := range d.Brief() {
 		out.WriteString(s.Line(note.Place, Remark, note.Message, ""))
 	}
 	return out.String()

@@ -15,6 +15,19 @@ import (
 // CheckProgram follows Check. Its result is empty if no unit has the option, or
 // if the program cannot be checked, which goes to Problems.
 func (r *Run) CheckProgram(ctx context.Context) (program.Result, error) {
+	return r.together(ctx, func(units []program.Unit) (program.Result, error) {
+		return program.Check(ctx, units, nil, r.options.Cache, r.options.Log)
+	})
+}
+
+// AuditProgram is CheckProgram with the facts that only an audit lists.
+func (r *Run) AuditProgram(ctx context.Context) (program.Result, error) {
+	return r.together(ctx, func(units []program.Unit) (program.Result, error) {
+		return program.Audit(ctx, units, r.options.Cache, r.options.Log)
+	})
+}
+
+func (r *Run) together(ctx context.Context, analyse func([]program.Unit) (program.Result, error)) (program.Result, error) {
 	members := r.members
 	r.members = nil
 	if len(members) == 0 {
@@ -26,7 +39,7 @@ func (r *Run) CheckProgram(ctx context.Context) (program.Result, error) {
 	for _, m := range members {
 		units = append(units, program.Unit{Path: m.Unit.Path, Key: m.Record.IR, IR: m.IR, Resolver: m.Places.Resolver})
 	}
-	result, err := program.Check(ctx, units, nil, r.options.Cache, r.options.Log)
+	result, err := analyse(units)
 	if err != nil {
 		if ctx.Err() == nil {
 			r.fail(Problem{Cause: fmt.Sprintf("cannot check the program: %v", err)})

@@ -21,7 +21,8 @@ void on_event(int (*handler)(char *));
 struct plugin { void (*send)(const char *); };
 struct plugin *load(void);
 
-int entry(char *out, struct options *o, char **list) {
+struct request { const char *host; };
+int entry(char *out, struct request *o, char **list) {
     strcpy(out, key); // error: flow-secrecy
     o->host = key; // error: flow-secrecy
     list[0][0] = key[0]; // error: flow-secrecy

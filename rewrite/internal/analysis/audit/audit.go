@@ -55,11 +55,16 @@ func escape(line *sema.Line) report.Trust {
 		annot.Disable: report.Disable, annot.RevealLength: report.RevealLength, annot.RevealEquality: report.RevealEquality,
 	}
 	t := report.Trust{Kind: kinds[line.Kind], Pos: line.Pos, Subject: line.Subjects[0], Names: line.Names.Names(), Reason: line.Reason}
+	if !line.Sinks.Empty() {
+		t.To = line.Sinks.Names()
+	}
+	t.IfStored = line.IfStored
 	switch {
 	case line.Kind.OnUnit():
 		t.Subject = ""
 	case line.Target != nil: // as the user wrote it, which may be a macro
 		t.Subject, t.Callee = annot.Target{Name: line.Target.Name, Member: line.Target.Member}.String(), line.Target.Callee
+		t.Writes = line.Target.Writes
 	}
 	if line.AnyName {
 		t.Names = append(t.Names, "any")

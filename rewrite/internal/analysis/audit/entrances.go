@@ -91,7 +91,7 @@ func secretAt(f *plan.Frame, v ir.Value, behind bool) (string, policy.Set) {
 	if names.Empty() && behind && local != nil && local.Type.Kind == ir.Pointer && local.Storage == ir.Local {
 		// One step is followed, as in: char *to = job->key; strcpy(to, text);
 		for _, stored := range storesTo(f.Body, local) {
-			if d := violation.DeclOf(f.Body, stored); d != nil && !d.Policy.Secrecy.Empty() {
+			if d := f.Body.DeclOf(stored); d != nil && !d.Policy.Secrecy.Empty() {
 				return violation.PathOf(f.Body, stored), d.Policy.Secrecy
 			}
 		}
@@ -208,7 +208,7 @@ func (t *tracer) trace(v ir.Value) {
 		t.member(v, in.Field)
 	case in.Op == ir.Call:
 		t.result(in)
-	case in.Op == ir.Offset && isTable(violation.DeclOf(body, in.X)), in.Op == ir.Store:
+	case in.Op == ir.Offset && isTable(body.DeclOf(in.X)), in.Op == ir.Store:
 		t.trace(in.Y)
 	case in.Op == ir.Compute || in.Op == ir.Select:
 		t.trace(in.X)

@@ -67,9 +67,7 @@ func (s *survey) listEffective() {
 	for _, u := range s.Plan.Units {
 		for _, line := range u.Annotations {
 			if s.Plan.Effective[line] || revealed[line.Kind].Meets(line.Names) {
-				at := line.Pos
-				at.Unit = line.Source.Number
-				s.facts.Effective = append(s.facts.Effective, at)
+				s.facts.Effective = append(s.facts.Effective, placeOfLine(line))
 			}
 		}
 	}
@@ -82,12 +80,12 @@ func (s *survey) passFilters() map[annot.Kind]policy.Set {
 		e := &s.Graph.Edges[i]
 		switch filter := &s.Graph.Filters[e.Filter]; {
 		case filter.Release != nil:
-			names := s.Summaries.Secrecy(e.From, taken(e.Kind, false), 0).Union(s.Summaries.Secrecy(e.To, taken(e.Kind, true), 0))
+			names := s.Summaries.Secrecy(e.From, e.Kind.Takes(false), 0).Union(s.Summaries.Secrecy(e.To, e.Kind.Takes(true), 0))
 			s.Plan.NoteRelease(filter.Release, annot.Declassify, names)
 		case filter.Action == graph.Reveal && !isDiscarded(&s.Graph.Steps[e.Step]):
-			revealed[annot.RevealLength] = revealed[annot.RevealLength].Union(s.Summaries.Secrecy(e.From, taken(e.Kind, false), graph.Revealed))
+			revealed[annot.RevealLength] = revealed[annot.RevealLength].Union(s.Summaries.Secrecy(e.From, e.Kind.Takes(false), graph.Revealed))
 		case filter.Action == graph.RevealEquality:
-			revealed[annot.RevealEquality] = revealed[annot.RevealEquality].Union(s.Summaries.Secrecy(e.From, taken(e.Kind, false), graph.Revealed|graph.Computed))
+			revealed[annot.RevealEquality] = revealed[annot.RevealEquality].Union(s.Summaries.Secrecy(e.From, e.Kind.Takes(false), graph.Revealed|graph.Computed))
 		}
 	}
 	return revealed
@@ -95,17 +93,6 @@ func (s *survey) passFilters() map[annot.Kind]policy.Set {
 
 func isDiscarded(step *graph.Step) bool {
 	return step.Body != nil && step.Body.At(step.Instr).Is(ir.Discarded)
-}
-
-// taken gives the channels from which a label takes an edge of a kind.
-func taken(kind graph.Kind, backwards bool) graph.Channels {
-	var channels graph.Channels
-	for c := graph.Bits; c != 0; c <<= 1 {
-		if to, _ := kind.Pass(c, 0, backwards); to != 0 {
-			channels |= c
-		}
-	}
-	return channels
 }
 
 func (s *survey) listRefused() {

@@ -8,6 +8,7 @@
 package alias
 
 import (
+	"cmp"
 	"slices"
 
 	"flowcc/rewrite/internal/flow/graph"
@@ -37,18 +38,22 @@ const (
 func Param(i int) Key { return firstParam - 2*Key(i) }
 
 // KeyOf gives the key of a field. The arms of a union have the same one. The
-// lowest bit says that a pointer to the member can be turned into one to the
-// struct, so that both have one cell.
+// lowest bit says that the field is inline, so that it has the cell of its struct.
 func KeyOf(f *ir.Field) Key {
-	first := f.Owner.Fields[0]
-	if f.Owner.Union {
-		return Key(first.ID)<<1 | 1
-	}
-	if f.LeadsOut || f == first && f.Type.Element().Kind != ir.Pointer {
+	switch {
+	case f.Owner.Union:
+		return Key(f.Owner.Fields[0].ID)<<1 | 1
+	case f.Inline():
 		return Key(f.ID)<<1 | 1
 	}
 	return Key(f.ID) << 1
 }
+
+// firstElement is above the key of any field.
+const firstElement Key = 1 << 29
+
+// Element is the key of one of the parts into which an array is split.
+func Element(part int) Key { return firstElement + 2*Key(part) }
 
 // IsMarker says whether the key only says something of the cell, and stands for no data.
 func (k Key) IsMarker() bool { return HasTarget <= k && k <= CopySource }
@@ -73,6 +78,8 @@ type Cells struct {
 	// members is set for the holder of a cell, and is sorted by key.
 	members map[graph.Node][]Member
 	global  []bool
+	// assigned says, by cell, that a pointer is stored in it, or that it is otherwise changed in a way that no edge leads back from.
+	assigned []bool
 	// pending are the pairs of nodes that are still to be merged.
 	pending [][2]graph.Node
 	changes int
@@ -81,13 +88,14 @@ type Cells struct {
 
 // New starts on an empty graph.
 func New(g *graph.Graph) *Cells {
-	return &Cells{g: g, node: []graph.Node{0}, cell: []graph.Node{0}, global: []bool{false}, members: map[graph.Node][]Member{}, fields: map[Key]*ir.Field{}}
+	return &Cells{g: g, node: []graph.Node{0}, cell: []graph.Node{0}, global: []bool{false}, assigned: []bool{false}, members: map[graph.Node][]Member{}, fields: map[Key]*ir.Field{}}
 }
 
 // NewNode adds a node that has a cell of its own.
 func (c *Cells) NewNode(traits graph.Traits) graph.Node {
 	n := graph.Node(len(c.node))
 	c.g.Nodes, c.node, c.cell, c.global = append(c.g.Nodes, traits), append(c.node, n), append(c.cell, n), append(c.global, false)
+	c.assigned, c.g.Members = append(c.assigned, false), append(c.g.Members, nil)
 	return n
 }
 
@@ -122,12 +130,10 @@ func byKey(m Member, k Key) int { return int(m.Key - k) }
 // Field gives the node of a field of the struct that n points to.
 func (c *Cells) Field(n graph.Node, f *ir.Field) graph.Node {
 	key := KeyOf(f)
-	made := c.changes
-	member := c.Member(n, key)
-	if c.changes != made {
+	if !c.Has(n, key) {
 		c.fields[key] = f
 	}
-	return member
+	return c.Member(n, key)
 }
 
 // FieldOf gives a field that has a key, or nil.
@@ -146,6 +152,7 @@ func (c *Cells) Member(n graph.Node, k Key) graph.Node {
 		traits = graph.Owns
 	}
 	made := c.NewNode(traits)
+	c.g.Members[made] = cmp.Or(c.fields[k], c.g.Members[cell], c.g.Members[n])
 	c.members[cell], c.global[made] = slices.Insert(members, i, Member{k, made}), c.global[cell]
 	c.changes++
 	if k.Inline() {
@@ -185,7 +192,7 @@ func (c *Cells) joinCells(a, b graph.Node) {
 	if len(big) > 0 {
 		c.changes++
 	}
-	c.cell[b] = a
+	c.cell[b], c.assigned[a] = a, c.assigned[a] || c.assigned[b]
 	if len(small) == 0 {
 		return
 	}
@@ -199,6 +206,12 @@ func (c *Cells) joinCells(a, b graph.Node) {
 	c.members[a] = big
 	delete(c.members, b)
 }
+
+// MarkAssigned notes that a pointer is stored in n's cell.
+func (c *Cells) MarkAssigned(n graph.Node) { c.assigned[c.Cell(n)] = true }
+
+// IsAssigned says whether one is.
+func (c *Cells) IsAssigned(n graph.Node) bool { return c.assigned[c.Cell(n)] }
 
 // IsGlobal says whether all calls see the same cell of n.
 func (c *Cells) IsGlobal(n graph.Node) bool { return c.global[c.Cell(n)] }

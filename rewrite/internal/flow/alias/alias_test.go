@@ -28,7 +28,7 @@ func TestEachCallGetsItsOwnCopy(t *testing.T) {
 	for i := range calls {
 		calls[i] = []graph.Node{c.NewNode(0), c.NewNode(0)}
 		var pairs []Pair
-		c.Apply(outline, calls[i], func(p Pair) { pairs = append(pairs, p) })
+		c.Apply(outline, calls[i], func(p Pair) { pairs = append(pairs, p) }, nil)
 		if len(pairs) != 1 || pairs[0].Key != left || c.Cell(pairs[0].Caller) != c.Cell(calls[i][1]) {
 			t.Errorf("call %d got %+v", i, pairs)
 		}

@@ -2,11 +2,17 @@ package alias
 
 // This file copies the cells of a function for one call.
 
-import "flowcc/rewrite/internal/flow/graph"
+import (
+	"slices"
+
+	"flowcc/rewrite/internal/flow/graph"
+)
 
 // HeapSummary is all that a finished function can reach from its parameters and its result.
 type HeapSummary struct {
 	items []item
+	// views are the pairs of items of which the first is a view of the second.
+	views [][2]int
 }
 
 // item is a root, or a member of the cell of an earlier item.
@@ -16,8 +22,9 @@ type item struct {
 	root, parent int
 	key          Key
 	// twin is an earlier item with the same cell, or -1.
-	twin   int
-	global bool
+	twin     int
+	global   bool
+	assigned bool
 }
 
 // Summarise describes the cells behind some nodes, which may be 0. To keep calls
@@ -43,7 +50,7 @@ func (c *Cells) Summarise(roots []graph.Node, limit int) *HeapSummary {
 			c.MarkGlobal(cell)
 			return c.Summarise(roots, limit)
 		default:
-			it.twin, seen[cell] = -1, i
+			it.twin, it.assigned, seen[cell] = -1, c.assigned[cell], i
 			for _, m := range members {
 				o.items = append(o.items, item{node: c.Representative(m.Node), root: o.items[i].root, parent: i, key: m.Key})
 			}
@@ -75,6 +82,19 @@ func (c *Cells) Copied(summaries []*HeapSummary) map[graph.Node]bool {
 	return copied
 }
 
+// AddView notes that a cell is a view of another, for callers to keep up. It is false unless callers get a copy of both.
+func (c *Cells) AddView(o *HeapSummary, view, source graph.Node) bool {
+	v, s := c.itemOf(o, view), c.itemOf(o, source)
+	if v >= 0 && s >= 0 {
+		o.views = append(o.views, [2]int{v, s})
+	}
+	return v >= 0 && s >= 0
+}
+
+func (c *Cells) itemOf(o *HeapSummary, n graph.Node) int {
+	return slices.IndexFunc(o.items, func(it item) bool { return !it.global && c.Cell(it.node) == c.Cell(n) })
+}
+
 // Pair is one member, as a caller has it and as the function does. The wholes are the pointers that lead to it.
 type Pair struct {
 	// Root is the root that it was reached from.
@@ -85,9 +105,9 @@ type Pair struct {
 }
 
 // Apply gives the caller's nodes the cells that the summary's roots have. It
-// calls pair for each member.
+// calls pair for each member, and view for each view.
 // Where the caller has no node, as for a null pointer, a spare one is made if need be.
-func (c *Cells) Apply(o *HeapSummary, given []graph.Node, pair func(Pair)) {
+func (c *Cells) Apply(o *HeapSummary, given []graph.Node, pair func(Pair), view func(view, source graph.Node)) {
 	nodes := append(make([]graph.Node, 0, len(o.items)), given...)
 	nodeOf := func(i int) graph.Node {
 		if nodes[i] == 0 {
@@ -100,10 +120,16 @@ func (c *Cells) Apply(o *HeapSummary, given []graph.Node, pair func(Pair)) {
 			nodes = append(nodes, c.Member(nodeOf(it.parent), it.key))
 			pair(Pair{it.root, it.key, nodes[i], it.node, nodes[it.parent], o.items[it.parent].node})
 		}
+		if it.assigned && nodes[i] != 0 {
+			c.MarkAssigned(nodes[i])
+		}
 		if it.global {
 			c.Unify(nodes[i], it.node)
 		} else if it.twin >= 0 && nodes[i] != 0 {
 			c.Unify(nodes[i], nodeOf(it.twin))
 		}
+	}
+	for _, v := range o.views {
+		view(nodes[v[0]], nodes[v[1]])
 	}
 }

@@ -4,6 +4,8 @@ package check
 // the stores, returns or arguments that sent a label there.
 
 import (
+	"slices"
+
 	"flowcc/rewrite/internal/flow/graph"
 	"flowcc/rewrite/internal/flow/summary"
 	"flowcc/rewrite/internal/ir/violation"
@@ -12,27 +14,42 @@ import (
 
 // blame reports a label at each place that sent it to a sink.
 func (c *checker) blame(r refusal, states []summary.State) {
-	found := c.search(r, states, r.sink.Blame, func(step *graph.Step, state summary.State, settled bool) {
-		r := r
-		r.site = step.Site
-		switch {
-		case step.Hop == violation.AskedFor:
-			r.reason = policy.Unnamed
-		case step.Hop == violation.AliasOf:
-			r.reason = policy.Alias
-		case step.Control && r.reason == policy.Leak:
-			r.reason = policy.Control
-		case r.reason == policy.Time:
-			r.site.Use, r.site.Delay = violation.Timed, r.sink.Delay
-		}
-		if settled || r.reason == policy.Unnamed || r.reason == policy.Alias {
-			c.reportAt(r, r.site, state, nil)
-		} else {
-			c.refuse(r, []summary.State{state})
-		}
-	})
-	if !found {
-		c.refuse(r, states)
+	ofEntry := r.sink.Entry != nil && r.sink.Blame == graph.TheStore && c.Whole
+	s := c.errors.newSearch(searchKey{label: r.label, kind: r.sink.Blame, reason: r.reason, ofEntry: ofEntry})
+	var starts []stopID
+	for _, state := range states {
+		start := s.stopOf(visit{state: state})
+		s.stops[start].role |= atSink
+		starts = append(starts, start)
+	}
+	for _, found := range s.run() {
+		c.refuseCulprit(r, found)
+	}
+	if !slices.ContainsFunc(starts, s.reachesBlame) {
+		c.refuse(r, c.errors.stopsAt(states, r.label, atSink))
+	}
+}
+
+func (c *checker) refuseCulprit(r refusal, found culprit) {
+	step := found.step
+	r.site = step.Site
+	if step.Indirect && c.isReleased(c.errors.stops[found.stop].state, &r.site) {
+		return
+	}
+	switch {
+	case step.Hop == violation.AskedFor:
+		r.reason = policy.Unnamed
+	case step.Hop == violation.AliasOf:
+		r.reason = policy.Alias
+	case step.Control && r.reason == policy.Leak:
+		r.reason = policy.Control
+	case r.reason == policy.Time:
+		r.site.Use, r.site.Delay = violation.Timed, r.sink.Delay
+	}
+	if at := []stopID{found.stop}; found.settled || r.reason == policy.Unnamed || r.reason == policy.Alias {
+		c.report(c.addFinal(r, at), r.site, at)
+	} else {
+		c.refuse(r, at)
 	}
 }
 
@@ -41,74 +58,102 @@ type searchKey struct {
 	label  summary.Label
 	kind   graph.Blame
 	reason policy.Reason
+	// forCalls says that it looks for the calls that lead to a final sink, and ofEntry that the sink is an entry's.
+	forCalls, ofEntry bool
 }
 
-// stateSet is a set of bits, in pages.
-type stateSet map[summary.State]*[64]uint64
-
-// add says whether the state is new.
-func (s stateSet) add(state summary.State) bool {
-	const bits = 64
-	page := s[state/(bits*bits)]
-	if page == nil {
-		page = new([bits]uint64)
-		s[state/(bits*bits)] = page
-	}
-	word, bit := &page[state/bits%bits], uint64(1)<<(state%bits)
-	isNew := *word&bit == 0
-	*word |= bit
-	return isNew
+// visit is a state in one search. If it is inside, it lies in a call whose caller is known.
+type visit struct {
+	state  summary.State
+	inside bool
 }
 
-// culprit is told of a step that sent a label on from a state. If that is
-// settled, the call that led there is known not to be of a shared function.
-type culprit func(step *graph.Step, state summary.State, settled bool)
+// culprit is a step that sent a label on. If it is settled, the call that led there is known not to be of a shared function.
+type culprit struct {
+	step    *graph.Step
+	stop    stopID
+	settled bool
+}
 
-// search visits the last steps of a kind on all the ways to some states. It tells whether any way had one.
-func (c *checker) search(r refusal, states []summary.State, kind graph.Blame, tell culprit) bool {
-	var queue []visit
-	found := false
-	key := searchKey{r.label, kind, r.reason}
-	if c.visited[key] == nil {
-		c.visited[key] = stateSet{}
+// search looks for the last steps of a kind, on all the ways to some states.
+type search struct {
+	*placer
+	searchKey
+	visited  map[visit]stopID
+	queue    []visit
+	culprits []culprit
+}
+
+func (p *placer) newSearch(key searchKey) *search {
+	if p.searched[key] == nil {
+		p.searched[key] = map[visit]stopID{}
 	}
-	visited := c.visited[key]
-	push := func(state summary.State, p purpose) {
-		if visited.add(2*state + summary.State(p-toBlame)) {
-			queue = append(queue, visit{state: state, purpose: p})
-		} else {
-			found = true
-		}
+	return &search{placer: p, searchKey: key, visited: p.searched[key]}
+}
+
+// stopOf gives the stop of a visit, which is made in its turn if it is new.
+func (s *search) stopOf(v visit) stopID {
+	id := s.visited[v]
+	if id == 0 {
+		id = s.addStop(stop{state: v.state, label: s.label})
+		s.visited[v], s.queue = id, append(s.queue, v)
 	}
-	for _, state := range states {
-		push(state, toBlame)
-	}
-	had := found
-	for ; len(queue) > 0; queue = queue[1:] {
-		here := queue[0]
-		for provenance := range c.Provenances(here.state) {
-			if step, state := c.stepToBlame(provenance, here.state, kind); step != nil {
-				had = true
-				tell(step, state, here.purpose == toBlameInside)
-			} else if provenance.From == 0 && provenance.Source == 0 {
-				had = c.goOut(here, r.label, kind, push, tell) || had
-			} else {
-				c.goBack(provenance, here, kind, push)
+	return id
+}
+
+// run gives the culprits that no such search has found before.
+func (s *search) run() []culprit {
+	for ; len(s.queue) > 0; s.queue = s.queue[1:] {
+		here := s.queue[0]
+		from := s.visited[here]
+		for provenance := range s.Provenances(here.state) {
+			step, state := s.stepToBlame(provenance, here.state, s.kind)
+			if step == nil && s.ofEntry {
+				step, state = s.stepIntoShared(provenance)
+			}
+			switch {
+			case step != nil:
+				s.addCulprit(from, provenance.Arc, culprit{step: step, settled: here.inside}, state)
+			case provenance.From == 0 && provenance.Source == 0:
+				s.goOut(from, here)
+			default:
+				s.goBack(from, here, provenance)
 			}
 		}
 	}
-	return had || found
+	return s.culprits
 }
 
-func (c *checker) goBack(provenance *summary.Provenance, here visit, kind graph.Blame, push func(summary.State, purpose)) {
+func (s *search) addCulprit(from stopID, arc int32, found culprit, state summary.State) {
+	found.stop = s.addStop(stop{state: state, label: s.label, role: atStatement | blamed})
+	s.link(from, found.stop, arc)
+	s.culprits = append(s.culprits, found)
+}
+
+func (s *search) goBack(from stopID, here visit, provenance *summary.Provenance) {
 	switch {
 	case provenance.Call != 0:
-		push(provenance.From, toBlameInside)
-		if kind == graph.TheArgument || c.passesThrough(provenance.From, kind) {
-			push(provenance.Call, here.purpose)
+		s.link(from, s.stopOf(visit{provenance.From, true}), provenance.Arc)
+		if s.kind == graph.TheArgument || s.passesThrough(provenance.From, s.kind) {
+			s.link(from, s.stopOf(visit{provenance.Call, here.inside}), provenance.Arc)
 		}
 	case provenance.From != 0:
-		push(provenance.From, here.purpose)
+		s.link(from, s.stopOf(visit{provenance.From, here.inside}), provenance.Arc)
+	}
+}
+
+// goOut goes from the start of a summary to its callers.
+func (s *search) goOut(from stopID, here visit) {
+	if here.inside {
+		return
+	}
+	for caller := range s.Callers(here.state, s.label) {
+		step := &s.g.Steps[s.g.Edge(caller.Arc).Step]
+		if s.kind != graph.TheReturn && step.Indirect && caller.Arc > 0 {
+			s.addCulprit(from, caller.Arc, culprit{step: step}, caller.State)
+		} else {
+			s.link(from, s.stopOf(visit{state: caller.State}), caller.Arc)
+		}
 	}
 }
 
@@ -121,22 +166,6 @@ func (c *checker) passesThrough(state summary.State, kind graph.Blame) bool {
 		state = before(provenance)
 	}
 	return true
-}
-
-// goOut goes from the start of a summary to its callers. It tells whether it has blamed one.
-func (c *checker) goOut(here visit, l summary.Label, kind graph.Blame, push func(summary.State, purpose), tell culprit) (blamed bool) {
-	if here.purpose != toBlame {
-		return false
-	}
-	for caller := range c.Callers(here.state, l) {
-		if step := &c.g.Steps[c.g.Edge(caller.Arc).Step]; kind != graph.TheReturn && step.Indirect && caller.Arc > 0 {
-			blamed = true
-			tell(step, caller.State, false)
-		} else {
-			push(caller.State, toBlame)
-		}
-	}
-	return blamed
 }
 
 // stepToBlame gives the step of a cause if it is of the kind, and the state that the label was in before it.
@@ -167,4 +196,24 @@ func (c *checker) stepToBlame(provenance *summary.Provenance, state summary.Stat
 		return step, provenance.From
 	}
 	return nil, 0
+}
+
+// stepIntoShared gives the step at which an entry lets code that others share write to its caller's place: a call
+// of a function that has other callers, or a store of the pointer in a global. The writes in there are not at fault.
+func (c *checker) stepIntoShared(provenance *summary.Provenance) (*graph.Step, summary.State) {
+	e := c.g.Edge(provenance.Arc)
+	if provenance.Arc >= 0 || e.Step == 0 || c.Fact(provenance.From).Channels&(graph.Written|graph.WrittenInside) == 0 {
+		return nil, 0
+	}
+	step := c.g.Steps[e.Step]
+	isSharedCall := step.Use == violation.Passed && c.g.Calls[e.Call].Of > 1 && !c.g.Calls[e.Call].Indirect && step.Value != 0
+	switch {
+	case isSharedCall:
+		step.Use, step.Target = violation.Written, step.Value
+	case step.Use == violation.Stored && c.g.Nodes[e.To]&graph.Global != 0:
+		step.Use, step.Target = violation.Lent, step.Value
+	default:
+		return nil, 0
+	}
+	return &step, before(provenance)
 }

@@ -25,16 +25,21 @@ type checker struct {
 	g     *graph.Graph
 	typed *typing.Result
 	found []*violation.Violation
-	// byPosition finds the violation that stands at a place already.
+	// errors has the routes from the refusals to the violations. refusalAt and byPosition find those that are known already.
+	errors     *placer
+	refusals   []*refusal
+	refusalAt  map[refusalKey]*refusal
 	byPosition map[position]*violation.Violation
-	// visited has the states that a search has been through, and shared what isShared has found.
-	visited map[searchKey]stateSet
-	shared  map[sharedKey]bool
-	moved   map[moved]bool
-	// entryReach remembers what entryCanReach has found.
+	// witnesses has the stops at which each violation stands, and reaches the refusals behind it.
+	witnesses map[*violation.Violation][]witness
+	reaches   map[*violation.Violation][]reach
+	// shared remembers what isShared has found.
+	shared map[sharedKey]bool
+	// entryReach remembers what entryCanReach has found, and senders what sendersOf has.
 	entryReach map[labelInGlobals][]bool
-	// inputSolver is set once untrusted input has been followed.
-	inputSolver *summary.Solver
+	senders    map[labelledState][]violation.Sender
+	// inputChecker is set once untrusted input has been followed.
+	inputChecker *checker
 }
 
 // position is where at most one error of a code stands.
@@ -48,10 +53,11 @@ type position struct {
 func newChecker(p *plan.Plan, typed *typing.Result, g *graph.Graph) *checker {
 	c := &checker{
 		Plan: p, Solver: summary.New(g), g: g, typed: typed,
-		byPosition: map[position]*violation.Violation{}, visited: map[searchKey]stateSet{}, entryReach: map[labelInGlobals][]bool{},
-		shared: map[sharedKey]bool{}, moved: map[moved]bool{},
+		refusalAt: map[refusalKey]*refusal{}, byPosition: map[position]*violation.Violation{},
+		witnesses: map[*violation.Violation][]witness{}, reaches: map[*violation.Violation][]reach{},
+		shared: map[sharedKey]bool{}, entryReach: map[labelInGlobals][]bool{}, senders: map[labelledState][]violation.Sender{},
 	}
-	c.Failing = c.hasError
+	c.errors = c.newPlacer(c.report)
 	return c
 }
 
@@ -60,71 +66,82 @@ type Outcome struct {
 	Violations []*violation.Violation
 	// Secrets has where the secrets went, and Input where untrusted input did. Input is nil if there is none.
 	Secrets, Input *summary.Solver
+	checker        *checker
+}
+
+// Describe fills in the final sinks and the paths of the violations, which is worth its time only for those that are reported.
+func (o Outcome) Describe() {
+	for c := o.checker; c != nil; c = c.inputChecker {
+		c.describe()
+	}
 }
 
 // Run follows the labels through the graph, and judges the sinks of every check.
 func Run(p *plan.Plan, typed *typing.Result, g *graph.Graph) Outcome {
 	c := newChecker(p, typed, g)
-	// Data comes first, so that a note shows its way rather than that of an alias.
-	isAlias := func(s graph.Source) bool { return s.Mode&graph.Aliased != 0 }
-	if !c.Follow(slices.DeleteFunc(slices.Clone(g.Sources), isAlias)) ||
-		!c.Follow(slices.DeleteFunc(slices.Clone(g.Sources), func(s graph.Source) bool { return !isAlias(s) })) || !c.meetDemands() {
+	if !c.followSecrets() {
 		return Outcome{Violations: c.tooLarge(), Secrets: c.Solver}
 	}
 	for _, check := range []func(){c.secrecy, c.timing, c.tags, c.streams, c.input} {
 		check()
 	}
-	return Outcome{c.found, c.Solver, c.inputSolver}
+	outcome := Outcome{Violations: c.found, Secrets: c.Solver, checker: c}
+	if c.inputChecker != nil {
+		outcome.Input = c.inputChecker.Solver
+	}
+	return outcome
+}
+
+// followSecrets is false past the limit.
+func (c *checker) followSecrets() bool {
+	// Data comes first, so that a note shows its way rather than that of an alias.
+	isAlias := func(s graph.Source) bool { return s.Mode&graph.Aliased != 0 }
+	isData := func(s graph.Source) bool { return !isAlias(s) }
+	return c.Follow(slices.DeleteFunc(slices.Clone(c.g.Sources), isAlias)) && c.Follow(slices.DeleteFunc(slices.Clone(c.g.Sources), isData)) && c.meetDemands()
 }
 
 // secrecy judges the places whose label is declared: for what is stored there,
 // and under the option implicit for what decides whether it is.
-func (c *checker) secrecy() {
-	for i := range c.g.Sinks {
-		c.judge(&c.g.Sinks[i])
-	}
-}
+func (c *checker) secrecy() { c.judgeAll(c.g.Sinks) }
 
 func (c *checker) tooLarge() []*violation.Violation {
 	site := violation.Site{Body: c.Bodies[len(c.Bodies)-1], Use: violation.TooLarge, Instr: 1}
 	return []*violation.Violation{{Verdict: policy.Refuse(policy.Opaque, policy.Set{}), Site: site}}
 }
 
-// refusal is one label that a sink does not take.
-type refusal struct {
-	sink   *graph.Sink
-	label  summary.Label
-	reason policy.Reason
-	// site is the place that refuses it.
-	site violation.Site
-}
-
 // refuses says whether a sink does not take a label in a state.
 func (c *checker) refuses(sink *graph.Sink, state summary.State, l summary.Label) bool {
 	inside := c.Fact(state).Channels&(graph.Members|graph.WrittenInside) != 0
+	if sink.Blame == graph.TheSink && c.isReleased(state, &sink.Site) {
+		return false
+	}
 	return c.Kind(l) == sink.Kind && !sink.Takes.Has(c.Name(l)) && (!inside || !sink.TakesInside.Has(c.Name(l)))
 }
 
-// hasError says whether some sink has been reached by a label that it does not take.
-func (c *checker) hasError() bool {
-	for i := range c.g.Sinks {
-		sink := &c.g.Sinks[i]
-		for _, state := range c.At(sink.Node, sink.Reads, sink.Ignores) {
-			if !c.excused(&sink.Site, policy.Refuse(sink.Reason, policy.Set{}).Code) &&
-				slices.ContainsFunc(c.Labels(state), func(l summary.Label) bool { return c.refuses(sink, state, l) }) {
-				return true
+// judgeAll judges some sinks. Those of one statement in several frames count as one.
+func (c *checker) judgeAll(sinks []graph.Sink) {
+	hits := map[graph.Sink][]summary.State{}
+	var reached []graph.Sink
+	for _, sink := range sinks {
+		if states := c.At(sink.Node, sink.Reads, sink.Ignores); states != nil {
+			sink.Node = 0
+			if hits[sink] == nil {
+				reached = append(reached, sink)
 			}
+			hits[sink] = append(hits[sink], states...)
 		}
 	}
-	return false
+	for i, sink := range reached {
+		c.judgeStates(&reached[i], hits[sink])
+	}
 }
 
 // judge reports the labels that reach a sink and that it does not take.
 func (c *checker) judge(sink *graph.Sink) {
-	hits := c.At(sink.Node, sink.Reads, sink.Ignores)
-	if hits == nil {
-		return
-	}
+	c.judgeStates(sink, c.At(sink.Node, sink.Reads, sink.Ignores))
+}
+
+func (c *checker) judgeStates(sink *graph.Sink, hits []summary.State) {
 	refused := map[summary.Label][]summary.State{}
 	var labels []summary.Label
 	for _, state := range hits {
@@ -139,8 +156,8 @@ func (c *checker) judge(sink *graph.Sink) {
 	}
 	slices.SortFunc(labels, func(a, b summary.Label) int { return cmp.Compare(c.Name(a), c.Name(b)) })
 	for _, l := range labels {
-		if r := (refusal{sink, l, sink.Reason, sink.Site}); sink.Blame == graph.TheSink {
-			c.refuse(r, refused[l])
+		if r := (refusal{sink: sink, label: l, reason: sink.Reason, site: sink.Site}); sink.Blame == graph.TheSink {
+			c.refuse(r, c.errors.stopsAt(refused[l], l, atSink))
 		} else {
 			c.blame(r, refused[l])
 		}
@@ -150,36 +167,6 @@ func (c *checker) judge(sink *graph.Sink) {
 // excused says whether an error of a code is not raised at a site.
 func (c *checker) excused(site *violation.Site, code report.Code) bool {
 	return c.Excuses(site.Body, site.Release(), code)
-}
-
-// report adds a violation at a site. It gives it if it is new, for the caller to fill in.
-func (c *checker) report(r refusal, site violation.Site) *violation.Violation {
-	verdict := policy.Refuse(r.reason, policy.SetOf(c.Name(r.label)))
-	if c.excused(&site, verdict.Code) {
-		return nil
-	}
-	here := position{site.Body, site.Instr, site.At(), verdict.Code}
-	if c.Whole || site.Use == violation.Timed && site.Delay == ir.ByDivision {
-		here.at = ir.Span{}
-	}
-	if known := c.byPosition[here]; known != nil {
-		if known.Reason == r.reason && known.At() == site.At() {
-			known.Names, known.From.Secrecy = known.Names.Union(verdict.Names), known.From.Secrecy.Union(verdict.Names)
-		}
-		return nil
-	}
-	v := &violation.Violation{
-		Verdict: verdict, Site: site, From: policy.Value{Policy: policy.Secret(verdict.Names)}, Into: policy.Secret(r.sink.Takes.Minus(verdict.Names)),
-		Value: violation.DeclOf(site.Body, site.Value), Place: r.sink.Place, Tag: r.sink.Kind == graph.Tag, ContextInsensitive: c.ContextInsensitive(r.label),
-	}
-	if site != r.site {
-		v.Refused = &r.site
-	}
-	if entry := r.sink.Entry; c.Whole && entry != nil && entry.Named == 0 && entry.Body != site.Body && entry.Body.Name() != "main" {
-		v.Uncalled = entry.Body.Func
-	}
-	c.byPosition[here], c.found = v, append(c.found, v)
-	return v
 }
 
 // eachInstr visits the instructions that count, in the frames that have an option.
@@ -195,4 +182,10 @@ func (c *checker) eachInstr(option annot.Options, visit func(*graph.Frame, ir.Va
 
 func (c *checker) framesWith(option annot.Options) []*graph.Frame {
 	return slices.DeleteFunc(slices.Clone(c.g.Frames), func(f *graph.Frame) bool { return f == nil || !f.Options.Has(option) })
+}
+
+// isReleased says whether a release with to(...) lets the labels of a state reach the call at a site.
+func (c *checker) isReleased(state summary.State, site *violation.Site) bool {
+	sinks := c.ReleasedTo(state)
+	return !sinks.Empty() && site.IsCall() && sinks.Has(site.Subject())
 }

@@ -15,8 +15,9 @@ import (
 func run(t *testing.T, source string) []*violation.Violation {
 	p := sample.Plan(t, sample.Whole+source)
 	typed := typing.Check(p)
-	found := check.Run(p, typed, wire.Build(p, typed)).Violations
-	return found
+	outcome := check.Run(p, typed, wire.Build(p, typed))
+	outcome.Describe()
+	return outcome.Violations
 }
 
 func TestWhereAnErrorStands(t *testing.T) {

@@ -24,10 +24,10 @@ func (c *checker) meetDemands() bool {
 	var unmet []typing.Demand
 	var frames []*graph.Frame
 	for _, f := range c.g.Frames {
-		if f == nil || c.typed.Frames[f.Number] == nil {
+		if f == nil || c.typed.Frames[f.General().Number] == nil {
 			continue
 		}
-		for _, d := range c.typed.Frames[f.Number].Demands {
+		for _, d := range c.typed.Frames[f.General().Number].Demands {
 			if !f.Live[f.Body.BlockOf(d.Instr)] {
 				continue
 			}
@@ -43,7 +43,7 @@ func (c *checker) meetDemands() bool {
 	}
 	for i, d := range unmet {
 		if lacked := c.lacked(frames[i], d, graph.Forward); !lacked.Empty() && !c.excused(&d.Site, policy.Refuse(policy.Unnamed, lacked).Code) {
-			c.found = append(c.found, &violation.Violation{Verdict: policy.Refuse(policy.Unnamed, lacked), Site: d.Site, Value: violation.DeclOf(d.Body, d.Value)})
+			c.found = append(c.found, &violation.Violation{Verdict: policy.Refuse(policy.Unnamed, lacked), Site: d.Site, Value: d.Body.DeclOf(d.Value)})
 		}
 	}
 	return true

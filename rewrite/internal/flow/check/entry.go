@@ -20,10 +20,10 @@ type labelInGlobals struct {
 
 // entryCanReach says whether the call from outside that a sink belongs to, if any, can come by a label.
 func (c *checker) entryCanReach(sink *graph.Sink, l summary.Label) bool {
-	if sink.Entry == nil {
+	if sink.Entry == nil || sink.Reads == graph.CallArgument { // its caller may have left a callback anywhere
 		return true
 	}
-	m := labelInGlobals{l, graph.Forward | sink.Reads&(graph.CallArgument|graph.Demanded)}
+	m := labelInGlobals{l, graph.Forward | sink.Reads&graph.Demanded}
 	if c.entryReach[m] == nil {
 		c.entryReach[m] = c.framesReaching(l, m.channels)
 	}

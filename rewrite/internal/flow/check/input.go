@@ -50,7 +50,7 @@ func (c *checker) input() {
 			in.refuseNumber(fault)
 		}
 	}
-	c.found, c.inputSolver = append(c.found, in.found...), in.Solver
+	c.found, c.inputChecker = append(c.found, in.found...), in.checker
 }
 
 // followInput gives nil past the solver's limit.
@@ -109,9 +109,9 @@ func isCommandOption(b *ir.Body, v ir.Value) bool {
 // commandsIn lists what a body stores in an array of arguments right after the literal "-c".
 func commandsIn(b *ir.Body, array ir.Value) []ir.Value {
 	var commands []ir.Value
-	decl, follows := violation.DeclOf(b, array), false
+	decl, follows := b.DeclOf(array), false
 	for i := 0; decl != nil && i < len(b.Instrs); i++ {
-		if in := &b.Instrs[i]; in.Op == ir.Store && b.At(in.X).Op == ir.Deref && violation.DeclOf(b, in.X) == decl {
+		if in := &b.Instrs[i]; in.Op == ir.Store && b.At(in.X).Op == ir.Deref && b.DeclOf(in.X) == decl {
 			if follows {
 				commands = append(commands, in.Y)
 			}
@@ -214,8 +214,10 @@ func (c *inputChecker) refuseNumber(fault bounds.Fault) {
 	}
 	state := found.states[0]
 	r := refusal{sink: &graph.Sink{Kind: graph.Untrusted}, label: c.Labels(state)[0], reason: policy.Untrusted, site: use}
+	r.way = way[:max(0, len(way)-1)]
+	at := c.errors.stopsAt(found.states[:1], r.label, atSink)
 	first := len(c.found)
-	c.reportAt(r, site, state, way[:max(0, len(way)-1)])
+	c.report(c.addFinal(r, at), site, at)
 	for _, v := range c.found[first:] {
 		v.Input = &violation.Input{Sink: fault.Sink, Lack: fault.Lack, Most: fault.Most, Room: fault.Capacity}
 	}

@@ -13,21 +13,146 @@ import (
 	"flowcc/rewrite/internal/lang/policy"
 )
 
-// visit is a state in one search.
-type visit struct {
-	state   summary.State
-	label   summary.Label
-	purpose purpose
-	reason  policy.Reason
+// placer takes labels from their sinks to where errors stand.
+type placer struct {
+	*checker
+	routes
+	// known finds the stops at calls and at the starts of summaries, and searched those that a search has been through.
+	known    map[stopKey]stopID
+	searched map[searchKey]map[visit]stopID
+	// tell is told of each site where an error is to stand, with the stops there.
+	tell func(r *refusal, site violation.Site, at []stopID)
 }
 
-type purpose uint8
+// stopKey has a call of 0 for the start of a summary.
+type stopKey struct {
+	state  summary.State
+	label  summary.Label
+	reason policy.Reason
+	call   int32
+}
 
-const (
-	toPlace purpose = iota
-	toBlame
-	toBlameInside // in a call whose caller is known
-)
+func (c *checker) newPlacer(tell func(*refusal, violation.Site, []stopID)) *placer {
+	return &placer{checker: c, routes: newRoutes(), known: map[stopKey]stopID{}, searched: map[searchKey]map[visit]stopID{}, tell: tell}
+}
+
+// stopAt gives the stop of a key, and says whether it is new.
+func (p *placer) stopAt(key stopKey) (id stopID, isNew bool) {
+	if id = p.known[key]; id != 0 {
+		return id, false
+	}
+	id = p.addStop(stop{state: key.state, label: key.label})
+	p.known[key] = id
+	return id, true
+}
+
+// stopsAt makes the stops of a statement that has a label in some states.
+func (p *placer) stopsAt(states []summary.State, l summary.Label, is role) []stopID {
+	ids := make([]stopID, len(states))
+	for i, state := range states {
+		ids[i] = p.addStop(stop{state: state, label: l, role: is | atStatement})
+	}
+	return ids
+}
+
+// locate tells of a site, or of the sites further out, that the label at some stops comes from.
+func (p *placer) locate(r *refusal, site violation.Site, here []stopID) {
+	var own, given []stopID
+	for _, id := range here {
+		if p.cameByParameter(p.stops[id].state) {
+			given = append(given, id)
+		} else {
+			own = append(own, id)
+		}
+	}
+	isIgnored := site.Release().Ignores(r.code())
+	moves := p.Whole && !p.ContextInsensitive(r.label) && !isIgnored && p.isShared(p.statesOf(given), r.label)
+	switch {
+	case !moves && !p.Partial:
+		p.tell(r, site, slices.Concat(own, given))
+	case len(own) > 0: // with more units, the function may turn out to be shared
+		p.tell(r, site, own)
+	}
+	if moves {
+		p.moveOut(r, site, given)
+	}
+}
+
+// handing is some stops at one call.
+type handing struct {
+	site  violation.Site
+	stops []stopID
+}
+
+// moveOut takes the label at some stops to the calls that gave it to their function.
+func (p *placer) moveOut(r *refusal, site violation.Site, given []stopID) {
+	var fresh []summary.State
+	entries := make([]stopID, len(given))
+	for i, id := range given {
+		state := p.stops[id].state
+		entry, isNew := p.stopAt(stopKey{p.Entry(state), r.label, r.reason, 0})
+		p.link(id, entry, 0)
+		entries[i] = entry
+		if isNew {
+			fresh = append(fresh, state)
+		}
+	}
+	var next []handing
+	for _, group := range p.callerGroups(fresh, r.label) {
+		next = append(next, p.handingsOf(r, &group)...)
+	}
+	var staying []stopID
+	for i, id := range given {
+		if p.is(entries[i], calledFromOutside) {
+			staying = append(staying, id)
+		}
+	}
+	if staying != nil {
+		p.tell(r, site, staying)
+	}
+	for _, h := range next {
+		p.locate(r, h.site, h.stops)
+	}
+}
+
+// handingsOf gives the stops of a call that no route has come to yet. For a function whose
+// address is taken, it gives those of the calls through pointers.
+func (p *placer) handingsOf(r *refusal, group *callerGroup) []handing {
+	var handings []handing
+	var fresh []stopID
+	for i, state := range group.states {
+		entry := p.known[stopKey{group.entries[i], r.label, r.reason, 0}]
+		if p.g.Calls[group.call].Indirect {
+			handings = append(handings, p.callsThroughPointers(r, entry, state)...)
+			continue
+		}
+		id, isNew := p.stopAt(stopKey{state, r.label, r.reason, group.call})
+		p.link(entry, id, 0)
+		if isNew {
+			p.stops[id].call, p.stops[id].role = group.step, atStatement
+			fresh = append(fresh, id)
+		}
+	}
+	if fresh != nil {
+		handings = append(handings, handing{group.step.Site, fresh})
+	}
+	return handings
+}
+
+func (p *placer) callsThroughPointers(r *refusal, entry stopID, state summary.State) []handing {
+	s := p.newSearch(searchKey{label: r.label, kind: graph.TheArgument, reason: r.reason, forCalls: true})
+	start := s.stopOf(visit{state: state})
+	p.link(entry, start, 0)
+	var handings []handing
+	for _, found := range s.run() {
+		p.stops[found.stop].call = found.step
+		handings = append(handings, handing{found.step.Site, []stopID{found.stop}})
+	}
+	if !p.reachesBlame(start) {
+		p.stops[entry].role |= calledFromOutside
+	}
+	return handings
+}
 
 type sharedKey struct {
 	first summary.State
@@ -40,64 +165,8 @@ type callerGroup struct {
 	call   int32
 	step   *graph.Step
 	states []summary.State
-}
-
-// refuse reports a label that is at the refusing site in these states.
-func (c *checker) refuse(r refusal, states []summary.State) {
-	if code := policy.Refuse(r.reason, policy.Set{}).Code; !r.site.Release().Ignores(code) || !c.excused(&r.site, code) {
-		c.locate(r, r.site, states, nil)
-	}
-}
-
-// locate reports at a site, or further out. way leads from the refusing site back to this one.
-func (c *checker) locate(r refusal, site violation.Site, states []summary.State, way []violation.Hop) {
-	own := slices.IndexFunc(states, func(s summary.State) bool { return !c.cameByParameter(s) })
-	given := slices.DeleteFunc(slices.Clone(states), func(s summary.State) bool { return !c.cameByParameter(s) })
-	moves := c.Whole && !c.ContextInsensitive(r.label) && len(given) > 0 && !site.Release().Ignores(policy.Refuse(r.reason, policy.Set{}).Code) && c.isShared(given, r.label)
-	if own >= 0 {
-		c.reportAt(r, site, states[own], way)
-	} else if !moves && !c.Partial { // with more units, the function may turn out to be shared
-		c.reportAt(r, site, given[0], way)
-	}
-	if !moves {
-		return
-	}
-	further := append(slices.Clip(way), c.hopsInside(given[0])...)
-	for _, h := range c.callerGroups(given, r.label) {
-		fresh := slices.DeleteFunc(h.states, func(s summary.State) bool { return c.seen(visit{s, r.label, toPlace, r.reason}, h.call) })
-		switch hop := violation.HopAt(h.step.Hop, &h.step.Site); {
-		case len(fresh) == 0:
-		case !c.g.Calls[h.call].Indirect:
-			c.locate(r, h.step.Site, fresh, append(slices.Clip(further), hop))
-		case !c.search(r, fresh, graph.TheArgument, func(step *graph.Step, state summary.State, _ bool) {
-			c.locate(r, step.Site, []summary.State{state}, further)
-		}):
-			c.reportAt(r, site, given[0], way)
-		}
-	}
-}
-
-// seen says whether an error has been moved to a call in this state before, and notes that it now is.
-func (c *checker) seen(v visit, call int32) bool {
-	key := moved{v, call}
-	known := c.moved[key]
-	c.moved[key] = true
-	return known
-}
-
-type moved struct {
-	visit
-	call int32
-}
-
-// reportAt reports at a site, for a label that is there in a state.
-func (c *checker) reportAt(r refusal, site violation.Site, state summary.State, way []violation.Hop) {
-	if v := c.report(r, site); v != nil {
-		v.Trail, v.Derived = c.trail(state, r.label), c.reduction(state, r.label)
-		if v.Refused != nil {
-			v.Way = way
-		}
-	}
+	// entries are the starts of the summaries that they lead to.
+	entries []summary.State
 }
 
 // cameByParameter says whether a label is in a state because a call passed it in.
@@ -126,7 +195,8 @@ func (c *checker) callerGroups(states []summary.State, l summary.Label) []caller
 			if _, known := index[e.Call]; !known {
 				index[e.Call], all = len(all), append(all, callerGroup{call: e.Call, step: &c.g.Steps[e.Step]})
 			}
-			all[index[e.Call]].states = append(all[index[e.Call]].states, caller.State)
+			group := &all[index[e.Call]]
+			group.states, group.entries = append(group.states, caller.State), append(group.entries, c.Entry(state))
 		}
 	}
 	return all

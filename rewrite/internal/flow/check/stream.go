@@ -70,6 +70,6 @@ func writesLabelledBIO(b *ir.Body, call *ir.Instr, callee *ir.Function) bool {
 	if callee == nil || len(call.Extra.Args) == 0 || !callee.Contract.Param(0).Target || !isBIO(callee.Contract.Param(0).Type) {
 		return false
 	}
-	d := violation.DeclOf(b, call.Extra.Args[0])
+	d := b.DeclOf(call.Extra.Args[0])
 	return d != nil && !d.Secrecy().Empty()
 }

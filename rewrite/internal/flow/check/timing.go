@@ -11,10 +11,11 @@ import (
 )
 
 func (c *checker) timing() {
+	var sinks []graph.Sink
 	c.eachInstr(annot.Timing, func(f *graph.Frame, at ir.Value, in *ir.Instr) {
 		timed := func(v ir.Value, reads graph.Channels, delay ir.Delay) {
 			site := violation.Site{Body: f.Body, Use: violation.Timed, Instr: at, Value: v, Delay: delay}
-			c.timed(f, graph.Varying{Site: site, Node: f.Nodes[v], Reads: reads})
+			sinks = c.appendTimed(sinks, f, graph.Varying{Site: site, Node: f.Nodes[v], Reads: reads})
 		}
 		switch x := f.Body.At(in.X); {
 		case in.Op == ir.Branch && x.Type.Address():
@@ -34,25 +35,26 @@ func (c *checker) timing() {
 	})
 	for _, f := range c.framesWith(annot.Timing) {
 		for _, v := range f.Varying {
-			c.timed(f, v)
+			sinks = c.appendTimed(sinks, f, v)
 		}
 	}
+	c.judgeAll(sinks)
 }
 
-func (c *checker) timed(f *graph.Frame, v graph.Varying) {
+func (c *checker) appendTimed(sinks []graph.Sink, f *graph.Frame, v graph.Varying) []graph.Sink {
 	release := v.Release()
-	if v.Node == 0 {
-		return
+	if !c.Reaches(v.Node) {
+		return sinks
 	}
 	if release.Declassifies() {
 		c.NoteRelease(release, annot.Declassify, c.Secrecy(v.Node, v.Reads, 0))
 		if release.Any {
-			return
+			return sinks
 		}
 	}
-	sink := &graph.Sink{Site: v.Site, Node: v.Node, Reads: v.Reads, Blame: v.Blame, Reason: policy.Time, Takes: f.Counts()}
+	sink := graph.Sink{Site: v.Site, Node: v.Node, Reads: v.Reads, Blame: v.Blame, Reason: policy.Time, Takes: f.Counts()}
 	if release != nil {
 		sink.Takes = sink.Takes.Union(release.Declassify)
 	}
-	c.judge(sink)
+	return append(sinks, sink)
 }

@@ -17,9 +17,9 @@ static void (*hook)(struct job *) = first;
 static void set(void (**to)(struct job *)) { *to = second; }
 `
 	for body, want := range map[string][]string{
-		"hook(j);":             {"first"},
-		"set(&hook); hook(j);": {"first", "second"},
-		"first(j); second(j);": nil,
+		"hook = first; hook(j);": {"first"},
+		"set(&hook); hook(j);":   {"first", "second"},
+		"first(j); second(j);":   nil,
 	} {
 		p := sample.Plan(t, sample.Whole+functions+"void f(void) { struct job *j = malloc(8); "+body+" }")
 		var got []string

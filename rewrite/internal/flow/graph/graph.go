@@ -42,9 +42,11 @@ const (
 type Edge struct {
 	From, To           Node
 	Call, Filter, Step int32
-	Kind               Kind
-	Crossing           Crossing
-	Input              Passage
+	// Extent is, for a Load or a Write, the bytes that it takes. For an Offset it is how far the pointer may move.
+	Extent   Extent
+	Kind     Kind
+	Crossing Crossing
+	Input    Passage
 }
 
 // Step is the place in the code that an edge stands for.
@@ -55,6 +57,16 @@ type Step struct {
 	Control bool
 	// Indirect marks an argument of a call through a pointer, and Variadic one that "..." or a va_list takes.
 	Indirect, Variadic bool
+	// Filter is that of a release with if_stored that covers the statement, or 0.
+	Filter int32
+}
+
+// Stores says whether an edge puts what its statement is given somewhere, so that a release with if_stored acts on it.
+func (g *Graph) Stores(e *Edge) bool { return e.Kind != IndirectArgument && g.Steps[e.Step].Stores() }
+
+// Stores is Graph.Stores for a step alone.
+func (s *Step) Stores() bool {
+	return s.Body != nil && !s.Control && (s.Use == violation.Stored || s.Use == violation.Passed || s.Use == violation.Written || s.Use == violation.Indexed)
 }
 
 // Call is one call into a frame, or through a pointer.
@@ -164,6 +176,12 @@ type Graph struct {
 	Targets plan.Targets
 	// Globals has the nodes of the inferred variables that all calls share.
 	Globals map[*ir.Var]Node
+	// Members has, by node, the member that it is or that it lies behind. It may be nil.
+	Members []*ir.Field
+	// ReleasesStores says that some step has a filter.
+	ReleasesStores bool
+	// Own lists the program's own structs that entries take or return.
+	Own []*ir.Record
 	// Naming lists the frames that name each variable that all calls share.
 	Naming       map[Node][]int32
 	inner, exits arcIndex
@@ -172,7 +190,7 @@ type Graph struct {
 // New makes a graph that has only the entries that stand for none.
 func New(frames int) *Graph {
 	return &Graph{
-		Nodes: []Traits{0}, Edges: []Edge{{}}, Steps: []Step{{}}, Calls: []Call{{}}, Filters: []Filter{{}}, Frames: make([]*Frame, frames),
+		Nodes: []Traits{0}, Members: []*ir.Field{nil}, Edges: []Edge{{}}, Steps: []Step{{}}, Calls: []Call{{}}, Filters: []Filter{{}}, Frames: make([]*Frame, frames),
 		Users: make([][]int32, frames), Naming: map[Node][]int32{},
 	}
 }

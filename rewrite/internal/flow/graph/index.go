@@ -66,3 +66,16 @@ func (g *Graph) ExitsTo(n Node, call int32) []int32 {
 
 // Edge gives the edge of an arc.
 func (g *Graph) Edge(arc int32) *Edge { return &g.Edges[max(arc, -arc)] }
+
+// EntersCall says whether an arc leads from a caller into the function that it calls.
+func (g *Graph) EntersCall(arc int32) bool {
+	return arc > 0 && g.Edges[arc].Crossing == Enters || arc < 0 && g.Edges[-arc].Crossing == Leaves
+}
+
+// End gives the node that an arc leads to.
+func (g *Graph) End(arc int32) Node {
+	if arc < 0 {
+		return g.Edges[-arc].From
+	}
+	return g.Edges[arc].To
+}

@@ -19,8 +19,12 @@ const (
 	Field
 	// Offset: to = from + n. That may lie past the end of the text, so the bytes count as text.
 	Offset
+	// End: to = stpcpy(from, s), or to = strcpy(from, s). It points somewhere into the new text.
+	End
 	// ToVoid: to = (void *)from, where from points to a struct.
 	ToVoid
+	// Context: to = (struct session *)from, where all objects of that struct count as one and hold the labels of its members.
+	Context
 	// Reinterpret: to = (struct other *)from. Every member of *from shows as bytes.
 	Reinterpret
 	// Pun: ((struct a *)p)->from = x; use(((struct b *)p)->to). The two members may overlap.
@@ -81,7 +85,7 @@ const (
 	IndirectArgument
 	// Spread: from->x.a = n, where x is a struct in a union. Every arm gets it.
 	Spread
-	// Version: from and to are one local, before and after a statement that does not write it.
+	// Version: from and to are one local, before and after a statement that does not write it, or strcat(buf, s).
 	Version
 	// Changed: buf[i] = c, with from and to as for Version. The end of the text may move.
 	Changed
@@ -129,7 +133,9 @@ var (
 		Same:             {name: "same", forward: kept(Forward | Backward), backward: kept(Forward | Backward)},
 		Field:            {name: "field", forward: kept(Forward | CallArgument | Demanded), backward: kept(Forward | Backward)},
 		Offset:           {name: "offset", forward: kept(Forward, move{Bytes, Text}), backward: kept(Backward)},
+		End:              {name: "end", forward: kept(Forward), backward: kept(Backward)},
 		ToVoid:           {name: "to void", forward: kept(Forward), backward: kept(Backward), stopsBack: Carried},
+		Context:          {name: "context", forward: kept(Bits | Data), backward: kept(Written | Demanded)},
 		Reinterpret:      {name: "reinterpret", forward: kept(Bits, move{Bytes | Members, Data}), backward: kept(CallArgument|Demanded, move{Written | WrittenInside, Written}), clears: Carried, stopsBack: Carried},
 		Pun:              {name: "pun", forward: []move{{Bytes | Members, Data}}, clears: consumed, sets: Punned, stops: Punned},
 		Recast:           {name: "recast", forward: []move{{Members, Data}}, clears: consumed},
@@ -238,4 +244,15 @@ func (c Channels) String() string {
 		text += "+" + channelNames[bits.TrailingZeros8(uint8(c))]
 	}
 	return text[min(1, len(text)):]
+}
+
+// Takes gives the channels from which a label can take such an edge.
+func (k Kind) Takes(backwards bool) Channels {
+	var channels Channels
+	for c := Bits; c != 0; c <<= 1 {
+		if to, _ := k.Pass(c, 0, backwards); to != 0 {
+			channels |= c
+		}
+	}
+	return channels
 }

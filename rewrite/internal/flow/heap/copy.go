@@ -31,6 +31,7 @@ func (h *Heap) NoteCopy(target, source graph.Node) {
 
 // pull gives the targets of the current copies the members of their sources.
 func (h *Heap) pull(round int) {
+	h.pullViews(round)
 	c := &h.copies
 	for i, target := range c.current {
 		c.current[i] = h.Cell(target)
@@ -84,7 +85,7 @@ func (h *Heap) pullMember(from, to graph.Node, key alias.Key) {
 
 // SettleCopies pulls until no member is added.
 func (h *Heap) SettleCopies() {
-	for round, changes := 0, -1; changes != h.Changes() && len(h.copies.current) > 0; round++ {
+	for round, changes := 0, -1; changes != h.Changes() && len(h.copies.current)+len(h.views) > 0; round++ {
 		changes = h.Changes()
 		h.pull(round)
 	}

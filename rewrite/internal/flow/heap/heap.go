@@ -14,11 +14,14 @@ type Heap struct {
 	*alias.Cells
 	g      *graph.Graph
 	copies copies
+	// views are those of the current group of frames, and viewed the pairs of their members that have an edge.
+	views  []view
+	viewed map[[2]graph.Node]bool
 	// held remembers what heldBy has found.
 	held map[*ir.Record][]*ir.Record
 }
 
 // New starts on an empty graph.
 func New(g *graph.Graph) *Heap {
-	return &Heap{Cells: alias.New(g), g: g, copies: copies{pulled: map[[2]graph.Node]bool{}}, held: map[*ir.Record][]*ir.Record{}}
+	return &Heap{Cells: alias.New(g), g: g, viewed: map[[2]graph.Node]bool{}, copies: copies{pulled: map[[2]graph.Node]bool{}}, held: map[*ir.Record][]*ir.Record{}}
 }

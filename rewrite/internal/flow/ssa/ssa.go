@@ -3,6 +3,8 @@
 package ssa
 
 import (
+	"slices"
+
 	"flowcc/rewrite/internal/flow/graph"
 	"flowcc/rewrite/internal/ir"
 )
@@ -61,13 +63,14 @@ func (f *Form) atEnd(block, local, done int32) graph.Node {
 }
 
 // CompletePhis calls join for each operand of each phi, once all blocks have been walked.
-func (f *Form) CompletePhis(join func(local int32, operand, phi graph.Node)) {
+func (f *Form) CompletePhis(join func(local int32, operand, phi graph.Node, inLoop bool)) {
 	for ; len(f.incomplete) > 0; f.incomplete = f.incomplete[1:] {
 		key := f.incomplete[0]
 		phi := f.starts[key]
+		inLoop := slices.ContainsFunc(f.paths.Into[key.block], func(edge ir.Edge) bool { return edge.From >= key.block })
 		for _, edge := range f.paths.Into[key.block] {
 			if operand := f.atEnd(edge.From, key.local, int32(len(f.paths.Into))); operand != phi {
-				join(key.local, operand, phi)
+				join(key.local, operand, phi, inLoop)
 			}
 		}
 	}

@@ -25,7 +25,7 @@ func TestPhisStandWherePathsMeet(t *testing.T) {
 	}
 	afterLoop := form.Current(3, y)
 	operands := map[graph.Node][]graph.Node{}
-	form.CompletePhis(func(_ int32, operand, phi graph.Node) { operands[phi] = append(operands[phi], operand) })
+	form.CompletePhis(func(_ int32, operand, phi graph.Node, _ bool) { operands[phi] = append(operands[phi], operand) })
 	if want := map[graph.Node][]graph.Node{atHead: {first, second}, afterLoop: {once}}; !reflect.DeepEqual(operands, want) {
 		t.Errorf("the phis have the operands %v, want %v", operands, want)
 	}

@@ -4,7 +4,10 @@ package summary
 // class, and share their summaries.
 
 import (
+	"fmt"
+
 	"flowcc/rewrite/internal/flow/graph"
+	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/lang/policy"
 )
 
@@ -27,11 +30,13 @@ type class struct {
 	kind graph.LabelKind
 	// named says, by filter, whether that names them.
 	named []bool
+	// toSinks and ifStored have, by filter, what its limited releases permit.
+	toSinks, ifStored []ir.Permit
 	// countsArithmetic says that some filter asks whether a number was computed.
 	countsArithmetic bool
 	// states counts those that have been followed, returns those taken back to a caller, and contextInsensitive says that calls are no longer told apart.
-	states, globalStates, returns int
-	contextInsensitive            bool
+	states, returns    int
+	contextInsensitive bool
 }
 
 type labelTable struct {
@@ -56,8 +61,12 @@ func (t *labelTable) labelOf(kind graph.LabelKind, name string) Label {
 }
 
 func (t *labelTable) classOf(l *labelInfo, filters []graph.Filter) int32 {
-	c, key, one := class{kind: l.kind, named: make([]bool, len(filters))}, []byte{byte(l.kind)}, policy.SetOf(l.name)
+	c, key, one := class{kind: l.kind, named: make([]bool, len(filters)), toSinks: make([]ir.Permit, len(filters)), ifStored: make([]ir.Permit, len(filters))}, []byte{byte(l.kind)}, policy.SetOf(l.name)
 	for i, f := range filters {
+		if f.Release != nil && f.Release.Limited != nil {
+			c.toSinks[i], c.ifStored[i] = f.Release.Permits(l.name, false), f.Release.Permits(l.name, true)
+			key = fmt.Append(key, c.toSinks[i], c.ifStored[i])
+		}
 		c.named[i] = f.Any || f.Names.Covers(one)
 		if c.named[i] {
 			key, c.countsArithmetic = append(key, byte(i), byte(i>>8), byte(i>>16)), c.countsArithmetic || f.Action == graph.RevealEquality

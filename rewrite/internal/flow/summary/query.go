@@ -84,3 +84,12 @@ func (s *Solver) Sources() []graph.Source { return s.sources[1:] }
 
 // Size counts the states and the summaries.
 func (s *Solver) Size() (states, summaries int) { return int(s.facts.size) - 1, len(s.summaries) }
+
+// States yields every state, the earliest first.
+func (s *Solver) States() iter.Seq[State] {
+	return func(yield func(State) bool) {
+		for state := State(1); int32(state) < s.facts.size && yield(state); {
+			state++
+		}
+	}
+}

@@ -23,7 +23,10 @@ type Fact struct {
 	Node     graph.Node
 	Channels graph.Channels
 	Mode     graph.Mode
-	context  int32
+	// excused numbers the functions that a release with to(...) lets it reach.
+	excused uint16
+	Extent  graph.Extent
+	context int32
 	// provenance leads to the first of its provenances, and sibling to another state of the same node.
 	provenance int32
 	sibling    State
@@ -73,20 +76,23 @@ type Solver struct {
 	contexts    []*context
 	// summaries finds a context by its entry, which has a class in place of a context.
 	summaries map[Fact]int32
-	// reached has each context with each label but its first.
-	reached map[[2]int32]bool
+	// reached has the place of each label in the list of each context, but for the first.
+	reached map[[2]int32]int32
 	// first has one state of each node, and done counts the states whose edges have been taken.
-	first []State
-	done  State
-	// Failing, if it is set, says whether the program is known to have an error already.
-	Failing func() bool
+	first   []State
+	done    State
+	extents map[Fact]*extents
+	excuses excuses
+	// returns are the provenances that their states do not list.
+	returns paged[laterReturn]
 }
 
 // New starts on a graph, with no source.
 func New(g *graph.Graph) *Solver {
 	s := &Solver{
 		g: g, labelTable: newLabelTable(), sources: make([]graph.Source, 1),
-		summaries: map[Fact]int32{}, reached: map[[2]int32]bool{}, first: make([]State, len(g.Nodes)), done: 1,
+		summaries: map[Fact]int32{}, reached: map[[2]int32]int32{}, first: make([]State, len(g.Nodes)), done: 1,
+		extents: map[Fact]*extents{}, excuses: newExcuses(),
 	}
 	s.facts.push(Fact{})
 	s.provenances.push(Provenance{})
@@ -99,6 +105,7 @@ func (s *Solver) Follow(sources []graph.Source) bool {
 		s.sources = append(s.sources, source)
 		for name := range source.Names.All() {
 			f := Fact{Node: source.Node, Channels: source.Channels, Mode: source.Mode, context: s.rootContext(s.labelOf(source.Kind, name))}
+			s.excuseAtSource(&f, source.Step)
 			each(f, func(one Fact) { s.add(one, Provenance{Source: int32(len(s.sources) - 1)}) })
 		}
 	}
@@ -149,6 +156,9 @@ func each(f Fact, visit func(Fact)) {
 }
 
 func (s *Solver) add(f Fact, provenance Provenance) State {
+	if !f.Extent.IsAll() {
+		f.Extent = s.bounded(f)
+	}
 	f.provenance, f.sibling = s.provenances.size, 0
 	state, isNew := s.intern(f)
 	switch {
@@ -156,7 +166,8 @@ func (s *Solver) add(f Fact, provenance Provenance) State {
 		s.fact(state).sibling, s.first[f.Node] = s.first[f.Node], state
 	case isNew:
 	case f.Channels&graph.Forward != 0 && provenance.Call != 0:
-		return state // most provenances are of this kind, and none is ever blamed for an error
+		s.noteReturn(state, provenance) // most provenances are of this kind, and none is ever blamed for an error
+		return state
 	default:
 		first := s.Provenance(state)
 		provenance.next, first.next = first.next, s.provenances.size
@@ -176,7 +187,7 @@ func (s *Solver) propagate(from State) {
 	f := *s.fact(from)
 	here := s.contexts[f.context]
 	class := &s.classes[here.class]
-	s.count(class, f.Node)
+	s.count(class)
 	if s.escaping(&f) {
 		here.escapes = append(here.escapes, from)
 		for _, l := range here.labels {
@@ -185,7 +196,9 @@ func (s *Solver) propagate(from State) {
 		return
 	}
 	if channels, mode := graph.Settle(f.Channels, f.Mode, s.g.Nodes[f.Node]); channels != 0 {
-		s.add(Fact{Node: f.Node, Channels: channels, Mode: mode, context: f.context}, Provenance{From: from})
+		settled := f
+		settled.Channels, settled.Mode = channels, mode
+		s.add(settled, Provenance{From: from})
 	}
 	for _, arc := range s.g.Arcs(f.Node) {
 		next := s.pass(f, arc)
@@ -210,7 +223,7 @@ func (s *Solver) propagate(from State) {
 // pass gives the fact at the other end of an arc. It has no channels if the label does not get there.
 func (s *Solver) pass(f Fact, arc int32) Fact {
 	e := s.g.Edge(arc)
-	next := Fact{Node: e.To, context: f.context}
+	next := Fact{Node: e.To, context: f.context, excused: f.excused}
 	if arc < 0 {
 		next.Node = e.From
 	}
@@ -224,10 +237,17 @@ func (s *Solver) pass(f Fact, arc int32) Fact {
 		return next
 	}
 	var passes bool
-	next.Mode, passes = class.pass(e, &s.g.Filters[e.Filter], next.Mode)
+	next.Extent, passes = e.PassExtent(f.Extent, arc < 0)
+	if passes {
+		next.Mode, passes = class.pass(e, &s.g.Filters[e.Filter], next.Mode)
+	}
 	if !passes {
 		next.Channels = 0
 	}
+	if next.Channels&(graph.Data|graph.Written) == 0 {
+		next.Extent = graph.Extent{}
+	}
+	s.excuseAt(&next, arc, class)
 	return next
 }
 
@@ -244,6 +264,7 @@ func (s *Solver) applySummary(exit State, caller Caller) {
 	for _, arc := range s.g.ExitsTo(f.Node, s.g.Edge(caller.Arc).Call) {
 		next := s.pass(*f, arc)
 		next.context = s.fact(caller.State).context
+		s.excuseOnReturn(&next, caller.State)
 		each(next, func(one Fact) { s.add(one, Provenance{From: exit, Arc: arc, Call: caller.State, Entry: caller.Arc}) })
 	}
 }
@@ -252,6 +273,9 @@ func (s *Solver) applySummary(exit State, caller Caller) {
 func (s *Solver) enter(f Fact, caller Caller) {
 	here := s.contexts[f.context]
 	f.context = here.class
+	if !f.Extent.IsAll() {
+		f.Extent = s.boundedEntry(f)
+	}
 	number, known := s.summaries[f]
 	if !known {
 		number = int32(len(s.contexts))
@@ -271,7 +295,15 @@ func (s *Solver) enter(f Fact, caller Caller) {
 
 func (s *Solver) holds(number int32, l Label) bool {
 	labels := s.contexts[number].labels
-	return len(labels) > 0 && labels[0] == l || len(labels) > 1 && s.reached[[2]int32{number, int32(l)}]
+	return len(labels) > 0 && labels[0] == l || len(labels) > 1 && s.reached[[2]int32{number, int32(l)}] != 0
+}
+
+// placeOf gives the place of a label in the list of a context that holds it.
+func (s *Solver) placeOf(l Label, number int32) int32 {
+	if s.contexts[number].labels[0] == l {
+		return 0
+	}
+	return s.reached[[2]int32{number, int32(l)}]
 }
 
 // reach notes that a label has entered a summary, and so all those that it uses.
@@ -287,7 +319,7 @@ func (s *Solver) reach(number int32, l Label) {
 		c := s.contexts[number]
 		c.labels, stack = append(c.labels, l), append(stack, c.callees...)
 		if len(c.labels) > 1 {
-			s.reached[[2]int32{number, int32(l)}] = true
+			s.reached[[2]int32{number, int32(l)}] = int32(len(c.labels) - 1)
 		}
 		for _, state := range c.escapes {
 			s.escape(state, l)

@@ -34,7 +34,7 @@ func (t *table) fact(s State) *Fact { return t.facts.at(int32(s)) }
 func hashOf(f *Fact) uint32 {
 	const mixer = 0x9E3779B97F4A7C15
 	key := (uint64(f.context)<<32 | uint64(f.Node)) * mixer
-	return uint32((key ^ key>>32 ^ uint64(f.Channels)<<16 ^ uint64(f.Mode)) * mixer >> 32)
+	return uint32((key ^ key>>32 ^ uint64(f.Channels)<<16 ^ uint64(f.Mode) ^ uint64(f.excused)<<24 ^ uint64(f.Extent.From)<<36 ^ uint64(f.Extent.To)<<48) * mixer >> 32)
 }
 
 // intern gives the state of a fact, and says whether it is new.
@@ -42,20 +42,36 @@ func (t *table) intern(f Fact) (State, bool) {
 	if 3*int(t.facts.size) >= 2*len(t.slots) {
 		t.grow()
 	}
-	hash, mask := hashOf(&f), uint32(len(t.slots)-1)
-	i := hash & mask
-	for ; t.slots[i] != 0; i = (i + 1) & mask {
-		if state := State(t.slots[i]); uint32(t.slots[i]>>32) == hash && t.fact(state).equals(&f) {
-			return state, false
-		}
+	hash := hashOf(&f)
+	slot := t.slotOf(&f, hash)
+	if *slot != 0 {
+		return State(*slot), false
 	}
 	state := t.facts.push(f)
-	t.slots[i] = uint64(hash)<<32 | uint64(state)
+	*slot = uint64(hash)<<32 | uint64(state)
 	return State(state), true
 }
 
+// find gives the state of a fact, or 0.
+func (t *table) find(f Fact) State {
+	if t.slots == nil {
+		return 0
+	}
+	return State(*t.slotOf(&f, hashOf(&f)))
+}
+
+// slotOf gives the slot that holds a fact, or the free one in which it belongs.
+func (t *table) slotOf(f *Fact, hash uint32) *uint64 {
+	mask := uint32(len(t.slots) - 1)
+	i := hash & mask
+	for t.slots[i] != 0 && (uint32(t.slots[i]>>32) != hash || !t.fact(State(t.slots[i])).equals(f)) {
+		i = (i + 1) & mask
+	}
+	return &t.slots[i]
+}
+
 func (f *Fact) equals(g *Fact) bool {
-	return f.Node == g.Node && f.context == g.context && f.Channels == g.Channels && f.Mode == g.Mode
+	return f.Node == g.Node && f.context == g.context && f.Channels == g.Channels && f.Mode == g.Mode && f.Extent == g.Extent && f.excused == g.excused
 }
 
 func (t *table) grow() {

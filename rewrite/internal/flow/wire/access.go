@@ -34,12 +34,15 @@ func (b *builder) firstMemberAt(deref *ir.Instr) (operand, *ir.Field) {
 	return b.value(pointer), r.Fields[0]
 }
 
-// offset is p + n.
-func (b *builder) offset(p, by operand) operand {
+// offset is p + n, which moves p by some distance in bytes.
+func (b *builder) offset(p, by operand, distance graph.Extent) operand {
 	if p.declared != nil && by.node == 0 {
 		return p
 	}
-	moved := b.alias(p, graph.Edge{Kind: graph.Offset})
+	if b.instr().Op == ir.Offset && b.body.At(min(b.at+1, ir.Value(len(b.body.Instrs)-1))).Is(ir.Updates) {
+		distance = graph.Extent{} // p++ mostly stands in a loop
+	}
+	moved := b.alias(p, graph.Edge{Kind: graph.Offset, Extent: distance})
 	if by.node != 0 && moved.node == 0 {
 		moved.node = b.newNode()
 	}
@@ -48,8 +51,19 @@ func (b *builder) offset(p, by operand) operand {
 	return moved
 }
 
-// member is the address of a member of the place whole. A nil f is some part of it.
+// member is memberPlace for code that does not tell the elements of an array apart.
 func (b *builder) member(whole operand, f *ir.Field) operand {
+	part := b.memberPlace(whole, f)
+	if f != nil && b.arrays[&f.Decl] != nil && part.declared == nil && part.node != 0 {
+		part = b.anyElement(part, &f.Decl)
+		part.typ = f.Type
+	}
+	return part
+}
+
+// memberPlace is the address of a member of the place whole. A nil f is some part of it.
+func (b *builder) memberPlace(whole operand, f *ir.Field) operand {
+	whole.extent = graph.Extent{}
 	switch {
 	case f == nil:
 		return b.alias(whole, graph.Edge{Kind: graph.Offset})
@@ -57,6 +71,8 @@ func (b *builder) member(whole operand, f *ir.Field) operand {
 		return b.declaredMember(whole, f)
 	case whole.node == 0:
 		return operand{typ: f.Type}
+	case b.Contexts[f.Owner]:
+		return b.memberOfContext(whole, f)
 	}
 	storage := b.cells.Field(whole.node, f)
 	part := b.alias(operand{node: storage, typ: f.Type, inferred: true}, graph.Edge{})
@@ -82,7 +98,7 @@ func (b *builder) load(place operand) operand {
 	case t.Kind == ir.Composite || t.PointerLike() && place.declared != nil:
 		return place
 	case !t.PointerLike():
-		v := operand{typ: t, inferred: place.inferred, node: b.derive(graph.Edge{Kind: graph.Load, From: place.node})}
+		v := operand{typ: t, inferred: place.inferred, node: b.derive(graph.Edge{Kind: graph.Load, From: place.node, Extent: place.extent})}
 		v.address = place.declared != nil && place.address
 		if v.address {
 			v.declared = place.declared
@@ -157,6 +173,9 @@ func (b *builder) retype(v operand, from, to *ir.Record) operand {
 	if v.node == 0 && v.declared == nil {
 		return v // a constant
 	}
+	if from != nil {
+		v = b.wholeContext(v)
+	}
 	left, entered := b.MembersOf(from), b.MembersOf(to)
 	before, e := v, graph.Edge{Filter: b.filter(graph.Filter{Action: graph.DropCarried, Names: entered.Secrecy.Union(left.Secrecy)})}
 	unrelated := from != nil && to != nil && from.Complete && to.Complete && !from.StartsWith(to) && !to.StartsWith(from) && !to.ReachedFromMember()
@@ -192,6 +211,7 @@ func (b *builder) retype(v operand, from, to *ir.Record) operand {
 	}
 	if to != nil {
 		b.enterRecord(&v, before, to)
+		v = b.asContext(v, before.typ, to)
 	}
 	return v
 }
@@ -230,6 +250,7 @@ func (b *builder) enterRecord(v *operand, before operand, r *ir.Record) {
 			member := b.cells.Field(v.node, f)
 			b.edge(graph.Gather, member, v.node)
 			b.edge(graph.Scatter, v.node, member)
+			b.cells.MarkAssigned(v.node)
 		}
 	}
 }

@@ -8,6 +8,7 @@ import (
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/effect"
 	"flowcc/rewrite/internal/ir/plan"
+	"flowcc/rewrite/internal/ir/steer"
 	"flowcc/rewrite/internal/ir/violation"
 )
 
@@ -21,6 +22,9 @@ type builder struct {
 	effects *effect.Body
 	paths   ir.Paths
 	values  []operand
+	indexes *steer.Indexes
+	// element is the one for which the current instruction is being evaluated, if any.
+	element *element
 	// at is the current instruction, and block holds it.
 	at    ir.Value
 	block int32
@@ -49,6 +53,9 @@ func (b *builder) instr() *ir.Instr { return b.body.At(b.at) }
 func (b *builder) value(v ir.Value) operand {
 	if b.values[v].typ == nil {
 		return operand{typ: b.body.At(v).Type, at: v}
+	}
+	if b.values[v].elements != nil {
+		return b.elementOrAll(&b.values[v])
 	}
 	return b.values[v]
 }

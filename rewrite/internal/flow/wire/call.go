@@ -27,7 +27,11 @@ func (b *builder) evaluateCall(in *ir.Instr) operand {
 		b.fresh = nil
 		v = b.callPointer(fun, callee, args, in)
 	default:
-		v = b.callDirectly(b.newCall(callee, args), in)
+		call := b.newCall(callee, args)
+		if callee.Func != nil {
+			call.frames = b.frame.CalleesAt(b.at, callee.Func)
+		}
+		v = b.callDirectly(call, in)
 	}
 	if chooser != 0 {
 		v = b.alias(v, graph.Edge{})
@@ -141,7 +145,7 @@ func (b *builder) crossing(f *plan.Frame, call *callSite) graph.Edge {
 	e.Crossing, e.Call = graph.Enters, int32(len(b.g.Calls))
 	b.g.Calls = append(b.g.Calls, graph.Call{Callee: f, Indirect: call.blame != graph.TheSink})
 	if !call.outside && (call.blame == graph.TheSink || !b.resolved[call.callee]) {
-		b.ports[f.Number].calls++
+		b.calls[f.General().Number]++
 	}
 	return e
 }
@@ -260,5 +264,5 @@ func (b *builder) shareCells(own *ports, given []graph.Node, steps []int32, into
 		case !p.Key.IsMarker():
 			b.add(e)
 		}
-	})
+	}, b.cells.NoteView)
 }

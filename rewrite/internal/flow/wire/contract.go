@@ -91,7 +91,7 @@ func (b *builder) applyContract(call *callSite, result operand) operand {
 		}
 		if arg.slot.Varies && b.frame.Options.Has(annot.Timing) {
 			seen := b.convert(arg.operand, nil)
-			b.varies(graph.Varying{Site: call.site(violation.Timed, arg), Node: seen.node, Reads: readsOf(writingOf(arg.reading)), Blame: call.blame}, delayOf(arg))
+			b.varies(graph.Varying{Site: call.site(violation.Timed, arg), Node: seen.node, Reads: writingOf(arg.reading).Takes(false), Blame: call.blame}, delayOf(arg))
 		}
 	}
 	result = b.pointInto(call, result)
@@ -243,7 +243,7 @@ func (b *builder) pointInto(call *callSite, result operand) operand {
 		}
 		kind := graph.Offset
 		if arg.slot.Replaces {
-			kind = graph.Copy
+			kind = graph.End
 		}
 		into = b.alias(into, graph.Edge{Kind: kind})
 		if into.node == 0 {
@@ -306,7 +306,11 @@ func (b *builder) joinResult(e graph.Edge, source *argument, result operand, sea
 	case source.typ.Address() && result.typ.End().Kind == ir.Void && call.callee.Builtin && !searches:
 		// realloc hands back what it was given, and its members stay apart.
 		e.Kind = graph.Value
-		if source.declared == nil && result.declared == nil {
+		switch {
+		case source.declared != nil || result.declared != nil:
+		case call.callee.Allocator: // the argument may as well be a pool, which all its objects are not one with
+			b.cells.NoteCopy(e.To, e.From)
+		default:
 			b.cells.Unify(e.From, e.To)
 		}
 	default:

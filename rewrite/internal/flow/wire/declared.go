@@ -148,6 +148,10 @@ func (b *builder) toInferred(v operand) operand {
 		b.shadow(graph.WriteToRead, n, place.decl, violation.Site{})
 	}
 	b.sinkOutsideCalls(v)
+	if r := v.typ.Data().Record; b.Contexts[r] {
+		b.becomeHandle(n, r)
+		b.edge(graph.Copy, n, b.handleNode(r))
+	}
 	for _, part := range place.parts {
 		member := n
 		for _, f := range part.Path {

@@ -1,6 +1,8 @@
 package wire
 
 import (
+	"slices"
+
 	"flowcc/rewrite/internal/flow/graph"
 	"flowcc/rewrite/internal/flow/heap"
 	"flowcc/rewrite/internal/ir"
@@ -61,6 +63,9 @@ func (m *emitter) merge(x, y graph.Node) graph.Node {
 }
 
 func (m *emitter) step(s graph.Step) int32 {
+	if r := s.Release(); r != nil && slices.ContainsFunc(r.Limited, func(line *ir.Annotation) bool { return line.IfStored }) {
+		s.Filter, m.g.ReleasesStores = m.releasing(r), true
+	}
 	m.g.Steps = append(m.g.Steps, s)
 	return int32(len(m.g.Steps) - 1)
 }
@@ -81,7 +86,7 @@ func (m *emitter) withNode(v operand) operand {
 
 // filter gives the number of a filter, or 0 if it does nothing.
 func (m *emitter) filter(f graph.Filter) int32 {
-	if f.Names.Empty() && !f.Any {
+	if f.Names.Empty() && !f.Any && (f.Release == nil || f.Release.Limited == nil) {
 		return 0
 	}
 	if m.filters[f] == 0 {
@@ -102,4 +107,13 @@ func (m *emitter) newGlobalNode() graph.Node {
 	n := m.cells.NewNode(graph.Global | graph.Owns)
 	m.cells.MarkGlobal(n)
 	return n
+}
+
+// joinCell gives a pointer at which paths meet the members of one of its sources, whose type is t. They stay apart if they can.
+func (m *emitter) joinCell(merged, source graph.Node, t *ir.Type, apart bool) {
+	if apart && t.Kind == ir.Pointer && !t.IsCode() {
+		m.cells.NoteView(merged, source)
+	} else {
+		m.cells.Unify(source, merged)
+	}
 }

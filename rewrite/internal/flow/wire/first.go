@@ -13,6 +13,13 @@ import (
 // addressOf is the address of a place. That of a struct which another starts with leads beyond it.
 func (b *builder) addressOf(place ir.Value) operand {
 	v := b.value(place)
+	v.extent = graph.Extent{}
+	if array := b.splitAt(b.at); array != nil {
+		v.split = b.isSubscripted()
+		if !v.split {
+			return b.anyElement(v, array)
+		}
+	}
 	for member := b.body.At(place); b.Whole && v.typ.Record != nil && isFirstMember(member); member = b.body.At(member.X) {
 		v = b.withWhole(v, member, graph.FirstMember)
 	}

@@ -127,7 +127,7 @@ func (b *builder) mark(first int, passage graph.Passage, picks func(*graph.Edge)
 
 // inputPlace sees to a variable or member that is untrusted, or whose secrecy is declared.
 func (b *builder) inputPlace(in *ir.Instr, v operand) operand {
-	by, decl := b.body.Untrusts(in), violation.DeclOf(b.body, b.at)
+	by, decl := b.body.Untrusts(in), b.body.DeclOf(b.at)
 	if by == nil && in.Op == ir.Name && b.untrustedParameter(in.Var) != nil && b.own.nodes[in.Var.Index] == 0 {
 		by = b.untrustedParameter(in.Var)
 	}

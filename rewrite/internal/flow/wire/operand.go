@@ -22,10 +22,16 @@ type operand struct {
 	// function is the function that it names, and register the variable.
 	function *ir.Function
 	register *ir.Var
+	// elements is set instead of all else if it is one of several elements of an array, or is made from one.
+	elements *elements
+	// extent is, for a place that a pointer leads to, the bytes of its number.
+	extent graph.Extent
 	// at is the value that it is, or 0.
 	at ir.Value
 	// inferred says that it has come through an inferred place, so that package typing does not know all its secrecy.
 	inferred bool
+	// split marks the address of an array whose elements are told apart, on its way to a subscript.
+	split bool
 	// address marks an integer that was made from a pointer.
 	address bool
 }
@@ -59,4 +65,22 @@ func (f *declaredPlace) inside() policy.Set {
 		names = names.Union(part.Policy.Secrecy)
 	}
 	return names
+}
+
+// elements is what a value is for each element that a subscript may pick.
+type elements struct {
+	array *ir.Decl
+	// index is the local that picks one, or nil.
+	index *ir.Var
+	// parts are the numbers of the elements in the array's split, and each has a value for each of them.
+	parts []int
+	each  []operand
+	// all is the value that may be any of them, once it has been needed.
+	all *operand
+}
+
+// element is one part of the array that some elements are of.
+type element struct {
+	of   *elements
+	part int
 }

@@ -3,6 +3,8 @@ package wire
 // This file follows labels through operators.
 
 import (
+	"cmp"
+
 	"flowcc/rewrite/internal/flow/alias"
 	"flowcc/rewrite/internal/flow/graph"
 	"flowcc/rewrite/internal/ir"
@@ -37,7 +39,7 @@ func (b *builder) compute(in *ir.Instr) operand {
 		if y.address {
 			y.node = b.derive(graph.Edge{Kind: graph.Read, From: y.node})
 		}
-		return b.offset(x, y)
+		return b.offset(x, y, graph.Extent{})
 	}
 	v := operand{inferred: x.inferred || y.inferred}
 	if x.node != 0 || y.node != 0 || x.typ.End().Record != nil || y.typ.End().Record != nil {
@@ -158,9 +160,21 @@ func (b *builder) either(x, y operand) operand {
 		return operand{typ: x.typ, declared: &both, node: b.merge(x.node, y.node), addressCondition: b.merge(x.addressCondition, y.addressCondition), inferred: x.inferred || y.inferred, address: x.address}
 	}
 	v := operand{typ: x.typ, node: b.cells.NewNode(graph.Join), addressCondition: b.merge(x.addressCondition, y.addressCondition), inferred: true, address: x.address || y.address}
-	for _, side := range [...]operand{b.toInferred(x), b.toInferred(y)} {
-		b.edge(graph.Copy, side.node, v.node)
-		b.cells.Unify(side.node, v.node)
-	}
+	b.meet(b.toInferred(x).node, v)
+	b.meet(b.toInferred(y).node, v)
 	return v
+}
+
+// meet makes a pointer one of those that merged may be.
+func (b *builder) meet(pointer graph.Node, merged operand) {
+	b.edge(graph.Copy, pointer, merged.node)
+	b.joinCell(merged.node, pointer, cmp.Or(merged.typ, ir.AnyType), b.Whole)
+}
+
+// oneOf is either for any number of values. It goes by halves, so that no label has far to go.
+func (b *builder) oneOf(all []operand) operand {
+	if len(all) == 1 {
+		return all[0]
+	}
+	return b.either(b.oneOf(all[:len(all)/2]), b.oneOf(all[len(all)/2:]))
 }

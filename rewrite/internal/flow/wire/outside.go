@@ -22,7 +22,7 @@ func (b *builder) exposeToOutside(v operand, promised *ir.Contract, depth int) {
 		return
 	}
 	if promised == nil && v.typ.IsCode() {
-		if d := violation.DeclOf(b.body, v.at); d != nil {
+		if d := b.body.DeclOf(v.at); d != nil {
 			promised = d.Contract
 		}
 	}
@@ -58,14 +58,24 @@ func (b *builder) callAsDeclared(call *callSite, promised *ir.Contract) {
 	if promised == nil || !promised.Annotated() {
 		promised = call.callee
 	}
-	for i := range call.frames[0].Body.Params {
-		param := call.frames[0].Body.Locals[i]
-		call.args = append(call.args, argument{operand: b.outsideArgument(promised, promised.Param(i), &param.Decl), slot: call.callee.Param(i)})
+	entry := call.frames[0].Body
+	for i, param := range entry.Locals[:entry.Params] {
+		v := b.outsideArgument(promised, promised.Param(i), &param.Decl)
+		if own, isOwn := b.ownArgument(entry, param, v); isOwn {
+			v = own
+		}
+		call.args = append(call.args, argument{operand: v, slot: call.callee.Param(i)})
 	}
 	call.blame, call.outside = graph.TheArgument, true
 	result := operand{node: b.newNode(), typ: call.callee.Result.Type, inferred: true}
 	for _, f := range call.frames {
 		b.enter(f, call, result)
+	}
+	if b.Whole && b.Handles.BehindResult(entry) != nil {
+		if r := b.Handles.BehindResult(entry); b.isCommon(r, entry) {
+			b.becomeHandle(result.node, r)
+		}
+		return
 	}
 	b.takeResult(result, promised, call)
 
@@ -74,10 +84,16 @@ func (b *builder) callAsDeclared(call *callSite, promised *ir.Contract) {
 func (b *builder) callPointerAsDeclared(pointer operand, promised *ir.Contract) {
 	call, d := b.newCall(promised, nil), b.pointers.NewCall(pointer.node, b.frame)
 	for i, slot := range promised.Params {
-		if slot.Type != nil {
-			if v := b.toInferred(b.outsideArgument(promised, slot, &slot.Decl)); v.node != 0 {
-				b.cells.Unify(v.node, b.pointers.ToPort(d, alias.Param(i), graph.Edge{From: v.node}))
-			}
+		if slot.Type == nil {
+			continue
+		}
+		v := b.outsideArgument(promised, slot, &slot.Decl)
+		if r := slot.Type.Pointee().Record; b.opaque[r] && v.node == 0 {
+			v = b.handleOf(r, slot.Type)
+		}
+		v = b.toInferred(v)
+		if v.node != 0 {
+			b.cells.Unify(v.node, b.pointers.ToPort(d, alias.Param(i), graph.Edge{From: v.node}))
 		}
 	}
 	b.takeResult(b.typedPort(b.pointers.FromResult(d, 0), promised.Result.Type), promised, call)

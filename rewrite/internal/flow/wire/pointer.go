@@ -142,8 +142,15 @@ func (b *builder) passThroughPointer(d *dispatch.Call, key alias.Key, v operand,
 	}
 	step := b.step(graph.Step{Site: site, Hop: violation.PassedTo, Indirect: true, Variadic: key == alias.Rest})
 	port := b.pointers.ToPort(d, key, graph.Edge{From: v.node, Step: step})
-	b.add(graph.Edge{Kind: graph.IndirectArgument, From: v.node, To: d.Pointer, Step: step})
+	if !b.isTrustedArgument(site.Value) {
+		b.add(graph.Edge{Kind: graph.IndirectArgument, From: v.node, To: d.Pointer, Step: step})
+	}
 	if v.hasCell() && key != alias.Rest {
 		b.cells.Unify(v.node, port)
 	}
+}
+
+// isTrustedArgument says whether outside code may get an argument of the current call through a pointer.
+func (b *builder) isTrustedArgument(v ir.Value) bool {
+	return b.instr().Is(ir.Allocates) || b.isOpaque(v)
 }

@@ -33,6 +33,15 @@ type program struct {
 	// ports and effects are indexed by the number of a frame.
 	ports   []*ports
 	effects []*effect.Effects
+	// calls counts, for a general frame, the calls into it and into its steered ones.
+	calls []int
+	// handles has the node of each own struct that entries take or return, and opaque says which those are.
+	handles map[*ir.Record]graph.Node
+	opaque  map[*ir.Record]bool
+	// contextMembers has the address of each member of a context.
+	contextMembers map[*ir.Field]graph.Node
+	// arrays has the constant indexes, in order, of each array whose elements are told apart.
+	arrays map[*ir.Decl][]int64
 	// effectDepth is how deep effectsOf is.
 	effectDepth int
 	// globals has the nodes of the inferred variables that all calls see.
@@ -62,8 +71,6 @@ type ports struct {
 	nodes []graph.Node
 	// heap is nil until the frame's group is finished.
 	heap *alias.HeapSummary
-	// calls counts the calls into the frame.
-	calls int
 }
 
 func (p *ports) rest() graph.Node { return p.nodes[len(p.nodes)-3] }
@@ -89,8 +96,12 @@ func (w *program) newPorts(f *plan.Frame) *ports {
 }
 
 func (w *program) closePorts(f *plan.Frame) {
-	p := w.ports[f.Number]
-	p.heap = w.cells.Summarise(p.nodes, min(maxMembers, max(leastMembers, copyBudget/max(1, f.Named))))
+	p, limit := w.ports[f.Number], min(maxMembers, max(leastMembers, copyBudget/max(1, f.Named)))
+	p.heap = w.cells.Summarise(p.nodes, limit)
+	for w.cells.HasViews() && w.cells.SummariseViews(p.heap) {
+		w.cells.SettleCopies()
+		p.heap = w.cells.Summarise(p.nodes, limit)
+	}
 }
 
 // effectsOf gives nil if they are not known. Those that are found early take the worst of some calls.

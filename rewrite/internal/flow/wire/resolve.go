@@ -11,6 +11,13 @@ import (
 
 // callPointer makes a call through an inferred pointer, by what an earlier graph has shown of it.
 func (b *builder) callPointer(pointer operand, bare *ir.Contract, args []operand, in *ir.Instr) operand {
+	if functions, known := b.KnownTargets(b.body, in); known {
+		var targets []*ir.Contract
+		for _, f := range functions {
+			targets = append(targets, f.Contract)
+		}
+		return b.callEach(pointer, targets, args, in)
+	}
 	known := b.Resolved[plan.CallSite{Frame: b.frame, At: b.at}]
 	if known.Contracts != nil && !known.Guessed {
 		return b.callEach(pointer, known.Contracts, args, in)
@@ -26,6 +33,9 @@ func (b *builder) callPointer(pointer operand, bare *ir.Contract, args []operand
 func (b *builder) callEach(pointer operand, targets []*ir.Contract, args []operand, in *ir.Instr) operand {
 	bare := b.newCall(in.Extra.Bare, args)
 	for i := range bare.args {
+		if b.isTrustedArgument(bare.args[i].at) {
+			continue
+		}
 		// Outside code may have put functions there as well.
 		step := b.step(graph.Step{Site: bare.site(violation.Passed, &bare.args[i]), Hop: violation.PassedTo, Indirect: true})
 		b.add(graph.Edge{Kind: graph.IndirectArgument, From: b.asUntyped(&bare.args[i]).node, To: pointer.node, Step: step})
@@ -37,6 +47,9 @@ func (b *builder) callEach(pointer operand, targets []*ir.Contract, args []opera
 	result := operand{typ: in.Type}
 	for _, callee := range targets {
 		call := b.newCall(callee, args)
+		if steered := b.frame.SteeredAt(b.at, callee.Func); steered != nil {
+			call.frames = []*plan.Frame{steered}
+		}
 		call.condition = b.condition(true)
 		result = b.either(result, b.convert(b.applyCall(call), in.Type))
 	}

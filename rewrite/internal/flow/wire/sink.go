@@ -27,6 +27,7 @@ func (b *builder) isJudgedHere(v operand) bool { return v.node != 0 && (v.inferr
 // addSink makes a sink of a value that goes to a place.
 func (b *builder) addSink(v operand, reads graph.Channels, place *declaredPlace, site violation.Site, blame graph.Blame) {
 	if b.isJudgedHere(v) {
+		v = b.wholeContext(v)
 		b.g.Sinks = append(b.g.Sinks, graph.Sink{
 			Site: site, Node: v.node, Reads: reads, Ignores: harmless, Reason: policy.Leak, Blame: blame,
 			Takes: place.takes, TakesInside: place.inside(), Place: place.decl,

@@ -108,7 +108,7 @@ func (b *builder) storeInferred(place, v operand, step int32) {
 	case place.typ.Kind == ir.Composite:
 		b.copyStruct(place, v, step)
 	case !place.typ.PointerLike():
-		b.add(graph.Edge{Kind: graph.Write, From: v.node, To: place.node, Step: step})
+		b.add(graph.Edge{Kind: graph.Write, From: v.node, To: place.node, Step: step, Extent: place.extent})
 	default:
 		v = b.toInferred(v)
 		if v.node == 0 {
@@ -126,6 +126,7 @@ func (b *builder) storeInferred(place, v operand, step int32) {
 		b.add(stored)
 		b.add(graph.Edge{Kind: keep, From: v.node, To: place.node, Step: step})
 		b.cells.Unify(v.node, held)
+		b.cells.MarkAssigned(place.node)
 	}
 }
 
@@ -143,14 +144,24 @@ func (b *builder) copyStruct(to, from operand, step int32) {
 		if f.By != nil {
 			continue // it has its label in both
 		}
-		part, source := b.member(to, f), b.member(from, f)
-		part.typ, source.typ = f.Type.Element(), f.Type.Element()
-		v := b.load(source)
-		if filter := b.release(); filter != 0 && part.typ.Kind != ir.Composite {
-			v = b.alias(v, graph.Edge{Filter: filter})
+		if indexes := b.arrays[&f.Decl]; indexes != nil && to.declared == nil && from.declared == nil && from.node != 0 {
+			array, source := b.memberPlace(to, f), b.memberPlace(from, f)
+			for part := 0; part <= len(indexes) && array.declared == nil && array.node != 0; part++ {
+				b.copyMember(b.partOf(array, part), b.partOf(source, part), f, step)
+			}
+		} else {
+			b.copyMember(b.member(to, f), b.member(from, f), f, step)
 		}
-		b.storeInferred(part, v, step)
 	}
+}
+
+func (b *builder) copyMember(to, from operand, f *ir.Field, step int32) {
+	to.typ, from.typ = f.Type.Element(), f.Type.Element()
+	v := b.load(from)
+	if filter := b.release(); filter != 0 && to.typ.Kind != ir.Composite {
+		v = b.alias(v, graph.Edge{Filter: filter})
+	}
+	b.storeInferred(to, v, step)
 }
 
 // write is a store of bytes that are made from v, as an edge of that kind would read them.
@@ -164,19 +175,8 @@ func (b *builder) write(place, v operand, kind graph.Kind, site violation.Site) 
 	held := declaredPlace{takes: place.declared.takes.Union(b.MembersOf(place.typ.End().Record).Common), decl: place.declared.decl}
 	b.shadow(kind, v.node, held.decl, site)
 	if !place.declared.fresh {
-		b.addSink(v, readsOf(kind), &held, site, graph.TheSink)
+		b.addSink(v, kind.Takes(false), &held, site, graph.TheSink)
 	}
-}
-
-// readsOf gives the channels that an edge of this kind takes from its start.
-func readsOf(kind graph.Kind) graph.Channels {
-	var reads graph.Channels
-	for c := graph.Bits; c <= graph.Members; c <<= 1 {
-		if to, _ := kind.Pass(c, 0, false); to != 0 {
-			reads |= c
-		}
-	}
-	return reads
 }
 
 // checkWriteControl sees to what decides whether, and where, a place is written.
@@ -290,7 +290,7 @@ func (b *builder) returnInferred(v operand, site violation.Site) {
 	if v.node != 0 {
 		b.add(graph.Edge{Kind: graph.Copy, From: v.node, To: result, Step: b.stepAt(site)})
 		if v.hasCell() {
-			b.cells.Unify(v.node, result)
+			b.joinCell(result, v.node, v.typ, b.Whole && !b.frame.Merged && !b.frame.Cut)
 		}
 	}
 	if condition := b.inferredCondition(false); condition != 0 {

@@ -82,7 +82,7 @@ func (b *builder) withText(call *callSite, in *ir.Instr) {
 			b.text, b.textSince = newText{arg.at, b.derive(graph.Edge{Kind: graph.WriteToRead, From: arg.node})}, b.at
 			b.edge(graph.OldText, old, b.text.node)
 			b.cells.Unify(old, b.text.node)
-		case before.node != 0 && before.address < arg.at && b.sameAddress(before.address, arg.at) && (b.effects.IsQuiet(in) || call.callee.Builtin && arg.slot.Source):
+		case before.node != 0 && before.address < arg.at && b.sameAddress(before.address, arg.at) && (b.effects.IsQuiet(in) || call.callee.Builtin && arg.slot.Source && !arg.slot.Target):
 			arg.node = before.node
 		}
 	}

@@ -189,6 +189,9 @@ func (b *builder) name(v *ir.Var) operand {
 	default:
 		return b.declaredVariable(v)
 	}
+	if r := v.Type.Record; b.opaque[r] && b.Handles.OnlyVariable(v) {
+		b.becomeHandle(place.node, r)
+	}
 	if own := b.ownLabel(v, b.at); own != 0 {
 		place = b.alias(place, graph.Edge{})
 		b.edge(graph.Value, own, place.node)

@@ -8,6 +8,7 @@ import (
 	"flowcc/rewrite/internal/flow/ssa"
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/effect"
+	"flowcc/rewrite/internal/ir/violation"
 )
 
 // variables is what is known of a frame's inferred locals.
@@ -57,6 +58,8 @@ func (b *builder) version(x *local) graph.Node {
 		traits, kind = traits|graph.Join, graph.Version
 	case use&effect.Replaces != 0:
 		kind = graph.NewText
+	case use&effect.Appends != 0:
+		kind = graph.Version
 	case use&effect.Refills != 0:
 		kind = graph.Refilled
 	}
@@ -101,12 +104,20 @@ func (b *builder) writeHeld(x *local) {
 	b.define(x, n)
 }
 
+// allocateBuffer is line = realloc(old, n), for a local that stands for its buffer.
+func (b *builder) allocateBuffer(store *ir.Instr) operand {
+	buffer, allocated := b.value(store.X), b.toInferred(b.applyRelease(b.value(store.Y)))
+	b.add(graph.Edge{Kind: graph.Value, From: allocated.node, To: buffer.node, Step: b.stepAt(violation.StoreSite(b.body, b.at))})
+	b.cells.Unify(allocated.node, buffer.node)
+	return allocated
+}
+
 func (b *builder) link(x *local, kind graph.Kind, from, to graph.Node) {
 	if from == 0 {
 		return
 	}
 	b.edge(kind, from, to)
-	if x.of.Type.Element().Kind == ir.Arithmetic {
+	if x.of.Type.Element().Kind == ir.Arithmetic || b.effects.Buffers[x.of.Index] {
 		b.cells.Unify(from, to)
 	} else {
 		x.versions.Add(from, to)
@@ -114,14 +125,14 @@ func (b *builder) link(x *local, kind graph.Kind, from, to graph.Node) {
 }
 
 func (b *builder) finishVariables() {
-	b.form.CompletePhis(func(index int32, operand, phi graph.Node) {
+	b.form.CompletePhis(func(index int32, operand, phi graph.Node, inLoop bool) {
 		x := b.locals[index]
 		if !x.register {
 			b.link(x, graph.Version, operand, phi)
 			return
 		}
 		if x.of.Type.PointerLike() || b.addresses[index] || x.of.Type.Kind == ir.Unknown {
-			b.cells.Unify(operand, phi)
+			b.joinCell(phi, operand, x.of.Type, b.Whole && !inLoop)
 		}
 		b.edge(graph.Copy, operand, phi)
 	})

@@ -1,21 +1,23 @@
 package wire
 
 import (
+	"cmp"
+
 	"flowcc/rewrite/internal/declared/typing"
 	"flowcc/rewrite/internal/flow/graph"
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/effect"
 	"flowcc/rewrite/internal/ir/plan"
+	"flowcc/rewrite/internal/ir/steer"
 )
 
 // This file walks over the instructions of one frame, and hands each to the file that knows its kind.
 
 func (w *program) newBuilder(f *plan.Frame) *builder {
 	b := w.outsideCaller(f)
-	b.effects, b.paths, b.values = effect.Find(f, w.effectsOf), f.Body.Paths(), make([]operand, len(f.Body.Instrs))
-	if w.typed.Frames[f.Number] != nil {
-		b.facts = w.typed.Frames[f.Number]
-	}
+	b.effects, b.paths, b.values = effect.Find(f, w.effectsOf), f.Choice.Paths(f.Body), make([]operand, len(f.Body.Instrs))
+	b.facts = cmp.Or(w.typed.Frames[f.General().Number], b.facts)
+	b.indexes = steer.NewIndexes(f.Body, f.Choice, b.paths)
 	return b
 }
 
@@ -39,7 +41,7 @@ func (b *builder) build() {
 	out := b.g.Frames[b.frame.Number]
 	out.Nodes, out.Live = make([]graph.Node, len(b.values)), live
 	for i := range b.values {
-		out.Nodes[i] = b.values[i].node
+		out.Nodes[i] = b.nodeForAll(&b.values[i])
 	}
 }
 
@@ -55,20 +57,25 @@ func (b *builder) enterBlock(number int32) {
 	b.at = block.Start
 	for ; b.at < block.End; b.at++ {
 		in := b.body.At(b.at)
-		first := len(b.g.Edges)
-		v := b.evaluate(in)
-		v.typ, v.at = in.Type, b.at
-		if b.Untrusted {
-			v = b.followInput(in, v, first)
-			v.typ, v.at = in.Type, b.at
-		}
-		b.values[b.at] = v
+		b.values[b.at] = b.evaluateEach(in)
 		b.ageText(in)
 		for _, written := range b.heldWrites[b.at] {
 			b.writeHeld(b.localOf(written))
 		}
 	}
 	b.endText()
+}
+
+// evaluateOnce gives the value of the current instruction, for one value of each operand.
+func (b *builder) evaluateOnce(in *ir.Instr) operand {
+	first := len(b.g.Edges)
+	v := b.evaluate(in)
+	v.typ, v.at = in.Type, b.at
+	if b.Untrusted && v.elements == nil {
+		v = b.followInput(in, v, first)
+		v.typ, v.at = in.Type, b.at
+	}
+	return v
 }
 
 func (b *builder) evaluate(in *ir.Instr) operand {
@@ -84,17 +91,23 @@ func (b *builder) evaluate(in *ir.Instr) operand {
 		if whole, first := b.firstMemberAt(in); first != nil {
 			return b.member(b.deref(whole), first)
 		}
-		return b.deref(b.value(in.X))
+		return b.derefAt(in)
 	case ir.Ref:
 		return b.addressOf(in.X)
 	case ir.Member:
-		return b.member(b.value(in.X), in.Field)
+		return b.memberPlace(b.value(in.X), in.Field)
 	case ir.Load:
+		if b.effects.IsBuffer(in.X) {
+			return b.value(in.X)
+		}
 		return b.load(b.value(in.X))
 	case ir.Store:
+		if b.effects.IsBuffer(in.X) {
+			return b.allocateBuffer(in)
+		}
 		return b.assignment(in)
 	case ir.Offset:
-		return b.offset(b.value(in.X), b.value(in.Y))
+		return b.subscript(in)
 	case ir.Compute:
 		return b.compute(in)
 	case ir.Convert:

@@ -6,6 +6,7 @@ package wire
 // This file goes through the groups of frames.
 
 import (
+	"maps"
 	"slices"
 
 	"flowcc/rewrite/internal/declared/typing"
@@ -27,17 +28,20 @@ func Build(p *plan.Plan, typed *typing.Result) *graph.Graph {
 	cells := heap.New(g)
 	w := &program{
 		Plan: p, emitter: emitter{g, cells, map[graph.Filter]int32{}}, typed: typed, pointers: dispatch.New(g, cells.Cells),
-		ports: make([]*ports, len(frames)), effects: make([]*effect.Effects, len(frames)),
+		ports: make([]*ports, len(frames)), calls: make([]int, len(frames)), handles: map[*ir.Record]graph.Node{}, contextMembers: map[*ir.Field]graph.Node{},
+		effects: make([]*effect.Effects, len(frames)),
 		globals: map[*ir.Var]graph.Node{}, kept: map[*ir.Slot]graph.Node{}, resolved: map[*ir.Contract]bool{},
 		excusesTiming: slices.ContainsFunc(frames, excusesTiming),
 	}
+	w.findArrays()
+	w.findOpaque()
 	for _, targets := range p.Resolved {
 		for _, target := range targets.Contracts {
 			w.resolved[target] = true
 		}
 	}
 	for _, f := range frames {
-		if w.needsGraph(f) {
+		if !f.Unused && w.needsGraph(f) {
 			w.ports[f.Number] = w.newPorts(f)
 			g.Frames[f.Number] = &graph.Frame{Frame: f, Ports: w.ports[f.Number].nodes}
 		}
@@ -50,6 +54,7 @@ func Build(p *plan.Plan, typed *typing.Result) *graph.Graph {
 	w.pointers.LinkUsers()
 	g.Targets = w.pointers.Resolve(p)
 	g.Globals = w.globals
+	g.Own = slices.Collect(maps.Keys(w.opaque))
 	w.cells.Finish()
 	return g
 }
@@ -59,7 +64,7 @@ func (w *program) countCalls() {
 	w.pointers.CountCalls()
 	for i := range w.g.Calls {
 		if call := &w.g.Calls[i]; call.Callee != nil {
-			call.Of = w.ports[call.Callee.Number].calls
+			call.Of = w.calls[call.Callee.General().Number]
 		}
 	}
 }
@@ -78,6 +83,11 @@ func (w *program) needsGraph(f *plan.Frame) bool {
 }
 
 func (w *program) group(frames []*plan.Frame) {
+	for _, f := range frames {
+		if f.Unused { // the effects of its callers are still made from its own
+			w.effects[f.Number] = new(effect.Find(f, w.effectsOf).Effects)
+		}
+	}
 	frames = slices.DeleteFunc(slices.Clone(frames), func(f *plan.Frame) bool { return w.ports[f.Number] == nil })
 	first := graph.Node(len(w.g.Nodes))
 	found := make([]*effect.Effects, len(frames))
@@ -112,4 +122,5 @@ func (w *program) group(frames []*plan.Frame) {
 	w.cells.SettleCopies()
 	w.pointers.Close(nil)
 	w.cells.KeepGlobalCopies()
+	w.cells.EndViews()
 }

@@ -61,5 +61,5 @@ func (f *builder) asmOutput(out syntax.Operand, place, v ir.Value, inputs, point
 		}
 	}
 	// An error points at the input that brought the secret.
-	f.emit(ir.Instr{Op: ir.Store, X: f.firstElement(place, at), Y: v, Extra: &ir.Extra{Args: inputs, Blame: span(at)}}, at)
+	f.emit(ir.Instr{Op: ir.Store, X: f.someElement(place, at), Y: v, Extra: &ir.Extra{Args: inputs, Blame: span(at)}}, at)
 }

@@ -91,10 +91,10 @@ func (f *builder) element(v *ir.Var, element sema.Element, at lex.Span) {
 		f.emit(in, at)
 		return
 	}
-	for _, step := range element.Path {
-		in.X = f.members(f.firstElement(in.X, at), []*sema.Field{step}, at)
+	for depth, step := range element.Path {
+		in.X = f.members(f.initialElement(in.X, element, depth, at), []*sema.Field{step}, at)
 	}
-	in.X = f.firstElement(in.X, at)
+	in.X = f.initialElement(in.X, element, len(element.Path), at)
 	in.Type = f.at(in.X).Type
 	if element.Type.Kind == sema.Array {
 		in.Y = f.emit(ir.Instr{Op: ir.Const, Type: in.Type}, element.X.Base().Span) // a string literal is copied
@@ -104,11 +104,20 @@ func (f *builder) element(v *ir.Var, element sema.Element, at lex.Span) {
 
 func namesSomething(in ir.Instr) bool { return in.Op == ir.Addr || in.Op == ir.Name }
 
-// firstElement gives an element of an array, or any other place as it is.
-func (f *builder) firstElement(place ir.Value, at lex.Span) ir.Value {
+// initialElement is someElement for the array that an element of a braced list lies in, after so many members.
+func (f *builder) initialElement(place ir.Value, element sema.Element, depth int, at lex.Span) ir.Value {
+	v := f.someElement(place, at)
+	if i := slices.IndexFunc(element.Indexes, func(index sema.Index) bool { return index.Depth == depth }); i >= 0 && v != place {
+		f.at(v).Flags, f.at(v).Int = f.at(v).Flags&^ir.Unsure, element.Indexes[i].Value
+	}
+	return v
+}
+
+// someElement gives some element of an array, or any other place as it is.
+func (f *builder) someElement(place ir.Value, at lex.Span) ir.Value {
 	if t := f.at(place).Type; t.Kind == ir.Array {
 		address := f.emit(ir.Instr{Op: ir.Ref, X: place, Type: f.pointerTo(t.Element())}, at)
-		return f.deref(address, t.Element(), at)
+		return f.emit(ir.Instr{Op: ir.Deref, Flags: ir.Unsure, X: address, Type: t.Element()}, at)
 	}
 	return place
 }

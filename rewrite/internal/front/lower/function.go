@@ -58,6 +58,9 @@ func (l *lowerer) newFunction(u *sema.Unit, def *sema.Definition, outer *builder
 func (f *builder) define() {
 	o := f.def.Object
 	f.body.Func, f.body.Options = f.function(o), f.Options(o)
+	if !o.Static && f.Everywhere.Has(annot.Program) {
+		f.body.Visible = f.VisibleHeaders(o)
+	}
 	if terms := o.Notes.Terms; terms != nil {
 		for _, d := range terms.Excuses {
 			f.body.Excuses = append(f.body.Excuses, f.annotation(d))
@@ -162,9 +165,23 @@ func (f *builder) emit(in ir.Instr, at lex.Span) ir.Value {
 	if in.Release == nil {
 		in.Release = f.release
 	}
+	if in.Op == ir.Store && f.def != nil {
+		f.releaseStore(&in)
+	}
 	in.At, in.Outer, in.Flags = span(at), span(at), in.Flags|f.flags
 	f.instrs = append(f.instrs, in)
 	return ir.Value(len(f.instrs) - 1)
+}
+
+// releaseStore carries out for(function writes name).
+func (f *builder) releaseStore(store *ir.Instr) {
+	written := (&ir.Body{Instrs: f.instrs}).DeclOf(store.X)
+	if written == nil {
+		return
+	}
+	if escape := f.WriteEscape(f.def.Object.Name, written.Name); escape != nil {
+		store.Release = f.released(store.Release, escape.Lines)
+	}
 }
 
 func (f *builder) at(v ir.Value) *ir.Instr { return &f.instrs[v] }

@@ -17,7 +17,7 @@ func (l *lowerer) annotation(d *annot.Directive) *ir.Annotation {
 		return nil
 	}
 	if l.annotations[d] == nil {
-		l.annotations[d] = &ir.Annotation{Kind: d.Kind, Source: l.Unit.Source, Pos: d.Pos, Names: d.Mentions(), When: d.When, Codes: d.Codes, Options: d.Options, Any: d.AnyName}
+		l.annotations[d] = &ir.Annotation{Kind: d.Kind, Source: l.Unit.Source, Pos: d.Pos, Names: d.Mentions(), When: d.When, Codes: d.Codes, Options: d.Options, Any: d.AnyName, Sinks: d.Sinks, IfStored: d.IfStored}
 	}
 	return l.annotations[d]
 }
@@ -32,9 +32,12 @@ func (l *lowerer) released(outer *ir.Release, lines []*annot.Directive) *ir.Rele
 		*r = *outer
 	}
 	for _, d := range lines {
-		if d.Kind == annot.Endorse {
+		switch {
+		case d.Kind == annot.Endorse:
 			r.Endorse = r.Endorse.Union(d.Names)
-		} else {
+		case !d.Sinks.Empty() || d.IfStored:
+			r.Limited = append(slices.Clip(r.Limited), l.annotation(d))
+		default:
 			r.Declassify, r.Any = r.Declassify.Union(d.Names), r.Any || d.AnyName
 		}
 		r.Ignore, r.By = slices.Concat(r.Ignore, d.Codes), append(slices.Clip(r.By), l.annotation(d))

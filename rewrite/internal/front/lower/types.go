@@ -4,6 +4,7 @@ package lower
 
 import (
 	"cmp"
+	"path"
 
 	"flowcc/rewrite/internal/front/lex"
 	"flowcc/rewrite/internal/front/sema"
@@ -67,6 +68,11 @@ func (l *lowerer) record(from *sema.Record) *ir.Record {
 	}
 	r.Complete, r.Policy, r.LabelledBy = true, from.Notes.Policy, l.annotation(from.Notes.At)
 	r.By = r.LabelledBy
+	if len(from.Fields) > 0 && from.Fields[0].At != lex.None {
+		if file, system := l.File.Source(from.Fields[0].At); !system {
+			r.File = path.Base(file)
+		}
+	}
 	// A member's type may lead back here, so all the members exist before any has a type.
 	for _, f := range from.Fields {
 		l.fields[f] = &ir.Field{Owner: r, Width: f.Width}

@@ -23,6 +23,8 @@ type Libraries struct {
 	Use []string
 	// Macros are the unit's #define and #undef lines.
 	Macros []byte
+	// ReadHeader gives the text of a header, or nil. It may be nil itself.
+	ReadHeader func(file string) []byte
 }
 
 // Line is one of the user's annotations.
@@ -190,4 +192,9 @@ func escapeOf(lines []*Line, subject string) *Escape {
 // CallEscape gives the releases of the calls of callee that are written in caller, or nil.
 func (p *Program) CallEscape(caller, callee string) *Escape {
 	return escapeOf(p.targets[annot.Target{Name: caller, Callee: libcName(callee)}], caller)
+}
+
+// WriteEscape gives the releases of the stores to a variable or member that are written in a function, or nil.
+func (p *Program) WriteEscape(function, name string) *Escape {
+	return escapeOf(p.targets[annot.Target{Name: function, Callee: name, Writes: true}], function)
 }

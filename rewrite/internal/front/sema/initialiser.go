@@ -15,8 +15,12 @@ type cursor struct {
 	typ   *Type
 	path  []*Field
 	index int64
-	// lost says that the index is not known.
-	lost bool
+	// lost says that the index is not known, and vague that it is not in an array, where all elements have one type.
+	lost, vague bool
+	// indexes are those that lead here.
+	indexes []Index
+	// inner marks an array that is an element of another.
+	inner bool
 }
 
 // initialiser binds an initialiser and flattens it. bound says that its one
@@ -52,7 +56,7 @@ func (b *binder) list(out []Element, items []*syntax.Init, whole cursor, unsure 
 		if item.X == nil {
 			out = b.list(out, item.List, part, lost)
 		} else {
-			out = append(out, Element{item.X, part.path, part.typ, lost})
+			out = append(out, Element{X: item.X, Path: part.path, Type: part.typ, Indexes: part.indexes, Unsure: lost})
 		}
 		stack = b.advance(stack)
 	}
@@ -76,14 +80,18 @@ func opens(t *Type, x syntax.Expr, value *Type) bool {
 func (c cursor) part() cursor {
 	switch {
 	case c.typ.Kind == Array:
-		return cursor{typ: c.typ.Elem, path: c.path}
+		element := cursor{typ: c.typ.Elem, path: c.path, indexes: c.indexes, inner: true}
+		if !c.vague && !c.lost && !c.inner && c.typ.Elem.Kind != Array {
+			element.indexes = append(slices.Clip(c.indexes), Index{len(c.path), c.index})
+		}
+		return element
 	case c.typ.Kind != Composite:
-		return cursor{typ: c.typ, path: c.path}
+		return cursor{typ: c.typ, path: c.path, indexes: c.indexes}
 	case c.index >= int64(len(c.typ.Record.Fields)):
 		return cursor{typ: &Type{}, path: c.path}
 	}
 	f := c.typ.Record.Fields[c.index]
-	return cursor{typ: f.Type, path: append(slices.Clip(c.path), f)}
+	return cursor{typ: f.Type, path: append(slices.Clip(c.path), f), indexes: c.indexes}
 }
 
 // advance moves to the next part, and out of each aggregate that is full.
@@ -126,7 +134,7 @@ func (b *binder) designate(whole cursor, path []syntax.Designator) []cursor {
 				index = b.fold(step.To)
 			}
 			// An index that is not known matters only when the next element follows on.
-			at.index = index.n
+			at.index, at.vague = index.n, !index.known || step.To != nil
 			if !index.known && len(stack) > 0 {
 				at.typ = &Type{Kind: Array, Elem: at.part().typ}
 			}

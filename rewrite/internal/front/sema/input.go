@@ -132,6 +132,9 @@ func (a *Annotations) useInputPacks(used policy.Set) (others policy.Set) {
 		if !line.Untrusted.Empty() && !a.Everywhere.Has(annot.Program) {
 			a.report(line.Directive, "an untrusted label is followed across the whole program; expected '#pragma flowcc enable_all(program)' with it")
 		}
+		if word := line.NeedsProgram(); word != "" && !a.Everywhere.Has(annot.Program) {
+			a.report(line.Directive, "'"+word+"' holds only in a whole program; expected '#pragma flowcc enable_all(program)' with it")
+		}
 		a.Untrusted = a.Untrusted || !line.Untrusted.Empty()
 	}
 	return used.Minus(taken)

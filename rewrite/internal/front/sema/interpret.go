@@ -14,6 +14,8 @@ func (p *Program) interpret(s subject, d *annot.Directive) (Notes, error) {
 	switch {
 	case d.AboutInput():
 		return p.inputNotes(s, d)
+	case d.Kind == annot.Allocator && callable:
+		return Notes{Input: []InputTerm{{d.Kind, annot.Result, d}}}, nil
 	case d.Kind == annot.Declassify:
 		return Notes{}, nil
 	case d.Kind == annot.Requires && s.typ.Kind == Function:

@@ -26,7 +26,7 @@ func (a *Annotations) expandTargets() {
 		for _, name := range meanings(line.Target.Name) {
 			for _, member := range meanings(line.Target.Member) {
 				for _, callee := range meanings(line.Target.Callee) {
-					if t := (annot.Target{Tag: line.Target.Tag, Name: name, Member: member, Callee: callee}); t != *line.Target {
+					if t := (annot.Target{Tag: line.Target.Tag, Name: name, Member: member, Callee: callee, Writes: line.Target.Writes}); t != *line.Target {
 						a.targets[t] = append(a.targets[t], line)
 					}
 				}

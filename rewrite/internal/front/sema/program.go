@@ -124,8 +124,16 @@ type Element struct {
 	X    syntax.Expr
 	Path []*Field
 	Type *Type
+	// Indexes has the index in each array on the way, by the length of the Path up to that array. It lacks those that are not known.
+	Indexes []Index
 	// Unsure says that the part is not known, and may be any.
 	Unsure bool
+}
+
+// Index is an index into the array of one dimension that Depth members of a path lead to.
+type Index struct {
+	Depth int
+	Value int64
 }
 
 // Escape is the declassify, endorse and ignore directives before a statement.
@@ -177,6 +185,7 @@ type Program struct {
 	contracts   map[contractKey]*Contract
 	contractIDs int
 	binder      *binder
+	includes    includes
 }
 
 // TypeOf gives the type of an expression, before arrays and functions decay.

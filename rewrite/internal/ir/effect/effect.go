@@ -12,6 +12,7 @@ import (
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/plan"
 	"flowcc/rewrite/internal/lang/annot"
+	"flowcc/rewrite/internal/lang/library"
 )
 
 // Use is a set of things that are done with an address.
@@ -28,12 +29,16 @@ const (
 	Overwrites
 	Refills
 	Replaces
+	// Appends says that text is added, so that what lay past the end of the old text stays past the end.
+	Appends
 	// Joins marks a Name that is evaluated while an earlier one of the same variable is still in use.
 	Joins
+	// Moved says that the pointer may be moved to another element.
+	Moved
 
-	anything = Writes | Kept | Returned
+	anything = Writes | Kept | Returned | Moved
 	// atStart are the uses that hold only for the address of the whole object.
-	atStart = Overwrites | Refills | Replaces
+	atStart = Overwrites | Refills | Replaces | Appends
 )
 
 // Effects is what callers need to know of a frame.
@@ -57,6 +62,8 @@ type Body struct {
 	Uses []Use
 	// Registers says, by local, that it is a number or a pointer whose address is never taken.
 	Registers []bool
+	// Buffers says, by local, that it is the only pointer to a heap buffer. It is no register then.
+	Buffers []bool
 	// Jumps says that the body calls setjmp, so that the order of its statements cannot be relied on.
 	Jumps bool
 
@@ -77,17 +84,25 @@ func Find(f *plan.Frame, known Known) *Body {
 	body := f.Body
 	b := &Body{
 		frame: f, body: body, known: known, Uses: make([]Use, len(body.Instrs)), last: make([]ir.Value, len(body.Instrs)),
-		Registers: Registers(body, needsMemory), held: make([]Use, len(body.Locals)),
+		Registers: Registers(body, needsMemory), Buffers: make([]bool, len(body.Locals)), held: make([]Use, len(body.Locals)),
 	}
-	for before := []Use(nil); !slices.Equal(before, b.held); {
-		before = slices.Clone(b.held)
-		for at := ir.Value(len(body.Instrs) - 1); at > 0; at-- {
-			b.visit(at, body.At(at))
-		}
+	b.visitAll()
+	if b.findBuffers() {
+		clear(b.Uses)
+		b.visitAll()
 	}
 	b.joinNames()
 	b.sumUp()
 	return b
+}
+
+func (b *Body) visitAll() {
+	for before := []Use(nil); !slices.Equal(before, b.held); {
+		before = slices.Clone(b.held)
+		for at := ir.Value(len(b.body.Instrs) - 1); at > 0; at-- {
+			b.visit(at, b.body.At(at))
+		}
+	}
 }
 
 // Owns says whether a variable is a local of the body.
@@ -141,12 +156,16 @@ func (b *Body) visit(at ir.Value, in *ir.Instr) {
 			own |= Kept // a buffer that a struct is laid over has that struct's secrecy from here on
 		}
 		b.use(in.X, own, until)
-	case ir.Deref, ir.Member, ir.Offset:
+	case ir.Offset:
+		b.use(in.X, own&^atStart|Moved, until)
+	case ir.Deref:
 		b.use(in.X, own&^atStart, until)
+	case ir.Member:
+		b.use(in.X, own&^(atStart|Moved), until)
 	case ir.Compute:
 		if !in.Operator.Tests() && in.Operator != ir.Next {
-			b.use(in.X, own&^atStart, until)
-			b.use(in.Y, own&^atStart, until)
+			b.use(in.X, own&^atStart|Moved, until)
+			b.use(in.Y, own&^atStart|Moved, until)
 		} else if in.Operator == ir.Next && in.Type.Kind == ir.Pointer {
 			b.use(in.X, own&^atStart, at)
 		}
@@ -156,6 +175,8 @@ func (b *Body) visit(at ir.Value, in *ir.Instr) {
 	case ir.Load:
 		if r := b.register(in.X); r >= 0 {
 			b.held[r] |= own & anything
+		} else if b.IsBuffer(in.X) {
+			b.use(in.X, own, until)
 		}
 		b.use(in.X, 0, at)
 	case ir.Store:
@@ -182,7 +203,7 @@ func keptIfStruct(t *ir.Type) Use {
 
 func (b *Body) store(at ir.Value, in *ir.Instr) {
 	b.use(in.X, Writes, at)
-	if b.body.At(in.X).Op == ir.Name && !in.Is(ir.Element|ir.Updates|ir.Unsure) {
+	if b.body.At(in.X).Op == ir.Name && !in.Is(ir.Element|ir.Updates|ir.Unsure) && !b.IsBuffer(in.X) {
 		b.Uses[in.X] |= Overwrites
 	}
 	use := Kept
@@ -297,8 +318,7 @@ func ChangesData(c *ir.Contract, slot *ir.Slot) bool {
 }
 
 func (b *Body) byContract(call *ir.Instr, c *ir.Contract, i int) Use {
-	slot := c.Param(i)
-	var use Use
+	slot, use := c.Param(i), Moved
 	if changesLabel := slot.Tag != nil || slot.Writable && !slot.Mentions.Empty(); changesLabel || ChangesData(c, slot) {
 		use |= Writes
 	}
@@ -310,6 +330,9 @@ func (b *Body) byContract(call *ir.Instr, c *ir.Contract, i int) Use {
 	}
 	if slot.Replaces && !b.hasSizeZero(call, c, i) {
 		use |= Replaces | Writes
+	}
+	if slot.Target && c.Builtin && library.Lookup(c.Name).Is(library.Appends) {
+		use |= Appends
 	}
 	if slot.Fills && b.givenSize(call, i, call.Extra.Args) {
 		use |= Refills

@@ -26,8 +26,9 @@ func find(t *testing.T, source string) (*effect.Body, *ir.Body) {
 
 func TestWhatIsDoneWithAParameter(t *testing.T) {
 	for source, want := range map[string]effect.Use{
-		"void f(char *p) { puts(p); }":                                  0,
-		"void f(char *p) { char *q = p + 1; *q = 0; }":                  effect.Writes,
+		"void f(char *p) { puts(p); }":                                  effect.Moved,
+		"void f(char *p) { if (*p) puts(\"\"); }":                       0,
+		"void f(char *p) { char *q = p + 1; *q = 0; }":                  effect.Writes | effect.Moved,
 		"void g(char *p) { global = p; } void f(char *p) { g(p); }":     effect.Kept,
 		"char *g(char *p) { return p; } void f(char *p) { *g(p) = 0; }": effect.Writes,
 		"char *f(char *p) { return p; }":                                effect.Returned,

@@ -7,12 +7,13 @@ import (
 	"slices"
 
 	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/ir/steer"
 	"flowcc/rewrite/internal/lang/annot"
 	"flowcc/rewrite/internal/lang/policy"
 )
 
-// Frame is a body under one set of options. A body has more than one only where
-// options are switched on function by function.
+// Frame is a body under one set of options. A body has more than one where
+// options are switched on function by function, and where constants steer it.
 type Frame struct {
 	Plan    *Plan
 	Body    *ir.Body
@@ -33,7 +34,14 @@ type Frame struct {
 	// Named counts the places in other frames that call it or take its address.
 	Named int
 
+	// Choice is what the constants of its calls decide, or nil. Unused says that every call goes to a frame with one instead.
+	Choice *steer.Choice
+	Unused bool
+
 	callees []*Frame
+	general *Frame
+	// steered has the calls that go to a frame with a choice.
+	steered map[steer.Call]*Frame
 }
 
 // Enters says whether calls from here are followed into a function's body.

@@ -18,6 +18,15 @@ const (
 	cutShare = 32
 )
 
+// reorder is order once frames or calls have been added.
+func (p *Plan) reorder() {
+	for _, f := range p.all {
+		f.Cut = false
+	}
+	p.Groups = nil
+	p.order()
+}
+
 func (p *Plan) order() {
 	for number, cycle := range cyclesOf(p.all) {
 		leads := false

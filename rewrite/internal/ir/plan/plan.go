@@ -5,7 +5,10 @@ package plan
 
 import (
 	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/ir/allocator"
+	"flowcc/rewrite/internal/ir/handle"
 	"flowcc/rewrite/internal/ir/link"
+	"flowcc/rewrite/internal/ir/pointer"
 	"flowcc/rewrite/internal/lang/annot"
 	"flowcc/rewrite/internal/lang/policy"
 )
@@ -23,14 +26,20 @@ type Plan struct {
 
 	// Resolved are the calls through pointers that count as direct ones.
 	Resolved Targets
+	// Hooks are the pointers that count as allocators, and Handles knows the program's own structs. Both are nil unless it is Whole.
+	Hooks   []allocator.Hook
+	Handles *handle.Table
+	// Contexts are the structs of which all objects count as one.
+	Contexts map[*ir.Record]bool
 
 	frames map[frameKey]*Frame
 	all    []*Frame
 	// linked counts the frames whose callees have been found.
 	linked int
 	// members remembers which labels each record holds.
-	members map[*ir.Record]*Members
-	tables  map[*ir.Var]*table
+	members  map[*ir.Record]*Members
+	pointers *pointer.Table
+	tables   map[*ir.Var]*table
 }
 
 type frameKey struct {
@@ -44,6 +53,12 @@ func New(program *link.Program) *Plan {
 	p := &Plan{Program: program, Effective: map[*ir.Annotation]bool{}, frames: map[frameKey]*Frame{}, members: map[*ir.Record]*Members{}}
 	for _, u := range p.Units {
 		p.RevealLength, p.RevealEquality = p.RevealLength.Union(u.RevealLength), p.RevealEquality.Union(u.RevealEquality)
+	}
+	if p.Whole {
+		p.pointers = pointer.Find(p.Bodies)
+		p.Hooks = allocator.Rewrite(program, p.pointers)
+		p.Handles = handle.Find(program)
+		p.Contexts = p.Handles.Contexts()
 	}
 	p.findTables()
 	named := namedFunctions(p.Bodies)
@@ -134,6 +149,10 @@ func (p *Plan) findCallees() {
 			f.Labelled = f.Labelled || p.isLabelled(in)
 			if in.Op == ir.Call {
 				called[in.X] = true
+				targets, _ := p.KnownTargets(f.Body, in)
+				for _, target := range targets {
+					p.findFramesOf(target, f, true)
+				}
 			}
 		}
 		for i := range f.Body.Instrs {

@@ -41,6 +41,8 @@ type Hop struct {
 	At    ir.Pos
 	// Name is what got the label, and Other the function or variable involved.
 	Name, Other string
+	// Inside says that it lies in a call that the label goes into and comes out of, and Copies that data is copied to memory here.
+	Inside, Copies bool
 }
 
 // HopAt is the hop of a kind at a site.
@@ -59,6 +61,9 @@ func HopAt(kind HopKind, s *Site) Hop {
 		}
 	case AskedFor:
 		hop.Name = PathOf(s.Body, s.Value)
+	}
+	if d := s.Body.DeclOf(s.Target); hop.Name == "" && d != nil && kind != PassedTo {
+		hop.Name = d.Name // a member of what a call returns
 	}
 	return hop
 }

@@ -20,6 +20,7 @@ const (
 	Timed
 	Unparsed
 	TooManyStates // a function is given more states of its arguments than are checked
+	Lent          // a pointer to it is kept, and other code writes through that
 	TooLarge      // a label reaches more than is checked
 )
 
@@ -85,23 +86,6 @@ func (s Site) AtTarget() Site {
 	return s
 }
 
-// DeclOf gives the variable or member that a place lies in, or that a value was read from, or nil.
-func DeclOf(b *ir.Body, v ir.Value) *ir.Decl {
-	for v != 0 {
-		switch in := b.At(v); {
-		case in.Op == ir.Name:
-			return &in.Var.Decl
-		case in.Op == ir.Member && in.Field != nil && in.Field.Name != "":
-			return &in.Field.Decl
-		case in.Op == ir.Call || in.Op == ir.Compute && in.Operator > ir.Hold:
-			return nil
-		default:
-			v = in.X
-		}
-	}
-	return nil
-}
-
 // PathOf spells the variable and the members that lead to a place, as in "a.name".
 func PathOf(b *ir.Body, v ir.Value) string {
 	var path string
@@ -119,3 +103,22 @@ func PathOf(b *ir.Body, v ir.Value) string {
 	}
 	return ""
 }
+
+// Subject names the function that is called at the site, or else the variable or member that is stored to. It may be empty.
+func (s *Site) Subject() string {
+	in := s.Body.At(s.Instr)
+	place := in.X
+	switch {
+	case in.Op == ir.Call && s.Body.Callee(in) != nil:
+		return s.Body.Callee(in).Contract.Name
+	case in.Op != ir.Call && in.Op != ir.Store:
+		place = 0
+	}
+	if d := s.Body.DeclOf(place); d != nil {
+		return d.Name
+	}
+	return ""
+}
+
+// IsCall says whether the statement at the site is a call.
+func (s *Site) IsCall() bool { return s.Body.At(s.Instr).Op == ir.Call }

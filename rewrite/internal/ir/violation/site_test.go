@@ -15,7 +15,7 @@ func TestNamingThePlaceOfAStore(t *testing.T) {
 		body := sample.Frame(t, p, "f").Body
 		store := slices.IndexFunc(body.Instrs, func(in ir.Instr) bool { return in.Op == ir.Store })
 		site := violation.StoreSite(body, ir.Value(store))
-		if got := violation.PathOf(body, site.Target) + " " + violation.DeclOf(body, site.Target).Name; got != want {
+		if got := violation.PathOf(body, site.Target) + " " + body.DeclOf(site.Target).Name; got != want {
 			t.Errorf("%s: got %q, want %q", target, got, want)
 		}
 	}

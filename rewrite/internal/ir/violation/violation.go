@@ -14,6 +14,11 @@ type Violation struct {
 	Site
 	// Refused is the place that refuses the label, if that lies in a function that Site calls.
 	Refused *Site
+	// Sinks are all the places that refuse a label here or behind the call, that of Refused or Site first.
+	// It is nil where the declared labels have shown the violation.
+	Sinks []FinalSink
+	// Senders are the outermost calls by which the labels get here.
+	Senders []Sender
 	// From is the value on the path that is refused, and Into the policy of the place.
 	From policy.Value
 	Into policy.Policy
@@ -39,6 +44,44 @@ type Violation struct {
 	Input *Input
 	// Derived says that the label came by way of a length or a comparison.
 	Derived Derivation
+}
+
+// FinalSink is a statement that refuses some labels.
+type FinalSink struct {
+	*Site
+	Reason policy.Reason
+	Names  policy.Set
+	// Derived says that all of them get there by way of a length or a comparison.
+	Derived Derivation
+	// Entry is the function whose caller owns the place, if it is such a one.
+	Entry *ir.Function
+}
+
+// GetsOnlyLength says whether reveal_length would satisfy it.
+func (s FinalSink) GetsOnlyLength() bool { return s.Derived == ByLength && s.Reason != policy.Time }
+
+// Sender is a function that has a label of its own, and the function that it gives it to.
+type Sender struct{ Function, Callee string }
+
+// Cause is the statements by which labels enter shared storage, and from there reach many violations.
+type Cause struct {
+	// Entries are those statements, the weightiest first.
+	Entries []CauseEntry
+	// Findings are the numbers of the findings that go if they are all released.
+	Findings []int
+	// Sinks are the final sinks of those, the likeliest to matter first.
+	Sinks []FinalSink
+	// MayRevealLength says that some sinks get only a length, and that revealing it removes no other finding.
+	MayRevealLength bool
+}
+
+// CauseEntry is one statement of a cause.
+type CauseEntry struct {
+	Site
+	// Names are all the labels that the statement stores, and Storage is the member or the global that gets them, if it is known.
+	Names   policy.Set
+	Storage string
+	Trail   []Hop
 }
 
 // Derivation is a way of computing something from a secret that a policy can declare public.

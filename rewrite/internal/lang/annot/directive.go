@@ -41,6 +41,7 @@ const (
 	Disable
 	Sink
 	Cleans
+	Allocator
 )
 
 var kindWords = [...]string{
@@ -51,7 +52,7 @@ var kindWords = [...]string{
 	Declassify: "declassify", Endorse: "endorse", Ignore: "ignore", Use: "use",
 	Calls: "calls", Replaces: "replaces", Tag: "tag",
 	RevealLength: "reveal_length", RevealEquality: "reveal_equality", IgnoreAll: "ignore_all", Disable: "disable",
-	Sink: "sink", Cleans: "cleans",
+	Sink: "sink", Cleans: "cleans", Allocator: "allocator",
 }
 
 func (k Kind) String() string { return kindWords[k] }
@@ -128,7 +129,8 @@ type Target struct {
 	Tag    bool // written with struct or union
 	Name   string
 	Member string // a member or a local, if any
-	Callee string // the g of "f calls g", if any
+	Callee string // the g of "f calls g" or of "f writes g", if any
+	Writes bool   // it is the latter
 }
 
 func (t Target) String() string {
@@ -139,7 +141,9 @@ func (t Target) String() string {
 	if t.Member != "" {
 		text += "." + t.Member
 	}
-	if t.Callee != "" {
+	if t.Writes {
+		text += " writes " + t.Callee
+	} else if t.Callee != "" {
 		text += " calls " + t.Callee
 	}
 	return text
@@ -160,14 +164,16 @@ type Directive struct {
 	// Untrusted is the name of "Name:untrusted", which stands in place of those two.
 	Untrusted policy.Set
 	// Slots are the parameters spoken of; for a kind that moves, the sources.
-	Slots   []Which
-	To      Which         // a kind that moves; for calls, the callback
-	When    *Condition    // ensures, cleans
-	Options Options       // enable, enable_all, disable
-	Names   policy.Set    // declassify, endorse, use, the two reveals
-	AnyName bool          // declassify(any)
-	Codes   []report.Code // ignore, ignore_all
-	Reason  string        // the releases
+	Slots    []Which
+	To       Which         // a kind that moves; for calls, the callback
+	When     *Condition    // ensures, cleans
+	Options  Options       // enable, enable_all, disable
+	Names    policy.Set    // declassify, endorse, use, the two reveals
+	AnyName  bool          // declassify(any)
+	IfStored bool          // declassify(X) if_stored
+	Sinks    policy.Set    // the functions of declassify(X) to(f, g)
+	Codes    []report.Code // ignore, ignore_all
+	Reason   string        // the releases
 }
 
 // Releases says whether the directive lets something pass, and so may give a reason.
@@ -194,4 +200,17 @@ func (d *Directive) Secrecy() policy.Set {
 		names = names.Union(l.Secrecy)
 	}
 	return names
+}
+
+// NeedsProgram names the part of the directive that holds only under the option program, if it has one.
+func (d *Directive) NeedsProgram() string {
+	switch {
+	case d.Kind == Allocator:
+		return d.Kind.String()
+	case !d.Sinks.Empty():
+		return "to"
+	case d.IfStored:
+		return "if_stored"
+	}
+	return ""
 }

@@ -67,7 +67,7 @@ func holdsProjection(text string) bool {
 	return false
 }
 
-// target reads "(name)", "(struct tag)", either with ".member", or "(f calls g)".
+// target reads "(name)", "(struct tag)", either with ".member", "(f calls g)" or "(f writes v)".
 func (w *words) target() *Target {
 	w.expect("(")
 	t := &Target{Tag: w.take("struct") || w.take("union")}
@@ -76,6 +76,8 @@ func (w *words) target() *Target {
 		t.Member = w.name("the name of a member or local")
 	} else if !t.Tag && w.take("calls") {
 		t.Callee = w.name("the name of a function")
+	} else if !t.Tag && w.take("writes") {
+		t.Callee, t.Writes = w.name("the name of a variable or member"), true
 	}
 	w.expect(")")
 	return t
@@ -117,13 +119,7 @@ func (w *words) directive(d *Directive) {
 	case Use:
 		w.list(func() { d.Names = d.Names.Union(policy.SetOf(w.name("the name of a pack"))) })
 	case Declassify:
-		w.list(func() {
-			if w.take("any") {
-				d.AnyName = true
-			} else {
-				d.Names = d.Names.Union(w.labelName())
-			}
-		})
+		w.declassify(d)
 	case Endorse, RevealLength, RevealEquality:
 		w.list(func() { d.Names = d.Names.Union(w.labelName()) })
 	case Ignore, IgnoreAll:
@@ -167,6 +163,21 @@ func misplaced(d *Directive) string {
 		return "it on a line of its own, since it holds everywhere"
 	}
 	return ""
+}
+
+// declassify reads "(Key, any)", which "to(send, write)" and "if_stored" may follow.
+func (w *words) declassify(d *Directive) {
+	w.list(func() {
+		if w.take("any") {
+			d.AnyName = true
+		} else {
+			d.Names = d.Names.Union(w.labelName())
+		}
+	})
+	if w.take("to") {
+		w.list(func() { d.Sinks = d.Sinks.Union(policy.SetOf(w.name("the name of a function"))) })
+	}
+	d.IfStored = w.take("if_stored")
 }
 
 // options reads "(body, infer)". The option program brings body and infer with it.

@@ -82,6 +82,9 @@ const (
 	Receives                          // it reads from a socket
 	Duplicates                        // its first argument becomes a copy of its second
 	NamesDirectory                    // it gives the working directory, which is often called pwd
+	Allocator                         // it gives a new object or frees one, and a pointer to it is an allocator
+	Sends                             // it writes to a socket, a connection or a descriptor, and so is less likely a log
+	Appends                           // it adds to the text of its first argument, and ends that anew
 	Splits                            // its result is one word of a line
 )
 
@@ -91,7 +94,8 @@ var traitWords = map[string]Traits{
 	"parses": Parses | Pure, "pure": Pure, "absolute": Absolute, "changes_case": ChangesCase, "classifies": Classifies,
 	"tests_digit": TestsDigit, "class_table": ClassTable, "case_table": CaseTable, "reads_character": ReadsCharacter,
 	"stores_byte": StoresByte, "writes_digits": WritesDigits, "equates": Equates, "scatters": Scatters, "receives": Receives,
-	"duplicates": Duplicates, "names_directory": NamesDirectory, "splits": Splits,
+	"duplicates": Duplicates, "names_directory": NamesDirectory, "splits": Splits, "allocator": Allocator, "sends": Sends,
+	"appends": Appends,
 }
 
 // Callback is a parameter that the function calls, and the arguments that it gives it.

@@ -23,6 +23,22 @@ const versionOne = `{
 }
 `
 
+const versionTwo = `{
+  "version": 2,
+  "findings": [
+    {"file":"a.c","function":"f","code":"flow-secrecy","labels":["Key","Pin"],"value":"key","sink":"log","line":"log(\"//\", key);","count":1,` +
+	`"sinks":[{"function":"send","in":"log","labels":["Key","Pin"],"count":1}],"from":[{"function":"f","calls":"log"}]}
+  ]
+}
+`
+
+// behindSender gives the finding of versionOne the final sink and the sender of versionTwo.
+func behindSender(d diag.Diagnostic) diag.Diagnostic {
+	d.Sinks = []diag.Sink{{Name: "send", In: "log", Labels: d.Labels}}
+	d.Senders = []rewrite.Sender{{Function: "f", Callee: "log"}}
+	return d
+}
+
 // inProject makes a checkout with this baseline, and gives the finding of versionOne in it.
 func inProject(t *testing.T, baseline string) diag.Diagnostic {
 	t.Helper()
@@ -62,15 +78,67 @@ func TestWhatAnEntryCovers(t *testing.T) {
 			d := inProject(t, versionOne)
 			c.change(&d)
 			ledger := NewLedger(nil)
-			if got := ledger.Covers(&d); got != c.covered || ledger.Err() != nil || ledger.Covers(&d) {
-				t.Errorf("covered: %t, error: %v", got, ledger.Err())
+			if got := ledger.Cover([]diag.Diagnostic{d, d}); got[0] != c.covered || got[1] || ledger.Err() != nil {
+				t.Errorf("covered: %v, error: %v", got, ledger.Err())
 			}
 		})
 	}
 }
 
-func TestWritesVersionOne(t *testing.T) {
-	d := inProject(t, "broken")
+func TestWhatAnEntryOfEachVersionCovers(t *testing.T) {
+	addSink := func(s diag.Sink) func(*diag.Diagnostic) {
+		return func(d *diag.Diagnostic) { d.Sinks = append(d.Sinks, s) }
+	}
+	excerpt := func(before, after string) func(*diag.Diagnostic) {
+		return func(d *diag.Diagnostic) { d.Place.Excerpt = diag.Excerpt{Before: before, Marked: "key", After: after} }
+	}
+	moveIn := func(d *diag.Diagnostic) { d.Function, d.Sink, d.Place.Excerpt.Before = "log", "send", "send(" }
+	for name, c := range map[string]struct {
+		change       func(*diag.Diagnostic)
+		byOne, byTwo bool
+	}{
+		"the same":                 {func(*diag.Diagnostic) {}, true, true},
+		"a new final sink":         {addSink(diag.Sink{Name: "syslog", In: "log", Labels: []string{"Key"}}), true, false},
+		"a second call like it":    {addSink(diag.Sink{Name: "send", In: "log", Labels: []string{"Key"}}), true, false},
+		"a label in another value": {func(d *diag.Diagnostic) { d.Sinks[0].Labels = []string{"Key", "Token"} }, true, false},
+		"a line break before":      {excerpt("    ", ");"), false, true},
+		"a line break after":       {excerpt(`log("//", `, ""), false, true},
+		"other code":               {excerpt(`log("key: ", `, ");"), false, false},
+		"moved":                    {moveIn, false, true},
+		"moved, with a new sender": {func(d *diag.Diagnostic) {
+			moveIn(d)
+			d.Senders = append(d.Senders, rewrite.Sender{Function: "g", Callee: "log"})
+		}, false, false},
+		"moved, with a new sink": {func(d *diag.Diagnostic) {
+			moveIn(d)
+			d.Sinks[0].Name = "puts"
+		}, false, false},
+	} {
+		for text, want := range map[string]bool{versionOne: c.byOne, versionTwo: c.byTwo} {
+			t.Run(name, func(t *testing.T) {
+				d := behindSender(inProject(t, text))
+				c.change(&d)
+				ledger := NewLedger(nil)
+				covered := ledger.Cover([]diag.Diagnostic{d})[0]
+				if covered != want || covered != (ledger.Gone(WholeProject) == 0) || (ledger.OfVersion1() != nil) != (text == versionOne) {
+					t.Errorf("covered: %t, gone: %d, by\n%s", covered, ledger.Gone(WholeProject), text)
+				}
+			})
+		}
+	}
+}
+
+func TestAnEntryThatIsMetCoversNothingElsewhere(t *testing.T) {
+	d := behindSender(inProject(t, versionTwo))
+	deeper := d
+	deeper.Function = "g"
+	if got := NewLedger(nil).Cover([]diag.Diagnostic{deeper, d}); got[0] || !got[1] {
+		t.Errorf("covered: %v", got)
+	}
+}
+
+func TestWritesVersionTwo(t *testing.T) {
+	d := behindSender(inProject(t, "broken"))
 	unchecked := d
 	unchecked.Code = rewrite.CodeUnchecked
 	ledger := NewLedger(nil)
@@ -78,7 +146,7 @@ func TestWritesVersionOne(t *testing.T) {
 		t.Error("it accepts the wrong finding")
 	}
 	err := ledger.Write(WholeProject, func(string, int) {})
-	if text, _ := os.ReadFile(projectfile.Baseline); err != nil || string(text) != versionOne {
+	if text, _ := os.ReadFile(projectfile.Baseline); err != nil || string(text) != versionTwo {
 		t.Errorf("%v\n%s", err, text)
 	}
 }
@@ -96,7 +164,7 @@ func TestFaultsAreNamed(t *testing.T) {
 	edited := func(old, new string) string { return strings.Replace(versionOne, old, new, 1) }
 	for text, want := range map[string]string{
 		" \n":                                    "it is empty",
-		"null":                                   `must have "version": 1`,
+		"null":                                   `must have "version": 2`,
 		"[]":                                     "line 1 has a JSON array",
 		`{"version": 1}`:                         `a list of "findings"`,
 		versionOne[:60]:                          "line 4 is not JSON",

@@ -28,24 +28,34 @@ type entry struct {
 	Sink  string `json:"sink,omitempty"`
 	Line  string `json:"line"`
 	Count int    `json:"count"`
+	// Sinks are the final sinks, and From the senders. An entry of version 1 has neither.
+	Sinks []sink   `json:"sinks,omitempty"`
+	From  []sender `json:"from,omitempty"`
 }
 
-// site is all of an entry but its labels and count, and without its spacing.
-type site struct{ file, function, code, value, sink, line string }
-
-func (e entry) site() site {
-	squeeze := func(text string) string { return strings.Join(strings.Fields(text), "") }
-	return site{e.File, e.Function, e.Code, squeeze(e.Value), e.Sink, squeeze(e.Line)}
+// sender is a function that has a label of its own, and what it calls or stores to with that.
+type sender struct {
+	Function string `json:"function,omitempty"`
+	Callee   string `json:"calls,omitempty"`
 }
 
-// hasLabels takes fewer labels too: one compile sees less than the whole program.
-func (e entry) hasLabels(labels []string) bool {
-	return !slices.ContainsFunc(labels, func(label string) bool { return !slices.Contains(e.Labels, label) })
+func compareSenders(a, b sender) int {
+	return cmp.Or(cmp.Compare(a.Function, b.Function), cmp.Compare(a.Callee, b.Callee))
 }
+
+func (e *entry) isOfVersion1() bool { return len(e.Sinks) == 0 }
+
+// site is what a finding must have in common with its entry, unless it has moved.
+type site struct{ file, function, code, sink string }
+
+func (e *entry) site() site { return site{e.File, e.Function, e.Code, e.Sink} }
+
+func squeeze(text string) string { return strings.Join(strings.Fields(text), "") }
 
 func compareEntries(a, b entry) int {
 	return cmp.Or(cmp.Compare(a.File, b.File), cmp.Compare(a.Function, b.Function), cmp.Compare(a.Line, b.Line),
-		cmp.Compare(a.Value, b.Value), cmp.Compare(a.Code, b.Code), cmp.Compare(a.Sink, b.Sink), slices.Compare(a.Labels, b.Labels))
+		cmp.Compare(a.Value, b.Value), cmp.Compare(a.Code, b.Code), cmp.Compare(a.Sink, b.Sink), slices.Compare(a.Labels, b.Labels),
+		slices.CompareFunc(a.Sinks, b.Sinks, compareSinks), slices.CompareFunc(a.From, b.From, compareSenders))
 }
 
 // CanHold says whether a baseline may cover findings with this code. The two
@@ -55,12 +65,17 @@ func CanHold(code rewrite.Code) bool {
 	return code != rewrite.CodeUnchecked && code != rewrite.CodeAnnotation
 }
 
-func (f *file) entryOf(d diag.Diagnostic) entry {
+func (f *file) entryOf(d diag.Diagnostic) *entry {
+	var from []sender
+	for _, s := range d.Senders {
+		from = append(from, sender{diag.Escape(s.Function), diag.Escape(s.Callee)})
+	}
+	slices.SortFunc(from, compareSenders)
 	excerpt := d.Place.Excerpt
-	return entry{
+	return &entry{
 		File: f.nameOf(cmp.Or(d.Place.Path, d.Place.File)), Function: diag.Escape(d.Function), Code: d.Code.String(),
 		Labels: slices.Sorted(slices.Values(d.Labels)), Value: codeIn(excerpt.Marked), Sink: diag.Escape(d.Sink),
-		Line: codeIn(excerpt.Before + excerpt.Marked + excerpt.After), Count: 1,
+		Line: codeIn(excerpt.Before + excerpt.Marked + excerpt.After), Count: 1, Sinks: sinksOf(d), From: from,
 	}
 }
 

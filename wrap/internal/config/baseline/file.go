@@ -9,7 +9,6 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
-	"slices"
 	"strings"
 
 	"flowcc/wrap/internal/config/projectfile"
@@ -21,10 +20,13 @@ type file struct {
 	// top is the top of the checkout that the file is in.
 	top    string
 	exists bool
-	text   []byte
+	// hasVersion1 says that some entry names no final sink.
+	hasVersion1 bool
+	text        []byte
 	// err says why the file cannot be read.
-	err     error
-	entries map[site][]*tally
+	err      error
+	entries  map[site][]*tally
+	bySender map[sender][]*tally
 	// sources are the names of the run's sources that belong to this baseline.
 	sources map[string]bool
 }
@@ -33,10 +35,15 @@ type file struct {
 type tally struct {
 	entry
 	met int
+	// hasMoved says that it has covered findings that stand elsewhere now.
+	hasMoved bool
 }
 
 func newFile(path string) *file {
-	return &file{path: path, top: projectfile.Top(filepath.Dir(path)), entries: map[site][]*tally{}, sources: map[string]bool{}}
+	return &file{
+		path: path, top: projectfile.Top(filepath.Dir(path)),
+		entries: map[site][]*tally{}, bySender: map[sender][]*tally{}, sources: map[string]bool{},
+	}
 }
 
 func (f *file) load() {
@@ -59,41 +66,28 @@ func (f *file) load() {
 		f.err = fmt.Errorf("cannot read the baseline '%s': %w; mend it, or make it again with 'flowcc check --write-baseline'", f.path, err)
 	}
 	for _, e := range entries {
-		f.tallyOf(e).Count += e.Count
+		f.tallyOf(&e).Count += e.Count
+		f.hasVersion1 = f.hasVersion1 || e.isOfVersion1()
 	}
 }
 
 // tallyOf finds the entry that is e but for its count, and adds one if there is none.
-func (f *file) tallyOf(e entry) *tally {
+func (f *file) tallyOf(e *entry) *tally {
 	site := e.site()
 	for _, t := range f.entries[site] {
-		if slices.Equal(t.Labels, e.Labels) {
+		spelledAlike := *e
+		spelledAlike.Value, spelledAlike.Line = t.Value, t.Line
+		if readsTheSame(&t.entry, e) && compareEntries(t.entry, spelledAlike) == 0 {
 			return t
 		}
 	}
-	t := &tally{entry: e}
+	t := &tally{entry: *e}
 	t.Count = 0
 	f.entries[site] = append(f.entries[site], t)
+	for _, from := range e.From {
+		f.bySender[from] = append(f.bySender[from], t)
+	}
 	return t
-}
-
-// cover spends one count on a finding, from the fitting entry with the fewest
-// labels. If all are spent, it says how many there were.
-func (f *file) cover(finding entry) (covered bool, spent int) {
-	var best *tally
-	for _, t := range f.entries[finding.site()] {
-		switch {
-		case !t.hasLabels(finding.Labels):
-		case t.met == t.Count:
-			spent += t.Count
-		case best == nil || len(t.Labels) < len(best.Labels):
-			best = t
-		}
-	}
-	if best != nil {
-		best.met++
-	}
-	return best != nil, spent
 }
 
 // answersFor says whether a run would have met the entry if it were still true.
@@ -112,7 +106,7 @@ func (f *file) gone(extent Extent) int {
 	count := 0
 	for _, tallies := range f.entries {
 		for _, t := range tallies {
-			if f.answersFor(t.entry, extent) {
+			if !t.hasMoved && f.answersFor(t.entry, extent) {
 				count += t.Count - t.met
 			}
 		}

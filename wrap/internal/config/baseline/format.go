@@ -18,7 +18,8 @@ import (
 	"flowcc/wrap/internal/system/files"
 )
 
-const version = 1
+// version 2 has added "sinks" and "from". An entry without them means what it did in version 1.
+const version = 2
 
 // errNewer marks a baseline that this flowcc must not write over.
 var errNewer = errors.New("it needs a newer flowcc")
@@ -47,7 +48,7 @@ func decode(data []byte) ([]entry, error) {
 	if err := decoder.Decode(&d); err != nil {
 		return nil, explain(data, err)
 	}
-	if d.Version != version || d.Findings == nil {
+	if d.Version < 1 || d.Findings == nil {
 		return nil, fmt.Errorf(`it must have "version": %d and a list of "findings"`, version)
 	}
 	for i, e := range d.Findings {
@@ -55,6 +56,7 @@ func decode(data []byte) ([]entry, error) {
 			return nil, fmt.Errorf("its finding %d %w", i+1, err)
 		}
 		slices.Sort(e.Labels)
+		slices.SortFunc(e.Sinks, compareSinks)
 	}
 	return d.Findings, nil
 }
@@ -76,7 +78,7 @@ func checkText(data []byte) error {
 	return nil
 }
 
-func (e entry) check() error {
+func (e *entry) check() error {
 	// More would be a slip, and their sum could overflow.
 	const most = 1 << 20
 	switch {
@@ -84,7 +86,7 @@ func (e entry) check() error {
 		return errors.New(`lacks its "file" or its "line"`)
 	case !slices.ContainsFunc(rewrite.Codes(), func(code rewrite.Code) bool { return code.String() == e.Code && CanHold(code) }):
 		return fmt.Errorf("has the code '%s', which is none that a baseline can hold", e.Code)
-	case e.Count < 1 || e.Count > most:
+	case e.Count < 1 || e.Count > most || slices.ContainsFunc(e.Sinks, func(s sink) bool { return s.Count < 1 || s.Count > most }):
 		return fmt.Errorf(`must have a "count" from 1 to %d`, most)
 	}
 	return nil

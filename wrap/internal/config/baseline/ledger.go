@@ -100,26 +100,70 @@ func (l *Ledger) AddSource(path string) {
 	f.sources[f.nameOf(path)] = true
 }
 
-// Covers says whether a finding is known. Each entry covers as many as it
-// counts, so call it once for a finding. One too many gets a note.
-func (l *Ledger) Covers(d *diag.Diagnostic) bool {
-	if !CanHold(d.Code) {
-		return false
+// Cover says of each finding whether it is known. Each entry covers as many as it counts, so
+// give a finding only once. One that is nearly known gets a note that says what is new.
+func (l *Ledger) Cover(diagnostics []diag.Diagnostic) []bool {
+	known := make([]bool, len(diagnostics))
+	holders, findings := make([]*file, len(diagnostics)), make([]*entry, len(diagnostics))
+	var open []int
+	for i, d := range diagnostics {
+		if !CanHold(d.Code) {
+			continue
+		}
+		holders[i] = l.fileOf(d)
+		if len(holders[i].entries) > 0 {
+			findings[i], open = holders[i].entryOf(d), append(open, i)
+		}
 	}
-	f := l.fileOf(*d)
-	covered, spent := f.cover(f.entryOf(*d))
-	if !covered && spent > 0 {
-		d.Notes = append(d.Notes, diag.Note{Kind: rewrite.NoteFix, Place: d.Place, Message: fmt.Sprintf(
-			"the baseline holds only %d like this in this function; the new one may be an earlier line that reads the same", spent)})
+	for _, covers := range []func(*file, *entry) bool{
+		func(f *file, e *entry) bool { return f.cover(e, readsTheSame) },
+		func(f *file, e *entry) bool { return f.cover(e, isRewrapped) },
+		(*file).coverMoved,
+	} {
+		open = slices.DeleteFunc(open, func(i int) bool {
+			known[i] = covers(holders[i], findings[i])
+			return known[i]
+		})
 	}
-	return covered
+	for _, i := range open {
+		explainMiss(&diagnostics[i], holders[i].missOf(findings[i]))
+	}
+	return known
+}
+
+func explainMiss(d *diag.Diagnostic, m miss) {
+	note := func(place diag.Place, message string) {
+		d.Notes = append(d.Notes, diag.Note{Kind: rewrite.NoteFix, Place: place, Message: message})
+	}
+	if m.spent > 0 {
+		note(d.Place, fmt.Sprintf("the baseline holds only %d like this in this function; the new one may be an earlier line that reads the same", m.spent))
+		return
+	}
+	for _, s := range d.Sinks {
+		if slices.ContainsFunc(m.sinks, func(lacked sink) bool { return compareSinkNames(lacked, sinkOf(s)) == 0 }) {
+			note(s.Place, fmt.Sprintf("the baseline holds this finding, but not for %s at this sink", strings.Join(s.Labels, " and ")))
+		}
+	}
+}
+
+// OfVersion1 lists the baselines that have entries with no final sinks.
+func (l *Ledger) OfVersion1() []string {
+	var paths []string
+	for _, f := range l.files() {
+		if f.hasVersion1 {
+			paths = append(paths, f.path)
+		}
+	}
+	return paths
 }
 
 // Accept records a finding for Write, and says whether it could.
 func (l *Ledger) Accept(d diag.Diagnostic) bool {
 	if CanHold(d.Code) {
 		f := l.fileOf(d)
-		f.tallyOf(f.entryOf(d)).met++
+		finding := f.entryOf(d)
+		f.retire(finding)
+		f.tallyOf(finding).met++
 	}
 	return CanHold(d.Code)
 }

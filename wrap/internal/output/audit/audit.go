@@ -22,6 +22,7 @@ type Facts struct {
 	// effective are the releases that let something pass.
 	effective []diag.Spot
 	outside   []Item
+	hidden    map[diag.Spot][]diag.Sink
 }
 
 type mention struct {
@@ -48,7 +49,8 @@ func Place(facts rewrite.Facts, resolve func(rewrite.Pos) diag.Place) Facts {
 		external := t.Kind == rewrite.TrustFunction && externals[t.Subject]
 		if !t.Checked {
 			placed.items = append(placed.items, Item{
-				Kind: kindOf(t.Kind), Place: resolve(t.Pos), Subject: t.Subject, Callee: t.Callee, Names: t.Names, Reason: t.Reason, external: external,
+				Kind: kindOf(t.Kind), Place: resolve(t.Pos), Subject: t.Subject, Callee: t.Callee, Names: t.Names, Reason: t.Reason,
+				Writes: t.Writes, To: t.To, IfStored: t.IfStored, external: external,
 			})
 		} else if external {
 			placed.proven = append(placed.proven, t.Subject)
@@ -61,7 +63,22 @@ func Place(facts rewrite.Facts, resolve func(rewrite.Pos) diag.Place) Facts {
 		placed.targets = append(placed.targets, target{t.Name, resolve(t.Pos), t.Matched})
 	}
 	placed.addFlows(facts, resolve)
+	placed.addPremises(facts, resolve)
 	return placed
+}
+
+func (f *Facts) addPremises(facts rewrite.Facts, resolve func(rewrite.Pos) diag.Place) {
+	for _, hook := range facts.Hooks {
+		f.items = append(f.items, Item{Kind: AllocatorHook, Place: resolve(hook.Pos), Subject: hook.Name, Reason: hook.SetTo})
+	}
+	for _, own := range facts.Own {
+		f.items = append(f.items, Item{Kind: OwnStruct, Place: resolve(own.Pos), Subject: own.Name})
+	}
+	f.hidden = map[diag.Spot][]diag.Sink{}
+	for _, h := range facts.Hidden {
+		release := resolve(h.Pos).Spot()
+		f.hidden[release] = append(f.hidden[release], diag.PlacedSinks(h.Sinks, resolve)...)
+	}
 }
 
 func (f *Facts) addFlows(facts rewrite.Facts, resolve func(rewrite.Pos) diag.Place) {
@@ -93,6 +110,7 @@ type Inventory struct {
 	// header's static function has a body in each, which each checks or not.
 	proven    map[string]bool
 	effective map[diag.Spot]bool
+	hidden    map[diag.Spot][]diag.Sink
 	// outside has one item of a kind for each function, at its first place.
 	outside map[outsideKey]Item
 	// Incomplete says that some code was not analysed, so that no release is known to be unused.
@@ -125,7 +143,7 @@ type targetKey struct {
 func NewInventory() *Inventory {
 	return &Inventory{
 		items: map[itemKey]Item{}, mentions: map[mentionKey]mention{}, targets: map[targetKey]target{}, proven: map[string]bool{},
-		effective: map[diag.Spot]bool{}, outside: map[outsideKey]Item{},
+		effective: map[diag.Spot]bool{}, hidden: map[diag.Spot][]diag.Sink{}, outside: map[outsideKey]Item{},
 	}
 }
 
@@ -140,11 +158,12 @@ func (v *Inventory) Add(facts Facts) {
 	for _, spot := range facts.effective {
 		v.effective[spot] = true
 	}
+	maps.Copy(v.hidden, facts.hidden)
 	for _, item := range facts.outside {
 		key := outsideKey{item.Kind, item.Subject}
 		if known, found := v.outside[key]; found {
 			item.Names = slices.Compact(slices.Sorted(slices.Values(slices.Concat(known.Names, item.Names))))
-			item.Place = slices.MinFunc([]diag.Place{known.Place, item.Place}, comparePlaces)
+			item.Place = slices.MinFunc([]diag.Place{known.Place, item.Place}, diag.ComparePlaces)
 		}
 		v.outside[key] = item
 	}
@@ -168,6 +187,9 @@ func (v *Inventory) Items() []Item {
 	items := slices.AppendSeq(v.loneLabels(), maps.Values(v.outside))
 	for _, item := range v.items {
 		item.Unused = item.Kind.IsBelieved() && item.Kind != TrustedFunction && item.Kind != Cleans && !v.Incomplete && !v.effective[item.Place.Spot()]
+		if item.Kind == Declassify {
+			item.Hides = v.hidden[item.Place.Spot()]
+		}
 		if !item.external || !v.proven[item.Subject] {
 			items = append(items, item)
 		}
@@ -178,7 +200,7 @@ func (v *Inventory) Items() []Item {
 		}
 	}
 	slices.SortFunc(items, func(a, b Item) int {
-		return cmp.Or(cmp.Compare(a.Kind, b.Kind), comparePlaces(a.Place, b.Place), cmp.Compare(a.Subject, b.Subject),
+		return cmp.Or(cmp.Compare(a.Kind, b.Kind), diag.ComparePlaces(a.Place, b.Place), cmp.Compare(a.Subject, b.Subject),
 			slices.Compare(a.Names, b.Names), cmp.Compare(a.Reason, b.Reason))
 	})
 	return items
@@ -187,10 +209,6 @@ func (v *Inventory) Items() []Item {
 // sortedMentions lists the mentions by label and then by place.
 func (v *Inventory) sortedMentions() []mention {
 	return slices.SortedFunc(maps.Values(v.mentions), func(a, b mention) int {
-		return cmp.Or(cmp.Compare(a.name, b.name), comparePlaces(a.place, b.place), cmp.Compare(a.role, b.role), cmp.Compare(a.subject, b.subject))
+		return cmp.Or(cmp.Compare(a.name, b.name), diag.ComparePlaces(a.place, b.place), cmp.Compare(a.role, b.role), cmp.Compare(a.subject, b.subject))
 	})
-}
-
-func comparePlaces(a, b diag.Place) int {
-	return cmp.Or(cmp.Compare(a.File, b.File), cmp.Compare(a.Line, b.Line), cmp.Compare(a.Start.Byte, b.Start.Byte))
 }

@@ -4,6 +4,7 @@ package audit
 
 import (
 	"bufio"
+	"cmp"
 	"fmt"
 	"io"
 	"strings"
@@ -31,6 +32,8 @@ const (
 	OutsideRefused
 	InputUnfollowed
 	OutsideObject
+	AllocatorHook
+	OwnStruct
 	LoneLabel
 	UnmatchedTarget
 )
@@ -41,7 +44,7 @@ func Kinds() []Kind {
 	return []Kind{
 		TrustedFunction, Declassify, Endorse, Ignore, LoneLabel, UnmatchedTarget,
 		IgnoreAll, Disable, RevealLength, RevealEquality, SecretBegins, OutsideTrusted, OutsideRefused, Cleans, InputUnfollowed,
-		OutsideObject,
+		OutsideObject, AllocatorHook, OwnStruct,
 	}
 }
 
@@ -76,6 +79,8 @@ func (k Kind) String() string {
 		OutsideTrusted:  "outside-trusted",
 		OutsideRefused:  "outside-refused",
 		OutsideObject:   "outside-object",
+		AllocatorHook:   "allocator",
+		OwnStruct:       "own-struct",
 		LoneLabel:       "label-used-once",
 		UnmatchedTarget: "unmatched-target",
 	}[k]
@@ -104,6 +109,12 @@ type Item struct {
 	Subject string
 	// Callee is the g of for(f calls g), and Secret the place where a secret begins.
 	Callee, Secret string
+	// Writes says that Callee is the v of for(f writes v).
+	Writes bool
+	// To and IfStored are the limits of a declassify. Hides has the final sinks of one without to(...).
+	To       []string
+	IfStored bool
+	Hides    []diag.Sink
 	// Unused marks a release that let nothing pass.
 	Unused bool
 	// Names are label names, unless the kind says otherwise.
@@ -150,6 +161,10 @@ func (item Item) Message() string {
 		return fmt.Sprintf("untrusted input (%s) goes to the outside function '%s', and is not followed through it", names, item.Subject)
 	case OutsideObject:
 		return fmt.Sprintf("'%s' is outside code, since %s", item.Subject, item.Reason)
+	case AllocatorHook:
+		return fmt.Sprintf("the pointer '%s' is set to '%s', so it counts as an allocator and takes any secret", item.Subject, item.Reason)
+	case OwnStruct:
+		return fmt.Sprintf("'%s' is the program's own: its callers are taken not to read the secrets that it holds", item.Subject)
 	case OutsideTrusted:
 		return fmt.Sprintf("the outside function '%s' is given %s, and is trusted with that", item.Subject, names)
 	case OutsideRefused:
@@ -160,7 +175,15 @@ func (item Item) Message() string {
 
 func (item Item) release(names string) string {
 	text := fmt.Sprintf("%s(%s)", strings.ReplaceAll(item.Kind.String(), "-", "_"), names)
-	if item.Callee != "" {
+	if item.To != nil {
+		text += " to(" + strings.Join(item.To, ", ") + ")"
+	}
+	if item.IfStored {
+		text += " if_stored"
+	}
+	if item.Writes {
+		text += fmt.Sprintf(" for the stores to '%s'", item.Callee)
+	} else if item.Callee != "" {
 		text += fmt.Sprintf(" for the calls of '%s'", item.Callee)
 	}
 	if item.Subject != "" {
@@ -174,7 +197,23 @@ func (item Item) release(names string) string {
 	if item.Unused {
 		text += "; it released nothing"
 	}
-	return text
+	return text + item.hidden()
+}
+
+// hidden names the first few final sinks of a release.
+func (item Item) hidden() string {
+	const shown = 5
+	if item.Hides == nil {
+		return ""
+	}
+	var sinks []string
+	for _, s := range item.Hides[:min(shown, len(item.Hides))] {
+		sinks = append(sinks, fmt.Sprintf("'%s' at %s:%d", cmp.Or(s.Name, s.In), s.Place.File, s.Place.Line))
+	}
+	if rest := len(item.Hides) - shown; rest > 0 {
+		sinks = append(sinks, fmt.Sprintf("and %d more", rest))
+	}
+	return "; it hides " + strings.Join(sinks, ", ")
 }
 
 // WriteText writes a line for each item, in the form of a compiler's message.

@@ -4,6 +4,9 @@
 const byId = id => document.getElementById(id);
 const report = JSON.parse(byId('data').textContent);
 const entries = report.entries ?? [];
+// A cause stands for its members until it is unfolded. It is no finding itself.
+const isFinding = entry => !entry.members;
+for (const cause of entries) for (const member of cause.members ?? []) entries[member].cause = cause;
 const noun = report.isAudit ? 'item' : 'finding';
 
 function fill(node, attributes, children) {

@@ -33,10 +33,18 @@ function showPragma(text) {
 }
 
 function showWay(entry) {
-  const end = {message: entry.function ? `it is refused here, in '${entry.function}'` : 'it is refused here', place: entry.place};
+  const event = entry.members ? 'it enters shared storage here' : 'it is refused here';
+  const end = {message: entry.function ? `${event}, in '${entry.function}'` : event, place: entry.place};
   const way = entry.way ?? [], step = entry.step ?? 0;
   const steps = step < way.length ? way : [...way, end];
   return html('ol', {}, steps.map((note, at) => html('li', at === step ? {class: 'error'} : {}, showNote(note))));
+}
+
+function showFolding(cause) {
+  const button = html('button', {type: 'button', id: 'unfold', 'aria-expanded': Boolean(cause.isUnfolded)},
+    `${cause.isUnfolded ? 'Fold' : 'List'} its ${count(cause.members.length, 'finding')}`);
+  button.addEventListener('click', () => toggleCause(cause));
+  return html('p', {}, button);
 }
 
 function showDetail(entry) {
@@ -51,8 +59,10 @@ function showDetail(entry) {
       (entry.labels ?? []).map(name => html('span', {class: 'chip'}, name)),
       entry.known && html('span', {class: 'chip warning'}, 'in the baseline')),
     html('h2', {}, entry.message),
+    entry.members && showFolding(entry),
     report.isAudit ? showNote({message: '', place: entry.place}) : [html('h3', {}, 'Step by step'), showWay(entry)],
-    section('What to do', entry.fixes, fix => [showCaption(fix), fix.pragma && showPragma(fix.pragma)]),
+    section(entry.members ? 'Final sinks' : 'Other final sinks', entry.sinks, showNote),
+    section('What to do', entry.fixes, fix => [fix.message && showCaption(fix), fix.pragma && showPragma(fix.pragma)]),
     section('Other annotations', entry.others, showNote),
   ]);
 }

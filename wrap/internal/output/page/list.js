@@ -14,7 +14,7 @@ function showHeading() {
   const title = `flowcc ${report.isAudit ? 'audit' : 'check'}: ${report.project}`;
   document.title = byId('title').textContent = title;
   byId('summary').textContent = `${report.summary} · flowcc ${report.version}`;
-  const fresh = entries.filter(entry => !entry.known).length;
+  const fresh = entries.filter(entry => isFinding(entry) && !entry.known).length;
   const {baseline, problems = [], warnings = []} = report;
   byId('verdict').textContent = baseline ? `${count(fresh, 'new finding')}, ${baseline.known} known, ${baseline.gone} gone` : count(fresh, noun);
   if (!report.isAudit) byId('verdict').className = fresh || problems.length ? 'error' : warnings.length ? 'warning' : 'clean';
@@ -36,7 +36,7 @@ function setUpFilters() {
   }
 }
 
-const inScope = () => entries.filter(entry => !entry.known || byId('known').checked);
+const inScope = () => entries.filter(entry => isFinding(entry) && (!entry.known || byId('known').checked));
 
 function fillMenus() {
   for (const facet of menus) {
@@ -57,6 +57,19 @@ function matching() {
     words.every(word => entry.words.includes(word)) && wanted.every(([keysOf, key]) => keysOf(entry).includes(key)));
 }
 
+// Gives the findings that are listed, and the causes of the others. A filter looks into every cause.
+function fold(findings) {
+  const isFiltered = byId('search').value.trim() || menus.some(facet => byId(facet).value);
+  const causes = new Set(findings.map(entry => entry.cause).filter(Boolean));
+  return [findings.filter(entry => !entry.cause || entry.cause.isUnfolded || isFiltered), [...causes]];
+}
+
+function toggleCause(cause) {
+  cause.isUnfolded = !cause.isUnfolded;
+  showList();
+  moveTo(chosen);
+}
+
 function showRow(entry) {
   const place = [where(entry.place), entry.function && `in ${entry.function}`, entry.known && '(known)'].filter(Boolean).join(' ');
   const node = html('div', {class: 'row', id: `row-${rows.length}`, role: 'option', 'aria-selected': false},
@@ -69,13 +82,15 @@ function showList() {
   const [, outer, inner] = groupings[byId('grouping').value];
   const was = rows[chosen]?.entry;
   const shown = matching();
+  const [listed, causes] = fold(shown);
   const heading = (style, key, group) => html('div', {class: style, 'aria-hidden': true}, html('span', {}, key), html('span', {}, `${group.length}`));
   [rows, chosen] = [[], -1];
   list.replaceChildren();
   list.removeAttribute('aria-activedescendant');
-  fill(list, {}, groupBy(shown, facets[outer]).map(([key, group]) =>
+  fill(list, {}, groupBy(listed, facets[outer]).map(([key, group]) =>
     html('div', {role: 'presentation'}, heading('group', key, group), groupBy(group, facets[inner]).map(([subkey, subgroup]) =>
       html('div', {role: 'group', 'aria-label': `${key}, ${subkey}`}, heading('subgroup', subkey, subgroup), subgroup.map(showRow))))));
+  if (causes.length) list.append(html('div', {role: 'group', 'aria-label': 'Causes'}, heading('group', 'Causes', causes), causes.map(showRow)));
   byId('count').textContent = `${shown.length.toLocaleString('en')} of ${count(inScope().length, noun)}`;
   if (!shown.length) list.append(html('p', {class: 'empty'}, inScope().length ? 'Nothing matches the filter.' : 'No new findings.'));
   choose(Math.max(rows.findIndex(row => row.entry === was), 0));

@@ -50,6 +50,10 @@ type entry struct {
 	Way    []note `json:"way,omitempty"`
 	Others []note `json:"others,omitempty"`
 	Fixes  []note `json:"fixes,omitempty"`
+	// Sinks are the final sinks that the Way does not lead to.
+	Sinks []note `json:"sinks,omitempty"`
+	// Members index the findings that a cause stands for.
+	Members []int `json:"members,omitempty"`
 }
 
 type note struct {
@@ -71,6 +75,13 @@ func WriteCheck(w io.Writer, run results.Run, findings []results.Finding, labels
 	r := newReport(run, labels)
 	for _, f := range findings {
 		r.Entries = append(r.Entries, r.finding(f))
+	}
+	if !run.Unfolded {
+		for _, crowd := range results.Crowds(findings) {
+			cause := r.finding(results.Finding{Diagnostic: crowd.Diagnostic})
+			cause.Members = crowd.Members
+			r.Entries = append(r.Entries, cause)
+		}
 	}
 	return write(w, r)
 }
@@ -123,6 +134,8 @@ func (r *report) finding(f results.Finding) entry {
 		switch {
 		case n.Kind == rewrite.NoteFix:
 			e.Fixes = append(e.Fixes, r.fix(n))
+		case n.Kind == rewrite.NoteOtherSink:
+			e.Sinks = append(e.Sinks, r.note(n.Message, n.Place))
 		case n.Kind == rewrite.NoteOrigin && n != way[0]:
 			e.Others = append(e.Others, r.note(n.Message, n.Place))
 		}
@@ -139,6 +152,8 @@ func (r *report) fix(n diag.Note) note {
 	fix := r.note(n.Message, n.Place)
 	if at := strings.Index(fix.Message, ": #pragma "); at >= 0 {
 		fix.Message, fix.Pragma = fix.Message[:at+1], fix.Message[at+2:]
+	} else if strings.HasPrefix(fix.Message, "#pragma ") {
+		fix.Message, fix.Pragma = "", fix.Message
 	}
 	return fix
 }

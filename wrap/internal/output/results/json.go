@@ -17,6 +17,7 @@ const jsonVersion = 1
 type checkDocument struct {
 	Version  int           `json:"version"`
 	Findings []jsonFinding `json:"findings"`
+	Causes   []jsonCause   `json:"causes"`
 	Baseline *jsonBaseline `json:"baseline,omitempty"`
 	jsonRun
 }
@@ -90,6 +91,22 @@ type jsonFinding struct {
 	Labels      []string   `json:"labels,omitempty"`
 	Sink        string     `json:"sink,omitempty"`
 	CWE         int        `json:"cwe,omitempty"`
+	Sinks       []jsonSink `json:"sinks,omitempty"`
+	Cause       string     `json:"cause,omitempty"`
+}
+
+type jsonSink struct {
+	jsonPlace
+	Function   string   `json:"function"`
+	In         string   `json:"in,omitempty"`
+	Labels     []string `json:"labels,omitempty"`
+	OnlyLength bool     `json:"onlyLength,omitempty"`
+}
+
+type jsonCause struct {
+	jsonFinding
+	Findings int      `json:"findings"`
+	Fix      []string `json:"fix"`
 }
 
 type jsonNote struct {
@@ -103,19 +120,26 @@ type jsonItem struct {
 	Severity string `json:"severity"`
 	Message  string `json:"message"`
 	jsonPlace
-	Subject     string   `json:"subject,omitempty"`
-	Names       []string `json:"names"`
-	Reason      string   `json:"reason,omitempty"`
-	Suggestion  string   `json:"suggestion,omitempty"`
-	Callee      string   `json:"callee,omitempty"`
-	Secret      string   `json:"secret,omitempty"`
-	Unused      bool     `json:"unused,omitempty"`
-	Fingerprint string   `json:"fingerprint"`
+	Subject     string     `json:"subject,omitempty"`
+	Names       []string   `json:"names"`
+	Reason      string     `json:"reason,omitempty"`
+	Suggestion  string     `json:"suggestion,omitempty"`
+	Callee      string     `json:"callee,omitempty"`
+	Secret      string     `json:"secret,omitempty"`
+	To          []string   `json:"to,omitempty"`
+	Sinks       []jsonSink `json:"sinks,omitempty"`
+	Unused      bool       `json:"unused,omitempty"`
+	Fingerprint string     `json:"fingerprint"`
 }
 
 // WriteCheckJSON writes the new findings of a check.
 func WriteCheckJSON(w io.Writer, run Run, findings []Finding) error {
-	document := checkDocument{Version: jsonVersion, Findings: []jsonFinding{}, Baseline: (*jsonBaseline)(run.Baseline), jsonRun: runInJSON(run)}
+	document := checkDocument{
+		Version: jsonVersion, Findings: []jsonFinding{}, Causes: []jsonCause{},
+		Baseline: (*jsonBaseline)(run.Baseline), jsonRun: runInJSON(run),
+	}
+	causes := causesOf(findings)
+	ofCauses := fingerprintsOf(causes)
 	prints := fingerprints{}
 	for _, d := range findings {
 		// A known finding is numbered too, so that a baseline changes no fingerprint.
@@ -123,16 +147,33 @@ func WriteCheckJSON(w io.Writer, run Run, findings []Finding) error {
 		if d.Known {
 			continue
 		}
-		notes := make([]jsonNote, len(d.Notes))
-		for j, note := range d.Notes {
-			notes[j] = jsonNote{Kind: noteKind(note.Kind), Message: note.Message, jsonPlace: placeInJSON(note.Place)}
-		}
-		document.Findings = append(document.Findings, jsonFinding{
-			Code: d.Code.String(), Message: d.Message, jsonPlace: placeInJSON(d.Place), Function: d.Function,
-			Fingerprint: fingerprint, Notes: notes, Labels: d.Labels, Sink: d.Sink, CWE: d.CWE,
-		})
+		finding := findingInJSON(d.Diagnostic, fingerprint)
+		finding.Cause = ofCauses[d.Cause]
+		document.Findings = append(document.Findings, finding)
+	}
+	for _, c := range causes {
+		document.Causes = append(document.Causes, jsonCause{findingInJSON(c.Diagnostic, ofCauses[c]), c.Findings, c.Fix})
 	}
 	return diag.WriteJSON(w, document, "  ")
+}
+
+func findingInJSON(d diag.Diagnostic, fingerprint string) jsonFinding {
+	finding := jsonFinding{
+		Code: d.Code.String(), Message: d.Message, jsonPlace: placeInJSON(d.Place), Function: d.Function,
+		Fingerprint: fingerprint, Notes: make([]jsonNote, len(d.Notes)), Labels: d.Labels, Sink: d.Sink, CWE: d.CWE, Sinks: sinksInJSON(d.Sinks),
+	}
+	for i, note := range d.Notes {
+		finding.Notes[i] = jsonNote{Kind: noteKind(note.Kind), Message: note.Message, jsonPlace: placeInJSON(note.Place)}
+	}
+	return finding
+}
+
+func sinksInJSON(sinks []diag.Sink) []jsonSink {
+	var all []jsonSink
+	for _, s := range sinks {
+		all = append(all, jsonSink{placeInJSON(s.Place), s.Name, s.In, s.Labels, s.OnlyLength})
+	}
+	return all
 }
 
 // WriteAuditJSON writes the items of an audit.
@@ -143,7 +184,7 @@ func WriteAuditJSON(w io.Writer, run Run, items []audit.Item) error {
 		document.Items[i] = jsonItem{
 			Kind: item.Kind.String(), Severity: item.Kind.Severity().String(), Message: item.Message(), jsonPlace: placeInJSON(item.Place),
 			Subject: item.Subject, Names: append([]string{}, item.Names...), Reason: item.Reason, Suggestion: item.Suggestion,
-			Callee: item.Callee, Secret: item.Secret, Unused: item.Unused,
+			Callee: item.Callee, Secret: item.Secret, Unused: item.Unused, To: item.To, Sinks: sinksInJSON(item.Hides),
 			Fingerprint: prints.next(item.Kind.String(), item.Subject, item.Place),
 		}
 	}
@@ -151,7 +192,9 @@ func WriteAuditJSON(w io.Writer, run Run, items []audit.Item) error {
 }
 
 func noteKind(kind rewrite.NoteKind) string {
-	return [...]string{rewrite.NoteOrigin: "annotation", rewrite.NoteHop: "flow", rewrite.NoteFix: "fix"}[kind]
+	return [...]string{
+		rewrite.NoteOrigin: "annotation", rewrite.NoteHop: "flow", rewrite.NoteFix: "fix", rewrite.NoteOtherSink: "sink", rewrite.NoteExample: "example",
+	}[kind]
 }
 
 func placeInJSON(place diag.Place) jsonPlace {

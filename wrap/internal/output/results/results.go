@@ -23,6 +23,8 @@ type Run struct {
 	Warnings []Warning
 	// Baseline is nil unless the findings were held against one.
 	Baseline *Baseline
+	// Unfolded says that every finding is told, and no cause in its place.
+	Unfolded bool
 }
 
 // Warning says why a result may mean less than it seems to.

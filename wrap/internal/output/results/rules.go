@@ -173,6 +173,16 @@ func auditRules() []sarifRule {
 			"This source is no part of the program that is checked.",
 			"Let the link go through flowcc, which sees the functions and globals that its object refers to.",
 		},
+		audit.AllocatorHook: {
+			"Pointer taken for an allocator",
+			"The program sets this pointer to an allocator, so whatever it leads to may have any secret.",
+			"Make sure that a function which a user installs there does not log or keep the data.",
+		},
+		audit.OwnStruct: {
+			"Struct taken to be the program's own",
+			"Entries take or return this struct, and it may hold secrets, since callers do not see its members.",
+			"Make sure that no caller reads it, as by a private header or as bytes.",
+		},
 		audit.LoneLabel: {
 			"Label used only once",
 			"Only one annotation in the project names this label.",

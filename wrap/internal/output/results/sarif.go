@@ -43,8 +43,22 @@ func newSARIF(run Run, rules []sarifRule) *sarifWriter {
 // the warning that it has added if some did not fit.
 func WriteCheckSARIF(w io.Writer, run Run, findings []Finding) (warning string, err error) {
 	s := newSARIF(run, checkRules())
+	var crowds []diag.Crowd
+	if !run.Unfolded {
+		crowds = Crowds(findings)
+	}
 	for _, f := range findings {
+		if !f.Known && slices.ContainsFunc(crowds, func(c diag.Crowd) bool { return c.Cause == f.Cause }) {
+			s.prints.next(f.Code.String(), f.Function, f.Place) // so that folding changes no fingerprint
+			continue
+		}
 		s.results = append(s.results, s.finding(f))
+	}
+	ofCauses := fingerprintsOf(causesOf(findings))
+	for _, crowd := range crowds {
+		result := s.finding(Finding{Diagnostic: crowd.Error})
+		result.PartialFingerprints[fingerprintKey] = ofCauses[crowd.Cause]
+		s.results = append(s.results, result)
 	}
 	return s.write(w, "flowcc")
 }
@@ -65,7 +79,7 @@ func (s *sarifWriter) finding(f Finding) sarifResult {
 	if f.Function != "" {
 		result.Locations[0].Logical = []sarifLogical{{Name: f.Function, Kind: "function"}}
 	}
-	for i, note := range withinLimit(f.Notes, maxLocations) {
+	for i, note := range withinLimit(f.Brief(), maxLocations) {
 		related := s.noteLocation(note, f.Place)
 		related.ID = i + 1
 		result.RelatedLocations = append(result.RelatedLocations, related)

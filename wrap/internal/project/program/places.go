@@ -46,13 +46,10 @@ func positionOf(pos rewrite.Pos) position {
 func (r Result) placesOfFindings() func(rewrite.Pos) diag.Place {
 	var all []*rewrite.Pos
 	for i := range r.Findings {
-		f := &r.Findings[i]
-		all = append(all, &f.Pos)
-		for j := range f.Notes {
-			if f.Notes[j].Pos.File != "" {
-				all = append(all, &f.Notes[j].Pos)
-			}
-		}
+		all = appendPositions(all, &r.Findings[i])
+	}
+	for i := range r.Causes {
+		all = appendPositions(all, &r.Causes[i].Finding)
 	}
 	slices.SortStableFunc(all, func(a, b *rewrite.Pos) int { return cmp.Compare(a.Unit, b.Unit) })
 	places, resolve := map[position]diag.Place{}, r.Resolver()
@@ -63,4 +60,17 @@ func (r Result) placesOfFindings() func(rewrite.Pos) diag.Place {
 		}
 	}
 	return func(pos rewrite.Pos) diag.Place { return places[positionOf(pos)] }
+}
+
+func appendPositions(all []*rewrite.Pos, f *rewrite.Finding) []*rewrite.Pos {
+	all = append(all, &f.Pos)
+	for i := range f.Notes {
+		if f.Notes[i].Pos.File != "" {
+			all = append(all, &f.Notes[i].Pos)
+		}
+	}
+	for i := range f.Sinks {
+		all = append(all, &f.Sinks[i].Pos)
+	}
+	return all
 }

@@ -42,14 +42,31 @@ type question struct {
 	Flowcc  cache.Key
 	Records []cache.Key
 	Modules []rewrite.Module
+	IsAudit bool
+}
+
+func (q *question) answer(records [][]byte) (rewrite.Program, error) {
+	if q.IsAudit {
+		return rewrite.CheckProgram(records)
+	}
+	return rewrite.CheckModules(records, q.Modules)
 }
 
 // Check checks units together, unless the cache has their result. Their order
 // does not matter, nor that one of them is there twice. The modules, which a link gives, have no members yet.
 func Check(ctx context.Context, units []Unit, modules []rewrite.Module, store *cache.Cache, log zerolog.Logger) (Result, error) {
+	return ask(ctx, question{Modules: slices.Clone(modules)}, units, store, log)
+}
+
+// Audit is Check with all the facts, and with no modules.
+func Audit(ctx context.Context, units []Unit, store *cache.Cache, log zerolog.Logger) (Result, error) {
+	return ask(ctx, question{IsAudit: true}, units, store, log)
+}
+
+func ask(ctx context.Context, q question, units []Unit, store *cache.Cache, log zerolog.Logger) (Result, error) {
 	units = slices.CompactFunc(slices.SortedFunc(slices.Values(units), compareUnits), func(a, b Unit) bool { return compareUnits(a, b) == 0 })
 	self, known := cache.Self()
-	q := question{Flowcc: self, Modules: slices.Clone(modules)}
+	q.Flowcc = self
 	var records [][]byte
 	for i, u := range units {
 		q.Records, records = append(q.Records, u.Key), append(records, u.IR)
@@ -63,7 +80,7 @@ func Check(ctx context.Context, units []Unit, modules []rewrite.Module, store *c
 		return Result{found, units}, nil
 	}
 	start := time.Now()
-	found, err := pipeline.Compute(ctx, log, func() (rewrite.Program, error) { return rewrite.CheckModules(records, q.Modules) })
+	found, err := pipeline.Compute(ctx, log, func() (rewrite.Program, error) { return q.answer(records) })
 	log.Debug().Int("units", len(units)).Dur("took", time.Since(start)).Msg("solve the program")
 	if err == nil && store.Reuses() {
 		cache.Save(store, cache.Program, key, found)
@@ -83,12 +100,11 @@ func (r Result) SourceOf(f rewrite.Finding) string { return r.units[f.Pos.Unit].
 func (r Result) Diagnostics(ofUnits ...[]diag.Diagnostic) []diag.Diagnostic {
 	var all []diag.Diagnostic
 	told := diag.Told{}
-	for _, diagnostics := range append([][]diag.Diagnostic{diag.Placed(r.Findings, r.placesOfFindings())}, ofUnits...) {
+	for _, diagnostics := range append([][]diag.Diagnostic{diag.Placed(r.Findings, r.Causes, r.placesOfFindings())}, ofUnits...) {
 		all = append(all, told.Add(diagnostics)...)
 	}
 	slices.SortStableFunc(all, func(a, b diag.Diagnostic) int {
-		return cmp.Or(cmp.Compare(a.Place.File, b.Place.File), cmp.Compare(a.Place.Line, b.Place.Line),
-			cmp.Compare(a.Place.Start.Byte, b.Place.Start.Byte), cmp.Compare(a.Code, b.Code), cmp.Compare(a.Message, b.Message))
+		return cmp.Or(diag.ComparePlaces(a.Place, b.Place), cmp.Compare(a.Code, b.Code), cmp.Compare(a.Message, b.Message))
 	})
 	return all
 }

@@ -279,7 +279,7 @@ func (u *unit) rewrite() (*rewrite.Translation, error) {
 
 func (u *unit) rewriteInput() rewrite.Input {
 	return rewrite.Input{
-		Text: u.result.Text, Macros: u.macros, Name: u.Source.Path,
+		Text: u.result.Text, Macros: u.macros, ReadHeader: u.readHeader, Name: u.Source.Path,
 		Libc: headers.Libc(), Arithmetic: headers.Arithmetic(), Packs: headers.Packs(), Use: u.Policies.Packs,
 		Everything: u.shown || u.Keep, Deferred: u.Deferred, LP64: u.Compiler.IsNative() && !u.Command.MayRetarget(),
 	}
