@@ -102,7 +102,8 @@ func (c *initialiser) propose(dir string) rewrite.Proposal {
 	})
 	if len(rest) > 0 && len(rest) < len(c.units) {
 		c.units = rest
-		proposal.Secrets = ofUnits().Secrets
+		own := ofUnits()
+		proposal.Secrets, proposal.Allocators = own.Secrets, own.Allocators
 	}
 	return proposal
 }

@@ -59,6 +59,11 @@ const (
 	parserWords      = "lex lexer parse parser scan scanner tokenizer token tok json expr"
 	testWords        = "test tests selftest testcase"
 	randomWords      = "rng prng csprng drbg rand random"
+	macWords         = "hmac cmac gmac mac hkdf"
+	// publicWords mark a key that anyone may have.
+	publicWords = "pub public pk pubkey publickey verification pinned ca"
+	// bigNumberWords are in the tags of the structs that libraries have for numbers of any size.
+	bigNumberWords = "bignum mpi mpz mp"
 	// containerWords name a struct that any data may be kept in.
 	containerWords = "buf buffer string str list node"
 	// bufferWords say nothing of what is in the buffer.
@@ -72,6 +77,26 @@ func judgeHolder(p *place) (k kind, doubt string) {
 		return 0, ""
 	}
 	return judgeName(p, strings.TrimPrefix(p.context, "struct "))
+}
+
+// isPrivateNumber goes by the letters that the standards use, as in "struct rsa_key { BIGNUM *n, *e, *d; }".
+func isPrivateNumber(p *place) bool {
+	context, name := wordsOf(p.context), wordsOf(p.spelling)
+	switch {
+	case p.shape != bigNumber || p.role != member || among(publicWords, slices.Concat(context, name)...):
+		return false
+	case among("rsa", context...):
+		return among("d p q dp dq dmp dmq iqmp qinv qp", name...)
+	case among("dsa dss dh", context...):
+		return among("x priv private", name...)
+	}
+	return among("ec ecc ecdsa ecdh", context...) && among("d priv private", name...)
+}
+
+// isPublic says that a place is named as the public half of a key, whatever it is copied to.
+func isPublic(p *place) bool {
+	words := wordsOf(p.spelling)
+	return among(publicWords, words...) && !among("priv private secret sk password passwd passphrase pass pwd", words...)
 }
 
 // judgeName says what a name for p suggests, and why that is in doubt, if it is.
@@ -97,12 +122,17 @@ func judgeName(p *place, name string) (k kind, doubt string) {
 	return k, doubt
 }
 
+func isNamedLikeSecret(p *place) bool {
+	k, _ := judgeName(p, p.spelling)
+	return k != 0
+}
+
 // splitNoun also parts words that are run together, as in "privkey" and "authpassword".
 func splitNoun(words []string) (before []string, noun string) {
 	before, noun = words[:len(words)-1], words[len(words)-1]
-	for _, ending := range []string{"password", "passwd", "passphrase", "secret", "token", "key", "pass"} {
+	for _, ending := range []string{"password", "passwd", "passphrase", "secret", "token", "key", "pass", "pwd"} {
 		start, ok := strings.CutSuffix(noun, ending)
-		isWord := len(ending) > len("pass") || among(secretKeyWords+" "+aboutWords+" "+accountWords, start)
+		isWord := len(ending) > len("pass") || among(secretKeyWords+" "+aboutWords+" "+accountWords, start) || strings.HasSuffix(start, "user")
 		if ok && start != "" && isWord {
 			return append(slices.Clip(before), start), ending
 		}
@@ -119,8 +149,11 @@ func judgeNoun(p *place, before []string, noun string) (k kind, doubt string) {
 		return ambiguous
 	}
 	switch noun {
-	case "password", "passphrase", "passwd":
+	case "password", "passphrase", "passwd", "authtok", "oldauthtok", "pwdp":
 		return password, ""
+	case "bearer":
+		// Telephony has bearers too.
+		return token, unless(among(accessTokenWords+" xoauth", before...))
 	case "pass":
 		return password, unless(p.shape == text)
 	case "pwd", "pw":
@@ -176,7 +209,7 @@ func kindOfParameter(function, name string) kind {
 	// The key of an OSSL_PARAM is its name.
 	case len(words) == 0 || among("public pubkey param", wordsOf(function)...) || among("peer pub public", words...):
 		return 0
-	case among("passwd password pass pwd kstr", words[len(words)-1]):
+	case among("passwd password pass pwd kstr passphrase", words[len(words)-1]):
 		return password
 	case among("k key sk subkey psk ikm prk okm secret priv", words[len(words)-1]),
 		name == "seed" && strings.HasSuffix(function, "keypair"):

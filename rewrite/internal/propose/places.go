@@ -55,10 +55,13 @@ func (s *surveyor) nameRecord(r *sema.Record, name recordName) {
 	}
 }
 
+// shadowHash is the one member of the system's structs that holds a secret.
+const shadowHash = "sp_pwdp"
+
 func (s *surveyor) field(f *sema.Field) id {
 	owner, named := s.records[f.Owner]
 	i := id{role: member, owner: owner.target, name: f.Name}
-	if _, system := s.File.Source(f.At); s.places[i] != nil || !named || system {
+	if _, system := s.File.Source(f.At); s.places[i] != nil || !named || system && f.Name != shadowHash {
 		return i
 	}
 	p := s.add(i, f.Name, f.Type, f.At)
@@ -110,17 +113,27 @@ func (s *surveyor) variable(o *sema.Object) id {
 
 func (s *surveyor) add(i id, name string, t *sema.Type, at lex.Index) *place {
 	p := &place{id: i, spelling: name, shape: shapeOf(t), isArray: t != nil && t.Kind == sema.Array}
-	if p.shape != other {
-		pos := s.File.Pos(lex.At(at))
-		p.pos = report.Pos{File: pos.File, Line: pos.Line}
+	if t != nil && t.Kind == sema.Pointer && i.role.outlivesCalls() {
+		p.service = serviceOf(name, t.Elem)
+	}
+	if p.shape != other || p.service != noService {
+		p.pos = s.posOf(at)
 	}
 	s.places[i] = p
 	return p
 }
 
+func (s *surveyor) posOf(at lex.Index) report.Pos {
+	pos := s.File.Pos(lex.At(at))
+	return report.Pos{File: pos.File, Line: pos.Line}
+}
+
 func shapeOf(t *sema.Type) shape {
 	if t == nil || !t.Indirect() && t.Kind != sema.Composite || t.End().Kind == sema.Function {
 		return other
+	}
+	if r := t.End().Record; r != nil && among(bigNumberWords, wordsOf(r.Name)...) {
+		return bigNumber
 	}
 	if t.End().Kind == sema.Composite || t.Elem.Element().Kind == sema.Pointer {
 		return opaque

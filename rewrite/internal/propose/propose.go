@@ -16,6 +16,8 @@ type Proposal struct {
 	// Packs are those whose libraries the project uses.
 	Packs   []string
 	Secrets []Secret
+	// Allocators are the lines for those that flowcc would not find by itself. They have no Label.
+	Allocators []Secret
 }
 
 // Secret is one line that labels something.
@@ -53,6 +55,9 @@ func Propose(units []*Unit) Proposal {
 	guesses := g.withoutInferred(append(g.prompts(), g.guesses(split)...))
 	g.doubtKeptWords(guesses, split)
 	g.doubtSharedTargets(guesses)
+	doubtCiphers(guesses)
+	slices.SortStableFunc(guesses, bySureness)
+	proposal.Allocators = g.allocators()
 	labels := g.labels(guesses)
 	// A header's static variable is a place in each unit, but needs one line.
 	written := map[[2]string]bool{}
@@ -85,9 +90,18 @@ func (g guess) secret(label string) Secret {
 // prompts labels the results of getpass and its kin, wherever they go.
 func (g *graph) prompts() []guess {
 	var guesses []guess
+	mixed := g.dropAnswers(g.follow(typedIn, g.forward))
 	for _, c := range g.clues {
-		if c.kind == typedIn && c.at.role == result && c.at.name == c.function {
-			guesses = append(guesses, guess{place: &place{id: c.at, target: c.function}, kind: password, reason: "gives what the user types"})
+		switch p := (&place{id: c.at, target: c.function}); {
+		case c.at.role != result || c.at.name != c.function:
+		case c.kind == typedIn:
+			prompt := guess{place: p, kind: password, reason: "gives what the user types"}
+			if mixed[c.at] {
+				prompt.doubt = alsoPlainAnswers
+			}
+			guesses = append(guesses, prompt)
+		case c.kind == privateNumber:
+			guesses = append(guesses, guess{place: p, kind: key, reason: "gives a private number of a key"})
 		}
 	}
 	return guesses
@@ -97,12 +111,20 @@ func (g *graph) prompts() []guess {
 func (g *graph) guesses(split map[id]clue) []guess {
 	keys, typed := g.follow(usedAsSecret, g.backward), g.follow(typedIn, g.forward)
 	paths, directories := g.follow(usedAsPath, g.backward), g.follow(workingDirectory, g.forward)
+	numbers := g.follow(privateNumber, g.backward)
+	mixedPrompts := g.dropAnswers(typed)
 	var guesses []guess
 	for _, p := range g.places {
-		if p.shape == other || p.labelled || !p.used || g.pointsIntoArray(p) {
+		if p.shape == other || p.labelled || !p.used || isPublic(p) {
 			continue
 		}
 		guess := guessAt(p, keys[p.id], typed[p.id])
+		if c, isKey := numbers[p.id]; isKey && p.shape == bigNumber && !c.inHelper {
+			guess.kind, guess.reason, guess.doubt = key, c.function+" has it as a private number", ""
+		}
+		if guess.kind == 0 || g.pointsIntoArray(p) || g.isCursor(p) {
+			continue
+		}
 		if c, isPath := paths[p.id]; isPath {
 			guess.doubt = cmp.Or(guess.doubt, "it goes to "+c.function+" as a path")
 		} else if c, isDirectory := directories[p.id]; isDirectory {
@@ -110,8 +132,11 @@ func (g *graph) guesses(split map[id]clue) []guess {
 		} else if _, isWord := split[p.id]; isWord && guess.kind == token {
 			guess.doubt = cmp.Or(guess.doubt, "it holds a word that is split off some text")
 		}
+		if mixedPrompts[p.id] {
+			guess.doubt = cmp.Or(guess.doubt, alsoPlainAnswers)
+		}
 		// Locals are many, and only a sure one is worth a line.
-		if guess.kind == 0 || g.isInferred(p) && guess.doubt != "" {
+		if g.isInferred(p) && guess.doubt != "" {
 			continue
 		}
 		if p.role == parameter && !g.isEntry(p) {
@@ -120,16 +145,33 @@ func (g *graph) guesses(split map[id]clue) []guess {
 		guesses = append(guesses, guess)
 	}
 	slices.SortFunc(guesses, func(a, b guess) int {
-		return cmp.Or(cmp.Compare(min(len(a.doubt), 1), min(len(b.doubt), 1)), cmp.Compare(a.role, b.role), cmp.Compare(a.target, b.target),
+		return cmp.Or(bySureness(a, b), cmp.Compare(a.role, b.role), cmp.Compare(a.target, b.target),
 			cmp.Compare(a.part, b.part), cmp.Compare(a.unit, b.unit))
 	})
 	return guesses
 }
 
+func bySureness(a, b guess) int { return cmp.Compare(min(len(a.doubt), 1), min(len(b.doubt), 1)) }
+
+// isCursor says that a pointer only marks a position in a buffer that holds other things too, all of which would get its label.
+func (g *graph) isCursor(p *place) bool {
+	if p.isArray || p.steps {
+		return p.steps && !isNamedLikeSecret(p)
+	}
+	for from := range reach(g.backward, []id{p.id}, aliases) {
+		holder := g.places[from]
+		if p.role == local && holder != nil && holder.role == member && holder.steps {
+			return true
+		}
+	}
+	isInto := func(m move) bool { return m.exact && m.form == pointerInto }
+	return !isNamedLikeSecret(p) && slices.ContainsFunc(g.backward[p.id], isInto)
+}
+
 // pointsIntoArray says that a local is set to part of an array, all of which would get its label.
 func (g *graph) pointsIntoArray(p *place) bool {
 	return p.role == local && !p.isArray && slices.ContainsFunc(g.backward[p.id], func(m move) bool {
-		return m.exact && g.places[m.to] != nil && g.places[m.to].isArray
+		return m.exact && m.form != copied && g.places[m.to] != nil && g.places[m.to].isArray
 	})
 }
 
@@ -148,6 +190,9 @@ func guessAt(p *place, asKey, typed clue) guess {
 		g.kind, g.doubt, g.reason = k, doubt, "its struct is named like a "+k.String()
 	} else if p.onlyBuffer && among("pub public pubkey", wordsOf(p.context)...) {
 		g.kind = 0
+	}
+	if isPrivateNumber(p) {
+		g.kind, g.doubt, g.reason = key, "", "named like a private number of a key"
 	}
 	isNamed := g.kind != 0
 	if p.shape.isBuffer() && (asKey.function != "" || typed.function != "") {
@@ -227,7 +272,7 @@ func (g *graph) doubtKeptWords(guesses []guess, split map[id]clue) {
 func (g *graph) doubtSharedTargets(guesses []guess) {
 	unfit := map[string]bool{}
 	for _, p := range g.places {
-		unfit[p.target] = unfit[p.target] || p.part == "" && (!p.shape.isBuffer() || p.prose)
+		unfit[p.target] = unfit[p.target] || p.part == "" && (!p.shape.isBuffer() && p.shape != bigNumber || p.prose)
 	}
 	for function := range g.named {
 		unfit[function.name] = true

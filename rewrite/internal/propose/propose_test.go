@@ -58,9 +58,9 @@ func verdictOn(declaration, name string) string {
 func TestNames(t *testing.T) {
 	const text, bytes = "char *%s", "unsigned char %s[32]"
 	for _, c := range []struct{ declaration, names, want string }{
-		{text, "password passwd2 dbPassphrase file_password password_buf authpass pwd user_pw", "Password"},
+		{text, "password passwd2 dbPassphrase file_password password_buf authpass pwd user_pw userpwd proxyuserpwd authtok", "Password"},
 		{text, "private_key privkey tlsPSK_hex2 APIKey master_seed", "Key"},
-		{text, "token apiToken", "Token"},
+		{text, "token apiToken oauth_bearer", "Token"},
 		{text, "client_secret", "Secret"},
 		{text, "pin pw encrypted_password", "Password?"},
 		{text, "sort_key enc_key seed sk", "Key?"},

@@ -3,6 +3,8 @@ package propose
 // This file walks a translation unit, and notes where its data moves.
 
 import (
+	"slices"
+
 	"flowcc/rewrite/internal/front/lex"
 	"flowcc/rewrite/internal/front/outline"
 	"flowcc/rewrite/internal/front/sema"
@@ -18,6 +20,10 @@ type surveyor struct {
 	records   map[*sema.Record]recordName
 	libraries []*annot.Library
 	current   *sema.Unit
+	// constants has the value with which each of a macro's own locals starts.
+	constants map[*sema.Object]int64
+	// mixing has the work that each file of the unit does on bits.
+	mixing map[string]*mixing
 }
 
 // Survey notes the data of a file. packs holds the text of each pack by name.
@@ -33,8 +39,8 @@ func Targets(name string, file *lex.File, packs map[string]string) []string {
 func survey(name string, file *lex.File, packs map[string]string) *surveyor {
 	s := &surveyor{
 		Program: sema.LoadOwn(outline.New(file), sema.ReadAnnotations(file, sema.Libraries{Packs: packs})),
-		Unit:    &Unit{places: map[id]*place{}, named: map[id]bool{}},
-		name:    name, records: map[*sema.Record]recordName{},
+		Unit:    &Unit{places: map[id]*place{}, named: map[id]bool{}, functions: map[id]*function{}, calledThrough: map[id]bool{}},
+		name:    name, records: map[*sema.Record]recordName{}, constants: map[*sema.Object]int64{}, mixing: map[string]*mixing{},
 	}
 	defer s.Close()
 	s.findPacks(packs)
@@ -47,12 +53,15 @@ func survey(name string, file *lex.File, packs map[string]string) *surveyor {
 		s.stmt(u.Stmt)
 		if u.Def != nil {
 			s.BindBody(u.Def)
+			s.noteFunction(u.Def.Object).defined = true
 			s.stmt(u.Def.Body)
+			s.noteSize(u)
 		}
 		for _, ref := range u.Refs {
 			s.noteName(ref)
 		}
 	}
+	s.markCiphers()
 	return s
 }
 
@@ -104,6 +113,7 @@ func (s *surveyor) declaration(d *syntax.Decl) {
 			continue
 		}
 		s.initialise(s.variable(o), declarator.Init)
+		s.noteConstant(o, declarator.Init.X)
 		if p := s.places[s.variable(o)]; p != nil {
 			p.prose = s.isProse(declarator.Init.X)
 		}
@@ -137,6 +147,7 @@ type source struct {
 	id
 	way   way
 	exact bool
+	form  form
 }
 
 // value lists the places that an expression's data comes from.
@@ -157,6 +168,23 @@ func mix(values ...value) value {
 	return mixed
 }
 
+// in gives a value in a form that is further from its sources.
+func (v value) in(f form) value {
+	v = slices.Clone(v)
+	for i := range v {
+		v[i].form = max(v[i].form, f)
+	}
+	return v
+}
+
+// step notes that an expression, if it is a pointer, is moved along.
+func (s *surveyor) step(e syntax.Expr, v value) value {
+	if t := s.TypeOf(e); t != nil && t.Kind == sema.Pointer && len(v) == 1 && s.places[v[0].id] != nil {
+		s.places[v[0].id].steps = true
+	}
+	return v
+}
+
 func (s *surveyor) use(i id) id {
 	if p := s.places[i]; p != nil {
 		p.used = true
@@ -167,7 +195,7 @@ func (s *surveyor) use(i id) id {
 func (s *surveyor) store(to id, v value) {
 	for _, source := range v {
 		if source.id != to && to.role != 0 {
-			s.moves = append(s.moves, move{source.id, to, source.way, source.exact})
+			s.moves = append(s.moves, move{source.id, to, source.way, source.exact, source.form})
 		}
 	}
 }
@@ -200,7 +228,7 @@ func (s *surveyor) expr(e syntax.Expr) value {
 	case *syntax.Cast:
 		return s.expr(e.X)
 	case *syntax.IncDec:
-		return s.expr(e.X)
+		return s.step(e.X, s.expr(e.X))
 	case *syntax.Unary:
 		if e.Op == lex.Star || e.Op == lex.Amp {
 			return s.expr(e.X)
@@ -218,12 +246,7 @@ func (s *surveyor) expr(e syntax.Expr) value {
 		both := append(s.expr(e.Then), s.expr(e.Else)...)
 		return both[:min(len(both), mostSources)]
 	case *syntax.Assign:
-		target, v := s.expr(e.X), s.expr(e.Y)
-		if e.Op != lex.Assign {
-			v = mix(v)
-		}
-		s.write(target, v)
-		return target
+		return s.assignment(e)
 	case *syntax.Call:
 		return s.call(e)
 	case *syntax.Compound:
@@ -234,11 +257,26 @@ func (s *surveyor) expr(e syntax.Expr) value {
 	return nil
 }
 
+func (s *surveyor) assignment(e *syntax.Assign) value {
+	target, v := s.expr(e.X), s.expr(e.Y)
+	if t := s.TypeOf(e.X); t == nil || !t.Indirect() {
+		v = v.in(copied)
+	}
+	if e.Op != lex.Assign {
+		s.step(e.X, target)
+		v = mix(v)
+	}
+	s.write(target, v)
+	return target
+}
+
 func (s *surveyor) ident(e *syntax.Ident) value {
 	switch o := s.ObjectOf(e); {
 	case o == nil:
 	case o.Class == sema.Func:
 		s.named[s.function(o)] = true
+		s.noteFunction(o)
+		return value{{id: s.function(o), exact: true}}
 	case o.Class == sema.Variable:
 		return value{{id: s.use(s.variable(o)), exact: true}}
 	}
@@ -259,11 +297,12 @@ func (s *surveyor) isLookUp(e *syntax.Index) bool {
 // binary takes a pointer with an offset for the same buffer.
 func (s *surveyor) binary(e *syntax.Binary) value {
 	x, y := s.expr(e.X), s.expr(e.Y)
+	s.noteOperator(e.Op)
 	switch t := s.TypeOf(e); {
 	case e.Op == lex.Comma:
 		return y
 	case t != nil && t.Indirect():
-		return x
+		return x.in(pointerInto)
 	}
 	return mix(x, y)
 }

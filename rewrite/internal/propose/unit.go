@@ -14,7 +14,10 @@ type Unit struct {
 	clues  []clue
 	// named are the functions that the unit calls or takes the address of.
 	named map[id]bool
-	packs []string
+	// functions are those that it defines or calls, and calledThrough the pointers that it calls.
+	functions     map[id]*function
+	calledThrough map[id]bool
+	packs         []string
 }
 
 // id is equal for one place in every unit.
@@ -48,6 +51,17 @@ func (r role) outlivesCalls() bool { return r == member || r == global }
 // function gives the id of the function that a parameter belongs to.
 func (i id) function() id { return id{role: result, file: i.file, name: i.owner} }
 
+// function is what the units show of a function.
+type function struct {
+	// defined says that the project has its body, and called that some call names it.
+	defined, called bool
+	// known says that flowcc has a contract for it, and allocates that it calls an allocator of the C library.
+	known, allocates bool
+	service          service
+	pos              report.Pos
+	unit             int
+}
+
 // place is a variable, member or parameter that a for(...) line can label.
 type place struct {
 	id
@@ -70,6 +84,12 @@ type place struct {
 	onlyBuffer bool
 	// prose says that it starts as a literal such as a prompt or a keyword.
 	prose bool
+	// steps says that it is a pointer which the code moves along, as in p += n.
+	steps bool
+	// inCipher says that only a file which implements a cipher or a hash can name it.
+	inCipher bool
+	// service is set for a function pointer that looks like part of an allocator.
+	service service
 }
 
 // shape is as much of a type as tells whether it can hold a secret.
@@ -83,7 +103,9 @@ const (
 	// bytesPointer and bytesArray hold unsigned char, or wider unsigned numbers.
 	bytesPointer
 	bytesArray
-	// opaque is a struct, a pointer to one, or a list of pointers.
+	// bigNumber is a library's number of any size, such as a BIGNUM.
+	bigNumber
+	// opaque is any other struct, a pointer to one, or a list of pointers.
 	opaque
 )
 
@@ -95,7 +117,20 @@ type move struct {
 	way      way
 	// exact says that it is the same data or a copy, and not just made from it.
 	exact bool
+	form  form
 }
+
+// form is how the data at the end of an exact move is related to that at its start.
+type form uint8
+
+const (
+	// samePointer: to = from
+	samePointer form = iota
+	// pointerInto: to = from + n
+	pointerInto
+	// copied: strcpy(to, from)
+	copied
+)
 
 // way is how a move crosses the bounds of a function.
 type way uint8
@@ -115,6 +150,8 @@ type clue struct {
 	secret kind
 	// inHelper says that the clue has been followed into a function that was called on the way.
 	inHelper bool
+	// fromHelper says that it has been followed out of a function to a caller.
+	fromHelper bool
 }
 
 type clueKind uint8
@@ -128,6 +165,10 @@ const (
 	usedAsPath
 	// workingDirectory is a path that the system gives, so that "pwd" means no password.
 	workingDirectory
+	// privateNumber is a big number that a library takes or gives as part of a private key.
+	privateNumber
+	// matched is text that is compared with a literal, so that it is a keyword and no password.
+	matched
 	// splitOff is a word of some text, so that "token" means no secret.
 	splitOff
 )

@@ -22,6 +22,12 @@ type Facts struct {
 	Argv *annot.Slot
 	// TypedIn is typed_in(return, 2): a password that the user types comes out there.
 	TypedIn []annot.Slot
+	// PrivateNumbers is private_numbers(4): the big numbers that go in or come out there are a private key.
+	PrivateNumbers []annot.Slot
+	// PasswordIf is password_if(3, 2 is 6 7): the argument is a password in these calls, and plain in all others.
+	PasswordIf *Choice
+	// PlainIf is plain_if(4, 2 is 0): the argument is sent in the clear in these calls.
+	PlainIf *Choice
 }
 
 // Is says whether the function has any of the traits.
@@ -102,6 +108,12 @@ var traitWords = map[string]Traits{
 type Callback struct {
 	Function annot.Slot
 	With     []annot.Slot
+}
+
+// Choice is a parameter whose meaning depends on the constant that is given for another.
+type Choice struct {
+	Param, Selector annot.Slot
+	Values          []int64
 }
 
 // Store is a place in which the C library keeps pointers for the program.

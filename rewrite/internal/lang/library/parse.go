@@ -21,6 +21,10 @@ var readers = map[string]func(f *Facts, arguments string){
 	"allocates": func(f *Facts, arguments string) { f.Allocates = slotsOf(arguments) },
 	"argv":      func(f *Facts, arguments string) { f.Argv = new(slotOf(arguments)) },
 	"typed_in":  func(f *Facts, arguments string) { f.TypedIn = slotsOf(arguments) },
+
+	"private_numbers": func(f *Facts, arguments string) { f.PrivateNumbers = slotsOf(arguments) },
+	"password_if":     func(f *Facts, arguments string) { f.PasswordIf = choiceOf(arguments) },
+	"plain_if":        func(f *Facts, arguments string) { f.PlainIf = choiceOf(arguments) },
 }
 
 // isFact tells a fact from a directive.
@@ -53,6 +57,20 @@ func depositOf(arguments, separator string, withdraws bool) *Deposit {
 		panic("built-in policy libc: no store is called " + word)
 	}
 	return &Deposit{store, slotOf(pointer), withdraws}
+}
+
+func choiceOf(arguments string) *Choice {
+	before, values, _ := strings.Cut(arguments, " is ")
+	slots := slotsOf(before)
+	choice := &Choice{Param: slots[0], Selector: slots[1]}
+	for word := range strings.FieldsSeq(values) {
+		value, err := strconv.ParseInt(word, 10, 64)
+		if err != nil {
+			panic("built-in policy libc: " + word + " is no number")
+		}
+		choice.Values = append(choice.Values, value)
+	}
+	return choice
 }
 
 func sizeOf(arguments string) *Size {

@@ -37,6 +37,12 @@ func Policy(proposal rewrite.Proposal, placeOf func(rewrite.Secret) string) []by
 	for _, pack := range proposal.Packs {
 		text = fmt.Appendf(text, "#pragma flowcc use(%s)\n", pack)
 	}
+	if len(proposal.Allocators) > 0 {
+		text = append(text, "\n/* The allocators. Each call gives a new object. */\n"...)
+	}
+	for _, a := range proposal.Allocators {
+		text = fmt.Appendf(text, "#pragma flowcc %s %s\n", a.Directive, comment(a.Reason, placeOf(a)))
+	}
 	sure, doubtful := Split(proposal)
 	if len(sure) == 0 {
 		text = append(text, noSecrets...)
