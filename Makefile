@@ -21,7 +21,8 @@ TEST_PACKAGES = $(BUILD_PACKAGES) \
 	g++ clang clang-19 clang-22 libclang-rt-dev gcc-arm-none-eabi libnewlib-dev \
 	gcc-aarch64-linux-gnu libc6-dev-arm64-cross libcrypt-dev chromium \
 	autoconf automake libtool cmake ninja-build meson pkgconf bear ccache distcc \
-	libsodium-dev libssl-dev libmbedtls-dev libstb-dev libxxhash-dev uthash-dev \
+	libsodium-dev libssl-dev libmbedtls-dev libgnutls28-dev libgcrypt20-dev \
+	libpam0g-dev libcurl4-openssl-dev zlib1g-dev libstb-dev libxxhash-dev uthash-dev \
 	csmith libcsmith-dev sparse git graphviz jq man-db procps
 
 # Paths reach the shell as variables, so that spaces and quotes in them stay text.

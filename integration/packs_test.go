@@ -48,14 +48,48 @@ func rolesOfPack(pack string) packRoles {
 				`.*\.(file|propq|propquery|props|name|mdname|subalg|key_name|label)`, `EVP_PKEY_new_raw_.*\.keytype`,
 				`EVP_PKEY_new_raw_public.*\.pub`, `OSSL_PARAM_.*\.key`, `PEM_write.*PrivateKey\.(out|fp|x|enc|)`,
 				`(BIO_(write|puts|v?printf|dump|hex)|SSL_write).*`,
+				`PKCS(8|12)_.*\.salt`, `DES_.*\.ivec`, `.*_read_pw_string.*\.prompt`,
+				`(PEM_write.*PrivateKey|i2d_PKCS8PrivateKey).*\.(out|bp|fp|x|enc|nid)`,
 			},
 			carried: []string{
 				`EVP_PKEY_get_(raw_private_key|.*_param)\.pkey`, `i2d_PrivateKey\.a`, `OPENSSL_cleanse\.len`,
 				`OPENSSL_strlc..\.(src|siz)`, `OPENSSL_buf2hexstr_ex\.buf`, `OPENSSL_hexstr2buf_ex\.str`,
 				`EVP_..codeBlock\.f`, `EVP_..code(Update|Final)\.(ctx|in)`, `BIO_v?snprintf\.(n|format)`,
 				`BN_(le)?bin2bn\.s`, `BN_bn2.*bin.*\.a`, `BN_hex2bn\.str`, `BIO_(read|read_ex|gets)\.bp?`,
+				`PKCS12_key_gen.*\.pass`, `i2d_(.*PrivateKey|PKCS8_PRIV_KEY_INFO)\.(a|key)`, `RSA_get0_(key|factors|crt_params)\.r`,
+				`(DH|DSA)_get0_key\.(dh|d)`, `EC_KEY_(copy\.src|priv2.*key)`, `BN_(native|mpi)2bn\.s`, `BN_bn2(nativepad|mpi)\.a`, `BN_(dec|asc)2bn\.str`,
+				`BN_(copy|with_flags)\.b`, `BN_(set|add|sub|mul)_word\.w`, `BN_(set_bit|clear_bit|mask_bits|set_negative)\.n`,
+				`BN_(u?add|u?sub|mul|sqr|div|nnmod|exp|gcd|[lr]shift1?|mod_(add|sub|mul|sqr|exp|inverse).*)\.[abdmnp]`,
 			},
 		},
+		"gnutls": {
+			public: []string{
+				`.*\.(iv|nonce|auth|auth_iov|username|label|certfile|keyfile|pkcs12file|msg|header)`, `gnutls_(pbkdf2|srp_verifier)\.salt`,
+				`gnutls_cipher_add_auth\.text`, `gnutls_record_send.*\.data`,
+			},
+			carried: []string{
+				`gnutls_memset\.(c|size)`, `gnutls_(hkdf_.*|pbkdf2)\.(key|salt|info)`, `gnutls_(hex|base64|pem_base64).*\.(hex_|b64_)?data`,
+				`gnutls_utf8_password_normalize\.password`, `.*_privkey_export.*\.key`,
+			},
+		},
+		"gcrypt": {
+			public: []string{`.*\.(iv|ctr|abuf|salt|ad|tok)`, `.*_ctl\.buffer`, `gcry_sexp_build\.format`, `gcry_sexp_extract_param\.(path|list)`},
+			carried: []string{
+				`gcry_kdf_derive\.passphrase`, `gcry_(sexp_new|sexp_sscan|mpi_scan)\.buffer`, `gcry_sexp_sprint\.sexp`, `gcry_mpi_a?print\.a`,
+				`gcry_mpi_(set|add|sub|mul|pow|mod|div|gcd|invm|[lr]shift)(m|_ui)?\.([abemnuv]|dividend|divisor)`,
+			},
+		},
+		"curl": {
+			public:  []string{`curl_easy_setopt\.option`, `curl_easy_send\.buffer`, `curl_mime_data\.data`},
+			carried: []string{`curl_url_set\.part`, `curl_url_get\.handle`},
+		},
+		"zlib": {
+			public:  []string{`gzf?write\.buf`, `gzput.\.[sc]`, `gzprintf\.format`},
+			carried: []string{`(un)?compress2?\.source`, `..flateCopy\.source`, `..flateSetDictionary\.dictionary`},
+		},
+		"pam": {public: []string{
+			`.*\.(prompt|fmt|name_value|module_data_name|user|service_name|confdir)`, `pam_set_item\.item`, `pam_modutil_write\.buffer`,
+		}},
 		"mbedtls": {
 			public: []string{
 				`(mbedtls_.*|psa_.*_(set_.*|..crypt))\.(iv|nonce)`, `(mbedtls_pkcs5|psa_asymmetric).*\.salt`, `psa_aead_update_ad\.input`,
@@ -105,6 +139,9 @@ func TestPackParameters(t *testing.T) {
 			// The sections are held by the cases, but for the one of a version that Debian does not have.
 			var later []string
 			for section := range strings.SplitSeq(sections, "/* [") {
+				if section == "" {
+					continue
+				}
 				targets := packTargets(t, "/* ["+section)
 				if strings.HasPrefix(section, "later]") {
 					later = targets
@@ -126,7 +163,7 @@ func TestPackParameters(t *testing.T) {
 			if err := os.WriteFile(file, []byte(p.text.String()), 0o600); err != nil {
 				t.Fatal(err)
 			}
-			out, _ := outputIn(t, packCases, "gcc", "flowcc", "check", "--policy", pack, file, "--", "-I.", "-w")
+			out, _ := outputIn(t, packCases, "gcc", "flowcc", "check", "--policy", pack, file, "--", "-iquote", ".", "-w")
 			wantRefusals(t, out, marksIn(t, file)["refused"])
 		})
 	}
@@ -184,6 +221,7 @@ func newPackProbe(pack string) *packProbe {
 	roles := rolesOfPack(pack)
 	p := &packProbe{public: anyOf(roles.public), carried: anyOf(roles.carried)}
 	fmt.Fprintf(&p.text, "#include \"%s.h\"\n", pack)
+	p.text.WriteString("#undef curl_easy_setopt\n") // this macro calls the function of its name
 	return p
 }
 

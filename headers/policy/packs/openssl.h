@@ -163,7 +163,7 @@
 #pragma flowcc for(EVP_DigestInit) ensures(1) openssl_digest_open:integrity
 /* (ctx, d, cnt) */
 #pragma flowcc for(EVP_DigestUpdate) param(1, 2, 3) any
-#pragma flowcc for(EVP_DigestUpdate) param(1) openssl_digest_open:integrity or untracked
+#pragma flowcc for(EVP_DigestUpdate) param(1) openssl_digest_open:integrity or openssl_digest_verifying:integrity or untracked
 /* (ctx, md, s) */
 #pragma flowcc for(EVP_DigestFinal_ex) param(1) any
 #pragma flowcc for(EVP_DigestFinal_ex) fills(2, 3)
@@ -185,17 +185,17 @@
 #pragma flowcc for(EVP_MD_CTX_free) ensures(1) plain
 /* (ctx, params) */
 #pragma flowcc for(EVP_MD_CTX_set_params) param(1, 2) any
-#pragma flowcc for(EVP_MD_CTX_set_params) param(1) openssl_digest_open:integrity or plain
+#pragma flowcc for(EVP_MD_CTX_set_params) param(1) openssl_digest_open:integrity or openssl_digest_verifying:integrity or plain
 #pragma flowcc for(EVP_MD_CTX_get_params) param(1, 2) any
-#pragma flowcc for(EVP_MD_CTX_get_params) param(1) openssl_digest_open:integrity or plain
+#pragma flowcc for(EVP_MD_CTX_get_params) param(1) openssl_digest_open:integrity or openssl_digest_verifying:integrity or plain
 /* (ctx, cmd, p1, p2) */
 #pragma flowcc for(EVP_MD_CTX_ctrl) param(1, 2, 3, 4) any
-#pragma flowcc for(EVP_MD_CTX_ctrl) param(1) openssl_digest_open:integrity or plain
+#pragma flowcc for(EVP_MD_CTX_ctrl) param(1) openssl_digest_open:integrity or openssl_digest_verifying:integrity or plain
 /* (ctx, flags) */
 #pragma flowcc for(EVP_MD_CTX_set_flags) param(1, 2) any
-#pragma flowcc for(EVP_MD_CTX_set_flags) param(1) openssl_digest_open:integrity or plain
+#pragma flowcc for(EVP_MD_CTX_set_flags) param(1) openssl_digest_open:integrity or openssl_digest_verifying:integrity or plain
 #pragma flowcc for(EVP_MD_CTX_clear_flags) param(1, 2) any
-#pragma flowcc for(EVP_MD_CTX_clear_flags) param(1) openssl_digest_open:integrity or plain
+#pragma flowcc for(EVP_MD_CTX_clear_flags) param(1) openssl_digest_open:integrity or openssl_digest_verifying:integrity or plain
 /* (ctx) */
 #pragma flowcc for(EVP_MD_CTX_get0_md) param(1) any
 #pragma flowcc for(EVP_MD_CTX_md) param(1) any
@@ -226,16 +226,18 @@
 #pragma flowcc for(EVP_DigestVerifyInit_ex) param(1, 2, 4, 6, 7) any
 #pragma flowcc for(EVP_DigestVerifyInit_ex) param(3, 5) plain
 #pragma flowcc for(EVP_DigestVerifyInit_ex) ensures(1) openssl_digest_open:integrity
+#pragma flowcc for(EVP_DigestVerifyInit_ex) ensures(1) openssl_digest_verifying:integrity
 /* (ctx, pctx, type, e, pkey) */
 #pragma flowcc for(EVP_DigestVerifyInit) param(1, 2, 3, 4, 5) any
 #pragma flowcc for(EVP_DigestVerifyInit) ensures(1) openssl_digest_open:integrity
+#pragma flowcc for(EVP_DigestVerifyInit) ensures(1) openssl_digest_verifying:integrity
 /* (ctx, sigret, siglen, tbs, tbslen) */
 #pragma flowcc for(EVP_DigestSign) param(1, 4, 5) any
 #pragma flowcc for(EVP_DigestSign) fills(2, 3)
 #pragma flowcc for(EVP_DigestSign) param(1) openssl_digest_open:integrity or untracked
 #pragma flowcc for(EVP_DigestSign) tag(2)
 #pragma flowcc for(EVP_DigestVerify) param(1, 2, 3, 4, 5) any
-#pragma flowcc for(EVP_DigestVerify) param(1) openssl_digest_open:integrity or untracked
+#pragma flowcc for(EVP_DigestVerify) param(1) openssl_digest_verifying:integrity or untracked
 /* (ctx, data, dsize) */
 #pragma flowcc for(EVP_DigestSignUpdate) param(1, 2, 3) any
 #pragma flowcc for(EVP_DigestSignUpdate) param(1) openssl_digest_open:integrity or untracked
@@ -246,10 +248,10 @@
 #pragma flowcc for(EVP_DigestSignFinal) tag(2)
 /* (ctx, data, dsize) */
 #pragma flowcc for(EVP_DigestVerifyUpdate) param(1, 2, 3) any
-#pragma flowcc for(EVP_DigestVerifyUpdate) param(1) openssl_digest_open:integrity or untracked
+#pragma flowcc for(EVP_DigestVerifyUpdate) param(1) openssl_digest_open:integrity or openssl_digest_verifying:integrity or untracked
 /* (ctx, sig, siglen) */
 #pragma flowcc for(EVP_DigestVerifyFinal) param(1, 2, 3) any
-#pragma flowcc for(EVP_DigestVerifyFinal) param(1) openssl_digest_open:integrity or untracked
+#pragma flowcc for(EVP_DigestVerifyFinal) param(1) openssl_digest_verifying:integrity or untracked
 /* (ctx, md, s, pkey) */
 #pragma flowcc for(EVP_SignFinal) param(1, 4) any
 #pragma flowcc for(EVP_SignFinal) fills(2, 3)
@@ -933,6 +935,705 @@
 #pragma flowcc for(BN_free) param(1) any
 #pragma flowcc for(BN_clear) param(1) any
 
+/* Passwords and their callbacks. A callback may write a secret to the buffer that it is given. */
+/* (ctx, cb) */
+#pragma flowcc for(SSL_CTX_set_default_passwd_cb) param(1, 2) any
+/* (s, cb) */
+#pragma flowcc for(SSL_set_default_passwd_cb) param(1, 2) any
+/* (s, u) */
+#pragma flowcc for(SSL_set_default_passwd_cb_userdata) param(1, 2) any
+/* (ctx, password) */
+#pragma flowcc for(SSL_CTX_set_srp_password) param(1, 2) any
+/* (cms, pass, passlen) */
+#pragma flowcc for(CMS_decrypt_set1_password) param(1, 2, 3) any
+/* (cms, iter, wrap_nid, pbe_nid, pass, passlen, kekciph) */
+#pragma flowcc for(CMS_add0_recipient_password) param(1, 2, 3, 4, 5, 6, 7) any
+/* (ctx, kstr, klen) */
+#pragma flowcc for(OSSL_ENCODER_CTX_set_passphrase) param(1, 2, 3) any
+#pragma flowcc for(OSSL_DECODER_CTX_set_passphrase) param(1, 2, 3) any
+/* (buf, length, prompt, verify) */
+#pragma flowcc for(EVP_read_pw_string) param(2, 4) any
+#pragma flowcc for(EVP_read_pw_string) param(3) plain
+#pragma flowcc for(EVP_read_pw_string) fills(1)
+/* (buf, minlen, maxlen, prompt, verify) */
+#pragma flowcc for(EVP_read_pw_string_min) param(2, 3, 5) any
+#pragma flowcc for(EVP_read_pw_string_min) param(4) plain
+#pragma flowcc for(EVP_read_pw_string_min) fills(1)
+/* (buf, length, prompt, verify) */
+#pragma flowcc for(UI_UTIL_read_pw_string) param(2, 4) any
+#pragma flowcc for(UI_UTIL_read_pw_string) param(3) plain
+#pragma flowcc for(UI_UTIL_read_pw_string) fills(1)
+/* (out, x, cb, u) */
+#pragma flowcc for(PEM_read_bio_X509) param(1, 2, 3, 4) any
+#pragma flowcc for(PEM_read_X509) param(1, 2, 3, 4) any
+#pragma flowcc for(PEM_read_bio_X509_AUX) param(1, 2, 3, 4) any
+#pragma flowcc for(PEM_read_X509_AUX) param(1, 2, 3, 4) any
+#pragma flowcc for(PEM_read_bio_PKCS8) param(1, 2, 3, 4) any
+#pragma flowcc for(PEM_read_PKCS8) param(1, 2, 3, 4) any
+#pragma flowcc for(PEM_read_bio_PKCS8_PRIV_KEY_INFO) param(1, 2, 3, 4) any
+#pragma flowcc for(PEM_read_PKCS8_PRIV_KEY_INFO) param(1, 2, 3, 4) any
+#pragma flowcc for(PEM_read_bio_RSAPrivateKey) param(1, 2, 3, 4) any
+#pragma flowcc for(PEM_read_RSAPrivateKey) param(1, 2, 3, 4) any
+#pragma flowcc for(PEM_read_bio_RSA_PUBKEY) param(1, 2, 3, 4) any
+#pragma flowcc for(PEM_read_RSA_PUBKEY) param(1, 2, 3, 4) any
+#pragma flowcc for(PEM_read_bio_DSAPrivateKey) param(1, 2, 3, 4) any
+#pragma flowcc for(PEM_read_DSAPrivateKey) param(1, 2, 3, 4) any
+#pragma flowcc for(PEM_read_bio_ECPrivateKey) param(1, 2, 3, 4) any
+#pragma flowcc for(PEM_read_ECPrivateKey) param(1, 2, 3, 4) any
+#pragma flowcc for(PEM_read_bio_EC_PUBKEY) param(1, 2, 3, 4) any
+#pragma flowcc for(PEM_read_EC_PUBKEY) param(1, 2, 3, 4) any
+#pragma flowcc for(PEM_read_bio_PUBKEY) param(1, 2, 3, 4) any
+#pragma flowcc for(PEM_read_PUBKEY) param(1, 2, 3, 4) any
+/* (bp, x, cb, u) */
+#pragma flowcc for(d2i_PKCS8PrivateKey_bio) param(1, 2, 3, 4) any
+/* (fp, x, cb, u) */
+#pragma flowcc for(d2i_PKCS8PrivateKey_fp) param(1, 2, 3, 4) any
+/* (out, x, enc, kstr, klen, cb, u) */
+#pragma flowcc for(PEM_write_bio_RSAPrivateKey) param(4, 5, 6, 7) any
+#pragma flowcc for(PEM_write_RSAPrivateKey) param(4, 5, 6, 7) any
+#pragma flowcc for(PEM_write_bio_DSAPrivateKey) param(4, 5, 6, 7) any
+#pragma flowcc for(PEM_write_DSAPrivateKey) param(4, 5, 6, 7) any
+#pragma flowcc for(PEM_write_bio_ECPrivateKey) param(4, 5, 6, 7) any
+#pragma flowcc for(PEM_write_ECPrivateKey) param(4, 5, 6, 7) any
+/* (out, x, enc, kstr, klen, cb, u, libctx, propq) */
+#pragma flowcc for(PEM_write_bio_PrivateKey_ex) param(4, 5, 6, 7, 8) any
+#pragma flowcc for(PEM_write_bio_PrivateKey_ex) param(9) plain
+#pragma flowcc for(PEM_write_PrivateKey_ex) param(4, 5, 6, 7, 8) any
+#pragma flowcc for(PEM_write_PrivateKey_ex) param(9) plain
+/* (bp, x, enc, kstr, klen, cb, u) */
+#pragma flowcc for(PEM_write_bio_PrivateKey_traditional) param(4, 5, 6, 7) any
+/* (bp, x, nid, kstr, klen, cb, u) */
+#pragma flowcc for(PEM_write_bio_PKCS8PrivateKey_nid) param(4, 5, 6, 7) any
+/* (bp, x, enc, kstr, klen, cb, u) */
+#pragma flowcc for(i2d_PKCS8PrivateKey_bio) param(4, 5, 6, 7) any
+/* (bp, x, nid, kstr, klen, cb, u) */
+#pragma flowcc for(i2d_PKCS8PrivateKey_nid_bio) param(4, 5, 6, 7) any
+/* (fp, x, enc, kstr, klen, cb, u) */
+#pragma flowcc for(i2d_PKCS8PrivateKey_fp) param(4, 5, 6, 7) any
+/* (fp, x, nid, kstr, klen, cb, u) */
+#pragma flowcc for(i2d_PKCS8PrivateKey_nid_fp) param(4, 5, 6, 7) any
+#pragma flowcc for(PEM_write_PKCS8PrivateKey_nid) param(4, 5, 6, 7) any
+
+/* PKCS #8 and PKCS #12. A key that comes out may go to a secret place. */
+/* (pbe_obj, pass, passlen, param, ctx, en_de) */
+#pragma flowcc for(EVP_PBE_CipherInit) param(1, 2, 3, 4, 5, 6) any
+/* (pbe_obj, pass, passlen, param, ctx, en_de, libctx, propq) */
+#pragma flowcc for(EVP_PBE_CipherInit_ex) param(1, 2, 3, 4, 5, 6, 7) any
+#pragma flowcc for(EVP_PBE_CipherInit_ex) param(8) plain
+#pragma flowcc for(PKCS8_PRIV_KEY_INFO_free) param(1) any
+/* (p8, pass, passlen) */
+#pragma flowcc for(PKCS8_decrypt) param(1, 2, 3) any
+/* (p8, pass, passlen, ctx, propq) */
+#pragma flowcc for(PKCS8_decrypt_ex) param(1, 2, 3, 4) any
+#pragma flowcc for(PKCS8_decrypt_ex) param(5) plain
+/* (bag, pass, passlen) */
+#pragma flowcc for(PKCS12_decrypt_skey) param(1, 2, 3) any
+/* (bag, pass, passlen, ctx, propq) */
+#pragma flowcc for(PKCS12_decrypt_skey_ex) param(1, 2, 3, 4) any
+#pragma flowcc for(PKCS12_decrypt_skey_ex) param(5) plain
+/* (pbe_nid, cipher, pass, passlen, salt, saltlen, iter, p8) */
+#pragma flowcc for(PKCS8_encrypt) param(1, 2, 3, 4, 6, 7, 8) any
+#pragma flowcc for(PKCS8_encrypt) param(5) plain
+/* (pbe_nid, cipher, pass, passlen, salt, saltlen, iter, p8, ctx, propq) */
+#pragma flowcc for(PKCS8_encrypt_ex) param(1, 2, 3, 4, 6, 7, 8, 9) any
+#pragma flowcc for(PKCS8_encrypt_ex) param(5, 10) plain
+/* (pbe_nid, pass, passlen, salt, saltlen, iter, bags) */
+#pragma flowcc for(PKCS12_pack_p7encdata) param(1, 2, 3, 5, 6, 7) any
+#pragma flowcc for(PKCS12_pack_p7encdata) param(4) plain
+/* (pbe_nid, pass, passlen, salt, saltlen, iter, bags, ctx, propq) */
+#pragma flowcc for(PKCS12_pack_p7encdata_ex) param(1, 2, 3, 5, 6, 7, 8) any
+#pragma flowcc for(PKCS12_pack_p7encdata_ex) param(4, 9) plain
+/* (p7, pass, passlen) */
+#pragma flowcc for(PKCS12_unpack_p7encdata) param(1, 2, 3) any
+/* (p12, pass, passlen) */
+#pragma flowcc for(PKCS12_verify_mac) param(1, 2, 3) any
+/* (p12, pass, passlen, salt, saltlen, iter, md_type) */
+#pragma flowcc for(PKCS12_set_mac) param(1, 2, 3, 5, 6, 7) any
+#pragma flowcc for(PKCS12_set_mac) param(4) plain
+#pragma flowcc for(PKCS12_free) param(1) any
+/* (p12, pass, pkey, cert, ca) */
+#pragma flowcc for(PKCS12_parse) param(1, 2, 3, 4, 5) any
+/* (pass, name, pkey, cert, ca, nid_key, nid_cert, iter, mac_iter, keytype) */
+#pragma flowcc for(PKCS12_create) param(1, 3, 4, 5, 6, 7, 8, 9, 10) any
+#pragma flowcc for(PKCS12_create) param(2) plain
+/* (pass, name, pkey, cert, ca, nid_key, nid_cert, iter, mac_iter, keytype, ctx, propq) */
+#pragma flowcc for(PKCS12_create_ex) param(1, 3, 4, 5, 6, 7, 8, 9, 10, 11) any
+#pragma flowcc for(PKCS12_create_ex) param(2, 12) plain
+/* (pbags, key, key_usage, iter, key_nid, pass) */
+#pragma flowcc for(PKCS12_add_key) param(1, 2, 3, 4, 5, 6) any
+/* (pbags, key, key_usage, iter, key_nid, pass, ctx, propq) */
+#pragma flowcc for(PKCS12_add_key_ex) param(1, 2, 3, 4, 5, 6, 7) any
+#pragma flowcc for(PKCS12_add_key_ex) param(8) plain
+/* (psafes, bags, safe_nid, iter, pass) */
+#pragma flowcc for(PKCS12_add_safe) param(1, 2, 3, 4, 5) any
+/* (psafes, bags, safe_nid, iter, pass, ctx, propq) */
+#pragma flowcc for(PKCS12_add_safe_ex) param(1, 2, 3, 4, 5, 6) any
+#pragma flowcc for(PKCS12_add_safe_ex) param(7) plain
+/* (p12, oldpass, newpass) */
+#pragma flowcc for(PKCS12_newpass) param(1, 2, 3) any
+/* (p12, pass, passlen, mac, maclen) */
+#pragma flowcc for(PKCS12_gen_mac) param(1, 2, 3) any
+#pragma flowcc for(PKCS12_gen_mac) fills(4, 5)
+#pragma flowcc for(PKCS12_gen_mac) tag(4)
+/* (pass, passlen, salt, saltlen, id, iter, n, out, md_type) */
+#pragma flowcc for(PKCS12_key_gen_asc) param(2, 4, 5, 6, 7, 9) any
+#pragma flowcc for(PKCS12_key_gen_asc) param(3) plain
+#pragma flowcc for(PKCS12_key_gen_asc) derive(1 -> 8)
+/* (pass, passlen, salt, saltlen, id, iter, n, out, md_type, ctx, propq) */
+#pragma flowcc for(PKCS12_key_gen_asc_ex) param(2, 4, 5, 6, 7, 9, 10) any
+#pragma flowcc for(PKCS12_key_gen_asc_ex) param(3, 11) plain
+#pragma flowcc for(PKCS12_key_gen_asc_ex) derive(1 -> 8)
+/* (pass, passlen, salt, saltlen, id, iter, n, out, md_type) */
+#pragma flowcc for(PKCS12_key_gen_uni) param(2, 4, 5, 6, 7, 9) any
+#pragma flowcc for(PKCS12_key_gen_uni) param(3) plain
+#pragma flowcc for(PKCS12_key_gen_uni) derive(1 -> 8)
+/* (pass, passlen, salt, saltlen, id, iter, n, out, md_type, ctx, propq) */
+#pragma flowcc for(PKCS12_key_gen_uni_ex) param(2, 4, 5, 6, 7, 9, 10) any
+#pragma flowcc for(PKCS12_key_gen_uni_ex) param(3, 11) plain
+#pragma flowcc for(PKCS12_key_gen_uni_ex) derive(1 -> 8)
+/* (pass, passlen, salt, saltlen, id, iter, n, out, md_type) */
+#pragma flowcc for(PKCS12_key_gen_utf8) param(2, 4, 5, 6, 7, 9) any
+#pragma flowcc for(PKCS12_key_gen_utf8) param(3) plain
+#pragma flowcc for(PKCS12_key_gen_utf8) derive(1 -> 8)
+/* (pass, passlen, salt, saltlen, id, iter, n, out, md_type, ctx, propq) */
+#pragma flowcc for(PKCS12_key_gen_utf8_ex) param(2, 4, 5, 6, 7, 9, 10) any
+#pragma flowcc for(PKCS12_key_gen_utf8_ex) param(3, 11) plain
+#pragma flowcc for(PKCS12_key_gen_utf8_ex) derive(1 -> 8)
+#pragma flowcc for(EVP_PKCS82PKEY) flow(1 -> return)
+/* (p8, libctx, propq) */
+#pragma flowcc for(EVP_PKCS82PKEY_ex) param(2) any
+#pragma flowcc for(EVP_PKCS82PKEY_ex) param(3) plain
+#pragma flowcc for(EVP_PKCS82PKEY_ex) flow(1 -> return)
+#pragma flowcc for(EVP_PKEY2PKCS8) flow(1 -> return)
+/* (key, out) */
+#pragma flowcc for(i2d_ECPrivateKey) flow(1 -> 2)
+/* (a, out) */
+#pragma flowcc for(i2d_RSAPrivateKey) flow(1 -> 2)
+#pragma flowcc for(i2d_DSAPrivateKey) flow(1 -> 2)
+#pragma flowcc for(i2d_PKCS8_PRIV_KEY_INFO) flow(1 -> 2)
+/* (key, in, len) */
+#pragma flowcc for(d2i_ECPrivateKey) param(1, 2, 3) any
+/* (a, in, len) */
+#pragma flowcc for(d2i_RSAPrivateKey) param(1, 2, 3) any
+#pragma flowcc for(d2i_DSAPrivateKey) param(1, 2, 3) any
+#pragma flowcc for(d2i_PKCS8_PRIV_KEY_INFO) param(1, 2, 3) any
+
+/* Certificates, signed messages and TLS take a key, and keep it to themselves. */
+/* (signcert, pkey, certs, data, flags) */
+#pragma flowcc for(PKCS7_sign) param(1, 2, 3, 4, 5) any
+/* (signcert, pkey, certs, data, flags, libctx, propq) */
+#pragma flowcc for(PKCS7_sign_ex) param(1, 2, 3, 4, 5, 6) any
+#pragma flowcc for(PKCS7_sign_ex) param(7) plain
+/* (p7, signcert, pkey, md, flags) */
+#pragma flowcc for(PKCS7_sign_add_signer) param(1, 2, 3, 4, 5) any
+/* (p7, pkey, cert, data, flags) */
+#pragma flowcc for(PKCS7_decrypt) param(1, 2, 3, 4, 5) any
+/* (a, r) */
+#pragma flowcc for(X509_verify) param(1, 2) any
+#pragma flowcc for(X509_REQ_verify) param(1, 2) any
+#pragma flowcc for(X509_CRL_verify) param(1, 2) any
+/* (x, pkey, md) */
+#pragma flowcc for(X509_sign) param(1, 2, 3) any
+/* (x, ctx) */
+#pragma flowcc for(X509_sign_ctx) param(1, 2) any
+/* (x, pkey, md) */
+#pragma flowcc for(X509_REQ_sign) param(1, 2, 3) any
+/* (x, ctx) */
+#pragma flowcc for(X509_REQ_sign_ctx) param(1, 2) any
+/* (x, pkey, md) */
+#pragma flowcc for(X509_CRL_sign) param(1, 2, 3) any
+/* (x, ctx) */
+#pragma flowcc for(X509_CRL_sign_ctx) param(1, 2) any
+/* (x, pkey, md) */
+#pragma flowcc for(X509_to_X509_REQ) param(1, 2, 3) any
+/* (x, pkey) */
+#pragma flowcc for(X509_PUBKEY_set) param(1, 2) any
+#pragma flowcc for(X509_set_pubkey) param(1, 2) any
+#pragma flowcc for(X509_REQ_set_pubkey) param(1, 2) any
+/* (x509, pkey) */
+#pragma flowcc for(X509_REQ_check_private_key) param(1, 2) any
+#pragma flowcc for(X509_check_private_key) param(1, 2) any
+/* (s, dhpkey) */
+#pragma flowcc for(SSL_set0_tmp_dh_pkey) param(1, 2) any
+/* (ctx, dhpkey) */
+#pragma flowcc for(SSL_CTX_set0_tmp_dh_pkey) param(1, 2) any
+/* (ssl, rsa) */
+#pragma flowcc for(SSL_use_RSAPrivateKey) param(1, 2) any
+/* (ssl, d, len) */
+#pragma flowcc for(SSL_use_RSAPrivateKey_ASN1) param(1, 2, 3) any
+/* (ssl, x509, privatekey, chain, override) */
+#pragma flowcc for(SSL_use_cert_and_key) param(1, 2, 3, 4, 5) any
+/* (ctx, rsa) */
+#pragma flowcc for(SSL_CTX_use_RSAPrivateKey) param(1, 2) any
+/* (ctx, d, len) */
+#pragma flowcc for(SSL_CTX_use_RSAPrivateKey_ASN1) param(1, 2, 3) any
+/* (ctx, x509, privatekey, chain, override) */
+#pragma flowcc for(SSL_CTX_use_cert_and_key) param(1, 2, 3, 4, 5) any
+/* (signcert, pkey, certs, data, flags) */
+#pragma flowcc for(CMS_sign) param(1, 2, 3, 4, 5) any
+/* (signcert, pkey, certs, data, flags, ctx, propq) */
+#pragma flowcc for(CMS_sign_ex) param(1, 2, 3, 4, 5, 6) any
+#pragma flowcc for(CMS_sign_ex) param(7) plain
+/* (cms, pkey, cert, dcont, out, flags) */
+#pragma flowcc for(CMS_decrypt) param(1, 2, 3, 4, 5, 6) any
+/* (cms, pk, cert) */
+#pragma flowcc for(CMS_decrypt_set1_pkey) param(1, 2, 3) any
+/* (cms, signer, pk, md, flags) */
+#pragma flowcc for(CMS_add1_signer) param(1, 2, 3, 4, 5) any
+
+/* The public half of a key object, and what it is */
+/* (a, pp) */
+#pragma flowcc for(i2d_PublicKey) param(1) any
+#pragma flowcc for(i2d_PublicKey) fills(2)
+/* (out, pkey, indent, pctx) */
+#pragma flowcc for(EVP_PKEY_print_public) param(1, 2, 3, 4) any
+#pragma flowcc for(EVP_PKEY_print_params) param(1, 2, 3, 4) any
+/* (fp, pkey, indent, pctx) */
+#pragma flowcc for(EVP_PKEY_print_public_fp) param(1, 2, 3, 4) any
+#pragma flowcc for(EVP_PKEY_print_params_fp) param(1, 2, 3, 4) any
+/* (key, form, pbuf, ctx) */
+#pragma flowcc for(EC_KEY_key2buf) param(1, 2, 4) any
+#pragma flowcc for(EC_KEY_key2buf) fills(3)
+/* (key, out) */
+#pragma flowcc for(i2o_ECPublicKey) param(1) any
+#pragma flowcc for(i2o_ECPublicKey) fills(2)
+/* (a, out) */
+#pragma flowcc for(i2d_RSAPublicKey) param(1) any
+#pragma flowcc for(i2d_RSAPublicKey) fills(2)
+#pragma flowcc for(i2d_DSAPublicKey) param(1) any
+#pragma flowcc for(i2d_DSAPublicKey) fills(2)
+/* (fp, pkey) */
+#pragma flowcc for(i2d_PUBKEY_fp) param(1, 2) any
+/* (bp, pkey) */
+#pragma flowcc for(i2d_PUBKEY_bio) param(1, 2) any
+/* (a, out) */
+#pragma flowcc for(i2d_RSA_PUBKEY) param(1) any
+#pragma flowcc for(i2d_RSA_PUBKEY) fills(2)
+#pragma flowcc for(i2d_DSA_PUBKEY) param(1) any
+#pragma flowcc for(i2d_DSA_PUBKEY) fills(2)
+#pragma flowcc for(i2d_EC_PUBKEY) param(1) any
+#pragma flowcc for(i2d_EC_PUBKEY) fills(2)
+/* (out, x) */
+#pragma flowcc for(PEM_write_bio_RSAPublicKey) param(1, 2) any
+#pragma flowcc for(PEM_write_RSAPublicKey) param(1, 2) any
+#pragma flowcc for(PEM_write_bio_RSA_PUBKEY) param(1, 2) any
+#pragma flowcc for(PEM_write_RSA_PUBKEY) param(1, 2) any
+#pragma flowcc for(PEM_write_bio_DSA_PUBKEY) param(1, 2) any
+#pragma flowcc for(PEM_write_DSA_PUBKEY) param(1, 2) any
+#pragma flowcc for(PEM_write_bio_EC_PUBKEY) param(1, 2) any
+#pragma flowcc for(PEM_write_EC_PUBKEY) param(1, 2) any
+/* (pkey, name) */
+#pragma flowcc for(EVP_PKEY_is_a) param(1) any
+#pragma flowcc for(EVP_PKEY_is_a) param(2) plain
+#pragma flowcc for(EVP_PKEY_get_security_bits) param(1) any
+#pragma flowcc for(EVP_PKEY_can_sign) param(1) any
+/* (pkey, key) */
+#pragma flowcc for(EVP_PKEY_set1_RSA) param(1, 2) any
+#pragma flowcc for(EVP_PKEY_set1_DSA) param(1, 2) any
+#pragma flowcc for(EVP_PKEY_set1_DH) param(1, 2) any
+#pragma flowcc for(EVP_PKEY_set1_EC_KEY) param(1, 2) any
+/* (to, from) */
+#pragma flowcc for(EVP_PKEY_copy_parameters) param(1, 2) any
+#pragma flowcc for(EVP_PKEY_missing_parameters) param(1) any
+/* (a, b) */
+#pragma flowcc for(EVP_PKEY_parameters_eq) param(1, 2) any
+#pragma flowcc for(EVP_PKEY_cmp_parameters) param(1, 2) any
+#pragma flowcc for(EVP_PKEY_cmp) param(1, 2) any
+/* (pkey, pnid) */
+#pragma flowcc for(EVP_PKEY_get_default_digest_nid) param(1) any
+#pragma flowcc for(EVP_PKEY_get_default_digest_nid) fills(2)
+/* (pkey, mdname, mdname_sz) */
+#pragma flowcc for(EVP_PKEY_get_default_digest_name) param(1, 3) any
+#pragma flowcc for(EVP_PKEY_get_default_digest_name) param(2) plain
+/* (pkey, pub, publen) */
+#pragma flowcc for(EVP_PKEY_set1_encoded_public_key) param(1, 2, 3) any
+#pragma flowcc for(EVP_PKEY_get0_type_name) param(1) any
+#pragma flowcc for(EVP_PKEY_verify_recover_init) param(1) any
+/* (ctx, rout, routlen, sig, siglen) */
+#pragma flowcc for(EVP_PKEY_verify_recover) param(1, 4, 5) any
+#pragma flowcc for(EVP_PKEY_verify_recover) fills(2, 3)
+/* (pkey, params) */
+#pragma flowcc for(EVP_PKEY_set_params) param(1, 2) any
+/* (pkey, key_name, bn) */
+#pragma flowcc for(EVP_PKEY_set_bn_param) param(1, 3) any
+#pragma flowcc for(EVP_PKEY_set_bn_param) param(2) plain
+/* (pkey, key_name, buf, bsize) */
+#pragma flowcc for(EVP_PKEY_set_octet_string_param) param(1, 3, 4) any
+#pragma flowcc for(EVP_PKEY_set_octet_string_param) param(2) plain
+#pragma flowcc for(EVP_PKEY_check) param(1) any
+#pragma flowcc for(EVP_PKEY_public_check) param(1) any
+#pragma flowcc for(EVP_PKEY_private_check) param(1) any
+#pragma flowcc for(EVP_PKEY_pairwise_check) param(1) any
+/* (pkey, name, name_sz, gname_len) */
+#pragma flowcc for(EVP_PKEY_get_group_name) param(1, 3) any
+#pragma flowcc for(EVP_PKEY_get_group_name) param(2) plain
+#pragma flowcc for(EVP_PKEY_get_group_name) fills(4)
+/* (pkey, type, key) */
+#pragma flowcc for(EVP_PKEY_assign) param(1, 2, 3) any
+#pragma flowcc for(EVP_PKEY_get0_RSA) flow(1 -> return)
+#pragma flowcc for(EVP_PKEY_get1_RSA) flow(1 -> return)
+#pragma flowcc for(EVP_PKEY_get0_DSA) flow(1 -> return)
+#pragma flowcc for(EVP_PKEY_get1_DSA) flow(1 -> return)
+#pragma flowcc for(EVP_PKEY_get0_DH) flow(1 -> return)
+#pragma flowcc for(EVP_PKEY_get1_DH) flow(1 -> return)
+#pragma flowcc for(EVP_PKEY_get0_EC_KEY) flow(1 -> return)
+#pragma flowcc for(EVP_PKEY_get1_EC_KEY) flow(1 -> return)
+#pragma flowcc for(EC_KEY_dup) flow(1 -> return)
+#pragma flowcc for(RSAPrivateKey_dup) flow(1 -> return)
+
+/* RSA, DSA, Diffie-Hellman and elliptic curves. The private numbers of a labelled key keep its label. */
+#pragma flowcc for(RSA_bits) param(1) any
+#pragma flowcc for(RSA_size) param(1) any
+#pragma flowcc for(RSA_security_bits) param(1) any
+/* (r, n, e, d) */
+#pragma flowcc for(RSA_set0_key) param(1, 2, 3, 4) any
+/* (r, p, q) */
+#pragma flowcc for(RSA_set0_factors) param(1, 2, 3) any
+/* (r, dmp1, dmq1, iqmp) */
+#pragma flowcc for(RSA_set0_crt_params) param(1, 2, 3, 4) any
+#pragma flowcc for(RSA_get0_n) param(1) any
+#pragma flowcc for(RSA_get0_e) param(1) any
+/* (r, flags) */
+#pragma flowcc for(RSA_clear_flags) param(1, 2) any
+#pragma flowcc for(RSA_test_flags) param(1, 2) any
+#pragma flowcc for(RSA_set_flags) param(1, 2) any
+/* (rsa, bits, e, cb) */
+#pragma flowcc for(RSA_generate_key_ex) param(1, 2, 3, 4) any
+#pragma flowcc for(RSA_check_key) param(1) any
+#pragma flowcc for(RSA_free) param(1) any
+#pragma flowcc for(RSA_up_ref) param(1) any
+/* (rsa, ctx) */
+#pragma flowcc for(RSA_blinding_on) param(1, 2) any
+#pragma flowcc for(RSA_blinding_off) param(1) any
+#pragma flowcc for(RSAPublicKey_dup) param(1) any
+#pragma flowcc for(DH_free) param(1) any
+#pragma flowcc for(DH_up_ref) param(1) any
+#pragma flowcc for(DH_bits) param(1) any
+#pragma flowcc for(DH_size) param(1) any
+#pragma flowcc for(DH_security_bits) param(1) any
+/* (dh, codes) */
+#pragma flowcc for(DH_check) param(1) any
+#pragma flowcc for(DH_check) fills(2)
+/* (dh, pub_key, codes) */
+#pragma flowcc for(DH_check_pub_key) param(1, 2) any
+#pragma flowcc for(DH_check_pub_key) fills(3)
+#pragma flowcc for(DH_generate_key) param(1) any
+/* (dh, p, q, g) */
+#pragma flowcc for(DH_get0_pqg) param(1, 2, 3, 4) any
+#pragma flowcc for(DH_set0_pqg) param(1, 2, 3, 4) any
+/* (dh, pub_key, priv_key) */
+#pragma flowcc for(DH_set0_key) param(1, 2, 3) any
+#pragma flowcc for(DH_get0_p) param(1) any
+#pragma flowcc for(DH_get0_q) param(1) any
+#pragma flowcc for(DH_get0_g) param(1) any
+#pragma flowcc for(DH_get0_pub_key) param(1) any
+/* (dh, flags) */
+#pragma flowcc for(DH_clear_flags) param(1, 2) any
+#pragma flowcc for(DH_test_flags) param(1, 2) any
+#pragma flowcc for(DH_set_flags) param(1, 2) any
+/* (dh, length) */
+#pragma flowcc for(DH_set_length) param(1, 2) any
+#pragma flowcc for(DSA_free) param(1) any
+#pragma flowcc for(DSA_up_ref) param(1) any
+#pragma flowcc for(DSA_size) param(1) any
+#pragma flowcc for(DSA_bits) param(1) any
+#pragma flowcc for(DSA_security_bits) param(1) any
+#pragma flowcc for(DSA_generate_key) param(1) any
+/* (d, p, q, g) */
+#pragma flowcc for(DSA_get0_pqg) param(1, 2, 3, 4) any
+#pragma flowcc for(DSA_set0_pqg) param(1, 2, 3, 4) any
+/* (d, pub_key, priv_key) */
+#pragma flowcc for(DSA_set0_key) param(1, 2, 3) any
+#pragma flowcc for(DSA_get0_p) param(1) any
+#pragma flowcc for(DSA_get0_q) param(1) any
+#pragma flowcc for(DSA_get0_g) param(1) any
+#pragma flowcc for(DSA_get0_pub_key) param(1) any
+/* (d, flags) */
+#pragma flowcc for(DSA_clear_flags) param(1, 2) any
+#pragma flowcc for(DSA_test_flags) param(1, 2) any
+#pragma flowcc for(DSA_set_flags) param(1, 2) any
+#pragma flowcc for(EC_KEY_get0_private_key) flow(1 -> return)
+#pragma flowcc for(RSA_get0_d) flow(1 -> return)
+#pragma flowcc for(RSA_get0_p) flow(1 -> return)
+#pragma flowcc for(RSA_get0_q) flow(1 -> return)
+#pragma flowcc for(RSA_get0_dmp1) flow(1 -> return)
+#pragma flowcc for(RSA_get0_dmq1) flow(1 -> return)
+#pragma flowcc for(RSA_get0_iqmp) flow(1 -> return)
+#pragma flowcc for(DH_get0_priv_key) flow(1 -> return)
+#pragma flowcc for(DSA_get0_priv_key) flow(1 -> return)
+/* (r, n, e, d) */
+#pragma flowcc for(RSA_get0_key) fills(2, 3)
+#pragma flowcc for(RSA_get0_key) flow(1 -> 4)
+/* (r, p, q) */
+#pragma flowcc for(RSA_get0_factors) flow(1 -> 2)
+#pragma flowcc for(RSA_get0_factors) flow(1 -> 3)
+/* (r, dmp1, dmq1, iqmp) */
+#pragma flowcc for(RSA_get0_crt_params) flow(1 -> 2)
+#pragma flowcc for(RSA_get0_crt_params) flow(1 -> 3)
+#pragma flowcc for(RSA_get0_crt_params) flow(1 -> 4)
+/* (dh, pub_key, priv_key) */
+#pragma flowcc for(DH_get0_key) fills(2)
+#pragma flowcc for(DH_get0_key) flow(1 -> 3)
+/* (d, pub_key, priv_key) */
+#pragma flowcc for(DSA_get0_key) fills(2)
+#pragma flowcc for(DSA_get0_key) flow(1 -> 3)
+/* (dgst, dgst_len, eckey) */
+#pragma flowcc for(ECDSA_do_sign) param(1, 2, 3) any
+/* (dgst, dgst_len, sig, eckey) */
+#pragma flowcc for(ECDSA_do_verify) param(1, 2, 3, 4) any
+/* (type, dgst, dgstlen, sig, siglen, eckey) */
+#pragma flowcc for(ECDSA_sign) param(1, 2, 3, 6) any
+#pragma flowcc for(ECDSA_sign) fills(4, 5)
+#pragma flowcc for(ECDSA_verify) param(1, 2, 3, 4, 5, 6) any
+#pragma flowcc for(ECDSA_size) param(1) any
+/* (flen, from, to, rsa, padding) */
+#pragma flowcc for(RSA_public_encrypt) param(1, 2, 4, 5) any
+#pragma flowcc for(RSA_public_encrypt) fills(3)
+#pragma flowcc for(RSA_private_encrypt) param(1, 2, 4, 5) any
+#pragma flowcc for(RSA_private_encrypt) fills(3)
+#pragma flowcc for(RSA_public_decrypt) param(1, 2, 4, 5) any
+#pragma flowcc for(RSA_public_decrypt) fills(3)
+#pragma flowcc for(RSA_private_decrypt) param(1, 2, 4, 5) any
+#pragma flowcc for(RSA_private_decrypt) fills(3)
+/* (type, m, m_length, sigret, siglen, rsa) */
+#pragma flowcc for(RSA_sign) param(1, 2, 3, 6) any
+#pragma flowcc for(RSA_sign) fills(4, 5)
+/* (type, m, m_length, sigbuf, siglen, rsa) */
+#pragma flowcc for(RSA_verify) param(1, 2, 3, 4, 5, 6) any
+/* (rsa, mHash, Hash, EM, sLen) */
+#pragma flowcc for(RSA_verify_PKCS1_PSS) param(1, 2, 3, 4, 5) any
+/* (rsa, EM, mHash, Hash, sLen) */
+#pragma flowcc for(RSA_padding_add_PKCS1_PSS) param(1, 3, 4, 5) any
+#pragma flowcc for(RSA_padding_add_PKCS1_PSS) fills(2)
+/* (rsa, mHash, Hash, mgf1Hash, EM, sLen) */
+#pragma flowcc for(RSA_verify_PKCS1_PSS_mgf1) param(1, 2, 3, 4, 5, 6) any
+/* (rsa, EM, mHash, Hash, mgf1Hash, sLen) */
+#pragma flowcc for(RSA_padding_add_PKCS1_PSS_mgf1) param(1, 3, 4, 5, 6) any
+#pragma flowcc for(RSA_padding_add_PKCS1_PSS_mgf1) fills(2)
+/* (dgst, dlen, dsa) */
+#pragma flowcc for(DSA_do_sign) param(1, 2, 3) any
+/* (dgst, dgst_len, sig, dsa) */
+#pragma flowcc for(DSA_do_verify) param(1, 2, 3, 4) any
+/* (type, dgst, dlen, sig, siglen, dsa) */
+#pragma flowcc for(DSA_sign) param(1, 2, 3, 6) any
+#pragma flowcc for(DSA_sign) fills(4, 5)
+/* (type, dgst, dgst_len, sigbuf, siglen, dsa) */
+#pragma flowcc for(DSA_verify) param(1, 2, 3, 4, 5, 6) any
+/* (key, pub_key, dh) */
+#pragma flowcc for(DH_compute_key) param(2, 3) any
+#pragma flowcc for(DH_compute_key) fills(1)
+#pragma flowcc for(DH_compute_key_padded) param(2, 3) any
+#pragma flowcc for(DH_compute_key_padded) fills(1)
+#pragma flowcc for(EC_POINT_free) param(1) any
+#pragma flowcc for(EC_POINT_clear_free) param(1) any
+#pragma flowcc for(EC_KEY_get_flags) param(1) any
+/* (key, flags) */
+#pragma flowcc for(EC_KEY_set_flags) param(1, 2) any
+#pragma flowcc for(EC_KEY_free) param(1) any
+#pragma flowcc for(EC_KEY_up_ref) param(1) any
+#pragma flowcc for(EC_KEY_get0_group) param(1) any
+/* (key, group) */
+#pragma flowcc for(EC_KEY_set_group) param(1, 2) any
+/* (key, prv) */
+#pragma flowcc for(EC_KEY_set_private_key) param(1, 2) any
+#pragma flowcc for(EC_KEY_get0_public_key) param(1) any
+/* (eckey, cform) */
+#pragma flowcc for(EC_KEY_set_conv_form) param(1, 2) any
+/* (eckey, asn1_flag) */
+#pragma flowcc for(EC_KEY_set_asn1_flag) param(1, 2) any
+#pragma flowcc for(EC_KEY_generate_key) param(1) any
+#pragma flowcc for(EC_KEY_check_key) param(1) any
+/* (key, x, y) */
+#pragma flowcc for(EC_KEY_set_public_key_affine_coordinates) param(1, 2, 3) any
+/* (key, buf, len, ctx) */
+#pragma flowcc for(EC_KEY_oct2key) param(1, 2, 3, 4) any
+/* (key, buf, len) */
+#pragma flowcc for(EC_KEY_oct2priv) param(1, 2, 3) any
+/* (dst, src) */
+#pragma flowcc for(EC_KEY_copy) flow(2 -> 1)
+/* (key, buf, len) */
+#pragma flowcc for(EC_KEY_priv2oct) param(3) any
+#pragma flowcc for(EC_KEY_priv2oct) flow(1 -> 2)
+/* (eckey, pbuf) */
+#pragma flowcc for(EC_KEY_priv2buf) flow(1 -> 2)
+/* (out, outlen, pub_key, ecdh, KDF) */
+#pragma flowcc for(ECDH_compute_key) param(2, 3, 4) any
+#pragma flowcc for(ECDH_compute_key) fills(1)
+
+/* Arithmetic on big numbers hides nothing. Their size counts as a length. */
+/* (b, n) */
+#pragma flowcc for(BN_set_flags) param(1, 2) any
+#pragma flowcc for(BN_get_flags) param(1, 2) any
+#pragma flowcc for(BN_zero_ex) param(1) any
+#pragma flowcc for(BN_CTX_free) param(1) any
+#pragma flowcc for(BN_CTX_start) param(1) any
+#pragma flowcc for(BN_CTX_get) param(1) any
+#pragma flowcc for(BN_CTX_end) param(1) any
+/* (rnd, bits, top, bottom, strength, ctx) */
+#pragma flowcc for(BN_rand_ex) param(1, 2, 3, 4, 5, 6) any
+/* (rnd, bits, top, bottom) */
+#pragma flowcc for(BN_rand) param(1, 2, 3, 4) any
+/* (rnd, bits, top, bottom, strength, ctx) */
+#pragma flowcc for(BN_priv_rand_ex) param(1, 2, 3, 4, 5, 6) any
+/* (rnd, bits, top, bottom) */
+#pragma flowcc for(BN_priv_rand) param(1, 2, 3, 4) any
+/* (r, range, strength, ctx) */
+#pragma flowcc for(BN_rand_range_ex) param(1, 2, 3, 4) any
+/* (rnd, range) */
+#pragma flowcc for(BN_rand_range) param(1, 2) any
+/* (r, range, strength, ctx) */
+#pragma flowcc for(BN_priv_rand_range_ex) param(1, 2, 3, 4) any
+/* (rnd, range) */
+#pragma flowcc for(BN_priv_rand_range) param(1, 2) any
+#pragma flowcc for(BN_num_bits) param(1) any
+/* (ret, bits, safe, add, rem, cb) */
+#pragma flowcc for(BN_generate_prime_ex) param(1, 2, 3, 4, 5, 6) any
+#pragma flowcc for(BN_is_zero) flow(1 -> return)
+#pragma flowcc for(BN_is_one) flow(1 -> return)
+#pragma flowcc for(BN_is_odd) flow(1 -> return)
+#pragma flowcc for(BN_is_negative) flow(1 -> return)
+#pragma flowcc for(BN_get_word) flow(1 -> return)
+#pragma flowcc for(BN_dup) flow(1 -> return)
+/* (a, w) */
+#pragma flowcc for(BN_is_word) flow(1, 2 -> return)
+#pragma flowcc for(BN_mod_word) flow(1, 2 -> return)
+/* (a, b) */
+#pragma flowcc for(BN_cmp) flow(1, 2 -> return)
+/* (a, n) */
+#pragma flowcc for(BN_is_bit_set) flow(1, 2 -> return)
+/* (a, b) */
+#pragma flowcc for(BN_ucmp) flow(1, 2 -> return)
+/* (p, nchecks, ctx, cb) */
+#pragma flowcc for(BN_is_prime_ex) param(2, 3, 4) any
+#pragma flowcc for(BN_is_prime_ex) flow(1 -> return)
+/* (p, ctx, cb) */
+#pragma flowcc for(BN_check_prime) param(2, 3) any
+#pragma flowcc for(BN_check_prime) flow(1 -> return)
+/* (a, b) */
+#pragma flowcc for(BN_copy) flow(2 -> 1)
+#pragma flowcc for(BN_copy) flow(2 -> return)
+/* (dest, b, flags) */
+#pragma flowcc for(BN_with_flags) param(3) any
+#pragma flowcc for(BN_with_flags) flow(2 -> 1)
+/* (r, a, ctx) */
+#pragma flowcc for(BN_sqr) param(3) any
+#pragma flowcc for(BN_sqr) flow(2 -> 1)
+/* (b, n) */
+#pragma flowcc for(BN_set_negative) flow(2 -> 1)
+/* (a, w) */
+#pragma flowcc for(BN_mul_word) flow(2 -> 1)
+#pragma flowcc for(BN_add_word) flow(2 -> 1)
+#pragma flowcc for(BN_sub_word) flow(2 -> 1)
+#pragma flowcc for(BN_set_word) flow(2 -> 1)
+/* (r, a) */
+#pragma flowcc for(BN_lshift1) flow(2 -> 1)
+/* (a, n) */
+#pragma flowcc for(BN_mask_bits) flow(2 -> 1)
+/* (r, a) */
+#pragma flowcc for(BN_rshift1) flow(2 -> 1)
+/* (a, n) */
+#pragma flowcc for(BN_set_bit) flow(2 -> 1)
+#pragma flowcc for(BN_clear_bit) flow(2 -> 1)
+/* (a, str) */
+#pragma flowcc for(BN_dec2bn) flow(2 -> 1)
+#pragma flowcc for(BN_asc2bn) flow(2 -> 1)
+/* (r, a, b) */
+#pragma flowcc for(BN_sub) flow(2, 3 -> 1)
+#pragma flowcc for(BN_usub) flow(2, 3 -> 1)
+#pragma flowcc for(BN_uadd) flow(2, 3 -> 1)
+#pragma flowcc for(BN_add) flow(2, 3 -> 1)
+/* (r, a, b, ctx) */
+#pragma flowcc for(BN_mul) param(4) any
+#pragma flowcc for(BN_mul) flow(2, 3 -> 1)
+/* (r, m, d, ctx) */
+#pragma flowcc for(BN_nnmod) param(4) any
+#pragma flowcc for(BN_nnmod) flow(2, 3 -> 1)
+/* (r, a, m, ctx) */
+#pragma flowcc for(BN_mod_sqr) param(4) any
+#pragma flowcc for(BN_mod_sqr) flow(2, 3 -> 1)
+/* (r, a, n) */
+#pragma flowcc for(BN_lshift) flow(2, 3 -> 1)
+/* (r, a, p, ctx) */
+#pragma flowcc for(BN_exp) param(4) any
+#pragma flowcc for(BN_exp) flow(2, 3 -> 1)
+/* (r, a, n) */
+#pragma flowcc for(BN_rshift) flow(2, 3 -> 1)
+/* (r, a, b, ctx) */
+#pragma flowcc for(BN_gcd) param(4) any
+#pragma flowcc for(BN_gcd) flow(2, 3 -> 1)
+/* (ret, a, n, ctx) */
+#pragma flowcc for(BN_mod_inverse) param(4) any
+#pragma flowcc for(BN_mod_inverse) flow(2, 3 -> 1)
+#pragma flowcc for(BN_mod_inverse) flow(2, 3 -> return)
+#pragma flowcc for(BN_mod_sqrt) param(4) any
+#pragma flowcc for(BN_mod_sqrt) flow(2, 3 -> 1)
+#pragma flowcc for(BN_mod_sqrt) flow(2, 3 -> return)
+/* (r, a, b, m, ctx) */
+#pragma flowcc for(BN_mod_add) param(5) any
+#pragma flowcc for(BN_mod_add) flow(2, 3, 4 -> 1)
+/* (r, a, b, m) */
+#pragma flowcc for(BN_mod_add_quick) flow(2, 3, 4 -> 1)
+/* (r, a, b, m, ctx) */
+#pragma flowcc for(BN_mod_sub) param(5) any
+#pragma flowcc for(BN_mod_sub) flow(2, 3, 4 -> 1)
+/* (r, a, b, m) */
+#pragma flowcc for(BN_mod_sub_quick) flow(2, 3, 4 -> 1)
+/* (r, a, b, m, ctx) */
+#pragma flowcc for(BN_mod_mul) param(5) any
+#pragma flowcc for(BN_mod_mul) flow(2, 3, 4 -> 1)
+/* (r, a, p, m, ctx) */
+#pragma flowcc for(BN_mod_exp) param(5) any
+#pragma flowcc for(BN_mod_exp) flow(2, 3, 4 -> 1)
+/* (r, a, p, m, ctx, m_ctx) */
+#pragma flowcc for(BN_mod_exp_mont) param(5, 6) any
+#pragma flowcc for(BN_mod_exp_mont) flow(2, 3, 4 -> 1)
+/* (rr, a, p, m, ctx, in_mont) */
+#pragma flowcc for(BN_mod_exp_mont_consttime) param(5, 6) any
+#pragma flowcc for(BN_mod_exp_mont_consttime) flow(2, 3, 4 -> 1)
+/* (dv, rem, m, d, ctx) */
+#pragma flowcc for(BN_div) param(5) any
+#pragma flowcc for(BN_div) flow(3, 4 -> 1)
+#pragma flowcc for(BN_div) flow(3, 4 -> 2)
+/* (a, to, tolen) */
+#pragma flowcc for(BN_bn2nativepad) param(3) any
+#pragma flowcc for(BN_bn2nativepad) flow(1 -> 2)
+/* (a, to) */
+#pragma flowcc for(BN_bn2mpi) flow(1 -> 2)
+/* (s, len, ret) */
+#pragma flowcc for(BN_native2bn) param(2) any
+#pragma flowcc for(BN_native2bn) flow(1 -> 3)
+#pragma flowcc for(BN_native2bn) flow(1 -> return)
+#pragma flowcc for(BN_mpi2bn) param(2) any
+#pragma flowcc for(BN_mpi2bn) flow(1 -> 3)
+#pragma flowcc for(BN_mpi2bn) flow(1 -> return)
+
+/* DES and MD4, as NTLM has them */
+#pragma flowcc for(MD4_Init) param(1) any
+/* (c, data, len) */
+#pragma flowcc for(MD4_Update) param(1, 2, 3) any
+/* (md, c) */
+#pragma flowcc for(MD4_Final) param(2) any
+#pragma flowcc for(MD4_Final) fills(1)
+/* (input, output, length, schedule, ivec, enc) */
+#pragma flowcc for(DES_cbc_encrypt) param(1, 3, 4, 6) any
+#pragma flowcc for(DES_cbc_encrypt) param(5) plain
+#pragma flowcc for(DES_cbc_encrypt) fills(2)
+#pragma flowcc for(DES_ncbc_encrypt) param(1, 3, 4, 6) any
+#pragma flowcc for(DES_ncbc_encrypt) param(5) plain
+#pragma flowcc for(DES_ncbc_encrypt) fills(2)
+/* (input, output, ks, enc) */
+#pragma flowcc for(DES_ecb_encrypt) param(1, 2, 3, 4) any
+/* (input, output, length, ks1, ks2, ks3, ivec, enc) */
+#pragma flowcc for(DES_ede3_cbc_encrypt) param(1, 3, 4, 5, 6, 8) any
+#pragma flowcc for(DES_ede3_cbc_encrypt) param(7) plain
+#pragma flowcc for(DES_ede3_cbc_encrypt) fills(2)
+#pragma flowcc for(DES_set_odd_parity) param(1) any
+/* (key, schedule) */
+#pragma flowcc for(DES_set_key) param(1, 2) any
+#pragma flowcc for(DES_key_sched) param(1, 2) any
+#pragma flowcc for(DES_set_key_checked) param(1, 2) any
+#pragma flowcc for(DES_set_key_unchecked) param(1, 2) any
+
 /* Input. A BIO over a secret gives that secret back. */
 /* (buf, len) */
 #pragma flowcc for(BIO_new_mem_buf) param(2) any
@@ -1025,6 +1726,12 @@
 #pragma flowcc for(PEM_write_bio_PrivateKey) flow(2 -> 1)
 #pragma flowcc for(PEM_write_bio_PKCS8PrivateKey) flow(2 -> 1)
 #pragma flowcc for(i2d_PrivateKey_bio) flow(2 -> 1)
+#pragma flowcc for(PEM_write_bio_RSAPrivateKey) flow(2 -> 1)
+#pragma flowcc for(PEM_write_bio_DSAPrivateKey) flow(2 -> 1)
+#pragma flowcc for(PEM_write_bio_ECPrivateKey) flow(2 -> 1)
+#pragma flowcc for(PEM_write_bio_PrivateKey_ex) flow(2 -> 1)
+#pragma flowcc for(PEM_write_bio_PrivateKey_traditional) flow(2 -> 1)
+#pragma flowcc for(PEM_write_bio_PKCS8PrivateKey_nid) flow(2 -> 1)
 /* (b, append) */
 #pragma flowcc for(BIO_push) flow(1 -> 2)
 #pragma flowcc for(BIO_push) flow(2 -> 1)
@@ -1058,5 +1765,6 @@
 /* (group, point, ctx) */
 #pragma flowcc for(EC_POINT_is_on_curve) ensures(2) openssl_valid_point:integrity when(return > 0)
 #pragma flowcc for(EC_POINT_mul) param(4) openssl_valid_point:integrity or untracked
+#pragma flowcc for(EC_KEY_set_public_key) param(1) any
 #pragma flowcc for(ECDH_compute_key) param(3) openssl_valid_point:integrity or untracked
 #pragma flowcc for(EC_KEY_set_public_key) param(2) openssl_valid_point:integrity or untracked

@@ -46,7 +46,7 @@ func isVoidPointer(t *sema.Type) bool { return t.Kind == sema.Pointer && t.Elem.
 
 func isLibraryAllocator(name string) bool {
 	facts := library.Lookup(plainName(name))
-	return facts.Allocates != nil || facts.Is(library.Frees)
+	return facts.Allocates != nil || facts.Is(library.Allocator)
 }
 
 func (s *surveyor) noteFunction(o *sema.Object) *function {

@@ -26,6 +26,18 @@ func (s *surveyor) findPacks(packs map[string]string) {
 	}
 }
 
+// cipherPacks serve also if the project carries the library, since nothing that goes through a cipher would be released otherwise.
+const cipherPacks = "libsodium mbedtls openssl"
+
+func (s *surveyor) noteDefinition(f *sema.Object) {
+	s.noteFunction(f).defined = true
+	for _, l := range s.libraries {
+		if l.Has(f.Name) && !f.Static && !f.System && !among(cipherPacks, l.Name()) {
+			s.implements = append(s.implements, l.Name())
+		}
+	}
+}
+
 func (s *surveyor) isFrom(pack, function string) bool {
 	sym := s.File.Lookup(function)
 	return sym != lex.EOF && slices.ContainsFunc(s.Outline.Declaring(outline.Ordinary(sym)), func(u *outline.Unit) bool {

@@ -47,6 +47,9 @@ func Propose(units []*Unit) Proposal {
 	for _, u := range units {
 		proposal.Packs = append(proposal.Packs, u.packs...)
 	}
+	for _, u := range units {
+		proposal.Packs = slices.DeleteFunc(proposal.Packs, func(pack string) bool { return slices.Contains(u.implements, pack) })
+	}
 	slices.Sort(proposal.Packs)
 	proposal.Packs = slices.Compact(proposal.Packs)
 

@@ -170,6 +170,8 @@ func TestAPackNeedsItsLibrarysHeader(t *testing.T) {
 		sodium: "libsodium",
 		"# 1 \"vendor/sodium/box.h\" 1\n" + secretbox: "libsodium",
 		secretbox: "",
+		"# 1 \"curl/easy.h\" 1\nvoid curl_free(void *);":    "curl",
+		"# 1 \"curl/easy.h\" 1\nvoid curl_free(void *p) {}": "",
 	} {
 		if got := strings.Join(proposeFor(text, text).Packs, " "); got != want {
 			t.Errorf("%s: got %q, want %q", text, got, want)

@@ -53,7 +53,7 @@ func survey(name string, file *lex.File, packs map[string]string) *surveyor {
 		s.stmt(u.Stmt)
 		if u.Def != nil {
 			s.BindBody(u.Def)
-			s.noteFunction(u.Def.Object).defined = true
+			s.noteDefinition(u.Def.Object)
 			s.stmt(u.Def.Body)
 			s.noteSize(u)
 		}

@@ -17,7 +17,8 @@ type Unit struct {
 	// functions are those that it defines or calls, and calledThrough the pointers that it calls.
 	functions     map[id]*function
 	calledThrough map[id]bool
-	packs         []string
+	// packs are those whose headers it uses, and implements those of which it defines a function.
+	packs, implements []string
 }
 
 // id is equal for one place in every unit.
@@ -120,14 +121,12 @@ type move struct {
 	form  form
 }
 
-// form is how the data at the end of an exact move is related to that at its start.
+// form is how the data at the end of an exact move is related to that at its start. The zero form is the same pointer.
 type form uint8
 
 const (
-	// samePointer: to = from
-	samePointer form = iota
 	// pointerInto: to = from + n
-	pointerInto
+	pointerInto form = iota + 1
 	// copied: strcpy(to, from)
 	copied
 )

@@ -94,6 +94,7 @@ func (b *builder) applyContract(call *callSite, result operand) operand {
 			b.varies(graph.Varying{Site: call.site(violation.Timed, arg), Node: seen.node, Reads: writingOf(arg.reading).Takes(false), Blame: call.blame}, delayOf(arg))
 		}
 	}
+	b.pump(call)
 	result = b.pointInto(call, result)
 	for _, transfer := range callee.Transfers(len(call.args)) {
 		if transfer.Target == ir.ToResult {

@@ -6,6 +6,7 @@ package plan
 import (
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/allocator"
+	"flowcc/rewrite/internal/ir/choice"
 	"flowcc/rewrite/internal/ir/handle"
 	"flowcc/rewrite/internal/ir/link"
 	"flowcc/rewrite/internal/ir/pointer"
@@ -60,6 +61,7 @@ func New(program *link.Program) *Plan {
 		p.Handles = handle.Find(program)
 		p.Contexts = p.Handles.Contexts()
 	}
+	choice.Rewrite(p.Bodies)
 	p.findTables()
 	named := namedFunctions(p.Bodies)
 	for _, b := range p.Bodies {

@@ -73,6 +73,7 @@ const (
 	Counts                            // its result is at most its size
 	CountsMessage                     // its result is at most the size of the buffers in its struct msghdr
 	Parses                            // the number that it returns is read from its data, and is no count or verdict
+	Pumps                             // it moves data from the member next_in of its first argument to next_out, as deflate does
 	Pure                              // its result depends on its arguments alone
 	Absolute                          // its result is not negative
 	ChangesCase                       // its result is a character
@@ -97,7 +98,7 @@ const (
 var traitWords = map[string]Traits{
 	"reads_text": ReadsText, "takes_format": TakesFormat, "scans": Scans, "reads_later": ReadsLater, "returns_twice": ReturnsTwice,
 	"exits_on_status": ExitsOnStatus, "on_stack": OnStack, "frees": Frees, "wide": Wide, "counts": Counts, "counts_message": CountsMessage,
-	"parses": Parses | Pure, "pure": Pure, "absolute": Absolute, "changes_case": ChangesCase, "classifies": Classifies,
+	"pumps": Pumps, "parses": Parses | Pure, "pure": Pure, "absolute": Absolute, "changes_case": ChangesCase, "classifies": Classifies,
 	"tests_digit": TestsDigit, "class_table": ClassTable, "case_table": CaseTable, "reads_character": ReadsCharacter,
 	"stores_byte": StoresByte, "writes_digits": WritesDigits, "equates": Equates, "scatters": Scatters, "receives": Receives,
 	"duplicates": Duplicates, "names_directory": NamesDirectory, "splits": Splits, "allocator": Allocator, "sends": Sends,
