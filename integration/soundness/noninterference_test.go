@@ -8,6 +8,7 @@ package soundness_test
 import (
 	"fmt"
 	"maps"
+	"math/rand/v2"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -28,17 +29,20 @@ type tally struct {
 }
 
 func TestNoninterference(t *testing.T) {
-	t.Run("one file", func(t *testing.T) { noninterference(t, false) })
-	t.Run("three files", func(t *testing.T) { noninterference(t, true) })
+	t.Run("one file", func(t *testing.T) { noninterference(t, program.Generate, false) })
+	t.Run("three files", func(t *testing.T) { noninterference(t, program.Generate, true) })
+	t.Run("libraries", func(t *testing.T) { noninterference(t, program.GenerateLibrary, true) })
 }
 
-func noninterference(t *testing.T, whole bool) {
+type generate func(r *rand.Rand, name string, whole bool) []program.Line
+
+func noninterference(t *testing.T, generate generate, whole bool) {
 	var total tally
 	eachSeed(t, 4, func(t *testing.T, seed uint64) {
 		dir, r := t.ArtifactDir(), random(seed)
 		generated := make(batch, programsInFile)
 		for i := range generated {
-			generated[i] = program.Generate(r, fmt.Sprint("program", i), whole)
+			generated[i] = generate(r, fmt.Sprint("program", i), whole)
 		}
 		leaky := generated.interfering(t, dir, "gcc")
 		accepted := generated.pruned(t, dir, compilerFor(seed))

@@ -42,3 +42,11 @@ int main(int argc, char **argv) {
     }
     return 0;
 }
+
+void use_library(void *(*open)(void), void (*first)(void *), void (*second)(void *)) {
+    void *handle = open();
+    for (int round = 0; round < 2; round++) {
+        first(handle);
+        second(handle);
+    }
+}

@@ -1,4 +1,5 @@
 /* What the generated programs work on. All but Key's data is seen by the observer. */
+#include <stdarg.h>
 #include <stddef.h>
 #include <stdint.h>
 #include <stdio.h>
@@ -31,3 +32,10 @@ void out_bytes(const void *bytes, size_t size);
 
 #define PARAMETERS u ox, u *op, struct pair *os, u **opp, u depth
 typedef u helper(PARAMETERS);
+
+/* It opens a handle, and gives it to both entries, twice. */
+void use_library(void *(*open)(void), void (*first)(void *), void (*second)(void *));
+#define MEMBERS_4(n) u n##0, n##1, n##2, n##3;
+#define MEMBERS_16(n) MEMBERS_4(n##0) MEMBERS_4(n##1) MEMBERS_4(n##2) MEMBERS_4(n##3)
+#define MEMBERS_64(n) MEMBERS_16(n##0) MEMBERS_16(n##1) MEMBERS_16(n##2) MEMBERS_16(n##3)
+#define FILLER MEMBERS_64(a) MEMBERS_64(b) MEMBERS_64(c) MEMBERS_64(d)

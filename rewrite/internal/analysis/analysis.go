@@ -53,9 +53,10 @@ func Run(program *link.Program) *Result {
 	}
 	p.Steer()
 	r.Graph = wire.Build(p, typed)
-	// The second graph can only clear errors, so it is left until there are some, and is not worth its time where
-	// labels have flooded the program. The check of input costs more than a graph does, and so runs on the second alone.
-	resolved := len(r.Graph.Inputs) > 0 && !p.Partial && r.resolve(typed)
+	// The second graph can only clear errors, so it is left until there are some. The check of
+	// input, and a secret that spreads far, cost more than a graph does, and so take the second alone.
+	isCostly := len(r.Graph.Inputs) > 0 && !p.Partial || len(r.Graph.Targets) > 0 && summary.Spreads(r.Graph)
+	resolved := isCostly && r.resolve(typed)
 	found := r.follow(typed)
 	if !resolved && len(found) > 0 && !found[0].ContextInsensitive && r.resolve(typed) {
 		found = r.follow(typed)

@@ -15,6 +15,9 @@ import (
 // maxSinksShown is how many a short form names. It counts the rest.
 const maxSinksShown = 5
 
+// maxSinksNoted is how many get a note at all. The finding's own list has every one.
+const maxSinksNoted = 25
+
 func (r refusal) finalSinks() []violation.FinalSink {
 	if r.Sinks != nil {
 		return r.Sinks
@@ -59,7 +62,7 @@ func (r refusal) otherSinks() []report.Note {
 // sinkNotes names some sinks. It gives the labels of those that do not have the usual ones.
 func (r refusal) sinkNotes(sinks []violation.FinalSink, shown int, usual policy.Set, also string) []report.Note {
 	var notes []report.Note
-	for i, s := range sinks {
+	for i, s := range sinks[:min(len(sinks), maxSinksNoted)] {
 		subject := "it"
 		if s.Names != usual && !r.Tag {
 			subject = secrecyText(s.Names)

@@ -2,7 +2,10 @@
 // it only asks which findings would be left if some candidates were released.
 package cause
 
-import "slices"
+import (
+	"maps"
+	"slices"
+)
 
 // Oracle tells, for each of at most 64 sets of candidates, which findings are left once that set is released.
 // Bit i of a finding is for set i.
@@ -19,12 +22,13 @@ const (
 	maxMerges = 4
 )
 
-// Find gives groups that share no finding. A finding that several candidates reach is in one group with them all.
+// Find gives groups that share no finding. Of two candidates that do the same, it takes the one with the lower number.
+// A finding that several candidates reach is in one group with them all.
 func Find(candidates int, left Oracle) []Group {
 	if candidates == 0 {
 		return nil
 	}
-	needs := smallestSets(candidates, left)
+	needs := needsOf(candidates, left)
 	weights, joined := make([]int, candidates), newPartition(candidates)
 	for _, need := range needs {
 		for _, candidate := range need {
@@ -64,35 +68,30 @@ func goneUnder(sets [][]int, left Oracle) [][]int {
 	return gone
 }
 
-// smallestSets gives, for each finding that the candidates can remove, the one that does so alone, or else all that it needs.
-func smallestSets(candidates int, left Oracle) map[int][]int {
+// needsOf gives, for each finding that the candidates can remove, the one of the fewest that does so alone, or else all of them that it needs.
+func needsOf(candidates int, left Oracle) map[int][]int {
 	all := make([]int, candidates)
 	for i := range all {
 		all[i] = i
 	}
-	sets := [][]int{all}
-	for i := range all {
-		sets = append(sets, all[i:i+1], slices.Delete(slices.Clone(all), i, i+1))
+	trial := try(all, left)
+	if fewest := trial.fewest(left); len(fewest) < len(all) {
+		trial = try(fewest, left)
 	}
-	gone := goneUnder(sets, left)
-	alone := func(i int) []int { return gone[1+2*i] }
-	without := func(i int) []int { return gone[2+2*i] }
 	needs := map[int][]int{}
-	for _, i := range slices.SortedStableFunc(slices.Values(all), func(a, b int) int { return len(alone(b)) - len(alone(a)) }) {
-		for _, finding := range alone(i) {
+	for _, i := range trial.byWeight() {
+		for _, finding := range trial.alone[i] {
 			if needs[finding] == nil {
-				needs[finding] = []int{i}
+				needs[finding] = []int{trial.set[i]}
 			}
 		}
 	}
-	for _, finding := range gone[0] {
+	for _, finding := range trial.gone {
 		if needs[finding] == nil {
-			needs[finding] = slices.DeleteFunc(slices.Clone(all), func(i int) bool {
-				_, goes := slices.BinarySearch(without(i), finding)
-				return goes
-			})
+			needs[finding] = trial.neededBy(finding)
 		}
 	}
+	maps.DeleteFunc(needs, func(_ int, need []int) bool { return need == nil })
 	return needs
 }
 

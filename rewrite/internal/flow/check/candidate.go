@@ -6,6 +6,7 @@ import (
 
 	"flowcc/rewrite/internal/flow/graph"
 	"flowcc/rewrite/internal/flow/summary"
+	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/violation"
 	"flowcc/rewrite/internal/lang/policy"
 )
@@ -13,7 +14,7 @@ import (
 // This file finds the statements by which a secret first enters storage that other code shares.
 
 // maxCandidates bounds them. The findings that only later ones carry stand alone.
-const maxCandidates = 511
+const maxCandidates = 1023
 
 // statement is all the calls of one function, or all the stores to one name, in a function. One line of a policy releases it.
 type statement struct {
@@ -34,6 +35,8 @@ type candidate struct {
 	// storage is the first shared node that it reaches, and global says that all code sees that.
 	storage graph.Node
 	global  bool
+	// distance is how far it is from the annotation.
+	distance int
 }
 
 // entersGlobal and entersMember are the two ways into shared storage. The second is a write to a struct of some caller's.
@@ -68,6 +71,7 @@ func (c *checker) candidates() []candidate {
 			}
 		}
 	}
+	finder.addCopies()
 	return finder.located()
 }
 
@@ -113,6 +117,40 @@ func (f *candidateFinder) noteEntrance(p *summary.Provenance) {
 	}
 }
 
+// addCopies adds each copy that fills an object which several of the stores then share. One line will do for them all:
+//
+//	memcpy(text + at, password, n); login->user = text; login->realm = text + 8;
+func (f *candidateFinder) addCopies() {
+	feeds := map[labelledSite]int{}
+	for _, store := range f.stores {
+		f.retrace(store.states[0], store.label, false, func(from summary.State, arc int32, inside bool) {
+			step := &f.g.Steps[f.g.Edge(arc).Step]
+			key := labelledSite{position{body: step.Body, instr: step.Instr}, store.label}
+			if _, known := f.index[key]; known || inside || arc <= 0 || step.Body != store.at.Body || !fillsHeap(&step.Site) {
+				return
+			}
+			feeds[key]++
+			if feeds[key] == 2 {
+				copied := store
+				copied.at, copied.states = step.Site, []summary.State{from}
+				f.stores = append(f.stores, copied)
+			}
+		})
+	}
+}
+
+// fillsHeap says whether a site is a call of the C library that writes through a pointer, and not to a variable.
+func fillsHeap(site *violation.Site) bool {
+	if site.Use != violation.Written || site.Callee == nil || !site.Callee.Builtin {
+		return false
+	}
+	target := site.Body.Uncast(site.Target)
+	for target.Op == ir.Offset {
+		target = site.Body.Uncast(target.X)
+	}
+	return target.Op == ir.Load
+}
+
 // lastStore goes back from a provenance to the statement that stored the label, and gives the state before it.
 func (f *candidateFinder) lastStore(p *summary.Provenance, scenario summary.Scenarios) (*graph.Step, summary.State) {
 	var state summary.State
@@ -151,7 +189,7 @@ func (f *candidateFinder) survivingProvenance(state summary.State, scenario summ
 	return nil
 }
 
-// located moves each store to where an error would stand, and keeps one candidate for each statement. Those that reach a global come first.
+// located moves each store to where an error would stand, and keeps one candidate for each statement. The nearest come first.
 func (f *candidateFinder) located() []candidate {
 	slices.SortStableFunc(f.stores, func(a, b candidate) int { return cmp.Compare(rankOfStorage(&a), rankOfStorage(&b)) })
 	var all []candidate
@@ -162,12 +200,23 @@ func (f *candidateFinder) located() []candidate {
 			named, states := statementAt(&site), p.statesOf(at)
 			isFirst := slices.ContainsFunc(states, func(s summary.State) bool { return f.left.Of(s, r.label)&beforeGlobals != 0 })
 			if isFirst && !known[named] && named.function != "" && named.subject != "" && len(all) < maxCandidates {
-				known[named], all = true, append(all, candidate{site, r.label, states, store.storage, store.global})
+				known[named], all = true, append(all, candidate{site, r.label, states, store.storage, store.global, f.distanceOf(states[0], r.label)})
 			}
 		}
 		p.locate(&refusal{label: store.label, reason: policy.Leak}, store.at, p.stopsAt(store.states, store.label, 0))
 	}
+	slices.SortStableFunc(all, func(a, b candidate) int { return cmp.Compare(a.distance, b.distance) })
 	return all
+}
+
+// distanceOf counts the statements on the shortest way from the annotation to a state.
+func (c *checker) distanceOf(state summary.State, l summary.Label) (statements int) {
+	c.retrace(state, l, true, func(_ summary.State, arc int32, inside bool) {
+		if c.g.Edge(arc).Step != 0 && !inside {
+			statements++
+		}
+	})
+	return statements
 }
 
 func rankOfStorage(c *candidate) int {

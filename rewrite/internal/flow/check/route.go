@@ -4,6 +4,8 @@ package check
 // function has many sinks and many callers, so routes are a graph, in which they have their stops in common.
 
 import (
+	"slices"
+
 	"flowcc/rewrite/internal/flow/graph"
 	"flowcc/rewrite/internal/flow/summary"
 )
@@ -95,7 +97,8 @@ func (r *routes) reachesBlame(start stopID) bool {
 // spread finds in which scenarios the routes from some stops get to each other stop.
 type spread struct {
 	*routes
-	left *summary.Survivors
+	// present has, by stop, the scenarios in which its label is there, and open those in which each leg can be taken.
+	present, open []summary.Scenarios
 	// alive and inner are indexed by stop. inner has the stop from which it was first reached.
 	alive []summary.Scenarios
 	inner []stopID
@@ -106,7 +109,21 @@ type spread struct {
 
 // newSpread starts with nothing reached. If left is nil, nothing is cut.
 func (r *routes) newSpread(left *summary.Survivors) *spread {
-	return &spread{routes: r, left: left, alive: make([]summary.Scenarios, len(r.stops)), inner: make([]stopID, len(r.stops))}
+	s := &spread{
+		routes: r, alive: make([]summary.Scenarios, len(r.stops)), inner: make([]stopID, len(r.stops)),
+		present: slices.Repeat([]summary.Scenarios{summary.AllScenarios}, len(r.stops)),
+		open:    slices.Repeat([]summary.Scenarios{summary.AllScenarios}, len(r.legs)),
+	}
+	if left == nil {
+		return s
+	}
+	for id := 1; id < len(r.stops); id++ {
+		s.present[id] = left.Of(r.stops[id].state, r.stops[id].label)
+	}
+	for i, leg := range r.legs {
+		s.open[i] = left.Open(leg.arc)
+	}
+	return s
 }
 
 // fromSinks spreads from all the sinks.
@@ -122,9 +139,7 @@ func (r *routes) fromSinks(left *summary.Survivors) []summary.Scenarios {
 }
 
 func (s *spread) reach(id, from stopID, in summary.Scenarios) {
-	if in&^s.alive[id] != 0 && s.left != nil {
-		in &= s.left.Of(s.stops[id].state, s.stops[id].label)
-	}
+	in &= s.present[id]
 	if in&^s.alive[id] == 0 {
 		return
 	}
@@ -139,11 +154,7 @@ func (s *spread) run() {
 	for i := 0; i < len(s.queue); i++ {
 		here := s.queue[i]
 		for at := s.stops[here].outer; at != 0; at = s.legs[at].next {
-			in := s.alive[here]
-			if arc := s.legs[at].arc; arc != 0 && s.left != nil {
-				in &= s.left.Open(arc)
-			}
-			s.reach(s.legs[at].to, here, in)
+			s.reach(s.legs[at].to, here, s.alive[here]&s.open[at])
 		}
 	}
 	s.queue = s.queue[:0]

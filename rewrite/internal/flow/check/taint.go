@@ -33,6 +33,8 @@ type taint struct {
 	of     *taints
 	body   *ir.Body
 	states []summary.State
+	// joined also has the states of the same value in later frames.
+	joined *taint
 	// from remembers what From has given.
 	from map[ir.Point]*taint
 	// origins and complete are what Origins gives, once retraced is set.
@@ -73,14 +75,28 @@ func (t *taints) taintAt(b *ir.Body, n graph.Node, channels graph.Channels) *tai
 	return found
 }
 
-// inAnyFrame gives the first taint that a node has in the frames of a body.
+// inAnyFrame joins the taints that a node has in the frames of a body. Calls with other constants have other frames.
 func (t *taints) inAnyFrame(b *ir.Body, channels graph.Channels, node func(*graph.Frame) graph.Node) untrusted.Taint {
+	var parts []*taint
 	for _, f := range t.frames[b] {
 		if found := t.taintAt(b, node(f), channels); found != nil {
-			return found
+			parts = append(parts, found)
 		}
 	}
-	return nil
+	switch len(parts) {
+	case 0:
+		return nil
+	case 1:
+		return parts[0]
+	}
+	if first := parts[0]; first.joined == nil {
+		var states []summary.State
+		for _, part := range parts {
+			states = append(states, part.states...)
+		}
+		first.joined = t.newTaint(b, states)
+	}
+	return parts[0].joined
 }
 
 func (t *taints) Number(b *ir.Body, v ir.Value) untrusted.Taint {

@@ -84,7 +84,8 @@ type Solver struct {
 	extents map[Fact]*extents
 	excuses excuses
 	// returns are the provenances that their states do not list.
-	returns paged[laterReturn]
+	returns paged[way]
+	ways    *ways
 }
 
 // New starts on a graph, with no source.
@@ -100,7 +101,15 @@ func New(g *graph.Graph) *Solver {
 }
 
 // Follow adds sources, and follows them as far as they go. It is false past the limit.
-func (s *Solver) Follow(sources []graph.Source) bool {
+func (s *Solver) Follow(sources []graph.Source) bool { return s.followUpTo(MaxStates, sources) }
+
+// Spreads says whether following the sources of a graph costs more than building the graph did.
+func Spreads(g *graph.Graph) bool {
+	const least, nodesPerState = 10_000, 4
+	return !New(g).followUpTo(int32(least+len(g.Nodes)/nodesPerState), g.Sources)
+}
+
+func (s *Solver) followUpTo(limit int32, sources []graph.Source) bool {
 	for _, source := range sources {
 		s.sources = append(s.sources, source)
 		for name := range source.Names.All() {
@@ -109,7 +118,7 @@ func (s *Solver) Follow(sources []graph.Source) bool {
 			each(f, func(one Fact) { s.add(one, Provenance{Source: int32(len(s.sources) - 1)}) })
 		}
 	}
-	return s.drain(MaxStates)
+	return s.drain(limit)
 }
 
 // drain takes the edges of all new states. It is false once there are more states than the limit.

@@ -22,58 +22,48 @@ type Cuts struct {
 	Source func(*graph.Source) Scenarios
 }
 
-// laterReturn is a provenance of a state that has an earlier one.
-type laterReturn struct {
-	state, from, call State
-	arc, entry        int32
-}
-
-func (s *Solver) noteReturn(state State, p Provenance) {
-	if s.classes[s.contexts[s.fact(state).context].class].kind != graph.Untrusted {
-		s.returns.push(laterReturn{state, p.From, p.Call, p.Arc, p.Entry})
-	}
-}
-
 // Survivors has the scenarios in which each state is left.
 type Survivors struct {
 	s *Solver
+	*ways
 	// open and storing are indexed by arc plus the number of edges.
 	open, storing []Scenarios
 	sources       []Scenarios
 	// states has, for a state of a summary, those in which it is reached from the summary's start.
 	states []Scenarios
-	// entered and escaping have, by context and by the place of a label in its list, those in which
-	// the label gets there, and those in which it may go on from there to a global.
-	entered, escaping [][]Scenarios
+	// entered and escaping have, by visit, those in which the label gets into the
+	// context, and those in which it may go on from there to a global.
+	entered, escaping []Scenarios
 	changed           bool
 }
 
 // WhatIf works out the survivors.
 func (s *Solver) WhatIf(cuts Cuts) *Survivors {
-	edges := len(s.g.Edges)
+	edges, all := len(s.g.Edges), s.allWays()
 	w := &Survivors{
-		s: s, open: make([]Scenarios, 2*edges), storing: make([]Scenarios, 2*edges), sources: make([]Scenarios, len(s.sources)),
-		states: make([]Scenarios, s.facts.size), entered: make([][]Scenarios, len(s.contexts)), escaping: make([][]Scenarios, len(s.contexts)),
+		s: s, ways: all, open: make([]Scenarios, 2*edges), storing: make([]Scenarios, 2*edges), sources: make([]Scenarios, len(s.sources)),
+		states: make([]Scenarios, s.facts.size), entered: make([]Scenarios, all.visits), escaping: make([]Scenarios, all.visits),
 	}
-	for arc := 1 - edges; arc < edges; arc++ {
-		closed, unstored := cuts.Arc(int32(arc))
-		w.open[edges+arc], w.storing[edges+arc] = ^closed, ^(closed | unstored)
+	for _, arc := range all.arcs {
+		closed, unstored := cuts.Arc(arc)
+		w.open[edges+int(arc)], w.storing[edges+int(arc)] = ^closed, ^(closed | unstored)
 	}
 	w.open[edges] = AllScenarios
 	for i := range s.sources {
 		w.sources[i] = ^cuts.Source(&s.sources[i])
 	}
 	for i, c := range s.contexts {
-		w.entered[i], w.escaping[i] = make([]Scenarios, len(c.labels)), make([]Scenarios, len(c.labels))
 		if c.entry == 0 {
-			w.entered[i][0], w.escaping[i][0] = AllScenarios, AllScenarios
+			w.entered[all.firstVisit[i]], w.escaping[all.firstVisit[i]] = AllScenarios, AllScenarios
 		}
+	}
+	for _, start := range all.starts {
+		w.states[start.state] |= w.By(start.state, &Provenance{Source: start.source})
 	}
 	// Each sweep adds a scenario to some state, and most go in the order of the states, so there are few.
 	for w.changed = true; w.changed; {
 		w.changed = false
-		w.sweepStates()
-		w.sweepContexts()
+		w.sweep()
 	}
 	return w
 }
@@ -88,19 +78,29 @@ func (w *Survivors) widen(known *Scenarios, more Scenarios) {
 // Open gives the scenarios in which an arc can be taken.
 func (w *Survivors) Open(arc int32) Scenarios { return w.open[len(w.open)/2+int(arc)] }
 
-func (w *Survivors) sweepStates() {
-	s := w.s
-	for state := State(1); int32(state) < s.facts.size; state++ {
-		for at := s.fact(state).provenance; at != 0 && w.states[state] != AllScenarios; at = s.provenances.at(at).next {
-			w.widen(&w.states[state], w.By(state, s.provenances.at(at)))
+func (w *Survivors) sweep() {
+	for i := range w.steps {
+		step := &w.steps[i]
+		if more := w.states[step.from] &^ w.states[step.state]; more != 0 {
+			w.widen(&w.states[step.state], more&w.allows(step))
 		}
 	}
-	for i := range s.returns.size {
-		r := s.returns.at(i)
-		if more := w.states[r.from] & w.states[r.call] &^ w.states[r.state]; more != 0 {
-			w.widen(&w.states[r.state], more&w.Open(r.arc)&w.Open(r.entry))
-		}
+	for _, call := range w.calls {
+		at, there := len(w.open)/2+int(call.Arc), w.states[call.State]
+		w.widen(&w.entered[call.to], w.entered[call.from]&there&w.open[at])
+		w.widen(&w.escaping[call.to], w.escaping[call.from]&there&w.storing[at])
 	}
+}
+
+// allows gives the scenarios in which a step can be taken.
+func (w *Survivors) allows(step *way) Scenarios {
+	switch {
+	case step.call != 0:
+		return w.states[step.call] & w.Open(step.arc) & w.Open(step.entry)
+	case step.arc == 0 && step.entry != 0:
+		return w.escaping[step.entry-1]
+	}
+	return w.Open(step.arc)
 }
 
 // By gives the scenarios in which a state comes about in one way.
@@ -110,29 +110,9 @@ func (w *Survivors) By(state State, p *Provenance) Scenarios {
 		return w.sources[p.Source]
 	case p.From == 0:
 		return AllScenarios
-	case p.Call != 0:
-		return w.states[p.From] & w.states[p.Call] & w.Open(p.Arc) & w.Open(p.Entry)
-	case p.Arc != 0:
-		return w.states[p.From] & w.Open(p.Arc)
 	}
-	from, own := w.s.fact(p.From).context, w.s.fact(state).context
-	if from == own {
-		return w.states[p.From]
-	}
-	return w.states[p.From] & w.escaping[from][w.s.placeOf(w.s.contexts[own].labels[0], from)]
-}
-
-func (w *Survivors) sweepContexts() {
-	for i, c := range w.s.contexts {
-		for _, caller := range c.callers {
-			from, at := w.s.fact(caller.State).context, len(w.open)/2+int(caller.Arc)
-			for j, l := range w.s.contexts[from].labels {
-				k := w.s.placeOf(l, int32(i))
-				w.widen(&w.entered[i][k], w.entered[from][j]&w.states[caller.State]&w.open[at])
-				w.widen(&w.escaping[i][k], w.escaping[from][j]&w.states[caller.State]&w.storing[at])
-			}
-		}
-	}
+	step := w.wayOf(w.s, state, p)
+	return w.states[p.From] & w.allows(&step)
 }
 
 // Inside gives the scenarios in which a state is reached from the start of its summary.
@@ -140,6 +120,5 @@ func (w *Survivors) Inside(state State) Scenarios { return w.states[state] }
 
 // Of gives the scenarios in which a label is in a state, which it must be in as things are.
 func (w *Survivors) Of(state State, l Label) Scenarios {
-	context := w.s.fact(state).context
-	return w.states[state] & w.entered[context][w.s.placeOf(l, context)]
+	return w.states[state] & w.entered[w.visitOf(w.s, l, w.s.fact(state).context)]
 }
