@@ -97,4 +97,7 @@ func (p *Program) addCauses(causes []violation.Cause, words *explain.Explainer) 
 		}
 		p.Causes = append(p.Causes, words.Cause(c, code))
 	}
+	for i := range p.Findings {
+		explain.PutCausesFirst(&p.Findings[i], p.Causes)
+	}
 }

@@ -68,3 +68,20 @@ func fixOf(c violation.Cause, names policy.Set) (advice string, lines []string) 
 	}
 	return keepOut + "Else read the final sinks, since this hides what is kept from all of them (" + sinkNames(sinks) + "), and add to the policy:", lines
 }
+
+// PutCausesFirst adds to the advice of a finding that stands alone, if a cause reaches some of its many sinks.
+// Its own release would hide them all.
+func PutCausesFirst(f *report.Finding, causes []report.Cause) {
+	if f.Cause != 0 || len(f.Sinks) <= maxSinksShown {
+		return
+	}
+	isOfFinding := func(a report.Sink) bool {
+		return slices.ContainsFunc(f.Sinks, func(b report.Sink) bool { return a.Name == b.Name && a.In == b.In })
+	}
+	cause := slices.IndexFunc(causes, func(c report.Cause) bool { return slices.ContainsFunc(c.Sinks, isOfFinding) })
+	advice := slices.IndexFunc(f.Notes, func(n report.Note) bool { return n.Kind == report.Fix })
+	if cause >= 0 && advice >= 0 {
+		const message = "this cause reaches some of the same sinks, so deal with it first and check again: a narrower release may then do"
+		f.Notes = slices.Insert(f.Notes, advice, report.Note{Kind: report.Fix, Pos: causes[cause].Pos, Message: message})
+	}
+}

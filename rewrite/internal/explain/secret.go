@@ -33,15 +33,21 @@ func (r refusal) keepSecret() []report.Note {
 	case r.Use == violation.Returned && r.Callee.Steps():
 		return r.release()
 	case r.Use == violation.Returned && r.Callee.Func != nil:
-		return r.fixAt(r.Callee.Func.At, "if the result of "+r.function()+" is secret, declare that: "+pragmas("return", names, "secrecy"))
+		return r.labelResult(names)
 	case editable(r.Place):
 		label := r.fixAt(r.Place.At, "if '"+r.Place.Name+"' may hold the secret, label it: "+pragmas("requires", names, "secrecy"))
-		if r.Sinks != nil && r.Sinks[0].Entry != nil {
-			return slices.Concat(label, r.releaseCall(r.Body, r.Instr), r.dropUncalled())
-		}
-		return label
+		return slices.Concat(label, r.releaseCall(r.Body, r.Instr), r.dropUncalled())
 	}
 	return append(r.fix("store it in a place that is labelled "+secrecyText(names)+"; or, "+r.releaseStatement()), r.releaseCall(r.Body, r.Instr)...)
+}
+
+func (r refusal) labelResult(names policy.Set) []report.Note {
+	f := r.Callee.Func
+	notes := r.fixAt(f.At, "if the result of "+r.function()+" is secret, declare that: "+pragmas("return", names, "secrecy"))
+	if !r.Program.Whole || f.Nested {
+		return notes
+	}
+	return append(notes, r.fixAt(f.At, "or say so in a policy header: "+pragmas("flowcc for("+f.Name+") return", names, "secrecy"))...)
 }
 
 // dropUncalled names the other cause of a refusal at an entry's parameter: the entry may be dead code.
@@ -78,7 +84,9 @@ func (r refusal) keepFromCallee(names policy.Set) []report.Note {
 	}
 	at, advice := r.trust(names)
 	switch {
-	case f == nil || r.Program.Whole:
+	case r.Program.Whole:
+		return append(r.fixAt(at, advice), r.releaseCall(r.Body, r.Instr)...)
+	case f == nil:
 	case inSight && !slices.ContainsFunc(f.Bodies, func(b *ir.Body) bool { return b.Options.Has(annot.Body) }):
 		advice += " and #pragma flowcc enable(body)"
 	case !inSight && !f.System && !r.Callee.Annotated():
