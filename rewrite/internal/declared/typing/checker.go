@@ -17,6 +17,7 @@ type analysis struct {
 	hasTypestate bool
 	// correlates says that a test of a number may tell the typestate of a variable.
 	correlates bool
+	asked      askedTypes
 
 	types     *types
 	subtyping *subtyping
@@ -39,6 +40,9 @@ func newAnalysis(p *plan.Plan) *analysis {
 		policies:     map[policy.Policy]*policy.Policy{},
 	}
 	a.correlates = a.hasTypestate && (p.Whole || hasValidator(p))
+	if a.hasTypestate {
+		a.asked = findAskedTypes(p)
+	}
 	a.subtyping = newSubtyping(p, a.types)
 	return a
 }

@@ -32,6 +32,7 @@ func (a *analysis) newChecker(inst *instance) *checker {
 		changed:   true,
 	}
 	c.values.reset(body)
+	c.vars.scope.HistoryMatters = a.asked.mayInclude
 	for i := range c.backEdges {
 		c.backEdges[i].Dead = true
 	}

@@ -3,6 +3,7 @@ package typing
 // This file looks a program over before it is checked, so that nothing is followed which no annotation asks about.
 
 import (
+	"cmp"
 	"slices"
 
 	"flowcc/rewrite/internal/ir"
@@ -29,8 +30,45 @@ func hasTypestate(p *plan.Plan) bool {
 			!p.MembersOf(in.Type.End().Record).Endorsed.Empty()
 	}
 	return slices.ContainsFunc(p.Frames(), func(f *plan.Frame) bool {
-		return f.Labelled && (inContract(f.Contract()) || slices.ContainsFunc(f.Body.Instrs, inInstr) || f.Trusted())
+		return f.Labelled && (inContract(f.Contract()) || slices.ContainsFunc(f.Body.Instrs, inInstr) || f.Trusted() && f.Contract().By != nil)
 	})
+}
+
+// askedTypes has the data that some parameter wants untracked or constant. The key nil stands for all that is no struct.
+type askedTypes map[*ir.Record]bool
+
+func findAskedTypes(p *plan.Plan) askedTypes {
+	asked, seen := askedTypes{}, map[*ir.Contract]bool{nil: true}
+	note := func(c *ir.Contract) {
+		if seen[c] {
+			return
+		}
+		seen[c] = true
+		for _, s := range c.Slots() {
+			if hasChoice(s, func(c policy.Choice) bool { return c.Untracked || c.Constant }) {
+				asked[cmp.Or(s.Type, ir.AnyType).End().Record] = true
+			}
+		}
+	}
+	for _, b := range p.Bodies {
+		for i := range b.Instrs {
+			switch in := &b.Instrs[i]; {
+			case in.Op == ir.Addr:
+				note(in.Extra.Func.Contract)
+			case in.Var != nil:
+				note(in.Var.Contract)
+			case in.Field != nil:
+				note(in.Field.Contract)
+			}
+		}
+	}
+	return asked
+}
+
+// mayInclude errs towards yes: a void * and an array of bytes may be cast to any struct.
+func (asked askedTypes) mayInclude(t *ir.Type) bool {
+	end := t.End()
+	return asked[nil] || asked[end.Record] || end.Kind <= ir.Void || t.Kind == ir.Array && end.Size == 1
 }
 
 func declHasTypestate(d *ir.Decl) bool {

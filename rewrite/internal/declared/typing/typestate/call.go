@@ -12,12 +12,28 @@ import (
 func (s *State) Members(x *Var) []Member {
 	var members []Member
 	for _, m := range x.members {
-		if inside := s.Members(m); s.Lookup(m) != nil || inside != nil {
+		if inside := s.Members(m); s.tells(m) || inside != nil {
 			members = append(members, Member{m.field, Object{Paths: s.get(m).Paths, Members: inside}})
 		}
 	}
 	slices.SortFunc(members, func(a, b Member) int { return int(a.field.ID - b.field.ID) })
 	return members
+}
+
+// tells says whether the binding of a member can decide anything in another function. Each one that
+// is handed on multiplies the states for which that is checked, and session->count = 0 decides nothing.
+func (s *State) tells(member *Var) bool {
+	b := s.Lookup(member)
+	if b == nil {
+		return false
+	}
+	if matters := member.scope.HistoryMatters; matters == nil || matters(member.field.Type) {
+		return true
+	}
+	return slices.ContainsFunc(b.Paths, func(p policy.Value) bool {
+		p.Tracked, p.Constant, p.Fresh = false, false, false
+		return p != policy.Value{}
+	})
 }
 
 // SetMembers binds these members of a variable, and forgets its others.

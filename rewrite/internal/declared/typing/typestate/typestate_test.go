@@ -184,3 +184,25 @@ func TestASummaryCorrelatesArgumentsWithTheResult(t *testing.T) {
 		t.Error("a function that only reads takes an endorsement away")
 	}
 }
+
+func TestOnlyMembersThatCanDecideSomethingAreHandedOn(t *testing.T) {
+	number, context := &ir.Field{Decl: ir.Decl{Type: &ir.Type{Kind: ir.Arithmetic}}}, &ir.Field{Decl: ir.Decl{Type: &ir.Type{Kind: ir.Pointer}}}
+	for _, c := range []struct {
+		field *ir.Field
+		value policy.Value
+		want  int
+	}{
+		{number, policy.Value{Tracked: true}, 0},
+		{number, policy.Value{Held: policy.SetOf("Valid")}, 1},
+		{context, policy.Value{Tracked: true}, 1},
+	} {
+		scope := typestate.Scope{HistoryMatters: func(t *ir.Type) bool { return t.Kind == ir.Pointer }}
+		x := &typestate.Var{Decl: &ir.Decl{}, Declared: &policy.Value{}}
+		scope.Follow(x)
+		var s typestate.State
+		s.Set(x.Member(c.field), typestate.Binding{Paths: []policy.Value{c.value}})
+		if got := len(s.Members(x)); got != c.want {
+			t.Errorf("%+v: %d members are handed on, want %d", c.value, got, c.want)
+		}
+	}
+}

@@ -38,7 +38,11 @@ type Var struct {
 }
 
 // Scope numbers the followed variables of one function.
-type Scope struct{ count int }
+type Scope struct {
+	// HistoryMatters says whether some parameter asks if data of a type is tracked, or constant. If it is nil, any may.
+	HistoryMatters func(*ir.Type) bool
+	count          int
+}
 
 // Follow lets states tell of a variable.
 func (s *Scope) Follow(x *Var) {
