@@ -30,26 +30,61 @@ type Result struct {
 	Input *summary.Solver
 
 	outcome check.Outcome
+	// forgetful is that of the typing.
+	forgetful map[*ir.Body]bool
 }
 
 // Causes groups some findings, each of which is one or more of the violations.
 func (r *Result) Causes(findings [][]*violation.Violation) []violation.Cause {
-	return r.outcome.Causes(findings)
+	var causes []violation.Cause
+	r.Plan.Budget.Within(func() { causes = r.outcome.Causes(findings) }) // past the budget, each finding stands alone
+	return causes
+}
+
+// OutsideStores lists the stores of a secret in memory that outside code has handed over.
+func (r *Result) OutsideStores() []check.OutsideStore {
+	var stores []check.OutsideStore
+	r.Plan.Budget.Within(func() { stores = r.outcome.OutsideStores() })
+	return stores
 }
 
 // Hidden lists the final sinks that the releases hide.
-func (r *Result) Hidden() []check.Hiding { return r.outcome.Hidden() }
+func (r *Result) Hidden() []check.Hiding {
+	var hidden []check.Hiding
+	r.Plan.Budget.Within(func() { hidden = r.outcome.Hidden() })
+	return hidden
+}
 
 // Run analyses a program.
-func Run(program *link.Program) *Result {
-	p := plan.New(program)
+func Run(program *link.Program) *Result { return RunPlan(plan.New(program)) }
+
+// RunPlan is Run for a program that has its plan, and so its budget.
+func RunPlan(p *plan.Plan) *Result {
+	r := &Result{Plan: p, Flows: map[*ir.Body][]typing.Flow{}}
+	if !p.Budget.Within(r.runStages) {
+		r.giveUp()
+	}
+	return r
+}
+
+// giveUp keeps what the declared labels have shown, and refuses the rest. One unit of a program leaves that to the whole.
+func (r *Result) giveUp() {
+	r.Summaries, r.Input, r.Graph, r.outcome = nil, nil, nil, check.Outcome{}
+	if !r.Plan.Partial {
+		site := violation.Site{Body: r.Plan.Budget.Body, Use: violation.OutOfWork, Instr: 1}
+		r.add([]*violation.Violation{{Verdict: policy.Refuse(policy.Opaque, policy.Set{}), Site: site}})
+	}
+}
+
+func (r *Result) runStages() {
+	p := r.Plan
 	typed := typing.Check(p)
-	r := &Result{Plan: p, Flows: typed.Flows}
+	r.Flows, r.forgetful = typed.Flows, typed.Forgetful
 	if p.Partial {
 		r.keepCertain()
 	}
 	if !needsGraph(p) {
-		return r
+		return
 	}
 	p.Steer()
 	r.Graph = wire.Build(p, typed)
@@ -63,7 +98,6 @@ func Run(program *link.Program) *Result {
 	}
 	r.outcome.Describe()
 	r.add(found)
-	return r
 }
 
 // resolve builds a second graph, whose calls through pointers go to the targets that the first has shown. It says whether there are any.

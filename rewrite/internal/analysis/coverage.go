@@ -5,6 +5,7 @@ package analysis
 import (
 	"flowcc/rewrite/internal/flow/summary"
 	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/ir/violation"
 	"flowcc/rewrite/internal/report"
 )
 
@@ -26,6 +27,17 @@ func (r *Result) Coverage() report.Coverage {
 		for _, source := range solver.SpreadTooFar() {
 			covered.Hit(report.Limit{Kind: report.CallsNotToldApart, Function: frames[source.Frame].Body.Name()})
 		}
+	}
+	for body := range r.forgetful {
+		covered.Hit(report.Limit{Kind: report.MembersNotFollowed, Function: body.Name()})
+	}
+	for _, v := range r.Violations() {
+		if v.Use == violation.TooLarge || v.Use == violation.TooManyStates {
+			covered.Hit(report.Limit{Kind: report.OutOfWork, Function: v.Body.Name()})
+		}
+	}
+	if budget := r.Plan.Budget; budget.Spent > budget.Limit {
+		covered.Hit(report.Limit{Kind: report.OutOfWork, Function: budget.Body.Name()})
 	}
 	return covered
 }

@@ -55,7 +55,7 @@ func (r refusal) fixes() []report.Note {
 	switch r.Use {
 	case violation.TooManyStates:
 		return r.fixAt(r.Callee.Func.At, "annotate "+r.function()+", as with '#pragma flowcc flow(1 -> return)', so that it needs no inference")
-	case violation.TooLarge:
+	case violation.TooLarge, violation.OutOfWork:
 		return r.fix("check the program in parts, or give its largest subsystem contracts, as with '#pragma flowcc flow(1 -> return)'")
 	}
 	return r.fix("write this in plainer C, or move the labelled data out of it; or accept it: #pragma flowcc ignore(flow-unchecked) \"reason\"")

@@ -24,7 +24,7 @@ var (
 
 // mayBeTrusted says whether nothing in a function's declaration suggests that it prints what it gets, or hands it on.
 func mayBeTrusted(c *ir.Contract) bool {
-	if c.Builtin || c.Type.Variadic || prints(c.Name) {
+	if c.Builtin || c.Name == ir.Assembly || c.Type.Variadic || prints(c.Name) {
 		return false
 	}
 	return !slices.ContainsFunc(c.Params, func(s *ir.Slot) bool {

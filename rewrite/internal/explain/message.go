@@ -10,6 +10,7 @@ import (
 	"flowcc/rewrite/internal/flow/summary"
 	"flowcc/rewrite/internal/front/lex"
 	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/ir/plan"
 	"flowcc/rewrite/internal/ir/violation"
 	"flowcc/rewrite/internal/lang/annot"
 	"flowcc/rewrite/internal/lang/policy"
@@ -101,6 +102,9 @@ func (r refusal) fateAt(s *violation.Site) string {
 }
 
 func (r refusal) leak() string {
+	if r.Place != nil && r.Place.SharedMapping {
+		return r.inSharedMapping()
+	}
 	switch r.Use {
 	case violation.Lent:
 		return r.thing() + " is kept where other code writes a secret (" + secrecyText(r.Names) + ") through it, but it lacks that label"
@@ -118,6 +122,14 @@ func (r refusal) leak() string {
 		return r.secret() + " " + r.motion() + ", whose pointer may have been copied from data without that label"
 	}
 	return r.secret() + " " + r.motion() + ", which lacks that label"
+}
+
+func (r refusal) inSharedMapping() string {
+	mapping := "a shared mapping from '" + r.Place.Name + "', which others can read"
+	if r.Site.Value == 0 {
+		return "a struct with a secret member (" + secrecyText(r.Names) + ") is laid over " + mapping
+	}
+	return r.secret() + " is written to " + mapping
 }
 
 func (r refusal) unendorsed() string {
@@ -250,13 +262,19 @@ func (r refusal) delayAt(s *violation.Site) string {
 	return "is given to " + r.functionAt(s) + ", which exits early depending on the data"
 }
 
+func (r refusal) gaveUp() string {
+	return "the analysis gave up in " + quoted(r.Body.Name(), "this declaration") + ", so the program is not checked"
+}
+
 func (r refusal) unchecked() string {
 	switch r.Use {
 	case violation.TooManyStates:
 		return r.function() + " is called with too many different endorsements and stages, so this call is not checked; the limit is " +
 			strconv.Itoa(typing.MaxStates) + " for one function"
 	case violation.TooLarge:
-		return "the labels reach too much of this program, so it is not checked; the limit is " + strconv.Itoa(summary.MaxStates) + " states of the flow graph"
+		return r.gaveUp() + "; the limit is " + strconv.Itoa(summary.MaxStates) + " states of the flow graph"
+	case violation.OutOfWork:
+		return r.gaveUp() + "; the limit for its size is " + strconv.FormatInt(plan.NewBudget(r.Program.Bodies).Limit, 10) + " steps of work"
 	}
 	near := string(r.File(r.Body.Unit.Source).Bytes(lex.Index(r.Body.At(r.Instr).At.First)))
 	what := "labelled " + r.subject()

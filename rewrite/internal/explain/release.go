@@ -40,7 +40,7 @@ func (r refusal) releaseStatement() string {
 // releaseCall offers a line for a policy header, and says so if that covers other statements too.
 func (r refusal) releaseCall(body *ir.Body, at ir.Value) []report.Note {
 	site := &violation.Site{Body: body, Instr: at}
-	if !r.Program.Whole || body.Func == nil || body.Func.Nested || site.Subject() == "" {
+	if !r.Program.Whole || body.Func == nil || body.Func.Nested || site.Subject() == "" || site.Subject() == ir.Assembly {
 		return nil
 	}
 	alike := map[ir.Span]bool{}

@@ -83,7 +83,9 @@ type Decl struct {
 	At Pos
 	// System says that a system header declares it, so that the user cannot edit it.
 	System bool
-	Type   *Type
+	// SharedMapping marks the memory that a call such as mmap shares with others. Name is the function then.
+	SharedMapping bool
+	Type          *Type
 	// Policy is what its own annotations and those of its type add up to, and
 	// LabelledBy is the first of those.
 	Policy     policy.Policy

@@ -25,3 +25,6 @@ func (f *Function) Facts() *library.Facts {
 	}
 	return library.Unknown
 }
+
+// Assembly names the function that stands for an asm statement which leaves the program. No C function can have that name.
+const Assembly = "__asm__"

@@ -82,6 +82,8 @@ type Field struct {
 	Width int64
 	// LeadsOut says that some code gets from a pointer to it back to its Owner.
 	LeadsOut bool
+	// OffsetTaken says that some code names it in an offsetof.
+	OffsetTaken bool
 }
 
 // Indirect says whether the type is a pointer or an array.
@@ -135,16 +137,23 @@ func (t *Type) IsCode() bool { return t.End().Kind == Code }
 
 // HoldsPointer says whether a value of the type is a pointer, or has one in it.
 func (t *Type) HoldsPointer() bool {
-	t = t.Element()
-	if t.Record == nil {
-		return t.Kind == Pointer
+	var room [8]*Record
+	// Each record is listed once, since one may hold another many times over.
+	records := room[:0]
+	if r := t.Element().Record; r != nil {
+		records = append(records, r)
 	}
-	for _, f := range t.Record.Fields {
-		if f.Type.HoldsPointer() {
-			return true
+	for i := 0; i < len(records); i++ {
+		for _, f := range records[i].Fields {
+			switch inner := f.Type.Element(); {
+			case inner.Kind == Pointer:
+				return true
+			case inner.Record != nil && !slices.Contains(records, inner.Record):
+				records = append(records, inner.Record)
+			}
 		}
 	}
-	return false
+	return t.Element().Kind == Pointer
 }
 
 // MayHoldPointer is HoldsPointer for a type that may not be known.

@@ -27,11 +27,19 @@ type LimitKind uint8
 const (
 	// CallsNotToldApart is for a label that has spread too far. The function is one where it starts.
 	CallsNotToldApart LimitKind = iota
+	// MembersNotFollowed is for a member whose endorsements lie too deep to be followed through a call.
+	MembersNotFollowed
+	// OutOfWork is for an analysis that was given up. The function is the one that it was working on.
+	OutOfWork
 )
 
 // String gives the name that the kind has in every format.
 func (k LimitKind) String() string {
-	return [...]string{CallsNotToldApart: "calls-not-told-apart"}[k]
+	return [...]string{
+		CallsNotToldApart:  "calls-not-told-apart",
+		MembersNotFollowed: "members-not-followed",
+		OutOfWork:          "out-of-work",
+	}[k]
 }
 
 // Hit notes a limit.

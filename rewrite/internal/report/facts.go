@@ -19,6 +19,8 @@ type Facts struct {
 	Hooks  []Hook
 	Own    []OwnStruct
 	Hidden []Hidden
+	// Stores has each store of a secret in memory that outside code has handed over. Its Name is empty for a call through a pointer.
+	Stores []Outside
 	// Coverage is empty for a unit that has the option program. The program's facts have it.
 	Coverage Coverage
 }

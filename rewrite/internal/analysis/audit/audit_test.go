@@ -252,3 +252,17 @@ func TestWhereUntrustedInputIsLost(t *testing.T) {
 		t.Error("the unit is said to name no source")
 	}
 }
+
+func TestStoresInOutsideMemory(t *testing.T) {
+	_, facts := factsOf(t, sample.Whole+`#pragma flowcc for(own_block) allocator
+		char *reserve(int), *own_block(int); void next_slot(char **);
+		static void put(char *to, const char *text) { strcpy(to, text); }
+		void f(void) {
+			char *room = reserve(16), *slot;
+			next_slot(&slot);
+			put(room, "plain"); put(malloc(16), key); put(own_block(16), key);
+			put(room, key);
+			slot[0] = key[0];
+		}`)
+	expect(t, facts.Stores, spellOutside, "8 reserve takes [Key]", "9 next_slot takes [Key]")
+}

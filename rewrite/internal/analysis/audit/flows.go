@@ -49,6 +49,7 @@ func AddFlows(facts *report.Facts, r *analysis.Result, pos func(ir.Pos) report.P
 	s.listEffective()
 	s.listRefused()
 	s.listUnfollowed()
+	s.listOutsideStores()
 	for _, f := range r.Plan.Frames() {
 		for at := range f.Body.Instrs {
 			switch in := f.Body.At(ir.Value(at)); {

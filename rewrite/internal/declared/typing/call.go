@@ -3,8 +3,6 @@ package typing
 // This file takes a call through its steps: the arguments, the body or the contract, and what it leaves behind.
 
 import (
-	"slices"
-
 	"flowcc/rewrite/internal/declared/typing/typestate"
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/plan"
@@ -83,9 +81,20 @@ func (c *checker) declaredResult(call *callSite) value {
 	isPlainPointer := slot.Type != nil && slot.Type.Kind == ir.Pointer && slot.Policy.Plain()
 	if call.entered && plan.Open(slot) || c.Whole && isPlainPointer {
 		result.flags |= inGraph | inferred
-		result.callees = slices.DeleteFunc(slices.Clone(result.callees), func(f *ir.Contract) bool { return !f.Annotated() })
+		result.callees = annotatedOnly(result.callees)
 	}
 	return result
+}
+
+// annotatedOnly gives nil if no function is left, as all users of value.callees expect.
+func annotatedOnly(callees []*ir.Contract) []*ir.Contract {
+	var kept []*ir.Contract
+	for _, f := range callees {
+		if f.Annotated() {
+			kept = append(kept, f)
+		}
+	}
+	return kept
 }
 
 // applySideEffects notes what the function may have done to the data behind an argument.

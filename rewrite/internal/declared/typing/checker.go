@@ -25,6 +25,8 @@ type analysis struct {
 	globals   map[*ir.Var]*variable
 	// policies has one copy of each that a Flow points to.
 	policies map[policy.Policy]*policy.Policy
+	// forgetful becomes Result.Forgetful.
+	forgetful map[*ir.Body]bool
 	// depth is how many calls are being followed, and tables holds the values of each.
 	depth  int
 	tables []*table
@@ -38,6 +40,7 @@ func newAnalysis(p *plan.Plan) *analysis {
 		instances:    newInstances(len(p.Frames())),
 		globals:      map[*ir.Var]*variable{},
 		policies:     map[policy.Policy]*policy.Policy{},
+		forgetful:    map[*ir.Body]bool{},
 	}
 	a.correlates = a.hasTypestate && (p.Whole || hasValidator(p))
 	if a.hasTypestate {

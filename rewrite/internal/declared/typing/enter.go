@@ -23,6 +23,7 @@ func (c *checker) enter(call *callSite, result *value) {
 			summary = summary.Join(callee.summary)
 		}
 	}
+	c.spendOnMembers(summary.Params)
 	c.applySummary(call, summary, result)
 }
 
@@ -65,7 +66,17 @@ func (c *checker) arguments(call *callSite, body *ir.Body) []typestate.Object {
 	if allUnknown {
 		return nil
 	}
+	c.spendOnMembers(args)
+	if _, forgot := typestate.Bound(args, typestate.MaxDepth); forgot {
+		c.forgetful[c.body] = true
+	}
 	return args
+}
+
+func (c *checker) spendOnMembers(objects []typestate.Object) {
+	for i := range objects {
+		c.Budget.SpendOn(c.body, plan.StepsPerMember*objects[i].Size())
+	}
 }
 
 // passToBody gives the typestate of an argument for an inferred parameter of type t.

@@ -27,6 +27,8 @@ type instance struct {
 	flows   []Flow
 	facts   Facts
 	summary typestate.Summary
+	// depth is how many members deep the summary goes. It only falls, so that the summary comes to rest.
+	depth int
 }
 
 // dependOn notes that the instance uses the summary of another.
@@ -72,7 +74,7 @@ func (all *instances) of(f *plan.Frame, args []typestate.Object) (inst *instance
 	if args != nil && all.counts[f.Number] >= MaxStates {
 		return nil, false
 	}
-	inst = &instance{frame: f, args: args}
+	inst = &instance{frame: f, args: args, depth: typestate.MaxDepth}
 	all.known[key] = inst
 	all.counts[f.Number]++
 	return inst, true
@@ -97,14 +99,17 @@ func (all *instances) dequeue() *instance {
 }
 
 // addToSummary joins more into the summary of an instance. If that changes it, those that have used it are checked again.
-func (all *instances) addToSummary(inst *instance, more typestate.Summary) {
+// It says whether a typestate was lost to the bound on members.
+func (all *instances) addToSummary(inst *instance, more typestate.Summary) (forgot bool) {
 	before := inst.summary.Key()
 	inst.summary = inst.summary.Join(more)
+	inst.depth, forgot = typestate.Bound(inst.summary.Params, inst.depth)
 	if inst.summary.Key() == before {
-		return
+		return forgot
 	}
 	for _, dependent := range inst.dependents {
 		all.enqueue(dependent)
 	}
 	inst.dependents = nil
+	return forgot
 }

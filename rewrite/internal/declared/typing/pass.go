@@ -5,6 +5,7 @@ package typing
 import (
 	"flowcc/rewrite/internal/declared/typing/typestate"
 	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/ir/plan"
 )
 
 // solve passes over an instance until a pass learns nothing. Only the flows of that pass count.
@@ -13,10 +14,13 @@ func (a *analysis) solve(inst *instance) {
 	live := c.body.Paths().Live
 	a.depth++
 	for c.changed {
+		c.Budget.SpendOn(c.body, plan.StepsPerInstr*len(c.body.Instrs))
 		c.pass(live)
 	}
 	a.depth--
-	a.instances.addToSummary(inst, c.summary)
+	if forgot := a.instances.addToSummary(inst, c.summary); forgot {
+		a.forgetful[c.body] = true
+	}
 }
 
 func (a *analysis) newChecker(inst *instance) *checker {

@@ -16,6 +16,8 @@ type Result struct {
 	Flows map[*ir.Body][]Flow
 	// Frames has what the flow graph needs to know of each frame, by number. An entry may be nil.
 	Frames []*Facts
+	// Forgetful has the bodies in which the typestate of a member lay too deep to cross a call.
+	Forgetful map[*ir.Body]bool
 }
 
 // Flow is a value with policy From that goes into a place with policy To.

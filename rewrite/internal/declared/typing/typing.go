@@ -33,7 +33,9 @@ func Check(p *plan.Plan) *Result {
 			a.solve(next)
 		}
 	}
-	return collect(roots, len(p.Frames()))
+	result := collect(roots, len(p.Frames()))
+	result.Forgetful = a.forgetful
+	return result
 }
 
 // startsAt says whether a frame is checked on its own. With typestates to follow, the others are reached by their calls.

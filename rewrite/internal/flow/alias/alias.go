@@ -13,6 +13,7 @@ import (
 
 	"flowcc/rewrite/internal/flow/graph"
 	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/ir/plan"
 )
 
 // Key names a member of a cell.
@@ -22,10 +23,13 @@ type Key int32
 // and, for a function, its result, the condition that it is called under, and its "...".
 // Origin leads to the data that the cell is a copy of. Stowed marks data whose address is stored as a void *.
 // Invoked and HasTarget only mark a function pointer that is called, and one that has a target.
+// Stepped marks a struct into which a pointer is moved by bytes, and CastToPointers one that is taken for the place of a pointer.
 const (
 	Pointee Key = -2 * (iota + 1)
 	CopySource
 	StoredAsVoid
+	Stepped
+	CastToPointers
 	IsCalled
 	HasTarget
 	Result
@@ -93,6 +97,7 @@ func New(g *graph.Graph) *Cells {
 
 // NewNode adds a node that has a cell of its own.
 func (c *Cells) NewNode(traits graph.Traits) graph.Node {
+	c.g.Budget.Spend(plan.StepsPerNode)
 	n := graph.Node(len(c.node))
 	c.g.Nodes, c.node, c.cell, c.global = append(c.g.Nodes, traits), append(c.node, n), append(c.cell, n), append(c.global, false)
 	c.assigned, c.g.Members = append(c.assigned, false), append(c.g.Members, nil)
@@ -141,6 +146,7 @@ func (c *Cells) FieldOf(k Key) *ir.Field { return c.fields[k] }
 
 // Member gives the node of a member of n's cell.
 func (c *Cells) Member(n graph.Node, k Key) graph.Node {
+	c.g.Budget.Spend(1)
 	cell := c.Cell(n)
 	members := c.members[cell]
 	i, found := slices.BinarySearchFunc(members, k, byKey)

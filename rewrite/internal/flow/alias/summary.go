@@ -35,6 +35,7 @@ func (c *Cells) Summarise(roots []graph.Node, limit int) *HeapSummary {
 		o.items = append(o.items, item{node: n, root: i, parent: -1})
 	}
 	for i := 0; i < len(o.items); i++ {
+		c.g.Budget.Spend(1)
 		it := &o.items[i]
 		cell := c.Cell(it.node)
 		twin, again := seen[cell]

@@ -107,6 +107,7 @@ func (s *search) run() []culprit {
 		here := s.queue[0]
 		from := s.visited[here]
 		for provenance := range s.Provenances(here.state) {
+			s.Budget.Spend(1)
 			step, state := s.stepToBlame(provenance, here.state, s.kind)
 			if step == nil && s.ofEntry {
 				step, state = s.stepIntoShared(provenance)
@@ -160,6 +161,7 @@ func (s *search) goOut(from stopID, here visit) {
 // passesThrough says whether a label gets from the start of its summary to a state by no step that could be blamed.
 func (c *checker) passesThrough(state summary.State, kind graph.Blame) bool {
 	for provenance := c.Provenance(state); provenance.From != 0; provenance = c.Provenance(state) {
+		c.Budget.Spend(1)
 		if step, _ := c.stepToBlame(provenance, state, kind); step != nil || provenance.Call != 0 && !c.passesThrough(provenance.From, kind) {
 			return false
 		}

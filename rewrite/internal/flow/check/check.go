@@ -50,9 +50,9 @@ type position struct {
 	code  report.Code
 }
 
-func newChecker(p *plan.Plan, typed *typing.Result, g *graph.Graph) *checker {
+func newChecker(p *plan.Plan, typed *typing.Result, g *graph.Graph, solver *summary.Solver) *checker {
 	c := &checker{
-		Plan: p, Solver: summary.New(g), g: g, typed: typed,
+		Plan: p, Solver: solver, g: g, typed: typed,
 		refusalAt: map[refusalKey]*refusal{}, byPosition: map[position]*violation.Violation{},
 		witnesses: map[*violation.Violation][]witness{}, reaches: map[*violation.Violation][]reach{},
 		shared: map[sharedKey]bool{}, entryReach: map[labelInGlobals][]bool{}, senders: map[labelledState][]violation.Sender{},
@@ -78,7 +78,7 @@ func (o Outcome) Describe() {
 
 // Run follows the labels through the graph, and judges the sinks of every check.
 func Run(p *plan.Plan, typed *typing.Result, g *graph.Graph) Outcome {
-	c := newChecker(p, typed, g)
+	c := newChecker(p, typed, g, summary.New(g))
 	if !c.followSecrets() {
 		return Outcome{Violations: c.tooLarge(), Secrets: c.Solver}
 	}
@@ -105,7 +105,7 @@ func (c *checker) followSecrets() bool {
 func (c *checker) secrecy() { c.judgeAll(c.g.Sinks) }
 
 func (c *checker) tooLarge() []*violation.Violation {
-	site := violation.Site{Body: c.Bodies[len(c.Bodies)-1], Use: violation.TooLarge, Instr: 1}
+	site := violation.Site{Body: c.Budget.Body, Use: violation.TooLarge, Instr: 1}
 	return []*violation.Violation{{Verdict: policy.Refuse(policy.Opaque, policy.Set{}), Site: site}}
 }
 

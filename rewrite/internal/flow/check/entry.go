@@ -20,7 +20,7 @@ type labelInGlobals struct {
 
 // entryCanReach says whether the call from outside that a sink belongs to, if any, can come by a label.
 func (c *checker) entryCanReach(sink *graph.Sink, l summary.Label) bool {
-	if sink.Entry == nil || sink.Reads == graph.CallArgument { // its caller may have left a callback anywhere
+	if sink.Entry == nil || sink.Reads == graph.CallArgument || sink.Blame == graph.TheArgument && sink.Callee.Annotated() { // its caller may have left a callback anywhere
 		return true
 	}
 	m := labelInGlobals{l, graph.Forward | sink.Reads&graph.Demanded}

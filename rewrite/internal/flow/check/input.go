@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"flowcc/rewrite/internal/flow/graph"
+	"flowcc/rewrite/internal/flow/summary"
 	"flowcc/rewrite/internal/input/bounds"
 	"flowcc/rewrite/internal/input/untrusted"
 	"flowcc/rewrite/internal/ir"
@@ -55,7 +56,7 @@ func (c *checker) input() {
 
 // followInput gives nil past the solver's limit.
 func (c *checker) followInput() *inputChecker {
-	own := newChecker(c.Plan, c.typed, c.g)
+	own := newChecker(c.Plan, c.typed, c.g, summary.New(c.g))
 	if !own.Follow(c.g.Inputs) {
 		return nil
 	}

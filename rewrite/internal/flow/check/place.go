@@ -188,6 +188,7 @@ func (c *checker) callerGroups(states []summary.State, l summary.Label) []caller
 		}
 		entries[c.Entry(state)] = true
 		for caller := range c.Callers(state, l) {
+			c.Budget.Spend(1)
 			e := c.g.Edge(caller.Arc)
 			if e.Step == 0 {
 				continue

@@ -121,6 +121,7 @@ func (c *checker) describe() {
 			s.reach(id, 0, alive[id])
 		}
 		s.run()
+		c.Budget.Spend(len(s.reached))
 		c.noteReaches(r, s, standing, leads)
 		s.reset()
 	}

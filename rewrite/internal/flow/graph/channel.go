@@ -64,6 +64,9 @@ const (
 	Computed
 	// Moved is untrusted input that has only moved a pointer, or limited a counter.
 	Moved
+	// Disguised is the label of the data behind a pointer, in an integer that a union has made of that pointer.
+	// It counts only once that is a pointer again.
+	Disguised
 )
 
 // Action is what a filter does to the labels that it names.

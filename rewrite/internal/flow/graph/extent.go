@@ -79,7 +79,7 @@ func (e *Edge) PassExtent(at Extent, backwards bool) (Extent, bool) {
 			return Between(from+edgeFrom, to+edgeTo-1), true
 		}
 		return Between(from-edgeTo+1, to-edgeFrom), true
-	case Copy, Value, Same, Field, ToVoid, StoreVoid, Version, Changed, Refilled, NewText, OldText, WriteToRead, Overrun, Fit:
+	case Copy, Value, Same, Field, ToVoid, StoreVoid, Version, Changed, Refilled, NewText, OldText, WriteToRead, Overrun, Fit, Inside:
 		return at, true
 	}
 	return Extent{}, true

@@ -156,6 +156,9 @@ type Varying struct {
 
 // Graph is the flow graph of a program.
 type Graph struct {
+	// Budget pays for building it, and for following labels through it.
+	Budget *plan.Budget
+
 	Nodes   []Traits
 	Edges   []Edge
 	Steps   []Step
@@ -166,6 +169,8 @@ type Graph struct {
 	Inputs []Source
 	// Sinks are the places whose label is declared.
 	Sinks []Sink
+	// Handed are the pointers that outside code hands over. They refuse nothing, but what is written through them is listed.
+	Handed []Sink
 	// Frames is indexed by a frame's number. An entry is nil if the frame has nothing to follow.
 	Frames []*Frame
 
@@ -190,7 +195,8 @@ type Graph struct {
 // New makes a graph that has only the entries that stand for none.
 func New(frames int) *Graph {
 	return &Graph{
-		Nodes: []Traits{0}, Members: []*ir.Field{nil}, Edges: []Edge{{}}, Steps: []Step{{}}, Calls: []Call{{}}, Filters: []Filter{{}}, Frames: make([]*Frame, frames),
+		Budget: &plan.Budget{},
+		Nodes:  []Traits{0}, Members: []*ir.Field{nil}, Edges: []Edge{{}}, Steps: []Step{{}}, Calls: []Call{{}}, Filters: []Filter{{}}, Frames: make([]*Frame, frames),
 		Users: make([][]int32, frames), Naming: map[Node][]int32{},
 	}
 }
@@ -211,6 +217,9 @@ func (g *Graph) Finish(representative func(Node) Node) {
 	}
 	for i := range g.Sinks {
 		g.Sinks[i].Node = representative(g.Sinks[i].Node)
+	}
+	for i := range g.Handed {
+		g.Handed[i].Node = representative(g.Handed[i].Node)
 	}
 	for _, f := range g.Frames {
 		if f != nil {

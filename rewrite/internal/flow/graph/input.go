@@ -28,7 +28,7 @@ func (e *Edge) PassInput(from, c Channels, m Mode, backwards bool) (Channels, Mo
 		return 0, m
 	case e.Input == Descends && !backwards && m&Deep == 0:
 		return 0, m
-	case m&Moved != 0 && (c != Bits || e.Kind == Load || e.Kind == ReadText || e.Kind == Part || e.Kind == Element || e.Kind == Inherit):
+	case m&Moved != 0 && (c != Bits || e.Kind == Load || e.Kind == ReadText || e.Kind == Part || e.Kind == Held || e.Kind == Element || e.Kind == Inherit):
 		return 0, m
 	}
 	return c &^ CallArgument, m &^ Computed

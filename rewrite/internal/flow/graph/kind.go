@@ -17,7 +17,8 @@ const (
 	Same
 	// Field is Same, where a write in the caller need only show as data inside f.
 	Field
-	// Offset: to = from + n. That may lie past the end of the text, so the bytes count as text.
+	// Offset: to = from + n. That may lie past the end of the text, so the bytes count as text,
+	// and past the end of a header, as an Overrun does.
 	Offset
 	// End: to = stpcpy(from, s), or to = strcpy(from, s). It points somewhere into the new text.
 	End
@@ -35,6 +36,13 @@ const (
 	StoreVoid
 	// Number: to = &u.bits, where another arm of the union is a pointer. It has nothing of where that points.
 	Number
+	// Disguise goes beside a Number that is wide enough for the pointer, and Undisguise is to = (char *)from.
+	Disguise
+	Undisguise
+	// Slot: to = (char **)from, where from has been moved into a struct. The pointer there may be a labelled member.
+	Slot
+	// Inside: ((char *)from)[3], which is known to lie within *from. What lies beyond that is not read.
+	Inside
 	// Flatten: log_text(from), where the callee is not built yet. Each side sees the other's members as bytes.
 	Flatten
 	// FirstMember: to = &from->header. The rest of *from goes along, but counts only after an Overrun.
@@ -43,8 +51,10 @@ const (
 	Overrun
 	// Fit: write(fd, from, sizeof *from). What lies beyond *from is not read.
 	Fit
-	// Part: to = &from->m, or to = *from where that is a pointer. What all of *from has, the part has.
+	// Part: to = &from->m. What all of *from has, the part has.
 	Part
+	// Held is Part for to = *from, where that is a pointer.
+	Held
 	// Element: to = from[i], in an array of pointers.
 	Element
 	// Inherit: to = &from->m, where m has a declared label, so that no write goes back.
@@ -110,6 +120,8 @@ type rule struct {
 	sets, clears Mode
 	// stops are the modes that cannot go forwards, and stopsBack those that cannot go backwards.
 	stops, stopsBack Mode
+	// needs is a mode without which no label goes forwards.
+	needs Mode
 }
 
 // kept lets some channels pass as they are.
@@ -132,39 +144,44 @@ var (
 		Value:            {name: "value", forward: kept(Forward)},
 		Same:             {name: "same", forward: kept(Forward | Backward), backward: kept(Forward | Backward)},
 		Field:            {name: "field", forward: kept(Forward | CallArgument | Demanded), backward: kept(Forward | Backward)},
-		Offset:           {name: "offset", forward: kept(Forward, move{Bytes, Text}), backward: kept(Backward)},
+		Offset:           {name: "offset", forward: kept(Forward, move{Bytes, Text}), backward: kept(Backward), clears: Beyond},
 		End:              {name: "end", forward: kept(Forward), backward: kept(Backward)},
 		ToVoid:           {name: "to void", forward: kept(Forward), backward: kept(Backward), stopsBack: Carried},
 		Context:          {name: "context", forward: kept(Bits | Data), backward: kept(Written | Demanded)},
 		Reinterpret:      {name: "reinterpret", forward: kept(Bits, move{Bytes | Members, Data}), backward: kept(CallArgument|Demanded, move{Written | WrittenInside, Written}), clears: Carried, stopsBack: Carried},
 		Pun:              {name: "pun", forward: []move{{Bytes | Members, Data}}, clears: consumed, sets: Punned, stops: Punned},
-		Recast:           {name: "recast", forward: []move{{Members, Data}}, clears: consumed},
+		Recast:           {name: "recast", forward: []move{{Members, Data}}, clears: consumed, needs: Retyped},
 		StoreVoid:        {name: "store void", forward: kept(Forward), backward: kept(Backward)},
 		Number:           {name: "number", forward: kept(Bits | Data), backward: kept(Demanded, move{Written | WrittenInside, Written})},
+		Disguise:         {name: "disguise", forward: []move{{Members, Data}}, sets: Disguised},
+		Undisguise:       {name: "undisguise", forward: []move{{Bits, Data}}, needs: Disguised, clears: Disguised},
+		Slot:             {name: "slot", forward: []move{{Members, Data}}, needs: Carried, stops: Retyped},
+		Inside:           {name: "inside", forward: kept(Forward), backward: kept(Backward)},
 		Flatten:          {name: "flatten", forward: kept(Bits|Data, move{Members, Data}), backward: kept(CallArgument|Demanded, move{Written | WrittenInside, Written}), stopsBack: Carried},
 		FirstMember:      {name: "first member", forward: kept(Members), sets: Beyond},
 		Overrun:          {name: "overrun", forward: kept(Forward), backward: kept(Backward), clears: Beyond},
 		Fit:              {name: "fit", forward: kept(Forward), backward: kept(Backward), stops: Beyond | Carried},
 		Part:             {name: "part", forward: intoPart, backward: fromPart, stopsBack: Diverted},
-		Element:          {name: "element", forward: intoPart, backward: fromPart},
+		Held:             {name: "held", forward: intoPart, backward: fromPart, stopsBack: Diverted, clears: Disguised},
+		Element:          {name: "element", forward: intoPart, backward: fromPart, clears: Disguised},
 		Inherit:          {name: "inherit", forward: intoPart},
 		Gather:           {name: "gather", forward: []move{{Bytes | Members, Members}}},
 		Scatter:          {name: "scatter", forward: []move{{Written, Data}}, clears: Aliased | Diverted},
 		Load:             {name: "load", forward: []move{{Whole, Bits}}, backward: kept(Demanded), clears: consumed},
-		Read:             {name: "read", forward: []move{{Whole, Bits}}, clears: consumed},
-		ReadText:         {name: "read text", forward: []move{{AsText, Bits}}, clears: consumed},
-		Address:          {name: "address", forward: kept(Bits)},
+		Read:             {name: "read", forward: []move{{Whole, Bits}}, clears: consumed, stops: Disguised},
+		ReadText:         {name: "read text", forward: []move{{AsText, Bits}}, clears: consumed, stops: Disguised},
+		Address:          {name: "address", forward: kept(Bits), stops: Disguised},
 		Arithmetic:       {name: "arithmetic", forward: []move{{Whole, Bits}}, clears: consumed, sets: Computed},
-		Control:          {name: "control", forward: kept(Bits)},
-		OnlyText:         {name: "only text", forward: kept(Bits|Members, move{Text, Data})},
+		Control:          {name: "control", forward: kept(Bits), stops: Disguised},
+		OnlyText:         {name: "only text", forward: kept(Bits|Members, move{Text, Data}), stops: Disguised},
 		Write:            {name: "write", forward: []move{{Whole, Written}}, clears: consumed | Computed},
 		WriteDeep:        {name: "write deep", forward: []move{{Whole, Written}}, clears: consumed | Computed, sets: Deep},
-		WriteText:        {name: "write text", forward: []move{{AsText, Written}}, clears: consumed | Computed},
+		WriteText:        {name: "write text", forward: []move{{AsText, Written}}, clears: consumed | Computed, stops: Disguised},
 		CopyBytes:        {name: "copy bytes", forward: []move{{Bits | Bytes, Written}, {Members, WrittenInside}}, backward: kept(CallArgument)},
-		WriteControl:     {name: "write control", forward: []move{{Bits, Written}}},
+		WriteControl:     {name: "write control", forward: []move{{Bits, Written}}, stops: Disguised},
 		StorePointer:     {name: "store pointer", forward: []move{{Whole, WrittenInside}}},
 		StoreAlias:       {name: "store alias", forward: []move{{Whole, WrittenInside}}, backward: []move{{Bytes, Written}}},
-		IndirectArgument: {name: "indirect argument", forward: []move{{Whole, CallArgument}}},
+		IndirectArgument: {name: "indirect argument", forward: []move{{Whole, CallArgument}}, stops: Disguised},
 		Spread:           {name: "spread", forward: []move{{WrittenInside, Written}}},
 		Version:          {name: "version", forward: kept(Data | Members), backward: kept(CallArgument | Demanded)},
 		Changed:          {name: "changed", forward: kept(Members, move{Bytes, Data}), backward: kept(CallArgument | Demanded)},
@@ -208,9 +225,9 @@ func (k Kind) handsOn() bool {
 func (k Kind) Pass(c Channels, m Mode, backwards bool) (Channels, Mode) {
 	r, table := &rules[k], &tables[k][0]
 	switch {
-	case m&Beyond != 0 && !k.handsOn():
+	case m&Beyond != 0 && !k.handsOn() && (k != Offset || backwards):
 		return 0, m
-	case !backwards && (m&r.stops != 0 || k == Recast && m&Retyped == 0):
+	case !backwards && (m&r.stops != 0 || m&r.needs != r.needs):
 		return 0, m
 	case !backwards:
 		m = m&^r.clears | r.sets

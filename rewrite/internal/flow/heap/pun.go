@@ -23,6 +23,9 @@ func (h *Heap) PunCells(ports []graph.Node, first graph.Node) {
 }
 
 func (h *Heap) punCell(n graph.Node) {
+	if h.Cell(n) == n && !h.IsGlobal(n) {
+		h.joinSlot(n)
+	}
 	if h.Cell(n) != n || len(h.Members(n)) < 2 || h.IsGlobal(n) || h.Has(n, alias.StoredAsVoid) {
 		return
 	}
@@ -58,6 +61,7 @@ func (h *Heap) punAll(sources, targets []alias.Member, records []*ir.Record) {
 		if len(unrelated) == 0 {
 			continue
 		}
+		h.g.Budget.Spend(len(targets))
 		for _, to := range targets {
 			if g := h.FieldOf(to.Key); g != nil && slices.Contains(unrelated, g.Owner) {
 				h.pun(from, to, f, g)

@@ -55,7 +55,9 @@ func (h *Heap) pullViews(round int) {
 }
 
 func (h *Heap) isOnlyRead(n graph.Node) bool {
-	return !h.IsGlobal(n) && !h.IsAssigned(n) && !slices.ContainsFunc(h.Members(n), func(m alias.Member) bool { return m.Key < alias.Pointee })
+	return !h.IsGlobal(n) && !h.IsAssigned(n) && !slices.ContainsFunc(h.Members(n), func(m alias.Member) bool {
+		return m.Key < alias.Pointee && m.Key != alias.Stepped && m.Key != alias.CastToPointers
+	})
 }
 
 func (h *Heap) pullView(v view) {

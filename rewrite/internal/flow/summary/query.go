@@ -9,11 +9,11 @@ import (
 	"flowcc/rewrite/internal/flow/graph"
 )
 
-// At lists the states of a node that lie in some channels, and have none of the blind modes, nor Beyond. The earliest comes first.
+// At lists the states of a node that lie in some channels, and have none of the blind modes, nor Beyond or Disguised. The earliest comes first.
 func (s *Solver) At(n graph.Node, channels graph.Channels, ignored graph.Mode) []State {
 	var states []State
 	for state := s.first[n]; state != 0; state = s.fact(state).sibling {
-		if f := s.fact(state); f.Channels&channels != 0 && f.Mode&(ignored|graph.Beyond) == 0 {
+		if f := s.fact(state); f.Channels&channels != 0 && f.Mode&(ignored|graph.Beyond|graph.Disguised) == 0 {
 			states = append(states, state)
 		}
 	}

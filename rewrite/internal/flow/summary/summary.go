@@ -110,6 +110,7 @@ func Spreads(g *graph.Graph) bool {
 }
 
 func (s *Solver) followUpTo(limit int32, sources []graph.Source) bool {
+	defer s.noteLastBody()
 	for _, source := range sources {
 		s.sources = append(s.sources, source)
 		for name := range source.Names.All() {
@@ -231,6 +232,7 @@ func (s *Solver) propagate(from State) {
 
 // pass gives the fact at the other end of an arc. It has no channels if the label does not get there.
 func (s *Solver) pass(f Fact, arc int32) Fact {
+	s.g.Budget.Spend(1)
 	e := s.g.Edge(arc)
 	next := Fact{Node: e.To, context: f.context, excused: f.excused}
 	if arc < 0 {
@@ -270,6 +272,7 @@ func (s *Solver) escape(from State, l Label) {
 func (s *Solver) applySummary(exit State, caller Caller) {
 	f := s.fact(exit)
 	s.classes[s.contexts[f.context].class].returns++
+	s.g.Budget.Spend(1)
 	for _, arc := range s.g.ExitsTo(f.Node, s.g.Edge(caller.Arc).Call) {
 		next := s.pass(*f, arc)
 		next.context = s.fact(caller.State).context
@@ -326,6 +329,7 @@ func (s *Solver) reach(number int32, l Label) {
 			continue
 		}
 		c := s.contexts[number]
+		s.g.Budget.Spend(len(c.callees) + len(c.escapes))
 		c.labels, stack = append(c.labels, l), append(stack, c.callees...)
 		if len(c.labels) > 1 {
 			s.reached[[2]int32{number, int32(l)}] = int32(len(c.labels) - 1)

@@ -62,6 +62,7 @@ func (s *Solver) WhatIf(cuts Cuts) *Survivors {
 	}
 	// Each sweep adds a scenario to some state, and most go in the order of the states, so there are few.
 	for w.changed = true; w.changed; {
+		s.g.Budget.Spend(int(s.provenances.size + s.returns.size))
 		w.changed = false
 		w.sweep()
 	}

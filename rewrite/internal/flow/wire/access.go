@@ -80,7 +80,7 @@ func (b *builder) memberPlace(whole operand, f *ir.Field) operand {
 	if f.Owner.Union && len(f.Owner.Fields) > 1 && f.Type.Element().Kind == ir.Composite {
 		b.edge(graph.Spread, part.node, part.node)
 	} else if f.Owner.Union && f.Type.Kind == ir.Arithmetic && slices.ContainsFunc(f.Owner.Fields, func(arm *ir.Field) bool { return arm.Type.Kind == ir.Pointer }) {
-		return b.alias(part, graph.Edge{Kind: graph.Number})
+		return b.numberArm(part, f)
 	}
 	return part
 }
@@ -107,7 +107,7 @@ func (b *builder) load(place operand) operand {
 	case place.node == 0:
 		return operand{typ: t}
 	}
-	held, part := graph.Edge{}, graph.Part
+	held, part := graph.Edge{}, graph.Held
 	if b.Whole && place.at != 0 && b.body.At(place.at).Op == ir.Deref {
 		held.Filter, part = b.filter(graph.Filter{Action: graph.DropAliased, Any: true}), graph.Element
 	}
@@ -124,7 +124,7 @@ func (b *builder) cast(in *ir.Instr) operand {
 			return b.value(member.X) // it leads from a member straight back to its struct
 		}
 	}
-	return b.convert(b.value(in.X), in.Type)
+	return b.asSlot(b.convert(b.value(in.X), in.Type), in)
 }
 
 // convert is v as a value of type t. A nil t is no type in particular, as for an
@@ -151,7 +151,7 @@ func (b *builder) convert(v operand, t *ir.Type) operand {
 	case t.Address() && !from.Address() && !v.address && from.Kind != ir.Unknown && !b.isNull(v):
 		v = b.pointerFrom(v)
 	case t.Address():
-		v.address = false
+		v = b.backToPointer(v)
 	}
 	v.typ = t
 	return v
@@ -160,12 +160,6 @@ func (b *builder) convert(v operand, t *ir.Type) operand {
 func (b *builder) isNull(v operand) bool {
 	in := b.body.Uncast(v.at)
 	return v.node == 0 && (v.at == 0 || in.Op == ir.Const && in.Int <= 0)
-}
-
-// pointerFrom is an integer as a pointer. Its secrecy returns to the data. Where it leads is not known, so that is a plain place.
-func (b *builder) pointerFrom(v operand) operand {
-	data := b.derive(graph.Edge{Kind: graph.WriteToRead, From: b.derive(graph.Edge{Kind: graph.Write, From: v.node})})
-	return operand{node: data, declared: &declaredPlace{fresh: !b.FollowsAll() && !v.inferred}, inferred: v.inferred}
 }
 
 // retype sees to a pointer or struct that is taken for another type. Either record may be nil.

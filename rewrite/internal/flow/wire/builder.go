@@ -43,8 +43,8 @@ type builder struct {
 	counters []bool
 	// lastKept has what this frame gives to functions like strtok.
 	lastKept map[*ir.Slot]graph.Node
-	// depth counts the results that outside code has got from one another.
-	depth int
+	// exposed has the pointers that outside code has got by its current call through a pointer. It is nil if there is no such call.
+	exposed map[*ir.Contract]graph.Node
 }
 
 func (b *builder) instr() *ir.Instr { return b.body.At(b.at) }

@@ -120,6 +120,7 @@ func (b *builder) applyCall(call *callSite) operand {
 	for i := range call.args {
 		if arg := &call.args[i]; !opens(call.frames, arg.slot) {
 			b.pass(call, arg)
+			b.noteHandedThrough(call, arg)
 		}
 	}
 	for _, f := range call.frames {
@@ -161,6 +162,9 @@ func (b *builder) enter(f *plan.Frame, call *callSite, result operand) {
 			continue
 		}
 		v, e := b.atParameter(call, &call.args[i], f, port), into
+		if port < rest && own.addresses != nil && own.addresses[port] {
+			v = b.asAddress(v)
+		}
 		if v.node == 0 {
 			continue
 		}

@@ -33,6 +33,9 @@ func (b *builder) resultOf(call *callSite) operand {
 		}
 		result := operand{node: b.cells.NewNode(traits), typ: v.typ, inferred: true}
 		b.edge(graph.Value, v.node, result.node)
+		if !inferred {
+			b.noteResult(call, result)
+		}
 		if !inferred && !call.callee.Builtin {
 			b.sinkOutsideCalls(result)
 		}
@@ -167,6 +170,9 @@ func (b *builder) flowTo(call *callSite, transfer ir.Transfer) {
 	}
 	for _, source := range sources {
 		site.Value = source.at
+		if !transfer.IsCopy() && writesThroughCursor(call.callee, transfer, target) {
+			b.writeThroughCursor(place, source, site)
+		}
 		if transfer.IsCopy() {
 			b.copyData(place, source, site)
 		} else if t := b.dataOf(place).typ; place.declared == nil && (t.Record != nil || !call.callee.Builtin) && t.MayHoldPointer() {
@@ -174,6 +180,22 @@ func (b *builder) flowTo(call *callSite, transfer ir.Transfer) {
 		} else {
 			b.write(place, b.asUntyped(source), writingOf(source.reading), site)
 		}
+	}
+}
+
+// writesThroughCursor says whether the target of a transfer is the address of a pointer into a buffer, as in
+// iconv(converter, &from, &left, &to, &room). A parser such as strtol only sets its end pointer, and asprintf makes a new buffer.
+func writesThroughCursor(callee *ir.Contract, transfer ir.Transfer, target *argument) bool {
+	cursor, facts := target.typ.Pointee(), callee.Func.Facts()
+	setsPointer := facts.Is(library.SetsPointer|library.Parses|library.Splits|library.Scans) || facts.Role == library.Formats
+	return cursor.Aliases() && isBytes(cursor.Elem) && target.slot.Type != nil && target.slot.Type.Pointee().Kind == ir.Pointer &&
+		transfer.Kind != annot.Wipe && !setsPointer
+}
+
+func (b *builder) writeThroughCursor(cursor operand, source *argument, site violation.Site) {
+	if cursor.declared == nil {
+		cursor.typ, cursor.at = cursor.typ.Pointee(), 0
+		b.write(b.load(cursor), b.asUntyped(source), writingOf(source.reading), site)
 	}
 }
 

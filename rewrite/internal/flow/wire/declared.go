@@ -141,6 +141,9 @@ func (b *builder) toInferred(v operand) operand {
 	v.node, v.declared, v.inferred = n, nil, true
 	if place.contract != nil && v.typ.Pointee().Kind != ir.Pointer {
 		b.addTarget(v, place.contract)
+		if b.Whole && !place.contract.Annotated() {
+			b.sinkOutsideCalls(v)
+		}
 		return v
 	}
 	if !place.fresh {

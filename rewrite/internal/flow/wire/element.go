@@ -112,7 +112,7 @@ func (b *builder) staysInElement(offset ir.Value) bool {
 func (b *builder) subscript(in *ir.Instr) operand {
 	picks, by := b.indexes.Of(b.at), b.value(in.Y)
 	if whole := b.value(in.X); !whole.split {
-		return b.offset(whole, by, extentOf(picks, in.Type))
+		return b.offset(b.beforeStep(whole, in, picks), by, extentOf(picks, in.Type))
 	}
 	v := b.elementsOf(b.value(in.X), steer.ArrayOf(b.body, in.X), picks)
 	if v.elements == nil {

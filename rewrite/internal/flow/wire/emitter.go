@@ -6,6 +6,7 @@ import (
 	"flowcc/rewrite/internal/flow/graph"
 	"flowcc/rewrite/internal/flow/heap"
 	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/ir/plan"
 	"flowcc/rewrite/internal/ir/violation"
 )
 
@@ -23,6 +24,7 @@ func (m *emitter) newNode() graph.Node { return m.cells.NewNode(0) }
 // add adds an edge, unless one of its ends is no node.
 func (m *emitter) add(e graph.Edge) {
 	if e.From != 0 && e.To != 0 {
+		m.g.Budget.Spend(plan.StepsPerEdge)
 		m.g.Edges = append(m.g.Edges, e)
 	}
 }

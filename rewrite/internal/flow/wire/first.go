@@ -42,58 +42,74 @@ func (b *builder) withWhole(v operand, member *ir.Instr, kind graph.Kind) operan
 // applySize sees to how much lies behind argument i, by the size that it comes with.
 func (b *builder) applySize(call *callSite, i int) {
 	arg := &call.args[i]
-	if arg.reading != effect.Everything || arg.slot.Type == nil || arg.slot.Fills || !arg.typ.Indirect() {
-		return
+	if arg.reading == effect.Everything && arg.slot.Type != nil && !arg.slot.Fills && arg.typ.Indirect() {
+		arg.operand = b.withSize(arg.operand, sizesOf(call, i), arg.slot.Type)
 	}
-	address := b.body.Uncast(arg.at)
+}
+
+// withSize gives a pointer that goes to a place of some type, with the product of some sizes. A size of 0 is not known.
+func (b *builder) withSize(v operand, sizes []ir.Value, as *ir.Type) operand {
+	address := b.body.Uncast(v.at)
+	member := b.body.At(address.X)
+	if address.Op == ir.Ref && member.Field != nil && !member.Field.Owner.Union && isBytes(as.Pointee()) {
+		v = b.withLaterMembers(v, member, sizes)
+	}
 	if t := address.Type.Pointee(); t.Record != nil {
-		if fits, sized := b.sizeFits(call, i, t); !fits {
-			arg.operand = b.alias(arg.operand, graph.Edge{Kind: graph.Overrun})
-		} else if sized && arg.slot.Type.Pointee().Record == nil && arg.typ.Pointee().Record == t.Record {
-			arg.operand = b.alias(arg.operand, graph.Edge{Kind: graph.Fit})
+		if !b.sizeFits(sizes, t) {
+			return b.alias(v, graph.Edge{Kind: graph.Overrun})
+		} else if sizes != nil && as.Pointee().Record == nil && v.typ.Pointee().Record == t.Record {
+			return b.alias(v, graph.Edge{Kind: graph.Fit})
 		}
-		return
+		return v
 	}
-	for member := b.body.At(address.X); address.Op == ir.Ref && isFirstMember(member); member = b.body.At(member.X) {
-		if fits, _ := b.sizeFits(call, i, member.Type); fits {
-			return
-		}
-		arg.operand = b.withWhole(arg.operand, member, graph.Gather)
+	for ; address.Op == ir.Ref && isFirstMember(member) && !b.sizeFits(sizes, member.Type); member = b.body.At(member.X) {
+		v = b.withWhole(v, member, graph.Gather)
 	}
+	return v
 }
 
 func isFirstMember(in *ir.Instr) bool {
 	return in.Op == ir.Member && in.Field != nil && !in.Field.Owner.Union && in.Field.Owner.Fields[0] == in.Field && len(in.Field.Owner.Fields) > 1
 }
 
-// sizeFits says whether the size that goes with argument i, if there is one, is at most that of the type.
-func (b *builder) sizeFits(call *callSite, i int, t *ir.Type) (fits, sized bool) {
-	total := int64(1)
-	for j := i + 1; j < len(call.args) && isSize(call.args[j].slot) || j < len(call.args) && !sized && call.callee.Builtin && call.args[j].typ.Address(); j++ {
-		if !isSize(call.args[j].slot) {
-			continue // memcmp has its second buffer before the size
+// sizesOf lists the sizes that go with argument i.
+func sizesOf(call *callSite, i int) []ir.Value {
+	var sizes []ir.Value
+	for _, arg := range call.args[i+1:] {
+		isSecondBuffer := sizes == nil && call.callee.Builtin && arg.typ.Address() // as that of memcmp
+		if arg.slot.Number != annot.Rest && isSize(&arg.slot.Decl) {
+			sizes = append(sizes, arg.at)
+		} else if !isSecondBuffer {
+			break
 		}
-		switch size := b.body.Uncast(call.args[j].at); {
+	}
+	return sizes
+}
+
+// sizeFits says whether the product of some sizes is at most that of the type.
+func (b *builder) sizeFits(sizes []ir.Value, t *ir.Type) bool {
+	total := int64(1)
+	for _, at := range sizes {
+		switch size := b.body.Uncast(at); {
 		case size.Op == ir.Const && size.Extra != nil && size.Extra.Sized != nil && size.Extra.Sized.Same(t):
 			total *= max(1, t.Size)
 		case size.Is(ir.Known):
 			total *= size.Int
 		case size.Op == ir.Call && b.body.Callee(size) != nil && b.body.Callee(size).Contract.Role == library.Measures:
 		default:
-			return false, true
+			return false
 		}
-		sized = true
 	}
-	return total <= max(1, t.Size), sized
+	return total <= max(1, t.Size)
 }
 
-// isSize says whether a parameter is unsigned and as wide as size_t, or has a name that says so.
-func isSize(slot *ir.Slot) bool {
-	t := slot.Type
-	if t == nil || t.Kind != ir.Arithmetic || slot.Number == annot.Rest {
+// isSize says whether a parameter or member is unsigned and as wide as size_t, or has a name that says so.
+func isSize(d *ir.Decl) bool {
+	t := d.Type
+	if t == nil || t.Kind != ir.Arithmetic {
 		return false
 	}
-	switch slot.Name {
+	switch d.Name {
 	case "n", "len", "length", "size", "count", "num", "nbytes":
 		return true
 	}

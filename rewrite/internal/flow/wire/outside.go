@@ -28,7 +28,7 @@ func (b *builder) exposeToOutside(v operand, promised *ir.Contract, depth int) {
 	}
 	if r := v.typ.End().Record; r != nil && depth > 0 {
 		for _, f := range r.Fields {
-			if f.By == nil && b.MayHoldCode(f.Type) && (f.Type.IsCode() || depth > 1) {
+			if f.By == nil && b.MayHoldCode(f.Type) && b.MaySet(f) && (f.Type.IsCode() || depth > 1) {
 				b.exposeToOutside(b.load(b.member(v, f)), f.Contract, depth-1)
 			}
 		}
@@ -66,6 +66,10 @@ func (b *builder) callAsDeclared(call *callSite, promised *ir.Contract) {
 		}
 		call.args = append(call.args, argument{operand: v, slot: call.callee.Param(i)})
 	}
+	if b.Whole && call.callee.Type.Variadic && plan.Open(call.callee.Rest) {
+		rest := operand{typ: ir.BytesType, declared: &declaredPlace{}}
+		call.args = append(call.args, argument{operand: rest, slot: call.callee.Rest})
+	}
 	call.blame, call.outside = graph.TheArgument, true
 	result := operand{node: b.newNode(), typ: call.callee.Result.Type, inferred: true}
 	for _, f := range call.frames {
@@ -81,7 +85,22 @@ func (b *builder) callAsDeclared(call *callSite, promised *ir.Contract) {
 
 }
 
+// callPointerAsDeclared lets outside code call through a pointer. That may hand it more pointers, with no end:
+//
+//	struct widget { void (*subscribe)(void (*listener)(struct widget *)); };
+//
+// So those that it gets by such a call are one pointer for each contract.
 func (b *builder) callPointerAsDeclared(pointer operand, promised *ir.Contract) {
+	switch known := b.exposed[promised]; {
+	case known != 0:
+		b.cells.Unify(known, pointer.node)
+		return
+	case b.exposed != nil:
+		b.exposed[promised] = pointer.node
+	default:
+		b.exposed = map[*ir.Contract]graph.Node{}
+		defer func() { b.exposed = nil }()
+	}
 	call, d := b.newCall(promised, nil), b.pointers.NewCall(pointer.node, b.frame)
 	for i, slot := range promised.Params {
 		if slot.Type == nil {
@@ -118,10 +137,6 @@ func (b *builder) takeResult(result operand, promised *ir.Contract, call *callSi
 		place := *b.placeOf(&promised.Result.Decl).declared
 		place.takes = place.takes.Union(promised.StandIns(promised.Result))
 		b.addSink(result, graph.Whole, &place, call.site(violation.Returned, nil), graph.TheReturn)
-		b.depth++
-		if b.depth < 3 {
-			b.exposeToOutside(result, place.contract, 1)
-		}
-		b.depth--
+		b.exposeToOutside(result, place.contract, 1)
 	}
 }

@@ -10,6 +10,7 @@ import (
 	"flowcc/rewrite/internal/ir/plan"
 	"flowcc/rewrite/internal/lang/annot"
 	"flowcc/rewrite/internal/lang/library"
+	"flowcc/rewrite/internal/lang/policy"
 )
 
 // This file holds the state of the whole program.
@@ -57,6 +58,8 @@ type program struct {
 	// resolved has the targets of the calls that the plan has resolved.
 	resolved map[*ir.Contract]bool
 	foreign  foreignSecrets
+	// pointerSecrets remembers what secretsOfPointers has found.
+	pointerSecrets *policy.Set
 	// comparison is the step that compared gives.
 	comparison int32
 	// guardsMembers says that some sink so far judges what is written to a member.
@@ -69,6 +72,8 @@ type program struct {
 type ports struct {
 	// nodes has the parameters, then "...", the result and the condition of the call.
 	nodes []graph.Node
+	// addresses says, by local, that an integer is cast to a pointer. It is nil until the frame is built.
+	addresses []bool
 	// heap is nil until the frame's group is finished.
 	heap *alias.HeapSummary
 }

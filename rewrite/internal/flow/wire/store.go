@@ -23,7 +23,7 @@ func (b *builder) assignment(in *ir.Instr) operand {
 	if name := b.rootName(in.X); name != nil && name.Sealed && !b.Whole && b.body.Func == nil {
 		b.fillTable(name, in.X, v)
 	}
-	v = b.applyRelease(b.convert(v, place.typ))
+	v = b.applyRelease(b.convert(b.storedWithSize(v, in), place.typ))
 	if update := b.body.At(in.Y); in.Is(ir.Updates) && place.register == nil && place.declared == nil && !place.typ.PointerLike() && !v.address {
 		// What the place has already need not be written again. As bytes, it would spread to other members.
 		added := b.convert(b.value(update.Y), nil)
@@ -109,6 +109,7 @@ func (b *builder) storeInferred(place, v operand, step int32) {
 		b.copyStruct(place, v, step)
 	case !place.typ.PointerLike():
 		b.add(graph.Edge{Kind: graph.Write, From: v.node, To: place.node, Step: step, Extent: place.extent})
+		b.storeAsArm(place, v, step)
 	default:
 		v = b.toInferred(v)
 		if v.node == 0 {

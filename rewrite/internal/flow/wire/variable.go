@@ -70,6 +70,7 @@ func (b *builder) startVariables() {
 		}
 	}
 	b.findAddresses()
+	b.own.addresses = b.addresses
 	for i, x := range b.locals {
 		if x != nil {
 			b.startLocal(x, writes[i])
@@ -296,6 +297,9 @@ func (b *builder) writeRegister(of *ir.Var, v operand, site violation.Site) {
 		n = b.newNode()
 	}
 	b.define(x, n)
+	if b.addresses[of.Index] && !v.address {
+		b.intoAddress(v, n)
+	}
 	if v.node != 0 {
 		e := graph.Edge{Kind: graph.Value, From: v.node, To: n, Filter: b.releasing(of.Release), Step: b.stepAt(site)}
 		if v.hasCell() {

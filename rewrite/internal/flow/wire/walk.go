@@ -14,6 +14,7 @@ import (
 // This file walks over the instructions of one frame, and hands each to the file that knows its kind.
 
 func (w *program) newBuilder(f *plan.Frame) *builder {
+	w.Budget.SpendOn(f.Body, plan.StepsPerInstr*len(f.Body.Instrs))
 	b := w.outsideCaller(f)
 	b.effects, b.paths, b.values = effect.Find(f, w.effectsOf), f.Choice.Paths(f.Body), make([]operand, len(f.Body.Instrs))
 	b.facts = cmp.Or(w.typed.Frames[f.General().Number], b.facts)

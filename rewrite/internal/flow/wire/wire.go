@@ -25,6 +25,7 @@ import (
 func Build(p *plan.Plan, typed *typing.Result) *graph.Graph {
 	frames := p.Frames()
 	g := graph.New(len(frames))
+	g.Budget = p.Budget
 	cells := heap.New(g)
 	w := &program{
 		Plan: p, emitter: emitter{g, cells, map[graph.Filter]int32{}}, typed: typed, pointers: dispatch.New(g, cells.Cells),
@@ -50,6 +51,7 @@ func Build(p *plan.Plan, typed *typing.Result) *graph.Graph {
 		w.group(group)
 	}
 	w.cells.SettleGlobalCopies()
+	w.cells.JoinGlobalSlots()
 	w.countCalls()
 	w.pointers.LinkUsers()
 	g.Targets = w.pointers.Resolve(p)

@@ -20,6 +20,7 @@ func (f *builder) asm(s *syntax.Asm) {
 			inputs = append(inputs, f.read(places[i]))
 		}
 	}
+	f.sendOut(s, inputs)
 	all := f.emit(ir.Instr{Op: ir.Const}, s.Span)
 	for _, in := range inputs {
 		all = f.emit(ir.Instr{Op: ir.Compute, X: all, Y: in}, s.Span)

@@ -88,6 +88,9 @@ func (f *builder) intrinsic(e *syntax.Call, callee *sema.Object) ir.Value {
 		}
 		return f.constant(e)
 	}
+	if kind == sema.ArgumentPack {
+		return f.argumentPack(e)
+	}
 	// The arguments of a builtin may have to stay constants or lvalues.
 	restore := f.with(ir.Detached)
 	args := f.arguments(e)
@@ -102,6 +105,14 @@ func (f *builder) intrinsic(e *syntax.Call, callee *sema.Object) ir.Value {
 	}
 	restore()
 	return f.emit(ir.Instr{Op: ir.Compute, Operator: ir.Same, X: v, Type: f.at(v).Type}, e.Span)
+}
+
+// argumentPack lowers gcc's __builtin_va_arg_pack() to a va_list that has just been started.
+func (f *builder) argumentPack(e *syntax.Call) ir.Value {
+	defer f.with(ir.Detached)()
+	list := f.temporary(&sema.Type{Kind: sema.Arithmetic, VaList: true})
+	f.initialise(list, nil, e.Span)
+	return f.read(f.name(list, e.Span))
 }
 
 // operator gives the secrecy of all inputs to the result, and to the data behind

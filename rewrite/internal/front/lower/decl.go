@@ -80,7 +80,9 @@ func (f *builder) element(v *ir.Var, element sema.Element, at lex.Span) {
 	x := f.value(element.X)
 	command := f.afterOption
 	f.afterOption = slices.ContainsFunc(f.instrs[start:], func(in ir.Instr) bool { return startsCommand(&in) })
-	if len(f.blocks) == blocks && f.isConstant(x) && !command && !f.afterOption && !slices.ContainsFunc(f.instrs[start:], namesSomething) {
+	isSize := f.afterAddress && f.at(x).Type.Kind == ir.Arithmetic // as in an iovec
+	f.afterAddress = f.at(x).Type.Kind == ir.Pointer && !f.isConstant(x)
+	if len(f.blocks) == blocks && f.isConstant(x) && !command && !f.afterOption && !isSize && !slices.ContainsFunc(f.instrs[start:], namesSomething) {
 		// A table may have thousands of numbers and strings, none of which can break a rule.
 		f.instrs = f.instrs[:start]
 		return

@@ -58,6 +58,7 @@ func (f *builder) expr(e syntax.Expr) ir.Value {
 		f.at(v).Outer = span(e.Span)
 		return v
 	case *syntax.Unary:
+		f.noteOffset(e)
 		return f.unary(e)
 	case *syntax.Binary:
 		return f.binary(e)
@@ -90,6 +91,7 @@ func (f *builder) rare(e syntax.Expr) ir.Value {
 	case *syntax.StmtExpr:
 		return f.statementValue(e, sema.ValueOf(e))
 	case *syntax.Query:
+		f.noteOffset(e)
 		return f.query(e)
 	case *syntax.Select:
 		return f.selection(e)
@@ -243,6 +245,12 @@ func (f *builder) cast(e *syntax.Cast) ir.Value {
 		return f.emit(ir.Instr{Op: ir.Const, Type: t}, e.Span)
 	}
 	return f.emit(ir.Instr{Op: ir.Convert, X: f.value(e.X), Type: t}, e.Span)
+}
+
+func (f *builder) noteOffset(e syntax.Expr) {
+	for _, step := range f.OffsetOf(e) {
+		f.field(step).OffsetTaken = true
+	}
 }
 
 // query is sizeof and its kin: a constant, but for an array of variable size.

@@ -30,6 +30,8 @@ type builder struct {
 	sizes map[syntax.Expr]ir.Value
 	// afterOption says that the last element of a list was the literal "-c".
 	afterOption bool
+	// afterAddress says that it was the address of data.
+	afterAddress bool
 
 	jumps
 	// yield receives the value of the innermost statement expression.

@@ -37,6 +37,8 @@ type lowerer struct {
 	defining map[*sema.Object][]*sema.Unit
 	// buffer is used again for the instructions of each body.
 	buffer []ir.Instr
+	// outsideAsm is nil until it is needed.
+	outsideAsm *ir.Function
 
 	types       map[ir.Type]*ir.Type
 	records     map[*sema.Record]*ir.Record

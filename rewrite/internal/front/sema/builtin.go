@@ -26,6 +26,8 @@ const (
 	Identity
 	// Inspection tells something about its arguments at compile time.
 	Inspection
+	// ArgumentPack stands for all that the "..." of the function around it was given.
+	ArgumentPack
 )
 
 // IntrinsicOf classifies a function. One that has a contract is no intrinsic.
@@ -81,6 +83,8 @@ func builtinKind(name string) Intrinsic {
 		return Identity
 	case rest == "constant_p" || rest == "object_size" || rest == "dynamic_object_size" || rest == "classify_type" || rest == "assume":
 		return Inspection
+	case rest == "va_arg_pack":
+		return ArgumentPack
 	}
 	return Operator
 }

@@ -29,19 +29,22 @@ func startsAs(member, t *Type) bool {
 	return member.Kind == t.Kind && member.Record == t.Record && member.Basic == t.Basic && (t.Basic < Char || t.Basic > UChar)
 }
 
-// markOffset sees to what is taken from an address, if that is offsetof or its
-// old spelling &((struct s *)0)->member.
-func (p *Program) markOffset(e syntax.Expr) {
+// markOffset sees to what is taken from an address.
+func (p *Program) markOffset(e syntax.Expr) { markPath(p.OffsetOf(e)) }
+
+// OffsetOf gives the members whose offset an expression is, by offsetof or by its old spelling &((struct s *)0)->member.
+func (p *Program) OffsetOf(e syntax.Expr) []*Field {
 	switch e := syntax.Unparen(e).(type) {
 	case *syntax.Cast:
-		p.markOffset(e.X)
+		return p.OffsetOf(e.X)
 	case *syntax.Query:
-		markPath(p.meanings[e.ID].path)
+		return p.meanings[e.ID].path
 	case *syntax.Unary:
 		if member, ok := syntax.Unparen(e.X).(*syntax.Member); ok && e.Op == lex.Amp && p.fold(member.X) == known(0) {
-			markPath(p.PathOf(member))
+			return p.PathOf(member)
 		}
 	}
+	return nil
 }
 
 func markPath(path []*Field) {

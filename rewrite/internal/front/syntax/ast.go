@@ -283,6 +283,8 @@ type (
 	// Asm is an asm statement.
 	Asm struct {
 		Extent
+		// Template is what the quotes of its text hold.
+		Template        string
 		Outputs, Inputs []Operand
 		// WritesMemory says that it has instructions and clobbers "memory".
 		WritesMemory bool

@@ -4,6 +4,7 @@ package syntax
 
 import (
 	"bytes"
+	"strings"
 
 	"flowcc/rewrite/internal/front/lex"
 )
@@ -152,11 +153,12 @@ func (p *Parser) asm() Stmt {
 		}
 	}
 	p.pos++
-	template := p.stringText()
+	s.Template = string(p.stringText())
 	p.asmSection(func() { s.Outputs = append(s.Outputs, p.asmOperand()) })
 	p.asmSection(func() { s.Inputs = append(s.Inputs, p.asmOperand()) })
 	p.asmSection(func() {
-		s.WritesMemory = string(p.stringText()) == "memory" && len(template) > 0 || s.WritesMemory
+		isMemory := string(bytes.TrimSpace(p.stringText())) == "memory"
+		s.WritesMemory = s.WritesMemory || isMemory && strings.TrimSpace(s.Template) != ""
 	})
 	p.asmSection(func() { s.Labels = append(s.Labels, p.file.Sym(p.name())) })
 	p.expect(lex.RParen)
@@ -187,7 +189,7 @@ func (p *Parser) stringText() []byte {
 	var text []byte
 	p.expect(lex.String)
 	for ; ; p.pos++ {
-		text = append(text, bytes.Trim(p.file.Bytes(p.pos-1), `" `)...)
+		text = append(text, bytes.Trim(p.file.Bytes(p.pos-1), `"`)...)
 		if p.peek() != lex.String {
 			return text
 		}

@@ -75,6 +75,7 @@ func (l *linker) merge(r, into *ir.Record) {
 	for i, f := range r.Fields {
 		kept := into.Fields[i]
 		l.fields[f], kept.LeadsOut = kept, kept.LeadsOut || f.LeadsOut
+		kept.OffsetTaken = kept.OffsetTaken || f.OffsetTaken
 		kept.Input = kept.Input.With(f.Input)
 		f.Input = kept.Input
 		if kept.By == nil && f.By != nil {

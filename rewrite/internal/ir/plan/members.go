@@ -17,8 +17,6 @@ type Members struct {
 	Common policy.Set
 	// Secret are the members that have secrecy, one for each set of names.
 	Secret []*ir.Field
-	// Code says that a function pointer may lie in it, or behind it.
-	Code bool
 }
 
 // MembersOf sums up a record, which may be nil.
@@ -56,7 +54,6 @@ func (p *Plan) MembersOf(r *ir.Record) *Members {
 		}
 	}
 	sum.Label = policy.Sum(labels)
-	sum.Code = slices.ContainsFunc(r.Fields, func(f *ir.Field) bool { return p.MayHoldCode(f.Type) })
 	return sum
 }
 
@@ -66,6 +63,3 @@ func (m *Members) addSecret(f *ir.Field) {
 		m.Secret = append(m.Secret, f)
 	}
 }
-
-// MayHoldCode says whether function pointers may lie behind a value of the type.
-func (p *Plan) MayHoldCode(t *ir.Type) bool { return t.IsCode() || p.MembersOf(t.End().Record).Code }

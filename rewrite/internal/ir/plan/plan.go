@@ -32,9 +32,15 @@ type Plan struct {
 	Handles *handle.Table
 	// Contexts are the structs of which all objects count as one.
 	Contexts map[*ir.Record]bool
+	// Budget is the work that all the stages together may do.
+	Budget *Budget
 
 	frames map[frameKey]*Frame
 	all    []*Frame
+	// holdsCode remembers what MayHoldCode has found.
+	holdsCode map[*ir.Record]bool
+	// namedFields is nil until MaySet needs it.
+	namedFields map[*ir.Field]bool
 	// linked counts the frames whose callees have been found.
 	linked int
 	// members remembers which labels each record holds.
@@ -52,10 +58,12 @@ type frameKey struct {
 // New plans the analysis of a program.
 func New(program *link.Program) *Plan {
 	p := &Plan{Program: program, Effective: map[*ir.Annotation]bool{}, frames: map[frameKey]*Frame{}, members: map[*ir.Record]*Members{}}
+	p.Budget, p.holdsCode = NewBudget(p.Bodies), map[*ir.Record]bool{}
 	for _, u := range p.Units {
 		p.RevealLength, p.RevealEquality = p.RevealLength.Union(u.RevealLength), p.RevealEquality.Union(u.RevealEquality)
 	}
 	if p.Whole {
+		p.markBodies()
 		p.pointers = pointer.Find(p.Bodies)
 		p.Hooks = allocator.Rewrite(program, p.pointers)
 		p.Handles = handle.Find(program)

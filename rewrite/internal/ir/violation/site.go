@@ -22,6 +22,7 @@ const (
 	TooManyStates // a function is given more states of its arguments than are checked
 	Lent          // a pointer to it is kept, and other code writes through that
 	TooLarge      // a label reaches more than is checked
+	OutOfWork     // the analysis has used up its budget
 )
 
 // Site is one use of a value.

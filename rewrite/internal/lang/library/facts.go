@@ -93,6 +93,9 @@ const (
 	Sends                             // it writes to a socket, a connection or a descriptor, and so is less likely a log
 	Appends                           // it adds to the text of its first argument, and ends that anew
 	Splits                            // its result is one word of a line
+	Maps                              // it has the parameters of mmap
+	Attaches                          // its result is always memory that other processes share
+	SetsPointer                       // it stores a new pointer behind its char **, and writes nothing through the old one
 )
 
 var traitWords = map[string]Traits{
@@ -103,6 +106,7 @@ var traitWords = map[string]Traits{
 	"stores_byte": StoresByte, "writes_digits": WritesDigits, "equates": Equates, "scatters": Scatters, "receives": Receives,
 	"duplicates": Duplicates, "names_directory": NamesDirectory, "splits": Splits, "allocator": Allocator, "sends": Sends,
 	"appends": Appends,
+	"maps":    Maps, "attaches": Attaches, "sets_pointer": SetsPointer,
 }
 
 // Callback is a parameter that the function calls, and the arguments that it gives it.

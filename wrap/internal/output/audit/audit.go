@@ -91,6 +91,9 @@ func (f *Facts) addFlows(facts rewrite.Facts, resolve func(rewrite.Pos) diag.Pla
 	for _, o := range facts.Unfollowed {
 		f.items = append(f.items, Item{Kind: InputUnfollowed, Place: resolve(o.Pos), Subject: o.Name, Names: o.Names})
 	}
+	for _, o := range facts.Stores {
+		f.items = append(f.items, Item{Kind: OutsideStore, Place: resolve(o.Pos), Subject: o.Name, Names: o.Names})
+	}
 	for _, o := range facts.Outside {
 		item := Item{Kind: OutsideTrusted, Place: resolve(o.Pos), Subject: o.Name, Names: o.Names}
 		if o.Refused {

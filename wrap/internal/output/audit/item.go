@@ -34,6 +34,7 @@ const (
 	OutsideObject
 	AllocatorHook
 	OwnStruct
+	OutsideStore
 	LoneLabel
 	UnmatchedTarget
 )
@@ -44,7 +45,7 @@ func Kinds() []Kind {
 	return []Kind{
 		TrustedFunction, Declassify, Endorse, Ignore, LoneLabel, UnmatchedTarget,
 		IgnoreAll, Disable, RevealLength, RevealEquality, SecretBegins, OutsideTrusted, OutsideRefused, Cleans, InputUnfollowed,
-		OutsideObject, AllocatorHook, OwnStruct,
+		OutsideObject, AllocatorHook, OwnStruct, OutsideStore,
 	}
 }
 
@@ -81,6 +82,7 @@ func (k Kind) String() string {
 		OutsideObject:   "outside-object",
 		AllocatorHook:   "allocator",
 		OwnStruct:       "own-struct",
+		OutsideStore:    "outside-store",
 		LoneLabel:       "label-used-once",
 		UnmatchedTarget: "unmatched-target",
 	}[k]
@@ -165,6 +167,12 @@ func (item Item) Message() string {
 		return fmt.Sprintf("the pointer '%s' is set to '%s', so it counts as an allocator and takes any secret", item.Subject, item.Reason)
 	case OwnStruct:
 		return fmt.Sprintf("'%s' is the program's own: its callers are taken not to read the secrets that it holds", item.Subject)
+	case OutsideStore:
+		giver := "a call through a pointer"
+		if item.Subject != "" {
+			giver = "the outside function '" + item.Subject + "'"
+		}
+		return fmt.Sprintf("a secret (%s) is stored in memory from %s, which may still read it", names, giver)
 	case OutsideTrusted:
 		return fmt.Sprintf("the outside function '%s' is given %s, and is trusted with that", item.Subject, names)
 	case OutsideRefused:

@@ -183,6 +183,11 @@ func auditRules() []sarifRule {
 			"Entries take or return this struct, and it may hold secrets, since callers do not see its members.",
 			"Make sure that no caller reads it, as by a private header or as bytes.",
 		},
+		audit.OutsideStore: {
+			"Secret stored in outside memory",
+			"A secret is written to memory that code out of sight has handed over, and that it may still read.",
+			"If that code only allocates the memory, say so with '#pragma flowcc for(NAME) allocator'. Otherwise make sure that it keeps the secret.",
+		},
 		audit.LoneLabel: {
 			"Label used only once",
 			"Only one annotation in the project names this label.",

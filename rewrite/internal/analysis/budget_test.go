@@ -1,0 +1,65 @@
+package analysis_test
+
+import (
+	"slices"
+	"strings"
+	"testing"
+
+	"flowcc/rewrite/internal/analysis"
+	"flowcc/rewrite/internal/explain"
+	"flowcc/rewrite/internal/front/lex"
+	"flowcc/rewrite/internal/front/sample"
+	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/ir/violation"
+	"flowcc/rewrite/internal/report"
+)
+
+const leakThroughHelper = sample.Whole + `struct box { char text[16]; };
+	static void fill(struct box *b, const char *text) { strcpy(b->text, text); }
+	void leak(void) { struct box b; fill(&b, key); puts(b.text); }`
+
+// In whichever stage the budget ends, the answer is an error that names a function.
+func TestNoBudgetIsSmallEnoughToPass(t *testing.T) {
+	whole := analysis.Run(sample.Program(t, leakThroughHelper)).Plan.Budget.Spent
+	for limit := int64(0); limit < whole; limit += 1 + (whole-limit)/16 {
+		p := sample.Plan(t, leakThroughHelper)
+		p.Budget.Limit = limit
+		result := analysis.RunPlan(p)
+		found := result.Violations()
+		if len(found) != 1 || found[0].Use != violation.OutOfWork {
+			t.Fatalf("with %d of %d steps: got %+v", limit, whole, found)
+		}
+		words := &explain.Explainer{Program: p.Program, File: func(*ir.Source) *lex.File { return lex.Scan("sample.c", []byte(leakThroughHelper)) }}
+		finding, name := words.Finding(found[0]), found[0].Body.Name()
+		if finding.Code != report.Unchecked || name == "" || !strings.Contains(finding.Message, "gave up in '"+name+"'") {
+			t.Errorf("with %d steps: got %+v", limit, finding)
+		}
+		if limits := result.Coverage().Limits; !slices.Equal(limits, []report.Limit{{Kind: report.OutOfWork, Function: name}}) {
+			t.Errorf("with %d steps: the limits are %+v", limit, limits)
+		}
+	}
+}
+
+func TestOneUnitLeavesTheEndOfItsBudgetToTheProgram(t *testing.T) {
+	p := sample.Plan(t, leakThroughHelper)
+	p.Partial, p.Budget.Limit = true, 0
+	if found := analysis.RunPlan(p).Violations(); found != nil {
+		t.Errorf("got %+v", found)
+	}
+}
+
+func TestMembersOfAListAreFollowedOnlySoFar(t *testing.T) {
+	const source = sample.Whole + `#pragma flowcc for(vet) ensures(1) Ok:integrity
+		#pragma flowcc for(use) param(1) Ok:integrity or untracked
+		struct part { struct part *left, *right; char text[8]; };
+		void vet(char *), use(const char *);
+		static void walk(struct part *p) { vet(p->text); walk(p->left); walk(p->right); }
+		void f(struct part *p) { walk(p); use(p->text); }`
+	result := analysis.Run(sample.Program(t, source))
+	if found := result.Violations(); found != nil {
+		t.Errorf("got %+v", found[0])
+	}
+	if limits := result.Coverage().Limits; !slices.Contains(limits, report.Limit{Kind: report.MembersNotFollowed, Function: "walk"}) {
+		t.Errorf("the limits are %+v", limits)
+	}
+}

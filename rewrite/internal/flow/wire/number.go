@@ -1,0 +1,79 @@
+package wire
+
+// This file has pointers that are kept as integers.
+
+import (
+	"slices"
+
+	"flowcc/rewrite/internal/flow/graph"
+	"flowcc/rewrite/internal/ir"
+)
+
+// pointerFrom is an integer as a pointer. Its secrecy is in the address, and returns to the data. Where it leads is not known, so that is a plain place.
+func (b *builder) pointerFrom(v operand) operand {
+	data := b.derive(graph.Edge{Kind: graph.WriteToRead, From: b.derive(graph.Edge{Kind: graph.Write, From: v.node})})
+	if b.Whole {
+		b.edge(graph.Address, v.node, data)
+		b.edge(graph.Undisguise, v.node, data)
+	}
+	return operand{node: data, declared: &declaredPlace{fresh: !b.FollowsAll() && !v.inferred}, inferred: v.inferred}
+}
+
+// backToPointer is an integer that may have been made from a pointer, as a pointer again.
+func (b *builder) backToPointer(v operand) operand {
+	pointer := v
+	if b.Whole && v.typ.Kind == ir.Arithmetic {
+		pointer = b.alias(v, graph.Edge{})
+		b.edge(graph.Undisguise, v.node, pointer.node)
+	}
+	pointer.address = false
+	return pointer
+}
+
+// asAddress is intoAddress for an argument.
+func (b *builder) asAddress(v operand) operand {
+	if !b.Whole || v.address || v.at == 0 || v.typ.Kind != ir.Arithmetic {
+		return v
+	}
+	v = b.withNode(v)
+	b.intoAddress(v, v.node)
+	return v
+}
+
+// intoAddress sees to an integer that is stored in the node of a local which is cast to a pointer, and was not made from one:
+//
+//	uintptr_t at = table->bits; strcpy((char *)at, key);
+func (b *builder) intoAddress(v operand, local graph.Node) {
+	if b.Whole && b.body.Uncast(v.at).Op != ir.Const {
+		b.guard(local, &declaredPlace{}, ir.AnyType)
+	}
+}
+
+// numberArm is the address of an arm of a union that is a number, where another arm is a pointer.
+// Printing it shows nothing of the pointer's data, but a pointer that is made from it leads there.
+func (b *builder) numberArm(arm operand, f *ir.Field) operand {
+	number := b.alias(arm, graph.Edge{Kind: graph.Number})
+	isNamed := b.instr().Field == f // a copy of the whole union has the pointer arm as well
+	if b.Whole && isNamed && canHoldArm(f) {
+		b.edge(graph.Disguise, arm.node, number.node)
+	}
+	return number
+}
+
+// canHoldArm says whether a member, which may be nil, is an integer that is wide enough for a pointer in the same union.
+func canHoldArm(f *ir.Field) bool {
+	if f == nil || !f.Owner.Union || f.Type.Kind != ir.Arithmetic || f.Type.Number == ir.Float {
+		return false
+	}
+	return slices.ContainsFunc(f.Owner.Fields, func(arm *ir.Field) bool {
+		return arm.Type.Kind == ir.Pointer && (f.Type.Size == 0 || f.Type.Size >= arm.Type.Size)
+	})
+}
+
+// storeAsArm lets the pointer arms of a union be aliases of an address that is stored in its integer: u.bits = (uintptr_t)buffer.
+func (b *builder) storeAsArm(place, v operand, step int32) {
+	if b.Whole && v.address && canHoldArm(b.body.At(place.at).Field) {
+		place.typ, v.typ = ir.BytesType, ir.BytesType
+		b.storeInferred(place, v, step)
+	}
+}
