@@ -36,7 +36,7 @@ func (r causedRun) without(cause string) []string {
 }
 
 func TestTheLinesOfACauseRemoveExactlyItsFindings(t *testing.T) {
-	const programs, causesOfSeed = 6, 3
+	const programs, causesOfSeed = 16, 3
 	var tried atomic.Int32
 	eachSeed(t, 4, func(t *testing.T, seed uint64) {
 		dir, r := t.ArtifactDir(), random(seed)

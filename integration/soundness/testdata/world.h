@@ -11,6 +11,11 @@ struct pair { u a, b, v[4]; };
 struct box { u n, *p; struct pair in; unsigned bits : 5; };
 struct node { u value; struct node *next; };
 union word { u w; unsigned char c[4]; struct { unsigned short low, high; } h; };
+struct head { u kind, length; };
+struct message { struct head head; u body[2], trailer; };
+union either { u *pointer; uintptr_t bits; };
+struct options { u n, *first; struct { u *second; } inner; };
+struct span { const void *start; size_t size; };
 struct mixed {
     u open;
 #pragma requires Key:secrecy

@@ -66,7 +66,7 @@ func Generate(r *rand.Rand, name string, whole bool) []Line {
 	g.define("const char *@_format(u n)", "")
 	g.add(Structure, "static char room[16];\nsnprintf(room, sizeof room, \"%u\", n);\nreturn room;\n}")
 	if whole {
-		g.learn(wholeForms())
+		g.learn(wholeForms(), idioms())
 		g.startWhole()
 	}
 	g.thin()
@@ -167,6 +167,9 @@ struct pair outer_pair = {5, 6}, *const os = &outer_pair;`)
 	}
 	if g.whole {
 		g.add(Probe, "out(@_word);\nout(*@_pointer);\nout(*@_box->p);\nout(made->n);\nout(made->in.a);\nout(@_box->in.b);\nout_bytes(@_line, 16);")
+		for _, probe := range idiomProbes() {
+			g.add(Probe, "out("+probe+");")
+		}
 	}
 	g.add(Structure, "}")
 }
@@ -174,7 +177,7 @@ struct pair outer_pair = {5, 6}, *const os = &outer_pair;`)
 func (g *generator) body(exit string, length int) {
 	g.add(Structure, locals+"\nhelper *fp = "+g.name+"_leaf;\nstruct { helper *call[2]; } hooks = {{fp, fp}};")
 	if g.whole {
-		g.add(Structure, wholeLocals)
+		g.add(Structure, wholeLocals+"\n"+idiomLocals)
 	}
 	if g.IntN(2) == 0 {
 		g.add(Statement, "$word$ = key;")

@@ -9,7 +9,7 @@ const (
 extern char @_line[16];
 extern struct box *@_box;
 extern helper *@_hook;
-void *@_need(size_t size);
+void *@_need(size_t size), *@_field(void *base, size_t offset);
 void *@_copy(void *to, const void *from, size_t size);
 struct box *@_new_box(u n);
 void @_watch(void (*fire)(void *), void *context);
@@ -23,6 +23,7 @@ static struct box @_first_box = {1, &@_word};
 struct box *@_box = &@_first_box;
 helper *@_hook = @_leaf;
 void *@_need(size_t size) { return calloc(1, size); }
+void *@_field(void *base, size_t offset) { return (char *)base + offset; }
 void *@_copy(void *to, const void *from, size_t size) { return memmove(to, from, size); }
 void @_add(void *context) { ((struct pair *)context)->a += ((struct pair *)context)->b; }
 void @_take(void *context) { ((struct pair *)context)->b = @_word; }`
