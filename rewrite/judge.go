@@ -47,8 +47,8 @@ func judge(linked *link.Program, purpose purpose) Program {
 		p.Findings = append(p.Findings, words.Conflict(conflict))
 	}
 	result := analysis.Run(linked)
-	audit.AddFlows(&p.Facts, result, words.Pos)
 	if purpose == forAudit {
+		audit.AddFlows(&p.Facts, result, words.Pos)
 		audit.AddPremises(&p.Facts, result, words)
 	}
 	p.Facts.Coverage = result.Coverage()

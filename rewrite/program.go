@@ -64,3 +64,12 @@ func openAll(records [][]byte, moduleOf []int) ([]*ir.Unit, error) {
 	slices.SortStableFunc(units, order)
 	return slices.CompactFunc(units, func(a, b *ir.Unit) bool { return order(a, b) == 0 }), nil
 }
+
+// TextOf gives the preprocessed text that a record was made from.
+func TextOf(record []byte) ([]byte, error) {
+	u, err := ir.Open(record)
+	if err != nil {
+		return nil, err
+	}
+	return u.Source.Text()
+}

@@ -34,7 +34,7 @@ func (r *Run) together(ctx context.Context, analyse func([]program.Unit) (progra
 		return program.Result{}, nil
 	}
 	// The analysis has its own heap to pace the collector by.
-	r.ballast = nil
+	r.ballast, r.shared = nil, &pipeline.Shared{}
 	var units []program.Unit
 	for _, m := range members {
 		units = append(units, program.Unit{Path: m.Unit.Path, Key: m.Record.IR, IR: m.IR, Resolver: m.Places.Resolver})

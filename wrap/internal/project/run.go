@@ -38,6 +38,7 @@ type Run struct {
 
 	options  Options
 	policies pipeline.Policies
+	shared   *pipeline.Shared
 	names    Names
 	units    []Unit
 	// leftOut are the database's other units.
@@ -85,7 +86,7 @@ func Open(ctx context.Context, s Selection, options Options, stderr io.Writer) (
 		return nil, err
 	}
 	r := &Run{
-		options: options, names: names, tally: tally{},
+		options: options, shared: &pipeline.Shared{}, names: names, tally: tally{},
 		stderr: stderr, progress: newProgress(stderr),
 	}
 	policies, missing := pipeline.LoadPolicies(options.Policies)

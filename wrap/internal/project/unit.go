@@ -116,7 +116,7 @@ func (r *Run) analyse(ctx context.Context, u Unit, all bool) Report {
 	report.foreign = !cc.TakesForC(u.source)
 	report.Result = pipeline.Check(ctx, pipeline.Request{
 		Compiler: cc, Command: u.command, Source: u.source, Dir: u.dir, Stdin: u.stdin,
-		Policies: r.policies, Keep: r.options.Keep, Cache: r.options.Cache, Log: r.options.Log,
+		Policies: r.policies, Keep: r.options.Keep, Cache: r.options.Cache, Shared: r.shared, Log: r.options.Log,
 		NoCompileFollows: true, Validate: !all, Facts: all, FactsIfAnnotated: true, Deferred: true, ProjectFile: r.projectFileFor(u),
 	})
 	unit := diag.Unit{Dir: u.dir, Args: u.command.After(cc.Options).Words, Text: report.Text, Stdin: u.stdin}

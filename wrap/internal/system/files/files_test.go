@@ -88,10 +88,8 @@ func TestReadRegular(t *testing.T) {
 		{"pipe", 3, "", ErrNotRegular},
 		{"gone", 3, "", fs.ErrNotExist},
 	} {
-		for _, buffer := range [][]byte{nil, []byte("a longer buffer")} {
-			if got, _, err := ReadRegularInto(buffer, c.path, c.limit); string(got) != c.want || !errors.Is(err, c.err) {
-				t.Errorf("%+v: got %q, %v", c, got, err)
-			}
+		if got, _, err := ReadRegular(c.path, c.limit); string(got) != c.want || !errors.Is(err, c.err) {
+			t.Errorf("%+v: got %q, %v", c, got, err)
 		}
 	}
 }

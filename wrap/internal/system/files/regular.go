@@ -39,11 +39,6 @@ func OpenRegular(path string) (*os.File, fs.FileInfo, error) {
 
 // ReadRegular reads a regular file of at most limit bytes.
 func ReadRegular(path string, limit int64) ([]byte, fs.FileInfo, error) {
-	return ReadRegularInto(nil, path, limit)
-}
-
-// ReadRegularInto is ReadRegular that uses buffer if the file fits.
-func ReadRegularInto(buffer []byte, path string, limit int64) ([]byte, fs.FileInfo, error) {
 	file, info, err := OpenRegular(path)
 	if err != nil {
 		return nil, nil, err
@@ -52,11 +47,9 @@ func ReadRegularInto(buffer []byte, path string, limit int64) ([]byte, fs.FileIn
 	if info.Size() > limit {
 		return nil, nil, syscall.EFBIG
 	}
-	if int64(cap(buffer)) < info.Size() {
-		buffer = make([]byte, info.Size())
-	}
-	_, err = io.ReadFull(file, buffer[:info.Size()])
-	return buffer[:info.Size()], info, err
+	text := make([]byte, info.Size())
+	_, err = io.ReadFull(file, text)
+	return text, info, err
 }
 
 // Owner gives the user that a file belongs to.

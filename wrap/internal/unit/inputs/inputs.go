@@ -63,10 +63,36 @@ func stampOf(path string) Stamp {
 
 func (s Stamp) matches(path string) bool { return s != Stamp{} && s == stampOf(path) }
 
-// Unchanged says whether the preprocessor would read the same as it did.
-func (s *Snapshot) Unchanged() bool {
-	return !slices.ContainsFunc(s.Files, s.differs) &&
-		!slices.ContainsFunc(s.Searches, func(search Search) bool { return search.differs(s.Dir) })
+func (s Stamp) isSettled() bool {
+	return s != Stamp{} && time.Since(time.Unix(0, s.Changed)) >= settling
+}
+
+// Change says how much of a source's inputs has changed.
+type Change uint8
+
+// The changes.
+const (
+	Nothing Change = iota
+	OnlyPolicies
+	More
+)
+
+// Change says whether the preprocessor would read the same as it did.
+func (s *Snapshot) Change() Change {
+	change := Nothing
+	for _, f := range s.Files {
+		switch {
+		case !s.differs(f):
+		case f.Policy:
+			change = OnlyPolicies
+		default:
+			return More
+		}
+	}
+	if slices.ContainsFunc(s.Searches, func(search Search) bool { return search.differs(s.Dir) }) {
+		return More
+	}
+	return change
 }
 
 func (s *Snapshot) differs(f File) bool {
@@ -74,13 +100,13 @@ func (s *Snapshot) differs(f File) bool {
 	if f.Stamp.matches(path) {
 		return false
 	}
-	_, digest := read(nil, path)
+	_, digest := read(path)
 	return digest != f.Digest
 }
 
 // read gives the zero Digest for a file that cannot be read.
-func read(buffer []byte, path string) ([]byte, Digest) {
-	text, _, err := files.ReadRegularInto(buffer, path, largestFile)
+func read(path string) ([]byte, Digest) {
+	text, _, err := files.ReadRegular(path, largestFile)
 	if err != nil {
 		return nil, Digest{}
 	}
@@ -89,6 +115,6 @@ func read(buffer []byte, path string) ([]byte, Digest) {
 
 // DigestOf gives the digest of a file, or false if it is not a regular one that can be read.
 func DigestOf(path string) (Digest, bool) {
-	_, digest := read(nil, path)
+	_, digest := read(path)
 	return digest, digest != Digest{}
 }

@@ -44,14 +44,14 @@ func (s Search) differs(base string) bool {
 		if len(p.Watched) > 0 && !slices.ContainsFunc(p.Watched, func(w Watch) bool { return !w.Stamp.matches(files.Join(base, w.Path)) }) {
 			return false
 		}
-		now, _ := look(base, p.Dir, s.Names)
+		now, _ := look(nil, base, p.Dir, s.Names)
 		return now.Found != p.Found
 	})
 }
 
 // look finds which of names are files in dir.
-func look(base, dir, names string) (Place, []string) {
-	l := looker{base: base, place: Place{Dir: dir}, entered: map[string]bool{}}
+func look(memory *Memory, base, dir, names string) (Place, []string) {
+	l := looker{memory: memory, base: base, place: Place{Dir: dir}, entered: map[string]Stamp{}}
 	var found []string
 	for name := range strings.SplitSeq(names, nameSeparator) {
 		if l.has(dir, name) {
@@ -64,26 +64,24 @@ func look(base, dir, names string) (Place, []string) {
 
 // looker is the state of one call of look.
 type looker struct {
-	base  string
-	place Place
-	// entered says of each directory so far whether it exists.
-	entered map[string]bool
+	base   string
+	place  Place
+	memory *Memory
+	// entered has the stamp of each directory so far.
+	entered map[string]Stamp
 }
 
 func (l *looker) has(dir, name string) bool {
-	if !l.enter(dir) {
+	stamp := l.enter(dir)
+	if stamp == (Stamp{}) {
 		return false
 	}
 	if first, rest, nested := strings.Cut(name, "/"); nested {
 		return l.has(dir+"/"+first, rest)
 	}
-	var stat unix.Stat_t
 	path := l.locate(dir, name)
-	if unix.Lstat(path, &stat) != nil {
-		return false
-	}
-	if stat.Mode&unix.S_IFMT != unix.S_IFLNK {
-		return stat.Mode&unix.S_IFMT != unix.S_IFDIR
+	if kind := l.memory.kindOf(path, stamp); kind != symbolicLink {
+		return kind == someFile
 	}
 	// A link's target can come and go while the directory stays as it is.
 	l.place.Watched = append(l.place.Watched, Watch{dir + "/" + name, stampOf(path)})
@@ -93,17 +91,35 @@ func (l *looker) has(dir, name string) bool {
 
 func (l *looker) locate(dir, name string) string { return files.Join(l.base, dir+"/"+name) }
 
-// enter watches a directory, and says whether it exists. The coming of one that
-// does not is seen in its parent.
-func (l *looker) enter(dir string) bool {
-	exists, known := l.entered[dir]
+// enter watches a directory, and gives its stamp. The coming of one that does not exist is seen in its parent.
+func (l *looker) enter(dir string) Stamp {
+	stamp, known := l.entered[dir]
 	if !known {
-		stamp := stampOf(files.Join(l.base, dir))
-		exists = stamp != (Stamp{})
-		if exists {
+		stamp = stampOf(files.Join(l.base, dir))
+		if stamp != (Stamp{}) {
 			l.place.Watched = append(l.place.Watched, Watch{dir, stamp})
 		}
-		l.entered[dir] = exists
+		l.entered[dir] = stamp
 	}
-	return exists
+	return stamp
+}
+
+// entryKind is what a name in a directory stands for.
+type entryKind uint8
+
+const (
+	noFile entryKind = iota
+	someFile
+	symbolicLink
+)
+
+func kindOf(path string) entryKind {
+	var stat unix.Stat_t
+	switch err := unix.Lstat(path, &stat); {
+	case err != nil || stat.Mode&unix.S_IFMT == unix.S_IFDIR:
+		return noFile
+	case stat.Mode&unix.S_IFMT == unix.S_IFLNK:
+		return symbolicLink
+	}
+	return someFile
 }

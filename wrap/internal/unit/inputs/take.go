@@ -24,6 +24,8 @@ type Run struct {
 	Directories, System []string
 	// Headers are named by options such as -include, and Macros are the values of -D.
 	Headers, Macros []string
+	// Memory may be nil.
+	Memory *Memory
 }
 
 // taker is the state of one call of Take.
@@ -35,13 +37,12 @@ type taker struct {
 	// sought in the directory of a file.
 	names  map[string]bool
 	beside map[string]map[string]bool
-	buffer []byte
 }
 
 // Take notes the state of a run's inputs.
 func Take(run Run) Snapshot {
 	t := &taker{
-		Run: run, snapshot: Snapshot{Dir: run.Dir}, buffer: make([]byte, 256<<10),
+		Run: run, snapshot: Snapshot{Dir: run.Dir},
 		noted: map[string]bool{}, names: map[string]bool{}, beside: map[string]map[string]bool{},
 	}
 	for _, header := range run.Headers {
@@ -51,11 +52,11 @@ func Take(run Run) Snapshot {
 		}
 	}
 	for _, macro := range run.Macros {
-		t.study("-D"+macro, ".", []byte(macro))
+		t.study("-D"+macro, ".", examine([]byte(macro)))
 	}
 	for _, file := range run.Read {
-		if text := t.note(file); text != nil {
-			t.study(file.Path, directoryOf(file.Path), text)
+		if contents := t.note(file); contents != nil {
+			t.study(file.Path, directoryOf(file.Path), contents.evidence())
 		}
 	}
 	t.searchAll()
@@ -70,17 +71,15 @@ func directoryOf(path string) string {
 	return "."
 }
 
-// note adds a file, and gives its text unless it has been added before.
-func (t *taker) note(file File) []byte {
+// note adds a file, and gives its contents unless it has been added before.
+func (t *taker) note(file File) *Contents {
 	file.Path = strings.TrimPrefix(file.Path, "./")
 	if t.noted[file.Path] {
 		return nil
 	}
 	t.noted[file.Path] = true
-	path := files.Join(t.Dir, file.Path)
-	text, digest := read(t.buffer, path)
-	// The stamp comes second, so that it shows a change during the reading.
-	stamp := stampOf(path)
+	contents := t.Memory.Read(files.Join(t.Dir, file.Path))
+	digest, stamp := contents.digest, contents.stamp
 	file.Digest, file.Stamp = digest, t.settled(stamp)
 	if digest == (Digest{}) {
 		t.doubt(file.Path + " cannot be read")
@@ -90,7 +89,7 @@ func (t *taker) note(file File) []byte {
 		file.Digest = sha256.Sum256(digest[:])
 	}
 	t.snapshot.Files = append(t.snapshot.Files, file)
-	return text
+	return contents
 }
 
 // isNew says whether the preprocessor may have seen an earlier state of a file.
@@ -117,8 +116,7 @@ func (t *taker) doubt(reason string) {
 }
 
 // study finds the names that a text in dir may look for.
-func (t *taker) study(name, dir string, text []byte) {
-	found := examine(text)
+func (t *taker) study(name, dir string, found evidence) {
 	if found.volatile != "" {
 		t.doubt(name + " holds " + found.volatile)
 	}
@@ -165,7 +163,7 @@ func (t *taker) searchAll() {
 func (t *taker) search(dirs []string, names map[string]bool) {
 	search := Search{Names: strings.Join(slices.Sorted(maps.Keys(names)), nameSeparator)}
 	for _, dir := range dirs {
-		place, found := look(t.Dir, dir, search.Names)
+		place, found := look(t.Memory, t.Dir, dir, search.Names)
 		for i := range place.Watched {
 			place.Watched[i].Stamp = t.settled(place.Watched[i].Stamp)
 		}

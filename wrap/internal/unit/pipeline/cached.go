@@ -27,6 +27,8 @@ type memo struct {
 	// recalled says that the result is that of entry.
 	recalled bool
 	entry    entry
+	// revised is the preprocessed text, if it could be made from the entry.
+	revised []byte
 }
 
 // entry is a unit's result in the cache.
@@ -42,6 +44,8 @@ type entry struct {
 	IR                  cache.Key
 	// Valid says that the compiler has been asked, and takes the source.
 	Valid bool
+	// OnlyPragmas says that the policy headers had no other directive.
+	OnlyPragmas bool
 	// Outline is what it takes to resolve places.
 	Outline  []byte
 	HasFacts bool
@@ -71,7 +75,15 @@ func (u *unit) recall() bool {
 		return false
 	}
 	e, found := cache.Load[entry](u.Cache, cache.Unit, u.memo.key)
-	if !found || !e.Inputs.Unchanged() {
+	if !found {
+		return false
+	}
+	change := e.Inputs.Change()
+	if change == inputs.OnlyPolicies {
+		u.memo.revised = u.revise(e)
+		u.valid = e.Valid && u.memo.revised != nil
+	}
+	if change != inputs.Nothing {
 		return false
 	}
 	u.valid = e.Valid
@@ -138,8 +150,6 @@ func (u *unit) key() (cache.Key, bool) {
 	return cache.KeyOf(q), known
 }
 
-func (u *unit) realDir() string { return files.Real(files.Absolute("", u.Dir)) }
-
 func (u *unit) sourceIsFile() bool { return u.Source.Path != "-" && u.Source.Path != os.DevNull }
 
 // remember gives a complete result its record, and saves it. A failure is never
@@ -186,6 +196,7 @@ func (u *unit) newEntry() entry {
 		e.Outline = diag.Unit{Text: r.Text}.Outline().Text
 	}
 	if u.memo.keyed {
+		e.OnlyPragmas = e.InProgram && u.policiesHaveOnlyPragmas()
 		e.Inputs = u.snapshot(e.Inputs.Files)
 		e.HasFacts, e.Facts = u.Facts || r.Outcome == Checked, cache.Encode(r.Facts)
 	}

@@ -4,10 +4,11 @@ package pipeline
 // them makes every preprocessing a tenth slower, so it is asked for only if one is in sight.
 
 import (
+	"maps"
 	"slices"
 
 	"flowcc/headers"
-	"flowcc/wrap/internal/system/files"
+	"flowcc/wrap/internal/system/cache"
 	"flowcc/wrap/internal/toolchain/args"
 )
 
@@ -37,9 +38,9 @@ func (u *unit) mayDefine(words headers.Words) bool {
 		words.DefinedIn(slices.Clone(u.sourceText())) {
 		return true
 	}
-	buffer := make([]byte, 256<<10)
+	key := cache.KeyOf(slices.Sorted(maps.Keys(words)))
 	return slices.ContainsFunc(entered(&capture{text: u.result.Text}), func(path string) bool {
-		header, _, _ := files.ReadRegularInto(buffer, files.Join(u.Dir, path), maxText)
-		return words.DefinedIn(header)
+		header := u.header(path)
+		return u.Shared.definitions.Get(definitionKey{header, key}, func() bool { return words.DefinedIn(slices.Clone(header.Text)) })
 	})
 }

@@ -3,6 +3,7 @@
 package pipeline
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"sync"
@@ -13,6 +14,7 @@ import (
 	"flowcc/headers"
 	"flowcc/rewrite"
 	"flowcc/wrap/internal/system/cache"
+	"flowcc/wrap/internal/system/files"
 	"flowcc/wrap/internal/toolchain/args"
 	"flowcc/wrap/internal/toolchain/compiler"
 )
@@ -49,9 +51,10 @@ type Request struct {
 	ForLink bool
 	// Keep leaves the temp dir in place.
 	Keep bool
-	// Cache may be nil.
-	Cache *cache.Cache
-	Log   zerolog.Logger
+	// Cache and Shared may be nil.
+	Cache  *cache.Cache
+	Shared *Shared
+	Log    zerolog.Logger
 }
 
 // Outcome says how far a check came.
@@ -104,8 +107,10 @@ type unit struct {
 	// tell its search path.
 	presumedPlain bool
 	// ask gives the compiler's traits, and runs it for them at most once.
-	ask    func() (compiler.Traits, error)
-	result Result
+	ask func() (compiler.Traits, error)
+	// realDir is the real path of Dir.
+	realDir func() string
+	result  Result
 	// macros are the #define and #undef lines that preprocessing met, if a target may be one.
 	macros []byte
 	// shown says that the translation is for the user to read.
@@ -122,8 +127,10 @@ type unit struct {
 func newUnit(ctx context.Context, req Request) *unit {
 	req.Command = req.Command.After(req.Compiler.Options)
 	req.Log = req.Log.With().Str("source", req.Source.Path).Logger()
+	req.Shared = cmp.Or(req.Shared, &Shared{})
 	u := &unit{Request: req, ctx: ctx}
 	u.ask, u.reach = sync.OnceValues(u.askCompiler), sync.OnceValue(u.scan)
+	u.realDir = sync.OnceValue(func() string { return files.Real(files.Absolute("", u.Dir)) })
 	return u
 }
 
@@ -279,7 +286,7 @@ func (u *unit) rewrite() (*rewrite.Translation, error) {
 
 func (u *unit) rewriteInput() rewrite.Input {
 	return rewrite.Input{
-		Text: u.result.Text, Macros: u.macros, ReadHeader: u.readHeader, Name: u.Source.Path,
+		Text: u.result.Text, Macros: u.macros, ReadHeader: func(file string) []byte { return u.header(file).Text }, Name: u.Source.Path,
 		Libc: headers.Libc(), Arithmetic: headers.Arithmetic(), Packs: headers.Packs(), Use: u.Policies.Packs,
 		Everything: u.shown || u.Keep, Deferred: u.Deferred, LP64: u.Compiler.IsNative() && !u.Command.MayRetarget(),
 	}

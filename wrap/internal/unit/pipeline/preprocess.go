@@ -11,7 +11,6 @@ import (
 
 	"flowcc/headers"
 	"flowcc/rewrite"
-	"flowcc/wrap/internal/system/files"
 	"flowcc/wrap/internal/toolchain/args"
 	"flowcc/wrap/internal/toolchain/compiler"
 	"flowcc/wrap/internal/unit/inputs"
@@ -22,6 +21,11 @@ const definition = "-D__FLOWCC__"
 
 // preprocess sets the result's Text, and says whether it holds an annotation.
 func (u *unit) preprocess() (annotated bool, err error) {
+	if u.memo.revised != nil {
+		u.Log.Info().Msg("only the policy has changed, so the rest of the text is taken from the cache")
+		u.result.Text = u.memo.revised
+		return headers.HasAnnotation(u.result.Text), nil
+	}
 	text := &capture{limit: maxText, needed: len(u.Policies.Packs) > 0}
 	extra := u.Policies.Options(u.Dir)
 	if u.Source.Language == args.Preprocessed {
@@ -106,11 +110,7 @@ func (u *unit) onlyPoliciesAnnotate() bool {
 	if u.Source.Language == args.Preprocessed || len(u.Command.Search().Headers) > 0 || u.Compiler.MayAddOptions(u.Command) {
 		return false
 	}
-	hasOtherDirective := func(header string) bool {
-		text, _, err := files.ReadRegular(header, maxText)
-		return err != nil || bytes.Count(text, []byte("#")) != bytes.Count(text, []byte("#pragma flowcc "))
-	}
-	return headers.AnnotatedOnlyIn(u.result.Text, u.isPolicy) && !slices.ContainsFunc(u.Policies.Headers, hasOtherDirective)
+	return headers.AnnotatedOnlyIn(u.result.Text, u.isPolicy) && u.policiesHaveOnlyPragmas()
 }
 
 func (u *unit) expand(text *capture, command *args.Command, source args.Source, extra ...string) (compiler.Output, error) {

@@ -30,7 +30,7 @@ func (u *unit) snapshot(read []inputs.File) inputs.Snapshot {
 	search := u.Command.Search()
 	run := inputs.Run{
 		Dir: u.realDir(), Start: u.memo.start, Read: read,
-		Directories: search.Directories, Headers: search.Headers, Macros: search.Macros,
+		Directories: search.Directories, Headers: search.Headers, Macros: search.Macros, Memory: &u.Shared.memory,
 	}
 	if !u.sourceIsFile() {
 		run.Macros = append(run.Macros, string(u.Stdin))

@@ -1,0 +1,90 @@
+package soundness_test
+
+// This file holds a check that uses the cache against one that does not, after each of some edits.
+
+import (
+	"bytes"
+	"fmt"
+	"math/rand/v2"
+	"os"
+	"os/exec"
+	"slices"
+	"strings"
+	"sync/atomic"
+	"testing"
+
+	"flowcc/integration/internal/harness"
+	"flowcc/integration/soundness/internal/program"
+)
+
+// policyLines are put into the policy and taken out. The last two change the text of the sources.
+var policyLines = []string{
+	`#pragma flowcc for(program0_first calls out) declassify(Key) to(out) "seen"`,
+	"#pragma flowcc for(pub) requires Late:secrecy",
+	"#pragma flowcc for(out) param(1) any",
+	"#pragma flowcc for(nothing) requires Key:secrecy",
+	"#pragma flowcc for(out) nonsense",
+	"/* a comment\n   of two lines */\n\n\n\n\n\n\n\n\n",
+	"#define calloc(n, size) malloc(size)",
+	"#define key other_key",
+}
+
+func TestAWarmCheckEqualsAColdOne(t *testing.T) {
+	const edits = 10
+	var revised atomic.Int32
+	eachSeed(t, 2, func(t *testing.T, seed uint64) {
+		dir, cache, r := t.ArtifactDir(), t.TempDir(), random(seed)
+		generated, policy := batch{program.GenerateLibrary(r, "program0", true)}, []string{"#pragma flowcc enable_all(program)"}
+		for i := range edits {
+			if r.IntN(3) == 0 {
+				generated[0] = edited(r, generated[0])
+			} else {
+				policy = toggled(policy, policyLines[r.IntN(len(policyLines))])
+			}
+			generated.save(t, dir)
+			write(t, dir, "policy.h", strings.Join(policy, "\n")+"\n")
+			warm, log := checkWithCache(t, dir, cache, compilerFor(seed))
+			if cold, _ := checkWithCache(t, dir, "off", compilerFor(seed)); warm != cold {
+				t.Fatalf("after edit %d, with %q, the cache gives\n%.3000s\nand not\n%.3000s", i, policy, warm, cold)
+			}
+			revised.Add(int32(strings.Count(log, "only the policy has changed")))
+		}
+	})
+	if revised.Load() == 0 {
+		t.Error("every edit of the policy has run the preprocessor")
+	}
+}
+
+func toggled(lines []string, line string) []string {
+	if at := slices.Index(lines, line); at >= 0 {
+		return slices.Delete(lines, at, at+1)
+	}
+	return append(lines, line)
+}
+
+// edited takes a statement out, doubles it, or puts a comment before it.
+func edited(r *rand.Rand, lines []program.Line) []program.Line {
+	at := r.IntN(len(lines))
+	for lines[at].Role == program.Structure {
+		at = r.IntN(len(lines))
+	}
+	added := lines[at]
+	switch r.IntN(3) {
+	case 0:
+		return slices.Delete(lines, at, at+1)
+	case 1:
+		added.Text = "/* why */"
+	}
+	return slices.Insert(lines, at, added)
+}
+
+func checkWithCache(t *testing.T, dir, cache, compiler string) (result, log string) {
+	var stderr bytes.Buffer
+	cmd := exec.Command(harness.Binary(t), "check", "--format=json", "--policy=policy.h", "first.c", "last.c", "--", compiler, "-I"+testdata(t))
+	cmd.Dir, cmd.Stderr, cmd.Env = dir, &stderr, append(os.Environ(), "FLOWCC_CACHE="+cache, "FLOWCC_LOG=info")
+	stdout, err := cmd.Output()
+	if len(stdout) == 0 {
+		t.Fatalf("flowcc did not check: %v\n%.2000s", err, &stderr)
+	}
+	return fmt.Sprint(cmd.ProcessState.ExitCode(), string(stdout)), stderr.String()
+}

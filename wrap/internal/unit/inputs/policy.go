@@ -1,0 +1,64 @@
+package inputs
+
+// This file puts an edited policy into text that was preprocessed with the old one.
+
+import (
+	"bytes"
+	"slices"
+
+	"flowcc/wrap/internal/diag"
+)
+
+const directive = "#pragma flowcc "
+
+// HasOnlyPragmas says whether a policy header has no directive that could change the text after it. It errs towards no.
+func HasOnlyPragmas(policy []byte) bool {
+	holds := func(text string) bool { return bytes.Contains(policy, []byte(text)) }
+	return bytes.Count(policy, []byte("#")) == bytes.Count(policy, []byte(directive)) &&
+		!slices.ContainsFunc([]string{"%:", "??=", "_Pragma", "__COUNTER__"}, holds)
+}
+
+// section is the lines that one policy header has become, from its first line marker on.
+type section struct {
+	path       string
+	start, end int
+}
+
+// sectionsOf is false if a policy has become anything but pragmas.
+func sectionsOf(text []byte, isPolicy func(path string) bool) (sections []section, onlyPragmas bool) {
+	at, inside := 0, false
+	for line := range bytes.Lines(text) {
+		start := at
+		at += len(line)
+		if !inside && line[0] != '#' {
+			continue
+		}
+		line = bytes.TrimSpace(line)
+		switch name, flag := readMarker(line); {
+		case !inside && flag == entering && isPolicy(diag.MarkedPath(name)):
+			sections, inside = append(sections, section{path: string(name), start: start}), true
+		case !inside:
+		case flag == returning:
+			sections[len(sections)-1].end, inside = start, false
+		case flag == entering, len(line) > 0 && line[0] != '#':
+			return nil, false
+		}
+	}
+	return sections, !inside
+}
+
+// SwapPolicies gives text with the policies of other text in place of its own. It is nil if they do not match, one for one.
+func SwapPolicies(text, other []byte, isPolicy func(path string) bool) []byte {
+	old, isPlain := sectionsOf(text, isPolicy)
+	fresh, staysPlain := sectionsOf(other, isPolicy)
+	if !isPlain || !staysPlain || len(old) == 0 || !slices.EqualFunc(old, fresh, func(a, b section) bool { return a.path == b.path }) {
+		return nil
+	}
+	swapped, done := make([]byte, 0, len(text)+len(other)), 0
+	for i, s := range old {
+		swapped = append(swapped, text[done:s.start]...)
+		swapped = append(swapped, other[fresh[i].start:fresh[i].end]...)
+		done = s.end
+	}
+	return append(swapped, text[done:]...)
+}
