@@ -26,6 +26,7 @@
  * FLOWCC_CALLS(2 with _, 3)                flowcc calls(2 with _, 3)
  * FLOWCC_REPLACES(1)                       flowcc replaces(1)
  * FLOWCC_TAG(1)                            flowcc tag(1)
+ * FLOWCC_VERIFIES(return == 1)             flowcc verifies(return == 1)
  * FLOWCC_SOURCE(2, Peer:untrusted)         flowcc fills(2) Peer:untrusted
  * FLOWCC_SINK(1)                           flowcc sink(1)
  * FLOWCC_CLEANS(return)                    flowcc cleans(return)
@@ -34,6 +35,7 @@
  * FLOWCC_DECLASSIFY(Key, "why")            flowcc declassify(Key) "why"
  * FLOWCC_ENDORSE(Valid, "why")             flowcc endorse(Valid) "why"
  * FLOWCC_IGNORE(flow-label, "why")         flowcc ignore(flow-label) "why"
+ * FLOWCC_IGNORE(flow-wipe, "why")          flowcc ignore(flow-wipe) "why"
  * FLOWCC_IGNORE_ALL(flow-label, "why")     flowcc ignore_all(flow-label) "why"
  * FLOWCC_REVEAL_LENGTH(Key, "why")         flowcc reveal_length(Key) "why"
  * FLOWCC_REVEAL_EQUALITY(Key, "why")       flowcc reveal_equality(Key) "why"
@@ -91,6 +93,7 @@
 #define FLOWCC_CALLS(...)           FLOWCC_LIST_(, flowcc calls, ##__VA_ARGS__)
 #define FLOWCC_REPLACES(...)        FLOWCC_LIST_(, flowcc replaces, ##__VA_ARGS__)
 #define FLOWCC_TAG(...)             FLOWCC_LIST_(, flowcc tag, ##__VA_ARGS__)
+#define FLOWCC_VERIFIES(...)        FLOWCC_LIST_(, flowcc verifies, ##__VA_ARGS__)
 #define FLOWCC_SOURCE(...)          FLOWCC_BOTH_(, flowcc fills, ##__VA_ARGS__)
 #define FLOWCC_SINK(...)            FLOWCC_LIST_(, flowcc sink, ##__VA_ARGS__)
 #define FLOWCC_CLEANS(...)          FLOWCC_BOTH_(, flowcc cleans, ##__VA_ARGS__)
@@ -125,6 +128,7 @@
 #define FLOWCC_CALLS(...)
 #define FLOWCC_REPLACES(...)
 #define FLOWCC_TAG(...)
+#define FLOWCC_VERIFIES(...)
 #define FLOWCC_SOURCE(...)
 #define FLOWCC_SINK(...)
 #define FLOWCC_CLEANS(...)

@@ -21,6 +21,7 @@ func TestManual(t *testing.T) {
 	for page, start := range map[string]string{
 		"docs/tutorial.md":        filepath.Join(examplesDir, "tutorial"),
 		"docs/errors.md":          "",
+		"docs/everyday.md":        "",
 		"docs/init.md":            "",
 		"docs/baseline.md":        "",
 		"docs/large-programs.md":  "",

@@ -193,7 +193,7 @@ func declaredFunctions(t *testing.T, header string) map[string][]declaredParam {
 	if status != 0 {
 		t.Fatalf("clang cannot read %s", header)
 	}
-	node := regexp.MustCompile("^(?:[|`]-(Function)|[| ] [|`]-ParmVar)Decl [^']*?(?: ([A-Za-z_]\\w*))? '([^']*)'")
+	node := regexp.MustCompile("^(?:[|`]-(Function|Var)|[| ] [|`]-ParmVar)Decl [^']*?(?: ([A-Za-z_]\\w*))? '([^']*)'")
 	functions, current := map[string][]declaredParam{}, ""
 	for line := range strings.Lines(dump) {
 		switch m := node.FindStringSubmatch(line); {

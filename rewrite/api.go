@@ -51,6 +51,7 @@ const (
 	CodeTiming     = report.Timing
 	CodeUnchecked  = report.Unchecked
 	CodeInput      = report.Input
+	CodeWipe       = report.Wipe
 
 	NoteOrigin    = report.Origin
 	NoteHop       = report.Hop

@@ -7,7 +7,7 @@ int main(int argc, char **argv)
     struct account account = {"guest", "swordfish"};
     char who[80];
 
-    if (argc > 1 && strcmp(argv[1], account.password) == 0)
+    if (argc > 1 && admits(&account, argv[1], strlen(argv[1])))
         return 0;
     describe(who, sizeof who, &account);
     log_line("wrong password");

@@ -253,3 +253,11 @@
 #pragma flowcc for(gcry_mpi_div) param(5) any
 #pragma flowcc for(gcry_mpi_div) flow(3, 4 -> 1)
 #pragma flowcc for(gcry_mpi_div) flow(3, 4 -> 2)
+
+/* [program] The lines from here on hold under the option program.
+
+   Verifications. Their errors are positive. */
+#pragma flowcc for(gcry_pk_verify) verifies(return <= 0)
+#pragma flowcc for(gcry_pk_hash_verify) verifies(return <= 0)
+#pragma flowcc for(gcry_mac_verify) verifies(return <= 0)
+#pragma flowcc for(gcry_cipher_checktag) verifies(return <= 0)

@@ -374,3 +374,25 @@
 /* (session, data, length) */
 #pragma flowcc for(gnutls_record_send_early_data) param(1, 3) any
 #pragma flowcc for(gnutls_record_send_early_data) param(2) plain
+
+/* [program] The lines from here on hold under the option program.
+
+   Verifications. The status that a check of certificates writes must be tested too, which flowcc does not see to. */
+#pragma flowcc for(gnutls_pubkey_verify_data2) verifies(return >= 0)
+#pragma flowcc for(gnutls_pubkey_verify_hash2) verifies(return >= 0)
+#pragma flowcc for(gnutls_x509_crt_verify_data2) verifies(return >= 0)
+#pragma flowcc for(gnutls_x509_crq_verify) verifies(return >= 0)
+#pragma flowcc for(gnutls_pkcs7_verify) verifies(return >= 0)
+#pragma flowcc for(gnutls_pkcs7_verify_direct) verifies(return >= 0)
+#pragma flowcc for(gnutls_pkcs12_verify_mac) verifies(return >= 0)
+#pragma flowcc for(gnutls_aead_cipher_decrypt) verifies(return >= 0)
+#pragma flowcc for(gnutls_aead_cipher_decryptv2) verifies(return >= 0)
+#pragma flowcc for(gnutls_certificate_verify_peers) verifies(return >= 0)
+#pragma flowcc for(gnutls_certificate_verify_peers2) verifies(return >= 0)
+#pragma flowcc for(gnutls_certificate_verify_peers3) verifies(return >= 0)
+
+/* These are pointers to functions. */
+#pragma flowcc for(gnutls_malloc) allocator
+#pragma flowcc for(gnutls_calloc) allocator
+#pragma flowcc for(gnutls_realloc) allocator
+#pragma flowcc for(gnutls_free) allocator

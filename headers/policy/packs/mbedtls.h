@@ -1109,3 +1109,19 @@
 #pragma flowcc for(mbedtls_ecp_check_pubkey) ensures(2) mbedtls_valid_point:integrity when(return >= 0)
 #pragma flowcc for(mbedtls_ecp_mul) param(4) mbedtls_valid_point:integrity or untracked
 #pragma flowcc for(mbedtls_ecdh_compute_shared) param(3) mbedtls_valid_point:integrity or untracked
+
+/* Verifications */
+#pragma flowcc for(mbedtls_pk_verify) verifies(return >= 0)
+#pragma flowcc for(mbedtls_rsa_pkcs1_verify) verifies(return >= 0)
+#pragma flowcc for(mbedtls_ecdsa_read_signature) verifies(return >= 0)
+#pragma flowcc for(mbedtls_ccm_auth_decrypt) verifies(return >= 0)
+#pragma flowcc for(mbedtls_chachapoly_auth_decrypt) verifies(return >= 0)
+#pragma flowcc for(mbedtls_cipher_auth_decrypt_ext) verifies(return >= 0)
+#pragma flowcc for(mbedtls_gcm_auth_decrypt) verifies(return >= 0)
+#pragma flowcc for(psa_aead_decrypt) verifies(return >= 0)
+#pragma flowcc for(psa_aead_verify) verifies(return >= 0)
+#pragma flowcc for(psa_hash_verify) verifies(return >= 0)
+#pragma flowcc for(psa_mac_verify) verifies(return >= 0)
+#pragma flowcc for(psa_mac_verify_finish) verifies(return >= 0)
+#pragma flowcc for(psa_verify_hash) verifies(return >= 0)
+#pragma flowcc for(psa_verify_message) verifies(return >= 0)

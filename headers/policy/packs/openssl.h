@@ -1768,3 +1768,29 @@
 #pragma flowcc for(EC_KEY_set_public_key) param(1) any
 #pragma flowcc for(ECDH_compute_key) param(3) openssl_valid_point:integrity or untracked
 #pragma flowcc for(EC_KEY_set_public_key) param(2) openssl_valid_point:integrity or untracked
+
+/* Verifications. These answer -1 or less for an error, which is true as a truth value. */
+#pragma flowcc for(EVP_VerifyFinal) verifies(return > 0)
+#pragma flowcc for(EVP_VerifyFinal_ex) verifies(return > 0)
+#pragma flowcc for(EVP_DigestVerify) verifies(return > 0)
+#pragma flowcc for(EVP_DigestVerifyFinal) verifies(return > 0)
+#pragma flowcc for(EVP_PKEY_verify) verifies(return > 0)
+#pragma flowcc for(ECDSA_verify) verifies(return > 0)
+#pragma flowcc for(ECDSA_do_verify) verifies(return > 0)
+#pragma flowcc for(DSA_verify) verifies(return > 0)
+#pragma flowcc for(DSA_do_verify) verifies(return > 0)
+#pragma flowcc for(X509_verify) verifies(return > 0)
+#pragma flowcc for(X509_REQ_verify) verifies(return > 0)
+#pragma flowcc for(X509_CRL_verify) verifies(return > 0)
+#pragma flowcc for(X509_verify_cert) verifies(return > 0)
+#pragma flowcc for(X509_check_host) verifies(return > 0)
+#pragma flowcc for(X509_check_email) verifies(return > 0)
+#pragma flowcc for(X509_check_ip) verifies(return > 0)
+#pragma flowcc for(X509_check_ip_asc) verifies(return > 0)
+/* These answer 0 for an error too. */
+#pragma flowcc for(RSA_verify) verifies(return != 0)
+#pragma flowcc for(RSA_verify_PKCS1_PSS) verifies(return != 0)
+#pragma flowcc for(RSA_verify_PKCS1_PSS_mgf1) verifies(return != 0)
+#pragma flowcc for(PKCS7_verify) verifies(return != 0)
+#pragma flowcc for(CMS_verify) verifies(return != 0)
+#pragma flowcc for(PKCS12_verify_mac) verifies(return != 0)

@@ -69,3 +69,9 @@
 #pragma flowcc for(pam_modutil_read) fills(2)
 #pragma flowcc for(pam_modutil_write) param(1, 3) any
 #pragma flowcc for(pam_modutil_write) param(2) plain
+
+/* [program] The lines from here on hold under the option program.
+
+   Verifications. Their errors are positive. */
+#pragma flowcc for(pam_authenticate) verifies(return <= 0)
+#pragma flowcc for(pam_acct_mgmt) verifies(return <= 0)

@@ -69,6 +69,7 @@ var idioms = [...]string{
 	ir.ByLength:    "always process a public upper bound, and mask what is not wanted",
 	ir.ByValue:     "compute this with masks and shifts instead of calling the library",
 	ir.ByEarlyExit: "visit every byte of a public length, as in diff |= a[i] ^ b[i]",
+	ir.ByOwnLoop:   "gather the differences of all bytes, as in diff |= a[i] ^ b[i], and test that after the loop",
 }
 
 func (r refusal) keepTime() []report.Note {

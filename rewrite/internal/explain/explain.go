@@ -35,6 +35,12 @@ func (e *Explainer) Finding(v *violation.Violation) report.Finding {
 	if v.Input != nil {
 		return r.inputFinding()
 	}
+	if v.Unwiped != nil {
+		return r.wipeFinding()
+	}
+	if v.Unverified != nil {
+		return r.answerFinding()
+	}
 	f := report.Finding{Code: v.Code, Pos: e.Pos(v.Body.Pos(v.At())), Message: r.message(), Function: v.Body.Name(), Sink: r.sinkName()}
 	if !v.Tag {
 		f.Labels = v.Names.Names()

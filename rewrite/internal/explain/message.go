@@ -257,6 +257,8 @@ func (r refusal) delayAt(s *violation.Site) string {
 		return "is given to " + r.functionAt(s) + ", whose time depends on its value"
 	case ir.ByLength:
 		return "is given as a size or count to " + r.functionAt(s) + ", whose time depends on it"
+	case ir.ByOwnLoop:
+		return "is compared in a loop that stops at the first difference, which shows in the running time"
 	case ir.ByEarlyExit:
 	}
 	return "is given to " + r.functionAt(s) + ", which exits early depending on the data"

@@ -132,6 +132,8 @@ func hopText(hop violation.Hop) string {
 		return other + " is called depending on it here"
 	case violation.CalledFrom:
 		return name + " is called from here"
+	case violation.CopiedInto:
+		return "on the same path, its data is copied into " + name + " here"
 	case violation.Steps:
 		return other + " moves " + name + " to this stage here"
 	case violation.StepResult:

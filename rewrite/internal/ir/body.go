@@ -106,6 +106,7 @@ const (
 	ByLength    // a size given to a function
 	ByValue     // a number whose digits or table entry a function looks at
 	ByEarlyExit // data given to a function that stops at the first difference
+	ByOwnLoop   // data that a loop of the program's compares, and leaves at the first difference
 )
 
 // Flags are the properties of an instruction.
@@ -140,6 +141,9 @@ const (
 	Ranges
 	// Allocates marks a Call of an allocator. Through a pointer, it takes any secret even if outside code has set that.
 	Allocates
+	// Barrier marks what the compiler does not see through: the Const that starts an asm which clobbers memory,
+	// and an Addr that stands for a pointer to the function.
+	Barrier
 )
 
 // Instr is one instruction.
@@ -172,6 +176,8 @@ type Extra struct {
 	// Text is a string literal as it is written, if it is very short or may hold a conversion.
 	// Any other plain string literal has an empty Extra.
 	Text string
+	// Digest tells plain string literals apart, but for their letter case. It is not 0 for one.
+	Digest uint32
 	// Sized is the type whose size a Const is.
 	Sized *Type
 	// Blame is where an error about a Store points, if not at its value, and

@@ -31,3 +31,13 @@ func (b *Body) Excuse(r *Release, code report.Code) *Annotation {
 	}
 	return nil
 }
+
+// Disables gives the line that takes an option off the body, or nil.
+func (b *Body) Disables(option annot.Options) *Annotation {
+	for _, line := range b.Excuses {
+		if line.Kind == annot.Disable && line.Options.Has(option) {
+			return line
+		}
+	}
+	return nil
+}

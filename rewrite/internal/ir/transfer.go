@@ -85,3 +85,8 @@ func Pick[Argument any](args []Argument, indexes []int) []*Argument {
 	}
 	return picked
 }
+
+// Wipes says whether a wipe directive has argument i as its target.
+func (c *Contract) Wipes(i int) bool {
+	return slices.ContainsFunc(c.Flows, func(f Flow) bool { return f.Kind == annot.Wipe && f.To == c.Param(i).Number })
+}

@@ -21,6 +21,8 @@ type Facts struct {
 	Hidden []Hidden
 	// Stores has each store of a secret in memory that outside code has handed over. Its Name is empty for a call through a pointer.
 	Stores []Outside
+	// NeverWiped is there only under the option wipe.
+	NeverWiped []NeverWiped
 	// Coverage is empty for a unit that has the option program. The program's facts have it.
 	Coverage Coverage
 }
@@ -137,6 +139,13 @@ type Hook struct {
 type OwnStruct struct {
 	Name string
 	Pos  Pos
+}
+
+// NeverWiped is an annotated secret that the program writes or frees, and wipes nowhere.
+type NeverWiped struct {
+	Name  string
+	Names []string
+	Pos   Pos
 }
 
 // Hidden is the final sinks that would refuse a secret but for the release at Pos.

@@ -17,6 +17,7 @@ const (
 	Timing
 	Unchecked
 	Input
+	Wipe
 )
 
 var codeNames = [...]string{
@@ -29,6 +30,7 @@ var codeNames = [...]string{
 	Timing:     "flow-timing",
 	Unchecked:  "flow-unchecked",
 	Input:      "flow-input",
+	Wipe:       "flow-wipe",
 }
 
 // String gives the code as users write it, such as "flow-secrecy".
@@ -36,7 +38,7 @@ func (c Code) String() string { return codeNames[c] }
 
 // Codes lists every error code, in order of precedence.
 func Codes() []Code {
-	return []Code{Annotation, Sequence, Secrecy, Integrity, Label, Implicit, Timing, Unchecked, Input}
+	return []Code{Annotation, Sequence, Secrecy, Integrity, Label, Implicit, Timing, Unchecked, Input, Wipe}
 }
 
 // Pos is a place in the user's source, as far as preprocessed text tells it.

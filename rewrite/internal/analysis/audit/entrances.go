@@ -26,8 +26,16 @@ type entranceKey struct {
 
 func (s *survey) storeEnters(f *plan.Frame, at ir.Value) {
 	in := f.Body.At(at)
-	if secret, names := secretAt(f, in.X, false); !names.Empty() {
-		s.enter(f, at, in.Y, secret, names)
+	secret, names := secretAt(f, in.X, false)
+	if names.Empty() {
+		return
+	}
+	s.enter(f, at, in.Y, secret, names)
+	// What strdup gives has the label of the place that it is stored in, and its argument has not.
+	if call := f.Body.Uncast(in.Y); call.Op == ir.Call && call.Type.Kind == ir.Pointer && f.Body.Callee(call) != nil {
+		for _, source := range s.movedTo(annot.Result, f, call, f.Body.Callee(call)) {
+			s.enter(f, at, source, secret, names)
+		}
 	}
 }
 

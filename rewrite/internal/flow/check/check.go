@@ -8,6 +8,7 @@ import (
 	"slices"
 
 	"flowcc/rewrite/internal/declared/typing"
+	"flowcc/rewrite/internal/flow/compare"
 	"flowcc/rewrite/internal/flow/graph"
 	"flowcc/rewrite/internal/flow/summary"
 	"flowcc/rewrite/internal/ir"
@@ -38,6 +39,8 @@ type checker struct {
 	// entryReach remembers what entryCanReach has found, and senders what sendersOf has.
 	entryReach map[labelInGlobals][]bool
 	senders    map[labelledState][]violation.Sender
+	// constants is set once comparisons have been judged.
+	constants *compare.Constants
 	// inputChecker is set once untrusted input has been followed.
 	inputChecker *checker
 }
@@ -82,7 +85,7 @@ func Run(p *plan.Plan, typed *typing.Result, g *graph.Graph) Outcome {
 	if !c.followSecrets() {
 		return Outcome{Violations: c.tooLarge(), Secrets: c.Solver}
 	}
-	for _, check := range []func(){c.secrecy, c.timing, c.tags, c.streams, c.input} {
+	for _, check := range []func(){c.secrecy, c.timing, c.tags, c.everyday, c.streams, c.input} {
 		check()
 	}
 	outcome := Outcome{Violations: c.found, Secrets: c.Solver, checker: c}
@@ -115,7 +118,8 @@ func (c *checker) refuses(sink *graph.Sink, state summary.State, l summary.Label
 	if sink.Blame == graph.TheSink && c.isReleased(state, &sink.Site) {
 		return false
 	}
-	return c.Kind(l) == sink.Kind && !sink.Takes.Has(c.Name(l)) && (!inside || !sink.TakesInside.Has(c.Name(l)))
+	isOfKind := c.Kind(l) == sink.Kind || c.Kind(l) == graph.Early && sink.Kind == graph.Secret && sink.Reason == policy.Leak
+	return isOfKind && !sink.Takes.Has(c.Name(l)) && (!inside || !sink.TakesInside.Has(c.Name(l)))
 }
 
 // judgeAll judges some sinks. Those of one statement in several frames count as one.

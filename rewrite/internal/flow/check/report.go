@@ -65,7 +65,7 @@ type refusalKey struct {
 // report notes that an error stands at a site.
 func (c *checker) report(r *refusal, site violation.Site, at []stopID) {
 	verdict := policy.Refuse(r.reason, policy.SetOf(c.Name(r.label)))
-	if c.excused(&site, verdict.Code) {
+	if c.isHarmlessComparison(r, &site, at) || c.excused(&site, verdict.Code) || c.Disabled(site.Body, r.sink.Option) {
 		return
 	}
 	here := position{site.Body, site.Instr, site.At(), verdict.Code}

@@ -62,6 +62,10 @@ const (
 	Revealed
 	// Computed says that a number was made by arithmetic.
 	Computed
+	// Intact is a tag that no code has read byte by byte. To append it to a packet does not make the packet a tag.
+	Intact
+	// Formatted is an Early label that a call takes whole into other text, so that it comes out of the call again.
+	Formatted
 	// Moved is untrusted input that has only moved a pointer, or limited a counter.
 	Moved
 	// Disguised is the label of the data behind a pointer, in an integer that a union has made of that pointer.

@@ -9,6 +9,7 @@ import (
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/plan"
 	"flowcc/rewrite/internal/ir/violation"
+	"flowcc/rewrite/internal/lang/annot"
 	"flowcc/rewrite/internal/lang/policy"
 )
 
@@ -87,6 +88,7 @@ const (
 	Secret LabelKind = iota
 	Tag              // a MAC or a tag, which must not be compared with an early exit
 	Untrusted
+	Early // data that is copied into a secret elsewhere on its path
 )
 
 // Source is where labels start.
@@ -132,6 +134,8 @@ type Sink struct {
 	Place              *ir.Decl
 	// Entry is the function that outside code is calling, if the place is that code's own.
 	Entry *plan.Frame
+	// Option is set if the sink is there only for one of the everyday options.
+	Option annot.Options
 }
 
 // Frame ties the instructions of a frame to the graph.

@@ -83,6 +83,8 @@ type Solver struct {
 	done    State
 	extents map[Fact]*extents
 	excuses excuses
+	// staticBuffers is nil until an Early label needs it.
+	staticBuffers map[graph.Node]bool
 	// returns are the provenances that their states do not list.
 	returns paged[way]
 	ways    *ways
@@ -252,7 +254,7 @@ func (s *Solver) pass(f Fact, arc int32) Fact {
 	if passes {
 		next.Mode, passes = class.pass(e, &s.g.Filters[e.Filter], next.Mode)
 	}
-	if !passes {
+	if !passes || class.kind == graph.Early && s.stopsEarly(e, next.Node) {
 		next.Channels = 0
 	}
 	if next.Channels&(graph.Data|graph.Written) == 0 {
@@ -270,6 +272,9 @@ func (s *Solver) escape(from State, l Label) {
 
 // applySummary takes a state of a summary out to one of its callers.
 func (s *Solver) applySummary(exit State, caller Caller) {
+	if s.endsWithCall(caller.State) {
+		return
+	}
 	f := s.fact(exit)
 	s.classes[s.contexts[f.context].class].returns++
 	s.g.Budget.Spend(1)

@@ -16,7 +16,7 @@ func (b *builder) evaluateCall(in *ir.Instr) operand {
 	fun := b.value(in.X)
 	args := make([]operand, len(in.Extra.Args))
 	for i, at := range in.Extra.Args {
-		args[i] = b.value(at)
+		args[i] = b.withOrigin(b.value(at))
 	}
 	chooser := b.derive(graph.Edge{Kind: graph.Address, From: fun.node})
 	b.chosen = chooser

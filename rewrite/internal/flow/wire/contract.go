@@ -92,7 +92,7 @@ func (b *builder) applyContract(call *callSite, result operand) operand {
 		if arg.slot.Keeps {
 			b.resumeKept(arg)
 		}
-		if arg.slot.Varies && b.frame.Options.Has(annot.Timing) {
+		if arg.slot.Varies && b.frame.Options.Has(annot.Timing|annot.Compare) {
 			seen := b.convert(arg.operand, nil)
 			b.varies(graph.Varying{Site: call.site(violation.Timed, arg), Node: seen.node, Reads: writingOf(arg.reading).Takes(false), Blame: call.blame}, delayOf(arg))
 		}
@@ -139,9 +139,13 @@ func (b *builder) afterCall(call *callSite, arg *argument) {
 }
 
 func (b *builder) tag(v operand, slot *ir.Slot, call *callSite) {
-	if b.Whole && b.frame.Options.Has(annot.Timing) && v.declared == nil {
+	if b.Whole && b.frame.Options.Has(annot.Timing|annot.Compare) && v.declared == nil {
 		trail := []violation.Hop{{Kind: violation.ResultOf, At: b.body.Pos(b.instr().At), Other: call.callee.Name}, {Kind: violation.Annotated, By: slot.Tag, Name: slot.Name}}
-		b.source(graph.Source{Node: v.node, Channels: graph.Written, Kind: graph.Tag, Names: policy.SetOf("tag"), Trail: trail})
+		source := graph.Source{Node: v.node, Channels: graph.Written, Kind: graph.Tag, Names: policy.SetOf("tag"), Trail: trail}
+		if !b.frame.Options.Has(annot.Timing) {
+			source.Mode = graph.Intact
+		}
+		b.source(source)
 	}
 }
 

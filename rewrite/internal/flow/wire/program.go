@@ -5,6 +5,7 @@ import (
 	"flowcc/rewrite/internal/flow/alias"
 	"flowcc/rewrite/internal/flow/dispatch"
 	"flowcc/rewrite/internal/flow/graph"
+	"flowcc/rewrite/internal/flow/origin"
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/effect"
 	"flowcc/rewrite/internal/ir/plan"
@@ -31,6 +32,8 @@ type program struct {
 	emitter
 	typed    *typing.Result
 	pointers *dispatch.Table
+	// origins is nil until the option origin needs it.
+	origins *origin.Finder
 	// ports and effects are indexed by the number of a frame.
 	ports   []*ports
 	effects []*effect.Effects

@@ -10,7 +10,7 @@ import (
 // This file notes what the time of a call depends on.
 
 func (b *builder) varies(v graph.Varying, delay ir.Delay) {
-	if out := b.g.Frames[b.frame.Number]; v.Node != 0 && b.frame.Options.Has(annot.Timing) {
+	if out := b.g.Frames[b.frame.Number]; v.Node != 0 && b.frame.Options.Has(annot.Timing|annot.Compare) {
 		v.Use, v.Delay = violation.Timed, delay
 		out.Varying = append(out.Varying, v)
 	}

@@ -22,6 +22,9 @@ func (f *builder) asm(s *syntax.Asm) {
 	}
 	f.sendOut(s, inputs)
 	all := f.emit(ir.Instr{Op: ir.Const}, s.Span)
+	if s.ClobbersMemory {
+		f.at(all).Flags |= ir.Barrier
+	}
 	for _, in := range inputs {
 		all = f.emit(ir.Instr{Op: ir.Compute, X: all, Y: in}, s.Span)
 		if f.at(in).Type.Address() {

@@ -3,6 +3,7 @@ package lower
 // This file lowers expressions to places and values.
 
 import (
+	"hash/crc32"
 	"strings"
 
 	"flowcc/rewrite/internal/front/lex"
@@ -147,7 +148,7 @@ func (f *builder) literal(e *syntax.Literal) ir.Value {
 	}
 	f.at(v).Int = f.TextSize(e)
 	const longestOption = 2 // as in "-c"
-	f.at(v).Extra = &ir.Extra{}
+	f.at(v).Extra = &ir.Extra{Digest: crc32.ChecksumIEEE([]byte(strings.ToLower(text.String()))) | 1}
 	if text.Len() <= longestOption || strings.ContainsAny(text.String(), "%\\") {
 		f.at(v).Extra.Text = text.String()
 	}
@@ -159,7 +160,9 @@ func (f *builder) ident(e *syntax.Ident) ir.Value {
 	f.Visited[e.First] = true
 	if o.Class == sema.Variable && !o.Local() {
 		if target := f.libraryFunctionIn(o); target != nil {
-			o = target
+			v := f.object(target, e)
+			f.at(v).Flags |= ir.Barrier
+			return v
 		}
 	}
 	return f.object(o, e)

@@ -12,13 +12,16 @@ import (
 
 // fits checks what a directive needs of the parameters that it names, and of the result.
 func (s subject) fits(d *annot.Directive, slots []annot.Slot) error {
-	f := s.typ.End()
+	f, word := s.typ.End(), "when"
+	if d.Kind == annot.Verifies {
+		word = d.Kind.String()
+	}
 	switch result := f.Elem; {
 	case d.When == nil:
 	case result.Kind == Void:
-		return errors.New(s.quoted() + " returns void; expected a function with a result for 'when'")
+		return errors.New(s.quoted() + " returns void; expected a function with a result for '" + word + "'")
 	case result.Kind == Composite || result.Kind == Arithmetic && Float <= result.Basic && result.Basic <= LongDouble:
-		return errors.New("expected an integer or a pointer as the result of " + s.quoted() + " for 'when'")
+		return errors.New("expected an integer or a pointer as the result of " + s.quoted() + " for '" + word + "'")
 	case slices.Contains(slots, annot.Result):
 		return errors.New("'when' cannot apply to ensures(return); expected a parameter, or no condition")
 	}

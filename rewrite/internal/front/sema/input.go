@@ -62,7 +62,7 @@ func addInput(terms, more []InputTerm) []InputTerm {
 
 // InputOf gives all that is said of a variable or a function as to untrusted input.
 func (p *Program) InputOf(o *Object) []InputTerm {
-	terms := addInput(p.NotesOf(o.Notes, o.Type).Input, p.packInput(o))
+	terms := addInput(addInput(p.NotesOf(o.Notes, o.Type).Input, p.packInput(o)), p.packRemarks(o))
 	if o.Class != Func {
 		return terms
 	}
@@ -99,6 +99,22 @@ func (p *Program) packInput(o *Object) []InputTerm {
 	for _, pack := range p.inputPacks {
 		for _, d := range pack.For(libcName(o.Name)) {
 			if n, err := p.inputNotes(subject{name: o.Name, typ: o.Type}, d); err == nil {
+				terms = addInput(terms, n.Input)
+			}
+		}
+	}
+	return terms
+}
+
+// packRemarks gives the allocator and verifies lines that the libraries' packs have for a function or a global pointer to one.
+func (p *Program) packRemarks(o *Object) []InputTerm {
+	if o.Local() || o.Static || !isCallable(o.Type) {
+		return nil
+	}
+	var terms []InputTerm
+	for _, pack := range p.packs {
+		for _, d := range pack.For(o.Name) {
+			if n, err := p.interpret(subject{name: o.Name, typ: o.Type}, d); err == nil {
 				terms = addInput(terms, n.Input)
 			}
 		}

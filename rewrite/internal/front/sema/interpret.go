@@ -16,6 +16,8 @@ func (p *Program) interpret(s subject, d *annot.Directive) (Notes, error) {
 		return p.inputNotes(s, d)
 	case d.Kind == annot.Allocator && callable:
 		return Notes{Input: []InputTerm{{d.Kind, annot.Result, d}}}, nil
+	case d.Kind == annot.Verifies && callable:
+		return Notes{Input: []InputTerm{{d.Kind, annot.Result, d}}}, s.fits(d, nil)
 	case d.Kind == annot.Declassify:
 		return Notes{}, nil
 	case d.Kind == annot.Requires && s.typ.Kind == Function:

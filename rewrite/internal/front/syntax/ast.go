@@ -286,9 +286,9 @@ type (
 		// Template is what the quotes of its text hold.
 		Template        string
 		Outputs, Inputs []Operand
-		// WritesMemory says that it has instructions and clobbers "memory".
-		WritesMemory bool
-		Labels       []lex.Sym
+		// ClobbersMemory says that it clobbers "memory", and WritesMemory that it has instructions too.
+		ClobbersMemory, WritesMemory bool
+		Labels                       []lex.Sym
 	}
 	// Bad is a statement or declaration that could not be parsed.
 	Bad struct {

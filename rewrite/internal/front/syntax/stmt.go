@@ -158,6 +158,7 @@ func (p *Parser) asm() Stmt {
 	p.asmSection(func() { s.Inputs = append(s.Inputs, p.asmOperand()) })
 	p.asmSection(func() {
 		isMemory := string(bytes.TrimSpace(p.stringText())) == "memory"
+		s.ClobbersMemory = s.ClobbersMemory || isMemory
 		s.WritesMemory = s.WritesMemory || isMemory && strings.TrimSpace(s.Template) != ""
 	})
 	p.asmSection(func() { s.Labels = append(s.Labels, p.file.Sym(p.name())) })

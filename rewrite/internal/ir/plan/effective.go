@@ -29,3 +29,12 @@ func (p *Plan) NoteRelease(r *ir.Release, kind annot.Kind, names policy.Set) {
 		}
 	}
 }
+
+// Disabled says whether a line takes an option off a body. Ask only where the option would have an effect, since that counts as the line's.
+func (p *Plan) Disabled(b *ir.Body, option annot.Options) bool {
+	line := b.Disables(option)
+	if line != nil {
+		p.Effective[line] = true
+	}
+	return line != nil
+}

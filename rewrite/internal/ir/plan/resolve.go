@@ -95,3 +95,11 @@ func (p *Plan) calleesOf(b *ir.Body, call *ir.Instr) []*ir.Function {
 	targets, _ := p.KnownTargets(b, call)
 	return targets
 }
+
+// TargetsOf gives the functions that the stores of a whole program set a variable or member to, or nil if there may be others.
+func (p *Plan) TargetsOf(pointer *ir.Decl) []*ir.Function {
+	if set := p.pointers.Of(pointer); set != nil && !set.Untold {
+		return set.Targets
+	}
+	return nil
+}

@@ -31,6 +31,7 @@ const (
 	Measured           // Other takes its length
 	Compared           // it is compared
 	RefusedBy          // Other, or the place Name, does not take it
+	CopiedInto         // the same data is copied into the secret Name
 )
 
 // Hop is an annotation, or one step that some names made after it.

@@ -47,7 +47,7 @@ func (s *Site) At() ir.Span {
 		return in.At
 	case in.Op == ir.Store && s.Value == in.Y && in.Extra != nil && in.Extra.Blame != ir.Span{}:
 		return in.Extra.Blame
-	case in.Op == ir.Branch || in.Op == ir.Observe:
+	case in.Op == ir.Branch && s.Delay != ir.ByOwnLoop || in.Op == ir.Observe:
 		return in.At
 	}
 	return s.Body.At(s.Value).Outer

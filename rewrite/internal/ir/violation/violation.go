@@ -42,6 +42,9 @@ type Violation struct {
 	ContextInsensitive bool
 	// Input is set if the data is untrusted input.
 	Input *Input
+	// Unwiped and Unverified are set for those reasons.
+	Unwiped    *Unwiped
+	Unverified *Unverified
 	// Derived says that the label came by way of a length or a comparison.
 	Derived Derivation
 }

@@ -88,6 +88,11 @@ func (w *words) when() *Condition {
 	if !w.take("when") {
 		return nil
 	}
+	return w.condition()
+}
+
+// condition reads "(return == 0)".
+func (w *words) condition() *Condition {
 	w.expect("(")
 	w.expect("return")
 	c := &Condition{Relation: w.relation()}

@@ -42,6 +42,7 @@ const (
 	Sink
 	Cleans
 	Allocator
+	Verifies
 )
 
 var kindWords = [...]string{
@@ -52,7 +53,7 @@ var kindWords = [...]string{
 	Declassify: "declassify", Endorse: "endorse", Ignore: "ignore", Use: "use",
 	Calls: "calls", Replaces: "replaces", Tag: "tag",
 	RevealLength: "reveal_length", RevealEquality: "reveal_equality", IgnoreAll: "ignore_all", Disable: "disable",
-	Sink: "sink", Cleans: "cleans", Allocator: "allocator",
+	Sink: "sink", Cleans: "cleans", Allocator: "allocator", Verifies: "verifies",
 }
 
 func (k Kind) String() string { return kindWords[k] }
@@ -69,7 +70,7 @@ func (k Kind) OnUnit() bool {
 func (k Kind) Moves() bool { return Flow <= k && k <= Derive }
 
 // Options is a set of the stronger checks.
-type Options uint8
+type Options uint16
 
 // The stronger checks.
 const (
@@ -78,9 +79,16 @@ const (
 	Implicit
 	Timing
 	Program
+	Origin
+	Compare
+	Wipes
+	Verify
+
+	// Everyday are the checks for the faults that projects fix most. They need Program.
+	Everyday = Origin | Compare | Wipes | Verify
 )
 
-var optionWords = [...]string{"body", "infer", "implicit", "timing", "program"}
+var optionWords = [...]string{"body", "infer", "implicit", "timing", "program", "origin", "compare", "wipe", "verify"}
 
 // Has says whether the option is on.
 func (o Options) Has(option Options) bool { return o&option != 0 }
@@ -166,7 +174,7 @@ type Directive struct {
 	// Slots are the parameters spoken of; for a kind that moves, the sources.
 	Slots    []Which
 	To       Which         // a kind that moves; for calls, the callback
-	When     *Condition    // ensures, cleans
+	When     *Condition    // ensures, cleans, verifies
 	Options  Options       // enable, enable_all, disable
 	Names    policy.Set    // declassify, endorse, use, the two reveals
 	AnyName  bool          // declassify(any)
@@ -205,8 +213,10 @@ func (d *Directive) Secrecy() policy.Set {
 // NeedsProgram names the part of the directive that holds only under the option program, if it has one.
 func (d *Directive) NeedsProgram() string {
 	switch {
-	case d.Kind == Allocator:
+	case d.Kind == Allocator, d.Kind == Verifies:
 		return d.Kind.String()
+	case d.Options.Has(Everyday):
+		return (d.Options & Everyday).String()
 	case !d.Sinks.Empty():
 		return "to"
 	case d.IfStored:

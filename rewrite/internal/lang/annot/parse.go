@@ -104,6 +104,8 @@ func (w *words) directive(d *Directive) {
 		}
 	case Cleans:
 		w.cleans(d)
+	case Verifies:
+		d.When = w.condition()
 	case Sink:
 		w.list(func() { d.Slots = append(d.Slots, w.which(false)) })
 	case Flow, Copy, Wipe, Derive:
@@ -184,8 +186,8 @@ func (w *words) declassify(d *Directive) {
 func (w *words) options(d *Directive) {
 	w.list(func() { d.Options |= 1 << w.oneOf("option", optionWords[:]) })
 	switch {
-	case d.Kind == Disable && d.Options&^(Implicit|Timing) != 0:
-		w.fail("expected 'implicit' or 'timing' in 'disable'")
+	case d.Kind == Disable && d.Options&^(Implicit|Timing|Everyday) != 0:
+		w.fail("expected 'implicit' or 'timing' in 'disable', or one of: " + Everyday.String())
 	case d.Kind == Enable && d.Options.Has(Program):
 		w.fail("the option 'program' is not for one function; expected 'enable_all(program)'")
 	case d.Options.Has(Program):

@@ -74,6 +74,9 @@ const (
 	CountsMessage                     // its result is at most the size of the buffers in its struct msghdr
 	Parses                            // the number that it returns is read from its data, and is no count or verdict
 	Pumps                             // it moves data from the member next_in of its first argument to next_out, as deflate does
+	Exits                             // it ends the process as the program means it to, where abort does not
+	Clears                            // it wipes the data behind its first argument, and then frees it
+	Droppable                         // the compiler knows that it only stores, and may leave it out
 	Pure                              // its result depends on its arguments alone
 	Absolute                          // its result is not negative
 	ChangesCase                       // its result is a character
@@ -101,7 +104,7 @@ const (
 var traitWords = map[string]Traits{
 	"reads_text": ReadsText, "takes_format": TakesFormat, "scans": Scans, "reads_later": ReadsLater, "returns_twice": ReturnsTwice,
 	"exits_on_status": ExitsOnStatus, "on_stack": OnStack, "frees": Frees, "wide": Wide, "counts": Counts, "counts_message": CountsMessage,
-	"pumps": Pumps, "parses": Parses | Pure, "pure": Pure, "absolute": Absolute, "changes_case": ChangesCase, "classifies": Classifies,
+	"exits": Exits, "clears": Clears, "droppable": Droppable, "pumps": Pumps, "parses": Parses | Pure, "pure": Pure, "absolute": Absolute, "changes_case": ChangesCase, "classifies": Classifies,
 	"tests_digit": TestsDigit, "class_table": ClassTable, "case_table": CaseTable, "reads_character": ReadsCharacter,
 	"stores_byte": StoresByte, "writes_digits": WritesDigits, "equates": Equates, "scatters": Scatters, "receives": Receives,
 	"duplicates": Duplicates, "names_directory": NamesDirectory, "splits": Splits, "allocator": Allocator, "sends": Sends,

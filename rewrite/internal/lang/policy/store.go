@@ -77,6 +77,8 @@ const (
 	Time                          // how long it takes depends on a secret
 	Opaque                        // flowcc cannot analyse the code
 	Untrusted                     // untrusted input reaches a sink
+	Unwiped                       // a secret stays in memory that the program wipes elsewhere
+	Unverified                    // a failed verification passes for success
 )
 
 // Verdict is the outcome of a rule. The zero Verdict allows the flow.
@@ -106,6 +108,7 @@ func Refuse(why Reason, names Set) Verdict {
 		Unendorsed: report.Integrity, Exposed: report.Integrity,
 		Unnamed: report.Label, NotConstant: report.Label, Alias: report.Label, Mismatch: report.Label,
 		Control: report.Implicit, Time: report.Timing, Opaque: report.Unchecked, Untrusted: report.Input,
+		Unwiped: report.Wipe, Unverified: report.Integrity,
 	}[why]
 	return Verdict{code, why, names}
 }

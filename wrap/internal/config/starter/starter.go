@@ -18,6 +18,10 @@ const opening = `/* This project's policy. flowcc finds this file by itself, and
 
 /* Follow secrets through all functions and files. */
 #pragma flowcc enable_all(program)
+
+/* Refuse a secret that leaks before it has its label, a comparison that stops at the first
+   difference, a wipe that is missing on one path, and a verification whose failure passes. */
+#pragma flowcc enable_all(origin, compare, wipe, verify)
 `
 
 const noSecrets = `

@@ -74,6 +74,9 @@ func (f *Facts) addPremises(facts rewrite.Facts, resolve func(rewrite.Pos) diag.
 	for _, own := range facts.Own {
 		f.items = append(f.items, Item{Kind: OwnStruct, Place: resolve(own.Pos), Subject: own.Name})
 	}
+	for _, secret := range facts.NeverWiped {
+		f.items = append(f.items, Item{Kind: NeverWiped, Place: resolve(secret.Pos), Subject: secret.Name, Names: secret.Names})
+	}
 	f.hidden = map[diag.Spot][]diag.Sink{}
 	for _, h := range facts.Hidden {
 		release := resolve(h.Pos).Spot()

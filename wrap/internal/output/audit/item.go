@@ -35,6 +35,7 @@ const (
 	AllocatorHook
 	OwnStruct
 	OutsideStore
+	NeverWiped
 	LoneLabel
 	UnmatchedTarget
 )
@@ -45,7 +46,7 @@ func Kinds() []Kind {
 	return []Kind{
 		TrustedFunction, Declassify, Endorse, Ignore, LoneLabel, UnmatchedTarget,
 		IgnoreAll, Disable, RevealLength, RevealEquality, SecretBegins, OutsideTrusted, OutsideRefused, Cleans, InputUnfollowed,
-		OutsideObject, AllocatorHook, OwnStruct, OutsideStore,
+		OutsideObject, AllocatorHook, OwnStruct, OutsideStore, NeverWiped,
 	}
 }
 
@@ -83,6 +84,7 @@ func (k Kind) String() string {
 		AllocatorHook:   "allocator",
 		OwnStruct:       "own-struct",
 		OutsideStore:    "outside-store",
+		NeverWiped:      "never-wiped",
 		LoneLabel:       "label-used-once",
 		UnmatchedTarget: "unmatched-target",
 	}[k]
@@ -173,6 +175,8 @@ func (item Item) Message() string {
 			giver = "the outside function '" + item.Subject + "'"
 		}
 		return fmt.Sprintf("a secret (%s) is stored in memory from %s, which may still read it", names, giver)
+	case NeverWiped:
+		return fmt.Sprintf("the secret '%s' (%s) is wiped nowhere", item.Subject, names)
 	case OutsideTrusted:
 		return fmt.Sprintf("the outside function '%s' is given %s, and is trusted with that", item.Subject, names)
 	case OutsideRefused:

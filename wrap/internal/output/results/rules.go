@@ -63,6 +63,11 @@ func checkRules() []sarifRule {
 			"Untrusted text becomes a command, a format or SQL, or an untrusted number is an index or a size with no bound.",
 			"Test the number against a trusted limit, or keep the text out of the command. Name your own validator with 'cleans'.",
 		},
+		rewrite.CodeWipe: {
+			"Secret not wiped",
+			"A secret stays in memory on one path and is wiped on another, or is wiped by a memset that the compiler may drop.",
+			"Wipe it on every path, with a function that the compiler keeps, such as explicit_bzero.",
+		},
 		rewrite.CodeUnchecked: {
 			"Labelled data not checked",
 			"Labelled data reaches code that flowcc cannot analyse.",
@@ -91,6 +96,7 @@ func weaknessOf(code rewrite.Code) sarifProperties {
 		rewrite.CodeSequence:  {696, "6.5"},
 		rewrite.CodeImplicit:  {203, "5.5"},
 		rewrite.CodeTiming:    {208, "5.5"},
+		rewrite.CodeWipe:      {226, "4.0"},
 	}[code]
 	if !ok {
 		return sarifProperties{}
@@ -177,6 +183,11 @@ func auditRules() []sarifRule {
 			"Pointer taken for an allocator",
 			"The program sets this pointer to an allocator, so whatever it leads to may have any secret.",
 			"Make sure that a function which a user installs there does not log or keep the data.",
+		},
+		audit.NeverWiped: {
+			"Secret never wiped",
+			"No path wipes this secret, so it stays in memory, and the option wipe has no path to compare with.",
+			"Wipe it where its use ends, as with explicit_bzero. The option then finds the paths that lack that.",
 		},
 		audit.OwnStruct: {
 			"Struct taken to be the program's own",
