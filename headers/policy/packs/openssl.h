@@ -963,6 +963,11 @@
 #pragma flowcc for(UI_UTIL_read_pw_string) param(2, 4) any
 #pragma flowcc for(UI_UTIL_read_pw_string) param(3) plain
 #pragma flowcc for(UI_UTIL_read_pw_string) fills(1)
+/* (ui, uis, result, [len]): how a UI_METHOD answers a prompt for a password */
+#pragma flowcc for(UI_set_result) param(1, 2, 3) any
+#pragma flowcc for(UI_set_result_ex) param(1, 2, 3, 4) any
+/* (e, key_id, ui_method, callback_data): a PKCS #11 key_id may hold the PIN */
+#pragma flowcc for(ENGINE_load_private_key) param(1, 2, 3, 4) any
 /* (out, x, cb, u) */
 #pragma flowcc for(PEM_read_bio_X509) param(1, 2, 3, 4) any
 #pragma flowcc for(PEM_read_X509) param(1, 2, 3, 4) any

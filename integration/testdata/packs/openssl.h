@@ -11,6 +11,7 @@
 #include <openssl/dsa.h>
 #include <openssl/ec.h>
 #include <openssl/encoder.h>
+#include <openssl/engine.h>
 #include <openssl/evp.h>
 #include <openssl/hmac.h>
 #include <openssl/kdf.h>
