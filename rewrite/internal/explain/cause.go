@@ -59,14 +59,37 @@ func fixOf(c violation.Cause, names policy.Set) (advice string, lines []string) 
 	if len(sinks) == 0 {
 		return "only its length gets to these places; if that is public, add to the policy:", lines
 	}
-	for _, entry := range c.Entries {
-		lines = append(lines, declassifyLine(targetOf(&entry.Site), entry.Names, toClause(sinks)+" if_stored"))
+	for _, alike := range byFunction(c.Entries) {
+		lines = append(lines, declassifyLine(targetOf(&alike[0].Site, subjectsOfEntries(alike[1:])...), alike[0].Names, toClause(sinks)+" if_stored"))
 	}
 	const keepOut = "if the secret need not be kept there, keep it out. "
 	if toClause(sinks) != "" {
 		return keepOut + "Else read each final sink, leave out of to(...) those that must not get it, and add to the policy:", lines
 	}
 	return keepOut + "Else read the final sinks, since this hides what is kept from all of them (" + sinkNames(sinks) + "), and add to the policy:", lines
+}
+
+// byFunction groups the entries that one line can release: the calls, or the stores, of one function that have the same labels.
+func byFunction(entries []violation.CauseEntry) (groups [][]violation.CauseEntry) {
+	for _, entry := range entries {
+		at := slices.IndexFunc(groups, func(group []violation.CauseEntry) bool {
+			first := &group[0]
+			return first.Body.Name() == entry.Body.Name() && first.IsCall() == entry.IsCall() && first.Names == entry.Names
+		})
+		if at < 0 {
+			at = len(groups)
+			groups = append(groups, nil)
+		}
+		groups[at] = append(groups[at], entry)
+	}
+	return groups
+}
+
+func subjectsOfEntries(entries []violation.CauseEntry) (subjects []string) {
+	for i := range entries {
+		subjects = append(subjects, entries[i].Subject())
+	}
+	return subjects
 }
 
 // PutCausesFirst adds to the advice of a finding that stands alone, if a cause reaches some of its many sinks.

@@ -5,6 +5,7 @@ package explain
 import (
 	"slices"
 	"strconv"
+	"strings"
 
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/violation"
@@ -134,11 +135,11 @@ func declassifyLine(target string, names policy.Set, limits string) string {
 	return "#pragma flowcc " + target + "declassify(" + list + ")" + limits + " \"reason\""
 }
 
-// targetOf gives the for(...) that names the statement of a site, and all that are like it in its function.
-func targetOf(s *violation.Site) string {
+// targetOf gives the for(...) that names the statement of a site, and all that are like it in its function. It may name further subjects.
+func targetOf(s *violation.Site, others ...string) string {
 	verb := " writes "
 	if s.IsCall() {
 		verb = " calls "
 	}
-	return "for(" + s.Body.Name() + verb + s.Subject() + ") "
+	return "for(" + s.Body.Name() + verb + strings.Join(append([]string{s.Subject()}, others...), ", ") + ") "
 }

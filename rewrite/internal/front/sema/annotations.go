@@ -86,9 +86,12 @@ func ReadAnnotations(f *lex.File, libs Libraries) *Annotations {
 		if d == nil {
 			continue
 		}
-		d.Pos, a.places[d] = pragma.Pos, pragma.Before
+		d.Pos = pragma.Pos
+		for _, one := range d.Split() {
+			a.places[one] = pragma.Before
+			a.add(&Line{Directive: one, before: pragma.Before})
+		}
 		names = slices.AppendSeq(names, d.Mentions().All())
-		a.add(&Line{Directive: d, before: pragma.Before})
 		secrets = slices.AppendSeq(secrets, d.Secrecy().All())
 		if d.Kind == annot.Use {
 			used = used.Union(a.knownPacks(d))

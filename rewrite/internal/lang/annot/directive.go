@@ -165,6 +165,8 @@ type Directive struct {
 	Text string
 	// Target is set for a for(...) line.
 	Target *Target
+	// moreCallees has the h of "f calls g, h".
+	moreCallees []string
 
 	Members  []string        // requires
 	Policy   policy.Policy   // requires, return, ensures
@@ -223,4 +225,18 @@ func (d *Directive) NeedsProgram() string {
 		return "if_stored"
 	}
 	return ""
+}
+
+// Split gives one directive for each name of "f calls g, h" or "f writes v, w". Any other stays as it is.
+func (d *Directive) Split() []*Directive {
+	callees := d.moreCallees
+	d.moreCallees = nil
+	all := []*Directive{d}
+	for _, callee := range callees {
+		other, target := *d, *d.Target
+		target.Callee = callee
+		other.Target = &target
+		all = append(all, &other)
+	}
+	return all
 }

@@ -27,7 +27,7 @@ func Parse(text string) (*Directive, error) {
 	case "flowcc":
 		w.next()
 		if w.take("for") {
-			d.Target = w.target()
+			w.target(d)
 		}
 	default:
 		return nil, foreign(first, text)
@@ -67,20 +67,28 @@ func holdsProjection(text string) bool {
 	return false
 }
 
-// target reads "(name)", "(struct tag)", either with ".member", "(f calls g)" or "(f writes v)".
-func (w *words) target() *Target {
+// target reads "(name)", "(struct tag)", either with ".member", "(f calls g, h)" or "(f writes v, w)".
+func (w *words) target(d *Directive) {
 	w.expect("(")
 	t := &Target{Tag: w.take("struct") || w.take("union")}
 	t.Name = w.name("the name of a function, global, typedef or struct")
 	if w.take(".") {
 		t.Member = w.name("the name of a member or local")
 	} else if !t.Tag && w.take("calls") {
-		t.Callee = w.name("the name of a function")
+		w.callees(d, t, "the name of a function")
 	} else if !t.Tag && w.take("writes") {
-		t.Callee, t.Writes = w.name("the name of a variable or member"), true
+		t.Writes = true
+		w.callees(d, t, "the name of a variable or member")
 	}
 	w.expect(")")
-	return t
+	d.Target = t
+}
+
+func (w *words) callees(d *Directive, t *Target, wanted string) {
+	t.Callee = w.name(wanted)
+	for w.take(",") {
+		d.moreCallees = append(d.moreCallees, w.name(wanted))
+	}
 }
 
 func (w *words) directive(d *Directive) {

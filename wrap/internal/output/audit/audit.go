@@ -129,9 +129,9 @@ type outsideKey struct {
 }
 
 type itemKey struct {
-	spot                   diag.Spot
-	kind                   Kind
-	subject, names, reason string
+	spot                           diag.Spot
+	kind                           Kind
+	subject, callee, names, reason string
 }
 
 type mentionKey struct {
@@ -156,7 +156,7 @@ func NewInventory() *Inventory {
 // Add adds one unit's facts.
 func (v *Inventory) Add(facts Facts) {
 	for _, t := range facts.items {
-		v.items[itemKey{t.Place.Spot(), t.Kind, t.Subject, strings.Join(t.Names, " "), t.Reason}] = t
+		v.items[itemKey{t.Place.Spot(), t.Kind, t.Subject, t.Callee, strings.Join(t.Names, " "), t.Reason}] = t
 	}
 	for _, name := range facts.proven {
 		v.proven[name] = true
@@ -207,7 +207,7 @@ func (v *Inventory) Items() []Item {
 	}
 	slices.SortFunc(items, func(a, b Item) int {
 		return cmp.Or(cmp.Compare(a.Kind, b.Kind), diag.ComparePlaces(a.Place, b.Place), cmp.Compare(a.Subject, b.Subject),
-			slices.Compare(a.Names, b.Names), cmp.Compare(a.Reason, b.Reason))
+			cmp.Compare(a.Callee, b.Callee), slices.Compare(a.Names, b.Names), cmp.Compare(a.Reason, b.Reason))
 	})
 	return items
 }
