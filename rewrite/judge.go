@@ -51,7 +51,6 @@ func judge(linked *link.Program, purpose purpose) Program {
 		audit.AddFlows(&p.Facts, result, words.Pos)
 		audit.AddPremises(&p.Facts, result, words)
 	}
-	p.Facts.Coverage = result.Coverage()
 	p.addExposures(result, words)
 	var violations [][]*violation.Violation
 	for range p.Findings {
@@ -62,6 +61,7 @@ func judge(linked *link.Program, purpose purpose) Program {
 	}
 	p.Findings, violations = sortAndMerge(p.Findings, violations)
 	p.addCauses(result.Causes(violations), words)
+	p.Facts.Coverage = result.Coverage()
 	return p
 }
 

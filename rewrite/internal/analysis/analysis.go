@@ -32,27 +32,40 @@ type Result struct {
 	outcome check.Outcome
 	// forgetful is that of the typing.
 	forgetful map[*ir.Body]bool
+	// unexplained says that the budget has ended in explain.
+	unexplained bool
 }
 
 // Causes groups some findings, each of which is one or more of the violations.
 func (r *Result) Causes(findings [][]*violation.Violation) []violation.Cause {
 	var causes []violation.Cause
-	r.Plan.Budget.Within(func() { causes = r.outcome.Causes(findings) }) // past the budget, each finding stands alone
+	r.explain(func() { causes = r.outcome.Causes(findings) })
 	return causes
 }
 
 // OutsideStores lists the stores of a secret in memory that outside code has handed over.
 func (r *Result) OutsideStores() []check.OutsideStore {
 	var stores []check.OutsideStore
-	r.Plan.Budget.Within(func() { stores = r.outcome.OutsideStores() })
+	r.explain(func() { stores = r.outcome.OutsideStores() })
 	return stores
 }
 
 // Hidden lists the final sinks that the releases hide.
 func (r *Result) Hidden() []check.Hiding {
 	var hidden []check.Hiding
-	r.Plan.Budget.Within(func() { hidden = r.outcome.Hidden() })
+	r.explain(func() { hidden = r.outcome.Hidden() })
 	return hidden
+}
+
+// explain does work that cannot change the verdict. It has a budget of its own, so that a costly verdict still gets its causes.
+func (r *Result) explain(work func()) {
+	budget := r.Plan.Budget
+	forVerdict := *budget
+	budget.Spent = 0
+	if !budget.Within(work) {
+		r.unexplained = true
+	}
+	*budget = forVerdict
 }
 
 // Run analyses a program.

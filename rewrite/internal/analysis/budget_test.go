@@ -63,3 +63,25 @@ func TestMembersOfAListAreFollowedOnlySoFar(t *testing.T) {
 		t.Errorf("the limits are %+v", limits)
 	}
 }
+
+func TestCausesHaveABudgetOfTheirOwn(t *testing.T) {
+	source := sample.Whole + "char queue[16]; void put(void) { strcpy(queue, key); }\n"
+	for _, name := range "abcdef" {
+		source += "void " + string(name) + "(void) { puts(queue); }\n"
+	}
+	result := analysis.Run(sample.Program(t, source))
+	var findings [][]*violation.Violation
+	for _, v := range result.Violations() {
+		findings = append(findings, []*violation.Violation{v})
+	}
+	budget := result.Plan.Budget
+	budget.Limit = budget.Spent
+	if causes := result.Causes(findings); len(causes) != 1 || result.Coverage().Limits != nil {
+		t.Errorf("with nothing left by the verdict: got %d causes and %+v", len(causes), result.Coverage().Limits)
+	}
+	budget.Limit, budget.Spent = 0, 0
+	causes := result.Causes(findings)
+	if limits := result.Coverage().Limits; causes != nil || !slices.Equal(limits, []report.Limit{{Kind: report.NotExplained}}) {
+		t.Errorf("with no budget: got %d causes and %+v", len(causes), limits)
+	}
+}

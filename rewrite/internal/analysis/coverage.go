@@ -39,5 +39,8 @@ func (r *Result) Coverage() report.Coverage {
 	if budget := r.Plan.Budget; budget.Spent > budget.Limit {
 		covered.Hit(report.Limit{Kind: report.OutOfWork, Function: budget.Body.Name()})
 	}
+	if r.unexplained {
+		covered.Hit(report.Limit{Kind: report.NotExplained})
+	}
 	return covered
 }

@@ -31,6 +31,8 @@ const (
 	MembersNotFollowed
 	// OutOfWork is for an analysis that was given up. The function is the one that it was working on.
 	OutOfWork
+	// NotExplained is for a search for causes, or for what an audit lists, that was given up. The verdict stands. It has no function.
+	NotExplained
 )
 
 // String gives the name that the kind has in every format.
@@ -39,6 +41,7 @@ func (k LimitKind) String() string {
 		CallsNotToldApart:  "calls-not-told-apart",
 		MembersNotFollowed: "members-not-followed",
 		OutOfWork:          "out-of-work",
+		NotExplained:       "not-explained",
 	}[k]
 }
 

@@ -23,6 +23,7 @@ func (o Outcome) Causes(findings [][]*violation.Violation) []violation.Cause {
 	}
 	g := &grouping{checker: c, findings: findings, candidates: c.candidates()}
 	g.findSteps()
+	g.withAll = c.WhatIf(g.releasingAll()).Narrow()
 	var causes []violation.Cause
 	for _, group := range cause.Find(len(g.candidates), g.left) {
 		if g.isWorthFolding(group) {
@@ -39,6 +40,8 @@ type grouping struct {
 	candidates []candidate
 	// ofStep has, by step, the candidate that it is a store of, or -1.
 	ofStep []int32
+	// withAll has what is left if every candidate is released.
+	withAll *summary.Survivors
 	// names has the labels that each candidate stores. It is nil until it is needed.
 	names []policy.Set
 }
@@ -60,7 +63,18 @@ func (g *grouping) findSteps() {
 }
 
 // left is the oracle.
-func (g *grouping) left(released [][]int) []uint64 { return g.leftAfter(g.releasing(released)) }
+func (g *grouping) left(released [][]int) []uint64 {
+	return g.leftBy(g.withAll.WhatIfOnly(g.releasing(released)))
+}
+
+func (g *grouping) releasingAll() summary.Cuts {
+	return g.cutStores(func(step int32) summary.Scenarios {
+		if g.ofStep[step] < 0 {
+			return 0
+		}
+		return summary.AllScenarios
+	})
+}
 
 // releasing releases one set of candidates in each scenario.
 func (g *grouping) releasing(sets [][]int) summary.Cuts {
@@ -78,8 +92,8 @@ func (g *grouping) releasing(sets [][]int) summary.Cuts {
 	})
 }
 
-func (g *grouping) leftAfter(cuts summary.Cuts) []uint64 {
-	alive := g.errors.fromSinks(g.WhatIf(cuts))
+func (g *grouping) leftBy(survivors *summary.Survivors) []uint64 {
+	alive := g.errors.fromSinks(survivors)
 	left := make([]uint64, len(g.findings))
 	for i := range g.findings {
 		left[i] = uint64(g.survives(alive, i))
@@ -90,12 +104,12 @@ func (g *grouping) leftAfter(cuts summary.Cuts) []uint64 {
 // lengthsRemoveNoMore says whether only the findings of a group go, if lengths are revealed besides.
 func (g *grouping) lengthsRemoveNoMore(group cause.Group) bool {
 	stores := g.releasing([][]int{group.Candidates})
-	left := g.leftAfter(summary.Cuts{Source: stores.Source, Arc: func(arc int32) (closed, unstored summary.Scenarios) {
+	left := g.leftBy(g.WhatIf(summary.Cuts{Source: stores.Source, Arc: func(arc int32) (closed, unstored summary.Scenarios) {
 		if g.g.Steps[g.g.Edge(arc).Step].Hop == violation.Measured {
 			return summary.AllScenarios, 0
 		}
 		return stores.Arc(arc)
-	}})
+	}}))
 	return len(slices.DeleteFunc(left, func(bits uint64) bool { return bits&1 != 0 })) == len(group.Findings)
 }
 

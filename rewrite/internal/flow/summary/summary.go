@@ -87,7 +87,7 @@ type Solver struct {
 	staticBuffers map[graph.Node]bool
 	// returns are the provenances that their states do not list.
 	returns paged[way]
-	ways    *ways
+	visits  *visits
 }
 
 // New starts on a graph, with no source.

@@ -22,6 +22,19 @@ func (p *paged[T]) push(item T) int32 {
 	return p.size - 1
 }
 
+func (p *paged[T]) deleteFunc(goes func(*T) bool) {
+	all := p.size
+	p.size = 0
+	for i := range all {
+		if !goes(p.at(i)) {
+			p.push(*p.at(i))
+		}
+	}
+	pages := min(len(p.pages), int(p.size>>pageBits)+1)
+	clear(p.pages[pages:])
+	p.pages = p.pages[:pages]
+}
+
 // table is the facts, by state and by what they say.
 type table struct {
 	facts paged[Fact]

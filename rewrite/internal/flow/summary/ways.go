@@ -1,6 +1,6 @@
 package summary
 
-// This file lays out all the ways in which the states came about, for WhatIf to sweep over.
+// This file lays out the ways in which states come about and labels enter summaries, for WhatIf to sweep over.
 
 import "flowcc/rewrite/internal/flow/graph"
 
@@ -17,7 +17,7 @@ type way struct {
 	arc, entry        int32
 }
 
-// start is a state that comes from a source, or with the source 0 from the start of a summary.
+// start is a state that comes from a source.
 type start struct {
 	state  State
 	source int32
@@ -29,41 +29,35 @@ type visitByCall struct {
 	from, to int32
 }
 
-// ways holds them. A visit is one label in one context.
-type ways struct {
-	// size is how many provenances there were.
-	size   int32
-	starts []start
-	steps  []way
-	calls  []visitByCall
-	// arcs are those that any label has taken.
-	arcs []int32
-	// firstVisit is indexed by context, and visits counts them all.
+// visits numbers the visits. A visit is one label in one context.
+type visits struct {
+	// provenances is how many there were.
+	provenances int32
+	calls       []visitByCall
+	// firstVisit is indexed by context, and count counts them all.
 	firstVisit []int32
-	visits     int32
+	count      int32
 }
 
-func (s *Solver) allWays() *ways {
-	if s.ways != nil && s.ways.size == s.provenances.size+s.returns.size {
-		return s.ways
+func (s *Solver) allVisits() *visits {
+	if s.visits != nil && s.visits.provenances == s.provenances.size+s.returns.size {
+		return s.visits
 	}
-	all := &ways{size: s.provenances.size + s.returns.size, firstVisit: make([]int32, len(s.contexts))}
+	all := &visits{provenances: s.provenances.size + s.returns.size, firstVisit: make([]int32, len(s.contexts))}
 	for i, c := range s.contexts {
-		all.firstVisit[i] = all.visits
-		all.visits += int32(len(c.labels))
+		all.firstVisit[i] = all.count
+		all.count += int32(len(c.labels))
 	}
-	all.addSteps(s)
 	all.addCalls(s)
-	all.findArcs(len(s.g.Edges))
-	s.ways = all
+	s.visits = all
 	return all
 }
 
-func (w *ways) visitOf(s *Solver, l Label, context int32) int32 {
+func (w *visits) visitOf(s *Solver, l Label, context int32) int32 {
 	return w.firstVisit[context] + s.placeOf(l, context)
 }
 
-func (w *ways) wayOf(s *Solver, state State, p *Provenance) way {
+func (w *visits) wayOf(s *Solver, state State, p *Provenance) way {
 	step := way{state, p.From, p.Call, p.Arc, p.Entry}
 	if p.Arc == 0 {
 		if from, own := s.fact(p.From).context, s.fact(state).context; from != own {
@@ -73,44 +67,18 @@ func (w *ways) wayOf(s *Solver, state State, p *Provenance) way {
 	return step
 }
 
-func (w *ways) addSteps(s *Solver) {
-	w.steps = make([]way, 0, w.size)
-	for state := range s.States() {
-		for p := range s.Provenances(state) {
-			if p.From == 0 {
-				w.starts = append(w.starts, start{state, p.Source})
-			} else {
-				w.steps = append(w.steps, w.wayOf(s, state, p))
-			}
-		}
+func (w *visits) addCalls(s *Solver) {
+	callers := 0
+	for _, c := range s.contexts {
+		callers += len(c.callers)
 	}
-	for i := range s.returns.size {
-		w.steps = append(w.steps, *s.returns.at(i))
-	}
-}
-
-func (w *ways) addCalls(s *Solver) {
+	w.calls = make([]visitByCall, 0, callers)
 	for i, c := range s.contexts {
 		for _, caller := range c.callers {
 			from := s.fact(caller.State).context
 			for j, l := range s.contexts[from].labels {
 				w.calls = append(w.calls, visitByCall{caller, w.firstVisit[from] + int32(j), w.visitOf(s, l, int32(i))})
 			}
-		}
-	}
-}
-
-func (w *ways) findArcs(edges int) {
-	taken := make([]bool, 2*edges)
-	for _, step := range w.steps {
-		taken[edges+int(step.arc)] = true
-	}
-	for _, call := range w.calls {
-		taken[edges+int(call.Arc)] = true
-	}
-	for i, isTaken := range taken {
-		if isTaken {
-			w.arcs = append(w.arcs, int32(i-edges))
 		}
 	}
 }

@@ -1,6 +1,10 @@
 package summary
 
-import "flowcc/rewrite/internal/flow/graph"
+import (
+	"slices"
+
+	"flowcc/rewrite/internal/flow/graph"
+)
 
 // This file tells which states would be left if some arcs were cut, for 64 scenarios at once.
 // It goes over the ways in which the states came about, and so need not follow the graph again.
@@ -14,6 +18,9 @@ const (
 	MostScenarios = 64
 )
 
+// waysPerStep is how many ways a sweep passes for one step of the budget.
+const waysPerStep = 8
+
 // Cuts says in which scenarios each way is closed.
 type Cuts struct {
 	// Arc gives those in which nothing takes an arc. For one that enters a call it also gives
@@ -25,7 +32,10 @@ type Cuts struct {
 // Survivors has the scenarios in which each state is left.
 type Survivors struct {
 	s *Solver
-	*ways
+	*visits
+	// starts and steps are the ways to the states that may be lost in some scenario.
+	starts []start
+	steps  paged[way]
 	// open and storing are indexed by arc plus the number of edges.
 	open, storing []Scenarios
 	sources       []Scenarios
@@ -39,33 +49,98 @@ type Survivors struct {
 
 // WhatIf works out the survivors.
 func (s *Solver) WhatIf(cuts Cuts) *Survivors {
-	edges, all := len(s.g.Edges), s.allWays()
+	all := s.allVisits()
 	w := &Survivors{
-		s: s, ways: all, open: make([]Scenarios, 2*edges), storing: make([]Scenarios, 2*edges), sources: make([]Scenarios, len(s.sources)),
-		states: make([]Scenarios, s.facts.size), entered: make([]Scenarios, all.visits), escaping: make([]Scenarios, all.visits),
+		s: s, visits: all,
+		states: make([]Scenarios, s.facts.size), entered: make([]Scenarios, all.count), escaping: make([]Scenarios, all.count),
 	}
-	for _, arc := range all.arcs {
-		closed, unstored := cuts.Arc(arc)
-		w.open[edges+int(arc)], w.storing[edges+int(arc)] = ^closed, ^(closed | unstored)
-	}
-	w.open[edges] = AllScenarios
-	for i := range s.sources {
-		w.sources[i] = ^cuts.Source(&s.sources[i])
-	}
+	w.cut(cuts)
 	for i, c := range s.contexts {
 		if c.entry == 0 {
 			w.entered[all.firstVisit[i]], w.escaping[all.firstVisit[i]] = AllScenarios, AllScenarios
 		}
 	}
-	for _, start := range all.starts {
-		w.states[start.state] |= w.By(start.state, &Provenance{Source: start.source})
+	w.findDoubtful()
+	w.settle()
+	return w
+}
+
+// WhatIfOnly is WhatIf for cuts that close nothing which was open here in any scenario. It need only look at what was lost here.
+func (w *Survivors) WhatIfOnly(fewer Cuts) *Survivors {
+	next := *w
+	next.states, next.entered, next.escaping = slices.Clone(w.states), slices.Clone(w.entered), slices.Clone(w.escaping)
+	next.cut(fewer)
+	for _, start := range w.starts {
+		next.states[start.state] |= next.sources[start.source]
 	}
-	// Each sweep adds a scenario to some state, and most go in the order of the states, so there are few.
+	next.settle()
+	return &next
+}
+
+func (w *Survivors) cut(cuts Cuts) {
+	edges := len(w.s.g.Edges)
+	w.open, w.storing = make([]Scenarios, 2*edges), make([]Scenarios, 2*edges)
+	for arc := 1 - edges; arc < edges; arc++ {
+		closed, unstored := cuts.Arc(int32(arc))
+		w.open[edges+arc], w.storing[edges+arc] = ^closed, ^(closed | unstored)
+	}
+	w.open[edges] = AllScenarios
+	w.sources = make([]Scenarios, len(w.s.sources))
+	for i := range w.s.sources {
+		w.sources[i] = ^cuts.Source(&w.s.sources[i])
+	}
+}
+
+// findDoubtful takes the states in the order in which they came about. No cut touches most of
+// them, and their first provenance shows that. It lists the ways to the others.
+func (w *Survivors) findDoubtful() {
+	s := w.s
+	s.g.Budget.Spend(int(s.facts.size))
+	for state := range s.States() {
+		for p := range s.Provenances(state) {
+			w.states[state] |= w.By(state, p)
+			if w.states[state] == AllScenarios {
+				break
+			}
+		}
+	}
+	for state := range s.States() {
+		if w.states[state] != AllScenarios {
+			w.addWaysTo(state)
+		}
+	}
+	for i := range s.returns.size {
+		if step := s.returns.at(i); w.states[step.state] != AllScenarios {
+			w.steps.push(*step)
+		}
+	}
+}
+
+func (w *Survivors) addWaysTo(state State) {
+	for p := range w.s.Provenances(state) {
+		if p.From == 0 {
+			w.starts = append(w.starts, start{state, p.Source})
+		} else {
+			w.steps.push(w.wayOf(w.s, state, p))
+		}
+	}
+}
+
+// settle sweeps until nothing changes. Each sweep adds a scenario to some state, and most go in the order of the states, so there are few.
+func (w *Survivors) settle() {
 	for w.changed = true; w.changed; {
-		s.g.Budget.Spend(int(s.provenances.size + s.returns.size))
+		w.s.g.Budget.Spend((int(w.steps.size) + len(w.calls)) / waysPerStep)
 		w.changed = false
 		w.sweep()
 	}
+}
+
+// Narrow forgets the ways that have nothing left to add, so that WhatIfOnly has less to do.
+func (w *Survivors) Narrow() *Survivors {
+	w.steps.deleteFunc(func(step *way) bool { return w.states[step.state] == AllScenarios })
+	open := *w.visits
+	open.calls = slices.DeleteFunc(slices.Clone(w.calls), func(call visitByCall) bool { return w.escaping[call.to] == AllScenarios })
+	w.visits = &open
 	return w
 }
 
@@ -80,8 +155,8 @@ func (w *Survivors) widen(known *Scenarios, more Scenarios) {
 func (w *Survivors) Open(arc int32) Scenarios { return w.open[len(w.open)/2+int(arc)] }
 
 func (w *Survivors) sweep() {
-	for i := range w.steps {
-		step := &w.steps[i]
+	for i := range w.steps.size {
+		step := w.steps.at(i)
 		if more := w.states[step.from] &^ w.states[step.state]; more != 0 {
 			w.widen(&w.states[step.state], more&w.allows(step))
 		}
