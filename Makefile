@@ -24,7 +24,7 @@ TEST_PACKAGES = $(BUILD_PACKAGES) \
 	libsodium-dev libssl-dev libmbedtls-dev libgnutls28-dev libgcrypt20-dev \
 	libpam0g-dev libcurl4-openssl-dev zlib1g-dev libstb-dev libxxhash-dev uthash-dev \
 	libglib2.0-dev libdb-dev libuv1-dev \
-	csmith libcsmith-dev sparse git graphviz jq man-db procps
+	csmith libcsmith-dev sparse valgrind git graphviz jq man-db procps
 
 # Paths reach the shell as variables, so that spaces and quotes in them stay text.
 # So a leading ~, which dash and zsh leave in an argument, is expanded here.

@@ -20,6 +20,7 @@ func TestManual(t *testing.T) {
 	t.Parallel()
 	for page, start := range map[string]string{
 		"docs/tutorial.md":        filepath.Join(examplesDir, "tutorial"),
+		"docs/constant-time.md":   "",
 		"docs/errors.md":          "",
 		"docs/everyday.md":        "",
 		"docs/init.md":            "",

@@ -104,11 +104,12 @@ func rolesOfPack(pack string) packRoles {
 	}[pack]
 }
 
-// libraryPacks leaves out the packs that only name sources of untrusted input.
+// libraryPacks leaves out the packs that only name sources of untrusted input, or marks.
 func libraryPacks() map[string]string {
 	packs := headers.Packs()
 	delete(packs, "network")
 	delete(packs, "input")
+	delete(packs, "valgrind")
 	return packs
 }
 

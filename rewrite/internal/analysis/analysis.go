@@ -124,7 +124,12 @@ func (r *Result) resolve(typed *typing.Result) bool {
 }
 
 func (r *Result) follow(typed *typing.Result) []*violation.Violation {
+	ignored := r.Plan.Ignored.Count()
 	outcome := check.Run(r.Plan, typed, r.Graph)
+	for r.Plan.Ignored.Count() > ignored { // labels go on from there, and may leave again
+		ignored, r.Graph = r.Plan.Ignored.Count(), wire.Build(r.Plan, typed)
+		outcome = check.Run(r.Plan, typed, r.Graph)
+	}
 	r.outcome, r.Summaries, r.Input = outcome, outcome.Secrets, outcome.Input
 	return outcome.Violations
 }

@@ -99,6 +99,8 @@ func annotationText(hop violation.Hop) string {
 	switch {
 	case hop.By.Kind == annot.Tag:
 		return "it is declared to be a MAC or a tag here"
+	case hop.By.Kind == annot.Classifies:
+		return "'" + hop.Name + "' is declared to mark data as secret here"
 	case hop.By.Kind == annot.Return && hop.Name != "":
 		return "the result of '" + hop.Name + "' is labelled here"
 	case hop.Name == "":

@@ -55,6 +55,8 @@ type Slot struct {
 	When    *annot.Condition
 	// Tag says that a MAC or a tag is written here.
 	Tag *Annotation
+	// Mark is the classifies or declassifies directive that acts on the data behind it, or nil.
+	Mark *Annotation
 	// Source and Target say that a flow names it.
 	Source, Target bool
 	// Writable says that the function may write through it.
@@ -86,7 +88,7 @@ func (c *Contract) Annotated() bool { return c.By != nil || c.Builtin }
 // HasLabels says whether a call asks for a label, or gives one.
 func (c *Contract) HasLabels() bool {
 	labelled := func(s *Slot) bool {
-		return s.Labelled() || s.Ensures != nil || s.Tag != nil || s.Accepted != nil && slices.ContainsFunc(s.Accepted.Choices, func(c policy.Choice) bool { return c != policy.Choice{} })
+		return s.Labelled() || s.Ensures != nil || s.Tag != nil || s.Mark != nil || s.Accepted != nil && slices.ContainsFunc(s.Accepted.Choices, func(c policy.Choice) bool { return c != policy.Choice{} })
 	}
 	return !c.Mentions.Empty() || labelled(c.Result) || labelled(c.Rest) || slices.ContainsFunc(c.Params, labelled)
 }
@@ -122,6 +124,12 @@ func (c *Contract) Steps() bool {
 func (c *Contract) TakesAny() bool {
 	return c.Rest.TakesAny() || slices.ContainsFunc(c.Params, (*Slot).TakesAny)
 }
+
+// Classifies says whether a call gives the data behind the slot a secrecy.
+func (s *Slot) Classifies() bool { return s.Mark != nil && s.Mark.Kind == annot.Classifies }
+
+// Declassifies says whether a call releases that data.
+func (s *Slot) Declassifies() bool { return s.Mark != nil && s.Mark.Kind == annot.Declassifies }
 
 // TakesAny says whether the slot is a parameter that takes any secrecy.
 func (s *Slot) TakesAny() bool {

@@ -52,8 +52,8 @@ type Trust struct {
 	Subject string
 	// Callee is the g of for(f calls g).
 	Callee string
-	// Writes says that it is the v of for(f writes v).
-	Writes bool
+	// Writes says that it is the v of for(f writes v), and Reads that of for(f reads v).
+	Writes, Reads bool
 	// To has the functions of to(...), and IfStored says that the line has if_stored.
 	To       []string
 	IfStored bool

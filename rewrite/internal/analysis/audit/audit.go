@@ -64,7 +64,7 @@ func escape(line *sema.Line) report.Trust {
 		t.Subject = ""
 	case line.Target != nil: // as the user wrote it, which may be a macro
 		t.Subject, t.Callee = annot.Target{Name: line.Target.Name, Member: line.Target.Member}.String(), line.Target.Callee
-		t.Writes = line.Target.Writes
+		t.Writes, t.Reads = line.Target.Writes, line.Target.Reads
 	}
 	if line.AnyName {
 		t.Names = append(t.Names, "any")
@@ -83,8 +83,8 @@ func trusted(p *sema.Program, f *sema.Object) report.Trust {
 	// label of its own keeps it in the body, and so takes no trust.
 	believed, proves := false, true
 	for _, slot := range append(contract.Slots(), contract.Result) {
-		proves = proves && slot.Ensures == nil
-		believed = believed || slot.Source || slot.Target || slot.Fills || slot.Ensures != nil ||
+		proves = proves && slot.Ensures == nil && slot.MarkAt == nil
+		believed = believed || slot.Source || slot.Target || slot.Fills || slot.Ensures != nil || slot.MarkAt != nil ||
 			slot.At != nil && slot.At.Kind == annot.Param || slot.Number == annot.Result && slot.Own.At != nil
 	}
 	return report.Trust{

@@ -78,7 +78,7 @@ func (c *checker) isDiluted(state summary.State, l summary.Label) bool {
 	isShared, isDiluted := false, false
 	c.retrace(state, l, true, func(_ summary.State, arc int32, _ bool) {
 		switch e := c.g.Edge(arc); e.Kind {
-		case graph.Read, graph.ReadText, graph.Arithmetic, graph.WriteControl, graph.Reinterpret, graph.Flatten:
+		case graph.Read, graph.ReadText, graph.Arithmetic, graph.Mix, graph.WriteControl, graph.Reinterpret, graph.Flatten:
 			isDiluted = isDiluted || isShared
 		default:
 		}

@@ -59,7 +59,7 @@ func (c *checker) comparesPlainly(route []stopID) bool {
 // computed says whether a number has been made by arithmetic since it was last in memory.
 func (c *checker) computed(state summary.State) bool {
 	for provenance := c.Provenance(state); provenance.From != 0 && c.Fact(state).Channels == graph.Bits; provenance = c.Provenance(state) {
-		if provenance.Arc > 0 && c.g.Edge(provenance.Arc).Kind == graph.Arithmetic {
+		if provenance.Arc > 0 && c.g.Edge(provenance.Arc).Kind.Computes() {
 			return true
 		}
 		state = provenance.From

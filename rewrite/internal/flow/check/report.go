@@ -41,6 +41,8 @@ type witness struct {
 func (c *checker) refuse(r refusal, at []stopID) {
 	if !r.site.Release().Ignores(r.code()) || !c.excused(&r.site, r.code()) {
 		c.errors.locate(c.addFinal(r, at), r.site, at)
+	} else {
+		c.noteIgnored(&r)
 	}
 }
 
@@ -66,6 +68,7 @@ type refusalKey struct {
 func (c *checker) report(r *refusal, site violation.Site, at []stopID) {
 	verdict := policy.Refuse(r.reason, policy.SetOf(c.Name(r.label)))
 	if c.isHarmlessComparison(r, &site, at) || c.excused(&site, verdict.Code) || c.Disabled(site.Body, r.sink.Option) {
+		c.noteIgnored(r)
 		return
 	}
 	here := position{site.Body, site.Instr, site.At(), verdict.Code}

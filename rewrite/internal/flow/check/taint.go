@@ -253,7 +253,7 @@ func (c *checker) originOf(provenance *summary.Provenance) (untrusted.Origin, bo
 	switch in, isNumber := step.Body.At(step.Instr), c.Fact(provenance.From).Channels == graph.Bits; {
 	case in.Op == ir.Return:
 		return origin, isNumber && step.Hop == violation.ReturnedBy
-	case e.Kind != graph.Write && e.Kind != graph.WriteText && e.Kind != graph.WriteDeep:
+	case !e.Kind.Writes():
 		return origin, false
 	case in.Op == ir.Store:
 		return origin, step.Body.At(in.X).Type.Kind == ir.Arithmetic

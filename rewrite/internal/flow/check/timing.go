@@ -53,6 +53,9 @@ func (c *checker) appendTimed(sinks []graph.Sink, f *graph.Frame, v graph.Varyin
 		}
 	}
 	sink := graph.Sink{Site: v.Site, Node: v.Node, Reads: v.Reads, Blame: v.Blame, Reason: policy.Time, Takes: f.Counts()}
+	if v.Delay != ir.ByEarlyExit {
+		sink.Ignores = graph.Addressed
+	}
 	if release != nil {
 		sink.Takes = sink.Takes.Union(release.Declassify)
 	}

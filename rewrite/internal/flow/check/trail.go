@@ -103,7 +103,7 @@ func (c *checker) addHop(hops []violation.Hop, arc int32, inside bool) []violati
 	}
 	hop := violation.HopAt(kind, &site)
 	hop.Inside = inside
-	hop.Copies = arc > 0 && (e.Kind == graph.Write || e.Kind == graph.WriteText || e.Kind == graph.WriteDeep || e.Kind == graph.CopyBytes)
+	hop.Copies = arc > 0 && (e.Kind.Writes() || e.Kind == graph.CopyBytes)
 	if member := c.g.Members[e.From]; member != nil && kind == violation.WrittenBy && (e.Kind == graph.Same || e.Kind == graph.Field) {
 		hop.Name = withMember(hop.Name, member.Name)
 	}

@@ -16,6 +16,9 @@ func (t *Table) Close(summaries []*alias.HeapSummary) {
 	}
 	copied := t.cells.Copied(summaries)
 	for _, call := range t.open {
+		if call.At != 0 {
+			t.made = append(t.made, call)
+		}
 		if copied[t.cells.Cell(call.Pointer)] {
 			continue
 		}

@@ -23,6 +23,9 @@ type Table struct {
 	open, settled, closed []*Call
 	targets               []target
 	runs                  []run
+	// made are the calls that stand in a frame's own code, and given leads from each pointer that a function calls to that of a caller.
+	made  []*Call
+	given []target
 }
 
 // New starts on an empty graph.
@@ -114,6 +117,7 @@ func (t *Table) Relay(p alias.Pair, into graph.Edge, from *plan.Frame, relayed m
 	}
 	if relayed[p.CalleeWhole] == nil {
 		relayed[p.CalleeWhole] = t.NewCall(p.CallerWhole, from)
+		t.given = append(t.given, target{pointer: p.CalleeWhole, like: p.CallerWhole})
 	}
 	call := relayed[p.CalleeWhole]
 	if p.Key == alias.Result {

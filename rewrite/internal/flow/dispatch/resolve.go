@@ -7,6 +7,7 @@ import (
 	"flowcc/rewrite/internal/flow/graph"
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/plan"
+	"flowcc/rewrite/internal/lang/annot"
 )
 
 // This file has the second look at a call through a pointer. All calls through
@@ -38,10 +39,36 @@ func (t *Table) Resolve(p *plan.Plan) plan.Targets {
 			all[plan.CallSite{Frame: p.Frames()[call.frame], At: call.At}] = plan.Callees{Contracts: targets}
 		}
 	}
+	t.resolveHooks(p, all, byCell)
 	if guesses {
 		guess(p, all, reached)
 	}
 	return all
+}
+
+// resolveHooks adds, under the option timing, the calls through a member that all callers set to the same function:
+//
+//	context->compress(hash->state, block);
+//
+// All such calls below one caller would share their arguments, and so every hash would be as secret as any.
+func (t *Table) resolveHooks(p *plan.Plan, all plan.Targets, byCell map[graph.Node][]target) {
+	for _, link := range t.given {
+		cell := t.cells.Cell(link.pointer)
+		byCell[cell] = append(byCell[cell], link)
+	}
+	for _, call := range t.made {
+		f := p.Frames()[call.frame]
+		site, pointer := plan.CallSite{Frame: f, At: call.At}, f.Body.Uncast(f.Body.At(call.At).X)
+		isHook := p.Whole && f.Options.Has(annot.Timing) && pointer.Op == ir.Load && f.Body.At(pointer.X).Field != nil
+		if !isHook || all[site].Contracts != nil {
+			continue
+		}
+		// What outside code has put there is judged by the arguments, whatever else is called.
+		isOutside := func(c *ir.Contract) bool { return c.Func == nil && !c.Annotated() }
+		if targets := slices.DeleteFunc(t.targetsOf(t.cells.Cell(call.Pointer), byCell, true), isOutside); len(targets) == 1 {
+			all[site] = plan.Callees{Contracts: targets}
+		}
+	}
 }
 
 // targetsOf lists the targets of a pointer. Unless all are asked for, it stops once there are too many to call each.

@@ -66,6 +66,8 @@ const (
 	Intact
 	// Formatted is an Early label that a call takes whole into other text, so that it comes out of the call again.
 	Formatted
+	// Addressed is the label of the data behind a pointer, in an integer that was cast from it. Its bits show nothing of that data.
+	Addressed
 	// Moved is untrusted input that has only moved a pointer, or limited a counter.
 	Moved
 	// Disguised is the label of the data behind a pointer, in an integer that a union has made of that pointer.
@@ -81,6 +83,7 @@ const (
 	Drop           Action = iota + 1
 	DropCarried           // in Carried mode only
 	DropAliased           // in Aliased mode only
+	DropAddressed         // in Addressed mode only
 	Reveal                // sets Revealed
 	RevealEquality        // sets Revealed, unless the mode is Computed
 )
@@ -93,12 +96,14 @@ type Filter struct {
 	Any bool
 	// Release is the declassify that it stands for, if any.
 	Release *ir.Release
+	// ByMark says that it stands for a declassifies contract.
+	ByMark bool
 }
 
 // Apply gives the mode after the filter, for a label that it names, and says whether that passes.
 func (f *Filter) Apply(m Mode) (Mode, bool) {
 	switch {
-	case f.Action == Drop, f.Action == DropCarried && m&Carried != 0, f.Action == DropAliased && m&Aliased != 0:
+	case f.Action == Drop, f.Action == DropCarried && m&Carried != 0, f.Action == DropAliased && m&Aliased != 0, f.Action == DropAddressed && m&Addressed != 0:
 		return m, false
 	case f.Action == Reveal, f.Action == RevealEquality && m&Computed == 0:
 		return m | Revealed, true

@@ -1,6 +1,9 @@
 package graph
 
-import "math"
+import (
+	"math"
+	"math/bits"
+)
 
 // This file tells apart the elements of an array of numbers, by where in the data behind a pointer a label lies.
 //
@@ -47,29 +50,48 @@ func (e Extent) Covers(other Extent) bool {
 	return from <= otherFrom && otherTo <= to
 }
 
-// Hull is the least extent that covers both. If it is widened, each end that other moves has no bound.
+// Hull is the least extent that covers both. If it is widened, each end that other moves goes on to a power of two, or has no bound.
 func (e Extent) Hull(other Extent, widened bool) Extent {
 	from, to := e.ends()
 	otherFrom, otherTo := other.ends()
 	if widened && otherFrom < from {
-		otherFrom = noStart
+		otherFrom = widenedStart(otherFrom)
 	}
 	if widened && otherTo > to {
-		otherTo = noEnd
+		otherTo = widenedEnd(otherTo)
 	}
 	return Between(min(from, otherFrom), max(to, otherTo))
 }
 
+// An end is widened to no less than shortestWidened, and past longestWidened it has no bound.
+const shortestWidened, longestWidened = 32, 256
+
+func widenedStart(from int64) int64 {
+	if from < 0 {
+		return noStart
+	}
+	return 1 << bits.Len64(uint64(min(from, shortestWidened))) >> 1
+}
+
+func widenedEnd(to int64) int64 {
+	if to > longestWidened {
+		return noEnd
+	}
+	return 1 << bits.Len64(uint64(max(to, shortestWidened)-1))
+}
+
 // PassExtent gives where a label lies at the other end of an edge, and says whether it gets there at all.
 func (e *Edge) PassExtent(at Extent, backwards bool) (Extent, bool) {
-	if at.IsAll() && e.Kind != Write {
+	if at.IsAll() && e.Kind != Write && e.Kind != CopyRest && e.Kind != Unmarked && e.Kind != CopyNumbers {
 		return at, true
 	}
 	from, to := at.ends()
 	edgeFrom, edgeTo := e.Extent.ends()
 	switch e.Kind {
-	case Write:
+	case Write, CopyRest:
 		return e.Extent, true
+	case Unmarked, CopyNumbers:
+		return Between(max(from, edgeFrom), min(to, edgeTo)), from < edgeTo && edgeFrom < to
 	case Load:
 		return Extent{}, backwards || from < edgeTo && edgeFrom < to
 	case Offset:
@@ -79,7 +101,7 @@ func (e *Edge) PassExtent(at Extent, backwards bool) (Extent, bool) {
 			return Between(from+edgeFrom, to+edgeTo-1), true
 		}
 		return Between(from-edgeTo+1, to-edgeFrom), true
-	case Copy, Value, Same, Field, ToVoid, StoreVoid, Version, Changed, Refilled, NewText, OldText, WriteToRead, Overrun, Fit, Inside:
+	case Copy, Value, Same, Field, ToVoid, StoreVoid, Version, Changed, Refilled, NewText, OldText, WriteToRead, Overrun, Fit, Inside, ToInteger, FromInteger:
 		return at, true
 	}
 	return Extent{}, true

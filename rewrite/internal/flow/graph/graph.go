@@ -43,7 +43,7 @@ const (
 type Edge struct {
 	From, To           Node
 	Call, Filter, Step int32
-	// Extent is, for a Load or a Write, the bytes that it takes. For an Offset it is how far the pointer may move.
+	// Extent is, for a Load, a Write, a CopyNumbers or an Unmarked, the bytes that it takes. For an Offset it is how far the pointer may move.
 	Extent   Extent
 	Kind     Kind
 	Crossing Crossing

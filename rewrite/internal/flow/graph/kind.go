@@ -39,6 +39,11 @@ const (
 	// Disguise goes beside a Number that is wide enough for the pointer, and Undisguise is to = (char *)from.
 	Disguise
 	Undisguise
+	// ToInteger: to = (uintptr_t)from, for the data; an Address goes beside it. FromInteger: to = (char *)from.
+	ToInteger
+	FromInteger
+	// Unmarked: to = from, after a mark has released all the data but that in the edge's extent.
+	Unmarked
 	// Slot: to = (char **)from, where from has been moved into a struct. The pointer there may be a labelled member.
 	Slot
 	// Inside: ((char *)from)[3], which is known to lie within *from. What lies beyond that is not read.
@@ -73,6 +78,8 @@ const (
 	Address
 	// Arithmetic: to = from * 2.
 	Arithmetic
+	// Mix is Arithmetic by code that may take a number for an address: asm("movb (%1), %0" : "=r"(to) : "r"(from)).
+	Mix
 	// Control: if (from) to = 1; or to = from ? 1 : 2.
 	Control
 	// OnlyText: log("%s", from), where to is the "..." of log.
@@ -85,6 +92,10 @@ const (
 	WriteText
 	// CopyBytes: memcpy(to, from, n) of two void pointers. Members stay members.
 	CopyBytes
+	// CopyNumbers: memcpy(to, from, n) of an array of numbers, for its bytes. Each stays at its distance from the pointer.
+	CopyNumbers
+	// CopyRest goes beside it, for all else.
+	CopyRest
 	// WriteControl: to[from] = 0, or if (from) *to = 0.
 	WriteControl
 	// StorePointer: *to = from, where from points to const.
@@ -155,6 +166,9 @@ var (
 		Number:           {name: "number", forward: kept(Bits | Data), backward: kept(Demanded, move{Written | WrittenInside, Written})},
 		Disguise:         {name: "disguise", forward: []move{{Members, Data}}, sets: Disguised},
 		Undisguise:       {name: "undisguise", forward: []move{{Bits, Data}}, needs: Disguised, clears: Disguised},
+		ToInteger:        {name: "to integer", forward: kept(Data | Members), backward: kept(Backward), sets: Addressed},
+		FromInteger:      {name: "from integer", forward: kept(Forward), backward: kept(Backward), clears: Addressed},
+		Unmarked:         {name: "unmarked", forward: kept(Data)},
 		Slot:             {name: "slot", forward: []move{{Members, Data}}, needs: Carried, stops: Retyped},
 		Inside:           {name: "inside", forward: kept(Forward), backward: kept(Backward)},
 		Flatten:          {name: "flatten", forward: kept(Bits|Data, move{Members, Data}), backward: kept(CallArgument|Demanded, move{Written | WrittenInside, Written}), stopsBack: Carried},
@@ -167,17 +181,20 @@ var (
 		Inherit:          {name: "inherit", forward: intoPart},
 		Gather:           {name: "gather", forward: []move{{Bytes | Members, Members}}},
 		Scatter:          {name: "scatter", forward: []move{{Written, Data}}, clears: Aliased | Diverted},
-		Load:             {name: "load", forward: []move{{Whole, Bits}}, backward: kept(Demanded), clears: consumed | Intact},
+		Load:             {name: "load", forward: []move{{Whole, Bits}}, backward: kept(Demanded), clears: consumed | Intact | Addressed},
 		Read:             {name: "read", forward: []move{{Whole, Bits}}, clears: consumed, stops: Disguised},
 		ReadText:         {name: "read text", forward: []move{{AsText, Bits}}, clears: consumed, stops: Disguised},
 		Address:          {name: "address", forward: kept(Bits), stops: Disguised},
 		Arithmetic:       {name: "arithmetic", forward: []move{{Whole, Bits}}, clears: consumed, sets: Computed},
+		Mix:              {name: "mix", forward: []move{{Whole, Bits}}, clears: consumed | Addressed, sets: Computed},
 		Control:          {name: "control", forward: kept(Bits), stops: Disguised},
 		OnlyText:         {name: "only text", forward: kept(Bits|Members, move{Text, Data}), stops: Disguised},
 		Write:            {name: "write", forward: []move{{Whole, Written}}, clears: consumed | Computed},
 		WriteDeep:        {name: "write deep", forward: []move{{Whole, Written}}, clears: consumed | Computed, sets: Deep},
 		WriteText:        {name: "write text", forward: []move{{AsText, Written}}, clears: consumed | Computed, stops: Disguised},
 		CopyBytes:        {name: "copy bytes", forward: []move{{Bits | Bytes, Written}, {Members, WrittenInside}}, backward: kept(CallArgument)},
+		CopyNumbers:      {name: "copy numbers", forward: []move{{Bytes, Written}}, clears: consumed | Computed},
+		CopyRest:         {name: "copy rest", forward: []move{{Bits | Members, Written}}, clears: consumed | Computed},
 		WriteControl:     {name: "write control", forward: []move{{Bits, Written}}, stops: Disguised},
 		StorePointer:     {name: "store pointer", forward: []move{{Whole, WrittenInside}}},
 		StoreAlias:       {name: "store alias", forward: []move{{Whole, WrittenInside}}, backward: []move{{Bytes, Written}}},
@@ -188,7 +205,7 @@ var (
 		Refilled:         {name: "refilled", forward: kept(Members, move{Bytes, Data}), backward: kept(CallArgument)},
 		NewText:          {name: "new text", forward: kept(Bytes | Members), backward: kept(CallArgument)},
 		OldText:          {name: "old text", forward: kept(Bits | Bytes | Members), backward: kept(Backward)},
-		WriteToRead:      {name: "write to read", forward: []move{{Written, Data}, {WrittenInside, Members}}, clears: Aliased | Diverted},
+		WriteToRead:      {name: "write to read", forward: []move{{Written, Data}, {WrittenInside, Members}}, clears: Aliased | Diverted | Addressed},
 	}
 	// tables has the moves of each rule by channel, forwards and backwards.
 	tables = func() (all [len(rules)][2][8]Channels) {
@@ -212,10 +229,18 @@ func (k Kind) String() string { return rules[k].name }
 // GoesBack says whether any label can take such an edge backwards.
 func (k Kind) GoesBack() bool { return rules[k].backward != nil }
 
+// Writes says whether such an edge stores bytes that are made from its start.
+func (k Kind) Writes() bool {
+	return k == Write || k == WriteText || k == WriteDeep || k == CopyNumbers || k == CopyRest
+}
+
+// Computes says whether such an edge stands for arithmetic.
+func (k Kind) Computes() bool { return rules[k].sets&Computed != 0 }
+
 // handsOn says whether both ends of such an edge are the same pointer.
 func (k Kind) handsOn() bool {
 	switch k {
-	case Copy, Value, Same, Field, ToVoid, StoreVoid, FirstMember, Overrun:
+	case Copy, Value, Same, Field, ToVoid, StoreVoid, FirstMember, Overrun, ToInteger, FromInteger:
 		return true
 	}
 	return false
@@ -244,7 +269,7 @@ func (k Kind) Pass(c Channels, m Mode, backwards bool) (Channels, Mode) {
 	for ; c != 0; c &= c - 1 {
 		to |= table[bits.TrailingZeros8(uint8(c))]
 	}
-	if k != Copy && k != Value && k != ToVoid {
+	if k != Copy && k != Value && k != ToVoid && k != ToInteger && k != FromInteger {
 		m &^= Retyped
 	}
 	if to&(Data|Written) == 0 {

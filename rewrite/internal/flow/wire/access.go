@@ -147,7 +147,7 @@ func (b *builder) convert(v operand, t *ir.Type) operand {
 	}
 	switch {
 	case from.Address() && !t.Address():
-		v.address = true
+		v = b.toInteger(v, t)
 	case t.Address() && !from.Address() && !v.address && from.Kind != ir.Unknown && !b.isNull(v):
 		v = b.pointerFrom(v)
 	case t.Address():

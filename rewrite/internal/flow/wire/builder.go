@@ -5,6 +5,7 @@ package wire
 import (
 	"flowcc/rewrite/internal/declared/typing"
 	"flowcc/rewrite/internal/flow/graph"
+	"flowcc/rewrite/internal/flow/mark"
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/effect"
 	"flowcc/rewrite/internal/ir/plan"
@@ -39,6 +40,10 @@ type builder struct {
 	fresh map[graph.Node]graph.Node
 	// addresses says, by local, that an integer may hold an address.
 	addresses []bool
+	// castsAddresses says that the frame has cast a pointer to an integer so far.
+	castsAddresses bool
+	// marked has what marks leave of the values that they cover.
+	marked map[ir.Value]mark.Release
 	// counters says, by local, that a constant is added to it. It is nil until it is asked for.
 	counters []bool
 	// lastKept has what this frame gives to functions like strtok.

@@ -33,6 +33,9 @@ func (b *builder) evaluateCall(in *ir.Instr) operand {
 		}
 		v = b.callDirectly(call, in)
 	}
+	if b.isIgnoredCall(fun, in) {
+		v = b.passThroughOutside(b.newCall(contractOf(fun, in), args), v)
+	}
 	if chooser != 0 {
 		v = b.alias(v, graph.Edge{})
 		if v.node == 0 {

@@ -128,6 +128,9 @@ func (b *builder) afterCall(call *callSite, arg *argument) {
 			b.sinkOutsideCalls(place)
 		}
 	}
+	if arg.slot.Classifies() {
+		b.classify(call, arg)
+	}
 	if arg.slot.Tag != nil {
 		b.tag(arg.operand, arg.slot, call)
 	}
@@ -244,6 +247,8 @@ func (b *builder) copyData(place operand, source *argument, site violation.Site)
 		e := graph.Edge{Kind: graph.ToVoid, Filter: b.filter(graph.Filter{Action: graph.DropCarried, Names: b.MembersOf(to.Record).Secrecy})}
 		place.typ = to
 		b.copyUnknown(place, b.alias(b.asUntyped(source), e), b.stepAt(site))
+	case b.keepsExtents(place, to, from, site):
+		b.copyNumbers(place, b.asUntyped(source), site)
 	default:
 		b.write(place, b.asUntyped(source), graph.Write, site)
 		if place.declared == nil && source.declared == nil && min(place.node, source.node) != 0 && effect.MovesPointers(to, from) {

@@ -173,7 +173,9 @@ func (b *builder) guard(n graph.Node, place *declaredPlace, t *ir.Type) {
 		Blame: graph.TheStore, Takes: place.takes.Union(b.MembersOf(r).Common), TakesInside: place.inside(), Place: place.decl,
 	}
 	if b.Whole {
-		sink.Reads |= graph.Demanded
+		if !place.ofCaller {
+			sink.Reads |= graph.Demanded
+		}
 		if place.takes.Empty() && !place.named {
 			sink.Ignores |= graph.Aliased // a pointer that outside code gives may be stored in a secret place
 		}

@@ -2,6 +2,7 @@ package wire
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"flowcc/rewrite/internal/flow/alias"
@@ -9,6 +10,7 @@ import (
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/effect"
 	"flowcc/rewrite/internal/ir/steer"
+	"flowcc/rewrite/internal/ir/violation"
 )
 
 // This file tells apart the elements of an array of pointers or structs. The array is split into a part for each
@@ -141,6 +143,29 @@ func extentOf(indexes steer.Range, pointer *ir.Type) graph.Extent {
 	}
 	bytes := func(index int64) int64 { return max(-far, min(index, far)) * pointer.Elem.Size }
 	return graph.Between(bytes(indexes.Least), bytes(indexes.Most)+1)
+}
+
+// keepsExtents says whether a copy of data of some types is the current call of memcpy or memmove, to an array of numbers.
+func (b *builder) keepsExtents(place operand, to, from *ir.Type, site violation.Site) bool {
+	name := site.Callee.Func.LibraryName()
+	isCurrent := b.instr().Op == ir.Call && b.body.Callee(b.instr()) == site.Callee.Func && len(b.instr().Extra.Args) > sizeOfCopy
+	return b.Whole && place.declared == nil && to.Kind == ir.Arithmetic && !effect.MovesPointers(to, from) && isCurrent && (name == "memcpy" || name == "memmove")
+}
+
+// sizeOfCopy is the argument of such a call that has its size.
+const sizeOfCopy = 2
+
+func (b *builder) copyNumbers(place, source operand, site violation.Site) {
+	if source.node == 0 {
+		return
+	}
+	e := graph.Edge{Kind: graph.CopyRest, From: source.node, To: place.node, Step: b.stepAt(site), Extent: graph.Between(0, math.MaxInt32)}
+	if size, isKnown := b.foldSize(b.instr().Extra.Args[sizeOfCopy]); isKnown && size > 0 {
+		e.Extent = graph.Between(0, size)
+	}
+	b.add(e)
+	e.Kind = graph.CopyNumbers
+	b.add(e)
 }
 
 // derefAt is a Deref.

@@ -9,6 +9,37 @@ import (
 	"flowcc/rewrite/internal/ir"
 )
 
+// toInteger is a pointer as a value of a type that is no address. It still leads to the same data.
+func (b *builder) toInteger(pointer operand, t *ir.Type) operand {
+	v := pointer
+	if b.Whole && t.Kind == ir.Arithmetic && t.Number != ir.VaList {
+		v = b.alias(pointer, graph.Edge{Kind: graph.ToInteger})
+		b.edge(graph.Address, pointer.node, v.node)
+		b.castsAddresses = true
+	}
+	v.address = true
+	return v
+}
+
+// withoutAddressed is a number that is only compared or aligned. If it is an address, that shows nothing of its data.
+func (b *builder) withoutAddressed(v operand) operand {
+	if b.Whole && !v.typ.Address() {
+		v.node = b.derive(graph.Edge{Kind: graph.Value, From: v.node, Filter: b.filter(graph.Filter{Action: graph.DropAddressed, Any: true})})
+		v.address, v.declared = false, nil
+	}
+	return v
+}
+
+// keepsLowBits is true of x & 15 and x % 16. What is left is too little to be an address again.
+func (b *builder) keepsLowBits(in *ir.Instr) bool {
+	const largestPage = 1 << 16
+	isSmall := func(v ir.Value) bool {
+		constant := b.body.Uncast(v)
+		return constant.Is(ir.Known) && 0 <= constant.Int && constant.Int <= largestPage
+	}
+	return in.Operator == ir.And && (isSmall(in.X) || isSmall(in.Y)) || in.Operator == ir.Modulo && isSmall(in.Y)
+}
+
 // pointerFrom is an integer as a pointer. Its secrecy is in the address, and returns to the data. Where it leads is not known, so that is a plain place.
 func (b *builder) pointerFrom(v operand) operand {
 	data := b.derive(graph.Edge{Kind: graph.WriteToRead, From: b.derive(graph.Edge{Kind: graph.Write, From: v.node})})
@@ -23,7 +54,7 @@ func (b *builder) pointerFrom(v operand) operand {
 func (b *builder) backToPointer(v operand) operand {
 	pointer := v
 	if b.Whole && v.typ.Kind == ir.Arithmetic {
-		pointer = b.alias(v, graph.Edge{})
+		pointer = b.alias(v, graph.Edge{Kind: graph.FromInteger})
 		b.edge(graph.Undisguise, v.node, pointer.node)
 	}
 	pointer.address = false

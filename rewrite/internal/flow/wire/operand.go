@@ -55,6 +55,8 @@ type declaredPlace struct {
 	private bool
 	// named says that it is a variable itself, and not what a pointer in one leads to.
 	named bool
+	// ofCaller marks what outside code passes to an entry. It gets a name that a callee asks for.
+	ofCaller bool
 	// fresh marks what a call has just returned, which may gain secrecy.
 	fresh bool
 }

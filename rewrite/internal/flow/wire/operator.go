@@ -28,11 +28,17 @@ func (b *builder) compute(in *ir.Instr) operand {
 	if in.Y != 0 {
 		y = b.value(in.Y)
 	}
+	if b.castsAddresses && (in.Operator.Tests() || b.keepsLowBits(in)) {
+		x, y = b.withoutAddressed(x), b.withoutAddressed(y)
+	}
 	if in.Operator.Tests() {
 		return b.test(in, x, y)
 	}
 	if y.address && !x.address {
 		x, y = y, x
+	}
+	if x.address && in.Operator == ir.Mix {
+		x = b.alias(x, graph.Edge{Kind: graph.FromInteger})
 	}
 	if x.address && (x.declared != nil || x.node != 0) {
 		// Should this become a pointer again, it points to the same data as before.
@@ -43,9 +49,13 @@ func (b *builder) compute(in *ir.Instr) operand {
 	}
 	v := operand{inferred: x.inferred || y.inferred}
 	if x.node != 0 || y.node != 0 || x.typ.End().Record != nil || y.typ.End().Record != nil {
+		kind := graph.Arithmetic
+		if in.Operator == ir.Mix {
+			kind = graph.Mix
+		}
 		v.node = b.newNode()
-		b.edge(graph.Arithmetic, b.convert(x, nil).node, v.node)
-		b.edge(graph.Arithmetic, b.convert(y, nil).node, v.node)
+		b.edge(kind, b.convert(x, nil).node, v.node)
+		b.edge(kind, b.convert(y, nil).node, v.node)
 	}
 	if in.Type.Address() && v.node != 0 { // the result of an intrinsic
 		v.typ = ir.IntType

@@ -64,6 +64,7 @@ func (b *builder) callAsDeclared(call *callSite, promised *ir.Contract) {
 		if own, isOwn := b.ownArgument(entry, param, v); isOwn {
 			v = own
 		}
+		v = b.withEarlierEntries(v, entry, param)
 		call.args = append(call.args, argument{operand: v, slot: call.callee.Param(i)})
 	}
 	if b.Whole && call.callee.Type.Variadic && plan.Open(call.callee.Rest) {
@@ -127,6 +128,7 @@ func (b *builder) outsideArgument(of *ir.Contract, slot *ir.Slot, d *ir.Decl) op
 		v.node = b.newNode()
 		b.source(graph.Source{Node: v.node, Channels: graph.Data, Mode: graph.Deep, Names: names, Trail: place.trail, Decl: d})
 	}
+	place.ofCaller = true
 	v.declared = &place
 	return v
 }

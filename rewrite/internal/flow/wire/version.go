@@ -64,7 +64,9 @@ func (b *builder) version(x *local) graph.Node {
 		kind = graph.Refilled
 	}
 	n := b.cells.NewNode(traits)
-	if use&effect.Overwrites == 0 {
+	if use&effect.Releases != 0 {
+		b.add(graph.Edge{Kind: graph.Value, From: before, To: n, Filter: b.markFilter()})
+	} else if use&effect.Overwrites == 0 {
 		b.link(x, kind, before, n)
 	}
 	if kept {

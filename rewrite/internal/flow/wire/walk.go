@@ -5,6 +5,7 @@ import (
 
 	"flowcc/rewrite/internal/declared/typing"
 	"flowcc/rewrite/internal/flow/graph"
+	"flowcc/rewrite/internal/flow/mark"
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/effect"
 	"flowcc/rewrite/internal/ir/plan"
@@ -18,6 +19,7 @@ func (w *program) newBuilder(f *plan.Frame) *builder {
 	b := w.outsideCaller(f)
 	b.effects, b.paths, b.values = effect.Find(f, w.effectsOf), f.Choice.Paths(f.Body), make([]operand, len(f.Body.Instrs))
 	b.facts = cmp.Or(w.typed.Frames[f.General().Number], b.facts)
+	b.marked = mark.Find(f.Body, b.effects, b.paths)
 	b.indexes = steer.NewIndexes(f.Body, f.Choice, b.paths)
 	return b
 }
@@ -71,6 +73,9 @@ func (b *builder) enterBlock(number int32) {
 func (b *builder) evaluateOnce(in *ir.Instr) operand {
 	first := len(b.g.Edges)
 	v := b.evaluate(in)
+	if release, isMarked := b.marked[b.at]; isMarked {
+		v = b.afterMark(v, release)
+	}
 	v.typ, v.at = in.Type, b.at
 	if b.Untrusted && v.elements == nil {
 		v = b.followInput(in, v, first)

@@ -31,6 +31,7 @@ func (f *builder) asm(s *syntax.Asm) {
 			pointers = append(pointers, in)
 		}
 	}
+	f.observeAsm(s, all)
 	for i, out := range s.Outputs {
 		f.asmOutput(out, places[i], all, inputs, pointers)
 	}

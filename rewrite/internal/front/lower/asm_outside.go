@@ -27,15 +27,22 @@ var leavingInstructions = []string{
 }
 
 // leavingLine matches a line with one of those.
-var leavingLine = sync.OnceValue(func() *regexp.Regexp {
+var leavingLine = lineWith(leavingInstructions)
+
+// lineWith gives a pattern for a line that has one of some instructions.
+func lineWith(instructions []string) func() *regexp.Regexp {
 	const labelsAndPrefixes = `(?im)^\s*([\w.%=]+:\s*|rep\s+)*`
-	return regexp.MustCompile(labelsAndPrefixes + `(` + strings.Join(leavingInstructions, "|") + `)([\s%]|$)`)
-})
+	return sync.OnceValue(func() *regexp.Regexp {
+		return regexp.MustCompile(labelsAndPrefixes + `(` + strings.Join(instructions, "|") + `)([\s%]|$)`)
+	})
+}
 
 // asmLeaves takes a template as it is written between its quotes.
-func asmLeaves(template string) bool {
-	lines := strings.NewReplacer(`\n`, "\n", `\r`, "\n", ";", "\n", `\t`, " ", "{", " ").Replace(template)
-	return leavingLine().MatchString(lines)
+func asmLeaves(template string) bool { return leavingLine().MatchString(asmLines(template)) }
+
+// asmLines puts each instruction of such a template on a line.
+func asmLines(template string) string {
+	return strings.NewReplacer(`\n`, "\n", `\r`, "\n", ";", "\n", `\t`, " ", "{", " ").Replace(template)
 }
 
 // sendOut hands the inputs of such a statement to a function that takes no secret.

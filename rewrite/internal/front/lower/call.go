@@ -6,6 +6,7 @@ package lower
 import (
 	"strings"
 
+	"flowcc/rewrite/internal/front/lex"
 	"flowcc/rewrite/internal/front/sema"
 	"flowcc/rewrite/internal/front/syntax"
 	"flowcc/rewrite/internal/ir"
@@ -36,7 +37,29 @@ func (f *builder) call(e *syntax.Call, flags ir.Flags) ir.Value {
 			in.Release = f.released(f.release, escape.Lines)
 		}
 	}
-	return f.emit(in, e.Span)
+	return f.releaseResult(callee, f.emit(in, e.Span))
+}
+
+// releaseResult carries out for(f.return) declassify at a call, for a function whose returns are not in the unit or are not followed.
+func (f *builder) releaseResult(callee *sema.Object, call ir.Value) ir.Value {
+	if callee == nil || f.at(call).Type.Kind == ir.Void || f.ResultReleases(callee) == nil {
+		return call
+	}
+	release := f.released(f.release, f.ResultReleases(callee))
+	return f.emit(ir.Instr{Op: ir.Compute, Operator: ir.Given, X: call, Type: f.at(call).Type, Release: release}, f.spanOf(call))
+}
+
+// clientRequest lowers one of valgrind's macros as a call of the function that stands for it.
+func (f *builder) clientRequest(e *syntax.StmtExpr, request *sema.Object, operands []syntax.Expr) ir.Value {
+	defer f.with(ir.Detached)()
+	function := f.function(request)
+	callee := f.emit(ir.Instr{Op: ir.Addr, Type: function.Contract.Type, Extra: &ir.Extra{Func: function}}, lex.At(e.First))
+	call := ir.Instr{Op: ir.Call, Flags: ir.Discarded, X: callee, Type: function.Contract.Result.Type, Extra: &ir.Extra{}}
+	for _, operand := range operands {
+		call.Extra.Args = append(call.Extra.Args, f.value(operand))
+	}
+	f.emit(call, e.Span)
+	return f.emit(ir.Instr{Op: ir.Const, Type: f.typeOf(e)}, e.Span)
 }
 
 // releaseArguments carries out for(function.parameter) declassify, since passing an argument stores it there.

@@ -10,12 +10,35 @@ import (
 	"flowcc/rewrite/internal/front/sema"
 	"flowcc/rewrite/internal/front/syntax"
 	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/lang/annot"
 )
 
 func (f *builder) typeOf(e syntax.Expr) *ir.Type { return f.typ(f.TypeOf(e)) }
 
 // value lowers an expression whose value is used. An array gives its address.
-func (f *builder) value(e syntax.Expr) ir.Value { return f.read(f.expr(e)) }
+func (f *builder) value(e syntax.Expr) ir.Value { return f.releaseRead(f.read(f.expr(e))) }
+
+// releaseRead carries out for(function reads name[index]), if a value is a number that is read through a pointer.
+func (f *builder) releaseRead(v ir.Value) ir.Value {
+	load := f.at(v)
+	if !f.ReleasesReads || f.def == nil || load.Op != ir.Load || load.Type.Kind != ir.Arithmetic || f.at(load.X).Op != ir.Deref {
+		return v
+	}
+	body := &ir.Body{Instrs: f.instrs}
+	array := body.DeclOf(load.X)
+	if array == nil {
+		return v
+	}
+	var subscript string
+	if moved := f.at(f.at(load.X).X); moved.Op == ir.Offset && moved.Operator != ir.Subtract && f.at(moved.X).Op != ir.Offset && body.Uncast(moved.Y).Is(ir.Known) {
+		subscript = annot.Subscript(body.Uncast(moved.Y).Int)
+	}
+	escape := f.ReadEscape(f.def.Object.Name, array.Name, subscript)
+	if escape == nil {
+		return v
+	}
+	return f.emit(ir.Instr{Op: ir.Compute, Operator: ir.Given, X: v, Type: load.Type, Release: f.released(f.release, escape.Lines)}, f.spanOf(v))
+}
 
 // read gives what a place holds. Any other value stays as it is.
 func (f *builder) read(v ir.Value) ir.Value {
@@ -315,6 +338,9 @@ type yield struct {
 // statementValue is ({ ... }). last is the expression that gives its value, or
 // nil if that is not used.
 func (f *builder) statementValue(e *syntax.StmtExpr, last syntax.Expr) ir.Value {
+	if request, operands := f.ClientRequest(e); request != nil {
+		return f.clientRequest(e, request, operands)
+	}
 	outer, own := f.yield, &yield{of: last}
 	f.yield = own
 	f.stmt(e.Body)

@@ -87,6 +87,7 @@ func (f *builder) jump(s *syntax.Jump) {
 		in := ir.Instr{Op: ir.Return}
 		if s.X != nil {
 			in.X = f.value(s.X)
+			in.Release = f.resultRelease()
 		}
 		f.clean(f.cleanups)
 		f.emit(in, s.Span)
@@ -102,6 +103,14 @@ func (f *builder) jump(s *syntax.Jump) {
 		f.goTo(s.Label)
 	}
 	f.start(&block{})
+}
+
+// resultRelease adds for(f.return) declassify to the directives that cover a return.
+func (f *builder) resultRelease() *ir.Release {
+	if f.def == nil {
+		return f.release
+	}
+	return f.released(f.release, f.ResultReleases(f.def.Object))
 }
 
 func (f *builder) leave(e exit) {

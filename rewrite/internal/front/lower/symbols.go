@@ -164,7 +164,7 @@ func (l *lowerer) contract(from *sema.Contract) *ir.Contract {
 func (l *lowerer) slot(from *sema.Slot) *ir.Slot {
 	s := &ir.Slot{
 		Number: from.Number, Accepted: from.Accepted, AcceptedBy: l.annotation(from.At), Mentions: from.Mentions,
-		Own: from.Own.Policy, Ensures: from.Ensures, When: from.When, Tag: l.annotation(from.TagAt),
+		Own: from.Own.Policy, Ensures: from.Ensures, When: from.When, Tag: l.annotation(from.TagAt), Mark: l.annotation(from.MarkAt),
 		Source: from.Source, Target: from.Target, Writable: from.Writable,
 		Fills: from.Fills, Points: from.Points, Keeps: from.Keeps, Varies: from.Varies, Replaces: from.Replaces,
 	}

@@ -57,6 +57,8 @@ type Annotations struct {
 	// RevealLength and RevealEquality are the names of those directives.
 	RevealLength, RevealEquality policy.Set
 
+	// ReleasesReads says that some line has the target "f reads v".
+	ReleasesReads bool
 	// Steps says that some annotation has a sequence.
 	Steps bool
 	// Tracks says that some annotation may ask whether data is untracked.
@@ -66,6 +68,7 @@ type Annotations struct {
 
 	attached []*Line // those that belong to what follows them
 	targets  map[annot.Target][]*Line
+	patterns []*Line // those whose target has a wildcard
 	places   map[*annot.Directive]lex.Index
 	packs    []*annot.Library
 	texts    Libraries
@@ -100,10 +103,23 @@ func ReadAnnotations(f *lex.File, libs Libraries) *Annotations {
 	a.expandTargets()
 	a.Labels, a.Secrets = len(policy.SetOf(names...).Names()), policy.SetOf(secrets...)
 	for name := range a.useInputPacks(used).All() {
-		a.packs = append(a.packs, annot.NewLibrary(name, libs.Packs[name], a.Everywhere))
+		a.addPack(annot.NewLibrary(name, libs.Packs[name], a.Everywhere))
 	}
 	a.Tracks = a.Tracks || len(a.packs) > 0
 	return a
+}
+
+// addPack adds a pack, and the secrecy that its marks give.
+func (a *Annotations) addPack(pack *annot.Library) {
+	a.packs = append(a.packs, pack)
+	if !strings.Contains(a.texts.Packs[pack.Name()], annot.Classifies.String()) {
+		return // most packs are long, and have none
+	}
+	for _, function := range pack.Saying(annot.Classifies) {
+		for _, d := range pack.For(function) {
+			a.Secrets = a.Secrets.Union(d.Secrecy())
+		}
+	}
 }
 
 func (a *Annotations) add(line *Line) {
@@ -113,10 +129,13 @@ func (a *Annotations) add(line *Line) {
 	}
 	a.Steps = a.Steps || line.Policy.HasSteps() || slices.ContainsFunc(line.Accepted.Choices, func(c policy.Choice) bool { return c.HasSteps() })
 	a.Tracks = a.Tracks || slices.ContainsFunc(line.Accepted.Choices, func(c policy.Choice) bool { return c.Untracked })
+	a.ReleasesReads = a.ReleasesReads || line.Target != nil && line.Target.Reads
 	if line.Kind.OnUnit() && line.Releases() {
 		line.Subjects = []string{"file scope"}
 	}
 	switch {
+	case line.Target != nil && line.Target.IsPattern():
+		a.patterns = append(a.patterns, line)
 	case line.Target != nil:
 		a.targets[*line.Target] = append(a.targets[*line.Target], line)
 	case line.Kind == annot.EnableAll:
@@ -194,10 +213,30 @@ func escapeOf(lines []*Line, subject string) *Escape {
 
 // CallEscape gives the releases of the calls of callee that are written in caller, or nil.
 func (p *Program) CallEscape(caller, callee string) *Escape {
-	return escapeOf(p.targets[annot.Target{Name: caller, Callee: libcName(callee)}], caller)
+	return escapeOf(p.linesFor(annot.Target{Name: caller, Callee: libcName(callee)}), caller)
 }
 
 // WriteEscape gives the releases of the stores to a variable or member that are written in a function, or nil.
 func (p *Program) WriteEscape(function, name string) *Escape {
-	return escapeOf(p.targets[annot.Target{Name: function, Callee: name, Writes: true}], function)
+	return escapeOf(p.linesFor(annot.Target{Name: function, Callee: name, Writes: true}), function)
+}
+
+// ReadEscape gives the releases of a read through an array or a pointer in a function, or nil. The subscript may be empty.
+func (p *Program) ReadEscape(function, name, subscript string) *Escape {
+	lines := p.linesFor(annot.Target{Name: function, Callee: name, Reads: true})
+	if subscript != "" {
+		lines = append(lines, p.linesFor(annot.Target{Name: function, Callee: name + subscript, Reads: true})...)
+	}
+	return escapeOf(lines, function)
+}
+
+// linesFor gives the lines that name a target, or whose pattern matches it.
+func (a *Annotations) linesFor(t annot.Target) []*Line {
+	lines := slices.Clip(a.targets[t])
+	for _, line := range a.patterns {
+		if line.Target.Matches(t) {
+			lines = append(lines, line)
+		}
+	}
+	return lines
 }

@@ -196,7 +196,7 @@ func overridden(builtin, user *Terms) *Terms {
 	for n, s := range builtin.Slots {
 		kept := *s
 		if mine(n) {
-			kept = SlotTerms{Varies: s.Varies, Fills: s.Fills, Points: s.Points, Replaces: s.Replaces, TagAt: s.TagAt}
+			kept = SlotTerms{Varies: s.Varies, Fills: s.Fills, Points: s.Points, Replaces: s.Replaces, TagAt: s.TagAt, MarkAt: s.MarkAt}
 			kept.Ensures, kept.EnsuresAt, kept.When = s.Ensures, s.EnsuresAt, s.When
 		}
 		sum.Terms.slot(n).stack(&kept)

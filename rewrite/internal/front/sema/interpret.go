@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"flowcc/rewrite/internal/lang/annot"
+	"flowcc/rewrite/internal/lang/policy"
 )
 
 func (p *Program) interpret(s subject, d *annot.Directive) (Notes, error) {
@@ -114,6 +115,9 @@ func addTerms(t *Terms, s subject, d *annot.Directive) error {
 			terms.Fills, err = true, s.written(d, slot)
 		case annot.Replaces:
 			terms.Replaces, err = true, s.written(d, slot)
+		case annot.Classifies, annot.Declassifies:
+			terms.Accepted, terms.At = new(policy.Anything()), d
+			terms.MarkAt, err = d, s.written(d, slot)
 		case annot.Tag:
 			terms.TagAt, err = d, s.written(d, slot)
 		default:

@@ -20,13 +20,13 @@ func (a *Annotations) expandTargets() {
 	names := macro.Names(a.texts.Macros, func(name string) bool { return words[name] })
 	meanings := func(word string) []string { return append([]string{word}, names[word]...) }
 	for _, line := range a.Lines {
-		if line.Target == nil {
+		if line.Target == nil || line.Target.IsPattern() {
 			continue
 		}
 		for _, name := range meanings(line.Target.Name) {
 			for _, member := range meanings(line.Target.Member) {
 				for _, callee := range meanings(line.Target.Callee) {
-					if t := (annot.Target{Tag: line.Target.Tag, Name: name, Member: member, Callee: callee, Writes: line.Target.Writes}); t != *line.Target {
+					if t := (annot.Target{Tag: line.Target.Tag, Name: name, Member: member, Callee: callee, Writes: line.Target.Writes, Reads: line.Target.Reads}); t != *line.Target {
 						a.targets[t] = append(a.targets[t], line)
 					}
 				}

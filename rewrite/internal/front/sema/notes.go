@@ -62,6 +62,8 @@ type SlotTerms struct {
 	Fills, Points, Keeps, Varies, Replaces bool
 	// TagAt is the directive that says that a MAC or a tag is written here.
 	TagAt *annot.Directive
+	// MarkAt is the classifies or declassifies directive, if there is one.
+	MarkAt *annot.Directive
 }
 
 // Callback is a calls directive.
@@ -158,6 +160,7 @@ func (s *SlotTerms) stack(t *SlotTerms) {
 	}
 	s.Own.stack(t.Own)
 	s.When, s.TagAt = cmp.Or(s.When, t.When), cmp.Or(s.TagAt, t.TagAt)
+	s.MarkAt = cmp.Or(s.MarkAt, t.MarkAt)
 	s.Keeps, s.Replaces = s.Keeps || t.Keeps, s.Replaces || t.Replaces
 	s.Fills, s.Points, s.Varies = s.Fills || t.Fills, s.Points || t.Points, s.Varies || t.Varies
 }
@@ -217,6 +220,9 @@ func (t *Terms) addClaims(all map[string]claim) {
 		}
 		if s.TagAt != nil {
 			all["tag"+which] = claim{at: s.TagAt}
+		}
+		if s.MarkAt != nil {
+			all["mark"+which] = claim{s.MarkAt.Kind.String() + " " + s.MarkAt.Policy.String(), s.MarkAt}
 		}
 		if s.Fills {
 			all["fills"+which] = claim{at: t.At}

@@ -186,6 +186,8 @@ type Program struct {
 	contractIDs int
 	binder      *binder
 	includes    includes
+	// requests has the functions that stand for valgrind's macros, by name.
+	requests map[string]*Object
 }
 
 // TypeOf gives the type of an expression, before arrays and functions decay.

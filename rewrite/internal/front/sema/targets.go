@@ -24,6 +24,7 @@ func (b *binder) applyTargets() {
 		o.Notes.stack(n)
 		if o.Class == Func {
 			b.applyParameterTargets(o)
+			b.applyResultTargets(o)
 		}
 	}
 	b.targeted = len(b.ordered)
@@ -41,6 +42,21 @@ func (b *binder) applyParameterTargets(f *Object) {
 			}
 		}
 	}
+}
+
+// applyResultTargets notes that the for(f.return) lines have found their function.
+func (b *binder) applyResultTargets(f *Object) {
+	for _, line := range b.linesFor(annot.Target{Name: f.Name, Member: annot.ResultTarget}) {
+		line.Subjects = append(line.Subjects, f.Name+"."+annot.ResultTarget)
+		if _, err := subjectOf(f).slot(annot.Which{Slot: annot.Result}); err != nil && !line.Target.IsPattern() {
+			b.report(line.Directive, err.Error())
+		}
+	}
+}
+
+// ResultReleases gives the lines of for(f.return) declassify.
+func (p *Program) ResultReleases(f *Object) []*annot.Directive {
+	return p.releasesOf(f, annot.ResultTarget)
 }
 
 func (b *binder) applyLocalTargets(o *Object) {
@@ -70,7 +86,7 @@ func (p *Program) ParameterReleases(f *Object, i int) []*annot.Directive {
 
 func (p *Program) releasesOf(f *Object, local string) []*annot.Directive {
 	var lines []*annot.Directive
-	for _, line := range p.targets[annot.Target{Name: f.Name, Member: local}] {
+	for _, line := range p.linesFor(annot.Target{Name: f.Name, Member: local}) {
 		if line.Kind == annot.Declassify && local != "" {
 			lines = append(lines, line.Directive)
 		}

@@ -35,10 +35,12 @@ const (
 	Joins
 	// Moved says that the pointer may be moved to another element.
 	Moved
+	// Releases says that a mark releases all of the variable.
+	Releases
 
 	anything = Writes | Kept | Returned | Moved
 	// atStart are the uses that hold only for the address of the whole object.
-	atStart = Overwrites | Refills | Replaces | Appends
+	atStart = Overwrites | Refills | Replaces | Appends | Releases
 )
 
 // Effects is what callers need to know of a frame.
@@ -283,7 +285,9 @@ func (b *Body) call(at ir.Value, in *ir.Instr) {
 	}
 	for i, arg := range in.Extra.Args {
 		use, until := b.byContract(in, callee.Contract, i), at
-		if frames != nil && plan.Open(callee.Contract.Param(i)) {
+		if callee.Contract.Param(i).Mark != nil {
+			use = b.byMark(in, callee.Contract.Param(i), i)
+		} else if frames != nil && plan.Open(callee.Contract.Param(i)) {
 			use = b.byBodies(frames, i) | use&Replaces
 		} else if use&Writes != 0 && b.frame.Plan.Elsewhere(callee) {
 			use |= Overwrites // only what is certain counts, and its own unit may say that it wipes

@@ -163,11 +163,15 @@ func (t *Table) OnlyVariable(v *ir.Var) bool { return t.only[v.Type.Element().Re
 
 // BehindParameter gives the own struct that a parameter of an entry leads to, or nil. A void * leads to what it is cast to.
 func (t *Table) BehindParameter(entry *ir.Body, param *ir.Var) *ir.Record {
-	r := param.Type.Pointee().Record
+	return t.ifOwn(StructBehind(entry, param), entry)
+}
+
+// StructBehind is BehindParameter for any struct.
+func StructBehind(entry *ir.Body, param *ir.Var) *ir.Record {
 	if param.Type.IsVoidPointer() {
-		r = castOf(entry, param, maxHandOn)
+		return castOf(entry, param, maxHandOn)
 	}
-	return t.ifOwn(r, entry)
+	return param.Type.Pointee().Record
 }
 
 // BehindResult is BehindParameter for the result.

@@ -105,7 +105,7 @@ func (f *Frame) Infers(v *ir.Var) bool {
 	}
 	switch {
 	case v.Global():
-		return f.Plan.Whole && (v.Defined || f.Plan.Partial && !v.System)
+		return f.Plan.Whole && (v.Defined || f.Plan.Partial && !v.System || f.keepsOutsideGlobal(v))
 	case v.Storage == ir.Temporary:
 		return f.Body.Func != nil && v.Policy.Endorsed.Empty() || f.Plan.Whole
 	case !f.IsParam(v):

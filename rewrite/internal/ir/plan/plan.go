@@ -32,6 +32,8 @@ type Plan struct {
 	Handles *handle.Table
 	// Contexts are the structs of which all objects count as one.
 	Contexts map[*ir.Record]bool
+	// Ignored has where the checks have found an error of secrecy that is not raised.
+	Ignored Ignored
 	// Budget is the work that all the stages together may do.
 	Budget *Budget
 
@@ -59,11 +61,13 @@ type frameKey struct {
 func New(program *link.Program) *Plan {
 	p := &Plan{Program: program, Effective: map[*ir.Annotation]bool{}, frames: map[frameKey]*Frame{}, members: map[*ir.Record]*Members{}}
 	p.Budget, p.holdsCode = NewBudget(p.Bodies), map[*ir.Record]bool{}
+	p.Ignored = Ignored{Calls: map[ir.Point]bool{}, Structs: map[*ir.Record]bool{}}
 	for _, u := range p.Units {
 		p.RevealLength, p.RevealEquality = p.RevealLength.Union(u.RevealLength), p.RevealEquality.Union(u.RevealEquality)
 	}
 	if p.Whole {
 		p.markBodies()
+		inheritMarks(p.Bodies)
 		p.pointers = pointer.Find(p.Bodies)
 		p.Hooks = allocator.Rewrite(program, p.pointers)
 		p.Handles = handle.Find(program)

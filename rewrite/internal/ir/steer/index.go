@@ -94,12 +94,19 @@ func (x *Indexes) rangeOf(v ir.Value) Range {
 		if a, b := x.rangeOf(in.X), x.rangeOf(in.Y); a != Anything && b != Anything {
 			least = a.Least + b.Least
 		}
+	case in.Op == ir.Compute && in.Operator == ir.Multiply && isWide(in.Type):
+		if a, b := x.rangeOf(in.X), x.rangeOf(in.Y); isSmallCount(a.Least) && isSmallCount(b.Least) {
+			least = a.Least * b.Least
+		}
 	}
 	if least == unknown {
 		return Anything
 	}
 	return Range{least, math.MaxInt64}
 }
+
+// isSmallCount says whether a number is not negative, and too small for a product of two to overflow.
+func isSmallCount(n int64) bool { return 0 <= n && n <= math.MaxInt16 }
 
 // isWide says whether counting up in a type takes too long to wrap within one array.
 func isWide(t *ir.Type) bool {

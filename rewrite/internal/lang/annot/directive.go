@@ -43,6 +43,8 @@ const (
 	Cleans
 	Allocator
 	Verifies
+	Classifies
+	Declassifies
 )
 
 var kindWords = [...]string{
@@ -54,6 +56,7 @@ var kindWords = [...]string{
 	Calls: "calls", Replaces: "replaces", Tag: "tag",
 	RevealLength: "reveal_length", RevealEquality: "reveal_equality", IgnoreAll: "ignore_all", Disable: "disable",
 	Sink: "sink", Cleans: "cleans", Allocator: "allocator", Verifies: "verifies",
+	Classifies: "classifies", Declassifies: "declassifies",
 }
 
 func (k Kind) String() string { return kindWords[k] }
@@ -132,13 +135,17 @@ type Which struct {
 	Name string
 }
 
+// ResultTarget is the Member of for(f.return).
+const ResultTarget = "return"
+
 // Target is what a for(...) line speaks about.
 type Target struct {
 	Tag    bool // written with struct or union
 	Name   string
 	Member string // a member or a local, if any
-	Callee string // the g of "f calls g" or of "f writes g", if any
-	Writes bool   // it is the latter
+	Callee string // the g of "f calls g", "f writes g" or "f reads g", if any. The last may end in an index
+	Writes bool   // it is the second
+	Reads  bool   // it is the third
 }
 
 func (t Target) String() string {
@@ -151,6 +158,8 @@ func (t Target) String() string {
 	}
 	if t.Writes {
 		text += " writes " + t.Callee
+	} else if t.Reads {
+		text += " reads " + t.Callee
 	} else if t.Callee != "" {
 		text += " calls " + t.Callee
 	}
@@ -169,7 +178,7 @@ type Directive struct {
 	moreCallees []string
 
 	Members  []string        // requires
-	Policy   policy.Policy   // requires, return, ensures
+	Policy   policy.Policy   // requires, return, ensures, classifies
 	Accepted policy.Accepted // param
 	// Untrusted is the name of "Name:untrusted", which stands in place of those two.
 	Untrusted policy.Set
@@ -215,7 +224,7 @@ func (d *Directive) Secrecy() policy.Set {
 // NeedsProgram names the part of the directive that holds only under the option program, if it has one.
 func (d *Directive) NeedsProgram() string {
 	switch {
-	case d.Kind == Allocator, d.Kind == Verifies:
+	case d.Kind == Allocator, d.Kind == Verifies, d.Kind == Classifies, d.Kind == Declassifies:
 		return d.Kind.String()
 	case d.Options.Has(Everyday):
 		return (d.Options & Everyday).String()
@@ -223,6 +232,10 @@ func (d *Directive) NeedsProgram() string {
 		return "to"
 	case d.IfStored:
 		return "if_stored"
+	case d.Target != nil && d.Target.Reads:
+		return "reads"
+	case d.Target != nil && d.Target.IsPattern():
+		return wildcard
 	}
 	return ""
 }

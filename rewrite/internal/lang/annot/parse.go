@@ -67,30 +67,6 @@ func holdsProjection(text string) bool {
 	return false
 }
 
-// target reads "(name)", "(struct tag)", either with ".member", "(f calls g, h)" or "(f writes v, w)".
-func (w *words) target(d *Directive) {
-	w.expect("(")
-	t := &Target{Tag: w.take("struct") || w.take("union")}
-	t.Name = w.name("the name of a function, global, typedef or struct")
-	if w.take(".") {
-		t.Member = w.name("the name of a member or local")
-	} else if !t.Tag && w.take("calls") {
-		w.callees(d, t, "the name of a function")
-	} else if !t.Tag && w.take("writes") {
-		t.Writes = true
-		w.callees(d, t, "the name of a variable or member")
-	}
-	w.expect(")")
-	d.Target = t
-}
-
-func (w *words) callees(d *Directive, t *Target, wanted string) {
-	t.Callee = w.name(wanted)
-	for w.take(",") {
-		d.moreCallees = append(d.moreCallees, w.name(wanted))
-	}
-}
-
 func (w *words) directive(d *Directive) {
 	known := kindWords[:]
 	if d.Target == nil {
@@ -120,8 +96,10 @@ func (w *words) directive(d *Directive) {
 		w.flow(d)
 	case Calls:
 		w.calls(d)
-	case Fills, Points, Keeps, Varies, Replaces, Tag:
+	case Fills, Points, Keeps, Varies, Replaces, Tag, Declassifies:
 		w.list(func() { d.Slots = append(d.Slots, w.which(d.Kind == Tag)) })
+	case Classifies:
+		w.classifies(d)
 	case Ensures:
 		w.ensures(d)
 	case Enable, EnableAll, Disable:
@@ -157,10 +135,14 @@ func misplaced(d *Directive) string {
 	switch t := d.Target; {
 	case t == nil:
 		return ""
+	case t.Reads && d.Kind != Declassify:
+		return "declassify"
 	case t.Callee != "" && d.Kind.OnStatement():
 		return ""
 	case t.Callee != "":
 		return "declassify, endorse or ignore"
+	case t.Member == ResultTarget && (d.Kind != Declassify || t.Tag):
+		return "declassify; a result is labelled by 'for(function) return'"
 	case d.Kind == Declassify && (t.Member == "" || t.Tag):
 		return "for(function.local) or for(function calls callee) before it"
 	case d.Kind == Endorse:
@@ -367,6 +349,15 @@ func (w *words) ensures(d *Directive) {
 	d.When = w.when()
 	if !d.Policy.Secrecy.Empty() {
 		w.fail("expected an endorsement (NAME:integrity) or 'plain' after 'ensures'")
+	}
+}
+
+// classifies reads "(1) X:secrecy".
+func (w *words) classifies(d *Directive) {
+	w.list(func() { d.Slots = append(d.Slots, w.which(false)) })
+	d.Policy = policy.Of(w.label())
+	if !d.Policy.Endorsed.Empty() {
+		w.fail("expected a secrecy (NAME:secrecy) after 'classifies'")
 	}
 }
 

@@ -50,7 +50,7 @@ func Place(facts rewrite.Facts, resolve func(rewrite.Pos) diag.Place) Facts {
 		if !t.Checked {
 			placed.items = append(placed.items, Item{
 				Kind: kindOf(t.Kind), Place: resolve(t.Pos), Subject: t.Subject, Callee: t.Callee, Names: t.Names, Reason: t.Reason,
-				Writes: t.Writes, To: t.To, IfStored: t.IfStored, external: external,
+				Writes: t.Writes, Reads: t.Reads, To: t.To, IfStored: t.IfStored, external: external,
 			})
 		} else if external {
 			placed.proven = append(placed.proven, t.Subject)

@@ -113,8 +113,8 @@ type Item struct {
 	Subject string
 	// Callee is the g of for(f calls g), and Secret the place where a secret begins.
 	Callee, Secret string
-	// Writes says that Callee is the v of for(f writes v).
-	Writes bool
+	// Writes says that Callee is the v of for(f writes v), and Reads that of for(f reads v).
+	Writes, Reads bool
 	// To and IfStored are the limits of a declassify. Hides has the final sinks of one without to(...).
 	To       []string
 	IfStored bool
@@ -195,6 +195,8 @@ func (item Item) release(names string) string {
 	}
 	if item.Writes {
 		text += fmt.Sprintf(" for the stores to '%s'", item.Callee)
+	} else if item.Reads {
+		text += fmt.Sprintf(" for the reads of '%s'", item.Callee)
 	} else if item.Callee != "" {
 		text += fmt.Sprintf(" for the calls of '%s'", item.Callee)
 	}
