@@ -67,6 +67,7 @@ func (s *surveyor) call(e *syntax.Call) value {
 	s.noteCall(callee)
 	s.noteSecrets(callee, e, args)
 	s.noteMatch(callee, e, args)
+	s.noteLine(callee, args)
 	for i, param := range callee.Type.Sig.Params[:min(len(args), len(callee.Type.Sig.Params))] {
 		s.pass(callee, i, args[i], made)
 		s.noteKey(callee, param, args[i])

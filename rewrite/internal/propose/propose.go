@@ -56,6 +56,7 @@ func Propose(units []*Unit) Proposal {
 	g := newGraph(units)
 	split := g.follow(splitOff, g.forward)
 	guesses := g.withoutInferred(append(g.prompts(), g.guesses(split)...))
+	guesses = append(guesses, g.credentialLines(guesses)...)
 	g.doubtKeptWords(guesses, split)
 	g.doubtSharedTargets(guesses)
 	doubtCiphers(guesses)
@@ -147,11 +148,12 @@ func (g *graph) guesses(split map[id]clue) []guess {
 		}
 		guesses = append(guesses, guess)
 	}
-	slices.SortFunc(guesses, func(a, b guess) int {
-		return cmp.Or(bySureness(a, b), cmp.Compare(a.role, b.role), cmp.Compare(a.target, b.target),
-			cmp.Compare(a.part, b.part), cmp.Compare(a.unit, b.unit))
-	})
+	slices.SortFunc(guesses, func(a, b guess) int { return cmp.Or(bySureness(a, b), cmp.Compare(a.role, b.role), byTarget(a, b)) })
 	return guesses
+}
+
+func byTarget(a, b guess) int {
+	return cmp.Or(cmp.Compare(a.target, b.target), cmp.Compare(a.part, b.part), cmp.Compare(a.unit, b.unit))
 }
 
 func bySureness(a, b guess) int { return cmp.Compare(min(len(a.doubt), 1), min(len(b.doubt), 1)) }

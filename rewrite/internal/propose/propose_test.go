@@ -83,6 +83,7 @@ func TestNames(t *testing.T) {
 
 func TestProposals(t *testing.T) {
 	const seal = sodium + "void seal(unsigned char *c, const unsigned char *with) { crypto_secretbox_easy(c, c, 1, c, with); }\n"
+	const lineReader = "char password[80], *fgets(char *, int, void *); void *memset(void *, int, unsigned long);\n"
 	for name, c := range map[string]struct {
 		units []string
 		want  string
@@ -98,6 +99,16 @@ func TestProposals(t *testing.T) {
 		"struct that wraps a key": {
 			[]string{"struct private_key { unsigned char d[32]; int n; } k; void f(void) { k.d; }"},
 			"for(struct private_key.d) requires Key: its struct is named like a key"},
+		"wiped line of a file of credentials": {
+			[]string{lineReader + "void read_credentials(void) { char line[80]; fgets(line, 80, 0); strcpy(password, line + 5); memset(line, 0, 80); }"},
+			"for(password) requires Password: named like a password\n" +
+				"for(read_credentials.line) requires Password: holds the lines of a file of credentials, and is wiped"},
+		"line that is only cleared beforehand": {
+			[]string{lineReader + "void read_credentials(void) { char line[80]; memset(line, 0, 80); fgets(line, 80, 0); strcpy(password, line + 5); }"},
+			"for(password) requires Password: named like a password"},
+		"wiped line of any other file": {
+			[]string{lineReader + "void read_settings(void) { char line[80]; fgets(line, 80, 0); strcpy(password, line + 5); memset(line, 0, 80); }"},
+			"for(password) requires Password: named like a password"},
 		"parameter of an entry": {
 			[]string{"void f(char *password) { *password; }"},
 			"for(f.password) requires Password: named like a password"},

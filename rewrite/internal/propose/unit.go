@@ -87,6 +87,8 @@ type place struct {
 	prose bool
 	// steps says that it is a pointer which the code moves along, as in p += n.
 	steps bool
+	// isLine says that the lines of a file are read into it, and isWipedLine that it is wiped afterwards.
+	isLine, isWipedLine bool
 	// inCipher says that only a file which implements a cipher or a hash can name it.
 	inCipher bool
 	// service is set for a function pointer that looks like part of an allocator.

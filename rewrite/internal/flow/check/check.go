@@ -13,6 +13,7 @@ import (
 	"flowcc/rewrite/internal/flow/summary"
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/plan"
+	"flowcc/rewrite/internal/ir/track"
 	"flowcc/rewrite/internal/ir/violation"
 	"flowcc/rewrite/internal/lang/annot"
 	"flowcc/rewrite/internal/lang/policy"
@@ -39,8 +40,12 @@ type checker struct {
 	// entryReach remembers what entryCanReach has found, and senders what sendersOf has.
 	entryReach map[labelInGlobals][]bool
 	senders    map[labelledState][]violation.Sender
+	// tracked is set once the everyday options run.
+	tracked *track.Program
 	// constants is set once comparisons have been judged.
 	constants *compare.Constants
+	// near is nil until isNear needs it.
+	near *summary.Solver
 	// inputChecker is set once untrusted input has been followed.
 	inputChecker *checker
 }

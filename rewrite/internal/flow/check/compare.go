@@ -7,7 +7,6 @@ import (
 
 	"flowcc/rewrite/internal/flow/compare"
 	"flowcc/rewrite/internal/flow/graph"
-	"flowcc/rewrite/internal/flow/summary"
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/track"
 	"flowcc/rewrite/internal/ir/violation"
@@ -16,8 +15,8 @@ import (
 	"flowcc/rewrite/internal/lang/policy"
 )
 
-func (c *checker) comparisons(program *track.Program) {
-	c.constants = compare.NewConstants(program, c.Bodies)
+func (c *checker) comparisons() {
+	c.constants = compare.NewConstants(c.tracked, c.Bodies)
 	var sinks []graph.Sink
 	for _, f := range c.framesWith(annot.Compare) {
 		if !slices.ContainsFunc(f.Nodes, c.Reaches) {
@@ -30,7 +29,7 @@ func (c *checker) comparisons(program *track.Program) {
 				sinks = c.appendCompared(sinks, v)
 			}
 		}
-		for _, loop := range compare.Loops(program.Of(f.Body)) {
+		for _, loop := range compare.Loops(c.tracked.Of(f.Body)) {
 			for i, load := range loop.Loads {
 				site := violation.Site{Body: f.Body, Use: violation.Timed, Instr: loop.Branch, Value: load, Delay: ir.ByOwnLoop}
 				if node := f.Nodes[f.Body.At(load).X]; c.Reaches(node) && !c.constants.Is(f.Body, loop.Loads[1-i]) {
@@ -66,45 +65,32 @@ func (c *checker) isHarmlessComparison(r *refusal, site *violation.Site, at []st
 	if r.sink.Option != annot.Compare {
 		return false
 	}
-	return c.hasOnlyConstants(site) || !slices.ContainsFunc(at, func(id stopID) bool {
-		state := c.errors.stops[id].state
-		return !c.isDiluted(state, r.label) || c.isNamedAsSecret(site, state, r.label)
-	})
-}
-
-// isDiluted says that a label has been mixed with other data, and has then gone through storage that other code shares, such as
-// a connection's buffer. All that comes out of there has the label, and little of it is the secret or a MAC that is made from it.
-func (c *checker) isDiluted(state summary.State, l summary.Label) bool {
-	isShared, isDiluted := false, false
-	c.retrace(state, l, true, func(_ summary.State, arc int32, _ bool) {
-		switch e := c.g.Edge(arc); e.Kind {
-		case graph.Read, graph.ReadText, graph.Arithmetic, graph.Mix, graph.WriteControl, graph.Reinterpret, graph.Flatten:
-			isDiluted = isDiluted || isShared
-		default:
-		}
-		isShared = isShared || c.g.Nodes[c.g.End(arc)]&graph.Global != 0
-	})
-	return isDiluted || c.ContextInsensitive(l)
-}
-
-// lastHops is how far back the names on a way tell what is compared.
-const lastHops = 3
-
-// isNamedAsSecret guesses which diluted data is worth an error. A wrong guess misses a MAC with an unusual name.
-func (c *checker) isNamedAsSecret(site *violation.Site, state summary.State, l summary.Label) bool {
-	values := []ir.Value{site.Value}
-	if site.IsCall() {
-		values = site.Body.At(site.Instr).Extra.Args
+	channels := graph.Data
+	if *site == r.site {
+		channels = inMemory
+	} else if !track.IsBytes(site.Body.At(site.Value).Type) {
+		return true // it lies somewhere in a struct that leads to the comparison
 	}
-	if !site.Body.At(site.Value).Type.Indirect() && site.IsCall() || site.Body.Uncast(site.Value).Type.Pointee().Record != nil {
+	isNear := func(id stopID) bool { return c.isNear(c.Fact(c.errors.stops[id].state).Node, channels) }
+	return c.hasOnlyConstants(site) || r.sink.Kind == graph.Secret && !isNamedAsSecret(c.tracked.Of(site.Body), site) && !slices.ContainsFunc(at, isNear)
+}
+
+// isNamedAsSecret guesses which data that is not near to its secret is worth an error. A wrong guess misses a MAC with an unusual name.
+func isNamedAsSecret(b *track.Body, site *violation.Site) bool {
+	return slices.ContainsFunc(compare.Operands(b, site), func(v ir.Value) bool {
+		object, _ := b.Target(v)
+		return object != nil && track.IsBytes(object.Decl().Type) && compare.NamesSecret(object.Decl().Name)
+	})
+}
+
+// staysAtComparison says that an error does not move out of a shared function. It moves only out of one that compares
+// the bytes that it is given, such as same(a, b). In any other, the comparison itself is what has to change.
+func (c *checker) staysAtComparison(r *refusal, site *violation.Site) bool {
+	if r.sink == nil || r.sink.Option != annot.Compare {
 		return false
 	}
-	hops := c.trail(state, l)
-	return slices.ContainsFunc(hops[:min(len(hops), lastHops)], func(hop violation.Hop) bool { return compare.NamesSecret(hop.Name) }) ||
-		slices.ContainsFunc(values, func(v ir.Value) bool {
-			d := site.Body.DeclOf(v)
-			return d != nil && d.Type.Indirect() && compare.NamesSecret(d.Name)
-		})
+	b := c.tracked.Of(site.Body)
+	return slices.ContainsFunc(compare.Operands(b, site), func(pointer ir.Value) bool { return !compare.IsGiven(b, pointer) })
 }
 
 func (c *checker) hasOnlyConstants(site *violation.Site) bool {

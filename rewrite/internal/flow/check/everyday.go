@@ -5,6 +5,7 @@ package check
 import (
 	"slices"
 
+	"flowcc/rewrite/internal/flow/compare"
 	"flowcc/rewrite/internal/flow/graph"
 	"flowcc/rewrite/internal/flow/verify"
 	"flowcc/rewrite/internal/flow/wipe"
@@ -17,33 +18,36 @@ import (
 
 func (c *checker) everyday() {
 	if c.Whole && !c.Partial {
-		program := track.NewProgram()
-		c.comparisons(program)
-		c.wipes(program)
-		c.verifications(program)
+		c.tracked = track.NewProgram()
+		c.comparisons()
+		c.wipes()
+		c.verifications()
 	}
 }
 
-func (c *checker) verifications(program *track.Program) {
+func (c *checker) verifications() {
 	c.eachInstr(annot.Verify, func(f *graph.Frame, at ir.Value, in *ir.Instr) {
 		if in.Op != ir.Call || !f.Body.InputsOf(in).Has(annot.Verifies) {
 			return
 		}
-		if fault := verify.Judge(program.Of(f.Body), at); fault != nil {
+		if fault := verify.Judge(c.tracked.Of(f.Body), at); fault != nil {
 			site := violation.Site{Body: f.Body, Use: violation.Called, Instr: at}
 			c.add(annot.Verify, &violation.Violation{Verdict: policy.Refuse(policy.Unverified, policy.Set{}), Site: site, Unverified: fault})
 		}
 	})
 }
 
-func (c *checker) wipes(program *track.Program) {
-	finder := wipe.NewFinder(program, c.Bodies, c.TargetsOf)
+func (c *checker) wipes() {
+	finder := wipe.NewFinder(c.tracked, c.Bodies, c.TargetsOf)
 	for _, f := range c.framesWith(annot.Wipes) {
 		if !slices.ContainsFunc(f.Nodes, c.Reaches) {
 			continue
 		}
 		isSecret := func(v ir.Value) bool { return !c.heldSecret(f, v).Empty() }
 		for _, fault := range finder.Faults(f.Body, isSecret) {
+			if !c.isWorthWiping(f, &fault) {
+				continue
+			}
 			v := &violation.Violation{
 				Verdict: policy.Refuse(policy.Unwiped, c.heldSecret(f, fault.Secret)), Unwiped: &fault.Unwiped,
 				Site: violation.Site{Body: f.Body, Use: violation.Called, Instr: fault.At},
@@ -54,6 +58,12 @@ func (c *checker) wipes(program *track.Program) {
 			}
 		}
 	}
+}
+
+// isWorthWiping is false for what only has the label of a secret. An array that is wiped on some way out is taken for one.
+func (c *checker) isWorthWiping(f *graph.Frame, fault *wipe.Fault) bool {
+	isWipedArray := fault.Lapse == violation.LeftOnExit && f.Body.Uncast(fault.Secret).Type.End().Kind == ir.Arithmetic
+	return isWipedArray || compare.NamesSecret(fault.Name, "key") || c.isNear(f.Nodes[fault.Secret], inMemory)
 }
 
 // inMemory are the channels in which a buffer holds a secret, and notHeld the modes in which it has only a length or the label of another.
@@ -70,6 +80,8 @@ func (c *checker) heldSecret(f *graph.Frame, v ir.Value) policy.Set {
 	}
 	names := c.Secrecy(f.Nodes[v], inMemory, notHeld)
 	switch r := t.Element().Record; {
+	case t.Element().Kind == ir.Pointer && t.Element().Pointee().Record != nil:
+		return policy.Set{}
 	case r == nil || !r.Complete:
 		return names
 	case !holdsArray(r):

@@ -66,7 +66,7 @@ func (p *placer) locate(r *refusal, site violation.Site, here []stopID) {
 		}
 	}
 	isIgnored := site.Release().Ignores(r.code())
-	moves := p.Whole && !p.ContextInsensitive(r.label) && !isIgnored && p.isShared(p.statesOf(given), r.label)
+	moves := p.Whole && !p.ContextInsensitive(r.label) && !isIgnored && !p.staysAtComparison(r, &site) && p.isShared(p.statesOf(given), r.label)
 	switch {
 	case !moves && !p.Partial:
 		p.tell(r, site, slices.Concat(own, given))

@@ -64,8 +64,9 @@ const (
 	Computed
 	// Intact is a tag that no code has read byte by byte. To append it to a packet does not make the packet a tag.
 	Intact
-	// Formatted is an Early label that a call takes whole into other text, so that it comes out of the call again.
-	Formatted
+	// Mixed is an Early label that a call takes whole into other text, so that it comes out of the call again.
+	// Or it is a Near label in data that is computed from the secret, or that holds other data too.
+	Mixed
 	// Addressed is the label of the data behind a pointer, in an integer that was cast from it. Its bits show nothing of that data.
 	Addressed
 	// Moved is untrusted input that has only moved a pointer, or limited a counter.

@@ -89,6 +89,7 @@ const (
 	Tag              // a MAC or a tag, which must not be compared with an early exit
 	Untrusted
 	Early // data that is copied into a secret elsewhere on its path
+	Near  // a secret that has not been mixed with other data in storage that all calls share
 )
 
 // Source is where labels start.

@@ -27,5 +27,5 @@ func (s *Solver) stopsEarly(e *graph.Edge, to graph.Node) bool {
 func (s *Solver) endsWithCall(caller State) bool {
 	f := s.fact(caller)
 	here := s.contexts[f.context]
-	return here.entry == 0 && s.classes[here.class].kind == graph.Early && f.Mode&graph.Formatted == 0
+	return here.entry == 0 && s.classes[here.class].kind == graph.Early && f.Mode&graph.Mixed == 0
 }

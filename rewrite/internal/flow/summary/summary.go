@@ -254,6 +254,9 @@ func (s *Solver) pass(f Fact, arc int32) Fact {
 	if passes {
 		next.Mode, passes = class.pass(e, &s.g.Filters[e.Filter], next.Mode)
 	}
+	if passes && class.kind == graph.Near {
+		next.Mode, passes = s.passNear(f, arc, next)
+	}
 	if !passes || class.kind == graph.Early && s.stopsEarly(e, next.Node) {
 		next.Channels = 0
 	}

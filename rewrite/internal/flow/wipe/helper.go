@@ -41,6 +41,9 @@ func (f *Finder) summaryOf(callee *ir.Body) []touch {
 		if t.action == wipes && (left&wiped == 0 || left&written != 0 || left&given != 0 && h.isRead) {
 			continue
 		}
+		if t.action == frees && h.before[t]&held == 0 && !slices.ContainsFunc(summary, func(u touch) bool { return u.object == t.object }) {
+			continue // it wipes what it frees, but may also keep it, as recallocarray does
+		}
 		// What the function does besides is judged in it, and keeps the compiler from dropping the wipe in a caller.
 		t.droppable = t.droppable && t.action == wipes && !h.isRead && len(b.ends) == 1 && !b.hasBarrier()
 		summary = append(summary, t)

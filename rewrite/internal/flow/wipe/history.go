@@ -3,6 +3,9 @@ package wipe
 // This file follows one object along the paths of a body.
 
 import (
+	"slices"
+	"strings"
+
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/track"
 	"flowcc/rewrite/internal/lang/annot"
@@ -135,10 +138,32 @@ func (h *history) take(s state, block int32, succ int) (state, bool) {
 	case test.Of == 0:
 	case isNull && s.content != wiped && h.object.DependsOn(h.Resolve(h.Place(tested.X))):
 		return state{content: nothing}, true
+	case s.content&held != 0 && h.showsEmpty(test):
+		return state{content: nothing}, true
 	case s.filler != 0 && h.isAnswer(test.Of, s.filler) && h.hasFailed(s.filler, h.Blocks[block].Succs[succ]):
 		return state{content: failed}, true
 	}
 	return s, true
+}
+
+// showsEmpty says whether a test leaves only an empty text or a constant: *text == 0, strlen(text) == 0 or memcmp(key, zeros, 32) == 0.
+func (h *history) showsEmpty(test track.Test) bool {
+	isObject := func(pointer ir.Value) bool {
+		target, moved := h.Target(pointer)
+		return !moved && h.Resolve(target) == h.object
+	}
+	switch in := h.Uncast(test.Of); {
+	case test.Condition != annot.Condition{Relation: annot.Equal}:
+	case in.Op == ir.Load && h.At(in.X).Op == ir.Deref:
+		return in.Type.Kind == ir.Arithmetic && isObject(h.At(in.X).X)
+	case in.Op != ir.Call || h.Callee(in) == nil:
+	case h.Callee(in).Facts().Role == library.Measures:
+		return slices.ContainsFunc(in.Extra.Args, isObject)
+	case strings.HasSuffix(h.Callee(in).Name, "cmp") && len(in.Extra.Args) > 1:
+		x, y := in.Extra.Args[0], in.Extra.Args[1]
+		return isObject(x) && h.constants.Is(h.Body.Body, y) || isObject(y) && h.constants.Is(h.Body.Body, x)
+	}
+	return false
 }
 
 // isAnswer says whether a value is made from the result of a call, also by way of a variable.

@@ -5,6 +5,7 @@ package wipe
 import (
 	"slices"
 
+	"flowcc/rewrite/internal/flow/compare"
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/track"
 	"flowcc/rewrite/internal/lang/library"
@@ -33,7 +34,8 @@ type touch struct {
 // body is a body with its touches.
 type body struct {
 	*track.Body
-	touches map[ir.Value][]touch
+	constants *compare.Constants
+	touches   map[ir.Value][]touch
 	// ends lists the wipes and frees, in order.
 	ends []touch
 }
@@ -42,7 +44,7 @@ func (f *Finder) bodyOf(of *ir.Body) *body {
 	if known := f.bodies[of]; known != nil {
 		return known
 	}
-	b := &body{Body: f.program.Of(of), touches: map[ir.Value][]touch{}}
+	b := &body{Body: f.program.Of(of), constants: f.constants, touches: map[ir.Value][]touch{}}
 	f.bodies[of] = b
 	var clearing []touch
 	for at := range ir.Value(len(b.Instrs)) {

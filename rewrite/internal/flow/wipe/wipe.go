@@ -8,6 +8,7 @@ import (
 	"maps"
 	"slices"
 
+	"flowcc/rewrite/internal/flow/compare"
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/track"
 	"flowcc/rewrite/internal/ir/violation"
@@ -22,19 +23,23 @@ type Fault struct {
 
 // Finder holds what is known of one program.
 type Finder struct {
-	program *track.Program
-	all     []*ir.Body
+	program   *track.Program
+	all       []*ir.Body
+	constants *compare.Constants
 	// targetsOf gives the functions that a pointer may be set to.
 	targetsOf func(*ir.Decl) []*ir.Function
 	bodies    map[*ir.Body]*body
 	summaries map[*ir.Body][]touch
 	// wipedFrees has a place where each variable or member is wiped and then freed. It is nil until it is needed.
-	wipedFrees map[*ir.Decl]ir.Pos
+	wipedFrees map[holder]ir.Pos
 }
 
 // NewFinder starts on the bodies of a whole program.
 func NewFinder(program *track.Program, bodies []*ir.Body, targetsOf func(*ir.Decl) []*ir.Function) *Finder {
-	return &Finder{program: program, all: bodies, targetsOf: targetsOf, bodies: map[*ir.Body]*body{}, summaries: map[*ir.Body][]touch{}}
+	return &Finder{
+		program: program, all: bodies, constants: compare.NewConstants(program, bodies), targetsOf: targetsOf,
+		bodies: map[*ir.Body]*body{}, summaries: map[*ir.Body][]touch{},
+	}
 }
 
 // Faults lists those of a body. isSecret says whether a place holds a secret, or a pointer leads to one.
@@ -55,7 +60,7 @@ func (f *Finder) Faults(of *ir.Body, isSecret func(ir.Value) bool) []Fault {
 		switch fault := (Fault{violation.Unwiped{Name: t.object.String()}, t.by, t.value}); {
 		case h.before[t]&held == 0:
 		case t.action == frees && h.before[t]&wiped == 0:
-			fault.Lapse, fault.Wiped = violation.FreedBare, f.wipedBeforeFree(t.object.Decl())
+			fault.Lapse, fault.Wiped = violation.FreedBare, f.wipedBeforeFree(holderOf(t.object))
 			if fault.Wiped.Source != nil {
 				faults = append(faults, fault)
 			}
@@ -109,25 +114,41 @@ func (b *body) isDead(wipe touch) bool {
 	return !isAlive && (isLocal || isFreed)
 }
 
+// holder is the variable or member that leads to an object, in so many steps. That tells a table from its entries.
+type holder struct {
+	decl  *ir.Decl
+	depth int
+}
+
+func holderOf(object *track.Path) holder {
+	h := holder{decl: object.Decl()}
+	for ; object.Field == nil && object.Var == nil; object = object.Parent {
+		if object.Behind {
+			h.depth++
+		}
+	}
+	return h
+}
+
 // wipedBeforeFree gives a place where the program wipes a variable or member and then frees it, or nowhere.
-func (f *Finder) wipedBeforeFree(d *ir.Decl) ir.Pos {
+func (f *Finder) wipedBeforeFree(h holder) ir.Pos {
 	if f.wipedFrees == nil {
-		f.wipedFrees = map[*ir.Decl]ir.Pos{}
+		f.wipedFrees = map[holder]ir.Pos{}
 		for _, of := range f.all {
 			f.noteWipedFrees(f.bodyOf(of))
 		}
 	}
-	return f.wipedFrees[d]
+	return f.wipedFrees[h]
 }
 
 func (f *Finder) noteWipedFrees(b *body) {
 	for _, t := range b.ends {
 		isWipe := func(u touch) bool { return u.action == wipes && u.object == t.object }
-		if t.action != frees || f.wipedFrees[t.object.Decl()].Source != nil || !slices.ContainsFunc(b.ends, isWipe) {
+		if t.action != frees || f.wipedFrees[holderOf(t.object)].Source != nil || !slices.ContainsFunc(b.ends, isWipe) {
 			continue
 		}
 		if b.historyOf(t.object, func(ir.Value) bool { return true }).before[t]&wiped != 0 {
-			f.wipedFrees[t.object.Decl()] = b.Pos(b.At(t.by).At)
+			f.wipedFrees[holderOf(t.object)] = b.Pos(b.At(t.by).At)
 		}
 	}
 }

@@ -24,7 +24,7 @@ func (b *builder) withOrigin(arg operand) operand {
 	arg.inferred = true
 	source := graph.Source{Node: arg.node, Channels: graph.Data, Kind: graph.Early, Names: use.Names, Trail: use.Trail}
 	if use.IsCopied {
-		source.Mode = graph.Formatted
+		source.Mode = graph.Mixed
 	}
 	if !arg.typ.Indirect() {
 		source.Channels = graph.Bits
