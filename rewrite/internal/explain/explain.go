@@ -42,6 +42,7 @@ func (e *Explainer) Finding(v *violation.Violation) report.Finding {
 		return r.answerFinding()
 	}
 	f := report.Finding{Code: v.Code, Pos: e.Pos(v.Body.Pos(v.At())), Message: r.message(), Function: v.Body.Name(), Sink: r.sinkName()}
+	f.StandsOut = v.Compared
 	if !v.Tag {
 		f.Labels = v.Names.Names()
 	}

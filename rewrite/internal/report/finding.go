@@ -86,6 +86,8 @@ type Finding struct {
 	Senders []Sender
 	// Cause counts from 1 in the causes of a program. It is 0 for a finding that stands alone.
 	Cause int
+	// StandsOut says that it is told by itself even if it has a cause, since a release of the cause would only hide its fault.
+	StandsOut bool
 }
 
 // Sink is a statement that refuses some labels: a final sink.

@@ -28,6 +28,8 @@ type Diagnostic struct {
 	Senders []rewrite.Sender
 	// Cause is nil for a finding that stands alone.
 	Cause *Cause
+	// StandsOut says that it is told by itself, also where its cause is.
+	StandsOut bool
 }
 
 // Sink is a statement that refuses some labels. It calls Name or stores to it, in the function In.

@@ -69,12 +69,15 @@ func (c *Crowd) addExamples(diagnostics []Diagnostic) {
 	c.Error.Notes = slices.Concat(c.Notes[:advice], notes, c.Notes[advice:])
 }
 
+// IsFoldedInto says whether one of some crowds is told in place of a diagnostic.
+func (d Diagnostic) IsFoldedInto(crowds []Crowd) bool {
+	return !d.StandsOut && slices.ContainsFunc(crowds, func(c Crowd) bool { return c.Cause == d.Cause })
+}
+
 // Fold gives the diagnostics that stand alone, and then one for each crowd.
 func Fold(diagnostics []Diagnostic) []Diagnostic {
 	crowds := Crowds(diagnostics)
-	folded := slices.DeleteFunc(slices.Clone(diagnostics), func(d Diagnostic) bool {
-		return slices.ContainsFunc(crowds, func(c Crowd) bool { return c.Cause == d.Cause })
-	})
+	folded := slices.DeleteFunc(slices.Clone(diagnostics), func(d Diagnostic) bool { return d.IsFoldedInto(crowds) })
 	for _, crowd := range crowds {
 		folded = append(folded, crowd.Error)
 	}

@@ -81,7 +81,7 @@ func Placed(findings []rewrite.Finding, causes []rewrite.Cause, resolve func(rew
 func placed(finding rewrite.Finding, resolve func(rewrite.Pos) Place) Diagnostic {
 	d := Diagnostic{
 		Code: finding.Code, Place: resolve(finding.Pos), Message: finding.Message, Function: finding.Function,
-		Labels: finding.Labels, Sink: finding.Sink, CWE: finding.CWE, Senders: finding.Senders,
+		Labels: finding.Labels, Sink: finding.Sink, CWE: finding.CWE, Senders: finding.Senders, StandsOut: finding.StandsOut,
 	}
 	for _, note := range finding.Notes {
 		place := d.Place

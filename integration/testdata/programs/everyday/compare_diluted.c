@@ -40,3 +40,13 @@ void computed(const char *text, const char *other) {
     mix(text, expected);
     if (!memcmp(expected, other, 16)) admit(); // error: flow-timing
 }
+static int differ(const char *a, const char *b) {
+    for (int i = 0; i < 16; i++)
+        if (a[i] != b[i]) return 1; // error: flow-timing
+    return 0;
+}
+void named_by_the_caller(const char *other) {
+    char hmac[16];
+    memcpy(hmac, queue, 16);
+    if (!differ(hmac, other)) admit();
+}

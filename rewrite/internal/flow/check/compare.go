@@ -7,6 +7,7 @@ import (
 
 	"flowcc/rewrite/internal/flow/compare"
 	"flowcc/rewrite/internal/flow/graph"
+	"flowcc/rewrite/internal/flow/summary"
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/track"
 	"flowcc/rewrite/internal/ir/violation"
@@ -72,14 +73,25 @@ func (c *checker) isHarmlessComparison(r *refusal, site *violation.Site, at []st
 		return true // it lies somewhere in a struct that leads to the comparison
 	}
 	isNear := func(id stopID) bool { return c.isNear(c.Fact(c.errors.stops[id].state).Node, channels) }
-	return c.hasOnlyConstants(site) || r.sink.Kind == graph.Secret && !isNamedAsSecret(c.tracked.Of(site.Body), site) && !slices.ContainsFunc(at, isNear)
+	return c.hasOnlyConstants(site) || r.sink.Kind == graph.Secret && !slices.ContainsFunc(at, isNear) && !c.isNamedAsSecret(r, site, c.errors.statesOf(at), mostHelpers)
 }
 
+// mostHelpers is how many helpers deep a name is looked for.
+const mostHelpers = 3
+
 // isNamedAsSecret guesses which data that is not near to its secret is worth an error. A wrong guess misses a MAC with an unusual name.
-func isNamedAsSecret(b *track.Body, site *violation.Site) bool {
-	return slices.ContainsFunc(compare.Operands(b, site), func(v ir.Value) bool {
-		object, _ := b.Target(v)
+// For the parameters of a helper such as same(a, b), the names at the calls that bring the label count too.
+func (c *checker) isNamedAsSecret(r *refusal, site *violation.Site, states []summary.State, helpers int) bool {
+	b := c.tracked.Of(site.Body)
+	isNamed := func(pointer ir.Value) bool {
+		object, _ := b.Target(pointer)
 		return object != nil && track.IsBytes(object.Decl().Type) && compare.NamesSecret(object.Decl().Name)
+	}
+	if slices.ContainsFunc(compare.Operands(b, site), isNamed) {
+		return true
+	}
+	return helpers > 0 && !c.staysAtComparison(r, site) && slices.ContainsFunc(c.callerGroups(states, r.label), func(call callerGroup) bool {
+		return call.step.IsCall() && c.isNamedAsSecret(r, &call.step.Site, call.states, helpers-1)
 	})
 }
 

@@ -8,6 +8,7 @@ import (
 	"flowcc/rewrite/internal/flow/summary"
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/violation"
+	"flowcc/rewrite/internal/lang/annot"
 	"flowcc/rewrite/internal/lang/library"
 	"flowcc/rewrite/internal/lang/policy"
 	"flowcc/rewrite/internal/report"
@@ -81,6 +82,7 @@ func (c *checker) report(r *refusal, site violation.Site, at []stopID) {
 		v = &violation.Violation{
 			Verdict: verdict, Site: site, From: policy.Value{Policy: policy.Secret(verdict.Names)},
 			Value: site.Body.DeclOf(site.Value), Tag: r.sink.Kind == graph.Tag, ContextInsensitive: c.ContextInsensitive(r.label),
+			Compared: r.sink.Option == annot.Compare,
 		}
 		c.byPosition[here], c.found = v, append(c.found, v)
 	case v.Reason == r.reason && v.At() == site.At():

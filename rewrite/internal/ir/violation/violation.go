@@ -38,6 +38,8 @@ type Violation struct {
 	Lacking bool
 	// Tag says that the data is a MAC or a tag, and no secret.
 	Tag bool
+	// Compared says that the option compare refuses it.
+	Compared bool
 	// ContextInsensitive says that it was found with calls not told apart.
 	ContextInsensitive bool
 	// Input is set if the data is untrusted input.

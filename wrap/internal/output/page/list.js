@@ -61,7 +61,7 @@ function matching() {
 function fold(findings) {
   const isFiltered = byId('search').value.trim() || menus.some(facet => byId(facet).value);
   const causes = new Set(findings.map(entry => entry.cause).filter(Boolean));
-  return [findings.filter(entry => !entry.cause || entry.cause.isUnfolded || isFiltered), [...causes]];
+  return [findings.filter(entry => !entry.cause || entry.standsOut || entry.cause.isUnfolded || isFiltered), [...causes]];
 }
 
 function toggleCause(cause) {

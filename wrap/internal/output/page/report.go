@@ -44,6 +44,8 @@ type entry struct {
 	Labels   []string `json:"labels,omitempty"`
 	Sink     string   `json:"sink,omitempty"`
 	Known    bool     `json:"known,omitempty"`
+	// StandsOut says that it is listed even while its cause is folded.
+	StandsOut bool `json:"standsOut,omitempty"`
 	// Step is the index of Place in Way, which is its length if Way leads up to Place.
 	Step int `json:"step,omitempty"`
 	// Others are the annotations that are not on the Way.
@@ -123,7 +125,7 @@ func newReport(run results.Run, labels []audit.Label) *report {
 func (r *report) finding(f results.Finding) entry {
 	e := entry{
 		Code: f.Code.String(), Severity: diag.Error.String(), Message: diag.Escape(f.Message), Place: r.place(f.Place),
-		Function: diag.Escape(f.Function), Labels: escapeAll(f.Labels), Sink: diag.Escape(f.Sink), Known: f.Known,
+		Function: diag.Escape(f.Function), Labels: escapeAll(f.Labels), Sink: diag.Escape(f.Sink), Known: f.Known, StandsOut: f.StandsOut,
 	}
 	way := results.Way(f.Diagnostic)
 	e.Step = results.StepOf(f.Diagnostic, way)

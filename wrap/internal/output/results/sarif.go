@@ -48,7 +48,7 @@ func WriteCheckSARIF(w io.Writer, run Run, findings []Finding) (warning string, 
 		crowds = Crowds(findings)
 	}
 	for _, f := range findings {
-		if !f.Known && slices.ContainsFunc(crowds, func(c diag.Crowd) bool { return c.Cause == f.Cause }) {
+		if !f.Known && f.IsFoldedInto(crowds) {
 			s.prints.next(f.Code.String(), f.Function, f.Place) // so that folding changes no fingerprint
 			continue
 		}
