@@ -74,6 +74,7 @@ const (
 	RoleReleases = report.Releases
 
 	LimitCallsNotToldApart = report.CallsNotToldApart
+	LimitOutOfWork         = report.OutOfWork
 
 	RedirectWrap     = link.Wrap
 	RedirectWrapAll  = link.WrapAll

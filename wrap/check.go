@@ -5,6 +5,8 @@ package wrap
 import (
 	"cmp"
 	"context"
+	"errors"
+	"fmt"
 	"io"
 
 	"flowcc/rewrite"
@@ -15,6 +17,7 @@ import (
 	"flowcc/wrap/internal/output/results"
 	"flowcc/wrap/internal/project"
 	"flowcc/wrap/internal/project/crossfile"
+	"flowcc/wrap/internal/project/scope"
 	"flowcc/wrap/internal/unit/pipeline"
 )
 
@@ -31,6 +34,12 @@ func Check(ctx context.Context, argv []string, settings Settings, stdout, stderr
 	c.flags.BoolVar(&c.all, "all", false, "show every finding, and not one error for each cause")
 	c.flags.BoolVar(&c.writeBaseline, "write-baseline", false, "accept the findings, so that only new ones fail")
 	c.flags.BoolVar(&c.noBaseline, "no-baseline", false, "show the findings that the baseline covers too")
+	c.flags.StringArrayVar(&c.chosen.Only, "only", nil, "report only the findings whose place or path is in `PATH`; may be repeated")
+	c.flags.Func("since", "the same, for the files that differ from the git revision `REV`", func(revision string) error {
+		c.chosen.Since = &revision
+		return nil
+	})
+	c.flags.StringArrayVar(&c.chosen.Exclude, "exclude", nil, "do not report the findings that stand in `PATH`; may be repeated")
 	return c.execute(ctx, argv, func() (bool, error) {
 		err := c.check(ctx)
 		return c.count > 0 || c.strict && len(c.document().Warnings) > 0, err
@@ -43,6 +52,9 @@ type checker struct {
 	style                                  diag.Style
 	all, strict, writeBaseline, noBaseline bool
 
+	chosen scope.Options
+	scope  scope.Scope
+
 	// annotated and unannotated are the units that wait to be compared.
 	annotated   []crossfile.Unit
 	unannotated []project.Unit
@@ -54,8 +66,8 @@ type checker struct {
 	part project.Part
 
 	reported diag.Told
-	// count is the number of new findings, and known that of the others.
-	count, known int
+	// count is the number of new findings, known that of the baseline's, and omitted that of the new ones outside the scope.
+	count, known, omitted int
 	// crowds are the causes of the new findings, or of those that are written to the baseline.
 	crowds []diag.Crowd
 	// held are the findings for a format that is written at the end.
@@ -71,6 +83,9 @@ type checker struct {
 func (c *checker) check(ctx context.Context) error {
 	c.style = diag.StyleOf(c.selection.Args, c.stdout)
 	if err := c.openBaseline(); err != nil {
+		return err
+	}
+	if err := c.openScope(ctx); err != nil {
 		return err
 	}
 	if err := c.run.Check(ctx, c.visit); err != nil {
@@ -96,6 +111,17 @@ func (c *checker) check(ctx context.Context) error {
 	}
 	c.run.Close(c.countWords())
 	return nil
+}
+
+func (c *checker) openScope(ctx context.Context) (err error) {
+	if c.writeBaseline && (c.chosen.Only != nil || c.chosen.Since != nil || c.chosen.Exclude != nil) {
+		return errors.New("--write-baseline accepts all findings, and takes no --only, --since or --exclude")
+	}
+	c.scope, err = scope.New(ctx, c.chosen, c.options.Policies)
+	if policy := c.scope.ChangedPolicy; policy != "" {
+		c.run.Say(diag.Remark, fmt.Sprintf("'%s' has changed since '%s', so all files count as changed", c.run.Short(policy), *c.chosen.Since))
+	}
+	return err
 }
 
 func (c *checker) visit(report project.Report) func() error {
@@ -172,15 +198,19 @@ func (c *checker) compare(ctx context.Context) error {
 func (c *checker) report(diagnostics []diag.Diagnostic) error {
 	var fresh []diag.Diagnostic
 	diagnostics = c.reported.Add(diagnostics)
+	hasGivenUp := len(diagnostics) > 0 && c.run.HasGivenUp()
 	for i, known := range c.areKnown(diagnostics) {
-		d := diagnostics[i]
-		if known {
+		f := results.Finding{Diagnostic: diagnostics[i], Known: known, Omitted: !c.scope.Has(diagnostics[i], hasGivenUp)}
+		switch {
+		case f.IsNew():
+			fresh = append(fresh, f.Diagnostic)
+		case !f.Omitted:
 			c.known++
-		} else {
-			fresh = append(fresh, d)
+		case !f.Known:
+			c.omitted++
 		}
 		if c.format != formatText {
-			c.held = append(c.held, results.Finding{Diagnostic: d, Known: known})
+			c.held = append(c.held, f)
 		}
 	}
 	c.count += len(fresh)
@@ -197,7 +227,7 @@ func (c *checker) report(diagnostics []diag.Diagnostic) error {
 
 func (c *checker) writeHeld() error {
 	document := c.document()
-	document.Baseline, document.Unfolded = c.score, c.all
+	document.Baseline, document.Unfolded, document.Omitted = c.score, c.all, c.omitted
 	switch c.format {
 	case formatJSON:
 		return results.WriteCheckJSON(c.stdout, document, c.held)

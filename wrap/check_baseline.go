@@ -99,10 +99,14 @@ func (c *checker) storeBaseline() error {
 
 // countWords gives the end of the closing line.
 func (c *checker) countWords() string {
-	if c.score == nil {
-		return project.Count(c.count, "finding") + c.causeWords()
+	words := project.Count(c.count, "finding") + c.causeWords()
+	if c.score != nil {
+		words = fmt.Sprintf("%s%s, %d known, %d gone", project.Count(c.count, "new finding"), c.causeWords(), c.score.Known, c.score.Gone)
 	}
-	return fmt.Sprintf("%s%s, %d known, %d gone", project.Count(c.count, "new finding"), c.causeWords(), c.score.Known, c.score.Gone)
+	if c.omitted > 0 {
+		words += fmt.Sprintf(", %d left out", c.omitted)
+	}
+	return words
 }
 
 func (c *checker) causeWords() string {

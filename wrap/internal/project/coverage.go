@@ -122,3 +122,8 @@ func FirstFew(names []string) string {
 	}
 	return fmt.Sprintf("%s and %d more", strings.Join(names[:most], ", "), len(names)-most)
 }
+
+// HasGivenUp says whether the analysis of the program has run out of work.
+func (r *Run) HasGivenUp() bool {
+	return slices.ContainsFunc(r.coverage.Limits, func(l rewrite.Limit) bool { return l.Kind == rewrite.LimitOutOfWork })
+}

@@ -17,6 +17,7 @@ function showHeading() {
   const fresh = entries.filter(entry => isFinding(entry) && !entry.known).length;
   const {baseline, problems = [], warnings = []} = report;
   byId('verdict').textContent = baseline ? `${count(fresh, 'new finding')}, ${baseline.known} known, ${baseline.gone} gone` : count(fresh, noun);
+  if (report.leftOut) byId('verdict').append(`, ${report.leftOut} left out`);
   if (!report.isAudit) byId('verdict').className = fresh || problems.length ? 'error' : warnings.length ? 'warning' : 'clean';
   const notice = severity => text => html('p', {class: `notice ${severity}`}, `${severity}: ${text}`);
   fill(byId('notices'), {}, [problems.map(notice('error')), warnings.map(notice('warning'))]);

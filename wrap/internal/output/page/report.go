@@ -21,6 +21,7 @@ type report struct {
 	Summary string `json:"summary"`
 	// Baseline is nil if there is none.
 	Baseline *baseline `json:"baseline"`
+	LeftOut  int       `json:"leftOut,omitempty"`
 	Problems []string  `json:"problems,omitempty"`
 	Warnings []string  `json:"warnings,omitempty"`
 	Entries  []entry   `json:"entries,omitempty"`
@@ -75,6 +76,7 @@ type label struct {
 // WriteCheck writes the findings of a check, the known ones too.
 func WriteCheck(w io.Writer, run results.Run, findings []results.Finding, labels []audit.Label) error {
 	r := newReport(run, labels)
+	findings = slices.DeleteFunc(slices.Clone(findings), func(f results.Finding) bool { return f.Omitted })
 	for _, f := range findings {
 		r.Entries = append(r.Entries, r.finding(f))
 	}
@@ -107,7 +109,7 @@ func WriteAudit(w io.Writer, run results.Run, items []audit.Item, labels []audit
 func newReport(run results.Run, labels []audit.Label) *report {
 	r := &report{
 		Project: diag.Escape(filepath.Base(run.Root)), Version: run.Version, Summary: run.Summary.String(),
-		Baseline: (*baseline)(run.Baseline), sources: newSources(),
+		Baseline: (*baseline)(run.Baseline), LeftOut: run.Omitted, sources: newSources(),
 	}
 	for _, problem := range run.Problems {
 		lines := strings.Split(strings.TrimSpace(problem.CompilerOutput), "\n")

@@ -12,7 +12,7 @@ import (
 func Crowds(findings []Finding) []diag.Crowd {
 	diagnostics := make([]diag.Diagnostic, len(findings))
 	for i, f := range findings {
-		if !f.Known {
+		if f.IsNew() {
 			diagnostics[i] = f.Diagnostic
 		}
 	}
@@ -23,7 +23,7 @@ func Crowds(findings []Finding) []diag.Crowd {
 func causesOf(findings []Finding) []*diag.Cause {
 	var causes []*diag.Cause
 	for _, f := range findings {
-		if f.Cause != nil && !f.Known && !slices.Contains(causes, f.Cause) {
+		if f.Cause != nil && f.IsNew() && !slices.Contains(causes, f.Cause) {
 			causes = append(causes, f.Cause)
 		}
 	}

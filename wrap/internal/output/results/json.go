@@ -19,6 +19,7 @@ type checkDocument struct {
 	Findings []jsonFinding `json:"findings"`
 	Causes   []jsonCause   `json:"causes"`
 	Baseline *jsonBaseline `json:"baseline,omitempty"`
+	LeftOut  int           `json:"leftOut,omitempty"`
 	jsonRun
 }
 
@@ -136,7 +137,7 @@ type jsonItem struct {
 func WriteCheckJSON(w io.Writer, run Run, findings []Finding) error {
 	document := checkDocument{
 		Version: jsonVersion, Findings: []jsonFinding{}, Causes: []jsonCause{},
-		Baseline: (*jsonBaseline)(run.Baseline), jsonRun: runInJSON(run),
+		Baseline: (*jsonBaseline)(run.Baseline), LeftOut: run.Omitted, jsonRun: runInJSON(run),
 	}
 	causes := causesOf(findings)
 	ofCauses := fingerprintsOf(causes)
@@ -144,7 +145,7 @@ func WriteCheckJSON(w io.Writer, run Run, findings []Finding) error {
 	for _, d := range findings {
 		// A known finding is numbered too, so that a baseline changes no fingerprint.
 		fingerprint := prints.next(d.Code.String(), d.Function, d.Place)
-		if d.Known {
+		if !d.IsNew() {
 			continue
 		}
 		finding := findingInJSON(d.Diagnostic, fingerprint)

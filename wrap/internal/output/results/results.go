@@ -25,6 +25,8 @@ type Run struct {
 	Baseline *Baseline
 	// Unfolded says that every finding is told, and no cause in its place.
 	Unfolded bool
+	// Omitted counts the new findings that are left out.
+	Omitted int
 }
 
 // Warning says why a result may mean less than it seems to.
@@ -53,7 +55,12 @@ type Baseline struct {
 type Finding struct {
 	diag.Diagnostic
 	Known bool
+	// Omitted says that --only, --since or --exclude leaves it out. It is still numbered, so that they change no fingerprint.
+	Omitted bool
 }
+
+// IsNew says that a finding is reported, and makes the check fail.
+func (f Finding) IsNew() bool { return !f.Known && !f.Omitted }
 
 // Way gives the notes that lead to a finding, in the order that the data takes:
 // its first annotation, then each hop.

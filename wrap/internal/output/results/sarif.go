@@ -48,8 +48,8 @@ func WriteCheckSARIF(w io.Writer, run Run, findings []Finding) (warning string, 
 		crowds = Crowds(findings)
 	}
 	for _, f := range findings {
-		if !f.Known && f.IsFoldedInto(crowds) {
-			s.prints.next(f.Code.String(), f.Function, f.Place) // so that folding changes no fingerprint
+		if f.Omitted || !f.Known && f.IsFoldedInto(crowds) {
+			s.prints.next(f.Code.String(), f.Function, f.Place) // so that this changes no fingerprint
 			continue
 		}
 		s.results = append(s.results, s.finding(f))
@@ -90,7 +90,9 @@ func (s *sarifWriter) finding(f Finding) sarifResult {
 		s.rules[result.RuleIndex].addTag(cweTag(f.CWE))
 	}
 	if f.Known {
-		result.BaselineState = stateKnown
+		// GitHub does not read baselineState.
+		result.BaselineState, result.Level = stateKnown, "note"
+		result.Suppressions = []sarifSuppression{{Kind: "external", Status: "accepted", Justification: "The baseline covers it."}}
 	} else if s.run.Baseline != nil {
 		result.BaselineState = stateNew
 	}
