@@ -30,6 +30,14 @@ func (w *program) findOpaque() {
 	delete(w.opaque, nil)
 }
 
+// listedHandle gives the own struct of which an entry returns a list, or nil.
+func (b *builder) listedHandle(entry *ir.Body) *ir.Record {
+	if !b.Whole {
+		return nil
+	}
+	return b.Handles.BehindList(entry)
+}
+
 // isOpaque says whether a value is the address of such a struct. A callback may be given that, as an entry's caller is.
 func (b *builder) isOpaque(v ir.Value) bool {
 	return v != 0 && b.opaque[b.body.Uncast(v).Type.Pointee().Record] && b.body.Uncast(v).Type.Kind == ir.Pointer

@@ -82,8 +82,13 @@ func (b *builder) callAsDeclared(call *callSite, promised *ir.Contract) {
 		}
 		return
 	}
+	if r := b.listedHandle(entry); r != nil {
+		if b.isCommon(r, entry) {
+			b.becomeHandle(b.cells.Member(result.node, alias.Pointee), r)
+		}
+		return
+	}
 	b.takeResult(result, promised, call)
-
 }
 
 // callPointerAsDeclared lets outside code call through a pointer. That may hand it more pointers, with no end:
