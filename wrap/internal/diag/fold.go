@@ -30,6 +30,8 @@ type Crowd struct {
 	Error Diagnostic
 	// Members index the diagnostics.
 	Members []int
+	// Host indexes the diagnostic that stands alone at the cause's own statement, or is -1. Error is then that one, with the cause as its notes.
+	Host int
 }
 
 // Crowds lists the causes that enough of some diagnostics have, in the order of their places.
@@ -49,6 +51,7 @@ func Crowds(diagnostics []Diagnostic) []Crowd {
 	crowds = slices.DeleteFunc(crowds, func(c Crowd) bool { return len(c.Members) <= mostUnfolded })
 	for i := range crowds {
 		crowds[i].addExamples(diagnostics)
+		crowds[i].joinHost(diagnostics)
 	}
 	slices.SortStableFunc(crowds, func(a, b Crowd) int { return ComparePlaces(a.Place, b.Place) })
 	return crowds
@@ -69,6 +72,20 @@ func (c *Crowd) addExamples(diagnostics []Diagnostic) {
 	c.Error.Notes = slices.Concat(c.Notes[:advice], notes, c.Notes[advice:])
 }
 
+// joinHost makes one error of a statement that both leaks a secret and stores it.
+func (c *Crowd) joinHost(diagnostics []Diagnostic) {
+	c.Host = slices.IndexFunc(diagnostics, func(d Diagnostic) bool {
+		return d.Cause == nil && d.Code == c.Code && d.Place.Spot() == c.Place.Spot()
+	})
+	if c.Host < 0 {
+		return
+	}
+	besides := Note{Kind: rewrite.NoteOtherSink, Place: c.Place, Message: "besides, " + c.Message}
+	ofCause := slices.DeleteFunc(c.Error.Notes, func(n Note) bool { return n.Kind == rewrite.NoteHop || n.Kind == rewrite.NoteOrigin })
+	c.Error = diagnostics[c.Host]
+	c.Error.Notes = slices.Concat(c.Error.Notes, []Note{besides}, ofCause)
+}
+
 // IsFoldedInto says whether one of some crowds is told in place of a diagnostic.
 func (d Diagnostic) IsFoldedInto(crowds []Crowd) bool {
 	return !d.StandsOut && slices.ContainsFunc(crowds, func(c Crowd) bool { return c.Cause == d.Cause })
@@ -77,9 +94,13 @@ func (d Diagnostic) IsFoldedInto(crowds []Crowd) bool {
 // Fold gives the diagnostics that stand alone, and then one for each crowd.
 func Fold(diagnostics []Diagnostic) []Diagnostic {
 	crowds := Crowds(diagnostics)
-	folded := slices.DeleteFunc(slices.Clone(diagnostics), func(d Diagnostic) bool { return d.IsFoldedInto(crowds) })
+	folded := slices.Clone(diagnostics)
 	for _, crowd := range crowds {
-		folded = append(folded, crowd.Error)
+		if crowd.Host >= 0 {
+			folded[crowd.Host] = crowd.Error
+		} else {
+			folded = append(folded, crowd.Error)
+		}
 	}
-	return folded
+	return slices.DeleteFunc(folded, func(d Diagnostic) bool { return d.IsFoldedInto(crowds) })
 }

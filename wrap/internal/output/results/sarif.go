@@ -47,7 +47,10 @@ func WriteCheckSARIF(w io.Writer, run Run, findings []Finding) (warning string, 
 	if !run.Unfolded {
 		crowds = Crowds(findings)
 	}
-	for _, f := range findings {
+	for i, f := range findings {
+		if hosted := slices.IndexFunc(crowds, func(c diag.Crowd) bool { return c.Host == i }); hosted >= 0 {
+			f.Diagnostic = crowds[hosted].Error
+		}
 		if f.Omitted || !f.Known && f.IsFoldedInto(crowds) {
 			s.prints.next(f.Code.String(), f.Function, f.Place) // so that this changes no fingerprint
 			continue
@@ -55,7 +58,7 @@ func WriteCheckSARIF(w io.Writer, run Run, findings []Finding) (warning string, 
 		s.results = append(s.results, s.finding(f))
 	}
 	ofCauses := fingerprintsOf(causesOf(findings))
-	for _, crowd := range crowds {
+	for _, crowd := range slices.DeleteFunc(crowds, func(c diag.Crowd) bool { return c.Host >= 0 }) {
 		result := s.finding(Finding{Diagnostic: crowd.Error})
 		result.PartialFingerprints[fingerprintKey] = ofCauses[crowd.Cause]
 		s.results = append(s.results, result)
