@@ -85,6 +85,7 @@ const (
 	DropCarried           // in Carried mode only
 	DropAliased           // in Aliased mode only
 	DropAddressed         // in Addressed mode only
+	DropDisguised         // in Disguised mode only
 	Reveal                // sets Revealed
 	RevealEquality        // sets Revealed, unless the mode is Computed
 )
@@ -104,7 +105,8 @@ type Filter struct {
 // Apply gives the mode after the filter, for a label that it names, and says whether that passes.
 func (f *Filter) Apply(m Mode) (Mode, bool) {
 	switch {
-	case f.Action == Drop, f.Action == DropCarried && m&Carried != 0, f.Action == DropAliased && m&Aliased != 0, f.Action == DropAddressed && m&Addressed != 0:
+	case f.Action == Drop, f.Action == DropCarried && m&Carried != 0, f.Action == DropAliased && m&Aliased != 0,
+		f.Action == DropAddressed && m&Addressed != 0, f.Action == DropDisguised && m&Disguised != 0:
 		return m, false
 	case f.Action == Reveal, f.Action == RevealEquality && m&Computed == 0:
 		return m | Revealed, true

@@ -188,6 +188,8 @@ type Graph struct {
 	Globals map[*ir.Var]Node
 	// Members has, by node, the member that it is or that it lies behind. It may be nil.
 	Members []*ir.Field
+	// ChecksTiming says that some frame has that option. If none has, nothing asks where a revealed label goes.
+	ChecksTiming bool
 	// ReleasesStores says that some step has a filter.
 	ReleasesStores bool
 	// Own lists the program's own structs that entries take or return.

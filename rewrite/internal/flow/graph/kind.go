@@ -189,9 +189,9 @@ var (
 		Mix:              {name: "mix", forward: []move{{Whole, Bits}}, clears: consumed | Addressed, sets: Computed},
 		Control:          {name: "control", forward: kept(Bits), stops: Disguised},
 		OnlyText:         {name: "only text", forward: kept(Bits|Members, move{Text, Data}), stops: Disguised},
-		Write:            {name: "write", forward: []move{{Whole, Written}}, clears: consumed | Computed},
-		WriteDeep:        {name: "write deep", forward: []move{{Whole, Written}}, clears: consumed | Computed, sets: Deep},
-		WriteText:        {name: "write text", forward: []move{{AsText, Written}}, clears: consumed | Computed, stops: Disguised},
+		Write:            {name: "write", forward: []move{{Whole, Written}}, clears: consumed},
+		WriteDeep:        {name: "write deep", forward: []move{{Whole, Written}}, clears: consumed, sets: Deep},
+		WriteText:        {name: "write text", forward: []move{{AsText, Written}}, clears: consumed, stops: Disguised},
 		CopyBytes:        {name: "copy bytes", forward: []move{{Bits | Bytes, Written}, {Members, WrittenInside}}, backward: kept(CallArgument)},
 		CopyNumbers:      {name: "copy numbers", forward: []move{{Bytes, Written}}, clears: consumed | Computed},
 		CopyRest:         {name: "copy rest", forward: []move{{Bits | Members, Written}}, clears: consumed | Computed},
@@ -274,6 +274,9 @@ func (k Kind) Pass(c Channels, m Mode, backwards bool) (Channels, Mode) {
 	}
 	if to&(Data|Written) == 0 {
 		m &^= Deep
+	}
+	if to&Bits == 0 {
+		m &^= Computed
 	}
 	return to, m
 }

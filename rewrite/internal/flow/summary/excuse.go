@@ -11,6 +11,9 @@ import (
 // maxExcuses bounds them. Past it a further release has no effect, so that more is refused.
 const maxExcuses = 1 << 10
 
+// exactExcuses is the number of states up to which each excuse is followed by itself.
+const exactExcuses = 200_000
+
 // excuse is what such releases allow of a label.
 type excuse struct {
 	// now holds already, and onceStored will when the label gets to a global. That ends with the call that it came in by.
@@ -38,6 +41,19 @@ func (x *excuses) set(f *Fact, e excuse) {
 // ReleasedTo gives the functions that the labels in a state may reach.
 func (s *Solver) ReleasedTo(state State) policy.Set {
 	return s.excuses.all[s.fact(state).excused].now.Sinks
+}
+
+// isOutdone says whether a flood has brought a label to the same place with no release. The released one can then
+// reach no further sink, and each to(...) on its way would double the states. The findings stay the same without it,
+// but WhatIf may take some to go that it alone would keep.
+func (s *Solver) isOutdone(f Fact) bool {
+	own := s.excuses.all[f.excused]
+	if s.facts.size < s.exactExcuses || own.now == (ir.Permit{}) {
+		return false
+	}
+	var known bool
+	f.excused, known = s.excuses.numbers[excuse{onceStored: own.onceStored}]
+	return known && s.find(f) != 0
 }
 
 // excuseAt applies the releases of an arc to the fact at its end.

@@ -83,6 +83,8 @@ type Solver struct {
 	done    State
 	extents map[Fact]*extents
 	excuses excuses
+	// exactExcuses is how many states there may be before isOutdone drops any.
+	exactExcuses int32
 	// staticBuffers is nil until an Early label needs it.
 	staticBuffers map[graph.Node]bool
 	// returns are the provenances that their states do not list.
@@ -95,7 +97,7 @@ func New(g *graph.Graph) *Solver {
 	s := &Solver{
 		g: g, labelTable: newLabelTable(), sources: make([]graph.Source, 1),
 		summaries: map[Fact]int32{}, reached: map[[2]int32]int32{}, first: make([]State, len(g.Nodes)), done: 1,
-		extents: map[Fact]*extents{}, excuses: newExcuses(),
+		extents: map[Fact]*extents{}, excuses: newExcuses(), exactExcuses: exactExcuses,
 	}
 	s.facts.push(Fact{})
 	s.provenances.push(Provenance{})
@@ -170,6 +172,9 @@ func each(f Fact, visit func(Fact)) {
 func (s *Solver) add(f Fact, provenance Provenance) State {
 	if !f.Extent.IsAll() {
 		f.Extent = s.bounded(f)
+	}
+	if f.excused != 0 && s.isOutdone(f) {
+		return 0
 	}
 	f.provenance, f.sibling = s.provenances.size, 0
 	state, isNew := s.intern(f)
@@ -257,7 +262,8 @@ func (s *Solver) pass(f Fact, arc int32) Fact {
 	if passes && class.kind == graph.Near {
 		next.Mode, passes = s.passNear(f, arc, next)
 	}
-	if !passes || class.kind == graph.Early && s.stopsEarly(e, next.Node) {
+	isMoot := next.Mode&graph.Revealed != 0 && !s.g.ChecksTiming
+	if !passes || isMoot || class.kind == graph.Early && s.stopsEarly(e, next.Node) {
 		next.Channels = 0
 	}
 	if next.Channels&(graph.Data|graph.Written) == 0 {

@@ -5,6 +5,7 @@ import (
 	"testing"
 
 	"flowcc/rewrite/internal/flow/graph"
+	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/lang/policy"
 )
 
@@ -113,6 +114,22 @@ func TestTheTableFindsEachFactAgain(t *testing.T) {
 			if state, isNew := facts.intern(Fact{Node: graph.Node(i / 4), context: i % 4}); state != State(i+1) || isNew != (round == 0) {
 				t.Fatalf("round %d: fact %d is state %d, and new: %v", round, i, state, isNew)
 			}
+		}
+	}
+}
+
+func TestAFloodDropsWhatAnUnreleasedLabelOutdoes(t *testing.T) {
+	for exact, want := range map[int32]int{exactExcuses: 2, 0: 1} {
+		s := New(twoCalls())
+		s.exactExcuses = exact
+		s.Follow([]graph.Source{source(global, "A")})
+		released := s.Fact(s.At(global, graph.Bits, 0)[0])
+		s.excuses.set(&released, excuse{now: ir.Permit{Sinks: policy.SetOf("send")}})
+		s.add(released, Provenance{})
+		released.Node = result
+		s.add(released, Provenance{})
+		if got := len(s.At(global, graph.Bits, 0)); got != want || !s.Reaches(result) {
+			t.Errorf("exact up to %d: got %d states, want %d, and one where there was none", exact, got, want)
 		}
 	}
 }

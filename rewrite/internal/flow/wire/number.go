@@ -108,3 +108,11 @@ func (b *builder) storeAsArm(place, v operand, step int32) {
 		b.storeInferred(place, v, step)
 	}
 }
+
+// unlessItHoldsAddress gives the filter for a store of a number. No pointer comes back out of a character, as of the digits that print one.
+func (b *builder) unlessItHoldsAddress(t *ir.Type) int32 {
+	if !b.Whole || t.Kind != ir.Arithmetic || t.Size != 1 {
+		return 0
+	}
+	return b.filter(graph.Filter{Action: graph.DropDisguised, Any: true})
+}

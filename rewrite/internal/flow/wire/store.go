@@ -108,7 +108,7 @@ func (b *builder) storeInferred(place, v operand, step int32) {
 	case place.typ.Kind == ir.Composite:
 		b.copyStruct(place, v, step)
 	case !place.typ.PointerLike():
-		b.add(graph.Edge{Kind: graph.Write, From: v.node, To: place.node, Step: step, Extent: place.extent})
+		b.add(graph.Edge{Kind: graph.Write, From: v.node, To: place.node, Step: step, Extent: place.extent, Filter: b.unlessItHoldsAddress(place.typ)})
 		b.storeAsArm(place, v, step)
 	default:
 		v = b.toInferred(v)

@@ -34,6 +34,7 @@ func Build(p *plan.Plan, typed *typing.Result) *graph.Graph {
 		globals: map[*ir.Var]graph.Node{}, kept: map[*ir.Slot]graph.Node{}, resolved: map[*ir.Contract]bool{},
 		excusesTiming: slices.ContainsFunc(frames, excusesTiming),
 	}
+	g.ChecksTiming = slices.ContainsFunc(frames, func(f *plan.Frame) bool { return f.Options.Has(annot.Timing) })
 	w.findArrays()
 	w.findOpaque()
 	for _, targets := range p.Resolved {
