@@ -22,7 +22,7 @@ TEST_PACKAGES = $(BUILD_PACKAGES) \
 	gcc-aarch64-linux-gnu libc6-dev-arm64-cross libcrypt-dev chromium \
 	autoconf automake libtool cmake ninja-build meson pkgconf bear ccache distcc \
 	libsodium-dev libssl-dev libmbedtls-dev libgnutls28-dev libgcrypt20-dev \
-	libpam0g-dev libcurl4-openssl-dev zlib1g-dev libstb-dev libxxhash-dev uthash-dev \
+	libpam0g-dev libsqlite3-dev libcurl4-openssl-dev zlib1g-dev libstb-dev libxxhash-dev uthash-dev \
 	libglib2.0-dev libdb-dev libuv1-dev \
 	csmith libcsmith-dev sparse valgrind git graphviz jq man-db procps
 

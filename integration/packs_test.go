@@ -104,12 +104,13 @@ func rolesOfPack(pack string) packRoles {
 	}[pack]
 }
 
-// libraryPacks leaves out the packs that only name sources of untrusted input, or marks.
+// libraryPacks leaves out the packs that only name sources or sinks of untrusted input, or marks.
 func libraryPacks() map[string]string {
 	packs := headers.Packs()
 	delete(packs, "network")
 	delete(packs, "input")
 	delete(packs, "valgrind")
+	delete(packs, "paths")
 	return packs
 }
 

@@ -4,6 +4,7 @@ package integration
 // libraries, and tree-sitter's runtime from the Go module cache.
 
 import (
+	"fmt"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -79,8 +80,8 @@ func TestRealCode(t *testing.T) {
 	}
 }
 
-// Input spreads through a union in tree-sitter's nodes to nearly every function, too far to tell all calls apart.
-func TestFloodOfInput(t *testing.T) {
+// A union lays tree-sitter's nodes over each other. The text in one must not make input of the pointers and counts of another.
+func TestInputStaysOutOfHeaders(t *testing.T) {
 	t.Parallel()
 	dir, sources := t.TempDir(), treeSitterSources(t)
 	const program = `#include "lib.c"
@@ -95,7 +96,32 @@ int main(void) {
 		t.Fatal(err)
 	}
 	out, _ := outputIn(t, dir, "gcc", "flowcc", "check", "--policy", "input", "main.c", "--", "-I", sources, "-I", filepath.Join(sources, "../include"))
-	for _, want := range []string{"main.c:6:17: error: untrusted 'atoi(text)'", "calls were not told apart", "limits hit: calls-not-told-apart in 'main'"} {
+	if !strings.Contains(out, "main.c:6:17: error: untrusted 'atoi(text)'") || strings.Count(out, ": error: ") > 10 || strings.Contains(out, "limits hit") {
+		t.Errorf("want the error in main, few others and no limit in:\n%.2000s", out)
+	}
+}
+
+// Input goes from each parameter of a helper to each other, in too many calls to tell them all apart.
+func TestFloodOfInput(t *testing.T) {
+	t.Parallel()
+	const width = 160
+	each := func(format, between string) string {
+		var parts []string
+		for i := range width {
+			parts = append(parts, fmt.Sprintf(format, i))
+		}
+		return strings.Join(parts, between)
+	}
+	program := "#include <stdio.h>\n#include <stdlib.h>\nstatic char text[4096];\n" +
+		"static void mix(" + each("char *p%d", ", ") + ") { char c = 0; " + each("c ^= *p%d;", " ") + each("*p%d = c;", " ") + " }\n" +
+		"int main(void) { fgets(text, sizeof text, stdin);\n" + strings.Repeat("mix("+each("text + %d", ", ")+"); ", width) +
+		"\nreturn text[atoi(text)]; }\n"
+	dir := t.TempDir()
+	if err := os.WriteFile(filepath.Join(dir, "main.c"), []byte(program), 0o666); err != nil {
+		t.Fatal(err)
+	}
+	out, _ := outputIn(t, dir, "gcc", "flowcc", "check", "--policy", "input", "main.c")
+	for _, want := range []string{"main.c:7:13: error: untrusted 'atoi(text)'", "calls were not told apart", "limits hit: calls-not-told-apart in 'main'"} {
 		if !strings.Contains(out, want) {
 			t.Errorf("want %q in:\n%.2000s", want, out)
 		}

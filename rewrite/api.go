@@ -28,6 +28,7 @@ type (
 	Entrance  = report.Entrance
 	Outside   = report.Outside
 	Coverage  = report.Coverage
+	Undecided = report.Undecided
 	Limit     = report.Limit
 	LimitKind = report.LimitKind
 )

@@ -51,6 +51,9 @@ func judge(linked *link.Program, purpose purpose) Program {
 		audit.AddFlows(&p.Facts, result, words.Pos)
 		audit.AddPremises(&p.Facts, result, words)
 	}
+	for _, u := range result.Numbers.Undecided {
+		p.Facts.Undecided = append(p.Facts.Undecided, words.Undecided(u.Point, u.Value, u.Doubt))
+	}
 	p.addExposures(result, words)
 	var violations [][]*violation.Violation
 	for range p.Findings {

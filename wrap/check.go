@@ -158,7 +158,22 @@ func (c *checker) checkProgram(ctx context.Context) error {
 		return err
 	}
 	c.inventory.Add(c.place(result.Facts, result.Resolver()))
+	c.warnOfUndecided(result.Facts, result.Resolver())
 	return c.report(result.Diagnostics(c.ofMembers...))
+}
+
+// warnOfUndecided warns of each use of an untrusted number that the search gave up on.
+func (c *checker) warnOfUndecided(facts rewrite.Facts, resolve func(rewrite.Pos) diag.Place) {
+	told := map[diag.Spot]bool{} // a header's function is in many units
+	for _, u := range facts.Undecided {
+		if !u.GaveUp {
+			continue
+		}
+		if item := audit.Undecided(u, resolve); !told[item.Place.Spot()] {
+			told[item.Place.Spot()] = true
+			c.warn(results.Warning{Place: item.Place, Message: item.Message(), Tag: item.Kind.String()})
+		}
+	}
 }
 
 func (c *checker) warnOfPart(ctx context.Context) error {

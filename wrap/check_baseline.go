@@ -88,6 +88,9 @@ func (c *checker) storeBaseline() error {
 		c.run.Say(diag.Remark, fmt.Sprintf("wrote '%s' with %s", c.run.Short(path), project.Count(count, "finding")))
 	})
 	for _, crowd := range c.crowds {
+		if len(crowd.Fix) == 0 {
+			continue // no line of a policy stands in for the test of an untrusted number
+		}
 		c.warn(results.Warning{Place: crowd.Place, Message: fmt.Sprintf("%s of the baseline have their cause here; the policy would serve better, with: %s",
 			project.Count(len(crowd.Members), "finding"), strings.Join(crowd.Fix, "  "))})
 	}

@@ -8,7 +8,24 @@
 #pragma flowcc for(recvmsg) fills(2) Network:untrusted
 #pragma flowcc for(recvmmsg) fills(2) Network:untrusted
 
+/* These two count only where the descriptor may come from socket or accept. */
+#pragma flowcc for(read) fills(2) Network:untrusted
+#pragma flowcc for(readv) fills(2) Network:untrusted
+
+/* The resolver */
+#pragma flowcc for(res_query) fills(4) Network:untrusted
+#pragma flowcc for(res_search) fills(4) Network:untrusted
+#pragma flowcc for(res_nquery) fills(5) Network:untrusted
+#pragma flowcc for(res_nsearch) fills(5) Network:untrusted
+
+/* GnuTLS */
+#pragma flowcc for(gnutls_record_recv) fills(2) Network:untrusted
+#pragma flowcc for(gnutls_record_recv_seq) fills(2) Network:untrusted
+
 /* OpenSSL */
+#pragma flowcc for(BIO_read) fills(2) Network:untrusted
+#pragma flowcc for(BIO_read_ex) fills(2) Network:untrusted
+#pragma flowcc for(BIO_gets) fills(2) Network:untrusted
 #pragma flowcc for(SSL_read) fills(2) Network:untrusted
 #pragma flowcc for(SSL_read_ex) fills(2) Network:untrusted
 #pragma flowcc for(SSL_peek) fills(2) Network:untrusted

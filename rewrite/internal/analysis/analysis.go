@@ -28,6 +28,8 @@ type Result struct {
 	Summaries *summary.Solver
 	// Input has the summaries of untrusted input, or is nil.
 	Input *summary.Solver
+	// Numbers has the uses of untrusted numbers that are no errors.
+	Numbers check.Numbers
 
 	outcome check.Outcome
 	// forgetful is that of the typing.
@@ -131,6 +133,7 @@ func (r *Result) follow(typed *typing.Result) []*violation.Violation {
 		outcome = check.Run(r.Plan, typed, r.Graph)
 	}
 	r.outcome, r.Summaries, r.Input = outcome, outcome.Secrets, outcome.Input
+	r.Numbers = outcome.Numbers
 	return outcome.Violations
 }
 

@@ -20,6 +20,7 @@ func (r *Result) Coverage() report.Coverage {
 		}
 	}
 	covered.Functions = len(counted)
+	covered.InputUses, covered.InputUndecided = r.Numbers.Uses, len(r.Numbers.Undecided)
 	for _, solver := range []*summary.Solver{r.Summaries, r.Input} {
 		if solver == nil {
 			continue

@@ -16,6 +16,9 @@ const maxEntriesShown = 4
 
 // Cause words the statements that carry many findings, and the lines that release them.
 func (e *Explainer) Cause(c violation.Cause, code report.Code) report.Cause {
+	if code == report.Input {
+		return e.inputCause(c)
+	}
 	first := c.Entries[0]
 	r := refusal{e, &violation.Violation{Verdict: policy.Verdict{Code: code, Reason: policy.Leak, Names: first.Names}, Site: first.Site, Trail: first.Trail}}
 	var names policy.Set

@@ -3,11 +3,14 @@ package explain
 // This file words the errors about untrusted input: where it came in, how it got here, and what is missing.
 
 import (
+	"cmp"
 	"slices"
 	"strconv"
 
+	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/violation"
 	"flowcc/rewrite/internal/lang/library"
+	"flowcc/rewrite/internal/lang/policy"
 	"flowcc/rewrite/internal/report"
 )
 
@@ -19,10 +22,7 @@ func (r refusal) inputFinding() report.Finding {
 	if r.Refused != nil {
 		f.Notes = append(f.Notes, report.Note{Kind: report.Hop, Pos: r.Pos(r.Refused.Body.Pos(r.Refused.At())), Message: "here it " + r.inputUse(r.Refused)})
 	}
-	f.Notes = slices.Concat(f.Notes, r.trail(slices.Concat(r.Way, r.Trail)), r.fix(r.inputAdvice()))
-	if last := len(f.Notes) - 2; last >= 0 && f.Notes[last].Kind == report.Origin {
-		f.Notes[last].Message = "what " + quoted(r.Trail[len(r.Trail)-1].Name, "it") + " gives is untrusted by this line"
-	}
+	f.Notes = slices.Concat(f.Notes, r.inputTrail(slices.Concat(r.Way, r.Trail)), r.fix(r.inputAdvice()))
 	if r.ContextInsensitive {
 		f.Notes = slices.Insert(f.Notes, len(f.Notes)-1, report.Note{Kind: report.Hop, Pos: f.Pos,
 			Message: "input reaches so much of this program that calls were not told apart; clean it nearer to where it comes in"})
@@ -63,6 +63,10 @@ func (r refusal) inputUse(site *violation.Site) string {
 		return "is the size of an array on the stack"
 	case library.SizeSink:
 		return "is the size for a buffer of " + r.functionAt(site)
+	case library.TextCopySink:
+		return "is written as text to a buffer by " + r.functionAt(site)
+	case library.PathSink:
+		return "names the file for " + r.functionAt(site)
 	case library.DeclaredSink:
 	}
 	return "reaches a sink, " + r.destinationAt(site)
@@ -86,15 +90,40 @@ func (r refusal) inputLack() string {
 			return ", with a bound of " + most + " for an array of " + room
 		}
 		return ", with a bound that reaches " + most + " bytes into a buffer of " + room
-	case violation.OnlyReceived:
-		return ", with a test only against the length that was received, for a buffer of " + room
+	case violation.WeakLimit:
+		return ", with no limit that is known to fit " + r.inputBuffer()
+	case violation.TestWraps:
+		return ", with a test whose arithmetic may wrap, for " + r.inputBuffer()
+	case violation.BelowZero:
+		return ", with a subtraction that may fall below zero"
+	case violation.MeasuredTooLarge:
+		if r.Input.Sink == library.IndexSink {
+			return ", and the sender can make it " + most + " for an array of " + room
+		}
+		return ", and the sender can make it reach " + most + " bytes into a buffer of " + room
+	case violation.MeasuredUnbounded:
+		return ", and nothing keeps the sender from making it too large for " + r.inputBuffer()
+	case violation.SizeWraps:
+		return ", in a buffer whose size is a sum that may wrap"
+	case violation.PastAllocation:
+		return ", and reaches past the size that was allocated, by " + most
 	case violation.Cleaning:
 	}
 	return ""
 }
 
+func (r refusal) inputBuffer() string {
+	if r.Input.Sink == library.IndexSink {
+		return "an array of " + strconv.FormatInt(r.Input.Room, 10)
+	}
+	return "a buffer of " + strconv.FormatInt(r.Input.Room, 10)
+}
+
 func (r refusal) inputAdvice() string {
 	const validator = "; or, if a function validates it, say so: #pragma flowcc cleans(1) when(return != 0)"
+	if r.Input.Sink == library.TextCopySink && r.Input.Lack != violation.PastAllocation {
+		return "test the length of the text first, or give the call a limit, as 'snprintf' and a width in \"%15s\" do"
+	}
 	switch r.Input.Lack {
 	case violation.NoTest, violation.UntrustedLimit:
 		return "first test the number against the size of the buffer, or against the length that was received" + validator
@@ -104,7 +133,13 @@ func (r refusal) inputAdvice() string {
 		return "test the loop's limit against the size of the buffer before the loop"
 	case violation.Negative:
 		return "also refuse a value below 0, or compare it as an unsigned number"
-	case violation.Overflows, violation.OnlyReceived:
+	case violation.TestWraps, violation.BelowZero:
+		return "test each number by itself first, so that no sum can wrap and no subtraction falls below zero"
+	case violation.SizeWraps:
+		return "test the number against a limit before the allocation"
+	case violation.PastAllocation:
+		return "allocate room for all that is used; text needs one more byte for its zero"
+	case violation.Overflows, violation.WeakLimit, violation.MeasuredTooLarge, violation.MeasuredUnbounded:
 		return "test it against the size of this buffer, less the offset; an index must be less than the length"
 	case violation.Cleaning:
 	}
@@ -113,8 +148,58 @@ func (r refusal) inputAdvice() string {
 		return "pass it as an argument of the format \"%s\""
 	case library.SQLSink:
 		return "keep the SQL constant, and bind the text as a parameter" + validator
+	case library.PathSink:
+		return "allow only letters and digits in it, by 'strspn', or compare it with the allowed names by 'strcmp'" + validator
 	case library.CommandSink:
 		return "run a fixed program with the text as one argument, and no shell; or compare it with the allowed words by 'strcmp'" + validator
 	}
 	return "compare it with the allowed words by 'strcmp'" + validator
+}
+
+// Undecided words a use of an untrusted number that is neither proved nor refuted.
+func (e *Explainer) Undecided(use ir.Point, value ir.Value, doubt violation.Doubt) report.Undecided {
+	at := use.Body.At(value).Outer
+	reason := [...]string{
+		violation.Likely:       "it fits only if a count never steps over its limit, nor falls below zero",
+		violation.OwnNumber:    "whether it fits depends on a number of the program's own, whose value is not known",
+		violation.KeptCount:    "it rests on a count in a global or a member, whose tests were not shown to be enough",
+		violation.OwnPacket:    "its limit is taken to be the length of the input that it reads",
+		violation.SharedLimit:  "its limit is a member that has the size of this buffer in some structs only",
+		violation.RestOfStruct: "it may reach past a member, into the rest of the struct",
+		violation.SizedFromIt:  "the size of the buffer was made from it, but it was not shown to fit",
+		violation.SmallRange:   "it has no test, and the buffer is only guessed to hold all its range",
+		violation.TooManyTests: "it has too many tests to work through",
+		violation.TooManyCases: "there are too many paths and callers to go through",
+	}[doubt]
+	return report.Undecided{
+		Pos: e.Pos(use.Body.Pos(at)), Function: use.Body.Name(), Subject: e.spelt(use.Body, at), Reason: reason, GaveUp: doubt.GaveUp(),
+	}
+}
+
+// inputCause words the stores by which an untrusted number gets to many uses. No line of a policy stands in for its test.
+func (e *Explainer) inputCause(c violation.Cause) report.Cause {
+	first := c.Entries[0]
+	r := refusal{e, &violation.Violation{Verdict: policy.Verdict{Names: first.Names}, Site: first.Site}}
+	stored := "untrusted " + cmp.Or(e.spelt(r.Body, r.At()), "value") + " (" + first.Names.String() + ":untrusted) is stored in '" + first.Storage + "'"
+	cause := report.Cause{Findings: len(c.Findings)}
+	cause.Finding = report.Finding{
+		Code: report.Input, Pos: e.Pos(r.Body.Pos(r.At())), Function: r.Body.Name(), Sink: first.Storage, Labels: first.Names.Names(),
+		Message: stored + ", and from there reaches " + strconv.Itoa(len(c.Findings)) + " uses that it is not shown to fit",
+		Notes:   r.inputTrail(first.Trail),
+	}
+	for i, entry := range c.Entries[1:] {
+		note := report.Note{Kind: report.OtherSink, Pos: e.Pos(entry.Body.Pos(entry.At())), Message: "here input is stored in it too", Detail: i >= maxEntriesShown}
+		cause.Notes = append(cause.Notes, note)
+	}
+	cause.Notes = append(cause.Notes, r.fix("test the number once, before it is stored, against the smallest buffer that it is used with")...)
+	return cause
+}
+
+// inputTrail gives the notes for the way that input came.
+func (r refusal) inputTrail(hops []violation.Hop) []report.Note {
+	notes := r.trail(hops)
+	if last := len(notes) - 1; last >= 0 && notes[last].Kind == report.Origin {
+		notes[last].Message = "what " + quoted(hops[len(hops)-1].Name, "it") + " gives is untrusted by this line"
+	}
+	return notes
 }

@@ -49,7 +49,7 @@ const (
 	Ref               // the address of the place X
 	Load              // what the place X holds
 	Store             // writes Y to the place X, and gives what was written
-	Declare           // starts the life of Var
+	Declare           // starts the life of Var; Int is the size of a literal that fills it
 	Offset            // the pointer X moved by Y
 	Compute           // Operator applied to X and, if it has one, Y
 	Convert           // X as a value of Type
@@ -110,12 +110,19 @@ const (
 )
 
 // Flags are the properties of an instruction.
-type Flags uint16
+type Flags uint32
 
 // The flags.
 const (
 	// Known says that the value of a Const is Int.
 	Known Flags = 1 << iota
+	// Estimated says that it is Int by the estimates of sizes.
+	Estimated
+	// Alphanumeric marks a string literal of letters, digits and underscores, and the Declare of an array that holds one.
+	Alphanumeric
+	// Preset marks a Declare with a braced list, and Tabled one where that has constants besides Extra.Presets.
+	Preset
+	Tabled
 	// Detached says that the translation must put no check around the expression.
 	Detached
 	// Once marks the initialiser of something static, which does not run.
@@ -189,6 +196,8 @@ type Extra struct {
 	Bare *Contract
 	// Cases are the constants that lead to each successor of a switch, or 0 for default.
 	Cases []Value
+	// Presets are the integers in the braced list of a Declare. No Store has them.
+	Presets []Presetting
 }
 
 // Exit says which successors of a block control can reach.

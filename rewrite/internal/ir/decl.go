@@ -173,6 +173,8 @@ type Function struct {
 	// Static is for internal linkage, and Nested for a function inside another.
 	Static, Nested bool
 	NoReturn       bool
+	// Format is the parameter that a format attribute names, counted from 1, or 0.
+	Format int
 	// Defined says that the unit has its body, whether or not that was lowered.
 	Defined bool
 	// Pack names a pack that speaks of it. That is in use if the contract is built in.

@@ -4,6 +4,7 @@ package ir
 
 import (
 	"slices"
+	"strings"
 
 	"flowcc/rewrite/internal/lang/annot"
 )
@@ -100,6 +101,23 @@ func (in *Instr) declared() (Inputs, string) {
 	return nil, ""
 }
 
-// CommandOption is the argument after which a shell takes its command. The
-// element of a list that holds it is kept, and so is the next, even if constant.
-const CommandOption = "-c"
+// Presetting is the integers that a braced list gives one member, in all the elements of any arrays on the way there.
+type Presetting struct {
+	// Path numbers the members that lead there. It is empty for an array of integers.
+	Path      []int32
+	Low, High int64
+}
+
+// LongestOption is how many characters a literal has at most that StartsCommand.
+const LongestOption = 6
+
+// StartsCommand says whether a value is a literal such as "-c" or "-ec", after which a shell takes
+// its command. The element of a list that holds it is kept, and so is the next, even if constant.
+func (in *Instr) StartsCommand() bool {
+	if in.Op != Const || in.Extra == nil {
+		return false
+	}
+	letters, isOption := strings.CutPrefix(in.Extra.Text, "-")
+	const ofShells = "acefilmpuvxC"
+	return isOption && strings.Count(letters, "c") == 1 && strings.Trim(letters, ofShells) == ""
+}

@@ -44,6 +44,8 @@ type Type struct {
 	Const  bool
 	// Size is in bytes, and Length counts an array's elements. Either is 0 if it is not known.
 	Size, Length int64
+	// Estimate is the size that the usual ABI gives a type which is no struct or union, or 0. See Extent.
+	Estimate int64
 	// Elem is what a pointer points to, an array holds or a function returns.
 	Elem   *Type
 	Record *Record
@@ -70,6 +72,8 @@ type Record struct {
 	// Complete is false if the unit does not define it.
 	Complete bool
 	Fields   []*Field
+	// Estimate is the size that the usual ABI gives it, or 0.
+	Estimate int64
 }
 
 // Field is a member of a struct or union.
@@ -80,10 +84,20 @@ type Field struct {
 	ID int32
 	// Width is that of a bit-field, or 0.
 	Width int64
+	// Offset is where it starts, if its Owner has an Estimate.
+	Offset int64
 	// LeadsOut says that some code gets from a pointer to it back to its Owner.
 	LeadsOut bool
 	// OffsetTaken says that some code names it in an offsetof.
 	OffsetTaken bool
+}
+
+// Extent gives the estimate of the type's size, or 0. Only the option program has estimates, and only the check of untrusted numbers reads them.
+func (t *Type) Extent() int64 {
+	if t.Record != nil {
+		return t.Record.Estimate
+	}
+	return t.Estimate
 }
 
 // Indirect says whether the type is a pointer or an array.

@@ -9,6 +9,8 @@ import (
 type Coverage struct {
 	// Functions counts the bodies that were analysed. A header's function counts in each unit that has it.
 	Functions int
+	// InputUses counts the uses of untrusted numbers that were judged, and InputUndecided those that are neither proved nor refuted.
+	InputUses, InputUndecided int
 	// Limits are sorted, and each is there once.
 	Limits []Limit
 }
@@ -58,6 +60,8 @@ func (c *Coverage) Hit(limit Limit) {
 // Add adds what another check has covered.
 func (c *Coverage) Add(other Coverage) {
 	c.Functions += other.Functions
+	c.InputUses += other.InputUses
+	c.InputUndecided += other.InputUndecided
 	for _, limit := range other.Limits {
 		c.Hit(limit)
 	}

@@ -23,8 +23,20 @@ type Facts struct {
 	Stores []Outside
 	// NeverWiped is there only under the option wipe.
 	NeverWiped []NeverWiped
+	// Undecided has the uses of untrusted numbers that are neither proved nor refuted.
+	Undecided []Undecided
 	// Coverage is empty for a unit that has the option program. The program's facts have it.
 	Coverage Coverage
+}
+
+// Undecided is one such use.
+type Undecided struct {
+	Pos Pos
+	// Function holds it. Subject is the number or the pointer in quotes, or empty if that is long.
+	Function, Subject string
+	// Reason is a clause. GaveUp says that it is a limit on the work, and no guess.
+	Reason string
+	GaveUp bool
 }
 
 // TrustKind is a way in which flowcc is told to believe something.

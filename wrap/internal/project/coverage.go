@@ -88,6 +88,9 @@ func (r *Run) Coverage() Coverage {
 // String gives the end of the closing line.
 func (c Coverage) String() string {
 	parts := []string{Count(c.Functions, "function") + " checked"}
+	if c.InputUses > 0 {
+		parts = append(parts, fmt.Sprintf("%d of %s of untrusted numbers undecided", c.InputUndecided, Count(c.InputUses, "use")))
+	}
 	var outside []string
 	for _, o := range c.Outside {
 		outside = append(outside, o.Name)

@@ -103,6 +103,6 @@ void cleaners(struct frame *f) {
     strcpy(copy, line);
     system(copy);
     table[atoi(line)] = 0;
-    strcat(line, next_line());
+    strcat(line, next_line()); // error: flow-input
     system(line); // error: flow-input
 }

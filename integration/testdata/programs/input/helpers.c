@@ -43,6 +43,7 @@ void verdicts(int fd) {
         table[a] = 0; // error: flow-input
     check(a);
     table[a] = 0; // error: flow-input
+    a = get(fd);
     if (no_check(a) == 0)
         table[a] = 0; // error: flow-input
     if (in_range(s)) table[s] = 0;
@@ -112,7 +113,7 @@ static int read_all(int fd, char *to, size_t size) {
     return 0;
 }
 void allocations(int fd) {
-    unsigned n = get(fd), m = get(fd);
+    unsigned n = (uint16_t)get(fd), m = get(fd);
     char *body = xmalloc(n + 4), *fixed = xmalloc(64);
     int *numbers = calloc(m, sizeof *numbers);
     struct { size_t size; char data[]; } *open = malloc(sizeof *open + n);

@@ -29,7 +29,7 @@ void of_unknown_size(int fd, uint8_t *packet, size_t room)
     if (got < 2 || length > (size_t)got - 2)
         return;
     packet[length] = 0;
-    memcpy(whole, packet + 2, length);
+    memcpy(whole, packet + 2, length); // error: flow-input
     memcpy(name, packet + 2, length); // error: flow-input
     if (length <= sizeof name)
         memcpy(name, packet + 2, length);
@@ -117,13 +117,13 @@ void by_its_end(int fd, uint8_t *packet, const uint8_t *end)
     memcpy(name, packet + 1, packet[0]); // error: flow-input
 }
 
-/* A limit that says nothing of the packet may be for the array. */
+/* A limit counts by its value, and nothing tells this one. */
 void by_another_limit(int fd, size_t limit)
 {
     uint8_t packet[512];
     recv(fd, packet, sizeof packet, 0);
     if (packet[0] < limit)
-        memcpy(name, packet + 1, packet[0]);
+        memcpy(name, packet + 1, packet[0]); // error: flow-input
 }
 
 void by_netlink(int fd)
@@ -182,14 +182,6 @@ void beside_netlink(int kernel, int peer)
     recv(kernel, &header, sizeof header, 0);
     recv(peer, packet, sizeof packet, 0);
     name[packet[0]] = 0; // error: flow-input
-}
-
-void by_the_end_of_an_equal_buffer(int fd, size_t limit)
-{
-    uint8_t packet[32];
-    recv(fd, packet, sizeof packet, 0);
-    if (packet + packet[0] < packet + limit)
-        name[packet[0]] = 0;
 }
 
 struct slice {

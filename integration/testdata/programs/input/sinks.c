@@ -20,14 +20,14 @@ static int get(int fd) {
 void sizes(int fd, FILE *file, char *buffer) {
     size_t n = (unsigned)get(fd);
     memmove(buffer, large, n); // error: flow-input
-    strncpy(small, large, n); // error: flow-input
-    recv(fd, small, n, 0); // error: flow-input
-    send(fd, small, n, 0); // error: flow-input
-    if (write(fd, small, n) < 0) return; // error: flow-input
-    snprintf(small, n, "%d", 1); // error: flow-input
-    fwrite(small, 1, n, file); // error: flow-input
-    fwrite(small, n, 1, file); // error: flow-input
-    table[0] = memcmp(small, large, n); // error: flow-input
+    strncpy(small, large, (unsigned)get(fd)); // error: flow-input
+    recv(fd, small, (unsigned)get(fd), 0); // error: flow-input
+    send(fd, small, (unsigned)get(fd), 0); // error: flow-input
+    if (write(fd, small, (unsigned)get(fd)) < 0) return; // error: flow-input
+    snprintf(small, (unsigned)get(fd), "%d", 1); // error: flow-input
+    fwrite(small, 1, (unsigned)get(fd), file); // error: flow-input
+    fwrite(small, (unsigned)get(fd), 1, file); // error: flow-input
+    table[0] = memcmp(small, large, (unsigned)get(fd)); // error: flow-input
     free(malloc(n));
     free(calloc(n, 2));
     printf("%zu\n", n);
@@ -35,7 +35,7 @@ void sizes(int fd, FILE *file, char *buffer) {
 void stack(int fd) {
     unsigned n = get(fd);
     { char array[n]; puts(array); } // error: flow-input
-    puts(alloca(n)); // error: flow-input
+    puts(alloca((unsigned)get(fd))); // error: flow-input
     if (n > 100) return;
     char array[n + 1];
     array[n] = 0;
@@ -44,9 +44,7 @@ void stack(int fd) {
 void offsets(int fd) {
     unsigned n = get(fd);
     char *p = large + n, *end = large + sizeof large;
-    *p = 0; // error: flow-input
-    puts(p); // error: flow-input
-    puts(&large[n]); // error: flow-input
+    *p = 0; puts(p); puts(&large[n]); // error: flow-input
     if (p >= end) return;
     *p = 0;
     p[1] = 0; // error: flow-input

@@ -21,12 +21,12 @@ void copy(int fd) {
     if (m > 9) return;
     table[n] = 0;
 }
-void sum(int fd, size_t room) {
+void sum(int fd, char *out, size_t room) {
     unsigned a = get(fd), b = get(fd), c = get(fd);
     if (a + b + 4 > room) return;
-    memset(large, 0, a);
-    memset(large, 0, b);
-    memset(large, 0, c); // error: flow-input
+    memset(out, 0, a);
+    memset(out, 0, b);
+    memset(out, 0, c); // error: flow-input
 }
 void labels(int fd) {
     int n = get(fd);
@@ -136,7 +136,7 @@ void ranges(int fd, int *unknown, unsigned buckets) {
     table[s % 10] = 0; // error: flow-input
     by_byte[c] = 0; // error: flow-input
     table[(uint8_t)n] = 0; // error: flow-input
-    unknown[(uint8_t)n] = 0; // error: flow-input
+    unknown[(uint8_t)s] = 0; // error: flow-input
     unknown[n % buckets] = 0;
     if (n < sizeof names / sizeof names[0]) puts(names[n]);
     if (n <= sizeof names / sizeof names[0])
@@ -166,9 +166,10 @@ void against_the_packet(int fd) {
     memcpy(large, packet + 2, n);
     memcpy(small, packet + 2, n); // error: flow-input
 }
-void believed(int fd, unsigned char limit) {
+void by_the_type_of_its_limit(int fd, unsigned char limit) {
     unsigned n = get(fd);
-    if (n <= limit) memset(small, 0, n);
+    if (n <= limit) memset(large, 0, n);
+    if (n <= limit) memset(small, 0, n); // error: flow-input
 }
 void read_twice(int fd) {
     struct { uint16_t type, length; } head;

@@ -18,13 +18,19 @@ const leastFolded = 6
 // Causes groups some findings, each of which is one or more violations.
 func (o Outcome) Causes(findings [][]*violation.Violation) []violation.Cause {
 	c := o.checker
-	if c == nil || !c.Whole || c.Partial || len(c.witnesses) < leastFolded {
+	if c == nil || !c.Whole || c.Partial {
 		return nil
+	}
+	var causes []violation.Cause
+	if c.inputChecker != nil {
+		causes = c.inputChecker.inputCauses(findings)
+	}
+	if len(c.witnesses) < leastFolded {
+		return causes
 	}
 	g := &grouping{checker: c, findings: findings, candidates: c.candidates()}
 	g.findSteps()
 	g.withAll = c.WhatIf(g.releasingAll()).Narrow()
-	var causes []violation.Cause
 	for _, group := range cause.Find(len(g.candidates), g.left) {
 		if g.isWorthFolding(group) {
 			causes = append(causes, g.describe(group))

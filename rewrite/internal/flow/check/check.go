@@ -48,6 +48,9 @@ type checker struct {
 	near *summary.Solver
 	// inputChecker is set once untrusted input has been followed.
 	inputChecker *checker
+	// carriers has what brings its number to each violation of the inputChecker.
+	carriers map[*violation.Violation]carrier
+	numbers  Numbers
 }
 
 // position is where at most one error of a code stands.
@@ -74,6 +77,7 @@ type Outcome struct {
 	Violations []*violation.Violation
 	// Secrets has where the secrets went, and Input where untrusted input did. Input is nil if there is none.
 	Secrets, Input *summary.Solver
+	Numbers        Numbers
 	checker        *checker
 }
 
@@ -93,7 +97,7 @@ func Run(p *plan.Plan, typed *typing.Result, g *graph.Graph) Outcome {
 	for _, check := range []func(){c.secrecy, c.timing, c.tags, c.everyday, c.streams, c.input} {
 		check()
 	}
-	outcome := Outcome{Violations: c.found, Secrets: c.Solver, checker: c}
+	outcome := Outcome{Violations: c.found, Secrets: c.Solver, Numbers: c.numbers, checker: c}
 	if c.inputChecker != nil {
 		outcome.Input = c.inputChecker.Solver
 	}

@@ -46,11 +46,7 @@ func (c *checker) input() {
 	for i := range sinks {
 		in.judgeText(&sinks[i])
 	}
-	for _, b := range c.Bodies {
-		for _, fault := range in.bounds.Faults(b) {
-			in.refuseNumber(fault)
-		}
-	}
+	c.numbers = in.judgeNumbers()
 	c.found, c.inputChecker = append(c.found, in.found...), in.checker
 }
 
@@ -61,7 +57,8 @@ func (c *checker) followInput() *inputChecker {
 		return nil
 	}
 	t := newTaints(own)
-	return &inputChecker{own, t, bounds.New(c.Bodies, t)}
+	own.carriers = map[*violation.Violation]carrier{}
+	return &inputChecker{own, t, bounds.New(c.Bodies, t, c.g.Budget)}
 }
 
 func (c *checker) textSinks() []textSink {
@@ -85,12 +82,17 @@ func (c *checker) textSinks() []textSink {
 		}
 		param, kind := untrusted.TextSink(callee)
 		for i, arg := range args {
+			declared := f.Body.InputsOf(call).Find(annot.Sink, contract.Param(i).Number)
 			switch argv := callee.Facts().Argv; {
 			case i == param:
 				add(i, arg, kind)
-			case f.Body.InputsOf(call).Find(annot.Sink, contract.Param(i).Number) != nil:
+			case declared != nil && declared.Pos.Builtin: // of the packs, only paths has sinks
+				if callee.LibraryName() != "" {
+					add(i, arg, library.PathSink)
+				}
+			case declared != nil:
 				add(i, arg, library.DeclaredSink)
-			case argv != nil && i > int(*argv) && isCommandOption(f.Body, args[i-1]):
+			case argv != nil && i > int(*argv) && f.Body.Uncast(args[i-1]).StartsCommand():
 				add(i, arg, library.CommandSink)
 			case argv != nil && i == int(*argv):
 				for _, command := range commandsIn(f.Body, arg) {
@@ -102,11 +104,6 @@ func (c *checker) textSinks() []textSink {
 	return sinks
 }
 
-func isCommandOption(b *ir.Body, v ir.Value) bool {
-	in := b.Uncast(v)
-	return in.Op == ir.Const && in.Extra != nil && in.Extra.Text == ir.CommandOption
-}
-
 // commandsIn lists what a body stores in an array of arguments right after the literal "-c".
 func commandsIn(b *ir.Body, array ir.Value) []ir.Value {
 	var commands []ir.Value
@@ -116,7 +113,7 @@ func commandsIn(b *ir.Body, array ir.Value) []ir.Value {
 			if follows {
 				commands = append(commands, in.Y)
 			}
-			follows = isCommandOption(b, in.Y)
+			follows = b.Uncast(in.Y).StartsCommand()
 		}
 	}
 	return commands
@@ -193,13 +190,37 @@ func (c *inputChecker) judgeText(sink *textSink) {
 	}
 }
 
-func (c *inputChecker) refuseNumber(fault bounds.Fault) {
+// Numbers is what the uses of untrusted numbers come to, but for the errors.
+type Numbers struct {
+	Uses      int
+	Undecided []bounds.Undecided
+}
+
+func (c *inputChecker) judgeNumbers() (all Numbers) {
+	code := policy.Refuse(policy.Untrusted, policy.Set{}).Code
+	for _, b := range c.Bodies {
+		answers, isTold := c.bounds.Judge(b), map[*bounds.Fault]bool{}
+		for _, fault := range answers.Faults {
+			isTold[fault] = isTold[fault.Repeats] || c.refuseNumber(fault)
+		}
+		all.Uses += answers.Uses
+		for _, u := range answers.Undecided {
+			if !c.excused(&violation.Site{Body: b, Instr: u.Instr}, code) {
+				all.Undecided = append(all.Undecided, u)
+			}
+		}
+	}
+	return all
+}
+
+// refuseNumber says whether it has made an error of a fault.
+func (c *inputChecker) refuseNumber(fault *bounds.Fault) bool {
 	use := violation.Site{Body: fault.Body, Use: violation.Indexed, Instr: fault.Instr, Value: fault.Value}
 	if call := fault.Body.At(fault.Instr); call.Op == ir.Call {
 		use = argumentSite(fault.Point, slices.Index(call.Extra.Args, fault.Value))
 	}
 	if c.excused(&use, policy.Refuse(policy.Untrusted, policy.Set{}).Code) {
-		return
+		return false
 	}
 	site, found := use, c.direct(use)
 	var way []violation.Hop
@@ -207,11 +228,11 @@ func (c *inputChecker) refuseNumber(fault bounds.Fault) {
 		site = c.handingSite(call)
 		found, way = c.direct(site), append(way, violation.HopAt(violation.PassedTo, &site))
 	}
-	if found == nil {
+	if found == nil || fault.Sink == library.TextCopySink && fault.Calls == nil {
 		found, _ = fault.Taint.(*taint)
 	}
 	if found == nil {
-		return
+		return false
 	}
 	state := found.states[0]
 	r := refusal{sink: &graph.Sink{Kind: graph.Untrusted}, label: c.Labels(state)[0], reason: policy.Untrusted, site: use}
@@ -221,7 +242,11 @@ func (c *inputChecker) refuseNumber(fault bounds.Fault) {
 	c.report(c.addFinal(r, at), site, at)
 	for _, v := range c.found[first:] {
 		v.Input = &violation.Input{Sink: fault.Sink, Lack: fault.Lack, Most: fault.Most, Room: fault.Capacity}
+		if number, _ := fault.Taint.(*taint); number != nil {
+			c.carriers[v] = c.carrierOf(number)
+		}
 	}
+	return len(c.found) > first
 }
 
 // direct gives the taint of the value at a site, or nil.

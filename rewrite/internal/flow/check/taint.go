@@ -20,6 +20,8 @@ type taints struct {
 	c      *checker
 	frames map[*ir.Body][]*graph.Frame
 	known  map[taintKey]*taint
+	// written has a buffer that each call of a source fills.
+	written map[ir.Point]graph.Node
 }
 
 type taintKey struct {
@@ -109,6 +111,29 @@ func (t *taints) Data(b *ir.Body, v ir.Value) untrusted.Taint {
 
 func (t *taints) Param(b *ir.Body, i int) untrusted.Taint {
 	return t.inAnyFrame(b, graph.Bits, func(f *graph.Frame) graph.Node { return f.Ports[i] })
+}
+
+func (t *taints) ReadBy(b *ir.Body, call ir.Value) untrusted.Taint {
+	if t.written == nil {
+		t.written = map[ir.Point]graph.Node{}
+		for _, source := range t.c.g.Inputs {
+			if step := &t.c.g.Steps[source.Step]; source.Channels == graph.Written {
+				t.written[ir.Point{Body: step.Body, Instr: step.Instr}] = source.Node
+			}
+		}
+	}
+	found := t.taintAt(b, t.written[ir.Point{Body: b, Instr: call}], graph.Written)
+	if found != nil {
+		return found
+	}
+	if in := b.At(call); b.Callee(in) == nil {
+		for _, arg := range in.Extra.Args {
+			if found := t.inAnyFrame(b, graph.Written, func(f *graph.Frame) graph.Node { return f.Nodes[arg] }); found != nil {
+				return found
+			}
+		}
+	}
+	return nil
 }
 
 func (t *taints) Fills(b *ir.Body, i int) bool {

@@ -31,9 +31,9 @@ func (t *Table) Resolve(p *plan.Plan) plan.Targets {
 		takesStructs := call.At != 0 && slices.ContainsFunc(t.cells.Members(cell), func(port alias.Member) bool { return len(t.cells.Members(port.Node)) > 0 })
 		if _, found := known[cell]; !found && (takesStructs || guesses) {
 			known[cell] = t.targetsOf(cell, byCell, guesses)
-			for _, target := range known[cell] {
-				reached[target] = true
-			}
+		}
+		for _, target := range known[cell] {
+			reached[target] = reached[target] || call.At != 0 // a call by outside code brings no input
 		}
 		if targets := known[cell]; takesStructs && len(targets) > 0 && len(targets) <= maxTargets {
 			all[plan.CallSite{Frame: p.Frames()[call.frame], At: call.At}] = plan.Callees{Contracts: targets}

@@ -223,6 +223,7 @@ func (b *builder) inputCall(call *callSite, result operand, first int) operand {
 		}
 		return step.Use == violation.Returned && e.Kind != graph.Value && e.Kind != graph.Write && e.Kind != graph.WriteText // where a search ends
 	})
+	result = b.relayInput(call, result, first)
 	if f.LibraryName() == "" && f.Input != nil && f.Name != "main" {
 		return b.callSources(call, slices.DeleteFunc(slices.Clone(f.Input), func(in ir.Input) bool { return in.By.Pos.Builtin }), result, first)
 	}
@@ -248,7 +249,7 @@ func (b *builder) callSources(call *callSite, inputs ir.Inputs, result operand, 
 			result = b.withNode(result)
 			step := b.step(graph.Step{Site: call.site(violation.Returned, nil), Hop: violation.ResultOf})
 			b.inputAt(result.node, channelsOf(call.callee.Result.Type), call.callee.Result.Type.Data(), in.By, call.callee.Name, step)
-		case in.Kind == annot.Fills && (!in.By.Pos.Builtin || !guess.AsksKernel(b.body, call.callee.Func)):
+		case in.Kind == annot.Fills && (!in.By.Pos.Builtin || b.readsFromPeer(call, in.By)):
 			counts := b.scannedCounts()
 			for _, arg := range call.arguments(in.Slot) {
 				if !slices.Contains(counts, arg.at) {
@@ -258,6 +259,18 @@ func (b *builder) callSources(call *callSite, inputs ir.Inputs, result operand, 
 		}
 	}
 	return result
+}
+
+// readsFromPeer says whether the line of a pack holds for a call. Under network, read is only a source on a socket.
+func (b *builder) readsFromPeer(call *callSite, by *ir.Annotation) bool {
+	f := call.callee.Func
+	if !f.Facts().Is(library.ReadsDescriptor) || !by.Names.Has(untrusted.Network) {
+		return !guess.AsksKernel(b.body, f)
+	}
+	if b.sockets == nil {
+		b.sockets = untrusted.FindSockets(b.Bodies)
+	}
+	return len(call.args) > 0 && b.sockets.Has(b.body, call.args[0].at)
 }
 
 // fill makes a source of what a call writes through an argument.

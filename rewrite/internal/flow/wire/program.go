@@ -6,6 +6,7 @@ import (
 	"flowcc/rewrite/internal/flow/dispatch"
 	"flowcc/rewrite/internal/flow/graph"
 	"flowcc/rewrite/internal/flow/origin"
+	"flowcc/rewrite/internal/input/untrusted"
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/effect"
 	"flowcc/rewrite/internal/ir/plan"
@@ -52,6 +53,8 @@ type program struct {
 	globals map[*ir.Var]graph.Node
 	// shadows has the untrusted input of the places whose label is declared.
 	shadows map[*ir.Decl]graph.Node
+	// sockets is set once a read of a descriptor has asked for it.
+	sockets *untrusted.Sockets
 	// passages remembers what passageInto has found.
 	passages map[*ir.Record]graph.Passage
 	// kept has what functions like strtok were last given.

@@ -46,6 +46,7 @@ func (f *builder) initialise(v *ir.Var, init *syntax.Init, at lex.Span) ir.Value
 		for _, element := range f.unit.Elements[init] {
 			f.element(v, element, at)
 		}
+		f.notePresets(declared, init)
 	default:
 		x := f.value(init.X)
 		f.emit(ir.Instr{Op: ir.Store, Flags: ir.Initial, X: f.name(v, at), Y: x, Type: v.Type}, at)
@@ -79,7 +80,7 @@ func (f *builder) element(v *ir.Var, element sema.Element, at lex.Span) {
 	start, blocks := len(f.instrs), len(f.blocks)
 	x := f.value(element.X)
 	command := f.afterOption
-	f.afterOption = slices.ContainsFunc(f.instrs[start:], func(in ir.Instr) bool { return startsCommand(&in) })
+	f.afterOption = slices.ContainsFunc(f.instrs[start:], func(in ir.Instr) bool { return in.StartsCommand() })
 	isSize := f.afterAddress && f.at(x).Type.Kind == ir.Arithmetic // as in an iovec
 	f.afterAddress = f.at(x).Type.Kind == ir.Pointer && !f.isConstant(x)
 	if len(f.blocks) == blocks && f.isConstant(x) && !command && !f.afterOption && !isSize && !slices.ContainsFunc(f.instrs[start:], namesSomething) {

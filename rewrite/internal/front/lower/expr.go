@@ -152,6 +152,8 @@ func (f *builder) constant(e syntax.Expr) ir.Value {
 		in.Int, in.Flags = n, ir.Known
 	} else if n, known := f.Value(e); known {
 		in.Int, in.Flags = n, ir.Known
+	} else if n, known := f.Estimate(e); known {
+		in.Int, in.Flags = n, ir.Estimated
 	}
 	return f.emit(in, e.Base().Span)
 }
@@ -170,9 +172,13 @@ func (f *builder) literal(e *syntax.Literal) ir.Value {
 		text.Write(piece[1 : len(piece)-1])
 	}
 	f.at(v).Int = f.TextSize(e)
-	const longestOption = 2 // as in "-c"
+	if isAlphanumeric(text.String()) {
+		f.at(v).Flags |= ir.Alphanumeric
+	}
 	f.at(v).Extra = &ir.Extra{Digest: crc32.ChecksumIEEE([]byte(strings.ToLower(text.String()))) | 1}
-	if text.Len() <= longestOption || strings.ContainsAny(text.String(), "%\\") {
+	const longestKept = 2
+	isOption := text.Len() <= ir.LongestOption && strings.HasPrefix(text.String(), "-")
+	if text.Len() <= longestKept || isOption || strings.ContainsAny(text.String(), "%\\") {
 		f.at(v).Extra.Text = text.String()
 	}
 	return v

@@ -111,7 +111,7 @@ func (l *lowerer) function(o *sema.Object) *ir.Function {
 	}
 	f := &ir.Function{
 		Name: o.Name, Static: o.Static || o.Local() || l.Overloaded(o), Nested: o.Local(), NoReturn: o.NoReturn,
-		Ambiguous: o.Redefined, Defined: o.Def != nil, Options: l.Options(o) &^ l.Everywhere,
+		Ambiguous: o.Redefined, Defined: o.Def != nil, Format: o.Format, Options: l.Options(o) &^ l.Everywhere,
 	}
 	l.functions[o], l.Unit.Functions = f, append(l.Unit.Functions, f)
 	f.At, f.System = l.pos(o.At)

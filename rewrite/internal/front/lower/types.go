@@ -13,6 +13,9 @@ import (
 
 func (l *lowerer) typ(t *sema.Type) *ir.Type {
 	made := ir.Type{Kind: ir.Kind(t.Kind), Const: t.Kind != sema.Array && t.Const(), Size: l.Size(t), Length: l.Length(t)}
+	if t.Kind != sema.Composite && l.estimates() {
+		made.Estimate = l.Extent(t)
+	}
 	switch t.Kind {
 	case sema.Arithmetic:
 		made.Number = numberOf(t)
@@ -81,6 +84,7 @@ func (l *lowerer) record(from *sema.Record) *ir.Record {
 	for _, f := range from.Fields {
 		l.fields[f].Decl = l.decl(f.Name, f.At, f.Type, notesOfField(l.Program, f))
 	}
+	l.layOut(r, from)
 	return r
 }
 

@@ -205,8 +205,25 @@ func (b *binder) applyAttributes(o *Object, list []lex.Attribute) {
 			o.NoReturn = true
 		case a.Name == "cleanup" && len(a.Tokens) >= 4:
 			o.Cleanup = b.names[a.Tokens[len(a.Tokens)-2].Sym]
+		case a.Name == "format":
+			o.Format = b.formatParameter(a)
 		}
 	}
+}
+
+// formatParameter reads the 2 of format(printf, 2, 3). It is 0 for a format of dates or of money, which takes no arguments.
+func (b *binder) formatParameter(a lex.Attribute) int {
+	var words []string
+	for _, token := range a.Tokens[1:] {
+		if token.Sym.IsName() || token.Sym == lex.Number {
+			words = append(words, string(b.File.Text[token.Off:token.End]))
+		}
+	}
+	if len(words) < 2 || strings.Contains(words[0], "strf") {
+		return 0
+	}
+	number, _ := b.number(words[1])
+	return int(number.n)
 }
 
 // define notes a function's definition, and gives K&R parameters their types.

@@ -20,7 +20,20 @@ func (p *Program) Value(e syntax.Expr) (value int64, isKnown bool) {
 	return c.n, c.known
 }
 
-func (p *Program) evaluate(e syntax.Expr) constant {
+// Estimate is Value, but also takes the sizes and offsets that Extent and Offset estimate.
+func (p *Program) Estimate(e syntax.Expr) (value int64, isKnown bool) {
+	c := p.evaluateAs(e, estimates)
+	return c.n, c.known
+}
+
+// certainty says whether an evaluation takes estimates.
+type certainty bool
+
+const certain, estimates certainty = false, true
+
+func (p *Program) evaluate(e syntax.Expr) constant { return p.evaluateAs(e, certain) }
+
+func (p *Program) evaluateAs(e syntax.Expr, takes certainty) constant {
 	var c constant
 	switch e := e.(type) {
 	case nil:
@@ -28,33 +41,41 @@ func (p *Program) evaluate(e syntax.Expr) constant {
 	case *syntax.Literal:
 		c = p.literalValue(e)
 	case *syntax.Ident, *syntax.Query:
-		if o := p.meanings[e.Base().ID].object; o != nil {
-			c = o.value
-			if !c.known {
-				c = o.evaluated
-			}
-		}
+		c = p.meanings[e.Base().ID].object.constant(takes)
 	case *syntax.Paren:
-		return p.evaluate(e.X)
+		return p.evaluateAs(e.X, takes)
 	case *syntax.Cast:
-		c = p.evaluate(e.X)
+		c = p.evaluateAs(e.X, takes)
 	case *syntax.Unary:
-		c = evaluateUnary(e.Op, p.evaluate(e.X))
+		c = evaluateUnary(e.Op, p.evaluateAs(e.X, takes))
 	case *syntax.Binary:
-		if y := p.evaluate(e.Y); y.known {
-			c = evaluateBinary(e.Op, p.evaluate(e.X), y.n)
+		if y := p.evaluateAs(e.Y, takes); y.known {
+			c = evaluateBinary(e.Op, p.evaluateAs(e.X, takes), y.n)
 		}
 	case *syntax.Cond:
-		if test := p.evaluate(e.If); test.known && test.n != 0 {
-			c = p.evaluate(e.Then)
+		if test := p.evaluateAs(e.If, takes); test.known && test.n != 0 {
+			c = p.evaluateAs(e.Then, takes)
 		} else if test.known {
-			c = p.evaluate(e.Else)
+			c = p.evaluateAs(e.Else, takes)
 		}
 	}
 	if !c.known || !p.holds(p.TypeOf(e), c.n) {
 		return constant{}
 	}
 	return c
+}
+
+// constant gives the value that an object stands for. The object may be nil.
+func (o *Object) constant(takes certainty) constant {
+	switch {
+	case o == nil:
+		return constant{}
+	case o.value.known:
+		return o.value
+	case o.evaluated.known || takes == certain:
+		return o.evaluated
+	}
+	return o.estimated
 }
 
 // holds says whether a type has the value on every target.

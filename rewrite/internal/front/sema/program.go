@@ -54,9 +54,12 @@ type Object struct {
 	Releases []*annot.Directive
 	// Cleanup is the function of a cleanup attribute.
 	Cleanup *Object
+	// Format is the parameter that a format attribute names, counted from 1, or 0.
+	Format int
 
 	value      constant     // of an enumerator
 	evaluated  constant     // of an enumerator whose value fold does not know
+	estimated  constant     // of an enumerator or a sizeof whose value rests on a layout
 	open       int          // how many declarations of it are being bound
 	nesting    int          // of the function that declares a local
 	signatures []*Signature // of each declaration of a function

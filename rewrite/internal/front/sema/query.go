@@ -6,6 +6,7 @@ package sema
 import (
 	"flowcc/rewrite/internal/front/lex"
 	"flowcc/rewrite/internal/front/syntax"
+	"flowcc/rewrite/internal/lang/annot"
 )
 
 func (b *binder) query(e *syntax.Query) *Type {
@@ -40,6 +41,9 @@ func (b *binder) size(e *syntax.Query) *Type {
 		if n := b.sizeOf(b.current.Operands[e]); n.known {
 			b.meanings[e.ID].object = &Object{Class: Constant, value: n}
 		}
+	}
+	if b.meanings[e.ID].object == nil && b.Everywhere.Has(annot.Program) {
+		b.meanings[e.ID].object = &Object{Class: Constant, estimated: b.estimateQuery(e, b.current.Operands[e])}
 	}
 	return b.basics[b.ifLP64(ULong)]
 }

@@ -159,7 +159,7 @@ func (b *binder) parameter(name lex.Index, t *Type) *Object {
 func (b *binder) tagged(spec *syntax.TagSpec, alone bool) *Type {
 	if spec.Keyword == lex.Enum {
 		b.enumerators(spec.Enumerators)
-		return b.basics[Other]
+		return &Type{Kind: Arithmetic, Basic: Other, enum: true}
 	}
 	r := &Record{Union: spec.Keyword == lex.Union}
 	if spec.Name != lex.None {
@@ -176,6 +176,7 @@ func (b *binder) tagged(spec *syntax.TagSpec, alone bool) *Type {
 	}
 	t := &Type{Kind: Composite, Record: r}
 	if spec.Defined && !r.defined {
+		r.keyword, r.body = spec.At, spec.Body
 		b.members(r, spec.Members)
 		if spec.Name != lex.None {
 			b.applyRecordTargets(t, annot.Target{Tag: true, Name: b.File.Name(b.File.Sym(spec.Name))})
@@ -185,15 +186,17 @@ func (b *binder) tagged(spec *syntax.TagSpec, alone bool) *Type {
 }
 
 func (b *binder) enumerators(list []syntax.Enumerator) {
-	next, evaluated := known(0), known(0)
+	next, evaluated, estimated := known(0), known(0), known(0)
 	for _, e := range list {
 		if e.Value != nil {
 			b.unevaluated(e.Value)
-			next, evaluated = b.fold(e.Value), b.evaluate(e.Value)
+			next, evaluated, estimated = b.fold(e.Value), b.evaluate(e.Value), b.evaluateAs(e.Value, estimates)
 		}
-		b.bindName(b.File.Sym(e.Name), &Object{Class: Constant, At: e.Name, Type: b.basics[Int], value: next, evaluated: evaluated})
+		o := &Object{Class: Constant, At: e.Name, Type: b.basics[Int], value: next, evaluated: evaluated, estimated: estimated}
+		b.bindName(b.File.Sym(e.Name), o)
 		next.n++
 		evaluated.n++
+		estimated.n++
 	}
 }
 

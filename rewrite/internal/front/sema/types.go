@@ -60,6 +60,7 @@ type Type struct {
 	VaList bool
 	// null marks nullptr_t, which is arithmetic: like 0, it converts to any pointer.
 	null bool
+	enum bool
 	// Elem is what a pointer points to, an array holds or a function returns.
 	Elem   *Type
 	Record *Record
@@ -89,6 +90,10 @@ type Record struct {
 	Notes   Notes
 	byName  map[lex.Sym][]*Field
 	defined bool
+	// keyword and body are the first token of its definition and the opening brace, or 0.
+	keyword, body lex.Index
+	// layout has the alignment 0 until it is asked for.
+	layout layout
 }
 
 // Field is a member of a struct or union.
@@ -104,6 +109,7 @@ type Field struct {
 	Notes Notes
 	// LeadsOut says that code gets from a pointer to it back to its Owner.
 	LeadsOut bool
+	offset   int64
 }
 
 // Signature is the parameters of a function type.

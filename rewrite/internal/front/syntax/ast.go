@@ -130,12 +130,13 @@ func Unparen(e Expr) Expr {
 	}
 }
 
-// Init is an initialiser: X, or a braced List. A list without a single name in
-// it is left empty, since it can hold no label.
+// Init is an initialiser: X, or a braced List. A long list without a single
+// name in it is left empty and marked Skipped, since it can hold no label.
 type Init struct {
 	Designators []Designator
 	X           Expr
 	List        []*Init
+	Skipped     bool
 }
 
 // Designator is .Member, [Index] or [Index ... To].
@@ -162,6 +163,7 @@ type Specifiers struct {
 type TagSpec struct {
 	Keyword     lex.Sym
 	Name        lex.Index // or lex.None
+	At, Body    lex.Index // the keyword, and the opening brace if it is Defined
 	Defined     bool
 	Members     []*Decl
 	Enumerators []Enumerator

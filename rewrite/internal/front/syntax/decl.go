@@ -151,7 +151,7 @@ func (p *Parser) typeName() *TypeName {
 }
 
 func (p *Parser) tag() *TagSpec {
-	t := &TagSpec{Keyword: p.peek(), Name: lex.None}
+	t := &TagSpec{Keyword: p.peek(), At: p.pos, Name: lex.None}
 	body := outline.TagBody(p.file, p.pos)
 	p.pos++
 	if p.peek().IsName() {
@@ -166,7 +166,7 @@ func (p *Parser) tag() *TagSpec {
 	}
 	p.descend()
 	defer p.ascend()
-	t.Defined, p.pos = true, body+1
+	t.Defined, t.Body, p.pos = true, body, body+1
 	for !p.take(lex.RBrace) {
 		if t.Keyword == lex.Enum {
 			t.Enumerators = append(t.Enumerators, p.enumerator())

@@ -135,6 +135,7 @@ func (p *Parser) initialiser() *Init {
 	}
 	init := &Init{}
 	if p.skipConstants() {
+		init.Skipped = true
 		return init
 	}
 	p.descend()
@@ -158,10 +159,14 @@ func (p *Parser) initialiser() *Init {
 	return init
 }
 
-// skipConstants skips a braced list that has no name in it. Tables of millions
+// skipConstants skips a long braced list that has no name in it. Tables of millions
 // of numbers are common, and none of them matters.
 func (p *Parser) skipConstants() bool {
+	const mostTokens = 32 // a short list may give a struct the limits that input is tested against
 	end := p.file.Partner(p.pos)
+	if p.pos < end && end-p.pos <= mostTokens {
+		return false
+	}
 	for i := p.pos; i < end; i++ {
 		if p.file.Sym(i).IsName() {
 			return false

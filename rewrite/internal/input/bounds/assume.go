@@ -13,7 +13,7 @@ import (
 )
 
 // assumeBounding takes in the conditions that may bound a number, and assumeAll also those that can only make the case infeasible.
-func (v *view) assumeBounding() { v.assumeConditions((*scope).canBound) }
+func (v *view) assumeBounding() { v.assumeConditions(v.canBound) }
 func (v *view) assumeAll()      { v.assumeConditions(func(*scope, condition) bool { return true }) }
 
 func (v *view) assumeConditions(picks func(*scope, condition) bool) {
@@ -21,27 +21,30 @@ func (v *view) assumeConditions(picks func(*scope, condition) bool) {
 		if !picks(c.in, c.of) {
 			continue
 		}
-		v.assume(condition{c.of.relation, v.resolve(c.of.x, c.in), v.resolve(c.of.y, c.in), c.of.role}, false)
+		v.assume(condition{c.of.relation, v.resolve(c.of.x, c.in), v.resolve(c.of.y, c.in), c.of.role}, nil)
 		if v.prover.Infeasible() {
 			return
 		}
 	}
 	for _, c := range v.cleanings {
 		if c.of.when == nil || v.prover.Meets(v.resolve(c.of.result, c.in), *c.of.when) == prover.Proved {
-			v.trust(v.resolve(c.of.subject, c.in))
+			subject := v.resolve(c.of.subject, c.in)
+			v.trust(subject)
+			v.cleaned = subject.AppendLeaves(v.cleaned)
 		}
 	}
+	v.trustWords()
 	v.taintCounters()
 }
 
 // canBound says whether a condition may bound a number. Most only test a trusted flag or pointer.
-func (s *scope) canBound(c condition) bool {
+func (v *view) canBound(s *scope, c condition) bool {
 	if test := c.x.AsSymbol(); test != nil && test.Kind == linear.Comparison && isOrdering(test.Relation) {
 		return true
 	}
 	return c.x.HasLeaf(func(leaf *linear.Symbol) bool {
 		switch {
-		case leaf.Taint != nil || leaf.Kind == linear.Counter:
+		case leaf.Taint != nil, leaf.Kind == linear.Counter, v.isFirm && !leaf.Pointer && (v.goal.ranges || s.f.measureOf(leaf.Expr()) != nil):
 			return true
 		case leaf.IsChoice():
 			_, chosen := s.owner(leaf.Block).joins[leaf.Block]
@@ -73,7 +76,11 @@ func (v *view) taintCounters() {
 }
 
 func (v *view) taintByLimit(counter *linear.Symbol) {
-	for _, fact := range v.prover.About(counter) {
+	facts := slices.Clone(v.prover.About(counter))
+	for i := range v.heldBack {
+		facts = append(facts, &v.heldBack[i].fact)
+	}
+	for _, fact := range facts {
 		if fact.Role != prover.StaysInLoop || fact.FactorOf(counter) <= 0 {
 			continue
 		}
@@ -98,13 +105,15 @@ func (v *view) newLimit() *linear.Symbol {
 	return v.table.New(linear.Symbol{Shape: linear.Shape{Range: linear.NotNegative}})
 }
 
-// assume adds a condition in the view's symbols. unsigned says that C compares its sides as such.
-func (v *view) assume(c condition, unsigned bool) {
+// assume adds a condition in the view's symbols. by is the Comparison that it comes from, or nil.
+func (v *view) assume(c condition, by *linear.Symbol) {
+	unsigned := by != nil && by.Unsigned
 	if c.relation == annot.Greater || c.relation == annot.GreaterEq || !isOrdering(c.relation) && c.x.IsConstant() {
 		c.relation, c.x, c.y = c.relation.Swapped(), c.y, c.x
 	}
 	isNegative := func(e linear.Expr) bool { return e.IsConstant() && e.Constant < 0 }
 	if unsigned && isOrdering(c.relation) && (isNegative(c.x) || isNegative(c.y)) {
+		v.nearTop = c.x.AppendLeaves(v.nearTop)
 		return // in n < -5, with an unsigned n, the -5 is a very large number
 	}
 	difference := c.x.Minus(c.y)
@@ -119,22 +128,27 @@ func (v *view) assume(c condition, unsigned bool) {
 		v.prover.AddTest(prover.Fact{Expr: difference, Role: c.role})
 		v.prover.AddTest(prover.Fact{Expr: difference.Negated(), Role: c.role})
 	case annot.NotEqual:
-		if c.role == prover.StaysInLoop {
-			guess.CounterStopsAtLimit(&v.prover, difference)
-		}
+		v.assumeLikelyThat(func() { guess.CounterStopsAtLimit(&v.prover, difference, c.role) })
 		v.prover.AddNotZero(difference)
 	default:
 		fact := prover.Fact{Expr: difference, Role: c.role}
 		if c.relation == annot.Less {
 			fact.Expr = difference.PlusConstant(1)
 		}
-		if unsigned {
-			fact.Limit = guess.BelowUnsignedLimit(&v.prover, c.x, c.y)
+		test := orderTest{fact: fact, x: c.x, limit: c.y, unsigned: unsigned}
+		if by != nil {
+			test.most = by.N
 		}
-		if start := c.x.Object(); start != nil && c.y.Object() != nil {
-			v.ends = append(v.ends, end{start, c.y})
-		}
-		v.prover.AddTest(fact)
+		v.addTest(test)
+	}
+}
+
+// assumeLikelyThat adds facts that are only likely. The firm rule first tries to do without them.
+func (v *view) assumeLikelyThat(add func()) {
+	if v.isFirm {
+		v.likely = append(v.likely, add)
+	} else {
+		add()
 	}
 }
 
@@ -152,9 +166,9 @@ func (v *view) assumeOfOperands(c condition, difference linear.Expr) bool {
 		case !allows(0) && !allows(1):
 			v.prover.AddNotZero(linear.Constant(0))
 		case !allows(0):
-			v.assume(condition{s.Relation, s.X, s.Y, c.role}, s.Unsigned)
+			v.assume(condition{s.Relation, s.X, s.Y, c.role}, s.Symbol)
 		case !allows(1):
-			v.assume(condition{s.Relation.Negated(), s.X, s.Y, c.role}, s.Unsigned)
+			v.assume(condition{s.Relation.Negated(), s.X, s.Y, c.role}, s.Symbol)
 		}
 		return true
 	case linear.TextComparison: // strcmp(a, b) == 0
@@ -164,19 +178,21 @@ func (v *view) assumeOfOperands(c condition, difference linear.Expr) bool {
 		return true
 	case linear.CharClass: // (isalpha)(c)
 		if !allows(0) {
-			v.assumeClass(s.X, library.Lookup(s.Name).Is(library.TestsDigit))
+			facts := library.Lookup(s.Name)
+			v.assumeClass(s.X, facts.Is(library.TestsDigit), facts.Is(library.TestsWord))
 		}
 	case linear.BitAnd:
-		const digit = 1 << 11 // glibc's _ISdigit, on a little-endian target
+		// These are glibc's _ISdigit, and all from _ISupper to _ISxdigit with _ISalnum, on a little-endian target.
+		const digit, ofWords = 1 << 11, 0x1f<<8 | 1<<3
 		if class := s.X.AsSymbol(); class != nil && class.Kind == linear.CharClass && !allows(0) {
-			v.assumeClass(class.X, s.Y.Constant == digit)
+			v.assumeClass(class.X, s.Y.Constant == digit, s.Y.IsConstant() && s.Y.Constant&^ofWords == 0)
 		} else if isZero && s.Y.IsConstant() {
 			v.prover.AddBitsClear(s.X, s.Y.Constant)
 		}
 	case linear.BitOr: // !((a < 0) | (a > 9))
 		if isZero && s.X.Range().Within(linear.Boolean) && s.Y.Range().Within(linear.Boolean) {
-			v.assume(condition{relation: annot.Equal, x: s.X, role: c.role}, false)
-			v.assume(condition{relation: annot.Equal, x: s.Y, role: c.role}, false)
+			v.assume(condition{relation: annot.Equal, x: s.X, role: c.role}, nil)
+			v.assume(condition{relation: annot.Equal, x: s.Y, role: c.role}, nil)
 		}
 	}
 	return false
@@ -190,15 +206,22 @@ func (v *view) assumeEqual(x, y linear.Expr, like prover.Fact) {
 	v.prover.Add(like)
 }
 
-// assumeClass adds that a character is a digit, or of another class. It guesses that such a class is the test that was needed.
+// assumeClass adds that a character is a digit, or of another class. It guesses that such a class is the test that a buffer of unknown size needs.
 // A wrong guess hides if (isalpha(c)) counts[c - 'a']++, where c is a capital.
-func (v *view) assumeClass(c linear.Expr, isDigit bool) {
-	if !isDigit {
-		v.trust(c)
-		return
+func (v *view) assumeClass(c linear.Expr, isDigit, isLetter bool) {
+	if isLetter || isDigit {
+		v.letters = c.AppendLeaves(v.letters)
 	}
-	v.prover.Add(prover.Fact{Expr: c.PlusConstant(-'9')})
-	v.prover.Add(prover.Fact{Expr: linear.Constant('0').Minus(c)})
+	values := linear.Interval{Low: '0', High: '9'}
+	if !isDigit {
+		values = linear.Interval{Low: 1, High: largestByte}
+		v.trust(c)
+	}
+	if cast := c.AsSymbol(); cast != nil && cast.Kind == linear.Narrowed {
+		v.prover.AddNotZero(cast.X)
+	}
+	v.prover.AddTest(prover.Fact{Expr: c.PlusConstant(-values.High)})
+	v.prover.AddTest(prover.Fact{Expr: linear.Constant(values.Low).Minus(c)})
 }
 
 // defineComputed adds what an operator says of its result and its operands.
@@ -213,14 +236,37 @@ func (v *view) defineComputed(s *linear.Symbol) {
 
 // defineLeaf adds what is known of the copy of a symbol from the instruction that gave it.
 func (v *view) defineLeaf(made, s *linear.Symbol, in *scope) {
+	if place := s.X.AsSymbol(); s.Type == lengthType && place != nil && place.Kind == linear.TextAddress {
+		v.defineInside(made, v.resolve(place.X, in), 1)
+	}
+	if s.IsInMemory() && s.Type.Size == 1 {
+		v.characters = append(v.characters, made)
+	}
+	if v.goal.text && in.f.wordCountedBy(s) != nil {
+		v.wordCounts = append(v.wordCounts, made)
+	}
 	switch s.Kind {
 	case linear.Allocated:
 		made.X = v.resolve(s.X, in)
 	case linear.Transferred:
+		made.Range.Low = max(made.Range.Low, -1)
 		asked := v.resolve(s.X, in)
-		v.prover.Add(prover.Fact{Expr: made.Expr().Minus(asked), Limit: asked, Defines: made})
+		limit := asked.Without(func(t linear.Term) bool { return t.IsSubtracted() })
+		v.prover.Add(prover.Fact{Expr: made.Expr().Minus(asked), Limit: limit, Defines: made})
+		v.defineInside(made, v.resolve(s.Y, in), 0)
+	case linear.Measure:
+		for _, most := range [...]linear.Expr{s.X, s.Y} {
+			if !most.Equal(noLimit) {
+				v.prover.Add(prover.Fact{Expr: made.Expr().Minus(v.resolvePart(most, in, v.copied(made).measure)), Defines: made})
+			}
+		}
+		if text, isText := v.textMeasured[s]; isText {
+			v.defineInside(made, v.resolve(text, in), 1)
+		}
 	case linear.Distance:
-		v.assumeEqual(made.Expr().Times(s.N), v.resolve(s.X, in), prover.Fact{Defines: made})
+		apart := v.resolve(s.X, in)
+		v.assumeEqual(made.Expr().Times(s.N), apart, prover.Fact{Defines: made})
+		v.defineDistance(made, apart)
 	case linear.Counter:
 		if s.N != 0 {
 			v.defineCounter(made, s, in)
@@ -229,6 +275,32 @@ func (v *view) defineLeaf(made, s *linear.Symbol, in *scope) {
 	default:
 		if made.Tainted && !s.Pointer && !made.Splittable && v.copied(made).ownTaint.Direct() {
 			v.defineByStores(made)
+		}
+	}
+}
+
+// defineInside adds that a length from some start, and some bytes more, lie inside the buffer there. It guesses that text ends in its buffer.
+// A wrong guess hides strlen of a full buffer that has no zero.
+func (v *view) defineInside(length *linear.Symbol, start linear.Expr, more int64) {
+	object := start.Object()
+	v.copied(length).buffer = object
+	if capacity, _ := v.capacityOf(object); capacity > 0 && !guess.IsStructHack(object, capacity) && !guess.StartsRestOfStruct(object) {
+		end := start.Minus(object.Expr()).Plus(length.Expr())
+		v.prover.Add(prover.Fact{Expr: end.PlusConstant(more - capacity), Defines: length})
+		v.prover.Add(prover.Fact{Expr: length.Expr().PlusConstant(more - capacity), Defines: length})
+	}
+}
+
+// defineDistance adds that a pointer of unknown origin lies in the buffer that it is measured from, as C demands.
+func (v *view) defineDistance(distance *linear.Symbol, apart linear.Expr) {
+	start := apart.Negated().Object()
+	if start == nil || apart.Object() == nil {
+		return
+	}
+	v.likely = append(v.likely, func() { v.prover.Add(prover.Fact{Expr: distance.Expr().Negated(), Defines: distance}) })
+	for _, object := range [...]*linear.Symbol{start, apart.Object()} {
+		if capacity, _ := v.capacityOf(object); capacity > 0 {
+			v.prover.Add(prover.Fact{Expr: distance.Expr().Times(distance.N).PlusConstant(-capacity), Defines: distance})
 		}
 	}
 }
@@ -253,6 +325,9 @@ func (v *view) settleNarrowings(of linear.Expr) {
 		return
 	}
 	related := v.taintedAround(of)
+	if v.isFirm {
+		related = v.bearingOn(of)
+	}
 	for _, s := range v.narrowings {
 		if !slices.Contains(related, culpritIn(s)) {
 			continue
@@ -267,7 +342,7 @@ func (v *view) settleNarrowings(of linear.Expr) {
 
 func (v *view) keepsValue(narrowed *linear.Symbol) bool {
 	x, holds := narrowed.X, narrowed.Range
-	fitsAbove := v.beliefs.BoundOf(x) == guess.Believed || v.prover.AtMost(x, holds.High) == prover.Proved
+	fitsAbove := !v.isFirm && v.beliefs.BoundOf(x) == guess.Believed || v.prover.AtMost(x, holds.High) == prover.Proved
 	if fitsAbove && (v.prover.Lowest(x) >= holds.Low || v.beliefs.NegativeIn(x) == nil) {
 		return true
 	}

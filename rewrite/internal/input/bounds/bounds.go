@@ -1,5 +1,5 @@
-// Package bounds decides whether an untrusted number is bounded where it is
-// used. It follows no label: the flow graph tells it which values may be untrusted.
+// Package bounds decides whether a number that a sender has a say in fits the buffer that it is used with or,
+// if the size of that is not known, whether an untrusted number is bounded. It follows no label: the flow graph tells it which values may be untrusted.
 //
 // Each value of a function is a linear expression over symbols, and each test is an
 // inequality between such expressions. A use is first judged by the tests that dominate
@@ -9,9 +9,9 @@
 //
 // The files fall into three parts:
 //
-//	what a function computes   effects types function value memory call condition loop step update untouched
-//	one case                   scope view assume judge fit received fault
-//	the search                 use budget search split stored clean
+//	what a function computes   effects types function value memory call condition loop step update untouched measure driver length
+//	one case                   scope view assume wrap judge capacity fit likely unfit fault
+//	the search                 use budget search split ranges bounded stored clean word
 //
 // Package prover does the arithmetic. Package guess lists all that is taken for granted, also in this package.
 package bounds
@@ -24,6 +24,7 @@ import (
 	"flowcc/rewrite/internal/input/linear"
 	"flowcc/rewrite/internal/input/untrusted"
 	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/ir/plan"
 	"flowcc/rewrite/internal/ir/violation"
 	"flowcc/rewrite/internal/lang/library"
 )
@@ -41,23 +42,55 @@ type Fault struct {
 	Most, Capacity int64
 	// Taint is that of the number at fault.
 	Taint untrusted.Taint
+	// Repeats is an earlier fault that the same test would mend, or nil.
+	Repeats *Fault
+}
+
+// Undecided is a use that is neither proved nor refuted.
+type Undecided struct {
+	ir.Point
+	Value ir.Value
+	Doubt violation.Doubt
+}
+
+// Answers is what the uses of numbers in a body come to.
+type Answers struct {
+	// Uses counts those that the rules have something to say of.
+	Uses      int
+	Faults    []*Fault
+	Undecided []Undecided
 }
 
 // Program is what is known of a program so far. Functions are only looked at when a question leads there.
 type Program struct {
 	labels    untrusted.Labels
+	work      *plan.Budget
 	bodies    []*ir.Body
 	functions map[*ir.Body]*function
 	// symbols has those of all the functions.
 	symbols linear.Table
 	effects
-	layouts map[*ir.Record]layout
-	offsets map[*ir.Field]int64
+	boundedness boundedness
 	// These remember what the stores to memory say of it.
-	storedBounds  map[*linear.Symbol]*storedBound
-	originBounds  map[originKey]*storedBound
-	capacities    map[action]int64
-	storedLengths map[action]int64
+	storedBounds map[*linear.Symbol]*storedBound
+	originBounds map[originKey]*storedBound
+	capacities   map[action]int64
+	sizers       map[action][]action
+	// These remember the answers of measureOf, joinedRange, returnedRange, storedRange and extendedRecords.
+	measures     map[*linear.Symbol]untrusted.Taint
+	symbolRanges map[*linear.Symbol]linear.Interval
+	resultRanges map[*ir.Body]linear.Interval
+	storedRanges map[action]linear.Interval
+	extended     map[*ir.Record]bool
+	// presets has the integers of all braced lists, and narrowSums the hashes of the sums that noteSum has seen.
+	presets    map[action]linear.Interval
+	narrowSums map[uint64]bool
+	// testedCounts remembers the answers of isLookedAfter.
+	testedCounts map[action]bool
+	// words has the words that symbols count the letters of.
+	words map[*linear.Symbol]*word
+	// textMeasured has the text that a Measure is the length of, if a call has just written it.
+	textMeasured map[*linear.Symbol]linear.Expr
 	// reported has the steps that there is a fault for.
 	reported map[cause]bool
 	// spareViews have been released.
@@ -65,57 +98,90 @@ type Program struct {
 }
 
 // New starts on the bodies of a linked program.
-func New(bodies []*ir.Body, labels untrusted.Labels) *Program {
+func New(bodies []*ir.Body, labels untrusted.Labels, work *plan.Budget) *Program {
 	p := &Program{
-		labels: labels, bodies: bodies, functions: map[*ir.Body]*function{},
-		layouts: map[*ir.Record]layout{}, offsets: map[*ir.Field]int64{},
+		labels: labels, work: work, bodies: bodies, functions: map[*ir.Body]*function{},
+		measures: map[*linear.Symbol]untrusted.Taint{}, symbolRanges: map[*linear.Symbol]linear.Interval{},
+		resultRanges: map[*ir.Body]linear.Interval{}, storedRanges: map[action]linear.Interval{}, boundedness: newBoundedness(),
+		presets: map[action]linear.Interval{}, narrowSums: map[uint64]bool{}, textMeasured: map[*linear.Symbol]linear.Expr{},
 		storedBounds: map[*linear.Symbol]*storedBound{}, originBounds: map[originKey]*storedBound{},
-		capacities: map[action]int64{}, storedLengths: map[action]int64{}, reported: map[cause]bool{},
+		capacities: map[action]int64{}, sizers: map[action][]action{}, testedCounts: map[action]bool{}, words: map[*linear.Symbol]*word{}, reported: map[cause]bool{},
 	}
 	p.findEffects()
 	return p
 }
 
-// Faults judges all the uses of numbers in a body.
-func (p *Program) Faults(b *ir.Body) []Fault {
-	if !p.hasTaint(b) {
-		return nil
+// Judge judges all the uses of numbers in a body.
+func (p *Program) Judge(b *ir.Body) Answers {
+	if b.Func == nil {
+		return Answers{}
 	}
-	var faults []Fault
-	var spent exhaustion
-	f := p.function(b)
-	// settled has the uses that speak for any like them further on.
-	settled := map[useKey][]use{}
-	f.eachUse(func(u use) {
-		key := u.key()
-		if slices.ContainsFunc(settled[key], func(earlier use) bool { return earlier.covers(&u) && f.dominates(earlier.at, u.at) }) {
-			return
-		}
-		s := p.newSearch(f, u.at, u.goal, useBudget)
-		spent.cut(&s.budget)
-		out := s.run()
-		if out.faults == nil {
-			spent.count(&s.budget)
-		}
-		u.tight = s.tight
-		if out.faults == nil || u.isMovedElsewhere() {
-			settled[key] = append(settled[key], u)
-		}
-		for _, found := range out.faults {
-			if !p.reported[found.step] {
-				p.reported[found.step] = found.step.symbol != nil
-				faults = append(faults, found.atUse(b, &u))
-			}
-		}
-	})
-	return faults
+	p.work.SpendOn(b, plan.StepsPerInstr*len(b.Instrs))
+	j := judgement{function: p.function(b), judged: map[useKey][]judgedUse{}}
+	j.prepare().eachUse(j.add)
+	return j.Answers
 }
 
-func (p *Program) hasTaint(b *ir.Body) bool {
-	for i := range b.Instrs {
-		if b.Func != nil && p.labels.Number(b, ir.Value(i)) != nil {
-			return true
+// judgement is the state of Judge.
+type judgement struct {
+	*function
+	Answers
+	spent exhaustion
+	// judged has the uses that speak for any like them further on.
+	judged map[useKey][]judgedUse
+	found  []*fault
+}
+
+type judgedUse struct {
+	use
+	counts bool
+	doubt  violation.Doubt
+}
+
+func (j *judgement) add(u use) {
+	like := j.judged[u.key()]
+	i := slices.IndexFunc(like, func(earlier judgedUse) bool { return earlier.covers(&u) && j.dominates(earlier.at, u.at) })
+	var answer judgedUse
+	if i >= 0 {
+		answer = like[i]
+	} else {
+		answer = j.search(u)
+	}
+	if answer.counts {
+		j.Uses++
+	}
+	if answer.doubt != violation.NoDoubt {
+		j.Undecided = append(j.Undecided, Undecided{ir.Point{Body: j.body, Instr: u.at}, u.value, answer.doubt})
+	}
+}
+
+func (j *judgement) search(u use) judgedUse {
+	s := j.newSearch(j.function, u.at, u.goal, useBudget)
+	j.spent.cut(&s.budget)
+	faults := s.run().faults
+	u.tight, u.fails = s.tight, faults != nil
+	answer := judgedUse{use: u, counts: s.tested || u.fails || s.settled.doubt != violation.NoDoubt}
+	if !u.fails {
+		j.spent.count(&s.budget)
+		answer.doubt = s.settled.doubt
+	}
+	if !u.fails || u.isMovedElsewhere() {
+		j.judged[u.key()] = append(j.judged[u.key()], answer)
+	}
+	for _, found := range faults {
+		if !j.reported[found.step] {
+			j.reported[found.step] = found.step.symbol != nil
+			j.addFault(found.atUse(j.function, &u))
 		}
 	}
-	return false
+	return answer
+}
+
+func (j *judgement) addFault(found *fault) {
+	for _, earlier := range j.found {
+		if j.repeats(found, earlier) {
+			found.Repeats = &earlier.Fault
+		}
+	}
+	j.found, j.Faults = append(j.found, found), append(j.Faults, &found.Fault)
 }

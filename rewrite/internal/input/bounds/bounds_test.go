@@ -16,6 +16,9 @@ long recv(int, void *, size_t, int);
 int strcmp(const char *, const char *), system(const char *), isalpha(int), isdigit(int);
 void abort(void) __attribute__((noreturn));
 const unsigned short **__ctype_b_loc(void);
+char *strcat(char *, const char *), *strncpy(char *, const char *, size_t), *strchr(const char *, int), *strtok(char *, const char *);
+int sprintf(char *, const char *, ...), snprintf(char *, size_t, const char *, ...), sscanf(const char *, const char *, ...), isalnum(int);
+size_t strspn(const char *, const char *);
 int *wmemset(int *, int, size_t);
 # 1 "sample.c" 2
 #pragma flowcc for(recv) fills(2) Peer:untrusted
@@ -27,6 +30,7 @@ unsigned char byte(void);
 unsigned char *packet(void);
 int setting(void);
 static char t[10], table[256];
+extern char *unsized;
 `
 
 // faults describes the errors of a program, each by its function and what it lacks.
@@ -34,7 +38,9 @@ func faults(t *testing.T, source string) string {
 	t.Helper()
 	lacks := [...]string{
 		violation.Cleaning: "text", violation.NoTest: "no test", violation.OnePath: "one path", violation.UntrustedLimit: "untrusted limit",
-		violation.Counter: "counter", violation.Negative: "negative", violation.Overflows: "reaches", violation.OnlyReceived: "only received",
+		violation.Counter: "counter", violation.Negative: "negative", violation.Overflows: "reaches", violation.WeakLimit: "weak limit",
+		violation.TestWraps: "test wraps", violation.BelowZero: "below zero", violation.MeasuredTooLarge: "measures", violation.MeasuredUnbounded: "no end",
+		violation.SizeWraps: "size wraps", violation.PastAllocation: "past allocation",
 	}
 	var all []string
 	for _, v := range analysis.Run(sample.Program(t, header+source)).Violations() {
@@ -42,7 +48,7 @@ func faults(t *testing.T, source string) string {
 			t.Fatalf("%s\nhas the error %s", source, v.Code)
 		}
 		text := v.Body.Name() + ": " + lacks[v.Input.Lack]
-		if v.Input.Lack == violation.Overflows {
+		if v.Input.Lack == violation.Overflows || v.Input.Lack == violation.MeasuredTooLarge {
 			text += fmt.Sprint(" ", v.Input.Most)
 		}
 		all = append(all, text)
@@ -189,10 +195,10 @@ func TestTheSizeOfABufferIsKnown(t *testing.T) {
 		inF("char *p = malloc(10); " + byTwenty + "p[n] = 0;"):                                      "f: reaches 19",
 		"static char *p; void g(void) { p = malloc(10); }" + inF(byTwenty+"p[n] = 0;"):              "f: reaches 19",
 		inF("struct { char a[10], b[10]; } s; " + byTwenty + "s.a[n] = 0;"):                         "f: reaches 19",
-		inF("unsigned n = number(); memset(malloc(n + 1), 0, n);"):                                  "",
+		inF("unsigned n = byte(); memset(malloc(n + 1), 0, n);"):                                    "",
 		inF("unsigned n = number(); memset(malloc(number()), 0, n);"):                               "f: no test",
 		inF("char in[64]; long got = recv(0, in, 64, 0); int n = byte(); if (n < got) t[n] = 0;"):   "f: reaches 63",
-		"void f(char *in, size_t size) { int n = byte(); if (n < recv(0, in, size, 0)) t[n] = 0; }": "f: only received",
+		"void f(char *in, size_t size) { int n = byte(); if (n < recv(0, in, size, 0)) t[n] = 0; }": "f: weak limit",
 	})
 }
 

@@ -9,6 +9,10 @@ const (
 	callerBudgetFactor, leastCallerShare = 3, 24
 	// sizeBudget is how many more cases may go to finding the sizes and limits for a number that has a test.
 	sizeBudget, maxSizeCasesInARow = 128, 32
+	// symbolBudget is how many go to showing that one symbol is always bounded.
+	symbolBudget = 48
+	// rangeBudget is how many go to narrowing the range of one store.
+	rangeBudget = 16
 	// maxExhaustedSearches is how many searches of one function may use up a budget to no avail. The later ones get a quarter.
 	maxExhaustedSearches = 2
 	// maxAddressSplits is how often one case is split only to learn where a number was read.
@@ -33,9 +37,7 @@ func newBudget(cases int) budget {
 
 func (b *budget) hasSizeCases() bool { return b.sizeCases > b.sizeCasesEnd }
 
-// pay charges a case to the budget that it was split for, and says whether that could bear it. If not,
-// the search guesses that the case has no fault: the aim is few false errors, and no proof.
-// A wrong guess hides a missing test behind many joins, helpers or callers.
+// pay charges a case to the budget that it was split for, and says whether that could bear it.
 func (b *budget) pay(seeksSize bool) bool {
 	if !seeksSize {
 		b.cases--

@@ -43,7 +43,7 @@ func (f *function) fillsUnseen(callee *ir.Body, l *location, at ir.Value) bool {
 	for i, arg := range call.Extra.Args[:min(callee.Params, len(call.Extra.Args))] {
 		if f.labels.Fills(callee, i) && f.dataTaint(arg) != nil && f.writeCovers(l, arg, library.Unknown, call) {
 			old := f.contents(l.address, l.typ, at)
-			return f.may(callee, action{kind: readsInput}) || old.IsConstant() || l.typ == textType
+			return f.may(callee, action{kind: readsInput}) || old.IsConstant() || l.isText()
 		}
 	}
 	return false
@@ -166,4 +166,28 @@ func (f *function) valueAtExit(g *function, s *linear.Symbol, exit ir.Value) lin
 	}
 	address, _ := f.addressInCallee(g, f.body.At(s.At), s.X)
 	return g.contents(address, s.Type, exit)
+}
+
+// fixedResult gives the constant that a function always returns, as a helper for errors does, and says whether there is one.
+func (p *Program) fixedResult(b *ir.Body, depth int) (result int64, isFixed bool) {
+	const longest = 400
+	if len(b.Instrs) > longest || depth == 0 {
+		return 0, false
+	}
+	for i := range b.Blocks {
+		exit := terminator(b, &b.Blocks[i])
+		if exit.Op != ir.Return || exit.X == 0 {
+			continue
+		}
+		in := b.Uncast(exit.X)
+		own, isKnown := in.Int, in.Is(ir.Known)
+		if in.Op == ir.Call && p.callee(b, in) != nil {
+			own, isKnown = p.fixedResult(p.callee(b, in), depth-1)
+		}
+		if !isKnown || isFixed && own != result {
+			return 0, false
+		}
+		result, isFixed = own, true
+	}
+	return result, isFixed
 }

@@ -8,6 +8,7 @@ import (
 	"flowcc/rewrite/internal/input/linear"
 	"flowcc/rewrite/internal/input/untrusted"
 	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/ir/violation"
 )
 
 // IsClean says whether the data that a value is, or points to, has been cleaned
@@ -54,5 +55,5 @@ func (f *function) isCleanText(address linear.Expr, at ir.Value, taint untrusted
 		return false
 	}
 	s := f.newSearch(f, at, goal{count: held, text: true}, storeBudget)
-	return s.run().faults == nil && s.budget.cases >= 0 && s.tested
+	return s.run().faults == nil && s.settled.doubt == violation.NoDoubt && s.tested
 }

@@ -15,6 +15,8 @@ import (
 // maxExcludedLabels is how many case labels of a switch its default learns of.
 const maxExcludedLabels = 12
 
+var notZero = annot.Condition{Relation: annot.NotEqual}
+
 // condition says that x has a relation to y.
 type condition struct {
 	relation annot.Relation
@@ -155,7 +157,7 @@ func (f *function) testedBeforeJoin(join int32) (found []*linear.Symbol) {
 
 // appendTainted adds what a value is made from, if it is untrusted.
 func (f *function) appendTainted(found []*linear.Symbol, v ir.Value) []*linear.Symbol {
-	if v == 0 || f.numberTaint(v) == nil {
+	if v == 0 || f.numberTaint(v) == nil && f.measureOf(f.value(v)) == nil {
 		return found
 	}
 	return f.value(v).AppendLeaves(found)
@@ -183,6 +185,9 @@ func (f *function) appendTestedByBranch(found []*linear.Symbol, branch *ir.Instr
 
 // appendTestedIn adds what the instructions of a block test, or return for a caller to test.
 func (f *function) appendTestedIn(found []*linear.Symbol, number int32) []*linear.Symbol {
+	if l := f.blocks[number].loop; l != nil && f.wordCountedBy(l.rounds) != nil {
+		found = f.wordCountedBy(l.rounds).text.AppendLeaves(found)
+	}
 	f.eachInstr(number, func(at ir.Value, in *ir.Instr) {
 		switch {
 		case in.Op == ir.Call:
@@ -204,13 +209,16 @@ func (f *function) testedByCall(at ir.Value) (found []*linear.Symbol) {
 	for _, c := range f.cleanedBy(at) {
 		found = c.subject.AppendLeaves(found)
 	}
-	if len(call.Extra.Args) > 0 && !f.handsOnInput(call, -1) && !f.body.InputsOf(call).Has(annot.Cleans) {
+	isMeasured := func(arg ir.Value) bool { return f.measureOf(f.value(arg)) != nil }
+	if len(call.Extra.Args) > 0 && !f.handsOnInput(call, -1) && !slices.ContainsFunc(call.Extra.Args, isMeasured) && !f.body.InputsOf(call).Has(annot.Cleans) {
 		return found
 	}
 	callee := f.callee(f.body, call)
 	if callee == nil {
 		if s := f.value(at).AsSymbol(); s != nil && (s.Kind == linear.TextComparison || s.Kind == linear.CharClass) {
 			found = s.Expr().AppendLeaves(found)
+		} else if w := f.words[s]; w != nil {
+			found = w.text.AppendLeaves(found)
 		}
 		return found
 	}

@@ -66,6 +66,9 @@ func (p *Program) findEffects() {
 		}
 		for i := range b.Instrs {
 			p.effectsOf(b, &b.Instrs[i], func(e action) { note(e, ir.Value(i)) })
+			if b.Instrs[i].Is(ir.Preset) {
+				p.notePresets(&b.Instrs[i])
+			}
 		}
 		p.findCalls(b)
 	}
@@ -147,7 +150,7 @@ func (p *Program) effectsOfCall(b *ir.Body, call *ir.Instr, visit func(action)) 
 	if inputs.Has(annot.Fills) {
 		visit(action{kind: readsInput})
 	}
-	if inputs.Has(annot.Cleans) || f.Facts().Is(library.Equates) {
+	if inputs.Has(annot.Cleans) || f.Facts().Is(library.Equates|library.AcceptsSet|library.Classifies|library.ClassTable) {
 		visit(action{kind: cleans})
 	}
 	if p.callee(b, call) != nil {

@@ -3,6 +3,7 @@ package bounds
 // This file says which number is at fault in a case, and what could yet clear it.
 
 import (
+	"cmp"
 	"slices"
 
 	"flowcc/rewrite/internal/input/guess"
@@ -21,15 +22,29 @@ type fault struct {
 	ofPointer bool
 	// step is set if the number moved a position in a loop. All that uses the position has that one cause.
 	step cause
+	// culprit is the function's own symbol for the number, and number the value that is used.
+	culprit *linear.Symbol
+	number  linear.Expr
 }
 
 // atUse completes a fault with the use that it was found for.
-func (f fault) atUse(b *ir.Body, u *use) Fault {
-	f.Point, f.Value, f.Sink = ir.Point{Body: b, Instr: u.at}, u.value, u.sink
+func (f fault) atUse(in *function, u *use) *fault {
+	f.Point, f.Value, f.Sink = ir.Point{Body: in.body, Instr: u.at}, u.value, u.sink
 	if f.ofPointer && u.buffer != 0 {
 		f.Value, f.Sink = u.buffer, library.OffsetSink
 	}
-	return f.Fault
+	f.number = in.value(f.Value).Without(func(t linear.Term) bool { return t.Pointer && !t.IsChoice() }).WithoutConstant()
+	return &f
+}
+
+// repeats says whether two faults of a function are of one number that lacks one test. Each copy of text needs its own limit.
+func (f *function) repeats(later, earlier *fault) bool {
+	isSameLack := later.Lack == earlier.Lack && later.Capacity == earlier.Capacity && later.Most == earlier.Most
+	if later.culprit != earlier.culprit || !isSameLack || !slices.Equal(later.Calls, earlier.Calls) || later.Sink == library.TextCopySink {
+		return false
+	}
+	movesPointer := later.Sink == library.OffsetSink && earlier.Sink == library.OffsetSink
+	return later.Lack == violation.Counter || movesPointer || later.number.Equal(earlier.number) && f.dominates(earlier.Instr, later.Instr)
 }
 
 // cause is a symbol of a function, and the call that it came out of, if any.
@@ -75,13 +90,21 @@ func (v *view) refuseUnbounded(a access, e linear.Expr) verdict {
 	} else if slices.ContainsFunc(v.prover.About(culprit), isTest) {
 		lack = violation.UntrustedLimit
 	}
-	return v.refuse(a, culprit, Fault{Lack: lack})
+	refused := v.refuse(a, culprit, Fault{Lack: lack})
+	if v.isFirm {
+		for _, s := range v.focusOn(e) {
+			if !slices.Contains(refused.focus, s) && s.Measured {
+				refused.focus = append(refused.focus, s)
+			}
+		}
+	}
+	return refused
 }
 
 // refuse gives the verdict that a term of an access is at fault.
 func (v *view) refuse(a access, s *linear.Symbol, found Fault) verdict {
 	culprit := culpritIn(s)
-	found.Taint = culprit.Taint
+	found.Taint = cmp.Or(culprit.Taint, v.copied(culprit).measure)
 	// A number that is added to the offset and taken off the size would cancel out of the end.
 	both := a.offset.Plus(a.count.Without(func(t linear.Term) bool { return a.offset.FactorOf(t.Symbol) != 0 }))
 	var focus []*linear.Symbol
@@ -92,7 +115,7 @@ func (v *view) refuse(a access, s *linear.Symbol, found Fault) verdict {
 	}
 	focus = appendObject(focus, a.object)
 	addresses := pointersReadThrough(focus)
-	if size := allocatedSizeOf(a.object); size != nil {
+	if size := v.allocatedSizeOf(a.object); size != nil {
 		focus = size.AppendLeaves(focus)
 	}
 	const largestSibling = 1 << 24
@@ -100,7 +123,7 @@ func (v *view) refuse(a access, s *linear.Symbol, found Fault) verdict {
 	if capacity == 0 && v.goal.sibling != nil && v.prover.Highest(a.count) < largestSibling {
 		focus = appendObject(focus, v.siblingObject())
 	}
-	refused := &fault{Fault: found, level: v.copied(culprit).level, ofPointer: a.count.FactorOf(s) == 0}
+	refused := &fault{Fault: found, level: v.copied(culprit).level, ofPointer: a.count.FactorOf(s) == 0, culprit: v.copied(culprit).of}
 	if refused.ofPointer {
 		refused.step = v.stepCause(culprit)
 	}
@@ -129,11 +152,11 @@ func appendObject(focus []*linear.Symbol, object *linear.Symbol) []*linear.Symbo
 	return append(focus, object)
 }
 
-// culpritIn gives the first untrusted leaf that a symbol is computed from, or else the symbol.
+// culpritIn gives the first untrusted leaf that a symbol is computed from, or else a measured one, or else the symbol.
 func culpritIn(s *linear.Symbol) *linear.Symbol {
 	culprit := s
 	s.EachLeaf(func(leaf *linear.Symbol) {
-		if leaf.Tainted && culprit.IsComputed() {
+		if leaf.Tainted && (culprit.IsComputed() || !culprit.Tainted) || leaf.Measured && culprit.IsComputed() {
 			culprit = leaf
 		}
 	})

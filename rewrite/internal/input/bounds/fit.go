@@ -1,6 +1,6 @@
 package bounds
 
-// This file holds a number that has a bound against the size of its buffer.
+// This file has the firm rule: where the size of a buffer is known, what a sender has a say in must be shown to fit it.
 
 import (
 	"slices"
@@ -8,85 +8,82 @@ import (
 	"flowcc/rewrite/internal/input/guess"
 	"flowcc/rewrite/internal/input/linear"
 	"flowcc/rewrite/internal/input/prover"
-	"flowcc/rewrite/internal/ir/violation"
+	"flowcc/rewrite/internal/ir"
 )
 
-// capacityOf is declaredCapacity for any object of a view.
-func (v *view) capacityOf(object *linear.Symbol) (size int64, isArray bool) {
-	switch {
-	case object == nil:
-		return 0, false
-	case object.Kind == linear.Allocated && object.X.IsConstant():
-		return object.X.Constant, true
-	case object.Kind == linear.Initial:
-		return v.storedCapacity(v.copied(object).of.X), false
-	}
-	return v.declaredCapacity(object)
-}
+// largeNumber is where the values start that only a type sets as a bound. Messages do not name those.
+const largeNumber = 1 << 30
 
-// fitsByRange says whether a number with no test is too small to do harm, as a byte is for a table of 256.
-// It guesses that a buffer of unknown size is as large as the other one of its call.
-// A wrong guess hides memcpy(p, line, n), where n fits line but not p.
-func (v *view) fitsByRange(a access, capacity int64, isArray bool) bool {
-	if a.object != nil && a.object.Tainted {
-		return false
-	}
-	end := v.beliefs.WithoutBelieved(a.end)
-	if capacity == 0 && v.goal.sibling != nil && v.beliefs.BoundOf(a.offset) != guess.Unbounded {
-		capacity, isArray = v.capacityOf(v.siblingObject())
-		end = v.beliefs.WithoutBelieved(a.count)
-	}
-	if capacity == 0 && isArray {
-		capacity = linear.Mul(guess.TableLength, max(1, v.goal.unit))
-	}
-	if capacity <= 0 {
-		return false
-	}
-	v.tight = true
-	return min(v.prover.Highest(a.end), v.prover.Highest(end)) <= capacity
-}
-
-// judgeFit sees whether a bounded number fits its buffer.
+// judgeFit holds an access against the size of its buffer.
 func (v *view) judgeFit(a access, capacity int64) verdict {
-	if capacity == 0 {
-		return verdict{tested: true, focus: tellsCapacity(a)}
-	}
-	if capacity > 0 && guess.IsStructHack(a.object, capacity) {
+	isUncleaned := func(s *linear.Symbol) bool { return (s.Tainted || s.Measured) && !slices.Contains(v.cleaned, s) }
+	if len(v.cleaned) > 0 && !slices.ContainsFunc(v.bearingOn(a.end), func(s *linear.Symbol) bool { return s.Kind != linear.Counter && isUncleaned(s) }) {
 		return verdict{tested: true}
 	}
-	end := v.beliefs.WithoutBelieved(a.end)
-	most := min(v.prover.Highest(a.end), v.prover.Highest(end))
-	v.tight = v.tight || most <= capacity && capacity-most < slack*v.goal.unit
-	if v.prover.AtMost(a.end, capacity) == prover.Proved {
+	v.admitTests(v.cannotWrap)
+	v.settleNarrowings(a.end)
+	fits := v.fits(a, capacity)
+	if !fits {
+		v.boundScans()
+		v.narrowRanges(a.end, a.offset.Negated(), a.count.Negated())
+		v.settleNarrowings(a.end)
+		fits = v.fits(a, capacity)
+	}
+	v.tight = v.tight || !fits || capacity-v.prover.Highest(a.end) < slack*v.goal.unit
+	if fits || v.prover.Infeasible() {
 		return verdict{tested: true}
 	}
-	culprit := slices.IndexFunc(end.Terms, guess.AddsTaint)
-	isTestedTooHigh := capacity < most && most <= guess.LargestTest && !v.prover.GaveUp()
-	if isTestedTooHigh && culprit >= 0 && !v.beliefs.IsBelieved(end) {
-		return v.refuse(a, end.Terms[culprit].Symbol, v.overflow(a, most))
-	}
-	if again := v.judgeReceived(a, capacity); again.fault != nil {
-		return again
-	}
-	return verdict{tested: true, focus: v.allAround(a.end)}
+	return v.judgeLikely(a, capacity)
 }
 
-// tellsCapacity lists the symbols from which a split may yet learn the size of a buffer.
-func tellsCapacity(a access) []*linear.Symbol {
-	switch size := allocatedSizeOf(a.object); {
-	case size != nil && !size.IsTainted():
-		return size.AppendLeaves(nil)
-	case size != nil, a.object == nil, a.object.IsComputed(), a.object.Tainted && a.count.IsConstant():
-		return nil
+func (v *view) fits(a access, capacity int64) bool {
+	return v.prover.Highest(a.end) <= capacity && v.isNotNegative(a.offset) && v.isNotNegative(a.count)
+}
+
+// isNotNegative leaves it to the program that its own numbers are not.
+func (v *view) isNotNegative(part linear.Expr) bool {
+	if !part.IsInfluenced() || v.prover.Lowest(part) >= 0 {
+		return true
 	}
-	return []*linear.Symbol{a.object}
+	return v.prover.Lowest(part.Without(func(t linear.Term) bool { return t.IsAdded() && !t.IsInfluenced() })) >= 0
+}
+
+// boundScans adds that a character which is not zero lies before the end of its text: while (*p) p++;
+func (v *view) boundScans() {
+	for i := 0; i < len(v.characters); i++ { // resolve may add more
+		s := v.characters[i]
+		c := v.copied(s)
+		f, in := c.point.in.f, c.point.in
+		l := f.loopThatScans(c.of)
+		if l == nil || s.Type.Number != ir.Char || v.prover.Meets(s.Expr(), notZero) != prover.Proved {
+			continue
+		}
+		start := c.of.X.Substitute(func(part *linear.Symbol) linear.Expr { return f.valueOnEntry(part, l) })
+		before := f.dominators.Immediate(l.header)
+		length := withTaint(f.contentsAtEnd(f.symbols.TextAt(start), lengthType, before), c.of.Taint)
+		scanned := v.resolve(c.of.X, in).Minus(v.resolve(start, in))
+		v.prover.Add(prover.Fact{Expr: scanned.Minus(v.resolve(length, in)).PlusConstant(1), Defines: s})
+	}
+}
+
+// loopThatScans gives the loop that may stop at a character, or just before it, or nil.
+func (f *function) loopThatScans(character *linear.Symbol) *loop {
+	for _, l := range slices.Backward(f.blocks[character.Block].loops) {
+		isNext := func(scanned *linear.Symbol) bool {
+			apart := character.X.Minus(scanned.X)
+			return apart.IsConstant() && apart.Constant >= 0
+		}
+		if slices.ContainsFunc(f.driveOf(l).scanned, isNext) {
+			return l
+		}
+	}
+	return nil
 }
 
 // clampedTooHigh gives an untrusted number that has been replaced by a constant that does not fit, or nil:
 //
 //	char buf[16]; if (n > 16) n = 16; buf[n] = 0;
-func (v *view) clampedTooHigh(a access) *linear.Symbol {
-	capacity, _ := v.capacityOf(a.object)
+func (v *view) clampedTooHigh(a access, capacity int64) *linear.Symbol {
 	overflows := a.end.IsConstant() && capacity != 0 && a.end.Constant > capacity
 	if !overflows || !v.wasTainted || v.outermost != v.innermost {
 		return nil
@@ -97,19 +94,10 @@ func (v *view) clampedTooHigh(a access) *linear.Symbol {
 	}
 	for _, fact := range v.prover.Facts() {
 		s, least := fact.WithoutConstant().Negated().AsSymbol(), fact.Constant
-		isTooHigh := s != nil && s.Tainted && least*v.goal.unit >= capacity
+		isTooHigh := s != nil && (s.Tainted || s.Measured) && least*v.goal.unit >= capacity
 		if isTooHigh && v.beliefs.BoundOf(s.Expr()) != guess.Believed && v.prover.Highest(s.Expr()) >= least {
 			return s
 		}
 	}
 	return nil
-}
-
-// overflow describes a use that reaches most bytes into its buffer.
-func (v *view) overflow(a access, most int64) Fault {
-	capacity, _ := v.capacityOf(a.object)
-	if v.goal.indexes {
-		most -= a.count.Constant
-	}
-	return Fault{Lack: violation.Overflows, Most: most / v.goal.unit, Capacity: capacity / v.goal.unit}
 }

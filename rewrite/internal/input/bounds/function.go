@@ -35,6 +35,7 @@ type function struct {
 	inCaller     map[calleeInput]*linear.Expr
 	testedBehind map[splitPoint][]*linear.Symbol
 	allTested    map[*linear.Symbol]bool
+	positions    map[*linear.Symbol]untrusted.Taint
 	inputsTested []*linear.Symbol
 	// inputsKnown says that inputsTested has been asked for.
 	inputsKnown bool
@@ -67,6 +68,7 @@ type loop struct {
 	limit      untrusted.Taint
 	test       int32
 	limitKnown bool
+	drive      *drive
 }
 
 func (p *Program) function(b *ir.Body) *function {

@@ -7,6 +7,7 @@ import (
 
 	"flowcc/rewrite/internal/input/guess"
 	"flowcc/rewrite/internal/input/linear"
+	"flowcc/rewrite/internal/input/untrusted"
 	"flowcc/rewrite/internal/ir/violation"
 )
 
@@ -20,15 +21,30 @@ type goal struct {
 	unit int64
 	// indexes says that count is the size of the one element that is used.
 	indexes bool
+	// readsInput says that the bytes are read, and may be input.
+	readsInput bool
 	// outward lets the search go on to callers.
 	outward bool
 	// onlyAllocation asks whether the buffer was allocated from count, and text whether some text is trusted.
 	onlyAllocation, text bool
+	// ranges asks for the values of count, and letter whether that is a letter or a digit.
+	ranges, letter bool
+	// symbol is set if the goal only asks whether that is bounded, whatever its buffer. inherits is then its taint.
+	symbol   *linear.Symbol
+	inherits untrusted.Taint
+}
+
+// standing is what a case that passes leaves open.
+type standing struct {
+	doubt violation.Doubt
+	// values is the answer to a goal that ranges.
+	values linear.Interval
 }
 
 // verdict is the answer for one case as it stands.
 type verdict struct {
 	fault *fault
+	standing
 	// focus has the symbols that more should be learnt of. With no fault it is nil if the case passes for good.
 	focus []*linear.Symbol
 	// addresses are the pointers through which those were read. Two reads may turn out to be one.
@@ -46,9 +62,9 @@ type access struct {
 }
 
 func (v *view) access() access {
-	a := access{count: v.resolve(v.goal.count, v.innermost)}
+	a := access{count: v.resolvePart(v.goal.count, v.innermost, v.goal.inherits)}
 	if v.goal.pointer != nil {
-		a.offset = v.resolve(*v.goal.pointer, v.innermost)
+		a.offset = v.resolvePart(*v.goal.pointer, v.innermost, v.goal.inherits)
 		a.object = a.offset.Object()
 		if a.object != nil && !a.object.Tainted {
 			a.offset = a.offset.Minus(a.object.Expr())
@@ -60,6 +76,8 @@ func (v *view) access() access {
 
 func (a *access) isTainted() bool { return a.offset.IsTainted() || a.count.IsTainted() }
 
+func (a *access) isInfluenced() bool { return a.offset.IsInfluenced() || a.count.IsInfluenced() }
+
 // isNull says whether the pointer is a constant, as after an allocation that has failed.
 func (a *access) isNull() bool { return a.object == nil && a.offset.IsConstant() }
 
@@ -70,25 +88,77 @@ func (v *view) siblingObject() *linear.Symbol {
 
 func (v *view) judge() verdict {
 	a := v.access()
-	if clamped := v.clampedTooHigh(a); clamped != nil {
-		return verdict{fault: &fault{Fault: v.overflow(a, a.end.Constant)}, focus: v.allAround(clamped.Expr())}
+	if v.goal.ranges {
+		return v.judgeValues(a.count)
 	}
-	if !a.isTainted() || v.goal.pointer != nil && a.isNull() && !v.goal.onlyAllocation {
+	if v.goal.letter {
+		return v.judgeLetter(a.count)
+	}
+	capacity, isArray := v.capacityOf(a.object)
+	if clamped := v.clampedTooHigh(a, capacity); clamped != nil {
+		return v.refuseIn(a, clamped.Expr(), clamped, v.overflow(a, a.end.Constant))
+	}
+	hasBuffer := v.goal.pointer != nil && !v.goal.onlyAllocation
+	if !a.isTainted() && !(hasBuffer && a.isInfluenced()) || hasBuffer && a.isNull() {
 		return verdict{}
 	}
 	v.wasTainted = true
+	v.isFirm = hasBuffer && capacity > 0 && v.goal.symbol == nil && !a.object.Tainted && !guess.IsStructHack(a.object, capacity)
+	if !v.isFirm && !a.isTainted() && v.allocatedSizeOf(a.object) == nil {
+		return verdict{focus: v.tellsCapacity(a)}
+	}
 	v.assumeBounding()
-	if v.prover.Infeasible() || !a.isTainted() { // a counter may have turned out to be trusted
+	switch {
+	case v.prover.Infeasible(), !a.isInfluenced(): // a counter may have turned out to be trusted
 		return verdict{}
-	}
-	if v.goal.onlyAllocation {
+	case v.goal.onlyAllocation:
 		return v.judgeAllocation(a)
+	case v.isFirm:
+		return v.judgeFit(a, capacity)
 	}
-	v.trustAllocation(a.object)
 	v.settleNarrowings(a.end)
-	capacity, isArray := v.capacityOf(a.object)
-	if v.beliefs.BoundOf(a.end) == guess.Unbounded && !v.fitsByRange(a, capacity, isArray) {
-		return v.refuseUnbounded(a, a.end)
+	if allocated, isSettled := v.judgeAllocated(a); isSettled && v.goal.symbol == nil {
+		return allocated
+	}
+	if !a.isTainted() {
+		return verdict{focus: v.tellsCapacity(a)}
+	}
+	found := v.judgeBound(a, capacity, isArray)
+	mayTrust := hasBuffer || v.goal.symbol != nil
+	if found.fault == nil || !mayTrust || !v.trustBounded(slices.Concat(v.taintedAround(a.offset), v.taintedAround(a.count))) {
+		return found
+	}
+	return v.judgeBound(v.access(), capacity, isArray)
+}
+
+// judgeValues answers a goal that ranges. A split may narrow the answer.
+func (v *view) judgeValues(e linear.Expr) verdict {
+	v.isFirm = true
+	v.assumeBounding()
+	v.assumeLikely()
+	v.narrowRanges(e, e.Negated())
+	v.assumeLikely()
+	v.settleNarrowings(e)
+	if v.prover.Infeasible() {
+		return verdict{standing: standing{values: linear.Empty}}
+	}
+	values := linear.Interval{Low: v.prover.Lowest(e), High: v.prover.Highest(e)}
+	return verdict{standing: standing{values: values}, focus: v.focusOn(e)}
+}
+
+// judgeBound is the rule for a buffer of unknown size, and for a number that is used by itself: an untrusted number needs a test.
+func (v *view) judgeBound(a access, capacity int64, isArray bool) verdict {
+	passed := verdict{tested: true}
+	isUnbounded := func() bool { return v.beliefs.BoundOf(a.end) == guess.Unbounded }
+	if (isUnbounded() || v.negativeIn(a) != nil || v.subtractedIn(a) != nil) && v.trustSizes(a) {
+		v.settleNarrowings(a.end)
+		passed.doubt = violation.SizedFromIt
+	}
+	if isUnbounded() {
+		if !v.fitsByRange(a, capacity, isArray) {
+			return v.refuseUnbounded(a, a.end)
+		}
+		passed.doubt = violation.SmallRange
 	}
 	if s := v.negativeIn(a); s != nil {
 		return v.refuse(a, s, Fault{Lack: violation.Negative})
@@ -98,26 +168,32 @@ func (v *view) judge() verdict {
 	}
 	if v.goal.pointer == nil {
 		v.recordBound(a.count)
-		return verdict{tested: true}
+	} else {
+		passed.focus = v.tellsCapacity(a)
 	}
-	return v.judgeFit(a, capacity)
+	return passed
 }
 
-// allocatedSizeOf gives the size that an object was allocated with, or nil.
-func allocatedSizeOf(object *linear.Symbol) *linear.Expr {
-	object = sizedObject(object)
-	if object == nil || object.Kind != linear.Allocated {
-		return nil
+// fitsByRange says whether a number with no test is too small to do harm, as a byte is for a table of 256.
+// It guesses that a buffer of unknown size is as large as the other one of its call.
+// A wrong guess hides memcpy(p, line, n), where n fits line but not p.
+func (v *view) fitsByRange(a access, capacity int64, isArray bool) bool {
+	if a.object != nil && a.object.Tainted {
+		return false
 	}
-	return &object.X
-}
-
-// trustAllocation guesses that a buffer has room for any number that its size was made from.
-// A wrong guess hides p = malloc(n); p[n] = 0.
-func (v *view) trustAllocation(object *linear.Symbol) {
-	if size := allocatedSizeOf(object); size != nil && size.IsTainted() {
-		v.trust(*size)
+	end := v.beliefs.WithoutBelieved(a.end)
+	if capacity == 0 && v.goal.sibling != nil && v.beliefs.BoundOf(a.offset) != guess.Unbounded {
+		capacity, isArray = v.capacityOf(v.siblingObject())
+		end = v.beliefs.WithoutBelieved(a.count)
 	}
+	if capacity == 0 && isArray {
+		capacity = linear.Mul(guess.TableLength, max(1, v.goal.unit))
+	}
+	if capacity <= 0 {
+		return false
+	}
+	v.tight = true
+	return min(v.prover.Highest(a.end), v.prover.Highest(end)) <= capacity
 }
 
 // judgeAllocation passes if the count is part of the size that the object was allocated with.
@@ -126,13 +202,12 @@ func (v *view) judgeAllocation(a access) verdict {
 		return verdict{}
 	}
 	var parts []*linear.Symbol
-	if size := allocatedSizeOf(a.object); size != nil {
+	if size := v.allocatedSizeOf(a.object); size != nil {
 		parts = size.AppendLeaves(nil)
 	}
 	if a.count.HasLeaf(func(s *linear.Symbol) bool { return s.Tainted && !slices.Contains(parts, s) }) {
 		return verdict{fault: &fault{}, focus: appendObject(nil, a.object)}
 	}
-	v.tested = true
 	return verdict{tested: true}
 }
 

@@ -117,6 +117,16 @@ func (f *function) firstValue(s *linear.Symbol) linear.Expr {
 	return s.Expr()
 }
 
+// valueOnEntry is firstValue for one loop.
+func (f *function) valueOnEntry(s *linear.Symbol, l *loop) linear.Expr {
+	for _, e := range f.blocks[l.header].predecessors {
+		if s.Kind == linear.Phi && s.Block == l.header && !f.isBackEdge(e, s.Block) {
+			return f.incoming(s, e)
+		}
+	}
+	return s.Expr()
+}
+
 // leavesLoop says whether a branch can leave a loop.
 func (f *function) leavesLoop(number int32, l *loop) bool {
 	return slices.ContainsFunc(f.body.Blocks[number].Succs, func(next int32) bool { return !f.inLoop(next, l) })

@@ -12,7 +12,7 @@ import (
 	"flowcc/rewrite/internal/input/guess"
 	"flowcc/rewrite/internal/input/linear"
 	"flowcc/rewrite/internal/ir"
-	"flowcc/rewrite/internal/lang/annot"
+	"flowcc/rewrite/internal/ir/plan"
 	"flowcc/rewrite/internal/lang/library"
 )
 
@@ -28,8 +28,9 @@ type memory struct {
 func newMemory() memory { return memory{locations: map[locationKey][]*location{}} }
 
 type locationKey struct {
-	hash   uint64
-	values linear.Interval
+	hash     uint64
+	values   linear.Interval
+	isLength bool
 }
 
 // location is an address, read as one type.
@@ -52,7 +53,7 @@ type location struct {
 // location guesses that two addresses are the same only if their expressions show it.
 // A wrong guess hides input that is stored through another pointer after a test.
 func (f *function) location(address linear.Expr, t *ir.Type) *location {
-	key := locationKey{address.Hash(), guess.RangeOf(t)}
+	key := locationKey{address.Hash(), guess.RangeOf(t), t == lengthType}
 	for _, l := range f.locations[key] {
 		if l.address.Equal(address) {
 			return l
@@ -172,6 +173,11 @@ func (f *function) readAtBirth(l *location, number int32) linear.Expr {
 	if number == 0 && isOwnParameter {
 		return f.params[v.Index].Expr()
 	}
+	if l.typ == lengthType {
+		if length, isKnown := f.lengthAtBirth(l.address.AsSymbol().X); isKnown {
+			return length
+		}
+	}
 	s := f.leaf(linear.Initial, l.typ, 0)
 	s.Block, s.X = number, l.address
 	s.FromCaller = number == 0 && (l.fromCaller || isPassedByValue(l.address))
@@ -215,10 +221,12 @@ func (f *function) writtenBy(l *location, at ir.Value) *linear.Expr {
 		held = f.afterStore(l, at, in)
 	case in.Op == ir.Call:
 		held = f.afterCall(l, at, in)
+	case variableAround(l.address) == in.Var && l.typ == lengthType && lengthDeclared(l, in) != nil:
+		held = lengthDeclared(l, in)
 	case variableAround(l.address) == in.Var:
 		held = f.fresh(linear.Unwritten, l, at)
 	}
-	if held != nil {
+	if held != nil || in.Op == ir.Call { // what a call leaves may take a read of what was there before
 		if l.after == nil {
 			l.after = map[ir.Value]*linear.Expr{}
 		}
@@ -234,7 +242,7 @@ func (f *function) namesAnother(l *location, write *ir.Instr) bool {
 	case l.register != nil:
 		return write.Op == ir.Store || write.Var != l.register
 	case write.Op == ir.Store:
-		isOtherMember := target.Field != nil && l.write.field != nil && target.Field != l.write.field
+		isOtherMember := target.Field != nil && l.write.field != nil && target.Field != l.write.field && unionAround(l.address) == nil
 		return f.isRegister(target.Var) || isOtherMember && target.Type.Kind != ir.Composite
 	}
 	return write.Op == ir.Declare && f.isRegister(write.Var)
@@ -249,6 +257,9 @@ func (f *function) fresh(k linear.Kind, l *location, at ir.Value) *linear.Expr {
 
 func (f *function) afterStore(l *location, at ir.Value, in *ir.Instr) *linear.Expr {
 	target, t := f.value(in.X), f.body.At(in.X).Type
+	if l.typ == lengthType {
+		return f.lengthAfterStore(l, at, in)
+	}
 	if l.typ == textType {
 		if l.sharesText(target) && f.carriesInput(in.Y) {
 			return f.fresh(linear.Filled, l, at)
@@ -257,7 +268,7 @@ func (f *function) afterStore(l *location, at ir.Value, in *ir.Instr) *linear.Ex
 	}
 	part, inside := partOf(l.address, target.Object())
 	if !inside {
-		return nil
+		return f.afterStoreToUnion(l, at, in)
 	}
 	apart, source := part.Minus(target), f.body.Uncast(in.Y)
 	isExact, isWhole := apart.Equal(linear.Expr{}), part.Equal(l.address)
@@ -274,6 +285,30 @@ func (f *function) afterStore(l *location, at ir.Value, in *ir.Instr) *linear.Ex
 		return f.fresh(linear.Filled, l, at)
 	}
 	return nil
+}
+
+// afterStoreToUnion is for a Store to another member of a union that a location lies in: w.as_sent = n; t[w.as_used]++;
+func (f *function) afterStoreToUnion(l *location, at ir.Value, in *ir.Instr) *linear.Expr {
+	target := f.value(in.X)
+	own, other := unionAround(l.address), unionAround(target)
+	if own == nil || other == nil || own == other || !own.X.Equal(other.X) {
+		return nil
+	}
+	t := f.body.At(in.X).Type
+	if f.inBytes(target).Equal(f.inBytes(l.address)) && t.Kind != ir.Composite && guess.RangeOf(t) == guess.RangeOf(l.typ) {
+		return new(f.value(at))
+	}
+	return f.fresh(linear.Filled, l, at)
+}
+
+// unionAround gives the member of the outermost union that an address lies in, or nil.
+func unionAround(address linear.Expr) (member *linear.Symbol) {
+	for object := address.Object(); object != nil && object.Kind == linear.MemberAddress; object = object.X.Object() {
+		if object.Field.Owner.Union {
+			member = object
+		}
+	}
+	return member
 }
 
 func (f *function) isInArray(place ir.Value) bool {
@@ -294,9 +329,12 @@ func (f *function) rebased(address, from, to linear.Expr) linear.Expr {
 }
 
 func (f *function) afterCall(l *location, at ir.Value, call *ir.Instr) *linear.Expr {
+	f.work.Spend(plan.StepsPerInstr * (1 + len(call.Extra.Args)))
 	callee := f.callee(f.body, call)
-	switch {
-	case callee == nil || f.body.InputsOf(call).Has(annot.Fills):
+	switch isOutside := callee == nil || f.isSource(call); {
+	case isOutside && l.typ == lengthType:
+		return f.lengthAfterCall(l, at, call)
+	case isOutside:
 		return f.afterOutsideCall(l, at, call)
 	case f.mayChange(callee, l, call):
 		return f.fresh(linear.Modified, l, at)
@@ -320,7 +358,7 @@ func (f *function) afterOutsideCall(l *location, at ir.Value, call *ir.Instr) *l
 		}
 		hasContract := callee != nil && callee.Contract.Annotated()
 		switch {
-		case f.body.InputsOf(call).Has(annot.Fills), hasContract && f.handsOnInput(call, i):
+		case f.isSource(call), hasContract && f.handsOnInput(call, i):
 			return f.fresh(linear.Filled, l, at)
 		case callee == nil && !l.typ.Address() && f.dataTaint(arg) != nil && f.readsThroughPointer(ir.Point{Body: f.body, Instr: at}):
 			return f.fresh(linear.Filled, l, at)
@@ -343,7 +381,7 @@ func (f *function) afterOutsideCall(l *location, at ir.Value, call *ir.Instr) *l
 // A wrong guess hides a header that is read anew after its test.
 func (f *function) writeCovers(l *location, arg ir.Value, facts *library.Facts, call *ir.Instr) bool {
 	start := f.value(arg).Substitute(f.firstValue)
-	if l.typ == textType {
+	if l.isText() {
 		return l.sharesText(start)
 	}
 	part, inside := partOf(l.address, start.Object())

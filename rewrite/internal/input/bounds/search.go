@@ -5,6 +5,7 @@ package bounds
 import (
 	"slices"
 
+	"flowcc/rewrite/internal/input/linear"
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/dominance"
 	"flowcc/rewrite/internal/ir/violation"
@@ -17,6 +18,8 @@ type knowledge struct {
 	points     []scoped[splitPoint]
 	// seeksSize says that the case it was split from passed, with a size or a limit that was not known.
 	seeksSize bool
+	// standing is then what that case left open.
+	standing standing
 	// These count towards their limits.
 	addressSplits, flagSplits int
 }
@@ -31,14 +34,18 @@ type search struct {
 	calls                []ir.Point
 	// sawInfeasible says that a fault has turned out to be on a path that cannot be taken.
 	sawInfeasible bool
-	// tested says that some case passed with an untrusted number in it, and passed sums those up.
+	// tested says that some case passed with an untrusted number in it, and passed sums up the bounds of those.
 	tested bool
 	passed storedBound
 	// wasTainted says that the goal had an untrusted number in it before the case was split.
 	wasTainted bool
 	// tight says that some case passed with less than slack to spare.
 	tight bool
+	// settled sums up what the cases that passed have left open.
+	settled standing
 }
+
+const noBlock = dominance.None
 
 // outcome is what a case and all its parts come to.
 type outcome struct {
@@ -47,16 +54,36 @@ type outcome struct {
 	passes bool
 }
 
-func (p *Program) newSearch(f *function, at ir.Value, g goal, cases int) *search {
+func (p *Program) startSearch(f *function, g goal, cases int) *search {
 	s := &search{Program: p, goal: g, budget: newBudget(cases), innermost: newScope(scope{f: f})}
-	s.outermost = s.innermost
+	s.outermost, s.settled.values, s.standing.values = s.innermost, linear.Empty, linear.AnyNumber
+	return s
+}
+
+// newSearch starts one that knows what holds before an instruction.
+func (p *Program) newSearch(f *function, at ir.Value, g goal, cases int) *search {
+	s := p.startSearch(f, g, cases)
 	s.learnBefore(s.innermost, at)
 	return s
 }
 
+// settle ends a case with no fault.
+func (s *search) settle() {
+	s.settled = standing{max(s.settled.doubt, s.standing.doubt), s.settled.values.Hull(s.standing.values)}
+}
+
+// giveUp ends a case that the budget has no room for.
+func (s *search) giveUp() {
+	if s.seeksSize {
+		s.settle()
+	} else {
+		s.settled.doubt = violation.TooManyCases
+	}
+}
+
 // learnBefore adds what holds on all paths from the start of a function to an instruction.
 func (s *search) learnBefore(in *scope, at ir.Value) {
-	s.learn(in, in.f.body.BlockOf(at), at, dominance.None)
+	s.learn(in, in.f.body.BlockOf(at), at, noBlock)
 }
 
 // learn adds what holds before an instruction of a block, going up the dominators until stop.
@@ -98,6 +125,7 @@ func (s *search) addConditions(in *scope, conditions []condition) {
 // run judges the current case, and splits it if that may change the answer.
 func (s *search) run() outcome {
 	if !s.budget.pay(s.seeksSize) {
+		s.giveUp()
 		return outcome{passes: s.seeksSize}
 	}
 	v := s.newView()
@@ -106,9 +134,10 @@ func (s *search) run() outcome {
 	if !fails && !s.seeksSize {
 		s.budget.sizeCasesEnd = max(0, s.budget.sizeCases-maxSizeCasesInARow)
 	}
-	s.seeksSize = !fails
+	s.seeksSize, s.standing, s.tested = !fails, verdict.standing, s.tested || verdict.tested
 	if !fails && (verdict.focus == nil || !s.budget.hasSizeCases()) {
 		defer v.release()
+		s.settle()
 		return outcome{passes: !v.prover.Infeasible()}
 	}
 	next, canSplit := v.nextSplit(&verdict)
@@ -127,6 +156,7 @@ func (s *search) run() outcome {
 	case needsCallers:
 		return s.splitByCaller(fails)
 	case !fails:
+		s.settle()
 		return outcome{passes: true}
 	}
 	verdict.fault.Calls = slices.Clone(s.calls)
@@ -180,7 +210,8 @@ func (s *search) isTestedOnAnotherPath(join scoped[splitPoint], failed ir.Edge, 
 func (s *search) passesByTest() bool {
 	v := s.newView()
 	defer v.release()
-	return v.judge().tested
+	verdict := v.judge()
+	return verdict.tested && verdict.doubt == violation.NoDoubt
 }
 
 func (o outcome) blameOnePath() {
@@ -244,6 +275,8 @@ func (s *search) splitByCaller(fails bool) outcome {
 	isHelper := false
 	for i, call := range callers {
 		if !fails && !s.budget.hasSizeCases() || s.budget.totalCases < 0 {
+			s.knowledge = known
+			s.giveUp()
 			all.passes = all.passes || !fails
 			break
 		}

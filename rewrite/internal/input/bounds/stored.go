@@ -59,11 +59,10 @@ type originKey struct {
 // recordBound notes a number that has passed.
 func (v *view) recordBound(e linear.Expr) {
 	own := storedBound{bound: v.beliefs.BoundOf(e), high: v.prover.Highest(e)}
-	if own.high > guess.LargestTest {
+	if own.high > largeNumber {
 		own.bound = guess.Believed
 	}
 	v.passed.include(own)
-	v.tested = true
 }
 
 // defineByStores gives a symbol the bound that its place has.
@@ -80,9 +79,11 @@ func (v *view) defineByStores(s *linear.Symbol) {
 	case guess.Unbounded:
 		return
 	case guess.Believed:
-		c.believedBelow = v.newLimit()
-		v.prover.Add(prover.Fact{Expr: s.Expr().Minus(c.believedBelow.Expr()), Defines: s})
+		v.prover.Add(prover.Fact{Expr: s.Expr().Minus(v.newLimit().Expr()), Defines: s})
 	case guess.Tested:
+	}
+	c.hasStoredBound = true
+	if known.high <= largeNumber {
 		v.prover.Add(prover.Fact{Expr: s.Expr().PlusConstant(-known.high), Defines: s})
 	}
 	if !known.negative {
@@ -100,10 +101,15 @@ func isJustRead(c *copied) bool {
 	if place == nil || place.Kind != linear.MemberAddress {
 		return true
 	}
-	origins, complete := c.ownTaint.Origins()
-	return !complete || slices.ContainsFunc(origins, func(o untrusted.Origin) bool {
+	return !isOnlyStored(c.ownTaint, action{field: place.Field})
+}
+
+// isOnlyStored says whether input only gets to a global or a member by stores that name it.
+func isOnlyStored(taint untrusted.Taint, write action) bool {
+	origins, complete := taint.Origins()
+	return complete && !slices.ContainsFunc(origins, func(o untrusted.Origin) bool {
 		in := o.Body.At(o.Instr)
-		return in.Op != ir.Store || o.Body.At(in.X).Field != place.Field
+		return in.Op != ir.Store || write != action{variable: o.Body.At(in.X).Var, field: o.Body.At(in.X).Field}
 	})
 }
 
@@ -169,6 +175,9 @@ func (f *function) boundOfStore(at ir.Value, store *ir.Instr) storedBound {
 	if here.isBounded() && !here.negative {
 		return here
 	}
+	if later := f.boundInRound(at, address, f.body.At(store.X).Type); later.isBounded() {
+		return later
+	}
 	if later := f.boundOnSuccess(at, address, f.body.At(store.X).Type, 0); later.isBounded() {
 		return later
 	}
@@ -201,7 +210,7 @@ func (s *search) bound() storedBound {
 		s.passed.include(believed)
 		s.passed.negative = true
 	}
-	if s.passed.bound == 0 || s.budget.cases < 0 {
+	if s.passed.bound == 0 || s.settled.doubt == violation.TooManyCases {
 		s.passed.bound, s.passed.high = believed.bound, believed.high
 	}
 	return s.passed
@@ -240,10 +249,7 @@ func (f *function) boundOnSuccess(written ir.Value, address linear.Expr, t *ir.T
 func (f *function) boundAtExits(exits []ir.Value, address linear.Expr, t *ir.Type, success *annot.Condition) storedBound {
 	all, isTested := noStores, false
 	for _, at := range exits {
-		s := f.searchNumber(at, f.contents(address, t, at))
-		if result := f.body.At(at).X; success != nil && result != 0 {
-			s.addConditions(s.innermost, []condition{{relation: success.Relation, x: f.value(result)}})
-		}
+		s := f.searchAtExit(at, address, t, success)
 		own := s.bound()
 		if !own.isBounded() {
 			return unbounded
@@ -257,6 +263,60 @@ func (f *function) boundAtExits(exits []ir.Value, address linear.Expr, t *ir.Typ
 		return unbounded
 	}
 	return all
+}
+
+// boundInRound gives the bound that a place, which a round of a loop has written, has when that round ends or the function succeeds:
+//
+//	for (i = 0; i < n; i++) { parts[i].kind = next(); if (parts[i].kind > 3) return -1; }
+func (f *function) boundInRound(written ir.Value, address linear.Expr, t *ir.Type) storedBound {
+	start := f.body.BlockOf(written)
+	if len(f.blocks[start].loops) == 0 || !f.testsAny(f.contentsAfter(address, t, written)) {
+		return unbounded
+	}
+	all := noStores
+	for number := range f.liveBlocks {
+		for i, next := range f.body.Blocks[number].Succs {
+			e := ir.Edge{From: number, Succ: int32(i)}
+			staysAfter := next != start && f.dominators.Dominates(start, next)
+			if !f.dominators.Dominates(start, number) || staysAfter || !slices.Contains(f.blocks[next].predecessors, e) || f.onlyFails(next) {
+				continue
+			}
+			s := f.searchAlong(e, goal{count: f.contentsAtEnd(address, t, number), outward: true})
+			s.budget = newBudget(storeBudget)
+			if own := s.bound(); s.tested || !own.isBounded() || own.negative {
+				all.include(own)
+			}
+		}
+	}
+	exits := slices.DeleteFunc(slices.Clone(f.returns), func(at ir.Value) bool { return !f.dominates(written, at) })
+	succeeds := func(success *annot.Condition) bool {
+		return !slices.ContainsFunc(exits, func(at ir.Value) bool { return !f.searchAtExit(at, address, t, success).bound().isBounded() })
+	}
+	if !slices.ContainsFunc(guess.Successes(f.body.Func.Contract.Result.Type), succeeds) {
+		return unbounded
+	}
+	return all
+}
+
+// onlyFails says whether a block returns 0 or less where others return more, as after goto fail.
+func (f *function) onlyFails(number int32) bool {
+	exit := terminator(f.body, &f.body.Blocks[number])
+	if exit.Op != ir.Return || exit.X == 0 || !f.value(exit.X).IsConstant() {
+		return false
+	}
+	isAbove := func(at ir.Value) bool {
+		return !f.value(f.body.At(at).X).IsConstant() || f.value(f.body.At(at).X).Constant > f.value(exit.X).Constant
+	}
+	return f.value(exit.X).Constant <= 0 && slices.ContainsFunc(f.returns, isAbove)
+}
+
+// searchAtExit asks for the bound of a place at a return whose result meets a condition.
+func (f *function) searchAtExit(at ir.Value, address linear.Expr, t *ir.Type, success *annot.Condition) *search {
+	s := f.searchNumber(at, f.contents(address, t, at))
+	if result := f.body.At(at).X; success != nil && result != 0 {
+		s.addConditions(s.innermost, []condition{{relation: success.Relation, x: f.value(result)}})
+	}
+	return s
 }
 
 // boundByCallers is for a helper that stores through its parameter. Each caller may test what it got.
@@ -364,6 +424,8 @@ func (f *function) constantCapacity(v ir.Value) int64 {
 		return 0
 	case object.Kind == linear.Allocated && object.X.IsConstant():
 		return object.X.Constant
+	case guess.IsLastArray(object) && f.extendedRecords()[object.Field.Owner]:
+		return 0
 	case object.Kind == linear.Returned:
 		return f.constantAllocation(f.body.At(object.At))
 	}

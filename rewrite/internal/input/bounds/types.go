@@ -37,62 +37,9 @@ func isUnsigned(a, b *ir.Type) bool {
 	return wins(a, b) || wins(b, a)
 }
 
-// layout is the size and the alignment of a type. The size is 0 if it is not known.
-type layout struct{ size, align int64 }
-
-// sizeOf guesses that a type is laid out as on a usual 64-bit target. That is too large for a packed
-// struct, but it is the same in a test and in the use that the test is for.
-// A wrong guess hides or refuses a use of a packed struct that is tested against a literal size.
-func (p *Program) sizeOf(t *ir.Type) int64 { return p.layoutOf(t).size }
-
-func (p *Program) layoutOf(t *ir.Type) layout {
-	switch {
-	case t.Kind == ir.Array:
-		element := p.layoutOf(t.Elem)
-		return layout{linear.Mul(element.size, t.Length), element.align}
-	case t.Record != nil:
-		return p.layoutOfRecord(t.Record)
-	case t.Size > 0:
-		return layout{t.Size, t.Size}
-	case t.Kind == ir.Arithmetic && t.Number == ir.OtherNumber:
-		return layout{intSize, intSize}
-	}
-	return layout{0, 1}
-}
-
-// layoutOfRecord also notes the offsets of the members.
-func (p *Program) layoutOfRecord(r *ir.Record) layout {
-	if _, known := p.layouts[r]; !known {
-		p.layouts[r] = p.layOut(r)
-	}
-	return p.layouts[r]
-}
-
-func (p *Program) layOut(r *ir.Record) layout {
-	var end, most int64 // in bits
-	align := int64(1)
-	for i, f := range r.Fields {
-		own := p.layoutOf(f.Type)
-		if flexible := i == len(r.Fields)-1 && f.Type.Kind == ir.Array; own.size == 0 && !flexible {
-			return layout{0, 1}
-		}
-		align = max(align, own.align)
-		if r.Union {
-			end = 0
-		}
-		if f.Width > 0 {
-			end += f.Width
-		} else {
-			end = roundedUp(end, own.align*byteBits)
-			p.offsets[f] = end / byteBits
-			end = linear.Add(end, linear.Mul(own.size, byteBits))
-		}
-		most = max(most, end)
-	}
-	return layout{roundedUp(most, align*byteBits) / byteBits, align}
-}
-
-func roundedUp(n, step int64) int64 { return (n + step - 1) / step * step }
+// sizeOf guesses that a type is laid out by the usual ABI. It is 0 if the size is not known.
+// A wrong guess hides or refuses a use under an option such as -fshort-enums.
+func (p *Program) sizeOf(t *ir.Type) int64 { return max(t.Size, t.Extent()) }
 
 // inBytes gives an address with each member in it replaced by its offset, as far as those are known.
 func (p *Program) inBytes(address linear.Expr) linear.Expr {
@@ -100,9 +47,8 @@ func (p *Program) inBytes(address linear.Expr) linear.Expr {
 	if object == nil || object.Kind != linear.MemberAddress {
 		return address
 	}
-	p.layoutOfRecord(object.Field.Owner)
-	if offset, known := p.offsets[object.Field]; known {
-		return p.inBytes(address.Minus(object.Expr()).Plus(object.X).PlusConstant(offset))
+	if object.Field.Owner.Estimate > 0 && object.Field.Width == 0 {
+		return p.inBytes(address.Minus(object.Expr()).Plus(object.X).PlusConstant(object.Field.Offset))
 	}
 	return address
 }

@@ -28,7 +28,7 @@ func (f *function) keepsCount(at ir.Value) bool {
 	old := stored.Minus(added).AsSymbol()
 	isUpdate := f.body.At(at).Is(ir.Updates) || old != nil && stored.FactorOf(old) == 1
 	return isUpdate && !added.Has(func(t linear.Term) bool {
-		return t.IsAdded() && (t.Taint != nil || t.IsComputed()) && !f.isSize(t.Symbol)
+		return t.IsAdded() && (t.Taint != nil && t.Type != lengthType || t.IsComputed()) && !f.isSize(t.Symbol)
 	})
 }
 

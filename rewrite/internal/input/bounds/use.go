@@ -20,31 +20,44 @@ type use struct {
 	sink library.Sink
 	// at is the instruction, value what an error names, and buffer the argument that goes with a size.
 	at, value, buffer ir.Value
-	// tight is as its search has found it.
-	tight bool
+	// These are as its search has found them.
+	tight, fails bool
 }
 
 func (f *function) eachUse(visit func(use)) {
-	onlyAddressed := map[ir.Value]bool{}
+	onlyAddressed, written := map[ir.Value]bool{}, map[ir.Value]bool{}
 	for i := range f.body.Instrs {
 		if in := &f.body.Instrs[i]; in.Op == ir.Ref {
 			onlyAddressed[in.X] = true
+		} else if in.Op == ir.Store {
+			written[f.wholeOf(in.X)] = true
 		}
 	}
 	for number := range f.liveBlocks {
 		inUntrustedLoop := slices.ContainsFunc(f.blocks[number].loops, func(l *loop) bool { return f.limitOf(l) != nil })
-		matters := func(v ir.Value) bool { return inUntrustedLoop || f.numberTaint(v) != nil }
+		matters := func(v ir.Value) bool {
+			return inUntrustedLoop || f.numberTaint(v) != nil || f.measureOf(f.value(v)) != nil
+		}
 		f.eachInstr(number, func(at ir.Value, in *ir.Instr) {
 			switch {
 			case in.Op == ir.Deref && !onlyAddressed[at] && matters(in.X): // *p, a[i]
-				f.usesByDeref(at, in, visit)
+				f.usesByDeref(at, in, written[at], visit)
 			case in.Op == ir.Observe && in.Delay == ir.BySize && matters(in.X): // char a[n];
 				visit(f.useOfNumber(at, in.X, library.ArraySizeSink))
 			case in.Op == ir.Call:
 				f.usesByCall(at, in, matters, visit)
+				f.usesByText(at, in, matters, visit)
 			}
 		})
 	}
+}
+
+// wholeOf gives the place that a member, or a member of one, lies in.
+func (f *function) wholeOf(place ir.Value) ir.Value {
+	for f.body.At(place).Op == ir.Member {
+		place = f.body.At(place).X
+	}
+	return place
 }
 
 // useKey is the same for uses whose goals differ only in constants.
@@ -66,12 +79,17 @@ func (u *use) covers(other *use) bool {
 	if u.pointer != nil {
 		further += other.pointer.Constant - u.pointer.Constant
 	}
-	return u.isMovedElsewhere() || further == 0 || !u.tight && linear.Abs(further) < slack*u.unit
+	if u.readsInput && !other.readsInput && !u.fails {
+		return false
+	}
+	if u.fails || further == 0 && other.count.Constant == u.count.Constant {
+		return true
+	}
+	return !u.tight && further >= 0 && other.count.Constant >= u.count.Constant && further < slack*u.unit
 }
 
 // isMovedElsewhere says whether all that is untrusted about a use has happened to its pointer in another
-// function, or in an earlier round of a loop. It guesses that the first use of such a pointer speaks for the others.
-// A wrong guess hides p[40] after p[0], where only the first fits.
+// function, or in an earlier round of a loop. One fault of such a pointer stands for the later ones.
 func (u *use) isMovedElsewhere() bool {
 	return u.pointer != nil && u.count.IsConstant() && u.pointer.WithoutConstant().AsSymbol() != nil
 }
@@ -82,12 +100,13 @@ func (f *function) useOfNumber(at, number ir.Value, sink library.Sink) use {
 
 // useOfPointer asks only that the pointer is not past the end of its buffer.
 func (f *function) useOfPointer(at, pointer ir.Value) use {
-	g := goal{pointer: new(f.value(pointer)), unit: 1, indexes: true, outward: true}
+	g := goal{pointer: new(f.value(pointer)), unit: 1, indexes: true, outward: true, readsInput: f.dataTaint(pointer) != nil}
 	return use{goal: g, sink: library.OffsetSink, at: at, value: pointer}
 }
 
-func (f *function) usesByDeref(at ir.Value, in *ir.Instr, visit func(use)) {
+func (f *function) usesByDeref(at ir.Value, in *ir.Instr, isWritten bool, visit func(use)) {
 	u := f.useOfPointer(at, in.X)
+	u.readsInput = u.readsInput && !isWritten
 	u.count = linear.Constant(1)
 	if in.Type.Kind != ir.Composite {
 		u.count = linear.Constant(max(1, f.sizeOf(in.Type)))
@@ -98,7 +117,7 @@ func (f *function) usesByDeref(at ir.Value, in *ir.Instr, visit func(use)) {
 		}
 		u.unit = f.stride(moved.Type)
 		isSubscript := moved.At == in.At
-		if isSubscript && (f.numberTaint(moved.Y) != nil || f.numberTaint(moved.X) == nil) {
+		if isSubscript && (f.numberTaint(moved.Y) != nil || f.numberTaint(moved.X) == nil && !f.value(moved.Y).IsConstant()) {
 			u.sink, u.value = library.IndexSink, moved.Y
 		}
 	}
@@ -144,6 +163,7 @@ func (f *function) useOfSize(at ir.Value, args []ir.Value, facts *library.Facts,
 	size := facts.Size
 	u := f.useOfNumber(at, args[size.Count], library.SizeSink)
 	u.buffer, u.pointer, u.unit = args[buffer], new(f.value(args[buffer])), 1
+	u.readsInput = f.dataTaint(args[buffer]) != nil && !writesArgument(f.body, f.body.At(at), buffer)
 	if size.Each != nil {
 		u.count = f.symbols.Compute(linear.Shape{Kind: linear.Product, Range: linear.AnyNumber}, u.count, f.value(args[*size.Each]))
 		if f.numberTaint(u.value) == nil {

@@ -91,7 +91,7 @@ func (f *function) evaluate(at ir.Value, in *ir.Instr) linear.Expr {
 
 func (f *function) constant(at ir.Value, in *ir.Instr) linear.Expr {
 	switch {
-	case in.Is(ir.Known):
+	case in.Is(ir.Known | ir.Estimated):
 		return linear.Constant(in.Int)
 	case in.Extra == nil:
 	case in.Extra.Sized == nil:
@@ -117,9 +117,12 @@ func (f *function) load(at ir.Value, in *ir.Instr) linear.Expr {
 	if in.Type.Kind == ir.Composite {
 		return f.opaque(at)
 	}
+	if constant, isKnown := f.constantIn(place.Var); isKnown {
+		return constant
+	}
 	held, taint := f.contents(f.value(in.X), in.Type, at), f.numberTaint(at)
 	s := held.AsSymbol()
-	if s == nil || s.IsComputed() || s.Kind == linear.Parameter {
+	if s == nil || s.IsComputed() || s.Kind == linear.Parameter || s.Type == lengthType {
 		return held
 	}
 	switch {
@@ -201,18 +204,20 @@ func (f *function) valueAs(v ir.Value, to *ir.Type) linear.Expr {
 }
 
 // survivesNarrowing guesses that a trusted number fits the type that it is converted to, and that no subtraction falls below zero.
-// A wrong guess hides unsigned char n = length - 4, where length is 3.
+// A wrong guess hides unsigned char n = length - 4, where length is 3 and the buffer has no known size.
 func (f *function) survivesNarrowing(v ir.Value, holds linear.Interval) bool {
 	if !isDirect(f.numberTaint(v)) {
-		return true
+		const mostOfShort = 1<<16 - 1
+		isStep := f.value(v).Has(func(t linear.Term) bool { return t.Kind == linear.Phi })
+		return holds.High > mostOfShort || isStep || f.value(v).IsConstant() // a measured number may not fit a byte
 	}
 	added := f.value(v).Without(linear.Term.IsSubtracted)
 	added.Constant = max(0, added.Constant)
 	return added.Range().Within(holds)
 }
 
-// operator gives the value of a Compute. It guesses that sums and differences do not wrap.
-// A wrong guess hides if (n + 4 > size) return; memcpy(p, q, n), where the unsigned n is UINT_MAX.
+// operator gives the value of a Compute. It guesses that sums and differences do not wrap, but in a test for a buffer of known size.
+// A wrong guess hides if (n + 4 > size) return; memcpy(p, q, n), where the unsigned n is UINT_MAX and p has no known size.
 func (f *function) operator(at ir.Value, in *ir.Instr) linear.Expr {
 	switch in.Operator {
 	case ir.Same, ir.Given, ir.Was:
@@ -230,12 +235,12 @@ func (f *function) operator(at ir.Value, in *ir.Instr) linear.Expr {
 	if in.Is(ir.Detached) && left.Size < intSize && left.Kind == ir.Arithmetic {
 		shape.Range = linear.AnyNumber // x op= y has the type of x, but is computed as an int
 	}
-	isConstantShift := y.IsConstant() && 0 <= y.Constant && y.Constant <= widestFinite
+	power := func() linear.Expr { return f.unary(linear.Shape{Kind: linear.Power, Range: linear.NotNegative}, y) }
 	switch in.Operator {
 	case ir.Compare:
-		return f.symbols.Compare(in.Relation, x, y, shape.Unsigned)
+		return f.compare(in, shape.Unsigned)
 	case ir.Add:
-		return x.Plus(y)
+		return f.noteSum(at, x.Plus(y))
 	case ir.Subtract:
 		return x.Minus(y)
 	case ir.Negate:
@@ -252,16 +257,11 @@ func (f *function) operator(at ir.Value, in *ir.Instr) linear.Expr {
 		s.X, s.N, s.Range = x.Minus(y), f.stride(left), linear.AnyNumber
 		return s.Expr()
 	case ir.Left:
-		if isConstantShift {
-			return x.Times(1 << y.Constant)
-		}
+		shape.Kind, y = linear.Product, power()
 	case ir.Right:
 		shape.Kind, shape.Unsigned = linear.Quotient, isUnsigned(left, ir.IntType)
-		if isConstantShift {
-			y = linear.Constant(1 << y.Constant)
-		} else {
-			y = f.opaque(in.Y)
-		}
+		shape.Range = shape.Range.Intersect(rangeAfterShift(left, y))
+		y = power()
 	case ir.Multiply:
 		shape.Kind = linear.Product
 	case ir.Divide:
@@ -276,7 +276,16 @@ func (f *function) operator(at ir.Value, in *ir.Instr) linear.Expr {
 	if shape.Kind == linear.Uninterpreted && in.Is(ir.Fresh) && f.body.At(in.X).Op == ir.Const {
 		x = linear.Expr{} // the first operand of a builtin stands for the call
 	}
-	return f.symbols.Compute(shape, x, y)
+	return f.noteSum(at, f.symbols.Compute(shape, x, y))
+}
+
+// rangeAfterShift gives the values that the bits of a type have left after >>, as in (uint64_t)w >> 56.
+func rangeAfterShift(t *ir.Type, by linear.Expr) linear.Interval {
+	left := max(t.Size, intSize)*byteBits - by.Constant
+	if !by.IsConstant() || t.Size == 0 || left <= 0 {
+		return linear.AnyNumber
+	}
+	return rangeOfBitField(left, t.Number == ir.Unsigned)
 }
 
 func (f *function) result(at ir.Value, call *ir.Instr) linear.Expr {
@@ -290,7 +299,21 @@ func (f *function) result(at ir.Value, call *ir.Instr) linear.Expr {
 			s.Range = linear.Interval{Low: -1, High: largestByte}
 		}
 		return s.Expr()
-	case f.callee(f.body, call) != nil || len(args) == 0:
+	case f.callee(f.body, call) != nil:
+		if constant, isFixed := f.fixedResult(f.callee(f.body, call), maxDepth); isFixed {
+			return linear.Constant(constant)
+		}
+	case len(args) == 0, facts.Is(library.Splits):
+	case facts.Role == library.Measures && facts.Is(library.ReadsText):
+		return f.lengthUpTo(at, args[0], args[1:])
+	case facts.Is(library.Spans):
+		return f.span(at, args, facts.Is(library.AcceptsSet))
+	case facts.Is(library.Finds) && len(args) > 1 && f.dataTaint(args[0]) != nil:
+		return f.found(at, args, facts)
+	case facts.Is(library.PrintsText):
+		if length, isKnown := f.lengthPrinted(at, call); isKnown && f.measureOf(length) != nil {
+			return length
+		}
 	case facts.Is(library.Pure):
 		return f.pureResult(at, call, name)
 	case facts.Is(library.Equates) && len(args) == 2:
@@ -305,7 +328,7 @@ func (f *function) result(at ir.Value, call *ir.Instr) linear.Expr {
 	case call.Type.Kind == ir.Pointer:
 		if size, allocates := f.allocatedSize(name, args); allocates {
 			s := f.unknown(linear.Allocated, at)
-			s.X = size
+			s.X, s.N = size, int64(max(0, len(facts.Allocates)-1))
 			return s.Expr()
 		}
 	}

@@ -7,6 +7,7 @@ import (
 	"flowcc/rewrite/internal/input/linear"
 	"flowcc/rewrite/internal/input/prover"
 	"flowcc/rewrite/internal/input/untrusted"
+	"flowcc/rewrite/internal/ir/plan"
 )
 
 // view is one case, as it stands. A search makes one for each case and releases it at once, so its memory is used again.
@@ -20,12 +21,21 @@ type view struct {
 	// counters and narrowings are the symbols of those kinds.
 	counters, narrowings []*linear.Symbol
 	readings             []reading
-	// ends has the pointers that others were found not to be past.
-	ends []end
+	// characters are the reads of one char, and positions the Phis that have been resolved to a Counter.
+	characters []*linear.Symbol
+	positions  []position
+	// letters have been found to be letters or digits, and wordCounts count those at the start of a text.
+	letters, wordCounts []*linear.Symbol
+	// cleaned has been found to be good by a function that is declared to do so.
+	cleaned []*linear.Symbol
+	// isFirm says that numbers count by their values. Then the tests that may wrap are heldBack, and so are the likely facts.
+	isFirm   bool
+	heldBack []orderTest
+	likely   []func()
+	// nearTop are the numbers that have been tested against one near SIZE_MAX, which no constant holds.
+	nearTop []*linear.Symbol
 	// counting is the Counter that is being resolved. The joins that it went through share its taint.
 	counting *linear.Symbol
-	// rejudged says that the received lengths have been given their bounds.
-	rejudged bool
 }
 
 // copied says where a leaf of a view comes from.
@@ -36,13 +46,19 @@ type copied struct {
 	// point is where it came about, and level is that of the function which is to blame for it.
 	point scoped[splitPoint]
 	level int
-	// believedBelow is the limit of unknown value that the stores to its place keep to, if any.
-	believedBelow *linear.Symbol
+	// measure is the taint of what it is measured from, and buffer the object that it measures, if any.
+	measure untrusted.Taint
+	buffer  *linear.Symbol
+	// hasStoredBound says that the stores to its place are bounded, and isNarrowed that narrowRange has seen to it.
+	hasStoredBound, isNarrowed bool
+	// isAlwaysBounded says that trustBounded has trusted it.
+	isAlwaysBounded bool
 }
 
 func (v *view) copied(s *linear.Symbol) *copied { return v.copies.Of(s) }
 
 func (s *search) newView() *view {
+	s.work.Spend(plan.StepsPerInstr * (1 + len(s.conditions)))
 	last := len(s.spareViews) - 1
 	if last < 0 {
 		v := &view{search: s, resolved: map[scoped[*linear.Symbol]]linear.Expr{}}
@@ -62,8 +78,10 @@ func (v *view) release() {
 	v.beliefs.Forget()
 	clear(v.resolved)
 	v.copies.Reset(func(c *copied) { *c = copied{} })
-	v.counters, v.narrowings, v.readings, v.ends = v.counters[:0], v.narrowings[:0], v.readings[:0], v.ends[:0]
-	v.rejudged = false
+	v.counters, v.narrowings, v.readings = v.counters[:0], v.narrowings[:0], v.readings[:0]
+	v.characters, v.positions, v.nearTop = v.characters[:0], v.positions[:0], v.nearTop[:0]
+	v.letters, v.wordCounts, v.cleaned = v.letters[:0], v.wordCounts[:0], v.cleaned[:0]
+	v.isFirm, v.heldBack, v.likely = false, v.heldBack[:0], v.likely[:0]
 	v.spareViews = append(v.spareViews, v)
 }
 
@@ -111,17 +129,18 @@ func (v *view) resolveSymbol(s *linear.Symbol, in *scope, taint untrusted.Taint)
 func (v *view) recompute(s *linear.Symbol, in *scope, inherited untrusted.Taint) linear.Expr {
 	x, y := v.resolvePart(s.X, in, inherited), v.resolvePart(s.Y, in, inherited)
 	shape, tainted := s.Shape, s.IsArithmetic() && (x.IsTainted() || y.IsTainted())
-	if s.Kind == linear.Narrowed && !tainted {
+	measured := s.IsArithmetic() && !tainted && (x.IsInfluenced() || y.IsInfluenced())
+	if s.Kind == linear.Narrowed && !tainted && !measured {
 		return x
 	}
-	if s.IsArithmetic() && !tainted {
+	if s.IsArithmetic() && !tainted && !measured {
 		shape.Range = guess.TrustedRange(shape.Range)
 	}
 	before := v.table.Len()
 	result := v.table.Compute(shape, x, y)
 	if v.table.Len() > before {
 		made := result.AsSymbol()
-		made.Tainted = tainted
+		made.Tainted, made.Measured = tainted, measured
 		v.defineComputed(made)
 	}
 	return result
@@ -140,14 +159,18 @@ func (v *view) chosenValue(s *linear.Symbol, in *scope, taint untrusted.Taint) (
 			}
 		}
 	case s.Kind == linear.Phi && f.induction(s) != nil:
-		return v.resolvePart(*f.induction(s), in, taint), true
+		value := v.resolvePart(*f.induction(s), in, taint)
+		if !s.Pointer {
+			v.positions = append(v.positions, position{scoped[*linear.Symbol]{s, in}, value})
+		}
+		return value, true
 	case s.IsChoice():
 		if by, chosen := in.joins[s.Block]; chosen {
-			return v.resolvePart(f.incoming(s, by.edge), by.from, taint), true
+			return v.noteUnmoved(s, v.resolvePart(f.incoming(s, by.edge), by.from, taint)), true
 		}
 	case s.Kind == linear.Counter:
 		if by, chosen := in.joins[s.Block]; chosen {
-			return v.countFrom(s, by), true
+			return v.noteUnmoved(s, v.countFrom(s, by)), true
 		}
 	case s.Kind == linear.Returned || s.Kind == linear.Modified:
 		if by, chosen := in.exits[s.At]; chosen {
@@ -155,6 +178,15 @@ func (v *view) chosenValue(s *linear.Symbol, in *scope, taint untrusted.Taint) (
 		}
 	}
 	return linear.Expr{}, false
+}
+
+// noteUnmoved is given what a symbol is after a round of its loop. If that round has not
+// moved it, the sender has no say in it here: the case of the round that did answers for it.
+func (v *view) noteUnmoved(s *linear.Symbol, value linear.Expr) linear.Expr {
+	if earlier := value.AsSymbol(); earlier != nil && v.copied(earlier).of == s {
+		earlier.Measured = false
+	}
+	return value
 }
 
 func (v *view) valueFromCaller(s *linear.Symbol, in *scope, taint untrusted.Taint) (linear.Expr, bool) {
@@ -201,7 +233,7 @@ type reading struct {
 // A wrong guess hides a write between the two reads.
 func (v *view) copyOnce(s *linear.Symbol, in *scope, taint untrusted.Taint) *linear.Symbol {
 	isRead := s.Kind == linear.Initial || s.Kind == linear.Filled
-	if !isRead || taint == nil || s.Pointer || s.Type == textType {
+	if !isRead || taint == nil || s.Pointer || s.Type == textType || s.Type == lengthType {
 		return v.copy(s, in, taint)
 	}
 	own := reading{address: v.resolve(s.X, in)}
@@ -267,10 +299,17 @@ func (v *view) copy(s *linear.Symbol, in *scope, taint untrusted.Taint) *linear.
 		}
 		taint = outer.taintInCaller(taint)
 	}
-	mayLearnMore := made.Splittable || v.comesFromCaller(made) && len(v.callersOfOutermost()) > 0
-	made.Taint = taint
+	mayLearnMore := made.Splittable || v.hasCallers(made)
+	if s.Type == lengthType {
+		c.measure, c.ownTaint, taint = taint, nil, nil
+	} else if mayLearnMore || s.Kind != linear.Parameter && s.Kind != linear.Returned || in.f.isIndirectResult(s) {
+		c.measure = in.f.measureOf(s.Expr())
+	}
+	made.Taint, made.Measured = taint, c.measure != nil && !s.Pointer
+	made.Grows = made.Measured && s.Type != lengthType && (s.Kind == linear.Counter || in.f.appendedAt()[s] != nil) ||
+		v.goal.ranges && v.goal.count.Equal(s.Expr().PlusConstant(1))
 	made.Tainted = taint != nil && (mayLearnMore || s.Kind == linear.Counter || !s.Pointer && taint.Direct())
-	if isByteOrEOF := s.Range.Low == -1; !made.Tainted && s.Kind != linear.Selected && !isByteOrEOF {
+	if isByteOrEOF := s.Range.Low == -1; !made.Tainted && !made.Measured && s.Kind != linear.Selected && !isByteOrEOF {
 		made.Range = guess.TrustedRange(made.Range)
 	}
 	v.resolved[scoped[*linear.Symbol]{s, in}] = made.Expr()
@@ -286,6 +325,16 @@ func (f *function) startsRoundBounded(s *linear.Symbol) bool { return !f.gathers
 func (v *view) comesFromCaller(s *linear.Symbol) bool {
 	c := v.copied(s)
 	return c.of != nil && c.of.FromCaller && c.point.in == v.outermost && v.goal.outward
+}
+
+// hasCallers says that there is such a caller, too.
+func (v *view) hasCallers(s *linear.Symbol) bool {
+	return v.comesFromCaller(s) && len(v.callersOfOutermost()) > 0
+}
+
+// isIndirectResult says whether a symbol is the result of a call through a pointer.
+func (f *function) isIndirectResult(s *linear.Symbol) bool {
+	return s.Kind == linear.Returned && f.body.Callee(f.body.At(s.At)) == nil
 }
 
 // needsCaller says whether a caller can tell more of a symbol, if only whether it is untrusted.

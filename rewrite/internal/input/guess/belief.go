@@ -41,7 +41,7 @@ type belief struct {
 
 // NewBeliefs also grants the prover its premise.
 func NewBeliefs(p *prover.Prover) *Beliefs {
-	p.PartsAreNotNegative = partsAreNotNegative
+	p.TrustedPartsAreNotNegative = trustedPartsAreNotNegative
 	return &Beliefs{prover: p}
 }
 
@@ -117,7 +117,7 @@ func (b *Beliefs) WithoutBelieved(e linear.Expr) linear.Expr {
 }
 
 // boundByOperands guesses that what is computed from bounded and trusted numbers is bounded.
-// A wrong guess hides if (n > 40) return; t[1 << n].
+// A wrong guess hides if (n > 40) return; p[1 << n].
 func (b *Beliefs) boundByOperands(s *linear.Symbol) Bound {
 	known := b.symbols.Of(s)
 	switch {
@@ -152,7 +152,7 @@ func boundOfResult(s *linear.Symbol, x, y Bound) Bound {
 			return x
 		}
 		return x.Plus(Believed)
-	case linear.Uninterpreted:
+	case linear.Uninterpreted, linear.Power:
 		return x.Plus(y).Plus(Believed)
 	}
 	return x.Plus(y)

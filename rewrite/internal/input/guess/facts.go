@@ -9,9 +9,9 @@ import (
 	"flowcc/rewrite/internal/input/prover"
 )
 
-// partsAreNotNegative guesses that a test of a + b bounds a, as it does if b is not negative.
-// A wrong guess hides if (a + b > 10) return; t[a], where b is far below 0, and a negative a that is only tested by a >= b.
-const partsAreNotNegative = true
+// trustedPartsAreNotNegative guesses that a test of a + b bounds a if b is trusted, as it does if b is not negative.
+// A wrong guess hides if (a + b > 10) return; t[a], where the program itself has made b far below 0.
+const trustedPartsAreNotNegative = true
 
 // ProductBoundsFactors guesses that each factor of a product is at least 1, so that a test of w * h bounds w and h.
 // A wrong guess hides if (w * h > 100) return; t[w], where h is 0.
@@ -46,10 +46,12 @@ func BelowUnsignedLimit(p *prover.Prover, x, limit linear.Expr) linear.Expr {
 	})
 }
 
-// CounterStopsAtLimit guesses that i is below n inside while (i != n), given their difference.
+// CounterStopsAtLimit guesses that a count i is below n inside while (i != n), or after if (i == n) return, given their difference.
 // A wrong guess hides a counter that starts past its limit, or steps over it.
-func CounterStopsAtLimit(p *prover.Prover, difference linear.Expr) {
-	i := slices.IndexFunc(difference.Terms, func(t linear.Term) bool { return t.Kind == linear.Counter })
+func CounterStopsAtLimit(p *prover.Prover, difference linear.Expr, role prover.Role) {
+	i := slices.IndexFunc(difference.Terms, func(t linear.Term) bool {
+		return t.Kind == linear.Counter && role == prover.StaysInLoop || t.Grows && difference.Constant*t.Factor < -1
+	})
 	if i < 0 || difference.IsAddress() {
 		return
 	}

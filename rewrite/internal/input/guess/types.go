@@ -10,19 +10,9 @@ import (
 	"flowcc/rewrite/internal/lang/annot"
 )
 
-const (
-	// LargestTest guesses that a bound above it comes from a type, and is no test that should fit a buffer.
-	// A wrong guess hides if (n > INT_MAX) return; slots[n]++.
-	LargestTest = 1 << 30
-
-	// SmallestPacket guesses how much a read has room for at least, if neither its size nor its buffer is known.
-	// A wrong guess hides a long packet in a buffer of this size or more, or refuses a short one in a smaller buffer.
-	SmallestPacket = 512
-
-	// TableLength guesses that an array whose length flowcc cannot work out has an element for each byte.
-	// A wrong guess hides table[byte] where the table is shorter.
-	TableLength = 256
-)
+// TableLength guesses that an array whose length flowcc cannot work out has an element for each byte.
+// A wrong guess hides table[byte] where the table is shorter.
+const TableLength = 256
 
 // RangeOf gives the values of a type. It guesses that plain char is signed, and that an enum is not negative.
 // A wrong guess refuses table[c] on a target where char is unsigned, or hides a negative enum as an index.
@@ -38,8 +28,7 @@ func RangeOf(t *ir.Type) linear.Interval {
 	return linear.Between(t.Range())
 }
 
-// TrustedRange guesses that the type of a trusted number does not tell how large it gets, and keeps only its sign.
-// A wrong guess hides n <= limit where limit is a uint16_t that does get larger than the buffer.
+// TrustedRange keeps only the sign of a trusted number's type, so that the type does not pass for a test.
 func TrustedRange(ofType linear.Interval) linear.Interval {
 	if ofType.Low < 0 {
 		return linear.AnyNumber
@@ -49,16 +38,21 @@ func TrustedRange(ofType linear.Interval) linear.Interval {
 
 // IsOpenEnded guesses that a last member of at most one element, as char data[1], only marks where data of any length starts.
 // A wrong guess hides an overflow of that member.
-func IsOpenEnded(f *ir.Field) bool { return isLast(f) && f.Type.Length <= 1 }
+func IsOpenEnded(f *ir.Field) bool { return IsLast(f) && f.Type.Length <= 1 }
 
-func isLast(f *ir.Field) bool { return f.Owner.Union || f == f.Owner.Fields[len(f.Owner.Fields)-1] }
+// IsLast says whether nothing comes after a member.
+func IsLast(f *ir.Field) bool { return f.Owner.Union || f == f.Owner.Fields[len(f.Owner.Fields)-1] }
+
+// IsLastArray says whether an object is an array that is the last member of its struct.
+func IsLastArray(object *linear.Symbol) bool {
+	return object.Kind == linear.MemberAddress && object.Field.Type.Kind == ir.Array && IsLast(object.Field)
+}
 
 // IsStructHack guesses that char data[4], last in a struct that is cast from bytes, is a flexible array.
 // A wrong guess hides an overflow of a real array of up to 32 bytes.
 func IsStructHack(object *linear.Symbol, capacity int64) bool {
 	const longest = 32
-	isLastArray := object.Kind == linear.MemberAddress && object.Field.Type.Kind == ir.Array && isLast(object.Field)
-	if !isLastArray || capacity > longest {
+	if !IsLastArray(object) || capacity > longest {
 		return false
 	}
 	switch root := object.Expr().Root(); {
@@ -71,10 +65,10 @@ func IsStructHack(object *linear.Symbol, capacity int64) bool {
 	}
 }
 
-// StartsRestOfStruct guesses that a number's address, as in memcpy(&m->first, p, received), stands for the rest of its struct.
+// StartsRestOfStruct guesses that the address of a member that is no array, as in memcpy(&m->first, p, received), stands for the rest of its struct.
 // A wrong guess hides a packet that is copied over a single number.
 func StartsRestOfStruct(object *linear.Symbol) bool {
-	return object.Kind == linear.MemberAddress && object.Field.Type.Kind == ir.Arithmetic
+	return object.Kind == linear.MemberAddress && object.Field.Type.Kind != ir.Array
 }
 
 // IsAllocator guesses that a function with "alloc" in its name wraps malloc, and makes the size from its numbers.

@@ -32,6 +32,9 @@ func (t Term) IsAdded() bool { return t.Factor > 0 }
 // IsSubtracted says whether the factor is negative.
 func (t Term) IsSubtracted() bool { return t.Factor < 0 }
 
+// IsInfluenced says whether the sender has a say in the symbol.
+func (t Term) IsInfluenced() bool { return t.Tainted || t.Measured }
+
 // Constant gives the expression of a number.
 func Constant(n int64) Expr { return Expr{Constant: clip(n)} }
 
@@ -72,6 +75,9 @@ func (e Expr) Has(picks func(Term) bool) bool { return slices.ContainsFunc(e.Ter
 
 // IsTainted says whether any term is.
 func (e Expr) IsTainted() bool { return e.Has(func(t Term) bool { return t.Tainted }) }
+
+// IsInfluenced says whether any term is.
+func (e Expr) IsInfluenced() bool { return e.Has(Term.IsInfluenced) }
 
 // Plus gives e + f.
 func (e Expr) Plus(f Expr) Expr { return e.PlusTimes(f, 1) }

@@ -38,6 +38,8 @@ func (s *Shape) simplify(x, y Expr) (Expr, bool) {
 	case s.Kind == BitOr && b == 0, s.Kind == Quotient && b == 1:
 		return x, true
 	case !x.IsConstant():
+	case s.Kind == Power && a >= 0:
+		return Constant(powerOf(a)), true
 	case s.Kind == BitAnd:
 		return Constant(a & b), true
 	case s.Kind == BitOr && a&b == 0: // | and ^ agree
@@ -50,9 +52,7 @@ func (s *Shape) simplify(x, y Expr) (Expr, bool) {
 	return Expr{}, false
 }
 
-// Apply gives the values that an operator has for operands in these intervals. It guesses
-// that a divisor is positive, and that x ^ y does not have two negative operands.
-// A wrong guess hides a value outside the range, such as the -5 of 10 / -2.
+// Apply gives the values that an operator has for operands in these intervals.
 func (s *Shape) Apply(x, y Interval) Interval {
 	if s.Unsigned && x.Low < 0 {
 		x = NotNegative
@@ -67,19 +67,48 @@ func (s *Shape) Apply(x, y Interval) Interval {
 		}
 		return all
 	case BitOr:
-		if x.Low < 0 || y.Low < 0 {
-			return Interval{-Infinity, Add(max(0, x.High), max(0, y.High))}
-		}
-		allOnes := clip(1<<bits.Len64(uint64(x.High|y.High)) - 1)
-		return Interval{0, min(Add(x.High, y.High), allOnes)}
+		return applyOr(x, y)
+	case Power:
+		return Interval{powerOf(x.Low), powerOf(x.High)}
 	case Product:
 		return x.Times(y.Low).Hull(x.Times(y.High))
 	case Quotient:
-		least := max(1, y.Low)
-		return Interval{min(0, FloorDiv(x.Low, least)), max(0, FloorDiv(x.High, least))}
+		values := Interval{}
+		if y.High > 0 {
+			values = quotients(x, max(1, y.Low))
+		}
+		if y.Low < 0 && !s.Unsigned { // 10 / -2
+			values = values.Hull(quotients(x, max(1, -y.High)).Times(-1))
+		}
+		return values
 	case Remainder:
-		most := Add(max(y.High, 1), -1)
+		if s.Unsigned && y.Low < 0 {
+			y = NotNegative
+		}
+		most := Add(max(y.High, -y.Low, 1), -1)
 		return Interval{max(-most, min(0, x.Low)), min(most, max(0, x.High))}
 	}
 	return AnyNumber
+}
+
+// powerOf gives 1 << n. C does not define that for a negative n.
+func powerOf(n int64) int64 { return 1 << max(0, min(n, int64(bits.Len64(Infinity)-1))) }
+
+// applyOr holds both x | y and x ^ y.
+func applyOr(x, y Interval) Interval {
+	allOnes := func(n int64) int64 { return clip(1<<bits.Len64(uint64(n)) - 1) }
+	a, b := max(0, x.High), max(0, y.High)
+	values := Interval{0, min(Add(a, b), allOnes(a|b))}
+	if x.Low < 0 || y.Low < 0 {
+		values.Low = -Infinity
+	}
+	if x.Low < 0 && y.Low < 0 { // -1 ^ -8 is 7
+		values.High = max(values.High, allOnes(-min(x.Low, y.Low)))
+	}
+	return values
+}
+
+// quotients holds each number of x, divided by one that is at least some positive number.
+func quotients(x Interval, least int64) Interval {
+	return Interval{min(0, FloorDiv(x.Low, least)), max(0, FloorDiv(x.High, least))}
 }

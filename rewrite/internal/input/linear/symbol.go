@@ -23,8 +23,9 @@ const (
 	Counter                 // how often a loop has gone round or, if N is not 0, how far the Phi X has moved from Y
 	Returned                // f(): the result of a call
 	Modified                // f(X): what a function of the program has left at X
-	Allocated               // malloc(X)
+	Allocated               // malloc(X); N is 1 if the function tests X for a wrap, as calloc does
 	Transferred             // read(fd, Y, X): the count of a read or a write
+	Measure                 // strlen(p), strchr(p, c) - p: a length that is at most X, and at most Y
 	Distance                // p - q, for pointers that are X bytes apart and elements of N bytes
 )
 
@@ -38,10 +39,11 @@ const (
 	BitOr                                     // X | Y or X ^ Y
 	Product                                   // X * Y
 	Quotient                                  // X / Y or X >> log2(Y)
+	Power                                     // 1 << X
 	Remainder                                 // X % Y
 	Narrowed                                  // (char)X: a type that may not hold X, and is N bytes shorter
-	Uninterpreted                             // ntohs(X), ~X, X << Y: any other function
-	Comparison                                // X < Y, by Relation
+	Uninterpreted                             // ntohs(X), ~X: any other function
+	Comparison                                // X < Y, by Relation. N is the greatest value of the type of X
 	TextComparison                            // strcmp(X, Y)
 	CharClass                                 // isalpha(X), or the entry of X in the table of <ctype.h>
 )
@@ -108,6 +110,9 @@ type Symbol struct {
 	// These are for a symbol of a case. Tainted says that it may be untrusted there, and EverTainted
 	// that it may be in some case. Splittable says that the case can be split to learn more of it.
 	Tainted, EverTainted, Splittable bool
+	// Measured says that the sender has a say in it though it is not read from input, as in the count of a read.
+	// Grows says that it is a position which is counted up.
+	Measured, Grows bool
 
 	id     int32
 	self   [1]Term

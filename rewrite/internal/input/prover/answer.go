@@ -84,7 +84,7 @@ func (p *Prover) highestBy(e linear.Expr, chain *Chain) int64 {
 	last := len(e.Terms) - 1
 	t, rest := e.Terms[last], linear.Expr{Constant: e.Constant, Terms: e.Terms[:last]}
 	values := p.ValuesOf(t.Symbol)
-	if p.PartsAreNotNegative && !chain.IsEmpty() && t.IsSubtracted() && !t.Pointer {
+	if p.TrustedPartsAreNotNegative && !chain.IsEmpty() && t.IsSubtracted() && !t.Pointer && !t.Tainted {
 		values.Low = max(0, values.Low)
 	}
 	best := int64(linear.Infinity)

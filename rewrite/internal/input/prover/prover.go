@@ -62,8 +62,8 @@ func (f *Fact) implies(other *Fact) bool {
 
 // Prover holds facts about the symbols of one table. The zero Prover is ready to use.
 type Prover struct {
-	// PartsAreNotNegative is a premise that the caller may grant: if a + b <= 10 is used to bound a, then b is at least 0.
-	PartsAreNotNegative bool
+	// TrustedPartsAreNotNegative is a premise that the caller may grant: if a + b <= 10 is used to bound a, then b is at least 0 or tainted.
+	TrustedPartsAreNotNegative bool
 
 	facts   []Fact
 	symbols linear.Notes[symbolState]

@@ -211,7 +211,7 @@ func unbounded(table *linear.Table) linear.Expr {
 func TestASumBoundsItsPartOnlyByThePremise(t *testing.T) {
 	for granted, want := range map[bool]prover.Answer{false: prover.Unknown, true: prover.Proved} {
 		var table linear.Table
-		a, b, p := unbounded(&table), unbounded(&table), prover.Prover{PartsAreNotNegative: granted}
+		a, b, p := unbounded(&table), unbounded(&table), prover.Prover{TrustedPartsAreNotNegative: granted}
 		p.AddTest(prover.Fact{Expr: a.Plus(b).PlusConstant(-10)})
 		if got := p.AtMost(a, 10); got != want {
 			t.Errorf("granted %v: got %d, want %d", granted, got, want)

@@ -10,6 +10,8 @@ type Labels interface {
 	Number(b *ir.Body, v ir.Value) Taint
 	Data(b *ir.Body, v ir.Value) Taint
 	Param(b *ir.Body, i int) Taint
+	// ReadBy is about the input that a call writes through its arguments.
+	ReadBy(b *ir.Body, call ir.Value) Taint
 	// Fills says whether input is written, as bytes, through a parameter.
 	Fills(b *ir.Body, i int) bool
 	// Follows says whether labels are followed into a function's body.

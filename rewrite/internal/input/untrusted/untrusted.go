@@ -20,6 +20,8 @@ func TextSink(f *ir.Function) (param int, sink library.Sink) {
 		return int(facts.TextSink.Param), facts.TextSink.Kind
 	case facts.TakesFormat() && (f.System || f.Contract.Builtin):
 		return lastNamed(f.Contract), library.FormatSink
+	case f != nil && f.Format > 0 && len(f.Bodies) == 0:
+		return f.Format - 1, library.FormatSink
 	}
 	return -1, library.DeclaredSink
 }

@@ -102,6 +102,7 @@ func (l *linker) mergeFunctions(known, f *ir.Function) {
 	}
 	known.Bodies, known.NoReturn, known.Options = bodies, known.NoReturn || f.NoReturn, known.Options|f.Options
 	known.Static, known.Input = known.Static && f.Static, known.Input.With(f.Input)
+	known.Format = max(known.Format, f.Format)
 	l.functions.mergedInto[f] = known
 }
 

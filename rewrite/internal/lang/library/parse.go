@@ -15,6 +15,10 @@ var readers = map[string]func(f *Facts, arguments string){
 		function, with, _ := strings.Cut(arguments, " with ")
 		f.Callback = &Callback{slotOf(function), slotsOf(with)}
 	},
+	"relays": func(f *Facts, arguments string) {
+		from, to, _ := strings.Cut(arguments, " to ")
+		f.Relay = &Relay{slotOf(from), slotOf(to)}
+	},
 	"deposits":  func(f *Facts, arguments string) { f.Deposit = depositOf(arguments, " in ", false) },
 	"withdraws": func(f *Facts, arguments string) { f.Deposit = depositOf(arguments, " from ", true) },
 	"size":      func(f *Facts, arguments string) { f.Size = sizeOf(arguments) },
@@ -95,6 +99,8 @@ func slotOf(word string) annot.Slot {
 	switch word {
 	case "return":
 		return annot.Result
+	case "...":
+		return annot.Rest
 	case "_":
 		return annot.Blank
 	}

@@ -97,6 +97,9 @@ func (f *Facts) addFlows(facts rewrite.Facts, resolve func(rewrite.Pos) diag.Pla
 	for _, o := range facts.Stores {
 		f.items = append(f.items, Item{Kind: OutsideStore, Place: resolve(o.Pos), Subject: o.Name, Names: o.Names})
 	}
+	for _, u := range facts.Undecided {
+		f.items = append(f.items, Undecided(u, resolve))
+	}
 	for _, o := range facts.Outside {
 		item := Item{Kind: OutsideTrusted, Place: resolve(o.Pos), Subject: o.Name, Names: o.Names}
 		if o.Refused {
@@ -104,6 +107,15 @@ func (f *Facts) addFlows(facts rewrite.Facts, resolve func(rewrite.Pos) diag.Pla
 		}
 		f.outside = append(f.outside, item)
 	}
+}
+
+// Undecided gives the item for a use of an untrusted number that is neither proved nor refuted.
+func Undecided(u rewrite.Undecided, resolve func(rewrite.Pos) diag.Place) Item {
+	item := Item{Kind: InputUndecided, Place: resolve(u.Pos), Subject: u.Subject, Reason: u.Reason}
+	if u.GaveUp {
+		item.Kind = InputGivenUp
+	}
+	return item
 }
 
 // Inventory holds the facts of a project. Those of a header are there once,

@@ -31,11 +31,13 @@ const (
 	OutsideTrusted
 	OutsideRefused
 	InputUnfollowed
+	InputUndecided
 	OutsideObject
 	AllocatorHook
 	OwnStruct
 	OutsideStore
 	NeverWiped
+	InputGivenUp
 	LoneLabel
 	UnmatchedTarget
 )
@@ -46,7 +48,7 @@ func Kinds() []Kind {
 	return []Kind{
 		TrustedFunction, Declassify, Endorse, Ignore, LoneLabel, UnmatchedTarget,
 		IgnoreAll, Disable, RevealLength, RevealEquality, SecretBegins, OutsideTrusted, OutsideRefused, Cleans, InputUnfollowed,
-		OutsideObject, AllocatorHook, OwnStruct, OutsideStore, NeverWiped,
+		OutsideObject, AllocatorHook, OwnStruct, OutsideStore, NeverWiped, InputUndecided, InputGivenUp,
 	}
 }
 
@@ -77,6 +79,8 @@ func (k Kind) String() string {
 		RevealEquality:  "reveal-equality",
 		Cleans:          "cleans",
 		InputUnfollowed: "input-unfollowed",
+		InputUndecided:  "input-undecided",
+		InputGivenUp:    "input-given-up",
 		SecretBegins:    "secret-begins",
 		OutsideTrusted:  "outside-trusted",
 		OutsideRefused:  "outside-refused",
@@ -92,7 +96,7 @@ func (k Kind) String() string {
 
 // Severity is Warning for a likely mistake.
 func (k Kind) Severity() diag.Severity {
-	if k == LoneLabel || k == UnmatchedTarget {
+	if k == LoneLabel || k == UnmatchedTarget || k == InputGivenUp {
 		return diag.Warning
 	}
 	return diag.Remark
@@ -163,6 +167,8 @@ func (item Item) Message() string {
 		return fmt.Sprintf("'%s' is believed to make untrusted input safe: %s", item.Subject, item.Reason)
 	case InputUnfollowed:
 		return fmt.Sprintf("untrusted input (%s) goes to the outside function '%s', and is not followed through it", names, item.Subject)
+	case InputUndecided, InputGivenUp:
+		return fmt.Sprintf("this use of untrusted %s is undecided: %s", cmp.Or(item.Subject, "input"), item.Reason)
 	case OutsideObject:
 		return fmt.Sprintf("'%s' is outside code, since %s", item.Subject, item.Reason)
 	case AllocatorHook:

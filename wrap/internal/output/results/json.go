@@ -46,6 +46,8 @@ type jsonCoverage struct {
 	Functions int           `json:"functions"`
 	Outside   []jsonOutside `json:"outside"`
 	Limits    []jsonLimit   `json:"limits"`
+	InputUses int           `json:"input_uses"`
+	Undecided int           `json:"undecided"`
 }
 
 type jsonOutside struct {
@@ -153,7 +155,7 @@ func WriteCheckJSON(w io.Writer, run Run, findings []Finding) error {
 		document.Findings = append(document.Findings, finding)
 	}
 	for _, c := range causes {
-		document.Causes = append(document.Causes, jsonCause{findingInJSON(c.Diagnostic, ofCauses[c]), c.Findings, c.Fix})
+		document.Causes = append(document.Causes, jsonCause{findingInJSON(c.Diagnostic, ofCauses[c]), c.Findings, append([]string{}, c.Fix...)})
 	}
 	return diag.WriteJSON(w, document, "  ")
 }
@@ -220,6 +222,7 @@ func runInJSON(run Run) jsonRun {
 
 func coverageInJSON(c project.Coverage) jsonCoverage {
 	out := jsonCoverage{Files: append([]string{}, c.Files...), Functions: c.Functions, Outside: []jsonOutside{}, Limits: []jsonLimit{}}
+	out.InputUses, out.Undecided = c.InputUses, c.InputUndecided
 	for _, o := range c.Outside {
 		out.Outside = append(out.Outside, jsonOutside{o.Name, o.Reason.String()})
 	}

@@ -174,6 +174,16 @@ func auditRules() []sarifRule {
 			"Untrusted input goes to a function whose body is out of sight, and what that makes of it is trusted.",
 			"If the function hands the data on, say so with a contract such as '#pragma flowcc for(NAME) flow(1 -> return)'.",
 		},
+		audit.InputUndecided: {
+			"Untrusted number undecided",
+			"This use of an untrusted number passes by a guess, and is neither proved nor refuted.",
+			"Read the code, or test the number against the size of the buffer just before the use.",
+		},
+		audit.InputGivenUp: {
+			"Untrusted number given up on",
+			"The search for the tests of this untrusted number reached its limit.",
+			"Test the number against the size of the buffer just before the use.",
+		},
 		audit.OutsideObject: {
 			"Source taken as outside code",
 			"This source is no part of the program that is checked.",

@@ -1,0 +1,151 @@
+package bounds
+
+// This file finds the loops that go round for as long as a sender likes.
+
+import (
+	"slices"
+
+	"flowcc/rewrite/internal/input/linear"
+	"flowcc/rewrite/internal/input/untrusted"
+	"flowcc/rewrite/internal/ir"
+)
+
+// drive is what decides when a loop ends.
+type drive struct {
+	// driver is the taint of the input that does, or nil.
+	driver untrusted.Taint
+	// hasOwnLimit says that a trusted number limits it too, as in i < count.
+	hasOwnLimit bool
+	// hasSentinel says that the end of a trusted list does, as in while (item->name) item++.
+	hasSentinel bool
+	// scanned are the characters that it stops at, as *p in while (*p != ' ') p++.
+	scanned []*linear.Symbol
+}
+
+func (f *function) driverOf(l *loop) untrusted.Taint { return f.driveOf(l).driver }
+
+func (f *function) driveOf(l *loop) *drive {
+	if l.drive != nil {
+		return l.drive
+	}
+	d := &drive{}
+	l.drive = d
+	f.prepare()
+	for _, number := range l.blocks {
+		if branch := terminator(f.body, &f.body.Blocks[number]); branch.Op == ir.Branch && f.leavesLoop(number, l) {
+			f.noteExit(d, l, f.value(branch.X), maxExitJoins)
+		}
+	}
+	if d.driver == nil && !d.hasOwnLimit {
+		d.driver = f.appendedIn(l)
+	}
+	return d
+}
+
+// maxExitJoins is how many && and || are looked through in the test of a loop.
+const maxExitJoins = 6
+
+// noteExit takes in one test that can leave a loop.
+func (f *function) noteExit(d *drive, l *loop, test linear.Expr, joins int) {
+	s := test.AsSymbol()
+	switch {
+	case s != nil && s.Kind == linear.Selected && joins > 0 && f.inLoop(s.Block, l):
+		for _, e := range f.blocks[s.Block].predecessors {
+			f.noteExit(d, l, f.incoming(s, e), joins-1)
+			if branch := terminator(f.body, &f.body.Blocks[e.From]); branch.Op == ir.Branch {
+				f.noteExit(d, l, f.value(branch.X), joins-1)
+			}
+		}
+	case s == nil || s.Kind != linear.Comparison:
+		f.noteLimit(d, l, test)
+		f.noteDelimiter(d, l, test, false)
+	case s.X.AsSymbol() != nil && (s.X.AsSymbol().Kind == linear.Comparison || s.X.AsSymbol().Kind == linear.Selected) && s.Y.IsConstant():
+		f.noteExit(d, l, s.X, joins)
+	default:
+		f.noteLimit(d, l, s.X.Minus(s.Y))
+		f.noteDelimiter(d, l, s.X.Minus(s.Y), isOrdering(s.Relation))
+	}
+}
+
+// noteLimit takes in a test such as i < n, given the difference of its sides.
+func (f *function) noteLimit(d *drive, l *loop, difference linear.Expr) {
+	isCounted := func(t linear.Term) bool { return t.Kind == linear.Phi && t.Block == l.header && f.moves(t.Symbol) }
+	if !difference.Has(isCounted) {
+		return
+	}
+	limit := difference.Substitute(f.firstValue)
+	found := f.measureOf(limit)
+	limit.EachLeaf(func(leaf *linear.Symbol) {
+		if found == nil && !leaf.Pointer && isDirect(leaf.Taint) {
+			found = leaf.Taint
+		}
+	})
+	d.hasOwnLimit = d.hasOwnLimit || found == nil
+	if d.driver == nil {
+		d.driver = found
+	}
+}
+
+// noteDelimiter takes in a test such as c != '\n', of input that each round gets anew.
+func (f *function) noteDelimiter(d *drive, l *loop, tested linear.Expr, isOrder bool) {
+	leaves := tested.AppendLeaves(nil)
+	if len(leaves) != 1 {
+		return
+	}
+	s := leaves[0]
+	_, isNamed := writeByName(s.X)
+	isCounted := func(leaf *linear.Symbol) bool {
+		return leaf.Kind == linear.Phi && leaf.Block == l.header && f.moves(leaf)
+	}
+	if s.IsInMemory() && s.Taint == nil && s.Type != lengthType && s.X.HasLeaf(isCounted) && !isOrder {
+		d.hasOwnLimit, d.hasSentinel = true, true
+	}
+	if s.Pointer || s.Type == textType || s.Type == lengthType || !isDirect(s.Taint) || !f.inLoop(s.Block, l) || s.IsInMemory() && isNamed {
+		return
+	}
+	isScanned := s.IsInMemory() && s.Type.Size == 1 && s.X.HasLeaf(func(leaf *linear.Symbol) bool { return f.inLoop(leaf.Block, l) })
+	if isScanned && !slices.Contains(d.scanned, s) {
+		d.scanned = append(d.scanned, s)
+	}
+	if d.driver == nil && (isScanned || !isOrder) {
+		d.driver = s.Taint
+	}
+}
+
+// appendedIn gives the taint of the input that a loop stores at a position which it moves, or nil.
+func (f *function) appendedIn(l *loop) (found untrusted.Taint) {
+	for _, number := range l.blocks {
+		for _, at := range f.blocks[number].writes {
+			if f.body.At(at).Op != ir.Store || found != nil {
+				continue
+			}
+			stored, added := f.update(at)
+			old := stored.Minus(added).AsSymbol()
+			if old != nil && old.Kind == linear.Phi && added.IsConstant() && added.Constant > 0 {
+				found = f.appendedAt()[old]
+			}
+		}
+	}
+	return found
+}
+
+// moves says whether some round of its loop adds to a Phi at the header, or takes from it.
+func (f *function) moves(s *linear.Symbol) bool {
+	seen := map[*linear.Symbol]bool{}
+	var isMoved func(phi *linear.Symbol, hasStep bool) bool
+	isMoved = func(phi *linear.Symbol, hasStep bool) bool {
+		seen[phi] = true
+		return slices.ContainsFunc(f.blocks[phi.Block].predecessors, func(e ir.Edge) bool {
+			if phi == s && !f.isBackEdge(e, s.Block) {
+				return false
+			}
+			v := f.incoming(phi, e)
+			stepped := hasStep || v.AsSymbol() == nil
+			return v.Has(func(t linear.Term) bool {
+				isInner := t.Kind == linear.Phi && !seen[t.Symbol] && f.isAfter(t.Block, s.Block) && len(seen) < maxJoins
+				return t.Symbol == s && stepped || isInner && isMoved(t.Symbol, stepped)
+			})
+		})
+	}
+	return isMoved(s, false)
+}

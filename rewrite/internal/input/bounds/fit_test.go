@@ -1,0 +1,149 @@
+package bounds_test
+
+import (
+	"fmt"
+	"strings"
+	"testing"
+
+	"flowcc/rewrite/internal/analysis"
+	"flowcc/rewrite/internal/front/sample"
+	"flowcc/rewrite/internal/ir/violation"
+)
+
+const (
+	anyNumber = "unsigned n = number(); "
+	aLine     = `char line[64] = ""; long got = recv(0, line, 63, 0); `
+)
+
+func TestALimitCountsByItsValue(t *testing.T) {
+	const byMember = "struct limits { unsigned most; }; static struct limits all = { %d }; void f(void) { " + anyNumber + "if (n < all.most) t[n] = 0; }"
+	wantFaults(t, map[string]string{
+		"void f(size_t other) { " + anyNumber + "if (n < other) t[n] = 0; }":                                                      "f: weak limit",
+		"void f(size_t other) { " + anyNumber + "if (n < other) unsized[n] = 0; }":                                                "",
+		"void f(unsigned char most) { " + anyNumber + "if (n <= most) table[n] = 0; }":                                            "",
+		inF(anyNumber + "if (n > 2147483647) return; t[n] = 0;"):                                                                  "f: weak limit",
+		inF(anyNumber + "if (n > 3) return; t[1 << n] = 0;"):                                                                      "",
+		inF(anyNumber + "if (n > 4) return; t[1 << n] = 0;"):                                                                      "f: reaches 16",
+		fmt.Sprintf(byMember, 10):                                                                                                 "",
+		fmt.Sprintf(byMember, 11):                                                                                                 "f: reaches 10",
+		"static int count; void add(void) { if (count < 10) count++; }" + inF(anyNumber+"if (n < count) t[n] = 0;"):               "",
+		"static int count; void add(void) { if (count < 11) count++; }" + inF(anyNumber+"if (n < count) t[n] = 0;"):               "f: reaches 10",
+		"static void use(char *p) { p[0] = 0; p[40] = 0; }" + inF(anyNumber+"if (n < 10) use(t + n);"):                            "use: reaches 49",
+		"struct __attribute__((packed)) h { char a; int b; };" + inF(anyNumber+"if (n <= 5) memset(t + n, 0, sizeof(struct h));"): "",
+	})
+}
+
+func TestArithmeticIsThatOfC(t *testing.T) {
+	wantFaults(t, map[string]string{
+		inF(anyNumber + "if (n + 4 > 10) return; memset(t, 0, n);"):                           "f: test wraps",
+		inF(anyNumber + "if (n + 4 < n || n + 4 > 10) return; memset(t, 0, n);"):              "",
+		inF(anyNumber + "if (n + 4ul > 10) return; memset(t, 0, n);"):                         "",
+		inF(anyNumber + "long got = recv(0, t, 10, 0); if (n <= got - 2ul) memset(t, 0, n);"): "f: test wraps",
+		inF("memset(t, 0, 10 - byte());"):                                                     "f: below zero",
+		inF("int a = byte(); signed char b = byte(); if (a + b < 10) t[a] = 0;"):              "f: reaches 137",
+		inF(anyNumber + "memset(malloc(n + 1), 0, n);"):                                       "f: size wraps",
+		inF(anyNumber + "memset(malloc(n + 1ul), 0, n);"):                                     "",
+		inF(anyNumber + "if (n > 99) return; memset(malloc(n + 1), 0, n);"):                   "",
+		inF("int n = number(); memset(malloc(n + 1), 0, n);"):                                 "f: size wraps",
+		inF(anyNumber + "char *p = malloc(n); p[n] = 0;"):                                     "f: past allocation",
+	})
+}
+
+func TestAMeasuredNumberMustFit(t *testing.T) {
+	wantFaults(t, map[string]string{
+		inF(aLine + "if (got > 0) memcpy(t, line, got);"):                                                 "f: measures 63",
+		inF(aLine + "if (got > 0) memcpy(unsized, line, got);"):                                           "",
+		inF(aLine + "line[got] = 0;"):                                                                     "f: negative",
+		inF(aLine + "if (got != -1) line[got] = 0;"):                                                      "",
+		inF(aLine + "memcpy(t, line, strlen(line));"):                                                     "f: measures 63",
+		inF(aLine + "char *p = strchr(line, 32); if (p) memcpy(t, line, p - line);"):                      "f: measures 62",
+		inF(aLine + "char *p = strchr(line, 32); if (p) *p = 0;"):                                         "",
+		inF(aLine + "char *p = line, *to = t; while (*p) *to++ = *p++;"):                                  "f: measures 62",
+		inF(aLine + "char *p = line, *to = table; while (*p) *to++ = *p++;"):                              "",
+		inF(aLine + "char *p = line; while (*p != 32) p++;"):                                              "f: no end",
+		inF("int used = 0; for (;;) { int c = byte(); if (c == 10) used = 0; else t[used++] = c; }"):      "f: no end",
+		inF("int used = 0, c; while ((c = byte()) != 10) if (used < 9) t[used++] = c; t[used] = 0;"):      "",
+		inF("int used = 0, c; while ((c = byte()) != 10) if (used < 10) t[used++] = c; t[used] = 0;"):     "f: reaches 10",
+		"static int used; void f(void) { t[used++] = byte(); }":                                           "f: no end",
+		"static int used; void f(void) { if (used < 10) t[used++] = byte(); }":                            "",
+		"static void put(long n) { memset(t, 0, n); }" + inF(aLine+"if (got > 0 && got <= 10) put(got);"): "",
+		"static void put(long n) { memset(t, 0, n); }" + inF(aLine+"if (got > 0) put(got);"):              "put: measures 63",
+	})
+}
+
+func TestTextMustFit(t *testing.T) {
+	wantFaults(t, map[string]string{
+		inF(aLine + "strcpy(t, line);"):                                            "f: measures 64",
+		inF(aLine + "strcpy(table, line); strcpy(unsized, line);"):                 "",
+		inF(aLine + "if (strlen(line) < 10) strcpy(t, line);"):                     "",
+		inF(aLine + "if (strlen(line) <= 10) strcpy(t, line);"):                    "f: reaches 11",
+		inF(aLine + "line[9] = 0; strcpy(t, line);"):                               "",
+		inF(aLine + `if (strlen(line) < 8) { strcpy(t, "ab"); strcat(t, line); }`): "",
+		inF(aLine + `if (strlen(line) < 9) { strcpy(t, "ab"); strcat(t, line); }`): "f: reaches 11",
+		inF(aLine + `sprintf(t, "<%.7s>", line);`):                                 "",
+		inF(aLine + `sprintf(t, "<%.8s>", line);`):                                 "f: measures 11",
+		inF(aLine + `sscanf(line, "%*d %10s", t);`):                                "f: measures 11",
+		inF(aLine + `strtok(line, " "); strcpy(table, strtok(0, " "));`):           "",
+		inF(aLine + "strcpy(malloc(strlen(line)), line);"):                         "f: past allocation",
+		inF(aLine + "strcpy(malloc(strlen(line) + 1), line);"):                     "",
+		inF("strcpy(table, (char *)packet());"):                                    "f: no end",
+		inF(`printf("%.*s", number(), table);`):                                    "f: no test",
+	})
+}
+
+func TestTextOfLettersAndDigitsIsTrusted(t *testing.T) {
+	const helper = "static int ok(const char *p) { %s }"
+	use := inF(aLine + "if (ok(line)) system(line);")
+	wantFaults(t, map[string]string{
+		inF(aLine + `if (line[strspn(line, "abc")] == 0) system(line);`):                                         "",
+		inF(aLine + `if (line[strspn(line, "abc;")] == 0) system(line);`):                                        "f: text",
+		inF(aLine + "for (char *p = line; *p; p++) if (!isalnum(*p)) return; system(line);"):                     "",
+		inF(aLine + "for (char *p = line; *p; p += 2) if (!isalnum(*p)) return; system(line);"):                  "f: measures 64, f: text",
+		inF(aLine + "for (char *p = line; *p; p++) if (!isalnum(*p)) break; system(line);"):                      "f: text",
+		fmt.Sprintf(helper, "while (isalnum((unsigned char)*p) || *p == '_') p++; return *p == 0;") + use:        "",
+		fmt.Sprintf(helper, "while (isalnum((unsigned char)*p) || *p == ';') p++; return *p == 0;") + use:        "f: text",
+		fmt.Sprintf(helper, "for (int i = 0; i < strlen(p); i++) if (!isalnum(p[i])) return 0; return 1;") + use: "",
+		fmt.Sprintf(helper, "for (int i = 1; i < strlen(p); i++) if (!isalnum(p[i])) return 0; return 1;") + use: "f: text",
+	})
+}
+
+func TestAMemberOfAnArrayIsTestedAfterItsStore(t *testing.T) {
+	const source = `static struct { unsigned kind; } parts[4]; void use(int i) { t[parts[i].kind] = 0; }
+		int f(void) { for (int i = 0; i < 4; i++) { parts[i].kind = number(); if (parts[i].kind > %d) return 0; } return 1; }`
+	wantFaults(t, map[string]string{fmt.Sprintf(source, 9): "", fmt.Sprintf(source, 10): "use: reaches 10"})
+}
+
+func TestOptionalFieldsNeedNoSearch(t *testing.T) {
+	fields := "unsigned m = 0;" + strings.Repeat("if (setting()) m += byte() & 1;", 40)
+	wantFaults(t, map[string]string{inF(fields + "if (setting()) m = number(); table[m] = 0;"): "f: one path"})
+	if found := doubts(t, inF(fields+"table[m] = 0;")); found != nil {
+		t.Errorf("got the doubts %v", found)
+	}
+}
+
+func doubts(t *testing.T, source string) (all []violation.Doubt) {
+	t.Helper()
+	result := analysis.Run(sample.Program(t, header+source))
+	if len(result.Violations()) > 0 {
+		t.Errorf("%s\nhas the faults %q", source, faults(t, source))
+	}
+	for _, u := range result.Numbers.Undecided {
+		all = append(all, u.Doubt)
+	}
+	return all
+}
+
+func TestAGuessLeavesAUseUndecided(t *testing.T) {
+	for source, want := range map[string]violation.Doubt{
+		"void f(size_t used) { table[used + byte()] = 0; }":                                            violation.OwnNumber,
+		"static int used; void f(void) { t[used++] = byte(); if (used > setting()) used = 0; }":        violation.KeptCount,
+		"void f(size_t size) { recv(0, t, 10, 0); " + anyNumber + "if (n < size) table[0] = t[n]; }":   violation.OwnPacket,
+		inF(anyNumber + "char *p = malloc(n * 2ul * setting()); p[n] = 0;"):                            violation.SizedFromIt,
+		"extern char outside[];" + inF("outside[byte()] = 0;"):                                         violation.SmallRange,
+		inF("struct { int a, b; } s; long got = recv(0, t, 8, 0); if (got > 0) memcpy(&s.a, t, got);"): violation.RestOfStruct,
+	} {
+		if found := doubts(t, source); len(found) != 1 || found[0] != want {
+			t.Errorf("%s\n got the doubts %v\nwant %v", source, found, want)
+		}
+	}
+}

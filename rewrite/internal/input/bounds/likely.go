@@ -1,0 +1,261 @@
+package bounds
+
+// This file has the guesses that let an access pass as undecided, where it has not been proved to fit a buffer of known size.
+
+import (
+	"slices"
+
+	"flowcc/rewrite/internal/input/guess"
+	"flowcc/rewrite/internal/input/linear"
+	"flowcc/rewrite/internal/input/prover"
+	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/ir/violation"
+)
+
+// judgeLikely refuses such an access, unless a guess applies.
+func (v *view) judgeLikely(a access, capacity int64) verdict {
+	undecided := func(doubt violation.Doubt) verdict {
+		return verdict{tested: true, standing: standing{doubt: doubt}, focus: v.focusOn(a.end, a.offset.Negated(), a.count.Negated())}
+	}
+	v.assumeLikely()
+	if v.fits(a, capacity) {
+		return undecided(violation.Likely)
+	}
+	own := access{object: a.object, offset: v.withoutOwnParts(a.offset, a.object), count: v.withoutOwnParts(a.count, a.object)}
+	own.end = own.offset.Plus(own.count)
+	doubt := violation.OwnNumber
+	if own.end.IsInfluenced() && min(v.prover.Highest(a.end), v.prover.Highest(own.end)) > capacity {
+		if v.beliefs.BoundOf(a.end) == guess.Unbounded && v.wrappedTest(a.end) == nil {
+			return v.refuseUnbounded(a, a.end)
+		}
+		if doubt = v.excuseTooLarge(a, own, capacity); doubt == violation.NoDoubt {
+			return v.refuseTooLarge(a, own)
+		}
+	}
+	switch {
+	case !v.isLikelyNotNegative(a.offset, own.offset):
+		return v.refuseNegative(a, a.offset)
+	case !v.isLikelyNotNegative(a.count, own.count):
+		return v.refuseNegative(a, a.count)
+	}
+	return undecided(doubt)
+}
+
+// excuseTooLarge gives the reason why an access that may be too large is not refused, if there is one.
+func (v *view) excuseTooLarge(a, own access, capacity int64) violation.Doubt {
+	switch {
+	case v.restsOnKeptCount(own.end):
+		return violation.KeptCount
+	case v.readsItsOwnPacket(a, own), v.staysNearItsText(own):
+		return violation.OwnPacket
+	case v.isLimitedBySize(a, capacity):
+		return violation.SharedLimit
+	case guess.StartsRestOfStruct(a.object) && v.isOnlyMeasured(own.end):
+		return violation.RestOfStruct
+	case v.prover.GaveUp() && v.wrappedTest(a.end) == nil && v.prover.Highest(own.end) >= largeNumber:
+		return violation.TooManyTests
+	}
+	return violation.NoDoubt
+}
+
+// assumeLikely adds the facts that are only likely.
+func (v *view) assumeLikely() {
+	for _, add := range v.likely {
+		add()
+	}
+	v.likely = v.likely[:0]
+	v.forget()
+	v.admitTests(v.isLikelySound)
+}
+
+// withoutOwnParts drops the terms of unknown value that the sender has no say in. It guesses that the program keeps those right.
+// A wrong guess hides memcpy(buf + used, p, n), where n fits buf but not what the program has left of it.
+func (v *view) withoutOwnParts(e linear.Expr, object *linear.Symbol) linear.Expr {
+	return e.Without(func(t linear.Term) bool {
+		if t.IsInfluenced() {
+			return v.hasOwnLimit(t, e, object)
+		}
+		return t.IsSubtracted() || t.Kind != linear.Counter && !t.IsOperator() || v.prover.Highest(t.Expr()) >= largeNumber
+	})
+}
+
+// hasOwnLimit says whether a term counts in a loop that input can end early, but that also ends at a trusted limit of unknown value.
+// The end of another buffer is no such limit.
+func (v *view) hasOwnLimit(t linear.Term, of linear.Expr, object *linear.Symbol) bool {
+	if t.Tainted || t.Kind != linear.Counter {
+		return false
+	}
+	isOwn := func(limit linear.Term) bool {
+		return limit.IsSubtracted() && !limit.IsInfluenced() && limit.Kind != linear.Counter && limit.Type != lengthType && v.prover.Highest(limit.Expr()) >= largeNumber
+	}
+	isOtherBuffer := func(part linear.Term) bool { return part.Pointer && part.IsAdded() && part.Symbol != object }
+	f := v.copied(t.Symbol).point.in.f
+	return f.driveOf(f.blocks[v.copied(t.Symbol).of.Block].loop).hasSentinel || slices.ContainsFunc(v.prover.About(t.Symbol), func(fact *prover.Fact) bool {
+		return fact.Defines == nil && fact.Bounds(t, of) && fact.Has(isOwn) && !fact.Has(isOtherBuffer)
+	})
+}
+
+// restsOnKeptCount guesses that a count which the program keeps in a global or a member fits, unless it
+// is the count of a read, or input is appended at it with no test. An untrusted number needs a limit that counts items.
+// A wrong guess hides items[count++] = x, where the test of count is one too high.
+func (v *view) restsOnKeptCount(end linear.Expr) bool {
+	if slices.ContainsFunc(v.bearingOn(end), v.isCountOfItems) {
+		return true
+	}
+	isFresh := func(s *linear.Symbol) bool { return s.Tainted && s.Kind != linear.Counter && !v.isKept(s) }
+	if end.Without(linear.Term.IsSubtracted).HasLeaf(isFresh) {
+		return false
+	}
+	return slices.ContainsFunc(v.bearingOn(end), v.isKept)
+}
+
+// isCountOfItems says whether a symbol is a global or a member of unknown value that the program counts up by one.
+func (v *view) isCountOfItems(s *linear.Symbol) bool {
+	if s.Tainted || s.Pointer || v.copied(s).of == nil || v.prover.Highest(s.Expr()) < largeNumber {
+		return false
+	}
+	write, isNamed := writeByName(v.copied(s).of.X)
+	return isNamed && v.isCountedUp(write) && (!s.Measured || v.isLookedAfter(write))
+}
+
+// isCountedUp says whether some stores add 1 to a global or a member, and none adds more.
+func (p *Program) isCountedUp(write action) (found bool) {
+	for _, store := range p.direct[write] {
+		if store.Body.At(store.Instr).Op == ir.Store {
+			stored, added := p.function(store.Body).update(store.Instr)
+			if len(added.Terms) < len(stored.Terms) && added.Has(linear.Term.IsAdded) {
+				return false
+			}
+			found = found || added.Equal(linear.Constant(1))
+		}
+	}
+	return found
+}
+
+// staysNearItsText guesses that a buffer has room after the end of the text in it, for what the program adds of its own.
+// A wrong guess hides strcat(line, "\n"), where the line is full.
+func (v *view) staysNearItsText(own access) bool {
+	isOwnText := func(t linear.Term) bool {
+		return t.Type == lengthType && v.copied(t.Symbol).buffer == own.object && !v.isJustMeasured(t.Symbol)
+	}
+	return own.end.Has(isOwnText) && !own.end.Has(func(t linear.Term) bool {
+		return t.Tainted || t.Measured && t.Kind != linear.Counter && !isOwnText(t)
+	})
+}
+
+// isKept says whether a symbol is such a count, or an untrusted number that was stored after a test against a limit of unknown value.
+func (v *view) isKept(s *linear.Symbol) bool {
+	c := v.copied(s)
+	if c.of == nil || s.Pointer || s.Type == lengthType {
+		return false
+	}
+	if s.Tainted && isDirect(s.Taint) {
+		return c.hasStoredBound && v.prover.Highest(s.Expr()) >= largeNumber
+	}
+	write, isNamed := writeByName(c.of.X)
+	return isNamed && s.Measured && v.isLookedAfter(write)
+}
+
+func (p *Program) isLookedAfter(write action) bool {
+	if _, known := p.testedCounts[write]; !known {
+		var isAppendedAt, isReceived, isTested bool
+		for _, store := range p.direct[write] {
+			if store.Body.At(store.Instr).Op != ir.Store {
+				continue
+			}
+			f := p.function(store.Body)
+			stored, added := f.update(store.Instr)
+			received := stored.Has(func(t linear.Term) bool { return t.IsAdded() && t.Kind == linear.Transferred && t.Taint != nil })
+			if grows := len(added.Terms) < len(stored.Terms) && (added.Constant > 0 || added.Has(linear.Term.IsAdded)); grows {
+				isAppendedAt = isAppendedAt || received || f.appendedAt()[stored.Minus(added).AsSymbol()] != nil
+				isTested = isTested || p.isLimitedIn(store.Body, write, 1)
+			} else {
+				isReceived = isReceived || received
+			}
+		}
+		p.testedCounts[write] = isTested || !isAppendedAt && (!isReceived || p.storedRange(write).High >= largeNumber)
+	}
+	return p.testedCounts[write]
+}
+
+// isLimitedIn says whether a body, or a caller some levels up, compares a global or a member with a number above zero, or takes it from one.
+func (p *Program) isLimitedIn(b *ir.Body, write action, levels int) bool {
+	var reads func(v ir.Value) bool
+	reads = func(v ir.Value) bool {
+		switch in := b.Uncast(v); {
+		case in.Op == ir.Load || in.Op == ir.Store:
+			return write == action{variable: b.At(in.X).Var, field: b.At(in.X).Field}
+		case in.Operator == ir.Was:
+			return reads(in.X)
+		default:
+			return in.Operator == ir.Add && in.Op == ir.Compute && (reads(in.X) || reads(in.Y))
+		}
+	}
+	isLimit := func(v ir.Value) bool { return !b.Uncast(v).Is(ir.Known) || b.Uncast(v).Int > 1 }
+	limits := func(in ir.Instr) bool {
+		isCompared := in.Operator == ir.Compare && reads(in.X) && isLimit(in.Y)
+		return in.Op == ir.Compute && (isCompared || (in.Operator == ir.Compare || in.Operator == ir.Subtract) && reads(in.Y) && isLimit(in.X))
+	}
+	return slices.ContainsFunc(b.Instrs, limits) ||
+		levels > 0 && slices.ContainsFunc(p.calls[b], func(call ir.Point) bool { return p.isLimitedIn(call.Body, write, levels-1) })
+}
+
+// readsItsOwnPacket guesses that a limit of unknown value is the length of the buffer that is read, if that holds input.
+// A wrong guess hides a read of a short packet that is tested against the length of a longer one.
+func (v *view) readsItsOwnPacket(a, own access) bool {
+	if !v.goal.readsInput || v.wrappedTest(a.end) != nil {
+		return false
+	}
+	if own.end.IsTainted() {
+		return v.beliefs.BoundOf(own.end) == guess.Believed
+	}
+	isLimit := func(s *linear.Symbol) bool { return own.end.FactorOf(s) == 0 || s.Kind != linear.Counter }
+	return v.prover.Highest(own.end) >= largeNumber && slices.ContainsFunc(v.bearingOn(own.end), isLimit)
+}
+
+// isLikelyNotNegative guesses that a count or a text which the program keeps is not negative, and covers what is taken from it.
+// A wrong guess hides buf[b->used - 1], where nothing has been read yet.
+func (v *view) isLikelyNotNegative(part, own linear.Expr) bool {
+	if v.isNotNegative(part) || v.isNotNegative(own) {
+		return true
+	}
+	if v.beliefs.NegativeIn(part) != nil {
+		return false
+	}
+	isOwn := func(t linear.Term) bool {
+		return !t.IsInfluenced() || v.copied(t.Symbol).hasStoredBound || t.Measured && !v.isJustMeasured(t.Symbol)
+	}
+	onlyAdds := part.Constant >= 0 && !part.Has(func(t linear.Term) bool { return t.IsSubtracted() || t.Measured && !isOwn(t) })
+	subtractsOnlyOwn := !part.Has(func(t linear.Term) bool { return t.IsSubtracted() && !isOwn(t) })
+	return onlyAdds || part.Has(func(t linear.Term) bool { return t.IsAdded() && isOwn(t) }) || subtractsOnlyOwn && part.Constant > 0
+}
+
+// isJustMeasured says whether a symbol is the count of a read, or the length of the text that one has left.
+func (v *view) isJustMeasured(s *linear.Symbol) bool {
+	c := v.copied(s)
+	if c.of == nil || s.Type != lengthType || c.of.At == 0 {
+		return false
+	}
+	f := c.point.in.f
+	return f.body.At(c.of.At).Op == ir.Call && f.isSource(f.body.At(c.of.At))
+}
+
+func (v *view) isOnlyMeasured(end linear.Expr) bool {
+	return !end.IsTainted() || slices.ContainsFunc(v.bearingOn(end), func(s *linear.Symbol) bool { return !s.Tainted })
+}
+
+// isLimitedBySize guesses that a member which is set to the size of the buffer somewhere has that value here.
+// A wrong guess hides n <= slice->length, where this slice has another length.
+func (v *view) isLimitedBySize(a access, capacity int64) bool {
+	setsSize := func(store ir.Point) bool {
+		in := store.Body.At(store.Instr)
+		return in.Op == ir.Store && v.function(store.Body).value(in.Y).Equal(linear.Constant(capacity))
+	}
+	return slices.ContainsFunc(v.bearingOn(a.end), func(s *linear.Symbol) bool {
+		if v.copied(s).of == nil || s.Pointer || a.end.FactorOf(s) != 0 {
+			return false
+		}
+		write, isNamed := writeByName(v.copied(s).of.X)
+		return isNamed && write.field != nil && v.storedRange(write).High > capacity && slices.ContainsFunc(v.direct[write], setsSize)
+	})
+}

@@ -1,0 +1,287 @@
+package bounds
+
+// This file finds the numbers that a sender has a say in although they are not read from input. They are measured:
+//
+//	got = recv(fd, packet, sizeof packet, 0);
+//	n = strchr(line, ' ') - line;
+//	while ((c = getc(in)) != '\n') line[used++] = c;
+//
+// The flow graph does not follow them, since they only matter to a buffer of known size. They are traced back from their uses.
+
+import (
+	"slices"
+
+	"flowcc/rewrite/internal/input/guess"
+	"flowcc/rewrite/internal/input/linear"
+	"flowcc/rewrite/internal/input/untrusted"
+	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/lang/annot"
+	"flowcc/rewrite/internal/lang/library"
+)
+
+// maxStores is the most stores to one place, or calls of one function, that are gone through.
+const maxStores = 96
+
+// maxTraceDepth is how many joins, calls and stores may lie between a measure and its use.
+const maxTraceDepth = 256
+
+var noLimit = linear.Constant(linear.Infinity)
+
+// newMeasure makes a length that is at most two others. Its taint is that of the data that it measures.
+func (f *function) newMeasure(at ir.Value, taint untrusted.Taint, most, alsoMost linear.Expr) *linear.Symbol {
+	s := f.leaf(linear.Measure, lengthType, at)
+	s.X, s.Y = most, alsoMost
+	setTaint(s, taint)
+	return s
+}
+
+// transferred gives the result of a call that reads or writes at most size bytes of a buffer.
+func (f *function) transferred(at ir.Value, size, buffer linear.Expr) linear.Expr {
+	s := f.unknown(linear.Transferred, at)
+	s.X, s.Y, s.Type, s.Taint = size, buffer, lengthType, f.labels.ReadBy(f.body, at)
+	return s.Expr()
+}
+
+// transferredByMessage gives the result of recvmsg. Its size is known if the message has one buffer.
+func (f *function) transferredByMessage(at, message ir.Value) linear.Expr {
+	read := func(whole linear.Expr, t *ir.Type, name string) (linear.Expr, *ir.Type) {
+		if t.Record != nil {
+			if i := slices.IndexFunc(t.Record.Fields, func(field *ir.Field) bool { return field.Name == name }); i >= 0 {
+				field := t.Record.Fields[i]
+				return f.contents(f.symbols.MemberOf(whole, field), field.Type, at), field.Type
+			}
+		}
+		return f.leaf(linear.Opaque, ir.IntType, at).Expr(), ir.IntType
+	}
+	header, t := f.value(message), f.body.At(message).Type.Pointee()
+	vector, pointer := read(header, t, "msg_iov")
+	length, _ := read(header, t, "msg_iovlen")
+	first := vector.AsSymbol()
+	isOneStruct := first != nil && first.Kind == linear.VarAddress && first.Var.Type.Kind == ir.Composite
+	if !isOneStruct && !length.Equal(linear.Constant(1)) {
+		pointer = ir.IntType // it has no members to read
+	}
+	size, _ := read(vector, pointer.Pointee(), "iov_len")
+	buffer, _ := read(vector, pointer.Pointee(), "iov_base")
+	return f.transferred(at, size, buffer)
+}
+
+// found gives the result of strchr or its kin in untrusted data, as their argument plus a length.
+func (f *function) found(at ir.Value, args []ir.Value, facts *library.Facts) linear.Expr {
+	var end linear.Expr
+	if size := facts.Size; size != nil && int(size.Count) < len(args) {
+		end = f.value(args[size.Count])
+	} else {
+		end = f.lengthOf(args[0], at)
+	}
+	wanted := int64(1)
+	switch what := f.value(args[1]); {
+	case facts.Role == library.Compares && facts.Size == nil:
+		wanted = f.lengthOf(args[1], at).Range().Low
+	case what.IsConstant() && what.Constant == 0 && facts.Size == nil:
+		wanted = 0
+	}
+	return f.value(args[0]).Plus(f.newMeasure(at, f.dataTaint(args[0]), end.PlusConstant(-wanted), noLimit).Expr())
+}
+
+// lineOfWord gives the text that a call of strtok or its kin cuts a word from. For a null pointer that is the text of the last call with one.
+func (f *function) lineOfWord(at ir.Value) (line, call ir.Value) {
+	callee := f.body.Callee(f.body.At(at))
+	for ; at > 0; at-- {
+		in := f.body.At(at)
+		if in.Op == ir.Call && f.body.Callee(in) == callee && len(in.Extra.Args) > 0 && !f.body.Uncast(in.Extra.Args[0]).Is(ir.Known) {
+			return in.Extra.Args[0], at
+		}
+	}
+	return 0, 0
+}
+
+// measureOf gives the taint of the input that a value may be measured from, or nil.
+func (f *function) measureOf(e linear.Expr) untrusted.Taint {
+	if e.IsConstant() {
+		return nil
+	}
+	t := tracer{Program: f.Program}
+	found := t.inExpr(f, e)
+	if found == nil {
+		for s := range t.seen {
+			f.measures[s] = nil
+		}
+	}
+	return found
+}
+
+// tracer is one such question.
+type tracer struct {
+	*Program
+	seen  map[*linear.Symbol]bool
+	depth int
+}
+
+func (t *tracer) inExpr(f *function, e linear.Expr) untrusted.Taint {
+	for _, term := range e.Terms {
+		var found untrusted.Taint
+		switch {
+		case !term.IsComputed():
+			found = t.inLeaf(f, term.Symbol)
+		case term.IsArithmetic():
+			term.EachLeaf(func(leaf *linear.Symbol) {
+				if found == nil {
+					found = t.inLeaf(f, leaf)
+				}
+			})
+		}
+		if found != nil {
+			return found
+		}
+	}
+	return nil
+}
+
+func (t *tracer) inLeaf(f *function, s *linear.Symbol) untrusted.Taint {
+	if s.Pointer && !s.IsChoice() {
+		return nil
+	}
+	if s.Type == lengthType {
+		return s.Taint
+	}
+	if found, known := t.measures[s]; known || t.seen[s] || t.depth == maxTraceDepth {
+		return found
+	}
+	if t.seen == nil {
+		t.seen = map[*linear.Symbol]bool{}
+	}
+	t.seen[s] = true
+	t.depth++
+	found := t.behind(f, s)
+	t.depth--
+	if found != nil {
+		t.measures[s] = found
+	}
+	return found
+}
+
+// behind goes one step back from a leaf.
+func (t *tracer) behind(f *function, s *linear.Symbol) untrusted.Taint {
+	switch s.Kind {
+	case linear.Distance:
+		if found := t.inExpr(f, s.X); found != nil {
+			return found
+		}
+		return f.dataTaint(f.body.At(s.At).X)
+	case linear.Counter:
+		if found := f.driverOf(f.blocks[s.Block].loop); found != nil || s.N == 0 {
+			return found
+		}
+		return t.inExpr(f, s.X)
+	case linear.Phi, linear.Selected:
+		return t.inJoin(f, s)
+	case linear.Parameter:
+		return t.inCallers(f, s)
+	case linear.Returned:
+		return t.inCallee(f, s)
+	case linear.Modified:
+		if found := t.inCallee(f, s); found != nil {
+			return found
+		}
+		return t.inStores(s.X)
+	case linear.Initial, linear.Filled:
+		if _, isNamed := writeByName(s.X); isNamed || !s.FromCaller || s.X.AsSymbol() == nil || s.X.AsSymbol().Kind != linear.Parameter {
+			return t.inStores(s.X)
+		}
+		return t.inCallers(f, s)
+	}
+	return nil
+}
+
+func (t *tracer) inJoin(f *function, s *linear.Symbol) untrusted.Taint {
+	if l := f.blocks[s.Block].loop; l != nil && s.Kind == linear.Phi && f.moves(s) {
+		if found := f.driverOf(l); found != nil {
+			return found
+		}
+	}
+	for _, e := range f.blocks[s.Block].predecessors {
+		if found := t.inExpr(f, f.incoming(s, e)); found != nil {
+			return found
+		}
+	}
+	return nil
+}
+
+func (t *tracer) inCallers(f *function, s *linear.Symbol) untrusted.Taint {
+	calls := t.callersOf(f.body)
+	for _, call := range calls[:min(len(calls), maxStores)] {
+		if call.Body.Func == nil {
+			continue
+		}
+		caller := t.function(call.Body).prepare()
+		if outer, known := caller.valueInCaller(call.Instr, s); known && caller.runs(call.Instr) {
+			if found := t.inExpr(caller, outer); found != nil {
+				return found
+			}
+		}
+	}
+	return nil
+}
+
+func (t *tracer) inCallee(f *function, s *linear.Symbol) untrusted.Taint {
+	call := f.body.At(s.At)
+	callee := t.callee(f.body, call)
+	if callee == nil {
+		// A function behind a pointer that fills a buffer with input most likely returns a count.
+		if f.body.Callee(call) == nil && t.readsThroughPointer(ir.Point{Body: f.body, Instr: s.At}) {
+			return f.labels.ReadBy(f.body, s.At)
+		}
+		return nil
+	}
+	g := t.function(callee).prepare()
+	for _, exit := range g.returns {
+		if found := t.inExpr(g, f.valueAtExit(g, s, exit)); found != nil {
+			return found
+		}
+	}
+	return nil
+}
+
+func (t *tracer) inStores(address linear.Expr) untrusted.Taint {
+	write, isNamed := writeByName(address)
+	if !isNamed || write.field != nil && guess.IsKernelLength(write.field.Name) {
+		return nil
+	}
+	stores := t.direct[write]
+	for _, store := range stores[:min(len(stores), maxStores)] {
+		if store.Body.At(store.Instr).Op != ir.Store || store.Body.Func == nil {
+			continue
+		}
+		f := t.function(store.Body).prepare()
+		stored, added := f.update(store.Instr)
+		found := t.inExpr(f, stored)
+		if found == nil && added.IsConstant() && added.Constant > 0 {
+			found = f.appendedAt()[stored.Minus(added).AsSymbol()]
+		}
+		if found != nil {
+			return found
+		}
+	}
+	return nil
+}
+
+// appendedAt has the symbols that say where the function stores input, as used does in line[used++] = c.
+func (f *function) appendedAt() map[*linear.Symbol]untrusted.Taint {
+	if f.positions != nil {
+		return f.positions
+	}
+	f.positions = map[*linear.Symbol]untrusted.Taint{}
+	for number := range f.liveBlocks {
+		for _, at := range f.blocks[number].writes {
+			in := f.body.At(at)
+			if in.Op == ir.Store && f.body.At(in.X).Op == ir.Deref && isDirect(f.numberTaint(in.Y)) {
+				f.value(in.X).EachLeaf(func(s *linear.Symbol) { f.positions[s] = f.numberTaint(in.Y) })
+			}
+		}
+	}
+	return f.positions
+}
+
+// isSource says whether a call is one that input starts at.
+func (f *function) isSource(call *ir.Instr) bool { return f.body.InputsOf(call).Has(annot.Fills) }
