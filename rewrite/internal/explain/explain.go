@@ -97,7 +97,7 @@ func (e *Explainer) spelt(body *ir.Body, at ir.Span) string {
 
 // subject names the value.
 func (r refusal) subject() string {
-	if text := r.spelt(r.Body, r.At()); text != "" {
+	if text := r.spelt(r.Body, r.At()); text != "" && !isCallersCallback(&r.Site) {
 		return text
 	}
 	// The last hop is the annotation. Those before it may be a macro's own locals.
@@ -143,7 +143,15 @@ func (e *Explainer) functionAt(s *violation.Site) string {
 			return text
 		}
 	}
+	if isCallersCallback(s) {
+		return "a callback that the caller of '" + s.Body.Name() + "' gives"
+	}
 	return "a function pointer"
+}
+
+// isCallersCallback says whether a site stands for any call of a function that outside code hands to an entry.
+func isCallersCallback(s *violation.Site) bool {
+	return s.Use == violation.Passed && s.Value == 0 && s.Body.Func != nil && s.Body.At(s.Instr).Op == ir.Return
 }
 
 func (r refusal) function() string { return r.functionAt(&r.Site) }

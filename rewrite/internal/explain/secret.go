@@ -24,6 +24,8 @@ func (r refusal) keepSecret() []report.Note {
 		return r.fix("only its length gets here; if that is public, say so: #pragma flowcc reveal_length(" + names.String() + ") \"reason\"")
 	case r.Derived == violation.ByEquality:
 		return r.fix("only whether it equals something gets here; if that is public, say so: #pragma flowcc reveal_equality(" + names.String() + ") \"reason\"")
+	case isCallersCallback(&r.Site):
+		return r.fixAt(r.Body.Func.At, "if no other code calls '"+r.Body.Name()+"', remove it or make it static; else give its callback's type a contract")
 	case r.Place != nil && r.Place.SharedMapping:
 		return append(r.fix("map the memory with MAP_PRIVATE; or, "+r.releaseStatement()), r.releaseCall(r.Body, r.Instr)...)
 	case r.Use == violation.Called && (r.Refused != nil || len(r.Callee.Params) == 0 || !mayBeTrusted(r.Callee)):

@@ -99,6 +99,9 @@ func (f *candidateFinder) noteEntrance(p *summary.Provenance) {
 	}
 	step, state := f.lastStore(p, scenario)
 	if step == nil {
+		step, state = f.lastSharing(p, scenario)
+	}
+	if step == nil {
 		return
 	}
 	for _, l := range f.Labels(state) {
@@ -168,6 +171,18 @@ func (f *candidateFinder) lastStore(p *summary.Provenance, scenario summary.Scen
 		}
 		state = before(p)
 		p = f.survivingProvenance(state, scenario)
+	}
+	return nil, 0
+}
+
+// lastSharing is lastStore for a label that no statement has stored, as that of a struct which a callback lays over its void *.
+// It gives the statement that has handed on the pointer, by which the label has come back.
+func (f *candidateFinder) lastSharing(p *summary.Provenance, scenario summary.Scenarios) (*graph.Step, summary.State) {
+	for steps := 0; p != nil && p.From != 0 && steps < maxRetraced; steps++ {
+		if e := f.g.Edge(p.Arc); f.g.Stores(e) {
+			return &f.g.Steps[e.Step], before(p)
+		}
+		p = f.survivingProvenance(before(p), scenario)
 	}
 	return nil, 0
 }

@@ -66,9 +66,9 @@ func (b *builder) asSlot(v operand, cast *ir.Instr) operand {
 			b.cells.Member(v.node, alias.Stepped)
 		}
 	}
-	// A member with a declared label has no node in the cell.
+	// A member with a declared label has no node in the cell. An allocation starts at no member.
 	labelled := b.secretsOfPointers()
-	if labelled.Empty() {
+	if labelled.Empty() || from.Op == ir.Call && from.Is(ir.Allocates) {
 		return v
 	}
 	slot := b.alias(v, graph.Edge{})
