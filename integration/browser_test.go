@@ -43,7 +43,7 @@ func newBrowser(t *testing.T) *browser {
 	}
 	args := []string{
 		"--headless", "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
-		"--disable-component-update", "--disable-sync", "--user-data-dir=" + t.TempDir(), "--remote-debugging-pipe",
+		"--disable-component-update", "--disable-sync", "--disable-back-forward-cache", "--user-data-dir=" + t.TempDir(), "--remote-debugging-pipe",
 		// No name resolves, so neither a faulty page nor Chromium's own services reach a host.
 		"--host-resolver-rules=MAP * ~NOTFOUND", "--no-proxy-server",
 	}
@@ -69,7 +69,6 @@ func newBrowser(t *testing.T) *browser {
 	for _, domain := range []string{"Page", "Runtime", "Network", "Log"} {
 		b.call(domain+".enable", "{}")
 	}
-	b.call("Emulation.setDeviceMetricsOverride", `{"width": 1280, "height": 900, "deviceScaleFactor": 1, "mobile": false}`)
 	return b
 }
 
@@ -122,8 +121,19 @@ func (b *browser) call(method, params string) json.RawMessage {
 
 func (b *browser) open(path string) {
 	b.t.Helper()
+	b.load("Page.navigate", `{"url": `+quoted((&url.URL{Scheme: "file", Path: path}).String())+`}`)
+}
+
+func (b *browser) goBack() {
+	b.t.Helper()
+	b.load("Runtime.evaluate", `{"expression": "history.back()"}`)
+}
+
+// load sends a command that leads to another page, and waits for that.
+func (b *browser) load(method, params string) {
+	b.t.Helper()
 	b.events = nil
-	b.call("Page.navigate", `{"url": `+quoted((&url.URL{Scheme: "file", Path: path}).String())+`}`)
+	b.call(method, params)
 	for len(b.eventsOf("Page.loadEventFired")) == 0 {
 		b.receive()
 	}
@@ -165,6 +175,24 @@ func (b *browser) press(keys ...string) {
 			b.call("Input.dispatchKeyEvent", fmt.Sprintf(`{"type": %q, "key": %q, "text": %q, "windowsVirtualKeyCode": %d}`, kind, key, text, codes[key]))
 		}
 	}
+}
+
+// click clicks the middle of the first element that matches a selector.
+func (b *browser) click(selector string) {
+	b.t.Helper()
+	script := "{const e = document.querySelector(" + quoted(selector) + "); e.scrollIntoView({block: 'center'});" +
+		"const r = e.getBoundingClientRect(); `\"x\": ${r.x + r.width / 2}, \"y\": ${r.y + r.height / 2}`}"
+	point := decoded[struct{ Result struct{ Value string } }](b.t, b.call("Runtime.evaluate", `{"expression": `+quoted(script)+`}`)).Result.Value
+	if point == "" {
+		b.t.Fatalf("nothing matches %s", selector)
+	}
+	for _, kind := range []string{"mousePressed", "mouseReleased"} {
+		b.call("Input.dispatchMouseEvent", fmt.Sprintf(`{"type": %q, %s, "button": "left", "clickCount": 1}`, kind, point))
+	}
+}
+
+func (b *browser) resize(width int) {
+	b.call("Emulation.setDeviceMetricsOverride", fmt.Sprintf(`{"width": %d, "height": 900, "deviceScaleFactor": 1, "mobile": false}`, width))
 }
 
 func (b *browser) prefer(scheme string) {

@@ -12,8 +12,8 @@ import (
 func TestGuide(t *testing.T) {
 	t.Parallel()
 	for _, block := range append(blocksOfPage(t, "docs/guide.md"), blocksOfPage(t, "docs/recipes.md")...) {
-		// This one is no C. testdata/tools/pull_request.txtar runs it.
-		if block.Heading == "A pull-request check on GitHub" {
+		// These are no C. pull_request.txtar and pre_commit.txtar in testdata/tools run them.
+		if block.Heading == "A pull-request check on GitHub" || block.Heading == "A pre-commit hook" {
 			continue
 		}
 		t.Run(block.Heading, func(t *testing.T) {

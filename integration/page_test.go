@@ -24,6 +24,8 @@ func TestPage(t *testing.T) {
 		"check": pageReader.check, "keyboard": pageReader.keyboard, "schemes": pageReader.schemes, "audit": pageReader.audit,
 		"groups": pageReader.groups, "baseline": pageReader.baseline, "markup": pageReader.markup, "problem": pageReader.problem, "many": pageReader.many,
 		"shared": pageReader.shared, "cause": pageReader.cause,
+		"lines": pageReader.lines, "two secrets": pageReader.twoSecrets, "words": pageReader.words, "counts": pageReader.counts, "back": pageReader.back,
+		"narrow": pageReader.narrow, "input": pageReader.input, "failure": pageReader.failure, "boxes": pageReader.boxes, "releases": pageReader.releases,
 	} {
 		t.Run(name, func(t *testing.T) {
 			b.t = t
@@ -32,6 +34,7 @@ func TestPage(t *testing.T) {
 				t.Fatal(err)
 			}
 			b.prefer("light")
+			b.resize(1280)
 			part(r)
 			r.wantQuiet()
 		})
@@ -175,6 +178,8 @@ func (r pageReader) keyboard() {
 	r.want(focused, "grouping")
 	r.press("End")
 	r.want(`texts('.group span')`, "login.c|3|gateway.h|1")
+	r.press("j")
+	r.want(focused, "list")
 }
 
 // schemes holds each text against what lies behind it, by the measure of WCAG 2.
@@ -235,6 +240,7 @@ func (r pageReader) problem() {
 	r.write("session.c", "int plain;\n")
 	r.show(2, "check")
 	r.want(`texts('.notice.error').includes('missing.h')`, "true")
+	r.want(`getComputedStyle(document.querySelector('.notice pre')).fontFamily.includes('monospace')`, "true")
 	r.want(`document.querySelector('#verdict').className`, "error")
 }
 
@@ -254,6 +260,8 @@ func (r pageReader) many() {
 	r.keep("many")
 	r.press("j", "End")
 	r.want(chosenPlace, "gateway.h:20 in dump")
-	r.press("/", "l", "e", "a", "k", "4", "9", "9")
+	r.press("/", "l")
+	r.want(`byId('list').scrollTop`, "0")
+	r.press("e", "a", "k", "4", "9", "9")
 	r.want(`texts('#count')`, "7 of 5,000 findings")
 }

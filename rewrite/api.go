@@ -17,6 +17,7 @@ type (
 	Sink      = report.Sink
 	Sender    = report.Sender
 	Cause     = report.Cause
+	Offer     = report.Offer
 	NoteKind  = report.NoteKind
 	Facts     = report.Facts
 	Trust     = report.Trust
@@ -58,6 +59,7 @@ const (
 	NoteHop       = report.Hop
 	NoteFix       = report.Fix
 	NoteOtherSink = report.OtherSink
+	NoteOtherPath = report.OtherPath
 	NoteExample   = report.Example
 
 	TrustFunction       = report.TrustedFunction

@@ -52,9 +52,31 @@ func merge(into, other *Finding) {
 		}
 		into.Sinks[i].Labels = policy.SetOf(slices.Concat(into.Sinks[i].Labels, sink.Labels)...).Names()
 	}
+	addPath(into, other)
 	for _, sender := range other.Senders {
 		if !slices.Contains(into.Senders, sender) {
 			into.Senders = append(into.Senders, sender)
+		}
+	}
+}
+
+// addPath keeps the way of another finding, if that is the way of another label.
+func addPath(into, other *Finding) {
+	if len(other.Labels) == 0 {
+		return
+	}
+	label := other.Labels[0]
+	if slices.Contains(into.Labels, label) || slices.ContainsFunc(into.Notes, func(n Note) bool { return n.Label == label }) {
+		return
+	}
+	for _, note := range other.Notes {
+		isOrigin := note.Kind == NoteOrigin
+		if isOrigin || note.Kind == NoteHop {
+			note.Kind, note.Label, note.Detail = NoteOtherPath, label, true
+			into.Notes = append(into.Notes, note)
+		}
+		if isOrigin {
+			return
 		}
 	}
 }

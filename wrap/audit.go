@@ -85,7 +85,9 @@ func (a *auditor) write(items []audit.Item) error {
 	case formatSARIF:
 		return results.WriteAuditSARIF(a.stdout, a.document(), items)
 	case formatHTML:
-		return page.WriteAudit(a.stdout, a.document(), items, a.inventory.Labels())
+		run := a.document()
+		run.HasErrors = a.refused
+		return page.WriteAudit(a.stdout, run, items, a.inventory.Labels())
 	case formatDot:
 		return a.inventory.WriteDot(a.stdout)
 	}

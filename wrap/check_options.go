@@ -17,6 +17,7 @@ import (
 
 	"flowcc/wrap/internal/config/projectfile"
 	"flowcc/wrap/internal/diag"
+	"flowcc/wrap/internal/output/page"
 	"flowcc/wrap/internal/output/results"
 	"flowcc/wrap/internal/project"
 	"flowcc/wrap/internal/system/process"
@@ -113,6 +114,7 @@ func (c *projectCommand) execute(ctx context.Context, argv []string, work func()
 		if err = c.open(ctx); err == nil {
 			found, err = work()
 		}
+		c.explainInPage(ctx, err)
 	}
 	switch {
 	case ctx.Err() != nil: // The caller names the signal.
@@ -126,6 +128,14 @@ func (c *projectCommand) execute(ctx context.Context, argv []string, work func()
 		return checkFindings
 	}
 	return checkClean
+}
+
+// explainInPage writes why the work has failed, since an empty file would tell its reader nothing.
+func (c *projectCommand) explainInPage(ctx context.Context, failure error) {
+	if failure != nil && c.format == formatHTML && ctx.Err() == nil && !errors.Is(failure, errOutput) {
+		// The failure itself is reported either way.
+		_ = page.WriteFailure(c.stdout, c.settings.Version, c.name == "audit", failure)
+	}
 }
 
 func (c *projectCommand) open(ctx context.Context) (err error) {
@@ -168,9 +178,11 @@ func (c *projectCommand) document() results.Run {
 	return run
 }
 
+var errOutput = errors.New("cannot write the output")
+
 func projectOutputError(err error) error {
 	if err != nil {
-		return fmt.Errorf("cannot write the output: %w", err)
+		return fmt.Errorf("%w: %w", errOutput, err)
 	}
 	return nil
 }

@@ -29,7 +29,7 @@ func (r refusal) fixes() []report.Note {
 		return r.keepSecret()
 	case policy.Control:
 		if r.setsPointer() {
-			return r.fix("choose between the data, not the pointers; or, if the condition is public, say so before it: " + r.declassify())
+			return r.offer("choose between the data, not the pointers; or, if the condition is public, say so before it", r.declassify())
 		}
 		return r.keepSecret()
 	case policy.StepDue, policy.WrongStep:
@@ -47,8 +47,8 @@ func (r refusal) fixes() []report.Note {
 	case policy.NotConstant:
 		return r.fix("pass a literal, an enumerator or an expression of those")
 	case policy.Mismatch:
-		return r.fix("give the function and the pointer the same 'param' and 'return' annotations; " +
-			"or, for a function that is only known at run time, accept it: #pragma flowcc ignore(flow-label) \"reason\"")
+		return r.accept("give the function and the pointer the same 'param' and 'return' annotations; " +
+			"or, for a function that is only known at run time, accept it")
 	case policy.Time:
 		return r.keepTime()
 	}
@@ -58,7 +58,7 @@ func (r refusal) fixes() []report.Note {
 	case violation.TooLarge, violation.OutOfWork:
 		return r.fix("check the program in parts, or give its largest subsystem contracts, as with '#pragma flowcc flow(1 -> return)'")
 	}
-	return r.fix("write this in plainer C, or move the labelled data out of it; or accept it: #pragma flowcc ignore(flow-unchecked) \"reason\"")
+	return r.accept("write this in plainer C, or move the labelled data out of it; or accept it")
 }
 
 var idioms = [...]string{
@@ -80,16 +80,7 @@ func (r refusal) keepTime() []report.Note {
 	if r.Refused != nil {
 		delay = r.Refused.Delay
 	}
-	return append(r.fix(idioms[delay]+"; or, if this value is public, say so: "+r.declassify()), r.releaseCall(r.Body, r.Instr)...)
-}
-
-// pragmas spells one annotation for each name, since a line holds one label.
-func pragmas(directive string, names policy.Set, projection string) string {
-	var lines []string
-	for name := range names.All() {
-		lines = append(lines, "#pragma "+directive+" "+name+":"+projection)
-	}
-	return strings.Join(lines, " and ")
+	return append(r.offer(idioms[delay]+"; or, if this value is public, say so", r.declassify()), r.releaseCall(r.Body, r.Instr)...)
 }
 
 // editable says whether a declaration has a name, and is in one of the user's own files.
@@ -122,36 +113,52 @@ func (r refusal) paramPragma() (ir.Pos, string) {
 // keepSequence offers to label the place that a value with steps left was stored in.
 func (r refusal) keepSequence() []report.Note {
 	if d := r.Place; r.Use != violation.Passed && editable(d) && d.By == nil {
-		return r.fixAt(d.At, "if '"+d.Name+"' is to hold it until then, label it: #pragma requires "+r.From.String())
+		return r.offerAt(d.At, "if '"+d.Name+"' is to hold it until then, label it", r.atDeclaration(d.At, "#pragma requires "+r.From.String()))
 	}
 	return nil
 }
 
 func (r refusal) endorse() []report.Note {
-	vouch := "if it is checked some other way, say so before the statement: #pragma flowcc endorse(" + r.Names.String() + ") \"reason\""
+	vouch := r.atStatement("#pragma flowcc endorse(" + r.Names.String() + ") \"reason\"")
+	return r.offer(r.howToEndorse()+"; or, if it is checked some other way, say so before the statement", vouch)
+}
+
+func (r refusal) howToEndorse() string {
 	givers := r.givers(r.Names)
 	switch {
 	case r.Use == violation.Filled:
-		return r.fix("read into a plain buffer and check it; or, " + vouch)
+		return "read into a plain buffer and check it"
 	case givers == nil:
-		return r.fix("pass it through a function annotated '" + pragmas("return", r.Names, "integrity") + "'; or, " + vouch)
+		return "pass it through a function annotated '" + strings.Join(pragmas("return", r.Names, "integrity"), " and ") + "'"
 	case givers[0].By.Kind == annot.Ensures && givers[0].By.When != nil:
-		return r.fix("call " + listed(givers) + " on it first, and go on only if the answer says that it passed; or, " + vouch)
+		return "call " + listed(givers) + " on it first, and go on only if the answer says that it passed"
 	case givers[0].By.Kind == annot.Ensures:
-		return r.fix("call " + listed(givers) + " on it first, on every path; or, " + vouch)
+		return "call " + listed(givers) + " on it first, on every path"
 	}
-	return r.fix("get it from " + listed(givers) + " on every path; or, " + vouch)
+	return "get it from " + listed(givers) + " on every path"
 }
 
 func (r refusal) protect() []report.Note {
-	if r.Use != violation.Passed {
-		return r.fix("make the pointer a pointer to const, or label it too: " + pragmas("requires", r.Names, "integrity"))
-	}
-	if r.Slot.Ensures != nil {
+	switch {
+	case r.Use != violation.Passed && editable(r.Place):
+		return r.offer("make the pointer a pointer to const, or label it too", r.atDeclaration(r.Place.At, pragmas("requires", r.Names, "integrity")...))
+	case r.Use != violation.Passed:
+		return r.fix("make the pointer a pointer to const, or label it " + endorsementText(r.Names) + " too")
+	case r.Slot.Ensures != nil:
 		return r.fix("take the annotation off the variable: flowcc follows the endorsements of a local by itself")
 	}
 	at, directive := r.paramPragma()
-	return r.fixAt(at, "make the parameter a pointer to const; or, if "+r.function()+" keeps the data valid, declare that: "+pragmas(directive, r.Names, "integrity"))
+	advice := "make the parameter a pointer to const; or, if " + r.function() + " keeps the data valid, declare that"
+	return r.annotateCallee(at, advice, pragmas(directive, r.Names, "integrity")...)
+}
+
+// annotateCallee offers lines for what is called, at the place that annotating has given. A pointer with no name has none.
+func (r refusal) annotateCallee(at ir.Pos, advice string, lines ...string) []report.Note {
+	notes := r.offerAt(at, advice, r.atDeclaration(at, lines...))
+	if at.Source == nil && r.Callee.Func == nil {
+		notes[0].Offer = nil
+	}
+	return notes
 }
 
 func (r refusal) labelValue() []report.Note {
@@ -159,8 +166,11 @@ func (r refusal) labelValue() []report.Note {
 	if r.Reason == policy.Unnamed {
 		otherwise = "; or, if plain data is welcome there, add 'or plain' to the parameter's annotation"
 	}
-	if d := r.Value; editable(d) {
-		return r.fixAt(d.At, "if '"+d.Name+"' is meant to hold the secret, label it: "+pragmas("requires", r.realNames(), "secrecy")+otherwise)
+	d := r.Value
+	if !editable(d) {
+		return r.fix("use data that is labelled " + secrecyText(r.Names) + otherwise)
 	}
-	return r.fix("use data that is labelled " + secrecyText(r.Names) + otherwise)
+	notes := r.offerAt(d.At, "if '"+d.Name+"' is meant to hold the secret, label it", r.atDeclaration(d.At, pragmas("requires", r.realNames(), "secrecy")...))
+	notes[0].Message += otherwise
+	return notes
 }

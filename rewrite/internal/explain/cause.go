@@ -39,7 +39,7 @@ func (e *Explainer) Cause(c violation.Cause, code report.Code) report.Cause {
 	}
 	cause.Notes = slices.Concat(cause.Notes, r.sinkNotes(c.Sinks, maxSinksShown, names, ""), r.fix(advice))
 	for _, line := range cause.Fix {
-		cause.Notes = append(cause.Notes, r.fix(line)...)
+		cause.Notes = append(cause.Notes, r.offer("", inPolicy(line))...)
 	}
 	return cause
 }

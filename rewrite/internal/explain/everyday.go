@@ -40,7 +40,7 @@ func (r refusal) wipeFinding() report.Finding {
 	if r.Unwiped.Wiped != (ir.Pos{}) {
 		f.Notes = []report.Note{{Kind: report.Hop, Pos: r.Pos(r.Unwiped.Wiped), Message: elsewhere}}
 	}
-	f.Notes = slices.Concat(f.Notes, r.trail(r.Trail), r.fix(advice+"; or accept it: #pragma flowcc ignore(flow-wipe) \"reason\""))
+	f.Notes = slices.Concat(f.Notes, r.trail(r.Trail), r.accept(advice+"; or accept it"))
 	return f
 }
 
@@ -53,6 +53,6 @@ func (r refusal) answerFinding() report.Finding {
 	}
 	success := fault.By.When.Relation.String() + " " + strconv.FormatInt(fault.By.When.Value, 10)
 	f.Notes = append([]report.Note{{Kind: report.Origin, Pos: posOf(fault.By), Message: "it is declared to be a verification here"}},
-		r.fix("go on only if the answer is "+success+"; or accept it: #pragma flowcc ignore(flow-integrity) \"reason\"")...)
+		r.accept("go on only if the answer is "+success+"; or accept it")...)
 	return f
 }

@@ -33,7 +33,9 @@ type refusal struct {
 func (e *Explainer) Finding(v *violation.Violation) report.Finding {
 	r := refusal{e, v}
 	if v.Input != nil {
-		return r.inputFinding()
+		f := r.inputFinding()
+		f.Notes = append(f.Notes, r.inputOffers()...)
+		return f
 	}
 	if v.Unwiped != nil {
 		return r.wipeFinding()
@@ -47,7 +49,7 @@ func (e *Explainer) Finding(v *violation.Violation) report.Finding {
 		f.Labels = v.Names.Names()
 	}
 	f.Sinks, f.Senders = e.PlaceSinks(r.finalSinks()), r.senders()
-	f.Notes = slices.Concat(r.background(), r.otherSinks(), r.fixes(), r.outsideCaller())
+	f.Notes = slices.Concat(r.background(), r.otherSinks(), r.fixes(), r.outsideCaller(), r.otherPaths())
 	return f
 }
 

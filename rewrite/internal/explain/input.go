@@ -120,7 +120,7 @@ func (r refusal) inputBuffer() string {
 }
 
 func (r refusal) inputAdvice() string {
-	const validator = "; or, if a function validates it, say so: #pragma flowcc cleans(1) when(return != 0)"
+	const validator = "; or, if a function validates it, then before its declaration say so: #pragma flowcc cleans(1) when(return != 0)"
 	if r.Input.Sink == library.TextCopySink && r.Input.Lack != violation.PastAllocation {
 		return "test the length of the text first, or give the call a limit, as 'snprintf' and a width in \"%15s\" do"
 	}

@@ -48,6 +48,18 @@ func (r refusal) background() []report.Note {
 	return notes
 }
 
+// otherPaths are the ways of the labels that the notes do not follow.
+func (r refusal) otherPaths() []report.Note {
+	var notes []report.Note
+	for _, other := range r.OtherTrails {
+		for _, note := range r.trail(other.Hops) {
+			note.Kind, note.Label, note.Detail = report.OtherPath, other.Label, true
+			notes = append(notes, note)
+		}
+	}
+	return notes
+}
+
 func (r refusal) trail(hops []violation.Hop) []report.Note {
 	hops = slices.DeleteFunc(slices.Clone(hops), func(hop violation.Hop) bool { return hop.Inside && !hop.Copies })
 	if len(hops) > maxHops {

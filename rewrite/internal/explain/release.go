@@ -28,14 +28,16 @@ func (r refusal) release() []report.Note {
 		body, instr, value = caller, call, arg
 	}
 	if body == r.Body {
-		return append(r.fix(r.releaseStatement()), r.releaseCall(body, instr)...)
+		return append(r.releaseStatement(""), r.releaseCall(body, instr)...)
 	}
-	advice := "if this release is intended, say so before this call, so that the others stay checked: " + r.declassify()
-	return append(r.fixAt(body.Pos(body.At(value).Outer), advice), r.releaseCall(body, instr)...)
+	const advice = "if this release is intended, say so before this call, so that the others stay checked"
+	argument := body.At(value).Outer
+	return append(r.offerAt(body.Pos(argument), advice, r.beforeStatement(body, argument, r.declassifyFor(""))), r.releaseCall(body, instr)...)
 }
 
-func (r refusal) releaseStatement() string {
-	return "if this release is intended, say so before the statement" + r.hidden() + ": " + r.declassify()
+// releaseStatement offers that after some other advice.
+func (r refusal) releaseStatement(other string) []report.Note {
+	return r.offer(other+"if this release is intended, say so before the statement"+r.hidden(), r.declassify())
 }
 
 // releaseCall offers a line for a policy header, and says so if that covers other statements too.
@@ -50,11 +52,11 @@ func (r refusal) releaseCall(body *ir.Body, at ir.Value) []report.Note {
 			alike[body.Instrs[i].At] = true
 		}
 	}
-	advice := "or say so in a policy header: "
+	advice := "or say so in a policy header"
 	if len(alike) > 1 {
-		advice = "or, for all " + strconv.Itoa(len(alike)) + " such statements of '" + body.Name() + "', in a policy header: "
+		advice = "or, for all " + strconv.Itoa(len(alike)) + " such statements of '" + body.Name() + "', in a policy header"
 	}
-	return r.fixAt(body.Pos(body.At(at).At), advice+r.declassifyFor(targetOf(site)))
+	return r.offerAt(body.Pos(body.At(at).At), advice, inPolicy(r.declassifyFor(targetOf(site))))
 }
 
 // argumentAt finds the call that has an argument at a place.
@@ -100,7 +102,7 @@ func spellable(names policy.Set) policy.Set {
 // realNames are the names at fault that an annotation can spell.
 func (r refusal) realNames() policy.Set { return spellable(r.Names) }
 
-func (r refusal) declassify() string { return r.declassifyFor("") }
+func (r refusal) declassify() report.Offer { return r.atStatement(r.declassifyFor("")) }
 
 // declassifyFor releases all the labels of the statement. At the call of a shared function it names the final sinks.
 func (r refusal) declassifyFor(target string) string {

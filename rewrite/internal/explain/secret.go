@@ -13,7 +13,10 @@ import (
 	"flowcc/rewrite/internal/report"
 )
 
-const followIt = "let flowcc follow the secret into it: #pragma flowcc enable_all(program)"
+// followIt offers the option program, after some words on a function.
+func (r refusal) followIt(words string) []report.Note {
+	return r.offer(words+"let flowcc follow the secret into it", inPolicy("#pragma flowcc enable_all(program)"))
+}
 
 func (r refusal) keepSecret() []report.Note {
 	names := r.realNames()
@@ -21,15 +24,15 @@ func (r refusal) keepSecret() []report.Note {
 	case names.Empty():
 		return r.fix("a parameter that takes any secrecy may reach only what the function's 'flow' directives name; add one, or name the secrecy with 'param'")
 	case r.Derived == violation.ByLength:
-		return r.fix("only its length gets here; if that is public, say so: #pragma flowcc reveal_length(" + names.String() + ") \"reason\"")
+		return r.offer("only its length gets here; if that is public, say so", inPolicy("#pragma flowcc reveal_length("+names.String()+") \"reason\""))
 	case r.Derived == violation.ByEquality:
-		return r.fix("only whether it equals something gets here; if that is public, say so: #pragma flowcc reveal_equality(" + names.String() + ") \"reason\"")
+		return r.offer("only whether it equals something gets here; if that is public, say so", inPolicy("#pragma flowcc reveal_equality("+names.String()+") \"reason\""))
 	case isCallersCallback(&r.Site):
 		return r.fixAt(r.Body.Func.At, "if no other code calls '"+r.Body.Name()+"', remove it or make it static; else give its callback's type a contract")
 	case r.Place != nil && r.Place.SharedMapping:
-		return append(r.fix("map the memory with MAP_PRIVATE; or, "+r.releaseStatement()), r.releaseCall(r.Body, r.Instr)...)
+		return append(r.releaseStatement("map the memory with MAP_PRIVATE; or, "), r.releaseCall(r.Body, r.Instr)...)
 	case r.Use == violation.Called && (r.Refused != nil || len(r.Callee.Params) == 0 || !mayBeTrusted(r.Callee)):
-		return r.fix("make the call on every path; or, if the condition is public, say so before it: " + r.declassify())
+		return r.offer("make the call on every path; or, if the condition is public, say so before it", r.declassify())
 	case r.isHandedOn() || r.Refused != nil || r.Callee == nil && r.Use == violation.Passed || r.writesStream():
 		return r.release()
 	case r.Use == violation.Passed || r.Use == violation.Called:
@@ -39,19 +42,19 @@ func (r refusal) keepSecret() []report.Note {
 	case r.Use == violation.Returned && r.Callee.Func != nil:
 		return r.labelResult(names)
 	case editable(r.Place):
-		label := r.fixAt(r.Place.At, "if '"+r.Place.Name+"' may hold the secret, label it: "+pragmas("requires", names, "secrecy"))
+		label := r.offerAt(r.Place.At, "if '"+r.Place.Name+"' may hold the secret, label it", r.atDeclaration(r.Place.At, pragmas("requires", names, "secrecy")...))
 		return slices.Concat(label, r.releaseCall(r.Body, r.Instr), r.dropUncalled())
 	}
-	return append(r.fix("store it in a place that is labelled "+secrecyText(names)+"; or, "+r.releaseStatement()), r.releaseCall(r.Body, r.Instr)...)
+	return append(r.releaseStatement("store it in a place that is labelled "+secrecyText(names)+"; or, "), r.releaseCall(r.Body, r.Instr)...)
 }
 
 func (r refusal) labelResult(names policy.Set) []report.Note {
 	f := r.Callee.Func
-	notes := r.fixAt(f.At, "if the result of "+r.function()+" is secret, declare that: "+pragmas("return", names, "secrecy"))
+	notes := r.offerAt(f.At, "if the result of "+r.function()+" is secret, declare that", r.atDeclaration(f.At, pragmas("return", names, "secrecy")...))
 	if !r.Program.Whole || f.Nested {
 		return notes
 	}
-	return append(notes, r.fixAt(f.At, "or say so in a policy header: "+pragmas("flowcc for("+f.Name+") return", names, "secrecy"))...)
+	return append(notes, r.offerAt(f.At, "or say so in a policy header", inPolicy(pragmas("flowcc for("+f.Name+") return", names, "secrecy")...))...)
 }
 
 // dropUncalled names the other cause of a refusal at an entry's parameter: the entry may be dead code.
@@ -82,41 +85,42 @@ func (r refusal) keepFromCallee(names policy.Set) []report.Note {
 	case inSight && (f.Nested || f.Ambiguous):
 		return r.release()
 	case inSight && !r.Callee.Annotated() && !r.Program.Whole && !f.System:
-		return append(r.fix("the body of "+r.function()+" is in sight, so "+followIt), r.release()...)
+		return append(r.followIt("the body of "+r.function()+" is in sight, so "), r.release()...)
 	case !mayBeTrusted(r.Callee):
 		return r.release()
 	}
-	at, advice := r.trust(names)
+	at, advice, lines := r.trust(names)
 	switch {
 	case r.Program.Whole:
-		return append(r.fixAt(at, advice), r.releaseCall(r.Body, r.Instr)...)
+		return append(r.annotateCallee(at, advice, lines...), r.releaseCall(r.Body, r.Instr)...)
 	case f == nil:
 	case inSight && !slices.ContainsFunc(f.Bodies, func(b *ir.Body) bool { return b.Options.Has(annot.Body) }):
-		advice += " and #pragma flowcc enable(body)"
+		lines = append(lines, "#pragma flowcc enable(body)")
 	case !inSight && !f.System && !r.Callee.Annotated():
-		return append(r.fixAt(at, advice), r.fix("but if another of the project's files defines "+r.function()+", "+followIt)...)
+		return append(r.annotateCallee(at, advice, lines...), r.followIt("but if another of the project's files defines "+r.function()+", ")...)
 	}
-	return r.fixAt(at, advice)
+	return r.annotateCallee(at, advice, lines...)
 }
 
 // trust gives the annotation that lets the function take the argument, and where it would stand.
-func (r refusal) trust(names policy.Set) (ir.Pos, string) {
+func (r refusal) trust(names policy.Set) (at ir.Pos, advice string, lines []string) {
 	at, directive := r.paramPragma()
 	if r.Slot != nil && r.Slot.Accepted != nil && r.Slot.AcceptedBy != nil {
-		return at, "if " + r.function() + " keeps it secret, add a line to its annotation: " + pragmas(directive, names, "secrecy")
+		return at, "if " + r.function() + " keeps it secret, add a line to its annotation", pragmas(directive, names, "secrecy")
 	}
 	if source, target, found := r.transformation(); found {
 		_, prefix := r.annotating()
 		if prefix == "" {
 			prefix = "flowcc "
 		}
-		return at, "if " + r.function() + " only transforms it, declare where it goes: #pragma " + prefix + "flow(" + source.String() + " -> " + target.String() + ")"
+		line := "#pragma " + prefix + "flow(" + source.String() + " -> " + target.String() + ")"
+		return at, "if " + r.function() + " only transforms it, declare where it goes", []string{line}
 	}
 	projection := "secrecy"
 	if at.Source == nil || r.Program.Whole { // it has other callers
 		projection += " or plain"
 	}
-	return at, "if " + r.function() + " keeps it secret, declare that: " + pragmas(directive, names, projection)
+	return at, "if " + r.function() + " keeps it secret, declare that", pragmas(directive, names, projection)
 }
 
 // transformation gives the flow that the argument is part of, if the function's declaration suggests that it only makes one thing of another.

@@ -2,6 +2,8 @@
 // places, and the facts that an audit lists.
 package report
 
+import "strings"
+
 // Code is an error code of the annotation language. When several fit one
 // flow, the lowest applies.
 type Code uint8
@@ -128,6 +130,8 @@ const (
 	OtherSink
 	// Example is one of the findings of a cause.
 	Example
+	// OtherPath is a hop or the annotation on the way of a label other than the one that the hops follow. They are in the same order.
+	OtherPath
 )
 
 // Note is a remark on a finding, at a place of its own.
@@ -137,4 +141,17 @@ type Note struct {
 	Message string
 	// Detail says that a short form of the finding may leave the note out.
 	Detail bool
+	// Label is set for an OtherPath, and Offer for a Fix that is some lines to add.
+	Label string
+	Offer *Offer
 }
+
+// Offer is some lines to add, and their place.
+type Offer struct {
+	Lines []string
+	// Before is the token that they must stand right before. It has no file if they are for a policy header.
+	Before Pos
+}
+
+// Text spells the lines as a message does.
+func (o Offer) Text() string { return strings.Join(o.Lines, " and ") }

@@ -47,6 +47,16 @@ type Note struct {
 	Message string
 	// Detail says that text leaves the note out.
 	Detail bool
+	// Label is set for a note on another path, and Offer for a fix that is some lines to add.
+	Label string
+	Offer *Offer
+}
+
+// Offer is some lines to add.
+type Offer struct {
+	Lines []string
+	// Before is where they go. It has no file if they are for a policy header.
+	Before Place
 }
 
 // Place is a run of characters on one line.

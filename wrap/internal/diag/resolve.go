@@ -88,10 +88,20 @@ func placed(finding rewrite.Finding, resolve func(rewrite.Pos) Place) Diagnostic
 		if note.Pos.File != "" {
 			place = resolve(note.Pos)
 		}
-		d.Notes = append(d.Notes, Note{note.Kind, place, note.Message, note.Detail})
+		d.Notes = append(d.Notes, Note{note.Kind, place, note.Message, note.Detail, note.Label, placedOffer(note.Offer, resolve)})
 	}
 	d.Sinks = PlacedSinks(finding.Sinks, resolve)
 	return d
+}
+
+func placedOffer(o *rewrite.Offer, resolve func(rewrite.Pos) Place) *Offer {
+	switch {
+	case o == nil:
+		return nil
+	case o.Before.File == "":
+		return &Offer{Lines: o.Lines}
+	}
+	return &Offer{o.Lines, resolve(o.Before)}
 }
 
 // PlacedSinks places some final sinks.

@@ -34,6 +34,9 @@ func (p Places) Diagnostics(findings []rewrite.Finding) []diag.Diagnostic {
 		d.Place = p.rename(d.Place)
 		for j := range d.Notes {
 			d.Notes[j].Place = p.rename(d.Notes[j].Place)
+			if offer := d.Notes[j].Offer; offer != nil {
+				offer.Before = p.rename(offer.Before)
+			}
 		}
 	}
 	return diagnostics

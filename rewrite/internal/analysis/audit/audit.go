@@ -20,7 +20,7 @@ func Collect(p *sema.Program) report.Facts {
 		for _, subject := range line.Subjects {
 			for name := range line.Mentions().All() {
 				facts.Mentions = append(facts.Mentions, report.Mention{
-					Name: name, Role: roleOf(line.Kind), Pos: line.Pos, Subject: subject, Untrusted: line.Untrusted.Has(name),
+					Name: name, Role: roleOf(line.Kind), Pos: line.Pos, Subject: mentioned(line.Kind, subject), Untrusted: line.Untrusted.Has(name),
 				})
 			}
 			if line.Kind == annot.Cleans {
@@ -37,6 +37,18 @@ func Collect(p *sema.Program) report.Facts {
 		}
 	}
 	return facts
+}
+
+// mentioned names what a line is about. A reveal has no subject of its own.
+func mentioned(kind annot.Kind, subject string) string {
+	switch kind {
+	case annot.RevealLength:
+		return "its length"
+	case annot.RevealEquality:
+		return "what it equals"
+	default:
+		return subject
+	}
 }
 
 func roleOf(kind annot.Kind) report.Role {

@@ -98,8 +98,9 @@ func (c *checker) violation(verdict policy.Verdict, from policy.Value, into poli
 	wasStored := latest.Kind == violation.StoredIn && latest.Names.Meets(verdict.Names)
 	found := &violation.Violation{
 		Verdict: verdict, Site: to.Site, From: from, Into: into, Value: v.decl, Mismatch: to.mismatch, Lacking: to.lacking,
-		SomePath: len(v.others) > 0 || wasStored,
-		Trail:    trailOf(v, verdict),
+		SomePath:    len(v.others) > 0 || wasStored,
+		Trail:       trailOf(v, verdict),
+		OtherTrails: otherTrailsOf(v, verdict),
 	}
 	if verdict.Reason == policy.Leak && to.Use != violation.Indexed {
 		found.Derived = derivation(c.body, c.values, to.Value, verdict.Names)
@@ -112,6 +113,22 @@ func (c *checker) violation(verdict policy.Verdict, from policy.Value, into poli
 		found.PlaceTrail = to.dst.allTrails().Trace(verdict.Names)
 	}
 	return found
+}
+
+// otherTrailsOf has a trail for each secret at fault that comes from another annotation than trailOf leads to.
+func otherTrailsOf(v *value, verdict policy.Verdict) []violation.LabelTrail {
+	names := verdict.Names.Names()
+	if len(names) < 2 || verdict.Reason != policy.Leak {
+		return nil
+	}
+	var others []violation.LabelTrail
+	first := trailOf(v, verdict)
+	for _, name := range names {
+		if hops := v.allTrails().Trace(policy.SetOf(name)); !slices.Equal(hops, first) {
+			others = append(others, violation.LabelTrail{Label: name, Hops: hops})
+		}
+	}
+	return others
 }
 
 // trailOf tells how the names at fault came to a value.

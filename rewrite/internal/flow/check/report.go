@@ -171,6 +171,7 @@ func (c *checker) describeOne(v *violation.Violation, l *lead) {
 
 	v.Place, v.Into = l.sink.Place, policy.Secret(l.sink.Takes.Minus(v.Names))
 	v.Trail, v.Derived = c.trail(c.errors.stops[l.route[0]].state, l.label), leading.Derived
+	v.OtherTrails = c.otherTrails(v, l.label)
 	differs := slices.ContainsFunc(v.Sinks, func(s violation.FinalSink) bool { return s.Derived != v.Derived })
 	if differs || v.Derived == violation.ByEquality && !c.comparesPlainly(l.route) {
 		v.Derived = violation.Directly
@@ -185,6 +186,23 @@ func (c *checker) describeOne(v *violation.Violation, l *lead) {
 		at := &c.errors.stops[w.stop]
 		v.Senders = addSenders(v.Senders, c.sendersOf(at.state, at.label, w.at))
 	}
+}
+
+// mostOtherTrails bounds the size of a finding that many labels reach.
+const mostOtherTrails = 4
+
+// otherTrails gives a trail for each label of a violation but the leading one.
+func (c *checker) otherTrails(v *violation.Violation, leading summary.Label) []violation.LabelTrail {
+	var others []violation.LabelTrail
+	told := policy.SetOf(c.Name(leading))
+	for _, w := range c.witnesses[v] {
+		at := &c.errors.stops[w.stop]
+		if name := c.Name(at.label); !told.Has(name) && len(others) < mostOtherTrails {
+			told = told.Union(policy.SetOf(name))
+			others = append(others, violation.LabelTrail{Label: name, Hops: c.trail(at.state, at.label)})
+		}
+	}
+	return others
 }
 
 // finalSinks lists the statements of some refusals, in the order in which a reader should see them.

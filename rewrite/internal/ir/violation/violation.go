@@ -27,6 +27,8 @@ type Violation struct {
 	// Trail leads from the error back to the annotation. Way leads from Refused
 	// back to Site, and PlaceTrail to the annotation of the place.
 	Trail, Way, PlaceTrail []Hop
+	// OtherTrails has one for each further secret.
+	OtherTrails []LabelTrail
 	// Uncalled is the function whose parameter or result the place is, if nothing in
 	// the program calls it and the error stands in another function.
 	Uncalled *ir.Function
@@ -105,4 +107,10 @@ type Mismatch struct {
 	Slot              *ir.Slot
 	// SecretStruct says that the pointer passes a struct with secret members.
 	SecretStruct bool
+}
+
+// LabelTrail leads from an error back to the annotation of one label.
+type LabelTrail struct {
+	Label string
+	Hops  []Hop
 }

@@ -11,6 +11,8 @@ import (
 type Label struct {
 	Name                       string
 	Starts, Accepted, Released []Stop
+	// Untrusted says that it marks input, and no secret.
+	Untrusted bool
 }
 
 // Stop is something that an annotation is about.
@@ -27,6 +29,7 @@ func (v *Inventory) Labels() []Label {
 			labels = append(labels, Label{Name: m.name})
 		}
 		label, stop := &labels[len(labels)-1], Stop{m.subject, m.place}
+		label.Untrusted = label.Untrusted || m.untrusted
 		switch m.role {
 		case rewrite.RoleStarts:
 			label.Starts = append(label.Starts, stop)

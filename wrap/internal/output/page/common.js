@@ -8,6 +8,10 @@ const entries = report.entries ?? [];
 const isFinding = entry => !entry.members;
 for (const cause of entries) for (const member of cause.members ?? []) entries[member].cause = cause;
 const noun = report.isAudit ? 'item' : 'finding';
+// A label is a secret or untrusted input, and a page may have both.
+const inputs = (entries.length && !report.isAudit ? entries : report.labels ?? []).map(labelled => Boolean(labelled.isInput));
+const labelWord = report.isAudit || inputs.includes(true) && inputs.includes(false) ? 'Label' : inputs.includes(true) ? 'Input' : 'Secret';
+const isNarrow = matchMedia('(max-width: 800px)');
 
 function fill(node, attributes, children) {
   for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
@@ -40,7 +44,7 @@ function groupBy(items, keysOf) {
 
 // Each facet gives the keys of an entry. The brackets keep a stand-in apart from every C name.
 const facets = {
-  label: entry => entry.labels ?? ['(no label)'],
+  label: entry => entry.labels ?? [entry.releasesAny ? '(any label)' : '(no label)'],
   sink: entry => [entry.sink ?? `(${entry.code})`],
   code: entry => [entry.code],
   file: entry => [fileOf(entry.place)],

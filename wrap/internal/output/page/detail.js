@@ -16,7 +16,8 @@ const showCaption = note => html('p', {class: 'caption-line'}, html('span', {}, 
 
 const showNote = note => [showCaption(note), showSource(note.place)];
 
-function showPragma(text) {
+function showPragmas(lines) {
+  const text = lines.join('\n');
   const code = html('code', {}, text);
   const button = html('button', {type: 'button'}, 'Copy');
   button.addEventListener('click', async () => {
@@ -32,12 +33,41 @@ function showPragma(text) {
   return html('div', {class: 'pragma'}, code, button);
 }
 
-function showWay(entry) {
-  const event = entry.members ? 'it enters shared storage here' : 'it is refused here';
+// A pragma needs a line of its own, right before its statement or declaration.
+function placeOfLines(before) {
+  if (before === undefined) return html('p', {class: 'placing'}, 'Add this to .flowcc.h, or to another policy header.');
+  const [ahead] = report.places[before].excerpt;
+  const words = ahead.trim() ? `Break ${where(before)} before the mark, and put this in between.` : `Put this above ${where(before)}.`;
+  return [html('p', {class: 'placing'}, words), showSource(before)];
+}
+
+function showFix(fix) {
+  if (!fix.lines) return showCaption(fix);
+  return [fix.message && html('p', {}, fix.message), showPragmas(fix.lines), placeOfLines(fix.before), fix.otherwise && html('p', {}, fix.otherwise)].flat();
+}
+
+// The lines of a cause come one in a note, and are copied as one.
+function joinBareLines(fixes) {
+  const joined = [];
+  for (const fix of fixes ?? []) {
+    const last = joined.at(-1);
+    if (fix.lines && !fix.message && last?.lines && !last.message) last.lines = [...last.lines, ...fix.lines];
+    else joined.push({...fix});
+  }
+  return joined;
+}
+
+// step is the index of the entry's own place, which is past the way if that only leads up to it.
+function showWay(entry, way, step) {
+  const event = entry.members ? 'it enters shared storage here' : entry.isInput ? 'it is used here' : 'it is refused here';
   const end = {message: entry.function ? `${event}, in '${entry.function}'` : event, place: entry.place};
-  const way = entry.way ?? [], step = entry.step ?? 0;
   const steps = step < way.length ? way : [...way, end];
   return html('ol', {}, steps.map((note, at) => html('li', at === step ? {class: 'error'} : {}, showNote(note))));
+}
+
+function showWays(entry) {
+  const others = (entry.otherWays ?? []).map(({label, way}) => [html('h3', {}, 'And for ', html('code', {}, label)), showWay(entry, way, way.length)]);
+  return [html('h3', {}, 'Step by step'), showWay(entry, entry.way ?? [], entry.step ?? 0), ...others.flat()];
 }
 
 function showFolding(cause) {
@@ -47,23 +77,39 @@ function showFolding(cause) {
   return html('p', {}, button);
 }
 
-function showDetail(entry) {
+function replaceDetail(...children) {
   const detail = byId('detail');
   detail.replaceChildren();
   detail.scrollTop = 0;
-  if (!entry) return;
-  const section = (title, notes, show) => notes && html('section', {}, html('h3', {}, title), notes.map(note => html('div', {class: 'remark'}, show(note))));
-  fill(detail, {}, [
+  fill(detail, {}, children);
+  // On a long line, the mark may lie past the edge.
+  const marks = [...detail.querySelectorAll('mark')].map(mark => [mark.closest('.source'), mark.offsetLeft, mark.offsetWidth]);
+  for (const [source, left, width] of marks) {
+    if (left + width > source.clientWidth) source.scrollLeft = left - Math.max(source.clientWidth - width, 0) / 2;
+  }
+}
+
+// showStop is for a box of the picture that is no finding.
+function showStop(title, note) {
+  replaceDetail(html('h2', {}, title), showNote(note));
+  byId('main').hidden = false;
+  byId('detail').focus();
+}
+
+function showDetail(entry) {
+  if (!entry) return replaceDetail();
+  const section = (title, notes, show) =>
+    notes?.length && html('section', {}, html('h3', {}, title), notes.map(note => html('div', {class: 'remark'}, show(note))));
+  replaceDetail(
     html('p', {class: 'chips'},
       html('span', {class: `chip ${entry.severity}`}, entry.code),
       (entry.labels ?? []).map(name => html('span', {class: 'chip'}, name)),
       entry.known && html('span', {class: 'chip warning'}, 'in the baseline')),
     html('h2', {}, entry.message),
     entry.members && showFolding(entry),
-    report.isAudit ? showNote({message: '', place: entry.place}) : [html('h3', {}, 'Step by step'), showWay(entry)],
+    report.isAudit ? showNote({message: '', place: entry.place}) : showWays(entry),
     section(entry.members ? 'Final sinks' : 'Other final sinks', entry.sinks, showNote),
-    section('What to do', entry.fixes, fix => [fix.message && showCaption(fix), fix.pragma && showPragma(fix.pragma)]),
-    section('Other annotations', entry.others, showNote),
-  ]);
+    section('What to do', joinBareLines(entry.fixes), showFix),
+    section('Other annotations', entry.others, showNote));
 }
 

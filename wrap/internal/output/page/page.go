@@ -25,8 +25,12 @@ var (
 	pictureScript string
 	//go:embed detail.js
 	detailScript string
+	//go:embed filters.js
+	filtersScript string
 	//go:embed list.js
 	listScript string
+	//go:embed start.js
+	startScript string
 )
 
 // write does without html/template, whose start-up every compile would pay for.
@@ -36,7 +40,7 @@ func write(w io.Writer, r *report) error {
 	if err != nil {
 		return err
 	}
-	script := commonScript + pictureScript + detailScript + listScript
+	script := commonScript + pictureScript + detailScript + filtersScript + listScript + startScript
 	_, err = strings.NewReplacer(
 		"{{style-hash}}", hash(style), "{{script-hash}}", hash(script),
 		"{{style}}", style, "{{script}}", script, "{{data}}", string(data),

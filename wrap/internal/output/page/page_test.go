@@ -7,6 +7,7 @@ import (
 	"maps"
 	"os"
 	"path/filepath"
+	"reflect"
 	"slices"
 	"strings"
 	"testing"
@@ -70,7 +71,7 @@ func TestNotesAreSortedIntoTheWayOthersAndFixes(t *testing.T) {
 		{Kind: rewrite.NoteHop, Place: at(5), Message: "copied"},
 		{Kind: rewrite.NoteOrigin, Place: at(1), Message: "labelled"},
 		{Kind: rewrite.NoteOrigin, Place: at(1), Message: "labelled too"},
-		{Kind: rewrite.NoteFix, Place: at(9), Message: "release it: #pragma flowcc declassify(Key)"},
+		{Kind: rewrite.NoteFix, Place: at(9), Message: "label it: #pragma a and #pragma b; or not", Offer: &diag.Offer{Lines: []string{"#pragma a", "#pragma b"}, Before: at(5)}},
 	}}))
 	var lines []int
 	for _, p := range r.Places {
@@ -82,7 +83,7 @@ func TestNotesAreSortedIntoTheWayOthersAndFixes(t *testing.T) {
 	e := r.Entries[0]
 	if e.Step != 2 || !slices.Equal(e.Way, []note{{Message: "labelled", Place: 1}, {Message: "copied", Place: 2}}) ||
 		!slices.Equal(e.Others, []note{{Message: "labelled too", Place: 1}}) ||
-		!slices.Equal(e.Fixes, []note{{Message: "release it:", Pragma: "#pragma flowcc declassify(Key)"}}) {
+		!reflect.DeepEqual(e.Fixes, []fix{{note{Message: "label it:"}, []string{"#pragma a", "#pragma b"}, "or not", new(2)}}) {
 		t.Errorf("got %+v", e)
 	}
 }

@@ -22,11 +22,20 @@ type report struct {
 	// Baseline is nil if there is none.
 	Baseline *baseline `json:"baseline"`
 	LeftOut  int       `json:"leftOut,omitempty"`
-	Problems []string  `json:"problems,omitempty"`
+	Problems []problem `json:"problems,omitempty"`
 	Warnings []string  `json:"warnings,omitempty"`
-	Entries  []entry   `json:"entries,omitempty"`
-	Labels   []label   `json:"labels,omitempty"`
+	// HasErrors is for an audit of a project that a check refuses.
+	HasErrors bool `json:"hasErrors,omitempty"`
+	// HasFailed says that the command has stopped, and found nothing.
+	HasFailed bool    `json:"hasFailed,omitempty"`
+	Entries   []entry `json:"entries,omitempty"`
+	Labels    []label `json:"labels,omitempty"`
 	sources
+}
+
+type problem struct {
+	Message        string `json:"message"`
+	CompilerOutput string `json:"compilerOutput,omitempty"`
 }
 
 type baseline struct {
@@ -45,6 +54,11 @@ type entry struct {
 	Labels   []string `json:"labels,omitempty"`
 	Sink     string   `json:"sink,omitempty"`
 	Known    bool     `json:"known,omitempty"`
+	// IsInput says that its labels are untrusted input, and ReleasesAny that it holds for every label.
+	IsInput     bool `json:"isInput,omitempty"`
+	ReleasesAny bool `json:"releasesAny,omitempty"`
+	// Functions are those on its way that no note need name.
+	Functions []string `json:"functions,omitempty"`
 	// StandsOut says that it is listed even while its cause is folded.
 	StandsOut bool `json:"standsOut,omitempty"`
 	// Step is the index of Place in Way, which is its length if Way leads up to Place.
@@ -52,7 +66,9 @@ type entry struct {
 	// Others are the annotations that are not on the Way.
 	Way    []note `json:"way,omitempty"`
 	Others []note `json:"others,omitempty"`
-	Fixes  []note `json:"fixes,omitempty"`
+	Fixes  []fix  `json:"fixes,omitempty"`
+	// OtherWays are those of further labels.
+	OtherWays []otherWay `json:"otherWays,omitempty"`
 	// Sinks are the final sinks that the Way does not lead to.
 	Sinks []note `json:"sinks,omitempty"`
 	// Members index the findings that a cause stands for.
@@ -62,8 +78,20 @@ type entry struct {
 type note struct {
 	Message string `json:"message"`
 	Place   int    `json:"place"`
-	// Pragma is the line that a fix says to add.
-	Pragma string `json:"pragma,omitempty"`
+}
+
+type otherWay struct {
+	Label string `json:"label"`
+	Way   []note `json:"way"`
+}
+
+// fix is some advice. If it has Lines to add, its Message comes before them, and Otherwise after.
+type fix struct {
+	note
+	Lines     []string `json:"lines,omitempty"`
+	Otherwise string   `json:"otherwise,omitempty"`
+	// Before is the place of the lines. It is nil if they are for a policy header.
+	Before *int `json:"before,omitempty"`
 }
 
 type label struct {
@@ -71,6 +99,7 @@ type label struct {
 	Starts   []note `json:"starts,omitempty"`
 	Accepted []note `json:"accepted,omitempty"`
 	Released []note `json:"released,omitempty"`
+	IsInput  bool   `json:"isInput,omitempty"`
 }
 
 // WriteCheck writes the findings of a check, the known ones too.
@@ -93,12 +122,13 @@ func WriteCheck(w io.Writer, run results.Run, findings []results.Finding, labels
 // WriteAudit writes the items of an audit.
 func WriteAudit(w io.Writer, run results.Run, items []audit.Item, labels []audit.Label) error {
 	r := newReport(run, labels)
-	r.IsAudit = true
+	r.IsAudit, r.HasErrors = true, run.HasErrors
 	for _, item := range items {
 		e := entry{
 			Code: item.Kind.String(), Severity: item.Kind.Severity().String(), Message: diag.Escape(item.Message()), Place: r.place(item.Place),
 		}
-		if item.Kind.NamesLabels() {
+		e.ReleasesAny = releasesAny(item)
+		if item.Kind.NamesLabels() && !e.ReleasesAny {
 			e.Labels = escapeAll(item.Names)
 		}
 		r.Entries = append(r.Entries, e)
@@ -106,20 +136,34 @@ func WriteAudit(w io.Writer, run results.Run, items []audit.Item, labels []audit
 	return write(w, r)
 }
 
+// releasesAny says that an item lets data pass whatever its label. A missing wipe is no release.
+func releasesAny(item audit.Item) bool {
+	if item.Kind.NamesLabels() {
+		return item.Kind == audit.Declassify && slices.Contains(item.Names, "any")
+	}
+	return slices.ContainsFunc(item.Names, func(name string) bool { return name != rewrite.CodeWipe.String() && name != "wipe" })
+}
+
+// WriteFailure writes a page that says only why a command has stopped.
+func WriteFailure(w io.Writer, version string, isAudit bool, cause error) error {
+	problems := []problem{{Message: diag.Escape(cause.Error())}}
+	return write(w, &report{Version: version, IsAudit: isAudit, HasFailed: true, Summary: "stopped early", Problems: problems})
+}
+
 func newReport(run results.Run, labels []audit.Label) *report {
 	r := &report{
 		Project: diag.Escape(filepath.Base(run.Root)), Version: run.Version, Summary: run.Summary.String(),
 		Baseline: (*baseline)(run.Baseline), LeftOut: run.Omitted, sources: newSources(),
 	}
-	for _, problem := range run.Problems {
-		lines := strings.Split(strings.TrimSpace(problem.CompilerOutput), "\n")
-		r.Problems = append(r.Problems, strings.TrimSpace(strings.Join(escapeAll(slices.Insert(lines, 0, problem.Error())), "\n")))
+	for _, p := range run.Problems {
+		lines := strings.Split(strings.TrimRight(p.CompilerOutput, "\n"), "\n")
+		r.Problems = append(r.Problems, problem{diag.Escape(p.Error()), strings.Join(escapeAll(lines), "\n")})
 	}
 	for _, warning := range run.Warnings {
 		r.Warnings = append(r.Warnings, diag.Escape(warning.String()))
 	}
 	for _, l := range labels {
-		r.Labels = append(r.Labels, label{diag.Escape(l.Name), r.stops(l.Starts), r.stops(l.Accepted), r.stops(l.Released)})
+		r.Labels = append(r.Labels, label{diag.Escape(l.Name), r.stops(l.Starts), r.stops(l.Accepted), r.stops(l.Released), l.Untrusted})
 	}
 	return r
 }
@@ -128,11 +172,13 @@ func (r *report) finding(f results.Finding) entry {
 	e := entry{
 		Code: f.Code.String(), Severity: diag.Error.String(), Message: diag.Escape(f.Message), Place: r.place(f.Place),
 		Function: diag.Escape(f.Function), Labels: escapeAll(f.Labels), Sink: diag.Escape(f.Sink), Known: f.Known, StandsOut: f.StandsOut,
+		IsInput: f.Code == rewrite.CodeInput, Functions: functionsOf(f.Diagnostic),
 	}
 	way := results.Way(f.Diagnostic)
 	e.Step = results.StepOf(f.Diagnostic, way)
-	for _, n := range way {
-		e.Way = append(e.Way, r.note(n.Message, n.Place))
+	e.Way = r.notes(way)
+	for _, other := range results.OtherWays(f.Diagnostic) {
+		e.OtherWays = append(e.OtherWays, otherWay{diag.Escape(other[0].Label), r.notes(other)})
 	}
 	for _, n := range f.Notes {
 		switch {
@@ -151,15 +197,36 @@ func (r *report) note(message string, place diag.Place) note {
 	return note{Message: diag.Escape(message), Place: r.place(place)}
 }
 
-// fix parts the advice from the line that it ends with.
-func (r *report) fix(n diag.Note) note {
-	fix := r.note(n.Message, n.Place)
-	if at := strings.Index(fix.Message, ": #pragma "); at >= 0 {
-		fix.Message, fix.Pragma = fix.Message[:at+1], fix.Message[at+2:]
-	} else if strings.HasPrefix(fix.Message, "#pragma ") {
-		fix.Message, fix.Pragma = "", fix.Message
+func (r *report) notes(all []diag.Note) []note {
+	var notes []note
+	for _, n := range all {
+		notes = append(notes, r.note(n.Message, n.Place))
 	}
-	return fix
+	return notes
+}
+
+func functionsOf(d diag.Diagnostic) []string {
+	var names []string
+	for _, sender := range d.Senders {
+		names = append(names, sender.Function, sender.Callee)
+	}
+	for _, sink := range d.Sinks {
+		names = append(names, sink.Name, sink.In)
+	}
+	slices.Sort(names)
+	return escapeAll(slices.Compact(names))
+}
+
+func (r *report) fix(n diag.Note) fix {
+	if n.Offer == nil {
+		return fix{note: r.note(n.Message, n.Place)}
+	}
+	advice, otherwise, _ := strings.Cut(n.Message, rewrite.Offer{Lines: n.Offer.Lines}.Text())
+	f := fix{note: r.note(strings.TrimSpace(advice), n.Place), Lines: escapeAll(n.Offer.Lines), Otherwise: diag.Escape(strings.TrimPrefix(otherwise, "; "))}
+	if n.Offer.Before.File != "" {
+		f.Before = new(r.place(n.Offer.Before))
+	}
+	return f
 }
 
 func (r *report) stops(stops []audit.Stop) []note {

@@ -116,6 +116,10 @@ type jsonNote struct {
 	Kind    string `json:"kind"`
 	Message string `json:"message"`
 	jsonPlace
+	Label string   `json:"label,omitempty"`
+	Lines []string `json:"lines,omitempty"`
+	// Before is nil if the lines are for a policy header.
+	Before *jsonPlace `json:"before,omitempty"`
 }
 
 type jsonItem struct {
@@ -166,9 +170,20 @@ func findingInJSON(d diag.Diagnostic, fingerprint string) jsonFinding {
 		Fingerprint: fingerprint, Notes: make([]jsonNote, len(d.Notes)), Labels: d.Labels, Sink: d.Sink, CWE: d.CWE, Sinks: sinksInJSON(d.Sinks),
 	}
 	for i, note := range d.Notes {
-		finding.Notes[i] = jsonNote{Kind: noteKind(note.Kind), Message: note.Message, jsonPlace: placeInJSON(note.Place)}
+		finding.Notes[i] = noteInJSON(note)
 	}
 	return finding
+}
+
+func noteInJSON(n diag.Note) jsonNote {
+	note := jsonNote{Kind: noteKind(n.Kind), Message: n.Message, jsonPlace: placeInJSON(n.Place), Label: n.Label}
+	if n.Offer != nil {
+		note.Lines = n.Offer.Lines
+		if n.Offer.Before.File != "" {
+			note.Before = new(placeInJSON(n.Offer.Before))
+		}
+	}
+	return note
 }
 
 func sinksInJSON(sinks []diag.Sink) []jsonSink {
@@ -197,6 +212,7 @@ func WriteAuditJSON(w io.Writer, run Run, items []audit.Item) error {
 func noteKind(kind rewrite.NoteKind) string {
 	return [...]string{
 		rewrite.NoteOrigin: "annotation", rewrite.NoteHop: "flow", rewrite.NoteFix: "fix", rewrite.NoteOtherSink: "sink", rewrite.NoteExample: "example",
+		rewrite.NoteOtherPath: "other-flow",
 	}[kind]
 }
 

@@ -25,6 +25,8 @@ type Run struct {
 	Baseline *Baseline
 	// Unfolded says that every finding is told, and no cause in its place.
 	Unfolded bool
+	// HasErrors says that a check would fail. It is for an audit, which lists no findings.
+	HasErrors bool
 	// Omitted counts the new findings that are left out.
 	Omitted int
 }
@@ -76,6 +78,21 @@ func Way(d diag.Diagnostic) []diag.Note {
 	}
 	slices.Reverse(way)
 	return way
+}
+
+// OtherWays gives the ways of the further labels of a finding, each in the order that the data takes.
+func OtherWays(d diag.Diagnostic) [][]diag.Note {
+	var ways [][]diag.Note
+	for _, note := range slices.Backward(d.Notes) {
+		if note.Kind != rewrite.NoteOtherPath {
+			continue
+		}
+		if len(ways) == 0 || ways[0][0].Label != note.Label {
+			ways = slices.Insert(ways, 0, nil)
+		}
+		ways[0] = append(ways[0], note)
+	}
+	return ways
 }
 
 // StepOf gives the index of the step at which a finding stands. That is past the

@@ -68,6 +68,9 @@ func appendPositions(all []*rewrite.Pos, f *rewrite.Finding) []*rewrite.Pos {
 		if f.Notes[i].Pos.File != "" {
 			all = append(all, &f.Notes[i].Pos)
 		}
+		if offer := f.Notes[i].Offer; offer != nil && offer.Before.File != "" {
+			all = append(all, &offer.Before)
+		}
 	}
 	for i := range f.Sinks {
 		all = append(all, &f.Sinks[i].Pos)

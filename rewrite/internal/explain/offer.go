@@ -1,0 +1,66 @@
+package explain
+
+// This file makes the advice that is a line to add. The line and its place are data too, so that no reader has to cut them out of the message.
+
+import (
+	"flowcc/rewrite/internal/front/lex"
+	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/lang/policy"
+	"flowcc/rewrite/internal/report"
+)
+
+// offer is advice that ends with some lines, and stands where the error does.
+func (r refusal) offer(advice string, o report.Offer) []report.Note {
+	return r.offerAt(ir.Pos{}, advice, o)
+}
+
+// offerAt is such advice at a declaration, if there is one.
+func (r refusal) offerAt(at ir.Pos, advice string, o report.Offer) []report.Note {
+	if advice != "" {
+		advice += ": "
+	}
+	notes := r.fixAt(at, advice+o.Text())
+	notes[0].Offer = &o
+	return notes
+}
+
+func inPolicy(lines ...string) report.Offer { return report.Offer{Lines: lines} }
+
+// atStatement puts a line before the statement of the error.
+func (r refusal) atStatement(line string) report.Offer {
+	return r.beforeStatement(r.Body, r.At(), line)
+}
+
+func (e *Explainer) beforeStatement(body *ir.Body, at ir.Span, line string) report.Offer {
+	start := e.File(body.Unit.Source).StatementAround(spanOf(body.Span), lex.Index(at.First))
+	return report.Offer{Lines: []string{line}, Before: e.Pos(body.Pos(spanAt(start)))}
+}
+
+// atDeclaration puts lines before the declaration of a name. With no place, they are for a policy header.
+func (e *Explainer) atDeclaration(name ir.Pos, lines ...string) report.Offer {
+	if name.Source == nil {
+		return inPolicy(lines...)
+	}
+	name.Span = spanAt(e.File(name.Source).DeclarationOf(lex.Index(name.First)))
+	return report.Offer{Lines: lines, Before: e.Pos(name)}
+}
+
+func spanAt(token lex.Index) ir.Span { return ir.Span{First: int32(token), Last: int32(token)} }
+
+// accept offers the last resort. No line can stand before the brace that ends a function, so that takes one for the whole function.
+func (r refusal) accept(advice string) []report.Note {
+	directive := "ignore(" + r.Code.String() + ") \"reason\""
+	if r.File(r.Body.Unit.Source).Sym(lex.Index(r.At().First)) == lex.RBrace {
+		return r.offer(advice, inPolicy("#pragma flowcc for("+r.Body.Name()+") "+directive))
+	}
+	return r.offer(advice, r.atStatement("#pragma flowcc "+directive))
+}
+
+// pragmas spells one annotation for each name, since a line holds one label.
+func pragmas(directive string, names policy.Set, projection string) []string {
+	var lines []string
+	for name := range names.All() {
+		lines = append(lines, "#pragma "+directive+" "+name+":"+projection)
+	}
+	return lines
+}
