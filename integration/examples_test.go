@@ -86,7 +86,7 @@ func textOfFiles(t *testing.T, files ...string) []byte {
 func TestExampleAnnotations(t *testing.T) {
 	t.Parallel()
 	annotation := regexp.MustCompile(`(?m)^#pragma `)
-	for example, want := range map[string]int{"libsodium": 5, "openssl": 1, "mbedtls": 3, "constant-time": 10, "server": 0} {
+	for example, want := range map[string]int{"libsodium": 5, "openssl": 1, "mbedtls": 3, "constant-time": 10, "value-barrier": 3, "server": 0} {
 		text := textOfFiles(t, sourcesIn(t, filepath.Join(examplesDir, example), "*.[ch]")...)
 		if got := len(annotation.FindAll(text, -1)); got != want || bytes.Contains(text, []byte("ignore(")) {
 			t.Errorf("%s has %d annotations, want %d and no ignore", example, got, want)

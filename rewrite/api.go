@@ -34,6 +34,13 @@ type (
 	LimitKind = report.LimitKind
 )
 
+// What the option machine asks of the caller, for CheckBuilds.
+type (
+	Listing = report.Listing
+	Build   = report.Build
+	Compile = report.Compile
+)
+
 // What a real link adds to the records, for CheckModules.
 type (
 	Module       = link.Module

@@ -7,6 +7,7 @@ import (
 	"flowcc/rewrite/internal/analysis"
 	"flowcc/rewrite/internal/analysis/audit"
 	"flowcc/rewrite/internal/explain"
+	"flowcc/rewrite/internal/flow/check"
 	"flowcc/rewrite/internal/front/lex"
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/link"
@@ -33,7 +34,7 @@ const (
 	forAudit
 )
 
-func judge(linked *link.Program, purpose purpose) Program {
+func judge(linked *link.Program, compile Compile, purpose purpose) Program {
 	files := map[*ir.Source]*lex.File{}
 	words := &explain.Explainer{Program: linked, File: func(s *ir.Source) *lex.File {
 		if files[s] == nil {
@@ -47,6 +48,7 @@ func judge(linked *link.Program, purpose purpose) Program {
 		p.Findings = append(p.Findings, words.Conflict(conflict))
 	}
 	result := analysis.Run(linked)
+	result.CheckMachineCode(check.Toolchain{File: words.File, Compile: compile})
 	if purpose == forAudit {
 		audit.AddFlows(&p.Facts, result, words.Pos)
 		audit.AddPremises(&p.Facts, result, words)

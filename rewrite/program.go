@@ -13,15 +13,29 @@ import (
 )
 
 // CheckProgram checks the program that some records make up. The result does not depend on their order.
-func CheckProgram(records [][]byte) (Program, error) { return analyse(records, nil, forAudit) }
+func CheckProgram(records [][]byte) (Program, error) { return AuditBuilds(records, noCompiler) }
 
 // CheckModules is CheckProgram without the facts that only an audit lists. For a real link, the
 // first module is the link's own output, and also has each record that is a member of no module.
 func CheckModules(records [][]byte, modules []Module) (Program, error) {
-	return analyse(records, modules, forCheck)
+	return CheckBuilds(records, modules, noCompiler)
 }
 
-func analyse(records [][]byte, modules []Module, purpose purpose) (Program, error) {
+// CheckBuilds is CheckModules with a compiler, which the option machine needs.
+func CheckBuilds(records [][]byte, modules []Module, compile Compile) (Program, error) {
+	return analyse(records, modules, compile, forCheck)
+}
+
+// AuditBuilds is CheckProgram with a compiler.
+func AuditBuilds(records [][]byte, compile Compile) (Program, error) {
+	return analyse(records, nil, compile, forAudit)
+}
+
+func noCompiler(listings []Listing) [][]Build {
+	return slices.Repeat([][]Build{{{Problem: "this check was given no compiler"}}}, len(listings))
+}
+
+func analyse(records [][]byte, modules []Module, compile Compile, purpose purpose) (Program, error) {
 	modules = slices.Clone(modules)
 	if len(modules) == 0 {
 		modules = []Module{{}}
@@ -44,7 +58,7 @@ func analyse(records [][]byte, modules []Module, purpose purpose) (Program, erro
 		m := &modules[moduleOf[u.Source.Number]]
 		m.Members = append(m.Members, i)
 	}
-	return judge(link.Modules(units, modules), purpose), nil
+	return judge(link.Modules(units, modules), compile, purpose), nil
 }
 
 // openAll reads the records, and puts them in an order of their own. Equal ones of a module count once.

@@ -14,6 +14,7 @@ import (
 
 	"flowcc/rewrite"
 	"flowcc/wrap/internal/config/projectfile"
+	"flowcc/wrap/internal/project/codegen"
 	"flowcc/wrap/internal/system/cache"
 	"flowcc/wrap/internal/system/files"
 	"flowcc/wrap/internal/toolchain/args"
@@ -42,6 +43,12 @@ type member struct {
 	dropped []string
 	// findings are the errors in its annotations, if the link had to read them.
 	findings []rewrite.Finding
+}
+
+// command is what has made the unit's code.
+func (m member) command() codegen.Command {
+	// The directory may be gone by now, and only a few options name a file in it.
+	return codegen.Command{Compiler: m.Compiler, Options: compiler.Parse(m.Compiler, m.Args, m.Dir).ToGenerate(), Dir: existing(m.Dir)}
 }
 
 // bringUpToDate makes each unit a member, or a gap.

@@ -70,6 +70,21 @@ func (r *Result) explain(work func()) {
 	*budget = forVerdict
 }
 
+// CheckMachineCode adds what the option machine finds. It has a budget of its own.
+func (r *Result) CheckMachineCode(tools check.Toolchain) {
+	budget := r.Plan.Budget
+	spent := budget.Spent
+	if spent > budget.Limit {
+		return // the program is refused already
+	}
+	budget.Spent = 0
+	if !budget.Within(func() { r.add(r.outcome.Machine(tools)) }) {
+		r.giveUp()
+		return
+	}
+	budget.Spent = spent
+}
+
 // Run analyses a program.
 func Run(program *link.Program) *Result { return RunPlan(plan.New(program)) }
 

@@ -32,6 +32,9 @@ type refusal struct {
 // Finding words a violation.
 func (e *Explainer) Finding(v *violation.Violation) report.Finding {
 	r := refusal{e, v}
+	if v.Machine != nil {
+		return r.machineFinding()
+	}
 	if v.Input != nil {
 		f := r.inputFinding()
 		f.Notes = append(f.Notes, r.inputOffers()...)

@@ -11,6 +11,7 @@ import (
 	"path/filepath"
 
 	"flowcc/wrap/internal/diag"
+	"flowcc/wrap/internal/project/codegen"
 	"flowcc/wrap/internal/system/files"
 	"flowcc/wrap/internal/toolchain/args"
 	"flowcc/wrap/internal/toolchain/compdb"
@@ -99,6 +100,7 @@ type Report struct {
 	Places Places
 	// foreign says that the compiler takes the source for C++.
 	foreign bool
+	command codegen.Command
 }
 
 // analyse gives facts for a unit that is annotated. With all it gives them for any, and does not ask whether the source is valid.
@@ -119,7 +121,9 @@ func (r *Run) analyse(ctx context.Context, u Unit, all bool) Report {
 		Policies: r.policies, Keep: r.options.Keep, Cache: r.options.Cache, Shared: r.shared, Log: r.options.Log,
 		NoCompileFollows: true, Validate: !all, Facts: all, FactsIfAnnotated: true, Deferred: true, ProjectFile: r.projectFileFor(u),
 	})
-	unit := diag.Unit{Dir: u.dir, Args: u.command.After(cc.Options).Words, Text: report.Text, Stdin: u.stdin}
+	command := u.command.After(cc.Options)
+	report.command = codegen.Command{Compiler: cc.Words(), Options: command.ToGenerate(), Dir: u.dir}
+	unit := diag.Unit{Dir: u.dir, Args: command.Words, Text: report.Text, Stdin: u.stdin}
 	report.Places, report.Text = r.names.Places(unit.Outline()), nil
 	return report
 }

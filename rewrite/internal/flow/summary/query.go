@@ -93,3 +93,14 @@ func (s *Solver) States() iter.Seq[State] {
 		}
 	}
 }
+
+// Summaries yields the state that each summary starts from, and the calls that use it.
+func (s *Solver) Summaries() iter.Seq2[State, []Caller] {
+	return func(yield func(State, []Caller) bool) {
+		for _, c := range s.contexts {
+			if c.entry != 0 && !yield(c.entry, c.callers) {
+				return
+			}
+		}
+	}
+}

@@ -151,6 +151,9 @@ func (a *Annotations) useInputPacks(used policy.Set) (others policy.Set) {
 		if word := line.NeedsProgram(); word != "" && !a.Everywhere.Has(annot.Program) {
 			a.report(line.Directive, "'"+word+"' holds only in a whole program; expected '#pragma flowcc enable_all(program)' with it")
 		}
+		if line.Kind != annot.Disable && line.Options.Has(annot.Machine) && !(line.Options | a.Everywhere).Has(annot.Timing) {
+			a.report(line.Directive, "the option 'machine' adds to the option 'timing'; expected that with it")
+		}
 		a.Untrusted = a.Untrusted || !line.Untrusted.Empty()
 	}
 	return used.Minus(taken)

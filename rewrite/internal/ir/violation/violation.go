@@ -44,6 +44,8 @@ type Violation struct {
 	Compared bool
 	// ContextInsensitive says that it was found with calls not told apart.
 	ContextInsensitive bool
+	// Machine is set if it is in the code that the compiler makes, and not in the source.
+	Machine *MachineCode
 	// Input is set if the data is untrusted input.
 	Input *Input
 	// Unwiped and Unverified are set for those reasons.
@@ -113,4 +115,11 @@ type Mismatch struct {
 type LabelTrail struct {
 	Label string
 	Hops  []Hop
+}
+
+// MachineCode is an instruction whose time depends on a secret, or else the reason why code cannot be read.
+type MachineCode struct {
+	// Compiler names the compiler and the level, and Function the symbol that holds the instruction.
+	Compiler, Function, Instruction string
+	Problem                         string
 }

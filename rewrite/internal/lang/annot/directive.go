@@ -86,12 +86,13 @@ const (
 	Compare
 	Wipes
 	Verify
+	Machine
 
 	// Everyday are the checks for the faults that projects fix most. They need Program.
 	Everyday = Origin | Compare | Wipes | Verify
 )
 
-var optionWords = [...]string{"body", "infer", "implicit", "timing", "program", "origin", "compare", "wipe", "verify"}
+var optionWords = [...]string{"body", "infer", "implicit", "timing", "program", "origin", "compare", "wipe", "verify", "machine"}
 
 // Has says whether the option is on.
 func (o Options) Has(option Options) bool { return o&option != 0 }
@@ -226,8 +227,8 @@ func (d *Directive) NeedsProgram() string {
 	switch {
 	case d.Kind == Allocator, d.Kind == Verifies, d.Kind == Classifies, d.Kind == Declassifies:
 		return d.Kind.String()
-	case d.Options.Has(Everyday):
-		return (d.Options & Everyday).String()
+	case d.Options.Has(Everyday | Machine):
+		return (d.Options & (Everyday | Machine)).String()
 	case !d.Sinks.Empty():
 		return "to"
 	case d.IfStored:

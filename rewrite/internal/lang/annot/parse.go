@@ -176,8 +176,8 @@ func (w *words) declassify(d *Directive) {
 func (w *words) options(d *Directive) {
 	w.list(func() { d.Options |= 1 << w.oneOf("option", optionWords[:]) })
 	switch {
-	case d.Kind == Disable && d.Options&^(Implicit|Timing|Everyday) != 0:
-		w.fail("expected 'implicit' or 'timing' in 'disable', or one of: " + Everyday.String())
+	case d.Kind == Disable && d.Options&^(Implicit|Timing|Everyday|Machine) != 0:
+		w.fail("expected 'implicit' or 'timing' in 'disable', or one of: " + (Everyday | Machine).String())
 	case d.Kind == Enable && d.Options.Has(Program):
 		w.fail("the option 'program' is not for one function; expected 'enable_all(program)'")
 	case d.Options.Has(Program):

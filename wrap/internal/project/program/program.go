@@ -13,6 +13,7 @@ import (
 
 	"flowcc/rewrite"
 	"flowcc/wrap/internal/diag"
+	"flowcc/wrap/internal/project/codegen"
 	"flowcc/wrap/internal/system/cache"
 	"flowcc/wrap/internal/unit/pipeline"
 )
@@ -26,6 +27,8 @@ type Unit struct {
 	IR  []byte
 	// Module indexes the modules of a link.
 	Module int
+	// Command makes its code.
+	Command codegen.Command
 	// Resolver gives a function that resolves the unit's positions.
 	Resolver func() func(rewrite.Pos) diag.Place
 }
@@ -45,11 +48,18 @@ type question struct {
 	IsAudit bool
 }
 
-func (q *question) answer(records [][]byte) (rewrite.Program, error) {
+// answer is what the cache keeps for a question.
+type answer struct {
+	rewrite.Program
+	// Builds is the key of the units' commands if the option machine has read their code, and otherwise zero.
+	Builds cache.Key
+}
+
+func (q *question) solve(records [][]byte, compile rewrite.Compile) (rewrite.Program, error) {
 	if q.IsAudit {
-		return rewrite.CheckProgram(records)
+		return rewrite.AuditBuilds(records, compile)
 	}
-	return rewrite.CheckModules(records, q.Modules)
+	return rewrite.CheckBuilds(records, q.Modules, compile)
 }
 
 // Check checks units together, unless the cache has their result. Their order
@@ -64,7 +74,8 @@ func Audit(ctx context.Context, units []Unit, store *cache.Cache, log zerolog.Lo
 }
 
 func ask(ctx context.Context, q question, units []Unit, store *cache.Cache, log zerolog.Logger) (Result, error) {
-	units = slices.CompactFunc(slices.SortedFunc(slices.Values(units), compareUnits), func(a, b Unit) bool { return compareUnits(a, b) == 0 })
+	units, commands := distinct(units)
+	generator := &codegen.Generator{Cache: store, Log: log}
 	self, known := cache.Self()
 	q.Flowcc = self
 	var records [][]byte
@@ -75,17 +86,36 @@ func ask(ctx context.Context, q question, units []Unit, store *cache.Cache, log 
 		}
 	}
 	key := cache.KeyOf(q)
-	if found, ok := cache.Load[rewrite.Program](store, cache.Program, key); ok && known {
+	if found, ok := cache.Load[answer](store, cache.Program, key); ok && known && (found.Builds == cache.Key{} || found.Builds == generator.Key(commands)) {
 		log.Info().Int("units", len(units)).Msg("the program's result is in the cache")
-		return Result{found, units}, nil
+		return Result{found.Program, units}, nil
 	}
 	start := time.Now()
-	found, err := pipeline.Compute(ctx, log, func() (rewrite.Program, error) { return q.answer(records) })
+	found, err := pipeline.Compute(ctx, log, func() (found answer, err error) {
+		found.Program, err = q.solve(records, func(listings []rewrite.Listing) [][]rewrite.Build {
+			found.Builds = generator.Key(commands)
+			return generator.Compile(ctx, listings, commands)
+		})
+		return found, err
+	})
 	log.Debug().Int("units", len(units)).Dur("took", time.Since(start)).Msg("solve the program")
-	if err == nil && store.Reuses() {
+	if err == nil && store.Reuses() && !generator.HasFailed() {
 		cache.Save(store, cache.Program, key, found)
 	}
-	return Result{found, units}, err
+	return Result{found.Program, units}, err
+}
+
+// distinct sorts the units and leaves one of those that are equal. It gives each the commands of them all, which may differ in the code that they make.
+func distinct(all []Unit) (units []Unit, commands [][]codegen.Command) {
+	for _, u := range slices.SortedStableFunc(slices.Values(all), compareUnits) {
+		if len(units) == 0 || compareUnits(units[len(units)-1], u) != 0 {
+			units, commands = append(units, u), append(commands, nil)
+		}
+		if known := &commands[len(commands)-1]; !slices.ContainsFunc(*known, u.Command.Equal) {
+			*known = append(*known, u.Command)
+		}
+	}
+	return units, commands
 }
 
 func compareUnits(a, b Unit) int {

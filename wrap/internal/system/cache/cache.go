@@ -43,12 +43,14 @@ const (
 	Object
 	// Plain says of an object that it was compiled without the option program.
 	Plain
+	// Assembly is what the compiler makes of a unit, for the option machine.
+	Assembly
 	kinds
 )
 
 // String gives the name of the kind's directory.
 func (k Kind) String() string {
-	return [...]string{"units", "programs", "records", "objects", "plain"}[k]
+	return [...]string{"units", "programs", "records", "objects", "plain", "assembly"}[k]
 }
 
 // servesLink says whether a link depends on this kind. The others only save time.

@@ -170,6 +170,17 @@ func (c *Command) OfEnvironment() []string {
 // ToJudge gives the options that the translation needs.
 func (c *Command) ToJudge() []string { return c.pick(dialect) }
 
+// ToGenerate gives the options that decide which code is made of preprocessed text.
+func (c *Command) ToGenerate() []string {
+	words := c.pick(dialect)
+	for _, opt := range c.options {
+		if opt.effect == steersBackEnd && !opt.incomplete {
+			words = append(words, opt.words...)
+		}
+	}
+	return words
+}
+
 // MayRetarget says whether an option may change the sizes of C's types.
 func (c *Command) MayRetarget() bool {
 	return slices.ContainsFunc(c.ToJudge(), func(word string) bool {

@@ -67,6 +67,7 @@ const (
 	forwardsList
 	forwardsToPreprocessor
 	forwardsToFrontEnd
+	steersBackEnd
 )
 
 // spec describes an option.
@@ -176,7 +177,7 @@ var table = [...]struct {
 	{spec{flag, unused, none}, "-shared -static -pie -no-pie -rdynamic -nostdlib -nostartfiles -nodefaultlibs -s -r"},
 	{spec{either, unused, none}, "-l -L -T -u -z -J"},
 	{spec{separate, unused, none}, `-e -h -R -Tbss -Tdata -Ttext --entry --force-link --library-directory --rtlib
-		-Xlinker -Xassembler -Xanalyzer --for-linker --for-assembler -Zlinker-input -mllvm -mmlir -rpath
+		-Xlinker -Xassembler -Xanalyzer --for-linker --for-assembler -Zlinker-input -mmlir -rpath
 		-Xcuda-fatbinary -Xcuda-ptxas -Xopenmp-target -Xoffload-linker --dyld-prefix -ftrapv-handler
 		-fxray-instruction-threshold -fxray-instruction-threshold= -fxray-always-instrument= -fxray-never-instrument=
 		-fxray-attr-list= -fxray-instrumentation-bundle= -fxray-modes= -interface-stub-version=
@@ -188,6 +189,8 @@ var table = [...]struct {
 		-unexported_symbols_list -weak_framework -weak_library -weak_reference_mismatches`},
 	{spec{twoWords, unused, none}, "-sectobjectsymbols -segaddr"},
 	{spec{threeWords, unused, none}, "-sectalign -sectcreate -sectorder -segcreate -segprot"},
+
+	{spec{separate, warning, steersBackEnd}, "-mllvm"},
 
 	// Other languages.
 	{spec{separate, unused, none}, `-Hd -Hf -Xf -gnatO -fintrinsic-modules-path --intrinsic-modules-path --CLASSPATH
