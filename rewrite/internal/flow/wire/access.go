@@ -243,7 +243,7 @@ func (b *builder) enterRecord(v *operand, before operand, r *ir.Record) {
 		if f.By == nil {
 			member := b.cells.Field(v.node, f)
 			b.edge(graph.Gather, member, v.node)
-			b.edge(graph.Scatter, v.node, member)
+			b.add(graph.Edge{Kind: graph.Scatter, From: v.node, To: member, Input: b.passageInto(r)})
 			b.cells.MarkAssigned(v.node)
 		}
 	}

@@ -15,7 +15,7 @@ import (
 func (b *builder) relayInput(call *callSite, result operand, first int) operand {
 	facts := call.callee.Func.Facts()
 	if call.callee.Builtin {
-		b.relayBehindPointers(first)
+		b.relayBehindPointers(call, first)
 	}
 	if facts.Is(library.Splits) {
 		result = b.relayRest(call, result)
@@ -54,25 +54,34 @@ func (b *builder) relayed(call *callSite, slot annot.Slot) (from []*argument) {
 }
 
 // relayBehindPointers lets what a call writes through a char ** reach the text behind that: asprintf(&text, ...), strtol(p, &end, 10).
-func (b *builder) relayBehindPointers(first int) {
+func (b *builder) relayBehindPointers(call *callSite, first int) {
 	for _, e := range b.g.Edges[first:] {
-		step := &b.g.Steps[e.Step]
+		step := b.g.Steps[e.Step]
 		isWrite := e.Input == graph.Passes && (e.Kind == graph.Write || e.Kind == graph.WriteText) && step.Use == violation.Written
-		if isWrite && step.Target != 0 && b.body.At(step.Target).Type.Pointee().Kind == ir.Pointer {
-			e.Kind, e.Filter = graph.WriteDeep, b.onlyInput()
-			b.add(e)
+		for _, arg := range call.args {
+			if isWrite && arg.at == step.Target && holdsPointer(arg.operand) {
+				e.To, e.Filter = b.pointerIn(arg.operand).node, b.onlyInput()
+				b.add(e)
+			}
 		}
 	}
+}
+
+// holdsPointer says whether an argument is like a char **, and pointerIn gives the char * there.
+func holdsPointer(arg operand) bool { return arg.typ.Pointee().Kind == ir.Pointer && arg.node != 0 }
+
+func (b *builder) pointerIn(arg operand) operand {
+	arg.typ, arg.at = arg.typ.Pointee(), 0
+	return b.load(arg)
 }
 
 // relayRest gives a word the input of the rest of its line: strtok_r(NULL, " ", &rest).
 func (b *builder) relayRest(call *callSite, word operand) operand {
 	for _, arg := range call.args[min(1, len(call.args)):] {
-		if rest := arg.operand; rest.typ.Pointee().Kind == ir.Pointer && rest.node != 0 {
-			rest.typ, rest.at = rest.typ.Pointee(), 0
+		if holdsPointer(arg.operand) {
 			word = b.withNode(word)
 			step := b.step(graph.Step{Site: call.site(violation.Returned, nil), Hop: violation.ResultOf})
-			b.add(graph.Edge{Kind: graph.Value, From: b.load(rest).node, To: word.node, Filter: b.onlyInput(), Step: step})
+			b.add(graph.Edge{Kind: graph.Value, From: b.pointerIn(arg.operand).node, To: word.node, Filter: b.onlyInput(), Step: step})
 		}
 	}
 	return word

@@ -42,7 +42,7 @@ func (v *view) canBound(s *scope, c condition) bool {
 	if test := c.x.AsSymbol(); test != nil && test.Kind == linear.Comparison && isOrdering(test.Relation) {
 		return true
 	}
-	return c.x.HasLeaf(func(leaf *linear.Symbol) bool {
+	return c.x.IsConstant() && c.y.IsConstant() || c.x.HasLeaf(func(leaf *linear.Symbol) bool {
 		switch {
 		case leaf.Taint != nil, leaf.Kind == linear.Counter, v.isFirm && !leaf.Pointer && (v.goal.ranges || s.f.measureOf(leaf.Expr()) != nil):
 			return true

@@ -7,8 +7,11 @@ import (
 	"flowcc/rewrite/internal/input/linear"
 )
 
-// maxLedQuestions is how many questions one may lead to. Past that the answer is no.
-const maxLedQuestions = 32
+// One question may lead to maxLedQuestions, and the questions of a program to spareQuestions more. Past that the answer is no.
+const maxLedQuestions, spareQuestions = 32, 1000
+
+// maxOpenQuestions is how many symbols may wait for each other's answers.
+const maxOpenQuestions = 200
 
 // boundedness has the answers so far. An open question counts as answered with yes, since loops and calls may lead back to it.
 type boundedness struct {
@@ -18,8 +21,21 @@ type boundedness struct {
 	// provisional lists the answers that may rest on those, and withdrawn has the symbols that have lost such an answer.
 	provisional []*linear.Symbol
 	withdrawn   map[*linear.Symbol]bool
-	// asked counts the questions since none was open.
-	asked int
+	// asked counts the questions since none was open, and spareAsked all those past maxLedQuestions.
+	asked, spareAsked int
+}
+
+// pay counts a question, and says whether there is room for it.
+func (b *boundedness) pay() bool {
+	isSpare := b.asked >= maxLedQuestions
+	if len(b.open) == maxOpenQuestions || isSpare && b.spareAsked == spareQuestions {
+		return false
+	}
+	if isSpare {
+		b.spareAsked++
+	}
+	b.asked++
+	return true
 }
 
 func newBoundedness() boundedness {
@@ -62,11 +78,10 @@ func (f *function) isAlwaysBounded(c *copied) bool {
 	if _, isOpen := b.open[s]; isOpen {
 		b.open[s] = b.known[s]
 	}
-	if answer, known := b.known[s]; known || b.asked == maxLedQuestions || s.Type == textType {
+	if answer, known := b.known[s]; known || s.Type == textType || !b.pay() {
 		return answer
 	}
 	b.known[s], b.open[s] = !f.gathersDigits(s), false
-	b.asked++
 	first := len(b.provisional)
 	search := f.searchWhereItArises(s, c)
 	answer := search.run().faults == nil && !search.settled.doubt.GaveUp()

@@ -18,7 +18,8 @@ void abort(void) __attribute__((noreturn));
 const unsigned short **__ctype_b_loc(void);
 char *strcat(char *, const char *), *strncpy(char *, const char *, size_t), *strchr(const char *, int), *strtok(char *, const char *);
 int sprintf(char *, const char *, ...), snprintf(char *, size_t, const char *, ...), sscanf(const char *, const char *, ...), isalnum(int);
-size_t strspn(const char *, const char *);
+size_t strspn(const char *, const char *), strcspn(const char *, const char *);
+char *strcasestr(const char *, const char *);
 int *wmemset(int *, int, size_t);
 # 1 "sample.c" 2
 #pragma flowcc for(recv) fills(2) Peer:untrusted

@@ -176,7 +176,7 @@ func (f *function) appendTestedByBranch(found []*linear.Symbol, branch *ir.Instr
 		if s.Kind == linear.Returned {
 			found = f.appendTestedAt(found, splitPoint{s.Block, s.At})
 		}
-		if s.Taint != nil {
+		if s.Taint != nil || !s.Pointer && f.measureOf(s.Expr()) != nil {
 			found = s.Expr().AppendLeaves(found)
 		}
 	})

@@ -39,12 +39,12 @@ func (f fault) atUse(in *function, u *use) *fault {
 
 // repeats says whether two faults of a function are of one number that lacks one test. Each copy of text needs its own limit.
 func (f *function) repeats(later, earlier *fault) bool {
-	isSameLack := later.Lack == earlier.Lack && later.Capacity == earlier.Capacity && later.Most == earlier.Most
+	isSameLack := later.Lack == earlier.Lack && later.Capacity == earlier.Capacity
 	if later.culprit != earlier.culprit || !isSameLack || !slices.Equal(later.Calls, earlier.Calls) || later.Sink == library.TextCopySink {
 		return false
 	}
 	movesPointer := later.Sink == library.OffsetSink && earlier.Sink == library.OffsetSink
-	return later.Lack == violation.Counter || movesPointer || later.number.Equal(earlier.number) && f.dominates(earlier.Instr, later.Instr)
+	return later.Lack == violation.Counter || movesPointer || later.Most == earlier.Most && later.number.Equal(earlier.number) && f.dominates(earlier.Instr, later.Instr)
 }
 
 // cause is a symbol of a function, and the call that it came out of, if any.

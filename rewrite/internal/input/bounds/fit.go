@@ -27,7 +27,7 @@ func (v *view) judgeFit(a access, capacity int64) verdict {
 		v.boundScans()
 		v.narrowRanges(a.end, a.offset.Negated(), a.count.Negated())
 		v.settleNarrowings(a.end)
-		fits = v.fits(a, capacity)
+		fits = v.fitsByAllFacts(a, capacity)
 	}
 	v.tight = v.tight || !fits || capacity-v.prover.Highest(a.end) < slack*v.goal.unit
 	if fits || v.prover.Infeasible() {
@@ -38,6 +38,12 @@ func (v *view) judgeFit(a access, capacity int64) verdict {
 
 func (v *view) fits(a access, capacity int64) bool {
 	return v.prover.Highest(a.end) <= capacity && v.isNotNegative(a.offset) && v.isNotNegative(a.count)
+}
+
+// fitsByAllFacts is fits by the stronger way of the prover.
+func (v *view) fitsByAllFacts(a access, capacity int64) bool {
+	isNotNegative := func(part linear.Expr) bool { return v.isNotNegative(part) || v.prover.Implies(part.Negated(), 0) }
+	return v.prover.Implies(a.end, capacity) && isNotNegative(a.offset) && isNotNegative(a.count)
 }
 
 // isNotNegative leaves it to the program that its own numbers are not.
@@ -55,7 +61,7 @@ func (v *view) boundScans() {
 		c := v.copied(s)
 		f, in := c.point.in.f, c.point.in
 		l := f.loopThatScans(c.of)
-		if l == nil || s.Type.Number != ir.Char || v.prover.Meets(s.Expr(), notZero) != prover.Proved {
+		if l == nil || s.Type.Number != ir.Char && !f.isReadInSingleSteps(c.of) || v.prover.Meets(s.Expr(), notZero) != prover.Proved {
 			continue
 		}
 		start := c.of.X.Substitute(func(part *linear.Symbol) linear.Expr { return f.valueOnEntry(part, l) })
@@ -64,6 +70,13 @@ func (v *view) boundScans() {
 		scanned := v.resolve(c.of.X, in).Minus(v.resolve(start, in))
 		v.prover.Add(prover.Fact{Expr: scanned.Minus(v.resolve(length, in)).PlusConstant(1), Defines: s})
 	}
+}
+
+// isReadInSingleSteps says whether a loop goes through bytes one by one, and so takes them for text whatever their type.
+func (f *function) isReadInSingleSteps(character *linear.Symbol) bool {
+	return character.X.Has(func(t linear.Term) bool {
+		return t.Kind == linear.Phi && f.isHeader(t.Block) && f.stepsOf(t.Symbol) == linear.Between(1, 1)
+	})
 }
 
 // loopThatScans gives the loop that may stop at a character, or just before it, or nil.

@@ -71,6 +71,38 @@ func TestAMeasuredNumberMustFit(t *testing.T) {
 	})
 }
 
+func TestWhatIsMeasuredFromTextStaysInIt(t *testing.T) {
+	const sum = "static void sum(const unsigned char *p, size_t n) { for (; n >= 4; n -= 4) p += 4; switch (n) { case 3: t[0] = p[%d]; case 2: t[1] = p[1]; } }"
+	const measure = "static struct m { size_t n; } m; static void measure(struct m *to, const char *p) { to->n = strlen(p); }"
+	wantFaults(t, map[string]string{
+		inF(aLine + `char *p = strcasestr(line, "key="); if (p) t[0] = p[4];`):            "",
+		inF(aLine + `char *p = strcasestr(line, "key="); if (p) p[5] = 0;`):               "f: measures 64",
+		inF(aLine + "for (unsigned char *p = (void *)line; *p; p++) t[0] = *p;"):          "",
+		inF(aLine + `line[strcspn(line, " ") - 1] = 0;`):                                  "f: below zero",
+		inF(aLine + "char *p = strchr(line, 32); if (p) memset(table, 0, p - line - 1);"): "f: below zero",
+		fmt.Sprintf(sum, 2) + inF(aLine+"sum((void *)line, strlen(line));"):               "",
+		fmt.Sprintf(sum, 4) + inF(aLine+"sum((void *)line, strlen(line));"):               "sum: reaches 64",
+		measure + inF(aLine+"measure(&m, line); if (m.n < 10) strcpy(t, line);"):          "",
+		measure + inF(aLine+"measure(&m, line); if (m.n < 11) strcpy(t, line);"):          "f: reaches 11",
+	})
+}
+
+func TestAMaskCountsByItsBits(t *testing.T) {
+	wantFaults(t, map[string]string{inF("t[byte() & ~0xf8] = 0;"): "", inF("t[byte() & ~0xf0] = 0;"): "f: no test"})
+}
+
+func TestAPointerThatIsOnlyPrintedIsNotUsed(t *testing.T) {
+	wantFaults(t, map[string]string{inF(`printf("%p", t + number());`): "", inF(`printf("%s", t + number());`): "f: no test"})
+}
+
+func TestAHelperThatManyCallsOverrunLacksTheTest(t *testing.T) {
+	const helper = "static void put(unsigned n) { t[n] = 0; }"
+	wantFaults(t, map[string]string{
+		helper + inF("put(1);"+strings.Repeat("put(number());", 2)): "f: no test, f: no test",
+		helper + inF("put(1);"+strings.Repeat("put(number());", 6)): "put: no test",
+	})
+}
+
 func TestTextMustFit(t *testing.T) {
 	wantFaults(t, map[string]string{
 		inF(aLine + "strcpy(t, line);"):                                            "f: measures 64",
@@ -111,6 +143,9 @@ func TestAMemberOfAnArrayIsTestedAfterItsStore(t *testing.T) {
 	const source = `static struct { unsigned kind; } parts[4]; void use(int i) { t[parts[i].kind] = 0; }
 		int f(void) { for (int i = 0; i < 4; i++) { parts[i].kind = number(); if (parts[i].kind > %d) return 0; } return 1; }`
 	wantFaults(t, map[string]string{fmt.Sprintf(source, 9): "", fmt.Sprintf(source, 10): "use: reaches 10"})
+	const masked = `static struct { int kind; } part; void use(void) { t[part.kind] = 0; }
+		int f(void) { int n = number(); if (n < 0 || n > 15) return 0; part.kind = n; if (part.kind > %d) return 0; return 1; }`
+	wantFaults(t, map[string]string{fmt.Sprintf(masked, 9): "", fmt.Sprintf(masked, 10): "use: reaches 10"})
 }
 
 func TestOptionalFieldsNeedNoSearch(t *testing.T) {

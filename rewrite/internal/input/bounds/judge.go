@@ -135,9 +135,8 @@ func (v *view) judge() verdict {
 func (v *view) judgeValues(e linear.Expr) verdict {
 	v.isFirm = true
 	v.assumeBounding()
-	v.assumeLikely()
+	v.admitTests(v.cannotWrap)
 	v.narrowRanges(e, e.Negated())
-	v.assumeLikely()
 	v.settleNarrowings(e)
 	if v.prover.Infeasible() {
 		return verdict{standing: standing{values: linear.Empty}}

@@ -10,6 +10,7 @@ import (
 	"flowcc/rewrite/internal/input/prover"
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/violation"
+	"flowcc/rewrite/internal/lang/library"
 )
 
 // judgeLikely refuses such an access, unless a guess applies.
@@ -18,7 +19,10 @@ func (v *view) judgeLikely(a access, capacity int64) verdict {
 		return verdict{tested: true, standing: standing{doubt: doubt}, focus: v.focusOn(a.end, a.offset.Negated(), a.count.Negated())}
 	}
 	v.assumeLikely()
-	if v.fits(a, capacity) {
+	if v.goal.readsInput {
+		v.assumeTextGoesOn(a.object, capacity)
+	}
+	if v.fitsByAllFacts(a, capacity) {
 		return undecided(violation.Likely)
 	}
 	own := access{object: a.object, offset: v.withoutOwnParts(a.offset, a.object), count: v.withoutOwnParts(a.count, a.object)}
@@ -66,6 +70,18 @@ func (v *view) assumeLikely() {
 	v.likely = v.likely[:0]
 	v.forget()
 	v.admitTests(v.isLikelySound)
+}
+
+// assumeTextGoesOn adds that a character which is not zero is not the last of its buffer. That is the premise of defineInside, for what may be no text.
+func (v *view) assumeTextGoesOn(object *linear.Symbol, capacity int64) {
+	for i := 0; i < len(v.characters); i++ { // resolve may add more
+		s := v.characters[i]
+		c := v.copied(s)
+		if address := v.resolve(c.of.X, c.point.in); address.Object() == object && v.prover.Meets(s.Expr(), notZero) == prover.Proved {
+			v.prover.Add(prover.Fact{Expr: address.Minus(object.Expr()).PlusConstant(2 - capacity), Defines: s})
+		}
+	}
+	v.forget()
 }
 
 // withoutOwnParts drops the terms of unknown value that the sender has no say in. It guesses that the program keeps those right.
@@ -230,14 +246,19 @@ func (v *view) isLikelyNotNegative(part, own linear.Expr) bool {
 	return onlyAdds || part.Has(func(t linear.Term) bool { return t.IsAdded() && isOwn(t) }) || subtractsOnlyOwn && part.Constant > 0
 }
 
-// isJustMeasured says whether a symbol is the count of a read, or the length of the text that one has left.
+// isJustMeasured says whether a symbol is the count of a read, the length of the text that one has left, or that of a part of input.
 func (v *view) isJustMeasured(s *linear.Symbol) bool {
 	c := v.copied(s)
+	if c.of != nil && s.Kind == linear.Distance {
+		found := c.of.X.AsSymbol() // strchr(line, ' ') - line
+		return found != nil && found.Kind == linear.Measure
+	}
 	if c.of == nil || s.Type != lengthType || c.of.At == 0 {
 		return false
 	}
 	f := c.point.in.f
-	return f.body.At(c.of.At).Op == ir.Call && f.isSource(f.body.At(c.of.At))
+	call := f.body.At(c.of.At)
+	return call.Op == ir.Call && (f.isSource(call) || f.body.Callee(call).Facts().Is(library.Spans))
 }
 
 func (v *view) isOnlyMeasured(end linear.Expr) bool {

@@ -43,12 +43,13 @@ func (f *function) transferred(at ir.Value, size, buffer linear.Expr) linear.Exp
 }
 
 // transferredByMessage gives the result of recvmsg. Its size is known if the message has one buffer.
+// A loop that tries the call again is taken to leave the buffer no larger.
 func (f *function) transferredByMessage(at, message ir.Value) linear.Expr {
 	read := func(whole linear.Expr, t *ir.Type, name string) (linear.Expr, *ir.Type) {
 		if t.Record != nil {
 			if i := slices.IndexFunc(t.Record.Fields, func(field *ir.Field) bool { return field.Name == name }); i >= 0 {
 				field := t.Record.Fields[i]
-				return f.contents(f.symbols.MemberOf(whole, field), field.Type, at), field.Type
+				return f.contents(f.symbols.MemberOf(whole, field), field.Type, at).Substitute(f.firstValue), field.Type
 			}
 		}
 		return f.leaf(linear.Opaque, ir.IntType, at).Expr(), ir.IntType
@@ -74,14 +75,16 @@ func (f *function) found(at ir.Value, args []ir.Value, facts *library.Facts) lin
 	} else {
 		end = f.lengthOf(args[0], at)
 	}
-	wanted := int64(1)
-	switch what := f.value(args[1]); {
-	case facts.Role == library.Compares && facts.Size == nil:
-		wanted = f.lengthOf(args[1], at).Range().Low
-	case what.IsConstant() && what.Constant == 0 && facts.Size == nil:
-		wanted = 0
+	wanted := linear.Constant(1)
+	switch {
+	case facts.Is(library.FindsWhole) && facts.Size == nil:
+		wanted = f.lengthOf(args[1], at)
+	case facts.Is(library.FindsWhole):
+		wanted = f.value(args[len(args)-1])
+	case facts.Size == nil && f.value(args[1]).Equal(linear.Expr{}):
+		wanted = linear.Expr{}
 	}
-	return f.value(args[0]).Plus(f.newMeasure(at, f.dataTaint(args[0]), end.PlusConstant(-wanted), noLimit).Expr())
+	return f.value(args[0]).Plus(f.newMeasure(at, f.dataTaint(args[0]), end.Minus(wanted), noLimit).Expr())
 }
 
 // lineOfWord gives the text that a call of strtok or its kin cuts a word from. For a null pointer that is the text of the last call with one.

@@ -41,7 +41,10 @@ func (f *function) joinedRange(s *linear.Symbol) linear.Interval {
 // rangeAfterRound gives the new values that a round of a loop gives a Phi, if that is x on an edge of the loop.
 // A round that does not add to it has no new greatest value: if (used < 255) used++;
 func (f *function) rangeAfterRound(s *linear.Symbol, x linear.Expr, e ir.Edge, joins *int) linear.Interval {
-	values := onlyNew(f.rangeAlong(x, e), x, s)
+	values := f.rangeAlong(x, e)
+	if x.FactorOf(s) == 1 {
+		values = onlyNew(values, f.rangeAlong(x.Minus(s.Expr()), e))
+	}
 	inner := s.Block
 	for _, t := range x.Terms {
 		if t.Kind == linear.Phi && f.isAfter(t.Block, inner) {
@@ -58,12 +61,8 @@ func (f *function) rangeAfterRound(s *linear.Symbol, x linear.Expr, e ir.Edge, j
 	return values.Intersect(all)
 }
 
-// onlyNew empties that end of the values of x which cannot lie beyond those of the symbol that x replaces.
-func onlyNew(values linear.Interval, x linear.Expr, old *linear.Symbol) linear.Interval {
-	if old == nil || x.FactorOf(old) != 1 {
-		return values
-	}
-	step := x.Minus(old.Expr()).Range()
+// onlyNew empties that end of some new values which cannot lie beyond the old ones, given the step from those.
+func onlyNew(values, step linear.Interval) linear.Interval {
 	if step.High <= 0 {
 		values.High = -linear.Infinity
 	}
@@ -145,7 +144,10 @@ func (f *function) rangeOfStore(at ir.Value) linear.Interval {
 	s.budget.sizeCases = rangeBudget
 	s.run()
 	updated, added := f.update(at)
-	return onlyNew(s.settled.values, updated, updated.Minus(added).AsSymbol())
+	if old := updated.Minus(added).AsSymbol(); old != nil && updated.FactorOf(old) == 1 {
+		return onlyNew(s.settled.values, added.Range())
+	}
+	return s.settled.values
 }
 
 // notePresets keeps the integers that a braced list gives the members of a variable, or the elements of a constant array.

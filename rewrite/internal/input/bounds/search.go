@@ -267,6 +267,9 @@ func (s *search) callersOfOutermost() []ir.Point {
 	})
 }
 
+// maxBlamedCalls is how many calls of a helper get an error each. If more fail, the helper lacks the test.
+const maxBlamedCalls = 5
+
 // splitByCaller makes a case of each call of the outermost function. If some pass,
 // that function is a helper which is right for others, and the errors stand at the calls that do not.
 func (s *search) splitByCaller(fails bool) outcome {
@@ -300,6 +303,9 @@ func (s *search) splitByCaller(fails bool) outcome {
 	s.knowledge, s.calls, s.outermost = known, s.calls[:inner.level], inner
 	inner.caller = nil
 	faults := placeFaults(all.faults, inner.level, isHelper)
+	if len(faults) > maxBlamedCalls {
+		faults = placeFaults(faults, inner.level, false)
+	}
 	return outcome{faults, isHelper || all.passes && faults == nil}
 }
 

@@ -89,7 +89,34 @@ func (v *view) splitAtTest(focus []*linear.Symbol) (scoped[splitPoint], bool) {
 			}
 		}
 	}
-	return scoped[splitPoint]{}, false
+	return v.splitAtMeasuring(focus)
+}
+
+// splitAtMeasuring gives the call of a helper that has stored a length which is tested, and that was given a text in focus:
+//
+//	parse(&m, line); if (m.length > 15) return; strcpy(name, line);
+func (v *view) splitAtMeasuring(focus []*linear.Symbol) (scoped[splitPoint], bool) {
+	var tested []*linear.Symbol
+	if slices.ContainsFunc(focus, func(s *linear.Symbol) bool { return v.copied(s).buffer != nil }) {
+		for _, c := range v.conditions {
+			tested = v.resolve(c.of.x, c.in).AppendLeaves(tested)
+		}
+		for _, point := range v.points {
+			for _, s := range point.in.f.testedAt(point.of) {
+				tested = v.resolveSymbol(s, point.in, nil).AppendLeaves(tested)
+			}
+		}
+	}
+	return v.firstSplit(tested, func(s *linear.Symbol) bool {
+		if !s.Measured || s.Kind != linear.Modified {
+			return false
+		}
+		in := v.copied(s).point.in
+		return slices.ContainsFunc(in.f.body.At(v.copied(s).of.At).Extra.Args, func(arg ir.Value) bool {
+			object := v.resolve(in.f.value(arg), in).Object()
+			return object != nil && slices.ContainsFunc(focus, func(length *linear.Symbol) bool { return v.copied(length).buffer == object })
+		})
+	})
 }
 
 // appendParts adds the untrusted symbols that a Phi or a Selected is computed from, through joins that are no loops.

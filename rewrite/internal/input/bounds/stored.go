@@ -172,16 +172,19 @@ func (f *function) boundOfStore(at ir.Value, store *ir.Instr) storedBound {
 		return believed
 	}
 	here := f.searchNumber(at, f.value(at)).bound()
-	if here.isBounded() && !here.negative {
+	t := f.body.At(store.X).Type
+	isEnough := here.isBounded() && !here.negative
+	if isEnough && !f.testsAny(f.contentsAfter(address, t, at)) {
 		return here
 	}
-	if later := f.boundInRound(at, address, f.body.At(store.X).Type); later.isBounded() {
-		return later
+	later := f.boundInRound(at, address, t)
+	if !later.isBounded() {
+		later = f.boundOnSuccess(at, address, t, 0)
 	}
-	if later := f.boundOnSuccess(at, address, f.body.At(store.X).Type, 0); later.isBounded() {
-		return later
+	if !later.isBounded() || isEnough && later.high >= here.high {
+		return here
 	}
-	return here
+	return later
 }
 
 // filledPart gives the member or the variable that a call fills and that is read, or a nil type.
@@ -235,12 +238,16 @@ func (f *function) boundOnSuccess(written ir.Value, address linear.Expr, t *ir.T
 	if isLocal(root) && result.Kind != ir.Composite {
 		return unbounded // the struct is gone by then
 	}
+	best := unbounded
 	if f.testsAny(f.contentsAfter(address, t, written)) {
 		for _, success := range guess.Successes(result) {
-			if bound := f.boundAtExits(exits, address, t, success); bound.isBounded() {
-				return bound
+			if bound := f.boundAtExits(exits, address, t, success); bound.isBounded() && (!best.isBounded() || bound.high < best.high) {
+				best = bound
 			}
 		}
+	}
+	if best.isBounded() {
+		return best
 	}
 	return f.boundByCallers(address, t, level)
 }

@@ -147,10 +147,16 @@ func (f *function) usesByCall(at ir.Value, call *ir.Instr, matters func(ir.Value
 			visit(f.useOfNumber(at, arg, library.DeclaredSink))
 		case i == 0 && facts.Is(library.OnStack):
 			visit(f.useOfNumber(at, arg, library.ArraySizeSink))
-		case isAddress && callee.LibraryName() != "" && !facts.Is(library.Frees):
+		case isAddress && callee.LibraryName() != "" && !facts.Is(library.Frees) && !f.isPrintedAsAddress(call, arg):
 			visit(f.useOfPointer(at, arg))
 		}
 	}
+}
+
+func (f *function) isPrintedAsAddress(call *ir.Instr, arg ir.Value) bool {
+	format, _ := untrusted.FormatOf(f.body, call)
+	isPrinted := func(c untrusted.Conversion) bool { return c.Arg == arg && c.Letter == 'p' }
+	return !f.body.Callee(call).Facts().Is(library.Scans) && slices.ContainsFunc(format.Conversions, isPrinted)
 }
 
 func (f *function) isSink(call *ir.Instr, i int) bool {

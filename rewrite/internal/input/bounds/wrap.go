@@ -101,7 +101,7 @@ func (v *view) mayReach(x linear.Expr, most int64) bool {
 }
 
 func (v *view) cannotWrap(t *orderTest) bool {
-	isNotNegative := func(e linear.Expr) bool { return v.prover.AtMost(e.Negated(), 0) == prover.Proved }
+	isNotNegative := func(e linear.Expr) bool { return v.prover.Implies(e.Negated(), 0) }
 	return !v.overflows(t) && (!t.mayFallBelowZero() || isNotNegative(t.limit) || isNotNegative(t.doubtfulLimit()))
 }
 

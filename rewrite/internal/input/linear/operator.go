@@ -65,6 +65,9 @@ func (s *Shape) Apply(x, y Interval) Interval {
 				all = all.Intersect(Interval{0, side.High})
 			}
 		}
+		if x.Low >= 0 && x.High < Infinity && y.Low == y.High { // a byte & ~0xc0 is at most 0x3f
+			all.High = min(all.High, y.Low&(1<<bits.Len64(uint64(x.High))-1))
+		}
 		return all
 	case BitOr:
 		return applyOr(x, y)

@@ -161,6 +161,9 @@ func TestNoAnswerIsWrong(t *testing.T) {
 			if got := w.prover.AtMost(e, limit); got != prover.Unknown && got != w.truth(e, c) {
 				t.Fatalf("AtMost answers %d, and brute force %d", got, w.truth(e, c))
 			}
+			if w.prover.Implies(e, limit) && w.truth(e, c) != prover.Proved {
+				t.Fatalf("Implies proves what brute force does not")
+			}
 			c.Relation = annot.Relation(rapid.IntRange(0, int(annot.Less)).Draw(t, "relation"))
 			if got := w.prover.Meets(e, c); got != prover.Unknown && got != w.truth(e, c) {
 				t.Fatalf("Meets answers %d, and brute force %d", got, w.truth(e, c))
@@ -257,5 +260,24 @@ func TestItSaysWhenItGaveUpOnAnUpperBound(t *testing.T) {
 		if got := p.AtMost(n, 0); got != prover.Unknown || p.GaveUp() != want {
 			t.Errorf("100 limits of %d * n: got %d, and gave up: %v", sign, got, p.GaveUp())
 		}
+	}
+}
+
+func TestImpliesFollowsLongChainsAndRoundsToIntegers(t *testing.T) {
+	var table linear.Table
+	var p prover.Prover
+	newNumber := func() linear.Expr {
+		return table.New(linear.Symbol{Shape: linear.Shape{Range: linear.AnyNumber}}).Expr()
+	}
+	first := newNumber()
+	last := first
+	for range 12 {
+		next := newNumber()
+		p.AddTest(prover.Fact{Expr: last.Minus(next)})
+		last = next
+	}
+	p.AddTest(prover.Fact{Expr: last.Times(2).PlusConstant(-17)})
+	if !p.Implies(first, 8) || p.Implies(first, 7) {
+		t.Errorf("at most 8 is %v, and at most 7 is %v", p.Implies(first, 8), p.Implies(first, 7))
 	}
 }

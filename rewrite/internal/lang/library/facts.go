@@ -102,6 +102,7 @@ const (
 	Attaches                           // its result is always memory that other processes share
 	SetsPointer                        // it stores a new pointer behind its char **, and writes nothing through the old one
 	Finds                              // its result is null, or points into the data of its first argument, as that of strchr
+	FindsWhole                         // all of another argument lies where its result points, as with strstr
 	Spans                              // its result is at most the length of its first argument, as that of strcspn
 	AcceptsSet                         // strspn
 	TestsWord                          // it accepts only letters and digits, as isalnum does
@@ -123,7 +124,7 @@ var traitWords = map[string]Traits{
 	"duplicates": Duplicates, "names_directory": NamesDirectory, "splits": Splits, "allocator": Allocator, "sends": Sends,
 	"appends": Appends,
 	"maps":    Maps, "attaches": Attaches, "sets_pointer": SetsPointer,
-	"finds": Finds, "spans": Spans, "accepts_set": AcceptsSet, "tests_word": TestsWord, "copies_text": CopiesText, "prints_text": PrintsText,
+	"finds": Finds, "finds_whole": FindsWhole, "spans": Spans, "accepts_set": AcceptsSet, "tests_word": TestsWord, "copies_text": CopiesText, "prints_text": PrintsText,
 	"reads_line": ReadsLine, "terminates": Terminates, "returns_copy": ReturnsCopy, "opens_socket": OpensSocket, "reads_descriptor": ReadsDescriptor,
 }
 
