@@ -69,7 +69,10 @@ func TestParsers(t *testing.T) {
 // wantVerdict wants no error in a correct parser, and in any other exactly one, which names the flaw where it can.
 func (v *variant) wantVerdict(t *testing.T) {
 	t.Helper()
-	says := map[parser.Flaw]string{parser.NoTest: "only limit|with no test|with a bound", parser.OneTooMany: "with a bound"}[v.flaw]
+	says := map[parser.Flaw]string{
+		parser.NoTest: "only limit|with no test|with a bound|the sender|may wrap", parser.OneTooMany: "with a bound|the sender can",
+		parser.SumWraps: "may wrap|only limit", parser.BelowZero: "below zero",
+	}[v.flaw]
 	switch {
 	case v.flaw == parser.None && v.findings == nil:
 	case v.flaw == parser.None || len(v.findings) != 1 || v.findings[0].Code != "flow-input":

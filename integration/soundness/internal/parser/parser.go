@@ -1,5 +1,5 @@
 // Package parser generates small protocol parsers from the rules in docs/untrusted-input.md.
-// Each reads a number from a packet, tests it, and uses it. A flaw spoils the test.
+// Each reads or measures a number, tests it, and uses it. A flaw spoils the test.
 package parser
 
 import (
@@ -16,6 +16,7 @@ const Prelude = `#include <arpa/inet.h>
 #include <string.h>
 #include <sys/socket.h>
 #pragma flowcc use(network)
+static char spare[200];
 struct header { uint16_t kind, length; };
 static inline size_t long_form(const unsigned char *from) {
     size_t n = 0;
@@ -36,13 +37,18 @@ const (
 	ReadAgain // the variable is given a new number after the test
 	Negative
 	OneTooMany
+	SumWraps  // the test adds to the number, which may be the greatest of its type
+	BelowZero // the use takes from the number, which has no lower limit
 )
 
 // Flaws lists every flaw but None.
-var Flaws = []Flaw{NoTest, OtherNumber, OnePath, ReadAgain, Negative, OneTooMany}
+var Flaws = []Flaw{NoTest, OtherNumber, OnePath, ReadAgain, Negative, OneTooMany, SumWraps, BelowZero}
 
 func (f Flaw) String() string {
-	return [...]string{"no flaw", "no test", "a test of another number", "a test on one path", "a new number after the test", "no test for a negative", "a bound of one too many"}[f]
+	return [...]string{
+		"no flaw", "no test", "a test of another number", "a test on one path", "a new number after the test", "no test for a negative",
+		"a bound of one too many", "a test whose sum wraps", "a subtraction below zero",
+	}[f]
 }
 
 // Parser is one choice of each part.
@@ -57,14 +63,61 @@ type Parser struct {
 
 // Generate picks the parts of a parser.
 func Generate(r *rand.Rand) Parser {
-	return Parser{pick(r, fields), pick(r, guards), pick(r, sinks), pick(r, routes), 4 + r.IntN(120)}
+	fieldsOfKind, sinksOfKind := parsedFields, numberSinks
+	switch r.IntN(4) {
+	case 0:
+		fieldsOfKind = measuredFields
+	case 1:
+		fieldsOfKind, sinksOfKind = []field{textLength}, textSinks
+	}
+	for {
+		p := Parser{pick(r, fieldsOfKind), pick(r, guards), pick(r, sinksOfKind), pick(r, routes), 4 + r.IntN(120)}
+		if p.isCoherent() {
+			return p
+		}
+	}
+}
+
+// isCoherent says whether the parts go together. A measured number only matters to a buffer
+// of known size. A copy of text needs the packet, and is not made safe by a change of its length.
+func (p Parser) isCoherent() bool {
+	if p.sink.copiesText {
+		return p.route.keepsPacket && !p.guard.clamps
+	}
+	return !p.field.measured || !p.sink.unsized
 }
 
 func pick[T any](r *rand.Rand, list []T) T { return list[r.IntN(len(list))] }
 
 // Allows says whether the rules refuse the parser with a flaw.
 func (p Parser) Allows(f Flaw) bool {
-	return (f != Negative || p.field.signed) && (f != OneTooMany || p.sink.hasBuffer)
+	switch f {
+	case Negative:
+		return p.field.signed && p.sink.least == 0
+	case OneTooMany:
+		return !p.sink.unsized
+	case ReadAgain:
+		return !p.sink.copiesText
+	case SumWraps:
+		return p.field.wraps && !p.sink.unsized && p.sink.least == 0
+	case BelowZero:
+		return p.sink.least > 0
+	case None, NoTest, OtherNumber, OnePath:
+	}
+	return true
+}
+
+// conditions gives the tests that a value $v fits, and that it does not.
+func (p Parser) conditions(flaw Flaw) (fits, misfits string) {
+	switch {
+	case flaw == SumWraps:
+		return "$v + 4 <= $most + 4", "$v + 4 > $most + 4"
+	case flaw == BelowZero:
+		return "$v >= 0 && $v <= $most", "$v < 0 || $v > $most"
+	case flaw == Negative, !p.field.signed && p.sink.least == 0:
+		return "$v <= $most", "$v > $most"
+	}
+	return "$v >= $least && $v <= $most", "$v < $least || $v > $most"
 }
 
 // Render gives the parser's text in two files. Each name that it declares starts with name.
@@ -79,14 +132,12 @@ func (p Parser) Render(name string, flaw Flaw) (front, back string) {
 		test = "if (fd > 2) { " + test + " }"
 	case ReadAgain:
 		test += " $n = $again;"
-	case None, Negative, OneTooMany:
+	case None, Negative, OneTooMany, SumWraps, BelowZero:
 	}
-	most, fits, misfits := p.room-p.sink.spare, "$v >= 0 && $v <= $most", "$v < 0 || $v > $most"
+	fits, misfits := p.conditions(flaw)
+	most := p.room - p.sink.spare
 	if flaw == OneTooMany {
 		most++
-	}
-	if flaw == Negative || !p.field.signed {
-		fits, misfits = "$v <= $most", "$v > $most"
 	}
 	expand := func(text string) string {
 		text = strings.NewReplacer("$test", test, "$use", p.sink.use).Replace(text)
@@ -95,7 +146,7 @@ func (p Parser) Render(name string, flaw Flaw) (front, back string) {
 		}
 		return strings.NewReplacer(
 			"$n", number, "$type", p.field.typ, "$read", fmt.Sprintf(p.field.read, 4), "$again", fmt.Sprintf(p.field.read, 12),
-			"$most", fmt.Sprint(most), "$room", fmt.Sprint(p.room), "@", name+"_",
+			"$least", fmt.Sprint(p.sink.least), "$most", fmt.Sprint(most), "$room", fmt.Sprint(p.room), "@", name+"_",
 		).Replace(text)
 	}
 	shared := "struct @message { $type length; int fd; };\nextern char @buffer[$room];\n"
