@@ -940,6 +940,11 @@
 #pragma flowcc for(SSL_CTX_set_default_passwd_cb) param(1, 2) any
 /* (s, cb) */
 #pragma flowcc for(SSL_set_default_passwd_cb) param(1, 2) any
+/* (ctx, cb), (s, cb): the callback writes a pre-shared key */
+#pragma flowcc for(SSL_CTX_set_psk_client_callback) param(1, 2) any
+#pragma flowcc for(SSL_CTX_set_psk_server_callback) param(1, 2) any
+#pragma flowcc for(SSL_set_psk_client_callback) param(1, 2) any
+#pragma flowcc for(SSL_set_psk_server_callback) param(1, 2) any
 /* (s, u) */
 #pragma flowcc for(SSL_set_default_passwd_cb_userdata) param(1, 2) any
 /* (ctx, password) */

@@ -160,6 +160,21 @@ func (s *search) goOut(from stopID, here visit) {
 
 // passesThrough says whether a label gets from the start of its summary to a state by no step that could be blamed.
 func (c *checker) passesThrough(state summary.State, kind graph.Blame) bool {
+	key := blamedState{state, kind}
+	passes, known := c.passing[key]
+	if !known {
+		passes = c.hasNoBlameBehind(state, kind)
+		c.passing[key] = passes
+	}
+	return passes
+}
+
+type blamedState struct {
+	state summary.State
+	kind  graph.Blame
+}
+
+func (c *checker) hasNoBlameBehind(state summary.State, kind graph.Blame) bool {
 	for provenance := c.Provenance(state); provenance.From != 0; provenance = c.Provenance(state) {
 		c.Budget.Spend(1)
 		if step, _ := c.stepToBlame(provenance, state, kind); step != nil || provenance.Call != 0 && !c.passesThrough(provenance.From, kind) {

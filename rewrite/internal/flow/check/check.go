@@ -35,8 +35,9 @@ type checker struct {
 	// witnesses has the stops at which each violation stands, and reaches the refusals behind it.
 	witnesses map[*violation.Violation][]witness
 	reaches   map[*violation.Violation][]reach
-	// shared remembers what isShared has found.
-	shared map[sharedKey]bool
+	// shared remembers what isShared has found, and passing what passesThrough has.
+	shared  map[sharedKey]bool
+	passing map[blamedState]bool
 	// entryReach remembers what entryCanReach has found, and senders what sendersOf has.
 	entryReach map[labelInGlobals][]bool
 	senders    map[labelledState][]violation.Sender
@@ -66,7 +67,8 @@ func newChecker(p *plan.Plan, typed *typing.Result, g *graph.Graph, solver *summ
 		Plan: p, Solver: solver, g: g, typed: typed,
 		refusalAt: map[refusalKey]*refusal{}, byPosition: map[position]*violation.Violation{},
 		witnesses: map[*violation.Violation][]witness{}, reaches: map[*violation.Violation][]reach{},
-		shared: map[sharedKey]bool{}, entryReach: map[labelInGlobals][]bool{}, senders: map[labelledState][]violation.Sender{},
+		shared: map[sharedKey]bool{}, passing: map[blamedState]bool{},
+		entryReach: map[labelInGlobals][]bool{}, senders: map[labelledState][]violation.Sender{},
 	}
 	c.errors = c.newPlacer(c.report)
 	return c
@@ -106,10 +108,23 @@ func Run(p *plan.Plan, typed *typing.Result, g *graph.Graph) Outcome {
 
 // followSecrets is false past the limit.
 func (c *checker) followSecrets() bool {
+	if !c.followSources() {
+		return false
+	}
+	if c.SpreadTooFar() != nil {
+		c.Solver = c.Anew()
+		if !c.followSources() {
+			return false
+		}
+	}
+	return c.meetDemands()
+}
+
+func (c *checker) followSources() bool {
 	// Data comes first, so that a note shows its way rather than that of an alias.
 	isAlias := func(s graph.Source) bool { return s.Mode&graph.Aliased != 0 }
 	isData := func(s graph.Source) bool { return !isAlias(s) }
-	return c.Follow(slices.DeleteFunc(slices.Clone(c.g.Sources), isAlias)) && c.Follow(slices.DeleteFunc(slices.Clone(c.g.Sources), isData)) && c.meetDemands()
+	return c.Follow(slices.DeleteFunc(slices.Clone(c.g.Sources), isAlias)) && c.Follow(slices.DeleteFunc(slices.Clone(c.g.Sources), isData))
 }
 
 // secrecy judges the places whose label is declared: for what is stored there,

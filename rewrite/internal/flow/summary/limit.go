@@ -10,7 +10,7 @@ const (
 	exactStates, exactStatesPerNode = 3_000_000, 16
 	// Each way out of a summary is taken for each of its callers, so that work can grow far faster than the states do.
 	// It is done exactReturns times, and exactReturnsPerNode for each node. For a secret it is secretEffort times as much.
-	exactReturns, exactReturnsPerNode, secretEffort = 2_000_000, 16, 10
+	exactReturns, exactReturnsPerNode, secretEffort = 2_000_000, 16, 5
 )
 
 // count notes that a state of a class is being followed.
@@ -22,6 +22,19 @@ func (s *Solver) count(c *class) {
 		mostReturns *= secretEffort
 	}
 	c.contextInsensitive = c.contextInsensitive || c.returns > mostReturns || c.states > exactStates+exactStatesPerNode*nodes
+}
+
+// Anew gives a solver with no source, in which calls are not told apart for the labels that have come to that here.
+// The summaries that were made up to then tell no more, and would make every later question costly.
+func (s *Solver) Anew() *Solver {
+	next := New(s.g)
+	for i, info := range s.labels {
+		if info.rootContext >= 0 && s.ContextInsensitive(Label(i)) {
+			root := next.rootContext(next.labelOf(info.kind, info.name))
+			next.classes[next.contexts[root].class].contextInsensitive = true
+		}
+	}
+	return next
 }
 
 // ContextInsensitive says whether calls have ceased to be told apart for a label.

@@ -133,3 +133,16 @@ func TestAFloodDropsWhatAnUnreleasedLabelOutdoes(t *testing.T) {
 		}
 	}
 }
+
+func TestAnewTellsNoCallsApartFromTheStart(t *testing.T) {
+	sources := []graph.Source{source(firstArgument, "A"), source(firstArgument, "Released")}
+	s := New(twoCalls())
+	s.Follow(sources)
+	s.classes[s.labels[s.labelOf(graph.Secret, "A")].class].contextInsensitive = true
+	s = s.Anew()
+	s.Follow(sources)
+	wantNames(t, s, secondResult, "A")
+	if _, summaries := s.Size(); summaries != 1 || len(s.SpreadTooFar()) != 1 {
+		t.Errorf("%d summaries, and %d labels have spread too far; want one of each", summaries, len(s.SpreadTooFar()))
+	}
+}

@@ -29,7 +29,7 @@ func (b *builder) evaluateCall(in *ir.Instr) operand {
 	default:
 		call := b.newCall(callee, args)
 		if callee.Func != nil {
-			call.frames = b.frame.CalleesAt(b.at, callee.Func)
+			call.frames = fitting(b.frame.CalleesAt(b.at, callee.Func), len(args))
 		}
 		v = b.callDirectly(call, in)
 	}

@@ -1,6 +1,8 @@
 package wire
 
 import (
+	"slices"
+
 	"flowcc/rewrite/internal/flow/graph"
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/effect"
@@ -62,4 +64,19 @@ func (b *builder) newCall(callee *ir.Contract, args []operand) *callSite {
 		call.frames = b.frame.Callees(callee.Func)
 	}
 	return call
+}
+
+// fitting keeps, of several definitions of one name, those that take as many arguments as a call gives.
+// The others belong to another program of the project. If none does, all stay.
+func fitting(frames []*plan.Frame, arguments int) []*plan.Frame {
+	misfits := func(f *plan.Frame) bool {
+		return f.Body.Params > arguments || f.Body.Params < arguments && !f.Contract().Type.Variadic
+	}
+	if len(frames) < 2 {
+		return frames
+	}
+	if kept := slices.DeleteFunc(slices.Clone(frames), misfits); len(kept) > 0 {
+		return kept
+	}
+	return frames
 }

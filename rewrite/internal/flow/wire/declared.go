@@ -153,7 +153,9 @@ func (b *builder) toInferred(v operand) operand {
 	b.sinkOutsideCalls(v)
 	if r := v.typ.Data().Record; b.Contexts[r] {
 		b.becomeHandle(n, r)
-		b.edge(graph.Copy, n, b.handleNode(r))
+		if !place.takes.Meets(b.allStandIns()) { // what others write there is no concern of a parameter that takes any secrecy
+			b.edge(graph.Copy, n, b.handleNode(r))
+		}
 	}
 	for _, part := range place.parts {
 		member := n

@@ -7,6 +7,7 @@ import (
 	"flowcc/rewrite/internal/flow/alias"
 	"flowcc/rewrite/internal/flow/graph"
 	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/lang/policy"
 )
 
 // This file has the program's own structs, where an entry takes or returns them. All entries get the same
@@ -69,7 +70,21 @@ func (b *builder) isCommon(r *ir.Record, entry *ir.Body) bool {
 // becomeHandle makes the struct behind a pointer the one that entries get.
 func (b *builder) becomeHandle(pointer graph.Node, r *ir.Record) {
 	b.cells.Unify(pointer, b.handleNode(r))
-	b.edge(graph.Value, pointer, b.handleNode(r))
+	// What a parameter that takes any secrecy may be given holds for that call alone, and not for the struct in all other functions.
+	withoutStandIns := b.filter(graph.Filter{Action: graph.Drop, Names: b.allStandIns()})
+	b.add(graph.Edge{Kind: graph.Value, From: pointer, To: b.handleNode(r), Filter: withoutStandIns})
+}
+
+func (w *program) allStandIns() policy.Set {
+	if w.standIns == nil {
+		w.standIns = &policy.Set{}
+		for _, f := range w.Frames() {
+			for i := 0; f.Contract() != nil && i < f.Body.Params; i++ {
+				*w.standIns = w.standIns.Union(f.Contract().Param(i).StandIn())
+			}
+		}
+	}
+	return *w.standIns
 }
 
 // ownArgument gives what outside code passes to a parameter that leads to an own struct. It is false for any other.

@@ -66,6 +66,8 @@ type program struct {
 	foreign  foreignSecrets
 	// pointerSecrets remembers what secretsOfPointers has found.
 	pointerSecrets *policy.Set
+	// standIns has the names of all parameters that take any secrecy. It is nil until it is needed.
+	standIns *policy.Set
 	// comparison is the step that compared gives.
 	comparison int32
 	// guardsMembers says that some sink so far judges what is written to a member.
