@@ -106,7 +106,7 @@ func (l *link) check() bool {
 		units = append(units, program.Unit{Path: m.Path(), Key: m.Record.IR, IR: m.ir, Module: m.module, Command: m.command(), Resolver: places.Resolver})
 		ofUnits = append(ofUnits, places.Diagnostics(m.findings))
 	}
-	result, err := program.Check(l.ctx, units, l.modules, l.cache, l.settings.Log)
+	result, err := program.Check(l.ctx, units, l.modules, program.Settings{Cache: l.cache, Log: l.settings.Log})
 	if err != nil {
 		l.report.message("flowcc", severityIn(l.settings.Mode), fmt.Sprintf("cannot check the program: %v", err))
 		return true

@@ -131,6 +131,11 @@ func (s *Slot) Classifies() bool { return s.Mark != nil && s.Mark.Kind == annot.
 // Declassifies says whether a call releases that data.
 func (s *Slot) Declassifies() bool { return s.Mark != nil && s.Mark.Kind == annot.Declassifies }
 
+// IsReleasingMark says whether an instruction calls a function that has such a slot.
+func (b *Body) IsReleasingMark(in *Instr) bool {
+	return in.Op == Call && b.Callee(in) != nil && slices.ContainsFunc(b.Callee(in).Contract.Params, (*Slot).Declassifies)
+}
+
 // TakesAny says whether the slot is a parameter that takes any secrecy.
 func (s *Slot) TakesAny() bool {
 	return s.Number != annot.Result && (s.Source || s.Target || s.Accepted != nil && s.Accepted.Any)

@@ -7,7 +7,7 @@ type Facts struct {
 	Mentions  []Mention
 	Targets   []Target
 	Externals []External
-	// Sources says that a pack or an annotation names sources of untrusted input.
+	// Sources says that a pack or an annotation names sources of untrusted input, or that a pack has marks.
 	Sources bool
 	// Effective has the places of the releases that let something pass.
 	Effective []Pos

@@ -16,15 +16,19 @@ import (
 // if the program cannot be checked, which goes to Problems.
 func (r *Run) CheckProgram(ctx context.Context) (program.Result, error) {
 	return r.together(ctx, func(units []program.Unit) (program.Result, error) {
-		return program.Check(ctx, units, nil, r.options.Cache, r.options.Log)
+		return program.Check(ctx, units, nil, r.settings())
 	})
 }
 
 // AuditProgram is CheckProgram with the facts that only an audit lists.
 func (r *Run) AuditProgram(ctx context.Context) (program.Result, error) {
 	return r.together(ctx, func(units []program.Unit) (program.Result, error) {
-		return program.Audit(ctx, units, r.options.Cache, r.options.Log)
+		return program.Audit(ctx, units, r.settings())
 	})
+}
+
+func (r *Run) settings() program.Settings {
+	return program.Settings{Cache: r.options.Cache, Log: r.options.Log, Jobs: r.options.Jobs}
 }
 
 func (r *Run) together(ctx context.Context, analyse func([]program.Unit) (program.Result, error)) (program.Result, error) {

@@ -12,7 +12,7 @@ import (
 
 // Collect gathers the facts of a program.
 func Collect(p *sema.Program) report.Facts {
-	facts := report.Facts{Externals: externals(p), Sources: p.Untrusted}
+	facts := report.Facts{Externals: externals(p), Sources: p.Untrusted || p.HasMarks}
 	for _, line := range p.Lines {
 		if line.Target != nil {
 			facts.Targets = append(facts.Targets, report.Target{Name: line.Target.String(), Pos: line.Pos, Matched: line.Subjects != nil})

@@ -128,6 +128,9 @@ func (s *survey) noteTrust(f *plan.Frame, call *ir.Instr, callee *ir.Function) {
 	}
 	for i, arg := range call.Extra.Args {
 		slot, names := c.Param(i), s.secrecyOf(f, arg)
+		if slot.Mark != nil {
+			continue
+		}
 		names = names.Minus(call.Release.Takes(names))
 		if !slot.TakesAny() && !c.CallsBack(slot.Number) {
 			names = names.Intersect(slot.Mentions)

@@ -23,6 +23,7 @@ func AddPremises(facts *report.Facts, r *analysis.Result, words Placer) {
 	for _, hook := range r.Plan.Hooks {
 		facts.Hooks = append(facts.Hooks, report.Hook{Name: hook.Decl.Name, SetTo: hook.SetTo.Name, Pos: words.Pos(hook.Decl.At)})
 	}
+	addMarks(facts, r.Plan, words)
 	facts.NeverWiped = neverWiped(r.Plan, words)
 	if r.Graph == nil {
 		return

@@ -52,7 +52,7 @@ type inForce []bool
 
 // Find gives the places and pointers that marks cover, and through which the data is only read.
 func Find(body *ir.Body, effects *effect.Body, paths ir.Paths) map[ir.Value]Release {
-	if !slices.ContainsFunc(body.Instrs, func(in ir.Instr) bool { return isMark(body, &in) }) || effects.Jumps {
+	if !slices.ContainsFunc(body.Instrs, func(in ir.Instr) bool { return body.IsReleasingMark(&in) }) || effects.Jumps {
 		return nil
 	}
 	f := &finder{Body: track.NewProgram().Of(body), effects: effects, escaped: escapedLocals(body, effects)}
@@ -70,14 +70,10 @@ func Find(body *ir.Body, effects *effect.Body, paths ir.Paths) map[ir.Value]Rele
 	return f.covered
 }
 
-func isMark(body *ir.Body, in *ir.Instr) bool {
-	return in.Op == ir.Call && body.Callee(in) != nil && slices.ContainsFunc(body.Callee(in).Contract.Params, (*ir.Slot).Declassifies)
-}
-
 func (f *finder) findMarks() {
 	for at := range f.Instrs {
 		call := &f.Instrs[at]
-		if !isMark(f.Body.Body, call) {
+		if !f.IsReleasingMark(call) {
 			continue
 		}
 		for i := range call.Extra.Args {

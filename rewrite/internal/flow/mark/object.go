@@ -86,13 +86,13 @@ func escapedLocals(body *ir.Body, effects *effect.Body) map[*ir.Var]bool {
 
 // mayChange says whether an instruction may put a secret in an object, or make its path lead to another.
 func (f *finder) mayChange(in *ir.Instr, object *track.Path) bool {
-	switch {
-	case in.Op == ir.Store:
+	switch in.Op {
+	case ir.Store:
 		place := f.Place(in.X)
 		isConstant := f.Uncast(in.Y).Op == ir.Const && place != nil
 		return object.DependsOn(place) || !isConstant && f.mayAlias(place, object)
-	case in.Op == ir.Call:
-		return f.mayWriteArgument(in, object) || !isMark(f.Body.Body, in) && !f.effects.IsQuiet(in) && f.isShared(object)
+	case ir.Call:
+		return f.mayWriteArgument(in, object) || !f.IsReleasingMark(in) && !f.effects.IsQuiet(in) && f.isShared(object)
 	}
 	return in.Op == ir.Opaque
 }

@@ -59,6 +59,8 @@ type Annotations struct {
 
 	// ReleasesReads says that some line has the target "f reads v".
 	ReleasesReads bool
+	// HasMarks says that some pack has a classifies contract.
+	HasMarks bool
 	// Steps says that some annotation has a sequence.
 	Steps bool
 	// Tracks says that some annotation may ask whether data is untracked.
@@ -115,6 +117,7 @@ func (a *Annotations) addPack(pack *annot.Library) {
 	if !strings.Contains(a.texts.Packs[pack.Name()], annot.Classifies.String()) {
 		return // most packs are long, and have none
 	}
+	a.HasMarks = true
 	for _, function := range pack.Saying(annot.Classifies) {
 		for _, d := range pack.For(function) {
 			a.Secrets = a.Secrets.Union(d.Secrecy())

@@ -3,6 +3,7 @@
 package codegen
 
 import (
+	"cmp"
 	"context"
 	"crypto/sha256"
 	"fmt"
@@ -36,6 +37,8 @@ func (c Command) Equal(other Command) bool {
 type Generator struct {
 	Cache *cache.Cache
 	Log   zerolog.Logger
+	// Jobs is how many run at once, or 0 for one on each processor.
+	Jobs int
 
 	tools  memoize.Table[cache.Key, tool]
 	macros memoize.Table[cache.Key, output]
@@ -79,7 +82,7 @@ func (g *Generator) HasFailed() bool { return g.failed.Load() }
 // Compile gives the builds of some listings. The commands are by record.
 func (g *Generator) Compile(ctx context.Context, listings []rewrite.Listing, commands [][]Command) [][]rewrite.Build {
 	builds := make([][]rewrite.Build, len(listings))
-	running := make(chan struct{}, runtime.GOMAXPROCS(0))
+	running := make(chan struct{}, cmp.Or(g.Jobs, runtime.GOMAXPROCS(0)))
 	var workers sync.WaitGroup
 	for i, listing := range listings {
 		running <- struct{}{}

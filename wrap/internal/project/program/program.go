@@ -62,20 +62,29 @@ func (q *question) solve(records [][]byte, compile rewrite.Compile) (rewrite.Pro
 	return rewrite.CheckBuilds(records, q.Modules, compile)
 }
 
+// Settings say how to check.
+type Settings struct {
+	Cache *cache.Cache
+	Log   zerolog.Logger
+	// Jobs is how many compilers run at once, or 0 for one on each processor.
+	Jobs int
+}
+
 // Check checks units together, unless the cache has their result. Their order
 // does not matter, nor that one of them is there twice. The modules, which a link gives, have no members yet.
-func Check(ctx context.Context, units []Unit, modules []rewrite.Module, store *cache.Cache, log zerolog.Logger) (Result, error) {
-	return ask(ctx, question{Modules: slices.Clone(modules)}, units, store, log)
+func Check(ctx context.Context, units []Unit, modules []rewrite.Module, settings Settings) (Result, error) {
+	return ask(ctx, question{Modules: slices.Clone(modules)}, units, settings)
 }
 
 // Audit is Check with all the facts, and with no modules.
-func Audit(ctx context.Context, units []Unit, store *cache.Cache, log zerolog.Logger) (Result, error) {
-	return ask(ctx, question{IsAudit: true}, units, store, log)
+func Audit(ctx context.Context, units []Unit, settings Settings) (Result, error) {
+	return ask(ctx, question{IsAudit: true}, units, settings)
 }
 
-func ask(ctx context.Context, q question, units []Unit, store *cache.Cache, log zerolog.Logger) (Result, error) {
+func ask(ctx context.Context, q question, units []Unit, settings Settings) (Result, error) {
 	units, commands := distinct(units)
-	generator := &codegen.Generator{Cache: store, Log: log}
+	store, log := settings.Cache, settings.Log
+	generator := &codegen.Generator{Cache: store, Log: log, Jobs: settings.Jobs}
 	self, known := cache.Self()
 	q.Flowcc = self
 	var records [][]byte

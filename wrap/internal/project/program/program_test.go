@@ -34,7 +34,7 @@ func unit(t *testing.T, name, text string) Unit {
 
 func check(t *testing.T, store *cache.Cache, units ...Unit) Result {
 	t.Helper()
-	result, err := Check(t.Context(), units, nil, store, zerolog.Nop())
+	result, err := Check(t.Context(), units, nil, Settings{Cache: store, Log: zerolog.Nop()})
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -89,7 +89,7 @@ func TestAResultIsReusedForTheSameRecords(t *testing.T) {
 func TestAFailureIsNotCached(t *testing.T) {
 	store := cache.Open(cache.Options{Dir: t.TempDir()}, zerolog.Nop())
 	for range 2 {
-		if _, err := Check(t.Context(), []Unit{{IR: []byte("damaged")}}, nil, store, zerolog.Nop()); err == nil {
+		if _, err := Check(t.Context(), []Unit{{IR: []byte("damaged")}}, nil, Settings{Cache: store, Log: zerolog.Nop()}); err == nil {
 			t.Error("a damaged record passes")
 		}
 	}

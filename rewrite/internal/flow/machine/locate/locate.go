@@ -104,11 +104,11 @@ func withKeyword(s ir.Span, file *lex.File) ir.Span {
 
 // IsRead says whether an instruction reads memory: a Load of anything but a plain local, or code that reads through a pointer, as memcpy and an intrinsic do.
 func (b *Body) IsRead(at ir.Value) bool {
-	switch in := b.At(at); {
-	case in.Op == ir.Load:
+	switch in := b.At(at); in.Op {
+	case ir.Load:
 		v := b.At(in.X).Var
 		return v == nil || v.OutlivesCall() || b.addressed[v]
-	case in.Op == ir.Call:
+	case ir.Call:
 		callee := b.Callee(in)
 		return callee != nil && callee.Contract.Builtin && b.ReadBy(in) != nil
 	default:
