@@ -4,6 +4,7 @@
 #pragma flowcc for(poison) classifies(1) Key:secrecy
 #pragma flowcc for(reveal) declassifies(1)
 #pragma flowcc for(key) requires Key:secrecy
+#include <stdlib.h>
 #include <string.h>
 
 void poison(const void *data, size_t size);
@@ -86,4 +87,14 @@ void an_annotated_variable(void) {
     reveal(key, 4);
     if (key[3]) step();
     if (key[4]) step(); // error: flow-timing
+}
+
+void on_the_heap(void) {
+    unsigned char *seed = calloc(1, 8);
+    if (seed[0]) step();
+    poison(seed, 8);
+    if (seed[0]) step(); // error: flow-timing
+    reveal(seed, 8);
+    if (seed[0]) step();
+    free(seed);
 }

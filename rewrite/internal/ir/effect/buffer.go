@@ -30,7 +30,7 @@ func (b *Body) findBuffers() (found bool) {
 	for i, v := range b.body.Locals {
 		pointsToBytes := v.Type.Kind == ir.Pointer && v.Type.Elem.Kind == ir.Arithmetic
 		isAlone := i >= b.body.Params && uses[i]&(Kept|Copied|Returned) == 0
-		if pointsToBytes && isAlone && uses[i]&Replaces != 0 && b.frame.Infers(v) {
+		if pointsToBytes && isAlone && uses[i]&(Replaces|Classifies) != 0 && b.frame.Infers(v) {
 			b.Registers[i], b.Buffers[i], found = false, true, true
 		}
 	}

@@ -37,6 +37,8 @@ const (
 	Moved
 	// Releases says that a mark releases all of the variable.
 	Releases
+	// Classifies says that a mark makes the data secret.
+	Classifies
 
 	anything = Writes | Kept | Returned | Moved
 	// atStart are the uses that hold only for the address of the whole object.

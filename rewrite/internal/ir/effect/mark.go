@@ -28,7 +28,7 @@ func MarkedSize(b *ir.Body, call *ir.Instr, i int) int64 {
 // byMark gives the uses of argument i of a mark.
 func (b *Body) byMark(call *ir.Instr, slot *ir.Slot, i int) Use {
 	if slot.Classifies() {
-		return Writes | Moved
+		return Writes | Moved | Classifies
 	}
 	address := b.body.Uncast(call.Extra.Args[i])
 	place := b.body.At(address.X)
