@@ -69,14 +69,22 @@ func offerCases() map[string]offerCase {
 		"function pointer": {
 			"void plain(int);\n#pragma param Token:secrecy\nvoid (*hook)(int);\nvoid f(void) { hook = plain; }", "ignore",
 		},
-		"comparison": {"#pragma flowcc enable_all(program, compare)\nvoid f(const char *s) { if (!strcmp(s, key)) puts(\"\"); }", "declassify for"},
-		"wipe":       {wipes + "void f(int v) {\nchar k[32];\nstrcpy(k, key);\nif (v) return;\nexplicit_bzero(k, 32);\n}", "ignore"},
+		"comparison":     {"#pragma flowcc enable_all(program, compare)\nvoid f(const char *s) { if (!strcmp(s, key)) puts(\"\"); }", "declassify for"},
+		"wipe":           {wipes + "void f(int v) {\nchar k[32];\nstrcpy(k, key);\nif (v) return;\nexplicit_bzero(k, 32);\n}", "ignore for"},
+		"droppable wipe": {wipes + "void f(void) {\nchar k[32];\nstrcpy(k, key);\nmemset(k, 0, 32);\n}", "ignore for"},
+		"free by a hook": {
+			wipes + "#include <stdlib.h>\nstatic void (*release)(void *) = free;\nvoid f(int v) {\nchar *k = strdup(key);\n" +
+				"if (v) { explicit_bzero(k, 32); free(k); } else release(k);\n}", "ignore for",
+		},
+		"tag": {
+			"#pragma flowcc enable_all(program, compare)\n#pragma flowcc tag(1)\nvoid sign(char *);\nvoid f(const char *s) { char t[8]; sign(t); strcmp(t, s); }", "ignore for",
+		},
 		"wipe at the end": {
 			wipes + "void f(int v) {\nchar k[32];\nstrcpy(k, key);\nif (v) {\nexplicit_bzero(k, 32);\nreturn;\n}\n}", "for",
 		},
-		"verification": {"#pragma flowcc enable_all(program, verify)\n#pragma flowcc verifies(return == 1)\nint test(void);\nvoid f(void) { test(); }", "ignore"},
-		"input":        {network + receive + "if (fd) system(line);\n}", "ignore"},
-		"validator":    {network + "int vet(int, const char *);\n" + receive + "if (vet(0, line) < 0) return;\nsystem(line);\n}", "for ignore"},
+		"verification": {"#pragma flowcc enable_all(program, verify)\n#pragma flowcc verifies(return == 1)\nint test(void);\nvoid f(void) { test(); }", "ignore for"},
+		"input":        {network + receive + "if (fd) system(line);\n}", "ignore for"},
+		"validator":    {network + "int vet(int, const char *);\n" + receive + "if (vet(0, line) < 0) return;\nsystem(line);\n}", "for ignore for"},
 	}
 }
 

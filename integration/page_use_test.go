@@ -90,7 +90,7 @@ func (r pageReader) input() {
 	r.show(1, "check", "--policy", "network")
 	r.want(`texts('#label-word, #grouping option:first-child')`, "Input|Input")
 	r.want(`texts('svg .start text')`, "recv|comes in · login.c:5")
-	r.want(`texts('.pragma code')`, `#pragma flowcc ignore(flow-input) "reason"`)
+	r.want(`texts('.pragma code').split('|')[0]`, `#pragma flowcc ignore(flow-input) "reason"`)
 	r.keep("input")
 }
 

@@ -74,7 +74,8 @@ var idioms = [...]string{
 
 func (r refusal) keepTime() []report.Note {
 	if r.Tag {
-		return r.fix("compare it in constant time, as CRYPTO_memcmp, sodium_memcmp and mbedtls_ct_memcmp do")
+		advice := r.fix("compare it in constant time, as CRYPTO_memcmp, sodium_memcmp and mbedtls_ct_memcmp do")
+		return append(advice, r.accept("or, if no forger can time it, accept it")...)
 	}
 	delay := r.Delay
 	if r.Refused != nil {

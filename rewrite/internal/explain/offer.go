@@ -47,13 +47,23 @@ func (e *Explainer) atDeclaration(name ir.Pos, lines ...string) report.Offer {
 
 func spanAt(token lex.Index) ir.Span { return ir.Span{First: int32(token), Last: int32(token)} }
 
-// accept offers the last resort. No line can stand before the brace that ends a function, so that takes one for the whole function.
+// accept offers the last resort, before the statement and for a policy header.
 func (r refusal) accept(advice string) []report.Note {
-	directive := "ignore(" + r.Code.String() + ") \"reason\""
-	if r.File(r.Body.Unit.Source).Sym(lex.Index(r.At().First)) == lex.RBrace {
-		return r.offer(advice, inPolicy("#pragma flowcc for("+r.Body.Name()+") "+directive))
+	lineFor := func(target string) string {
+		return "#pragma flowcc " + target + "ignore(" + r.Code.String() + ") \"reason\""
 	}
-	return r.offer(advice, r.atStatement("#pragma flowcc "+directive))
+	forFunction := inPolicy(lineFor("for(" + r.Body.Name() + ") "))
+	if r.File(r.Body.Unit.Source).Sym(lex.Index(r.At().First)) == lex.RBrace { // no line can stand before the end of a function
+		return r.offer(advice, forFunction)
+	}
+	notes := r.offer(advice, r.atStatement(lineFor("")))
+	switch {
+	case r.IsCall():
+		return append(notes, r.offerInPolicy(r.Body, r.Instr, lineFor)...)
+	case r.Unwiped != nil:
+		return append(notes, r.offer("or, for all of '"+r.Body.Name()+"', in a policy header", forFunction)...)
+	}
+	return notes
 }
 
 // pragmas spells one annotation for each name, since a line holds one label.

@@ -42,6 +42,11 @@ func (r refusal) releaseStatement(other string) []report.Note {
 
 // releaseCall offers a line for a policy header, and says so if that covers other statements too.
 func (r refusal) releaseCall(body *ir.Body, at ir.Value) []report.Note {
+	return r.offerInPolicy(body, at, r.declassifyFor)
+}
+
+// offerInPolicy does that with the line that a function makes of the for(...).
+func (r refusal) offerInPolicy(body *ir.Body, at ir.Value, lineFor func(target string) string) []report.Note {
 	site := &violation.Site{Body: body, Instr: at}
 	if !r.Program.Whole || body.Func == nil || body.Func.Nested || site.Subject() == "" || site.Subject() == ir.Assembly {
 		return nil
@@ -56,7 +61,7 @@ func (r refusal) releaseCall(body *ir.Body, at ir.Value) []report.Note {
 	if len(alike) > 1 {
 		advice = "or, for all " + strconv.Itoa(len(alike)) + " such statements of '" + body.Name() + "', in a policy header"
 	}
-	return r.offerAt(body.Pos(body.At(at).At), advice, inPolicy(r.declassifyFor(targetOf(site))))
+	return r.offerAt(body.Pos(body.At(at).At), advice, inPolicy(lineFor(targetOf(site))))
 }
 
 // argumentAt finds the call that has an argument at a place.

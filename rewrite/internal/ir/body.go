@@ -181,7 +181,7 @@ type Extra struct {
 	// Func is the function of an Addr, or the intrinsic that makes a Store.
 	Func *Function
 	// Text is a string literal as it is written, if it is very short or may hold a conversion.
-	// Any other plain string literal has an empty Extra.
+	// Any other plain string literal has an empty Extra. For an Addr that stands for a function pointer, it is the pointer's name.
 	Text string
 	// Digest tells plain string literals apart, but for their letter case. It is not 0 for one.
 	Digest uint32

@@ -90,7 +90,8 @@ func (c *checker) isNamedAsSecret(r *refusal, site *violation.Site, states []sum
 	if slices.ContainsFunc(compare.Operands(b, site), isNamed) {
 		return true
 	}
-	return helpers > 0 && !c.staysAtComparison(r, site) && slices.ContainsFunc(c.callerGroups(states, r.label), func(call callerGroup) bool {
+	isHelper := helpers > 0 && !c.staysAtComparison(r, site) && !site.Body.Func.Contract.Result.Type.Indirect() // a pointer is what a search gives
+	return isHelper && slices.ContainsFunc(c.callerGroups(states, r.label), func(call callerGroup) bool {
 		return call.step.IsCall() && c.isNamedAsSecret(r, &call.step.Site, call.states, helpers-1)
 	})
 }

@@ -191,6 +191,7 @@ func (f *builder) ident(e *syntax.Ident) ir.Value {
 		if target := f.libraryFunctionIn(o); target != nil {
 			v := f.object(target, e)
 			f.at(v).Flags |= ir.Barrier
+			f.at(v).Extra.Text = o.Name
 			return v
 		}
 	}

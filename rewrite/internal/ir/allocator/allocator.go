@@ -83,7 +83,11 @@ func (f *finder) rewriteCall(b *ir.Body, call *ir.Instr) {
 	}
 	call.Flags |= ir.Allocates
 	if named := b.At(call.X); b.Callee(call) != callee {
-		*named = ir.Instr{Op: ir.Addr, At: named.At, Outer: named.Outer, Type: callee.Contract.Type, Release: named.Release, Extra: &ir.Extra{Func: callee}}
+		extra := &ir.Extra{Func: callee}
+		if pointer := b.DeclOf(call.X); pointer != nil {
+			extra.Text = pointer.Name
+		}
+		*named = ir.Instr{Op: ir.Addr, At: named.At, Outer: named.Outer, Type: callee.Contract.Type, Release: named.Release, Extra: extra}
 	}
 }
 

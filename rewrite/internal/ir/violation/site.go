@@ -2,7 +2,11 @@ package violation
 
 // This file has sites: the places in the code where a value is used.
 
-import "flowcc/rewrite/internal/ir"
+import (
+	"cmp"
+
+	"flowcc/rewrite/internal/ir"
+)
 
 // Use is the way in which a value is used.
 type Use uint8
@@ -111,7 +115,7 @@ func (s *Site) Subject() string {
 	place := in.X
 	switch {
 	case in.Op == ir.Call && s.Body.Callee(in) != nil:
-		return s.Body.Callee(in).Contract.Name
+		return cmp.Or(s.Body.At(in.X).Extra.Text, s.Body.Callee(in).Contract.Name)
 	case in.Op != ir.Call && in.Op != ir.Store:
 		place = 0
 	}
