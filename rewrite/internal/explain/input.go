@@ -164,7 +164,6 @@ func (e *Explainer) Undecided(use ir.Point, value ir.Value, doubt violation.Doub
 		violation.OwnNumber:    "whether it fits depends on a number of the program's own, whose value is not known",
 		violation.KeptCount:    "it rests on a count in a global or a member, whose tests were not shown to be enough",
 		violation.OwnPacket:    "its limit is taken to be the length of the input that it reads",
-		violation.SharedLimit:  "its limit is a member that has the size of this buffer in some structs only",
 		violation.RestOfStruct: "it may reach past a member, into the rest of the struct",
 		violation.SizedFromIt:  "the size of the buffer was made from it, but it was not shown to fit",
 		violation.SmallRange:   "it has no test, and the buffer is only guessed to hold all its range",

@@ -145,10 +145,10 @@ func (v *view) assume(c condition, by *linear.Symbol) {
 
 // assumeLikelyThat adds facts that are only likely. The firm rule first tries to do without them.
 func (v *view) assumeLikelyThat(add func()) {
-	if v.isFirm {
-		v.likely = append(v.likely, add)
-	} else {
+	if v.takesLikely {
 		add()
+	} else {
+		v.likely = append(v.likely, add)
 	}
 }
 
@@ -227,9 +227,10 @@ func (v *view) assumeClass(c linear.Expr, isDigit, isLetter bool) {
 // defineComputed adds what an operator says of its result and its operands.
 func (v *view) defineComputed(s *linear.Symbol) {
 	v.prover.AddDefinition(s)
-	guess.OperandBoundsResult(&v.prover, s)
-	guess.ProductBoundsFactors(&v.prover, s)
-	if s.Kind == linear.Narrowed {
+	switch s.Kind {
+	case linear.Product:
+		v.assumeLikelyThat(func() { guess.ProductBoundsFactors(&v.prover, s) })
+	case linear.Narrowed, linear.Quotient:
 		v.narrowings = append(v.narrowings, s)
 	}
 }
@@ -297,7 +298,11 @@ func (v *view) defineDistance(distance *linear.Symbol, apart linear.Expr) {
 	if start == nil || apart.Object() == nil {
 		return
 	}
-	v.likely = append(v.likely, func() { v.prover.Add(prover.Fact{Expr: distance.Expr().Negated(), Defines: distance}) })
+	v.assumeLikelyThat(func() {
+		if v.isFirm {
+			v.prover.Add(prover.Fact{Expr: distance.Expr().Negated(), Defines: distance})
+		}
+	})
 	for _, object := range [...]*linear.Symbol{start, apart.Object()} {
 		if capacity, _ := v.capacityOf(object); capacity > 0 {
 			v.prover.Add(prover.Fact{Expr: distance.Expr().Times(distance.N).PlusConstant(-capacity), Defines: distance})
@@ -319,7 +324,7 @@ func (v *view) defineCounter(made, s *linear.Symbol, in *scope) {
 }
 
 // settleNarrowings equates a narrowed number with what it was made from, where that is known to fit.
-// It only looks at those that are related to an expression.
+// A narrowed number or a quotient is no larger than what it was made from, if that is not negative. It only looks at those that are related to an expression.
 func (v *view) settleNarrowings(of linear.Expr) {
 	if len(v.narrowings) == 0 {
 		return
@@ -332,9 +337,16 @@ func (v *view) settleNarrowings(of linear.Expr) {
 		if !slices.Contains(related, culpritIn(s)) {
 			continue
 		}
-		if v.keepsValue(s) {
+		switch {
+		case s.Kind == linear.Quotient:
+			if s.Y.IsConstant() && s.Y.Constant > 0 && v.prover.Lowest(s.X) >= 0 {
+				v.prover.Add(prover.Fact{Expr: s.Expr().Times(s.Y.Constant).Minus(s.X), Defines: s})
+			}
+		case v.keepsValue(s):
 			v.prover.Add(prover.Fact{Expr: s.Expr().Minus(s.X)})
 			v.prover.Add(prover.Fact{Expr: s.X.Minus(s.Expr()), Unsigned: true})
+		case v.prover.Lowest(s.X) >= 0:
+			v.prover.Add(prover.Fact{Expr: s.Expr().Minus(s.X), Limit: s.X, Defines: s})
 		}
 		v.forget()
 	}

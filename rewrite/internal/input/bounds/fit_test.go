@@ -35,17 +35,20 @@ func TestALimitCountsByItsValue(t *testing.T) {
 
 func TestArithmeticIsThatOfC(t *testing.T) {
 	wantFaults(t, map[string]string{
-		inF(anyNumber + "if (n + 4 > 10) return; memset(t, 0, n);"):                           "f: test wraps",
-		inF(anyNumber + "if (n + 4 < n || n + 4 > 10) return; memset(t, 0, n);"):              "",
-		inF(anyNumber + "if (n + 4ul > 10) return; memset(t, 0, n);"):                         "",
-		inF(anyNumber + "long got = recv(0, t, 10, 0); if (n <= got - 2ul) memset(t, 0, n);"): "f: test wraps",
-		inF("memset(t, 0, 10 - byte());"):                                                     "f: below zero",
-		inF("int a = byte(); signed char b = byte(); if (a + b < 10) t[a] = 0;"):              "f: reaches 137",
-		inF(anyNumber + "memset(malloc(n + 1), 0, n);"):                                       "f: size wraps",
-		inF(anyNumber + "memset(malloc(n + 1ul), 0, n);"):                                     "",
-		inF(anyNumber + "if (n > 99) return; memset(malloc(n + 1), 0, n);"):                   "",
-		inF("int n = number(); memset(malloc(n + 1), 0, n);"):                                 "f: size wraps",
-		inF(anyNumber + "char *p = malloc(n); p[n] = 0;"):                                     "f: past allocation",
+		inF(anyNumber + "if (n + 4 > 10) return; memset(t, 0, n);"):                                       "f: test wraps",
+		inF(anyNumber + "if (n + 4 < n || n + 4 > 10) return; memset(t, 0, n);"):                          "",
+		inF(anyNumber + "if (n + 4ul > 10) return; memset(t, 0, n);"):                                     "",
+		inF(anyNumber + "long got = recv(0, t, 10, 0); if (n <= got - 2ul) memset(t, 0, n);"):             "f: test wraps",
+		inF("int x = number(); if (x > 9) return; t[(unsigned char)x] = 0;"):                              "f: reaches 255",
+		inF("int x = number(); if (x < 0 || x > 9) return; t[(unsigned char)x] = 0;"):                     "",
+		inF("unsigned char *p = packet(); short h = 0; while (*p) h = h * 31 + *p++; table[h % 64] = 0;"): "f: negative",
+		inF("memset(t, 0, 10 - byte());"):                                                                 "f: below zero",
+		inF("int a = byte(); signed char b = byte(); if (a + b < 10) t[a] = 0;"):                          "f: reaches 137",
+		inF(anyNumber + "memset(malloc(n + 1), 0, n);"):                                                   "f: size wraps",
+		inF(anyNumber + "memset(malloc(n + 1ul), 0, n);"):                                                 "",
+		inF(anyNumber + "if (n > 99) return; memset(malloc(n + 1), 0, n);"):                               "",
+		inF("int n = number(); memset(malloc(n + 1), 0, n);"):                                             "f: size wraps",
+		inF(anyNumber + "char *p = malloc(n); p[n] = 0;"):                                                 "f: past allocation",
 	})
 }
 
@@ -174,6 +177,8 @@ func TestAGuessLeavesAUseUndecided(t *testing.T) {
 		"static int used; void f(void) { t[used++] = byte(); if (used > setting()) used = 0; }":        violation.KeptCount,
 		"void f(size_t size) { recv(0, t, 10, 0); " + anyNumber + "if (n < size) table[0] = t[n]; }":   violation.OwnPacket,
 		inF(anyNumber + "char *p = malloc(n * 2ul * setting()); p[n] = 0;"):                            violation.SizedFromIt,
+		inF("unsigned w = number(), h = number(); if (w * h <= 100) table[w] = 0;"):                    violation.Likely,
+		"void f(int used) { int n = byte(); if (used + n < 10) t[n] = 0; }":                            violation.Likely,
 		"extern char outside[];" + inF("outside[byte()] = 0;"):                                         violation.SmallRange,
 		inF("struct { int a, b; } s; long got = recv(0, t, 8, 0); if (got > 0) memcpy(&s.a, t, got);"): violation.RestOfStruct,
 	} {

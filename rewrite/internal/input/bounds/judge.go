@@ -107,6 +107,9 @@ func (v *view) judge() verdict {
 	if !v.isFirm && !a.isTainted() && v.allocatedSizeOf(a.object) == nil {
 		return verdict{focus: v.tellsCapacity(a)}
 	}
+	if !v.isFirm {
+		v.assumeLikely()
+	}
 	v.assumeBounding()
 	switch {
 	case v.prover.Infeasible(), !a.isInfluenced(): // a counter may have turned out to be trusted
@@ -180,10 +183,10 @@ func (v *view) fitsByRange(a access, capacity int64, isArray bool) bool {
 	if a.object != nil && a.object.Tainted {
 		return false
 	}
-	end := v.beliefs.WithoutBelieved(a.end)
+	end := a.end
 	if capacity == 0 && v.goal.sibling != nil && v.beliefs.BoundOf(a.offset) != guess.Unbounded {
 		capacity, isArray = v.capacityOf(v.siblingObject())
-		end = v.beliefs.WithoutBelieved(a.count)
+		end = a.count
 	}
 	if capacity == 0 && isArray {
 		capacity = linear.Mul(guess.TableLength, max(1, v.goal.unit))
@@ -192,7 +195,7 @@ func (v *view) fitsByRange(a access, capacity int64, isArray bool) bool {
 		return false
 	}
 	v.tight = true
-	return min(v.prover.Highest(a.end), v.prover.Highest(end)) <= capacity
+	return v.prover.Highest(end) <= capacity
 }
 
 // judgeAllocation passes if the count is part of the size that the object was allocated with.

@@ -32,7 +32,7 @@ func (v *view) judgeLikely(a access, capacity int64) verdict {
 		if v.beliefs.BoundOf(a.end) == guess.Unbounded && v.wrappedTest(a.end) == nil {
 			return v.refuseUnbounded(a, a.end)
 		}
-		if doubt = v.excuseTooLarge(a, own, capacity); doubt == violation.NoDoubt {
+		if doubt = v.excuseTooLarge(a, own); doubt == violation.NoDoubt {
 			return v.refuseTooLarge(a, own)
 		}
 	}
@@ -46,14 +46,12 @@ func (v *view) judgeLikely(a access, capacity int64) verdict {
 }
 
 // excuseTooLarge gives the reason why an access that may be too large is not refused, if there is one.
-func (v *view) excuseTooLarge(a, own access, capacity int64) violation.Doubt {
+func (v *view) excuseTooLarge(a, own access) violation.Doubt {
 	switch {
 	case v.restsOnKeptCount(own.end):
 		return violation.KeptCount
 	case v.readsItsOwnPacket(a, own), v.staysNearItsText(own):
 		return violation.OwnPacket
-	case v.isLimitedBySize(a, capacity):
-		return violation.SharedLimit
 	case guess.StartsRestOfStruct(a.object) && v.isOnlyMeasured(own.end):
 		return violation.RestOfStruct
 	case v.prover.GaveUp() && v.wrappedTest(a.end) == nil && v.prover.Highest(own.end) >= largeNumber:
@@ -64,6 +62,7 @@ func (v *view) excuseTooLarge(a, own access, capacity int64) violation.Doubt {
 
 // assumeLikely adds the facts that are only likely.
 func (v *view) assumeLikely() {
+	v.takesLikely, v.prover.TrustedPartsAreNotNegative = true, guess.TrustedPartsAreNotNegative
 	for _, add := range v.likely {
 		add()
 	}
@@ -263,20 +262,4 @@ func (v *view) isJustMeasured(s *linear.Symbol) bool {
 
 func (v *view) isOnlyMeasured(end linear.Expr) bool {
 	return !end.IsTainted() || slices.ContainsFunc(v.bearingOn(end), func(s *linear.Symbol) bool { return !s.Tainted })
-}
-
-// isLimitedBySize guesses that a member which is set to the size of the buffer somewhere has that value here.
-// A wrong guess hides n <= slice->length, where this slice has another length.
-func (v *view) isLimitedBySize(a access, capacity int64) bool {
-	setsSize := func(store ir.Point) bool {
-		in := store.Body.At(store.Instr)
-		return in.Op == ir.Store && v.function(store.Body).value(in.Y).Equal(linear.Constant(capacity))
-	}
-	return slices.ContainsFunc(v.bearingOn(a.end), func(s *linear.Symbol) bool {
-		if v.copied(s).of == nil || s.Pointer || a.end.FactorOf(s) != 0 {
-			return false
-		}
-		write, isNamed := writeByName(v.copied(s).of.X)
-		return isNamed && write.field != nil && v.storedRange(write).High > capacity && slices.ContainsFunc(v.direct[write], setsSize)
-	})
 }

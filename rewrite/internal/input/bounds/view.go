@@ -18,7 +18,7 @@ type view struct {
 	beliefs  *guess.Beliefs
 	resolved map[scoped[*linear.Symbol]]linear.Expr
 	copies   linear.Notes[copied]
-	// counters and narrowings are the symbols of those kinds.
+	// counters are the symbols of that kind, and narrowings those that are Narrowed or a Quotient.
 	counters, narrowings []*linear.Symbol
 	readings             []reading
 	// characters are the reads of one char, and positions the Phis that have been resolved to a Counter.
@@ -32,6 +32,8 @@ type view struct {
 	isFirm   bool
 	heldBack []orderTest
 	likely   []func()
+	// takesLikely says that those have been let in.
+	takesLikely bool
 	// nearTop are the numbers that have been tested against one near SIZE_MAX, which no constant holds.
 	nearTop []*linear.Symbol
 	// counting is the Counter that is being resolved. The joins that it went through share its taint.
@@ -82,6 +84,7 @@ func (v *view) release() {
 	v.characters, v.positions, v.nearTop = v.characters[:0], v.positions[:0], v.nearTop[:0]
 	v.letters, v.wordCounts, v.cleaned = v.letters[:0], v.wordCounts[:0], v.cleaned[:0]
 	v.isFirm, v.heldBack, v.likely = false, v.heldBack[:0], v.likely[:0]
+	v.takesLikely, v.prover.TrustedPartsAreNotNegative = false, false
 	v.spareViews = append(v.spareViews, v)
 }
 
@@ -292,7 +295,7 @@ func (v *view) copy(s *linear.Symbol, in *scope, taint untrusted.Taint) *linear.
 	case linear.Distance, linear.Allocated:
 		taint = nil
 	}
-	c.ownTaint, made.EverTainted = taint, taint != nil
+	c.ownTaint = taint
 	for outer := in.run(); outer.caller != nil && taint != nil; outer = outer.caller.run() {
 		if taint.Given(outer.f.body) {
 			c.level = outer.caller.level

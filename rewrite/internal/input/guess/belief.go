@@ -39,11 +39,8 @@ type belief struct {
 	busy bool
 }
 
-// NewBeliefs also grants the prover its premise.
-func NewBeliefs(p *prover.Prover) *Beliefs {
-	p.TrustedPartsAreNotNegative = trustedPartsAreNotNegative
-	return &Beliefs{prover: p}
-}
+// NewBeliefs starts on the facts of a prover.
+func NewBeliefs(p *prover.Prover) *Beliefs { return &Beliefs{prover: p} }
 
 // Forget drops what has been worked out, so that the facts added since count too.
 func (b *Beliefs) Forget() {
@@ -100,19 +97,6 @@ func (b *Beliefs) IsBelieved(limit linear.Expr) bool {
 func (b *Beliefs) HighestOfLimit(limit linear.Expr) int64 {
 	return b.prover.HighestWithout(limit, func(fact *prover.Fact, t linear.Term) bool {
 		return !t.Tainted && fact.Defines == nil && fact.Has(subtractsTaint)
-	})
-}
-
-// WithoutBelieved drops the added terms whose limits have no known value. It guesses that the buffer has room for them.
-// A wrong guess hides memcpy(buf + used, p, n), where n fits buf but not what is left of it.
-func (b *Beliefs) WithoutBelieved(e linear.Expr) linear.Expr {
-	return e.Without(func(t linear.Term) bool {
-		if t.Tainted {
-			return t.IsAdded() && b.BoundOf(t.Expr()) == Believed
-		}
-		// In p += p[0] the sender decides how far p has got, even if this case has found the steps trusted.
-		isPosition := t.HasVariableSteps() && t.EverTainted && b.prover.Highest(t.Expr()) < linear.Infinity
-		return t.IsAdded() && b.prover.ValuesOf(t.Symbol).High == linear.Infinity && !isPosition
 	})
 }
 
@@ -203,7 +187,7 @@ func (b *Beliefs) mayBeNegative(s *linear.Symbol) bool {
 	known.busy = true
 	defer func() { known.busy = false }()
 	switch {
-	case b.hasLowerLimit(s), isHash(s):
+	case b.hasLowerLimit(s):
 		return false
 	case s.IsOperator():
 		return b.NegativeIn(s.X) != nil || s.Commutes() && b.NegativeIn(s.Y) != nil
@@ -226,13 +210,5 @@ func (b *Beliefs) hasLowerLimit(s *linear.Symbol) bool {
 			return f.Unsigned
 		}
 		return b.NegativeIn(limit) == nil && (f.Unsigned || !limit.Has(subtractsTaint))
-	})
-}
-
-// isHash guesses that a number which a loop builds up and narrows, as in h = h * 31 + c, is not negative.
-// A wrong guess hides t[h % 64], where the signed h has overflowed.
-func isHash(s *linear.Symbol) bool {
-	return s.Kind == linear.Narrowed && s.X.HasLeaf(func(leaf *linear.Symbol) bool {
-		return (leaf.Kind == linear.Phi || leaf.HasVariableSteps()) && !leaf.Splittable
 	})
 }

@@ -1,6 +1,7 @@
 package guess
 
-// This file gives the prover facts that are likely, but do not follow from the program.
+// This file gives the prover facts that are likely, but do not follow from the program. A use of a buffer
+// of known size that needs one is undecided, but for that of BelowUnsignedLimit.
 
 import (
 	"slices"
@@ -9,9 +10,9 @@ import (
 	"flowcc/rewrite/internal/input/prover"
 )
 
-// trustedPartsAreNotNegative guesses that a test of a + b bounds a if b is trusted, as it does if b is not negative.
+// TrustedPartsAreNotNegative guesses that a test of a + b bounds a if b is trusted, as it does if b is not negative.
 // A wrong guess hides if (a + b > 10) return; t[a], where the program itself has made b far below 0.
-const trustedPartsAreNotNegative = true
+const TrustedPartsAreNotNegative = true
 
 // ProductBoundsFactors guesses that each factor of a product is at least 1, so that a test of w * h bounds w and h.
 // A wrong guess hides if (w * h > 100) return; t[w], where h is 0.
@@ -19,17 +20,6 @@ func ProductBoundsFactors(p *prover.Prover, s *linear.Symbol) {
 	if s.Kind == linear.Product {
 		p.Add(prover.Fact{Expr: s.X.Minus(s.Expr()), Defines: s})
 		p.Add(prover.Fact{Expr: s.Y.Minus(s.Expr()), Defines: s})
-	}
-}
-
-// OperandBoundsResult guesses that x is not negative in (unsigned char)x and x / 4, so that a test of x bounds them.
-// A wrong guess hides if (x > 9) return; t[(unsigned char)x], where x is -1.
-func OperandBoundsResult(p *prover.Prover, s *linear.Symbol) {
-	switch {
-	case s.Kind == linear.Narrowed:
-		p.Add(prover.Fact{Expr: s.Expr().Minus(s.X), Limit: s.X, Defines: s})
-	case s.Kind == linear.Quotient && s.Y.IsConstant() && s.Y.Constant > 0:
-		p.Add(prover.Fact{Expr: s.Expr().Times(s.Y.Constant).Minus(s.X), Limit: s.X, Defines: s})
 	}
 }
 

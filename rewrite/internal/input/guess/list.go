@@ -11,12 +11,13 @@
 //	bounds.isLikelySound              hides          nor is what is left after it
 //	bounds.readsItsOwnPacket          hides          an unknown limit is that of the input that is read
 //	bounds.staysNearItsText           hides          a buffer has room after its text
-//	bounds.isLimitedBySize            hides          a member that is a buffer's size somewhere is so here
 //	bounds.trustSizes                 hides          a buffer has room for what its size was made from
+//	guess.ProductBoundsFactors        hides          no factor is 0
+//	guess.TrustedPartsAreNotNegative  hides          no trusted part of a tested sum is negative
+//	guess.CounterStopsAtLimit         hides          i != n keeps i below n
 //	guess.StartsRestOfStruct          hides          a member's address stands for the rest of its struct
 //	guess.TableLength                 hides          a table of unknown length has room for a byte
 //	bounds.fitsByRange                hides          a buffer is as large as the other one of its call
-//	guess.WithoutBelieved             hides          a buffer has room for an offset of unknown value
 //
 // These are the rule for a buffer of unknown size:
 //
@@ -37,14 +38,10 @@
 //	guess.RangeOf                     hides refuses  char is signed, and an enum is not negative
 //	bounds.sizeOf                     hides refuses  types are laid out by the usual ABI
 //	bounds.survivesNarrowing          hides          a trusted number fits a narrower type
-//	guess.ProductBoundsFactors        hides          no factor is 0
-//	guess.OperandBoundsResult         hides          what is narrowed or divided is not negative
-//	guess.trustedPartsAreNotNegative  hides          no trusted part of a tested sum is negative
-//	guess.isHash                      hides          a hash is not negative
 //
 // What counts as a test:
 //
-//	guess.hasLowerLimit               hides          so is a lower one
+//	guess.hasLowerLimit               hides          a lower limit of unknown value is not negative
 //	guess.BelowUnsignedLimit          hides          a trusted limit is not negative
 //
 // Buffers:
@@ -79,7 +76,6 @@
 //
 // Control:
 //
-//	guess.CounterStopsAtLimit         hides          i != n keeps i below n
 //	bounds.startsRoundBounded         hides          an earlier round of a loop started with bounded numbers
 //	bounds.findDominators             hides          no goto leads into a loop
 //	bounds.callersOf                  hides refuses  a call through a pointer goes to any function of its type

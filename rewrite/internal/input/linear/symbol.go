@@ -107,9 +107,9 @@ type Symbol struct {
 	// ShortestStep is for a Counter. Its longest step is N, with the sign of its direction.
 	ShortestStep int64
 
-	// These are for a symbol of a case. Tainted says that it may be untrusted there, and EverTainted
-	// that it may be in some case. Splittable says that the case can be split to learn more of it.
-	Tainted, EverTainted, Splittable bool
+	// These are for a symbol of a case. Tainted says that it may be untrusted there.
+	// Splittable says that the case can be split to learn more of it.
+	Tainted, Splittable bool
 	// Measured says that the sender has a say in it though it is not read from input, as in the count of a read.
 	// Grows says that it is a position which is counted up.
 	Measured, Grows bool

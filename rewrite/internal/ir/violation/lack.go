@@ -33,7 +33,6 @@ const (
 	OwnNumber          // it fits but for a trusted number of unknown value
 	KeptCount          // it rests on a count that is kept in memory, and tested where it grows
 	OwnPacket          // it reads input, within a limit of unknown value
-	SharedLimit        // its limit is a member that has the buffer's size in some structs
 	RestOfStruct       // it may be meant to reach into the later members
 	SizedFromIt        // the buffer's size was made from it
 	SmallRange         // it has no test, but its range is small
