@@ -26,24 +26,57 @@ func (t *Table) Resolve(p *plan.Plan) plan.Targets {
 	}
 	all, known := plan.Targets{}, map[graph.Node][]*ir.Contract{}
 	guesses, reached := len(t.g.Inputs) > 0 && !p.Partial, map[*ir.Contract]bool{}
-	for _, call := range t.settled {
-		cell := t.cells.Cell(call.Pointer)
-		takesStructs := call.At != 0 && slices.ContainsFunc(t.cells.Members(cell), func(port alias.Member) bool { return len(t.cells.Members(port.Node)) > 0 })
-		if _, found := known[cell]; !found && (takesStructs || guesses) {
-			known[cell] = t.targetsOf(cell, byCell, guesses)
+	made := bySite(p, t.made)
+	for site, calls := range bySite(p, t.settled) {
+		takesStructs := site.At != 0 && slices.ContainsFunc(calls, t.takesStructs)
+		if !takesStructs && !guesses {
+			continue
 		}
-		for _, target := range known[cell] {
-			reached[target] = reached[target] || call.At != 0 // a call by outside code brings no input
+		var targets []*ir.Contract
+		for _, call := range calls {
+			cell := t.cells.Cell(call.Pointer)
+			if _, found := known[cell]; !found {
+				known[cell] = t.targetsOf(cell, byCell, guesses)
+			}
+			for _, target := range known[cell] {
+				reached[target] = reached[target] || site.At != 0 // a call by outside code brings no input
+			}
+			targets = appendNew(targets, known[cell])
 		}
-		if targets := known[cell]; takesStructs && len(targets) > 0 && len(targets) <= maxTargets {
-			all[plan.CallSite{Frame: p.Frames()[call.frame], At: call.At}] = plan.Callees{Contracts: targets}
+		if takesStructs && len(calls) >= len(made[site]) && len(targets) > 0 && len(targets) <= maxTargets {
+			all[site] = plan.Callees{Contracts: targets}
 		}
 	}
-	t.resolveHooks(p, all, byCell)
+	t.resolveHooks(p, all, made, byCell)
 	if guesses {
 		guess(p, all, reached)
 	}
 	return all
+}
+
+// bySite groups calls by their instruction. That of table[i].handler(m) makes a call for each part of the array.
+func bySite(p *plan.Plan, calls []*Call) map[plan.CallSite][]*Call {
+	sites := map[plan.CallSite][]*Call{}
+	for _, call := range calls {
+		site := plan.CallSite{Frame: p.Frames()[call.frame], At: call.At}
+		sites[site] = append(sites[site], call)
+	}
+	return sites
+}
+
+func (t *Table) takesStructs(call *Call) bool {
+	hasMembers := func(port alias.Member) bool { return len(t.cells.Members(port.Node)) > 0 }
+	return slices.ContainsFunc(t.cells.Members(t.cells.Cell(call.Pointer)), hasMembers)
+}
+
+// appendNew adds the targets that a list lacks, until it is too long to be of use.
+func appendNew(list, more []*ir.Contract) []*ir.Contract {
+	for _, target := range more {
+		if len(list) <= maxTargets && !slices.Contains(list, target) {
+			list = append(list, target)
+		}
+	}
+	return list
 }
 
 // resolveHooks adds, under the option timing, the calls through a member that all callers set to the same function:
@@ -51,21 +84,25 @@ func (t *Table) Resolve(p *plan.Plan) plan.Targets {
 //	context->compress(hash->state, block);
 //
 // All such calls below one caller would share their arguments, and so every hash would be as secret as any.
-func (t *Table) resolveHooks(p *plan.Plan, all plan.Targets, byCell map[graph.Node][]target) {
+func (t *Table) resolveHooks(p *plan.Plan, all plan.Targets, made map[plan.CallSite][]*Call, byCell map[graph.Node][]target) {
 	for _, link := range t.given {
 		cell := t.cells.Cell(link.pointer)
 		byCell[cell] = append(byCell[cell], link)
 	}
-	for _, call := range t.made {
-		f := p.Frames()[call.frame]
-		site, pointer := plan.CallSite{Frame: f, At: call.At}, f.Body.Uncast(f.Body.At(call.At).X)
+	for site, calls := range made {
+		f := site.Frame
+		pointer := f.Body.Uncast(f.Body.At(site.At).X)
 		isHook := p.Whole && f.Options.Has(annot.Timing) && pointer.Op == ir.Load && f.Body.At(pointer.X).Field != nil
 		if !isHook || all[site].Contracts != nil {
 			continue
 		}
 		// What outside code has put there is judged by the arguments, whatever else is called.
 		isOutside := func(c *ir.Contract) bool { return c.Func == nil && !c.Annotated() }
-		if targets := slices.DeleteFunc(t.targetsOf(t.cells.Cell(call.Pointer), byCell, true), isOutside); len(targets) == 1 {
+		var targets []*ir.Contract
+		for _, call := range calls {
+			targets = appendNew(targets, slices.DeleteFunc(t.targetsOf(t.cells.Cell(call.Pointer), byCell, true), isOutside))
+		}
+		if len(targets) == 1 {
 			all[site] = plan.Callees{Contracts: targets}
 		}
 	}

@@ -44,9 +44,11 @@ func (w *program) findArrays() {
 }
 
 // splitAt gives the array that a value is the address of, if that is split and its label is not declared.
+// A table of functions is not, since its copy has all the entries in one element.
 func (b *builder) splitAt(address ir.Value) *ir.Decl {
 	if array := steer.ArrayOf(b.body, address); b.arrays[array] != nil {
-		if place := b.value(b.body.At(address).X); place.declared == nil && place.node != 0 {
+		named := b.body.At(address).X
+		if place := b.value(named); place.declared == nil && place.node != 0 && b.frame.Table(b.body.At(named).Var) == nil {
 			return array
 		}
 	}
