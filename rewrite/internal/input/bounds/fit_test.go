@@ -17,6 +17,7 @@ const (
 
 func TestALimitCountsByItsValue(t *testing.T) {
 	const byMember = "struct limits { unsigned most; }; static struct limits all = { %d }; void f(void) { " + anyNumber + "if (n < all.most) t[n] = 0; }"
+	const twoGlobals = "static struct { unsigned most; } a, b; void set(void) { a.most = 10; } void f(void) { " + anyNumber + "if (n < a.most) t[n] = 0; }"
 	wantFaults(t, map[string]string{
 		"void f(size_t other) { " + anyNumber + "if (n < other) t[n] = 0; }":                                                      "f: weak limit",
 		"void f(size_t other) { " + anyNumber + "if (n < other) unsized[n] = 0; }":                                                "",
@@ -24,6 +25,8 @@ func TestALimitCountsByItsValue(t *testing.T) {
 		inF(anyNumber + "if (n > 2147483647) return; t[n] = 0;"):                                                                  "f: weak limit",
 		inF(anyNumber + "if (n > 3) return; t[1 << n] = 0;"):                                                                      "",
 		inF(anyNumber + "if (n > 4) return; t[1 << n] = 0;"):                                                                      "f: reaches 16",
+		twoGlobals + "void g(void) { b.most = 20; }":                                                                              "",
+		twoGlobals + "void g(void) { b.most = 20; a = b; }":                                                                       "f: reaches 19",
 		fmt.Sprintf(byMember, 10):                                                                                                 "",
 		fmt.Sprintf(byMember, 11):                                                                                                 "f: reaches 10",
 		"static int count; void add(void) { if (count < 10) count++; }" + inF(anyNumber+"if (n < count) t[n] = 0;"):               "",
@@ -42,6 +45,7 @@ func TestArithmeticIsThatOfC(t *testing.T) {
 		inF("int x = number(); if (x > 9) return; t[(unsigned char)x] = 0;"):                              "f: reaches 255",
 		inF("int x = number(); if (x < 0 || x > 9) return; t[(unsigned char)x] = 0;"):                     "",
 		inF("unsigned char *p = packet(); short h = 0; while (*p) h = h * 31 + *p++; table[h % 64] = 0;"): "f: negative",
+		inF("unsigned left = 9 - (byte() & 7); if (left >= 4) memset(t, 0, left - 4);"):                   "",
 		inF("memset(t, 0, 10 - byte());"):                                                                 "f: below zero",
 		inF("int a = byte(); signed char b = byte(); if (a + b < 10) t[a] = 0;"):                          "f: reaches 137",
 		inF(anyNumber + "memset(malloc(n + 1), 0, n);"):                                                   "f: size wraps",
@@ -56,6 +60,7 @@ func TestAMeasuredNumberMustFit(t *testing.T) {
 	wantFaults(t, map[string]string{
 		inF(aLine + "if (got > 0) memcpy(t, line, got);"):                                                 "f: measures 63",
 		inF(aLine + "if (got > 0) memcpy(unsized, line, got);"):                                           "",
+		inF(aLine + "struct { int a, b; } s; if (got > 0) memcpy(&s.a, line, got);"):                      "f: measures 63",
 		inF(aLine + "line[got] = 0;"):                                                                     "f: negative",
 		inF(aLine + "if (got != -1) line[got] = 0;"):                                                      "",
 		inF(aLine + "memcpy(t, line, strlen(line));"):                                                     "f: measures 63",

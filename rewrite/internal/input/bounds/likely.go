@@ -52,7 +52,7 @@ func (v *view) excuseTooLarge(a, own access) violation.Doubt {
 		return violation.KeptCount
 	case v.readsItsOwnPacket(a, own), v.staysNearItsText(own):
 		return violation.OwnPacket
-	case guess.StartsRestOfStruct(a.object) && v.isOnlyMeasured(own.end):
+	case guess.StartsRestOfStruct(a.object) && v.isOnlyMeasured(own.end) && v.mayFitRestOfStruct(a):
 		return violation.RestOfStruct
 	case v.prover.GaveUp() && v.wrappedTest(a.end) == nil && v.prover.Highest(own.end) >= largeNumber:
 		return violation.TooManyTests
@@ -262,4 +262,20 @@ func (v *view) isJustMeasured(s *linear.Symbol) bool {
 
 func (v *view) isOnlyMeasured(end linear.Expr) bool {
 	return !end.IsTainted() || slices.ContainsFunc(v.bearingOn(end), func(s *linear.Symbol) bool { return !s.Tainted })
+}
+
+// mayFitRestOfStruct is false if an access at a member may reach past all the structs around it.
+// Where it is not known what follows those, only a measured number gets the benefit of the doubt.
+func (v *view) mayFitRestOfStruct(a access) bool {
+	var before, size int64
+	for member := a.object; member.Kind == linear.MemberAddress; member = member.X.AsSymbol() {
+		owner := member.Field.Owner
+		last := owner.Fields[len(owner.Fields)-1]
+		isOpen := owner.Estimate == 0 || last.Type.Kind == ir.Array && guess.IsOpenEnded(last)
+		if isOpen || member.X.AsSymbol() == nil {
+			return !a.end.IsTainted()
+		}
+		before, size = before+member.Field.Offset, owner.Estimate
+	}
+	return v.prover.Implies(a.end, size-before)
 }

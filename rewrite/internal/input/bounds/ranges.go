@@ -110,7 +110,10 @@ func (f *function) returnedRange() linear.Interval {
 func (p *Program) storedRange(write action) linear.Interval {
 	return rangeOnce(p.storedRanges, write, func() linear.Interval {
 		all, isSet := p.presets[write]
-		stores := p.direct[write]
+		if write.field != nil {
+			all, isSet = p.presets[action{field: write.field}]
+		}
+		stores := p.storesTo(write)
 		if len(stores) > maxStores {
 			return linear.AnyNumber
 		}
@@ -248,7 +251,32 @@ func (v *view) rangeOfPlace(c *copied) linear.Interval {
 	if !isNamed || write.field != nil && write.field.Owner.Union || isDirect(c.ownTaint) && !isOnlyStored(c.ownTaint, write) {
 		return linear.AnyNumber
 	}
+	if whole := variableAround(c.of.X); whole != nil && write.field != nil && write.field.Owner == whole.Type.Record && v.isOnlySetByMembers(whole) {
+		write.variable = whole
+	}
 	return v.storedRange(write)
+}
+
+// isOnlySetByMembers says whether a global struct never gets its members from another, nor has its address taken.
+func (p *Program) isOnlySetByMembers(whole *ir.Var) bool {
+	return whole.OutlivesCall() && whole.Type.Kind == ir.Composite && !slices.ContainsFunc(p.direct[action{variable: whole}], func(write ir.Point) bool {
+		in := write.Body.At(write.Instr)
+		source := write.Body.At(write.Body.Uncast(in.Y).X).Var
+		isLiteral := in.Op == ir.Store && source != nil && source.Storage == ir.Temporary
+		return in.Op != ir.Declare && !isLiteral
+	})
+}
+
+// storesTo lists the writes of a global or a member. If both are named, it leaves out that member of other globals.
+func (p *Program) storesTo(write action) []ir.Point {
+	if write.field == nil || write.variable == nil {
+		return p.direct[write]
+	}
+	return slices.DeleteFunc(slices.Clone(p.direct[action{field: write.field}]), func(store ir.Point) bool {
+		member := store.Body.At(store.Body.At(store.Instr).X)
+		whole := store.Body.At(member.X)
+		return whole.Op == ir.Name && whole.Var != write.variable && p.isOnlySetByMembers(whole.Var)
+	})
 }
 
 // position is a Phi at the header of a loop, and its value as a Counter gives it.

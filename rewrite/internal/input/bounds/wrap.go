@@ -83,7 +83,10 @@ func (v *view) addTest(t orderTest) {
 		return
 	}
 	if t.unsigned {
-		t.fact.Limit = guess.BelowUnsignedLimit(&v.prover, t.x, t.limit)
+		doubtful := guess.BelowUnsignedLimit(&v.prover, t.x, t.limit)
+		if t.limit.Range().Low < 0 {
+			t.fact.Limit = doubtful
+		}
 	}
 	v.prover.AddTest(t.fact)
 }

@@ -66,7 +66,7 @@ func IsStructHack(object *linear.Symbol, capacity int64) bool {
 }
 
 // StartsRestOfStruct guesses that the address of a member that is no array, as in memcpy(&m->first, p, received), stands for the rest of its struct.
-// A wrong guess hides a packet that is copied over a single number.
+// A wrong guess hides a short packet that is copied over a single number and its neighbours.
 func StartsRestOfStruct(object *linear.Symbol) bool {
 	return object.Kind == linear.MemberAddress && object.Field.Type.Kind != ir.Array
 }
