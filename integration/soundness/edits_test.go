@@ -30,13 +30,13 @@ var policyLines = []string{
 }
 
 func TestAWarmCheckEqualsAColdOne(t *testing.T) {
-	const edits = 10
-	var revised atomic.Int32
+	const edits = 14
+	var revised, reused atomic.Int32
 	eachSeed(t, 2, func(t *testing.T, seed uint64) {
 		dir, cache, r := t.ArtifactDir(), t.TempDir(), random(seed)
 		generated, policy := batch{program.GenerateLibrary(r, "program0", true)}, []string{"#pragma flowcc enable_all(program)"}
 		for i := range edits {
-			if r.IntN(3) == 0 {
+			if r.IntN(2) == 0 {
 				generated[0] = edited(r, generated[0])
 			} else {
 				policy = toggled(policy, policyLines[r.IntN(len(policyLines))])
@@ -48,10 +48,11 @@ func TestAWarmCheckEqualsAColdOne(t *testing.T) {
 				t.Fatalf("after edit %d, with %q, the cache gives\n%.3000s\nand not\n%.3000s", i, policy, warm, cold)
 			}
 			revised.Add(int32(strings.Count(log, "only the policy has changed")))
+			reused.Add(int32(strings.Count(log, "the program's result is in the cache")))
 		}
 	})
-	if revised.Load() == 0 {
-		t.Error("every edit of the policy has run the preprocessor")
+	if revised.Load() == 0 || reused.Load() == 0 {
+		t.Errorf("%d edits have spared the preprocessor, and %d the analysis", revised.Load(), reused.Load())
 	}
 }
 

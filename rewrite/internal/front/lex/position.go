@@ -65,6 +65,12 @@ func (f *File) lineOf(i Index) lineKey {
 	return lineKey{m.file, m.line + physical(off) - physical(m.off)}
 }
 
+// Line gives the file and the line that token i comes from.
+func (f *File) Line(i Index) (file string, line int) {
+	key := f.lineOf(i)
+	return key.file, key.line
+}
+
 // Pos gives the place of a span. A span over several lines ends with its first.
 func (f *File) Pos(s Span) report.Pos {
 	key := f.lineOf(s.First)

@@ -1,6 +1,7 @@
 package sema
 
 import (
+	"bytes"
 	"path"
 	"regexp"
 	"slices"
@@ -11,7 +12,7 @@ import (
 // This file finds the headers that a function's callers see. Preprocessed text does not show
 // an #include that a guard has made idle, so those are read from the headers themselves.
 
-var includeLine = regexp.MustCompile(`(?m)^[ \t]*#[ \t]*(?:include|include_next|import)\b[ \t]*(?:["<]([^">\n]*))?`)
+var includeLine = regexp.MustCompile(`^[ \t]*#[ \t]*(?:include|include_next|import)\b[ \t]*(?:["<]([^">\n]*))?`)
 
 // includes is what is known of the user's headers, by their names without a directory.
 type includes struct {
@@ -68,7 +69,15 @@ func (in *includes) includedBy(header string, read func(string) []byte) []string
 		if text == nil {
 			return nil
 		}
-		for _, match := range includeLine.FindAllSubmatch(text, -1) {
+		for line := range bytes.Lines(text) {
+			// The expression is slow, and few lines need it.
+			if !bytes.HasPrefix(bytes.TrimLeft(line, " \t"), []byte("#")) || !bytes.Contains(line, []byte("include")) && !bytes.Contains(line, []byte("import")) {
+				continue
+			}
+			match := includeLine.FindSubmatch(line)
+			if match == nil {
+				continue
+			}
 			if match[1] == nil {
 				return nil // a macro names it
 			}

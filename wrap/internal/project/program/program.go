@@ -42,8 +42,9 @@ type Result struct {
 
 // question is all that decides a program's result.
 type question struct {
-	Flowcc  cache.Key
-	Records []cache.Key
+	Flowcc cache.Key
+	// Shapes leave out the lines on which the code stands.
+	Shapes  []cache.Key
 	Modules []rewrite.Module
 	IsAudit bool
 }
@@ -51,6 +52,8 @@ type question struct {
 // answer is what the cache keeps for a question.
 type answer struct {
 	rewrite.Program
+	// Records are the keys of those that its positions lie in.
+	Records []cache.Key
 	// Builds is the key of the units' commands if the option machine has read their code, and otherwise zero.
 	Builds cache.Key
 }
@@ -88,16 +91,21 @@ func ask(ctx context.Context, q question, units []Unit, settings Settings) (Resu
 	self, known := cache.Self()
 	q.Flowcc = self
 	var records [][]byte
+	var keys []cache.Key
 	for i, u := range units {
-		q.Records, records = append(q.Records, u.Key), append(records, u.IR)
+		q.Shapes, keys, records = append(q.Shapes, rewrite.ShapeOf(u.IR)), append(keys, u.Key), append(records, u.IR)
 		if u.Module > 0 {
 			q.Modules[u.Module].Members = append(q.Modules[u.Module].Members, i)
 		}
 	}
 	key := cache.KeyOf(q)
-	if found, ok := cache.Load[answer](store, cache.Program, key); ok && known && (found.Builds == cache.Key{} || found.Builds == generator.Key(commands)) {
-		log.Info().Int("units", len(units)).Msg("the program's result is in the cache")
-		return Result{found.Program, units}, nil
+	if found, ok := cache.Load[answer](store, cache.Program, key); ok && known {
+		isUnmoved := slices.Equal(found.Records, keys)
+		hasSameCode := found.Builds == cache.Key{} || isUnmoved && found.Builds == generator.Key(commands)
+		if hasSameCode && (isUnmoved || found.moveTo(units, store)) {
+			log.Info().Int("units", len(units)).Msg("the program's result is in the cache")
+			return Result{found.Program, units}, nil
+		}
 	}
 	start := time.Now()
 	found, err := pipeline.Compute(ctx, log, func() (found answer, err error) {
@@ -109,9 +117,21 @@ func ask(ctx context.Context, q question, units []Unit, settings Settings) (Resu
 	})
 	log.Debug().Int("units", len(units)).Dur("took", time.Since(start)).Msg("solve the program")
 	if err == nil && store.Reuses() && !generator.HasFailed() {
+		found.Records = keys
 		cache.Save(store, cache.Program, key, found)
 	}
 	return Result{found.Program, units}, err
+}
+
+// moveTo gives an answer the lines that its units have now. It is false if that cannot be done.
+func (a *answer) moveTo(units []Unit, store *cache.Cache) bool {
+	return a.MoveLines(func(unit int) (before, after []byte) {
+		if a.Records[unit] == units[unit].Key {
+			return nil, nil
+		}
+		before, _ = store.Get(cache.Record, a.Records[unit])
+		return before, units[unit].IR
+	})
 }
 
 // distinct sorts the units and leaves one of those that are equal. It gives each the commands of them all, which may differ in the code that they make.
@@ -128,7 +148,7 @@ func distinct(all []Unit) (units []Unit, commands [][]codegen.Command) {
 }
 
 func compareUnits(a, b Unit) int {
-	return cmp.Or(cmp.Compare(a.Path, b.Path), bytes.Compare(a.Key[:], b.Key[:]), cmp.Compare(a.Module, b.Module))
+	return cmp.Or(cmp.Compare(a.Path, b.Path), bytes.Compare(a.IR, b.IR), bytes.Compare(a.Key[:], b.Key[:]), cmp.Compare(a.Module, b.Module))
 }
 
 // SourceOf gives the Path of the unit in which a finding stands.

@@ -1,9 +1,11 @@
 package program
 
 import (
+	"bytes"
 	"crypto/sha256"
 	"fmt"
 	"slices"
+	"strings"
 	"testing"
 
 	"github.com/rs/zerolog"
@@ -79,10 +81,38 @@ func TestAResultIsReusedForTheSameRecords(t *testing.T) {
 	if mended := check(t, store, a, unit(t, "b.c", "void f(void) {}")); len(mended.Findings) != 0 {
 		t.Errorf("after a change: got %+v", mended.Findings)
 	}
-	// Without its IR, only the cache can answer.
-	b.IR = nil
+	// With its IR cut off, only the cache can answer.
+	b.IR = b.IR[:64]
 	if again := check(t, store, b, a, b); len(again.Findings) != 1 {
 		t.Errorf("from the cache: got %+v", again.Findings)
+	}
+}
+
+func TestAResultFollowsMovedLines(t *testing.T) {
+	store := cache.Open(cache.Options{Dir: t.TempDir()}, zerolog.Nop())
+	a, b := unit(t, "a.c", hasKey), unit(t, "b.c", leaks)
+	store.Put(cache.Record, a.Key, a.IR)
+	store.Put(cache.Record, b.Key, b.IR)
+	check(t, store, a, b)
+	for name, c := range map[string]struct {
+		text   string
+		line   int
+		solved bool
+	}{
+		"moved down":     {"\n\n" + leaks, 5, false},
+		"after a marker": {"# 40 \"b.c\"\n" + leaks, 41, true},
+		"wrapped":        {strings.Replace(leaks, "{ ", "{\n", 1), 4, true},
+	} {
+		var log bytes.Buffer
+		result, err := Check(t.Context(), []Unit{unit(t, "a.c", "\n"+hasKey), unit(t, "b.c", c.text)}, nil, Settings{Cache: store, Log: zerolog.New(&log)})
+		if err != nil || len(result.Findings) != 1 || strings.Contains(log.String(), "solve the program") != c.solved {
+			t.Fatalf("%s: got %+v, %v, and the log %s", name, result.Findings, err, &log)
+		}
+		found := result.Findings[0]
+		isOrigin := func(n rewrite.Note) bool { return n.Kind == rewrite.NoteOrigin && n.Pos.Line == 3 }
+		if found.Pos.Line != c.line || !slices.ContainsFunc(found.Notes, isOrigin) {
+			t.Errorf("%s: got %+v", name, found)
+		}
 	}
 }
 

@@ -1,0 +1,65 @@
+package ir
+
+// This file tells which records differ only in the lines on which their code stands.
+
+import (
+	"bytes"
+	"crypto/sha256"
+	"hash"
+	"slices"
+)
+
+// Shape is the digest of a unit without its line numbers. Units of one shape have the same findings, on other lines.
+type Shape [sha256.Size]byte
+
+// ShapeOf gives the shape of a record. That of one which is too short to have any is zero.
+func ShapeOf(record []byte) (shape Shape) {
+	if len(record) >= unitStart {
+		copy(shape[:], record[len(magic):])
+	}
+	return shape
+}
+
+// shapeOf relies on the IR's places being token numbers. Only an annotation has a line.
+func shapeOf(u *Unit, text []byte) Shape {
+	lines := make([]int, len(u.Annotations))
+	for i, a := range u.Annotations {
+		lines[i], a.Pos.Line = a.Pos.Line, 0
+	}
+	u.Source.Packed = nil
+	digest := sha256.New()
+	digest.Write(encode(nil, u))
+	for i, a := range slices.Backward(u.Annotations) {
+		a.Pos.Line = lines[i]
+	}
+	addCode(digest, text)
+	return Shape(digest.Sum(nil))
+}
+
+// addCode adds the text, which messages quote, without its empty lines. A line marker counts only if it changes the file.
+func addCode(digest hash.Hash, text []byte) {
+	var file []byte
+	code := make([]byte, 0, len(text))
+	for line := range bytes.Lines(text) {
+		if named, isMarker := fileOfMarker(line); isMarker {
+			if !bytes.Equal(named, file) {
+				file, code = named, append(code, named...)
+			}
+		} else if line = bytes.TrimLeft(line, " \t\n"); len(line) > 0 {
+			code = append(code, line...)
+		}
+	}
+	digest.Write(code)
+}
+
+// fileOfMarker gives the "name" of # 12 "name" 1 3, with its quotes.
+func fileOfMarker(line []byte) ([]byte, bool) {
+	if len(line) < 3 || line[0] != '#' || line[1] != ' ' || line[2] < '0' || line[2] > '9' {
+		return nil, false
+	}
+	first, last := bytes.IndexByte(line, '"'), bytes.LastIndexByte(line, '"')
+	if first == last {
+		return nil, false
+	}
+	return line[first : last+1], true
+}
