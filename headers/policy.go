@@ -5,8 +5,10 @@ package headers
 import (
 	"embed"
 	"io/fs"
+	"maps"
 	"path"
 	"strings"
+	"sync"
 )
 
 //go:embed policy/libc.txt
@@ -26,7 +28,11 @@ func Libc() string { return libc }
 func Arithmetic() string { return arithmetic }
 
 // Packs gives the text of each library pack by its name.
-func Packs() map[string]string {
+func Packs() map[string]string { return maps.Clone(allPacks()) }
+
+var allPacks = sync.OnceValue(readPacks)
+
+func readPacks() map[string]string {
 	packs := map[string]string{}
 	// Neither call can fail: the pattern is valid and the files are embedded.
 	files, _ := fs.Glob(policies, "policy/packs/*.h")

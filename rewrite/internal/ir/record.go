@@ -24,9 +24,11 @@ var errDamaged = errors.New("the record is damaged, or is not from this flowcc")
 // Save gives the record of a unit that has not been linked, and whose
 // preprocessed text this is. Equal units give equal bytes.
 func Save(u *Unit, text []byte) []byte {
-	shape := shapeOf(u, text)
+	shape, size := shapeOf(u, text)
 	u.Source.Packed = s2.Encode(nil, text)
-	out := encode(append([]byte(magic), shape[:]...), u)
+	const slack = 1 << 10
+	out := make([]byte, 0, unitStart+size+len(u.Source.Packed)+slack)
+	out = encode(append(append(out, magic...), shape[:]...), u)
 	return binary.LittleEndian.AppendUint32(out, crc32.ChecksumIEEE(out))
 }
 

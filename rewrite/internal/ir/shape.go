@@ -3,6 +3,7 @@ package ir
 // This file tells which records differ only in the lines on which their code stands.
 
 import (
+	"bufio"
 	"bytes"
 	"crypto/sha256"
 	"hash"
@@ -20,36 +21,38 @@ func ShapeOf(record []byte) (shape Shape) {
 	return shape
 }
 
-// shapeOf relies on the IR's places being token numbers. Only an annotation has a line.
-func shapeOf(u *Unit, text []byte) Shape {
+// shapeOf relies on the IR's places being token numbers. Only an annotation has a line. It also gives the size of the IR.
+func shapeOf(u *Unit, text []byte) (Shape, int) {
 	lines := make([]int, len(u.Annotations))
 	for i, a := range u.Annotations {
 		lines[i], a.Pos.Line = a.Pos.Line, 0
 	}
 	u.Source.Packed = nil
 	digest := sha256.New()
-	digest.Write(encode(nil, u))
+	encoded := encode(make([]byte, 0, len(text)/4), u)
+	digest.Write(encoded)
 	for i, a := range slices.Backward(u.Annotations) {
 		a.Pos.Line = lines[i]
 	}
 	addCode(digest, text)
-	return Shape(digest.Sum(nil))
+	return Shape(digest.Sum(nil)), len(encoded)
 }
 
 // addCode adds the text, which messages quote, without its empty lines. A line marker counts only if it changes the file.
 func addCode(digest hash.Hash, text []byte) {
 	var file []byte
-	code := make([]byte, 0, len(text))
+	code := bufio.NewWriter(digest) // writing to a digest cannot fail
 	for line := range bytes.Lines(text) {
 		if named, isMarker := fileOfMarker(line); isMarker {
 			if !bytes.Equal(named, file) {
-				file, code = named, append(code, named...)
+				file = named
+				_, _ = code.Write(named)
 			}
 		} else if line = bytes.TrimLeft(line, " \t\n"); len(line) > 0 {
-			code = append(code, line...)
+			_, _ = code.Write(line)
 		}
 	}
-	digest.Write(code)
+	_ = code.Flush()
 }
 
 // fileOfMarker gives the "name" of # 12 "name" 1 3, with its quotes.

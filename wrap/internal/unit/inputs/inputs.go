@@ -61,7 +61,9 @@ func stampOf(path string) Stamp {
 	}
 }
 
-func (s Stamp) matches(path string) bool { return s != Stamp{} && s == stampOf(path) }
+func (s Stamp) matches(memory *Memory, path string) bool {
+	return s != Stamp{} && s == memory.firstStamp(path)
+}
 
 func (s Stamp) isSettled() bool {
 	return s != Stamp{} && time.Since(time.Unix(0, s.Changed)) >= settling
@@ -78,26 +80,39 @@ const (
 )
 
 // Change says whether the preprocessor would read the same as it did.
-func (s *Snapshot) Change() Change {
+func (s *Snapshot) Change(memory *Memory) Change {
 	change := Nothing
 	for _, f := range s.Files {
 		switch {
-		case !s.differs(f):
+		case !s.differs(memory, f):
 		case f.Policy:
 			change = OnlyPolicies
 		default:
 			return More
 		}
 	}
-	if slices.ContainsFunc(s.Searches, func(search Search) bool { return search.differs(s.Dir) }) {
+	if slices.ContainsFunc(s.Searches, func(search Search) bool { return search.differs(memory, s.Dir) }) {
 		return More
 	}
 	return change
 }
 
-func (s *Snapshot) differs(f File) bool {
+// WithPoliciesAt is the snapshot after a change of only the policies, for a run that has started at some time.
+func (s *Snapshot) WithPoliciesAt(start time.Time, memory *Memory) Snapshot {
+	t := &taker{Run: Run{Dir: s.Dir, Start: start, Memory: memory}, snapshot: Snapshot{Dir: s.Dir, Searches: s.Searches}, noted: map[string]bool{}}
+	for _, f := range s.Files {
+		if f.Policy {
+			t.note(f)
+		} else {
+			t.snapshot.Files = append(t.snapshot.Files, f)
+		}
+	}
+	return t.snapshot
+}
+
+func (s *Snapshot) differs(memory *Memory, f File) bool {
 	path := files.Join(s.Dir, f.Path)
-	if f.Stamp.matches(path) {
+	if f.Stamp.matches(memory, path) {
 		return false
 	}
 	_, digest := read(path)

@@ -47,11 +47,11 @@ func TestStampsShowEachChange(t *testing.T) {
 	} {
 		run := project(t, time.Hour)
 		snapshot := Take(run)
-		if snapshot.Volatile != "" || snapshot.Change() != Nothing || snapshot.Files[0].Stamp == (Stamp{}) {
+		if snapshot.Volatile != "" || snapshot.Change(nil) != Nothing || snapshot.Files[0].Stamp == (Stamp{}) {
 			t.Fatalf("%+v", snapshot)
 		}
 		write(t, run.Dir, name, "int b;")
-		if (snapshot.Change() == Nothing) == matters {
+		if (snapshot.Change(nil) == Nothing) == matters {
 			t.Errorf("a new %s is judged wrongly", name)
 		}
 	}
@@ -70,7 +70,7 @@ func TestTraceTellsPolicyFromCode(t *testing.T) {
 }
 
 func TestChangeDuringTheRun(t *testing.T) {
-	if snapshot := Take(project(t, -time.Hour)); !strings.Contains(snapshot.Volatile, "changed during") || (snapshot.Change() == Nothing) {
+	if snapshot := Take(project(t, -time.Hour)); !strings.Contains(snapshot.Volatile, "changed during") || (snapshot.Change(nil) == Nothing) {
 		t.Fatalf("%+v", snapshot)
 	}
 }

@@ -9,10 +9,11 @@ import (
 	"flowcc/wrap/internal/system/memoize"
 )
 
-// Memory is for several goroutines. What it holds is keyed by a settled stamp, and so never goes stale. A nil Memory keeps nothing.
+// Memory is for several goroutines. What it has read is keyed by a settled stamp, and so never goes stale. A nil Memory keeps nothing.
 type Memory struct {
 	files   memoize.Table[stamped, *Contents]
 	entries memoize.Table[stamped, entryKind]
+	stamps  memoize.Table[string, Stamp]
 }
 
 // stamped is a path, with its own stamp or that of its directory.
@@ -48,4 +49,13 @@ func (m *Memory) kindOf(path string, directory Stamp) entryKind {
 		return kindOf(path)
 	}
 	return m.entries.Get(stamped{path, directory}, func() entryKind { return kindOf(path) })
+}
+
+// firstStamp gives the stamp that a path had when the run first asked. That will do to look a result up,
+// since a later change could as well have come after the run. It will not do to store one.
+func (m *Memory) firstStamp(path string) Stamp {
+	if m == nil {
+		return stampOf(path)
+	}
+	return m.stamps.Get(path, func() Stamp { return stampOf(path) })
 }

@@ -39,9 +39,9 @@ type Watch struct {
 	Stamp Stamp
 }
 
-func (s Search) differs(base string) bool {
+func (s Search) differs(memory *Memory, base string) bool {
 	return slices.ContainsFunc(s.Places, func(p Place) bool {
-		if len(p.Watched) > 0 && !slices.ContainsFunc(p.Watched, func(w Watch) bool { return !w.Stamp.matches(files.Join(base, w.Path)) }) {
+		if len(p.Watched) > 0 && !slices.ContainsFunc(p.Watched, func(w Watch) bool { return !w.Stamp.matches(memory, files.Join(base, w.Path)) }) {
 			return false
 		}
 		now, _ := look(nil, base, p.Dir, s.Names)

@@ -78,9 +78,9 @@ func (u *unit) recall() bool {
 	if !found {
 		return false
 	}
-	change := e.Inputs.Change()
+	change := e.Inputs.Change(&u.Shared.memory)
 	if change == inputs.OnlyPolicies {
-		u.memo.revised = u.revise(e)
+		u.memo.revised, u.memo.entry = u.revise(e), e
 		u.valid = e.Valid && u.memo.revised != nil
 	}
 	if change != inputs.Nothing {
@@ -197,7 +197,11 @@ func (u *unit) newEntry() entry {
 	}
 	if u.memo.keyed {
 		e.OnlyPragmas = e.InProgram && u.policiesHaveOnlyPragmas()
-		e.Inputs = u.snapshot(e.Inputs.Files)
+		if u.memo.revised != nil {
+			e.Inputs = u.memo.entry.Inputs.WithPoliciesAt(u.memo.start, &u.Shared.memory)
+		} else {
+			e.Inputs = u.snapshot(e.Inputs.Files)
+		}
 		e.HasFacts, e.Facts = u.Facts || r.Outcome == Checked, cache.Encode(r.Facts)
 	}
 	return e
