@@ -21,6 +21,8 @@ type Explainer struct {
 	Program *link.Program
 	// File gives the tokens of a source.
 	File func(*ir.Source) *lex.File
+	// statements remembers what statementsOf has counted.
+	statements map[*ir.Body]map[statementKind]int
 }
 
 // refusal is a violation that is being worded.

@@ -13,7 +13,7 @@ import (
 )
 
 // maxHops is the longest trail that is told, and maxHopsShown the longest in a short form. The middle of a longer one is left out.
-const maxHops, maxHopsShown = 200, 8
+const maxHops, maxHopsShown = violation.MaxHops, 8
 
 func (r refusal) background() []report.Note {
 	var notes []report.Note
@@ -61,7 +61,6 @@ func (r refusal) otherPaths() []report.Note {
 }
 
 func (r refusal) trail(hops []violation.Hop) []report.Note {
-	hops = slices.DeleteFunc(slices.Clone(hops), func(hop violation.Hop) bool { return hop.Inside && !hop.Copies })
 	if len(hops) > maxHops {
 		hops = slices.Concat(hops[:maxHops/2], hops[len(hops)-maxHops/2:])
 	}

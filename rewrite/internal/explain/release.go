@@ -51,15 +51,9 @@ func (r refusal) offerInPolicy(body *ir.Body, at ir.Value, lineFor func(target s
 	if !r.Program.Whole || body.Func == nil || body.Func.Nested || site.Subject() == "" || site.Subject() == ir.Assembly {
 		return nil
 	}
-	alike := map[ir.Span]bool{}
-	for i := range body.Instrs {
-		if other := (&violation.Site{Body: body, Instr: ir.Value(i)}); body.Instrs[i].Op == body.At(at).Op && other.Subject() == site.Subject() {
-			alike[body.Instrs[i].At] = true
-		}
-	}
 	advice := "or say so in a policy header"
-	if len(alike) > 1 {
-		advice = "or, for all " + strconv.Itoa(len(alike)) + " such statements of '" + body.Name() + "', in a policy header"
+	if alike := r.statementsOf(body)[statementKind{body.At(at).Op, site.Subject()}]; alike > 1 {
+		advice = "or, for all " + strconv.Itoa(alike) + " such statements of '" + body.Name() + "', in a policy header"
 	}
 	return r.offerAt(body.Pos(body.At(at).At), advice, inPolicy(lineFor(targetOf(site))))
 }
@@ -149,4 +143,35 @@ func targetOf(s *violation.Site, others ...string) string {
 		verb = " calls "
 	}
 	return "for(" + s.Body.Name() + verb + strings.Join(append([]string{s.Subject()}, others...), ", ") + ") "
+}
+
+// statementKind is what one for(f calls g) or for(f writes v) covers in f.
+type statementKind struct {
+	op      ir.Op
+	subject string
+}
+
+// statementsOf counts the statements of each kind in a body.
+func (e *Explainer) statementsOf(body *ir.Body) map[statementKind]int {
+	if e.statements[body] != nil {
+		return e.statements[body]
+	}
+	type statement struct {
+		statementKind
+		at ir.Span
+	}
+	counts, seen := map[statementKind]int{}, map[statement]bool{}
+	for i := range body.Instrs {
+		site := violation.Site{Body: body, Instr: ir.Value(i)}
+		s := statement{statementKind{body.Instrs[i].Op, site.Subject()}, body.Instrs[i].At}
+		if s.subject != "" && !seen[s] {
+			seen[s] = true
+			counts[s.statementKind]++
+		}
+	}
+	if e.statements == nil {
+		e.statements = map[*ir.Body]map[statementKind]int{}
+	}
+	e.statements[body] = counts
+	return counts
 }

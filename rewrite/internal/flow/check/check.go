@@ -38,6 +38,8 @@ type checker struct {
 	// shared remembers what isShared has found, and passing what passesThrough has.
 	shared  map[sharedKey]bool
 	passing map[blamedState]bool
+	// farEnds has the last hops of the long trails that pass each state.
+	farEnds map[labelledState][]violation.Hop
 	// entryReach remembers what entryCanReach has found, and senders what sendersOf has.
 	entryReach map[labelInGlobals][]bool
 	senders    map[labelledState][]violation.Sender
@@ -67,7 +69,7 @@ func newChecker(p *plan.Plan, typed *typing.Result, g *graph.Graph, solver *summ
 		Plan: p, Solver: solver, g: g, typed: typed,
 		refusalAt: map[refusalKey]*refusal{}, byPosition: map[position]*violation.Violation{},
 		witnesses: map[*violation.Violation][]witness{}, reaches: map[*violation.Violation][]reach{},
-		shared: map[sharedKey]bool{}, passing: map[blamedState]bool{},
+		shared: map[sharedKey]bool{}, passing: map[blamedState]bool{}, farEnds: map[labelledState][]violation.Hop{},
 		entryReach: map[labelInGlobals][]bool{}, senders: map[labelledState][]violation.Sender{},
 	}
 	c.errors = c.newPlacer(c.report)

@@ -18,8 +18,19 @@ const maxRetraced = 5000
 // retrace visits the arcs of the shortest way to a state, backwards, and says of each whether it lies inside a call that
 // the way comes out of again. It stops at the start of the state's own summary unless it goes outward. It gives the source, if it gets there.
 func (c *checker) retrace(state summary.State, l summary.Label, outward bool, visit func(from summary.State, arc int32, inside bool)) *graph.Source {
+	steps := 0
+	return c.retraceWhile(state, l, outward, func(from summary.State, arc int32, inside bool) bool {
+		visit(from, arc, inside)
+		steps++
+		return steps < maxRetraced
+	})
+}
+
+// retraceWhile is retrace that goes on while visit is true. It leaves no summary twice, and so ends.
+func (c *checker) retraceWhile(state summary.State, l summary.Label, outward bool, visit func(from summary.State, arc int32, inside bool) bool) *graph.Source {
 	var calls []summary.Caller
-	for steps := 0; state != 0 && steps < maxRetraced; steps++ {
+	left := map[summary.State]bool{}
+	for steps := 0; state != 0; steps++ {
 		provenance := c.Provenance(state)
 		last := summary.Caller{State: provenance.From, Arc: provenance.Arc}
 		inside := len(calls) > 0
@@ -34,18 +45,58 @@ func (c *checker) retrace(state summary.State, l summary.Label, outward bool, vi
 		case inside:
 			last, calls = calls[len(calls)-1], calls[:len(calls)-1]
 		case outward:
-			last = c.firstCaller(state, l)
+			left[state] = true
+			last = c.firstCaller(state, l, left)
 		}
-		visit(last.State, last.Arc, inside)
+		if !visit(last.State, last.Arc, inside) {
+			return nil
+		}
 		state = last.State
 	}
 	return nil
 }
 
-// trail leads from a state back to the annotation.
+// trail leads from a state back to the annotation. Of a long one it has both ends, as many hops as are told.
+// Findings along one chain have the far end in common, so that is retraced once.
 func (c *checker) trail(state summary.State, l summary.Label) []violation.Hop {
-	var hops []violation.Hop
-	source := c.retrace(state, l, true, func(_ summary.State, arc int32, inside bool) { hops = c.addHop(hops, arc, inside) })
+	const end = violation.MaxHops / 2
+	var hops, farEnd []violation.Hop
+	var passed []passedState
+	source := c.retraceWhile(state, l, true, func(from summary.State, arc int32, inside bool) bool {
+		hops = c.addHop(hops, arc, inside)
+		if inside {
+			return true
+		}
+		passed = append(passed, passedState{labelledState{from, l}, len(hops)})
+		if len(hops) >= end {
+			farEnd = c.farEnds[labelledState{from, l}]
+		}
+		return farEnd == nil
+	})
+	hops = append(c.addSource(hops, source), farEnd...)
+	if len(hops) < end || source == nil && farEnd == nil {
+		return hops
+	}
+	farEnd = slices.Clone(hops[len(hops)-end:])
+	for _, p := range passed {
+		if len(hops)-p.hops >= end {
+			c.farEnds[p.labelledState] = farEnd
+		}
+	}
+	if len(hops) > 2*end {
+		return slices.Concat(hops[:end], farEnd)
+	}
+	return hops
+}
+
+// passedState is a state on a trail, and how many hops lie before it.
+type passedState struct {
+	labelledState
+	hops int
+}
+
+// addSource ends a trail at its source, which may be nil.
+func (c *checker) addSource(hops []violation.Hop, source *graph.Source) []violation.Hop {
 	if source == nil {
 		return hops
 	}
@@ -70,10 +121,12 @@ func (c *checker) wayOf(route []stopID) []violation.Hop {
 	return hops
 }
 
-// firstCaller gives the earliest call that brought a label into the summary of a state.
-func (c *checker) firstCaller(state summary.State, l summary.Label) summary.Caller {
+// firstCaller gives the earliest call that brought a label into the summary of a state, from a summary whose start is not among some.
+func (c *checker) firstCaller(state summary.State, l summary.Label, notFrom map[summary.State]bool) summary.Caller {
 	for caller := range c.Callers(state, l) {
-		return caller
+		if !notFrom[c.Entry(caller.State)] {
+			return caller
+		}
 	}
 	return summary.Caller{}
 }
@@ -86,7 +139,7 @@ func before(provenance *summary.Provenance) summary.State {
 	return provenance.From
 }
 
-// addHop adds what an arc does, unless that is nothing to tell or has just been told.
+// addHop adds what an arc does, unless that is nothing to tell or has just been told. Of a call that the way comes out of again, only the copies are told.
 func (c *checker) addHop(hops []violation.Hop, arc int32, inside bool) []violation.Hop {
 	e := c.g.Edge(arc)
 	kind, site := c.g.Steps[e.Step].Hop, c.g.Steps[e.Step].Site
@@ -102,8 +155,10 @@ func (c *checker) addHop(hops []violation.Hop, arc int32, inside bool) []violati
 		return hops
 	}
 	hop := violation.HopAt(kind, &site)
-	hop.Inside = inside
 	hop.Copies = arc > 0 && (e.Kind.Writes() || e.Kind == graph.CopyBytes)
+	if inside && !hop.Copies {
+		return hops
+	}
 	if member := c.g.Members[e.From]; member != nil && kind == violation.WrittenBy && (e.Kind == graph.Same || e.Kind == graph.Field) {
 		hop.Name = withMember(hop.Name, member.Name)
 	}

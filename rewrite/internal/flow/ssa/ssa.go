@@ -17,17 +17,29 @@ type Form struct {
 	ends, starts map[blockLocal]graph.Node
 	// incomplete are the phis that do not have their operands yet.
 	incomplete []blockLocal
+	// defined lists, by local, the blocks that write it, in order.
+	defined map[int32][]int32
+	// shortcuts is nil until it is needed.
+	shortcuts *shortcuts
 }
 
 type blockLocal struct{ block, local int32 }
 
 // New starts on a body. newPhi makes the node for a place where paths meet.
 func New(paths ir.Paths, newPhi func() graph.Node) *Form {
-	return &Form{paths: paths, newPhi: newPhi, ends: map[blockLocal]graph.Node{}, starts: map[blockLocal]graph.Node{}}
+	return &Form{
+		paths: paths, newPhi: newPhi,
+		ends: map[blockLocal]graph.Node{}, starts: map[blockLocal]graph.Node{}, defined: map[int32][]int32{},
+	}
 }
 
 // Define gives a local a new node, in the block that is being walked.
-func (f *Form) Define(block, local int32, n graph.Node) { f.ends[blockLocal{block, local}] = n }
+func (f *Form) Define(block, local int32, n graph.Node) {
+	f.ends[blockLocal{block, local}] = n
+	if at, known := slices.BinarySearch(f.defined[local], block); !known {
+		f.defined[local] = slices.Insert(f.defined[local], at, block)
+	}
+}
 
 // Current gives the node of a local in the block that is being walked. It is 0 if the local has none.
 func (f *Form) Current(block, local int32) graph.Node { return f.atEnd(block, local, block) }
@@ -48,18 +60,39 @@ func (f *Form) atEnd(block, local, done int32) graph.Node {
 			break
 		}
 		passed = append(passed, key)
-		into := f.paths.Into[block]
-		if comesFromAhead := into[0].From >= block && into[0].From >= done; len(into) > 1 || comesFromAhead {
+		block = f.sameAs(block, local, done)
+		if block == none {
 			n = f.newPhi()
 			f.incomplete = append(f.incomplete, key)
 			break
 		}
-		block = into[0].From
 	}
 	for _, key := range passed {
 		f.starts[key] = n
 	}
 	return n
+}
+
+// sameAs gives an earlier block at whose end a local is as it is at the start of this one, or none if that takes a phi.
+func (f *Form) sameAs(block, local, done int32) int32 {
+	into := f.paths.Into[block]
+	if comesFromAhead := into[0].From >= block && into[0].From >= done; len(into) == 1 {
+		if comesFromAhead {
+			return none
+		}
+		return into[0].From
+	}
+	if f.shortcuts == nil {
+		f.shortcuts = newShortcuts(f.paths)
+	}
+	for _, way := range f.shortcuts.from(block) {
+		next, _ := slices.BinarySearch(f.defined[local], way.first)
+		isWritten := next < len(f.defined[local]) && f.defined[local][next] <= way.last
+		if way.last < done && way.to < done && !isWritten {
+			return way.to
+		}
+	}
+	return none
 }
 
 // CompletePhis calls join for each operand of each phi, once all blocks have been walked.

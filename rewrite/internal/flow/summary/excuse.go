@@ -59,15 +59,18 @@ func (s *Solver) isOutdone(f Fact) bool {
 // excuseAt applies the releases of an arc to the fact at its end.
 func (s *Solver) excuseAt(next *Fact, arc int32, c *class) {
 	e := s.g.Edge(arc)
-	var stored ir.Permit
-	if s.g.ReleasesStores && s.g.Stores(e) {
+	var stored, passed ir.Permit
+	if s.g.ReleasesStores && s.g.Steps[e.Step].Filter != 0 && s.g.Stores(e) {
 		stored = c.ifStored[s.g.Steps[e.Step].Filter]
 	}
-	if next.excused == 0 && stored == (ir.Permit{}) && c.toSinks[e.Filter] == (ir.Permit{}) {
+	if e.Filter != 0 {
+		passed = c.toSinks[e.Filter]
+	}
+	if next.excused == 0 && stored == (ir.Permit{}) && passed == (ir.Permit{}) {
 		return
 	}
 	own := s.excuses.all[next.excused]
-	own.now = own.now.Add(c.toSinks[e.Filter])
+	own.now = own.now.Add(passed)
 	switch {
 	case s.g.Nodes[next.Node]&graph.Global != 0:
 		own = excuse{now: own.now.Add(own.onceStored).Add(stored)}

@@ -8,7 +8,6 @@ import (
 
 	"flowcc/rewrite/internal/flow/graph"
 	"flowcc/rewrite/internal/ir"
-	"flowcc/rewrite/internal/lang/policy"
 )
 
 // Label is the number of a label.
@@ -28,10 +27,10 @@ type labelInfo struct {
 // class is what the labels of one class have in common.
 type class struct {
 	kind graph.LabelKind
-	// named says, by filter, whether that names them.
-	named []bool
+	// named has the filters that list their name.
+	named map[int32]bool
 	// toSinks and ifStored have, by filter, what its limited releases permit.
-	toSinks, ifStored []ir.Permit
+	toSinks, ifStored map[int32]ir.Permit
 	// countsArithmetic says that some filter asks whether a number was computed.
 	countsArithmetic bool
 	// states counts those that have been followed, returns those taken back to a caller, and contextInsensitive says that calls are no longer told apart.
@@ -44,10 +43,30 @@ type labelTable struct {
 	numbers map[labelKey]Label
 	classes []class
 	byKey   map[string]int32
+	filters filterIndex
 }
 
-func newLabelTable() labelTable {
-	return labelTable{numbers: map[labelKey]Label{}, byKey: map[string]int32{}}
+// filterIndex spares each label a look at every filter.
+type filterIndex struct {
+	byName  map[string][]int32
+	limited []int32
+}
+
+func newFilterIndex(filters []graph.Filter) filterIndex {
+	index := filterIndex{byName: map[string][]int32{}}
+	for i, f := range filters {
+		for name := range f.Names.All() {
+			index.byName[name] = append(index.byName[name], int32(i))
+		}
+		if f.Release != nil && f.Release.Limited != nil {
+			index.limited = append(index.limited, int32(i))
+		}
+	}
+	return index
+}
+
+func newLabelTable(filters []graph.Filter) labelTable {
+	return labelTable{numbers: map[labelKey]Label{}, byKey: map[string]int32{}, filters: newFilterIndex(filters)}
 }
 
 func (t *labelTable) labelOf(kind graph.LabelKind, name string) Label {
@@ -61,16 +80,15 @@ func (t *labelTable) labelOf(kind graph.LabelKind, name string) Label {
 }
 
 func (t *labelTable) classOf(l *labelInfo, filters []graph.Filter) int32 {
-	c, key, one := class{kind: l.kind, named: make([]bool, len(filters)), toSinks: make([]ir.Permit, len(filters)), ifStored: make([]ir.Permit, len(filters))}, []byte{byte(l.kind)}, policy.SetOf(l.name)
-	for i, f := range filters {
-		if f.Release != nil && f.Release.Limited != nil {
-			c.toSinks[i], c.ifStored[i] = f.Release.Permits(l.name, false), f.Release.Permits(l.name, true)
-			key = fmt.Append(key, c.toSinks[i], c.ifStored[i])
-		}
-		c.named[i] = f.Any || f.Names.Covers(one)
-		if c.named[i] {
-			key, c.countsArithmetic = append(key, byte(i), byte(i>>8), byte(i>>16)), c.countsArithmetic || f.Action == graph.RevealEquality
-		}
+	c := class{kind: l.kind, named: map[int32]bool{}, toSinks: map[int32]ir.Permit{}, ifStored: map[int32]ir.Permit{}}
+	key := fmt.Append(nil, l.kind, t.filters.byName[l.name])
+	for _, i := range t.filters.byName[l.name] {
+		c.named[i] = true
+		c.countsArithmetic = c.countsArithmetic || filters[i].Action == graph.RevealEquality
+	}
+	for _, i := range t.filters.limited {
+		c.toSinks[i], c.ifStored[i] = filters[i].Release.Permits(l.name, false), filters[i].Release.Permits(l.name, true)
+		key = fmt.Append(key, c.toSinks[i], c.ifStored[i])
 	}
 	number, known := t.byKey[string(key)]
 	if !known {
@@ -87,7 +105,7 @@ func (c *class) pass(e *graph.Edge, f *graph.Filter, m graph.Mode) (graph.Mode, 
 	}
 	if e.Kind == graph.Control && c.kind != graph.Secret {
 		return m, false
-	} else if c.named[e.Filter] {
+	} else if e.Filter != 0 && (f.Any || c.named[e.Filter]) {
 		return f.Apply(m)
 	}
 	return m, true

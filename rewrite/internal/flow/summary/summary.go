@@ -95,7 +95,7 @@ type Solver struct {
 // New starts on a graph, with no source.
 func New(g *graph.Graph) *Solver {
 	s := &Solver{
-		g: g, labelTable: newLabelTable(), sources: make([]graph.Source, 1),
+		g: g, labelTable: newLabelTable(g.Filters), sources: make([]graph.Source, 1),
 		summaries: map[Fact]int32{}, reached: map[[2]int32]int32{}, first: make([]State, len(g.Nodes)), done: 1,
 		extents: map[Fact]*extents{}, excuses: newExcuses(), exactExcuses: exactExcuses,
 	}

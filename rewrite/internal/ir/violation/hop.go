@@ -34,6 +34,9 @@ const (
 	CopiedInto         // the same data is copied into the secret Name
 )
 
+// MaxHops is the longest trail that is told. Of a longer one, both ends are.
+const MaxHops = 200
+
 // Hop is an annotation, or one step that some names made after it.
 type Hop struct {
 	Kind  HopKind
@@ -42,8 +45,8 @@ type Hop struct {
 	At    ir.Pos
 	// Name is what got the label, and Other the function or variable involved.
 	Name, Other string
-	// Inside says that it lies in a call that the label goes into and comes out of, and Copies that data is copied to memory here.
-	Inside, Copies bool
+	// Copies says that data is copied to memory here.
+	Copies bool
 }
 
 // HopAt is the hop of a kind at a site.
