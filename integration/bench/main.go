@@ -35,29 +35,36 @@ type bench struct {
 type section struct {
 	name string
 	run  func(*bench) error
+	// onlyByName is for one that takes too long to run unasked.
+	onlyByName bool
 }
 
 func sections() []section {
 	return []section{
-		{"small", (*bench).small},
-		{"large", (*bench).large},
-		{"build", (*bench).build},
-		{"program", (*bench).program},
-		{"helpers", (*bench).helpers},
-		{"circuit", (*bench).circuit},
-		{"scaling", (*bench).scaling},
-		{"jobs", (*bench).jobs},
-		{"others", (*bench).others},
+		{name: "small", run: (*bench).small},
+		{name: "large", run: (*bench).large},
+		{name: "build", run: (*bench).build},
+		{name: "program", run: (*bench).program},
+		{name: "daemon", run: (*bench).daemon},
+		{name: "million", run: (*bench).million, onlyByName: true},
+		{name: "helpers", run: (*bench).helpers},
+		{name: "circuit", run: (*bench).circuit},
+		{name: "scaling", run: (*bench).scaling},
+		{name: "jobs", run: (*bench).jobs},
+		{name: "others", run: (*bench).others},
 	}
 }
 
 func main() {
-	var names []string
+	var names, usual []string
 	for _, s := range sections() {
 		names = append(names, s.name)
+		if !s.onlyByName {
+			usual = append(usual, s.name)
+		}
 	}
 	b := &bench{}
-	flag.StringVar(&b.rows, "rows", strings.Join(names, ","), "the `sections` to run")
+	flag.StringVar(&b.rows, "rows", strings.Join(usual, ","), "the `sections` to run")
 	flag.StringVar(&b.match, "match", "", "run only the rows whose name holds this `text`")
 	flag.StringVar(&b.dir, "keep", "", "write the inputs to this `directory` and leave them there")
 	flag.StringVar(&b.flowcc, "flowcc", "", "measure this `binary` instead of building one")

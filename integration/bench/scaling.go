@@ -33,6 +33,12 @@ func (b *bench) scaling() error {
 		{name: "entries", size: 10, files: manyEntries},
 		{name: "program-files", size: 10, files: programFiles},
 		{name: "program-functions", size: 400, files: programFunctions},
+		{name: "program-members", size: 800, files: wideStruct},
+		{name: "program-labels", size: 800, files: releasedLabels},
+		{name: "program-labels-in-one-sum", size: 200, files: summedLabels},
+		{name: "program-conditional-locals", size: 400, files: conditionalLocals},
+		{name: "program-errors-on-one-chain", size: 800, files: errorsOnAChain, refused: true},
+		{name: "program-errors-on-one-line", size: 400, files: errorsOnALine, refused: true},
 	} {
 		if b.wants(d.name) {
 			errs = append(errs, b.scalingRow(d))
