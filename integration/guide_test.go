@@ -11,7 +11,18 @@ import (
 
 func TestGuide(t *testing.T) {
 	t.Parallel()
-	for _, block := range append(blocksOfPage(t, "docs/guide.md"), blocksOfPage(t, "docs/recipes.md")...) {
+	for _, page := range []string{"guide.md", "recipes.md", "language.md", "policies.md", "contracts.md", "whole-program.md"} {
+		t.Run(page, func(t *testing.T) {
+			t.Parallel()
+			runMarkedExamples(t, "docs/"+page)
+		})
+	}
+}
+
+// runMarkedExamples expects each block of a page to be refused at its marked lines, and to pass without them.
+func runMarkedExamples(t *testing.T, page string) {
+	t.Helper()
+	for _, block := range blocksOfPage(t, page) {
 		// These are no C. pull_request.txtar and pre_commit.txtar in testdata/tools run them.
 		if block.Heading == "A pull-request check on GitHub" || block.Heading == "A pre-commit hook" {
 			continue

@@ -28,6 +28,7 @@ func TestManual(t *testing.T) {
 		"docs/large-programs.md":  "",
 		"docs/html.md":            "",
 		"docs/packs.md":           "",
+		"docs/limits.md":          "",
 		"docs/untrusted-input.md": "",
 		"examples/README.md":      examplesDir,
 	} {
