@@ -39,6 +39,8 @@ func TestLimits(t *testing.T) {
 		"void f(int n) {\nchar block[4096] = {0};\n" +
 		numbered(12, "struct s%[1]d *p%[1]d = (void *)(block + 64 * %[2]d); p%[1]d->a = p%[1]d->b = p%[1]d->in.d = block; p%[1]d->c = g%[1]d; p%[1]d->in.e = h%[2]d;\n") +
 		"p3->n = key;\nshow(n);\n}\n"
+	// Each variable has the type, and so the label, of two uses of the one before.
+	typeofs := key + "extern __typeof__(key) v0;\n" + numbered(100, "extern __typeof__(v%[1]d + v%[1]d) v%[2]d;\n")
 	large := key + numbered(20000, "int f%[1]d(int a) { key = a + %[2]d; /*"+strings.Repeat("*", 100)+"*/ return sizeof \""+strings.Repeat("x", 400)+"\"; }\n")
 	for name, c := range map[string]struct{ source, refusal string }{
 		"10 MB":                 {source: large},
@@ -49,6 +51,8 @@ func TestLimits(t *testing.T) {
 		"sets of functions":     {source: pointers},
 		"a leak past them":      {pointers + "int leak(void) { h12(0); return key; }\n", "secret 'key'"},
 		"members":               {strings.Replace(carved, "show(n)", "show(p3->n)", 1), "secret 'p3->n'"},
+		"a chain of typeof":     {typeofs + "int leak(void) { return v100; }\n", "secret 'v100'"},
+		"a circle of typeof":    {key + "extern __typeof__(key) a; extern __typeof__(a) b; extern __typeof__(b) a;\nint leak(void) { return b; }\n", "secret 'b'"},
 		"sets of labels":        {source: doubling},
 		"sets of endorsements":  {endorsed, "the limit is 1024 for one function"},
 	} {

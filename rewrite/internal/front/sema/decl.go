@@ -90,8 +90,8 @@ func (b *binder) declarator(d *syntax.Decl, dr *syntax.Declarator, base *Type, l
 	}
 	if dr.Init != nil {
 		b.initialiser(dr.Init, t, auto)
-		if o.Class == Variable && o.Type == t {
-			o.Type = b.counted(t, dr)
+		if o.Class == Variable {
+			o.Type = b.counted(o.Type, dr)
 		}
 		if d.Specifiers.Has(lex.Constexpr) {
 			b.noteConstexpr(o, dr.Init, b.current.Refs[refs:])
@@ -180,7 +180,7 @@ func (b *binder) declare(d *syntax.Decl, dr *syntax.Declarator, t *Type) *Object
 	if o.At == lex.None {
 		o.Class, o.At, o.Type = class, dr.Name, t
 	} else if says(t) && class != Typedef {
-		o.Type = t
+		o.Type = t.redeclaring(o.Type)
 	}
 	_, system := b.File.Source(dr.Name)
 	o.Static, o.System, o.NoReturn = o.Static || s.Has(lex.Static), o.System || system, o.NoReturn || s.Has(lex.Noreturn)

@@ -9,20 +9,19 @@ import (
 	"flowcc/rewrite/internal/lang/policy"
 )
 
-// maxLikeness bounds how far typeof is followed, since a redeclaration can make
-// it go in a circle.
-const maxLikeness = 64
+// typeofNotes has the notes of each operand of typeof that one query has met. It is nil until the first.
+type typeofNotes map[syntax.Expr]Notes
 
 // NotesOf sums own with what the typedefs, typeofs and struct in t say.
-func (p *Program) NotesOf(own Notes, t *Type) Notes { return p.notesAlong(own, t, 0) }
+func (p *Program) NotesOf(own Notes, t *Type) Notes { return p.notesAlong(own, t, nil) }
 
-func (p *Program) notesAlong(sum Notes, t *Type, depth int) Notes {
+func (p *Program) notesAlong(sum Notes, t *Type, known typeofNotes) Notes {
 	for ; ; t = t.Elem {
 		for by := t.via; by != nil; by = by.next {
 			if by.typedef != nil {
 				sum.add(by.typedef.Notes)
-			} else if depth < maxLikeness {
-				sum.add(p.like(by.like, depth+1))
+			} else {
+				sum.add(p.likeOnce(by.like, known))
 			}
 		}
 		if !t.Indirect() {
@@ -43,46 +42,58 @@ func (n *Notes) add(m Notes) {
 	n.stack(m)
 }
 
+// likeOnce follows each operand of typeof only once, since a redeclaration can make typeof go in a circle.
+func (p *Program) likeOnce(e syntax.Expr, known typeofNotes) Notes {
+	if known == nil {
+		known = typeofNotes{}
+	}
+	if _, isMet := known[e]; !isMet {
+		known[e] = Notes{} // what the way round a circle finds
+		known[e] = p.like(e, known)
+	}
+	return known[e]
+}
+
 // like gives the label that typeof(e) keeps: what is declared for e's operands.
-func (p *Program) like(e syntax.Expr, depth int) Notes {
+func (p *Program) like(e syntax.Expr, known typeofNotes) Notes {
 	switch e := e.(type) {
 	case *syntax.Ident:
-		return p.notesAlong(p.OwnNotes(p.ObjectOf(e)), p.ObjectOf(e).Type, depth)
+		return p.notesAlong(p.OwnNotes(p.ObjectOf(e)), p.ObjectOf(e).Type, known)
 	case *syntax.Paren:
-		return p.like(e.X, depth)
+		return p.like(e.X, known)
 	case *syntax.Cast:
-		return p.like(e.X, depth)
+		return p.like(e.X, known)
 	case *syntax.Assign:
-		return p.like(e.X, depth)
+		return p.like(e.X, known)
 	case *syntax.IncDec:
-		return p.like(e.X, depth)
+		return p.like(e.X, known)
 	case *syntax.Member:
-		return p.likeMember(e, depth)
+		return p.likeMember(e, known)
 	case *syntax.Index:
-		return p.likeOffset(e.X, e.Y, depth)
+		return p.likeOffset(e.X, e.Y, known)
 	case *syntax.Call:
 		result := Notes{}
-		if terms := p.like(e.Fun, depth).Terms; terms != nil && terms.Slots[annot.Result] != nil {
+		if terms := p.like(e.Fun, known).Terms; terms != nil && terms.Slots[annot.Result] != nil {
 			result = terms.Slots[annot.Result].Own
 		}
-		return p.notesAlong(result, p.TypeOf(e), depth)
+		return p.notesAlong(result, p.TypeOf(e), known)
 	case *syntax.Unary:
 		if e.Op == lex.Star || e.Op == lex.Amp {
-			return p.like(e.X, depth)
+			return p.like(e.X, known)
 		}
-		return p.likeOperator(depth, e.X)
+		return p.likeOperator(known, e.X)
 	case *syntax.Binary:
 		if e.Op == lex.Comma {
-			return p.like(e.Y, depth)
+			return p.like(e.Y, known)
 		}
 		if p.TypeOf(e).Kind == Pointer {
-			return p.likeOffset(e.X, e.Y, depth)
+			return p.likeOffset(e.X, e.Y, known)
 		}
-		return p.likeOperator(depth, e.X, e.Y)
+		return p.likeOperator(known, e.X, e.Y)
 	case *syntax.Cond:
-		n := p.likeOperator(depth, e.If)
+		n := p.likeOperator(known, e.If)
 		for _, arm := range []syntax.Expr{e.Then, e.Else} {
-			n.add(secrecyOf(p.like(arm, depth)))
+			n.add(secrecyOf(p.like(arm, known)))
 		}
 		return n
 	}
@@ -91,30 +102,30 @@ func (p *Program) like(e syntax.Expr, depth int) Notes {
 
 func secrecyOf(n Notes) Notes { return Notes{Policy: policy.Secret(n.Policy.Secrecy), At: n.At} }
 
-func (p *Program) likeOperator(depth int, operands ...syntax.Expr) Notes {
+func (p *Program) likeOperator(known typeofNotes, operands ...syntax.Expr) Notes {
 	var n Notes
 	for _, x := range operands {
 		if !p.TypeOf(x).isAddress() {
-			n.add(secrecyOf(p.like(x, depth)))
+			n.add(secrecyOf(p.like(x, known)))
 		}
 	}
 	return n
 }
 
-func (p *Program) likeOffset(base, offset syntax.Expr, depth int) Notes {
+func (p *Program) likeOffset(base, offset syntax.Expr, known typeofNotes) Notes {
 	if p.TypeOf(offset).Indirect() {
 		base, offset = offset, base
 	}
-	n := p.like(base, depth)
-	n.add(p.likeOperator(depth, offset))
+	n := p.like(base, known)
+	n.add(p.likeOperator(known, offset))
 	return n
 }
 
-func (p *Program) likeMember(e *syntax.Member, depth int) Notes {
-	whole := p.like(e.X, depth)
+func (p *Program) likeMember(e *syntax.Member, known typeofNotes) Notes {
+	whole := p.like(e.X, known)
 	n := Notes{Policy: whole.Policy, At: whole.At}
 	for _, f := range p.PathOf(e) {
-		n.add(p.notesAlong(f.Notes, f.Type, depth))
+		n.add(p.notesAlong(f.Notes, f.Type, known))
 		for _, part := range whole.Parts {
 			if part.Path[len(part.Path)-1] == f {
 				n.add(Notes{Policy: part.Policy, At: part.At})

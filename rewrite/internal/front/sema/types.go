@@ -210,6 +210,43 @@ func (t *Type) named(by naming) *Type {
 	return &copied
 }
 
+// redeclaring gives t the names of the type of an earlier declaration, so that their annotations still hold:
+//
+//	extern secret_t key;
+//	unsigned char key[32];
+func (t *Type) redeclaring(earlier *Type) *Type {
+	if t == earlier || t.Kind != earlier.Kind {
+		return t
+	}
+	if t.Kind == Function && t.via == nil { // a typedef's parameters are not this declaration's own
+		for i, param := range t.Sig.Params[:min(len(t.Sig.Params), len(earlier.Sig.Params))] {
+			param.Type = param.Type.redeclaring(earlier.Sig.Params[i].Type)
+		}
+	}
+	if t.Elem != nil && earlier.Elem != nil {
+		if elem := t.Elem.redeclaring(earlier.Elem); elem != t.Elem {
+			copied := *t
+			copied.Elem = elem
+			t = &copied
+		}
+	}
+	for by := earlier.via; by != nil; by = by.next {
+		if !t.isNamedBy(by) {
+			t = t.named(*by)
+		}
+	}
+	return t
+}
+
+func (t *Type) isNamedBy(name *naming) bool {
+	for by := t.via; by != nil; by = by.next {
+		if by.typedef == name.typedef && by.like == name.like {
+			return true
+		}
+	}
+	return false
+}
+
 // anonymous is the type without the annotations that its names carry.
 func (t *Type) anonymous() *Type {
 	copied := *t
