@@ -23,8 +23,11 @@ func Collect(p *sema.Program) report.Facts {
 					Name: name, Role: roleOf(line.Kind), Pos: line.Pos, Subject: mentioned(line.Kind, subject), Untrusted: line.Untrusted.Has(name),
 				})
 			}
-			if line.Kind == annot.Cleans {
+			switch line.Kind {
+			case annot.Cleans:
 				facts.Trust = append(facts.Trust, report.Trust{Kind: report.Cleans, Pos: line.Pos, Subject: subject, Reason: line.Text})
+			case annot.Allocator: // it takes any secret, whatever its body does
+				facts.Trust = append(facts.Trust, report.Trust{Kind: report.TrustedFunction, Pos: line.Pos, Subject: subject, Reason: line.Kind.String()})
 			}
 		}
 		if line.Releases() && line.Subjects != nil {
