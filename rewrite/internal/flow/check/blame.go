@@ -33,7 +33,7 @@ func (c *checker) blame(r refusal, states []summary.State) {
 func (c *checker) refuseCulprit(r refusal, found culprit) {
 	step := found.step
 	r.site = step.Site
-	if step.Indirect && c.isReleased(c.errors.stops[found.stop].state, &r.site) {
+	if c.isReleased(c.errors.stops[found.stop].state, &r.site) {
 		return
 	}
 	switch {
