@@ -16,17 +16,17 @@ import (
 const maxRetraced = 5000
 
 // retrace visits the arcs of the shortest way to a state, backwards, and says of each whether it lies inside a call that
-// the way comes out of again. It stops at the start of the state's own summary unless it goes outward. It gives the source, if it gets there.
-func (c *checker) retrace(state summary.State, l summary.Label, outward bool, visit func(from summary.State, arc int32, inside bool)) *graph.Source {
+// the way comes out of again. It stops at the start of the state's own summary unless it goes outward.
+func (c *checker) retrace(state summary.State, l summary.Label, outward bool, visit func(from summary.State, arc int32, inside bool)) {
 	steps := 0
-	return c.retraceWhile(state, l, outward, func(from summary.State, arc int32, inside bool) bool {
+	c.retraceWhile(state, l, outward, func(from summary.State, arc int32, inside bool) bool {
 		visit(from, arc, inside)
 		steps++
 		return steps < maxRetraced
 	})
 }
 
-// retraceWhile is retrace that goes on while visit is true. It leaves no summary twice, and so ends.
+// retraceWhile is retrace that goes on while visit is true. It leaves no summary twice, and so ends. It gives the source, if it gets there.
 func (c *checker) retraceWhile(state summary.State, l summary.Label, outward bool, visit func(from summary.State, arc int32, inside bool) bool) *graph.Source {
 	var calls []summary.Caller
 	left := map[summary.State]bool{}
