@@ -8,6 +8,7 @@ import (
 	"flowcc/rewrite/internal/input/linear"
 	"flowcc/rewrite/internal/input/untrusted"
 	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/lang/library"
 )
 
 // drive is what decides when a loop ends.
@@ -48,6 +49,7 @@ const maxExitJoins = 6
 // noteExit takes in one test that can leave a loop.
 func (f *function) noteExit(d *drive, l *loop, test linear.Expr, joins int) {
 	s := test.AsSymbol()
+	test.EachLeaf(func(leaf *linear.Symbol) { f.noteWord(d, l, leaf) })
 	switch {
 	case s != nil && s.Kind == linear.Selected && joins > 0 && f.inLoop(s.Block, l):
 		for _, e := range f.blocks[s.Block].predecessors {
@@ -64,6 +66,22 @@ func (f *function) noteExit(d *drive, l *loop, test linear.Expr, joins int) {
 	default:
 		f.noteLimit(d, l, s.X.Minus(s.Y))
 		f.noteDelimiter(d, l, s.X.Minus(s.Y), isOrdering(s.Relation))
+	}
+}
+
+// noteWord takes in a test of whether input has one more word: for (w = strtok(line, " "); w; w = strtok(NULL, " "))
+func (f *function) noteWord(d *drive, l *loop, word *linear.Symbol) {
+	if word.Pointer && word.Kind == linear.Phi && word.Block == l.header {
+		for _, e := range f.blocks[l.header].predecessors {
+			if next := f.incoming(word, e).AsSymbol(); next != nil && next.Kind == linear.Returned && f.isBackEdge(e, l.header) {
+				word = next
+				break
+			}
+		}
+	}
+	isWord := word.Kind == linear.Returned && f.inLoop(word.Block, l) && f.body.Callee(f.body.At(word.At)).Facts().Is(library.Splits)
+	if isWord && d.driver == nil {
+		d.driver = f.dataTaint(word.At)
 	}
 }
 

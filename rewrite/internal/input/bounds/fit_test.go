@@ -95,6 +95,33 @@ func TestWhatIsMeasuredFromTextStaysInIt(t *testing.T) {
 	})
 }
 
+func TestAMeasureIsFoundBehindAPointer(t *testing.T) {
+	const escape = "for (char *s = line; *s; s++) { if (*s == 34) *to++ = 92; *to++ = *s; }"
+	const end = "static void end(char *p) { *p = 0; } static char *after(char *p, long n) { return p + n; }"
+	wantFaults(t, map[string]string{
+		inF(aLine + "char out[126], *to = out;" + escape):                           "",
+		inF(aLine + "char out[100], *to = out;" + escape):                           "f: measures 123",
+		end + inF(aLine+"if (got > 0) { end(line + got); *after(line, got) = 0; }"): "",
+		end + inF(aLine+"if (got > 0) end(t + got);"):                               "end: measures 63",
+		end + inF(aLine+"if (got > 0) *after(t, got) = 0;"):                         "f: measures 63",
+		inF(aLine + "if (got > 0) memcpy(__builtin_alloca(16), line, got);"):        "f: measures 63",
+	})
+}
+
+func TestTheSenderDecidesHowManyPartsThereAre(t *testing.T) {
+	const words = `int n = 0; for (char *w = strtok(line, " "); w%s; w = strtok(0, " ")) t[n++] = 1;`
+	const labels = "unsigned char *p = packet(); size_t used = 0; for (unsigned n; (n = *p) && n < 9; used += n) { %s memset(table + used, 0, n); p = packet(); }"
+	const nested = "int depth = 0; for (char *s = line; *s; s++) if (*s == 40) { %s t[depth++] = 1; } else if (depth) depth--;"
+	wantFaults(t, map[string]string{
+		inF(aLine + fmt.Sprintf(words, "")):                          "f: no end",
+		inF(aLine + fmt.Sprintf(words, " && n < 10")):                "",
+		inF(fmt.Sprintf(labels, "")):                                 "f: no end",
+		inF(fmt.Sprintf(labels, "if (used + n > 256) return;")):      "",
+		inF(aLine + fmt.Sprintf(nested, "")):                         "f: no end",
+		inF(aLine + fmt.Sprintf(nested, "if (depth == 10) return;")): "",
+	})
+}
+
 func TestAMaskCountsByItsBits(t *testing.T) {
 	wantFaults(t, map[string]string{inF("t[byte() & ~0xf8] = 0;"): "", inF("t[byte() & ~0xf0] = 0;"): "f: no test"})
 }

@@ -99,8 +99,11 @@ func (v *view) judge() verdict {
 		return v.refuseIn(a, clamped.Expr(), clamped, v.overflow(a, a.end.Constant))
 	}
 	hasBuffer := v.goal.pointer != nil && !v.goal.onlyAllocation
-	if !a.isTainted() && !(hasBuffer && a.isInfluenced()) || hasBuffer && a.isNull() {
+	if hasBuffer && a.isNull() {
 		return verdict{}
+	}
+	if !a.isTainted() && !(hasBuffer && a.isInfluenced()) {
+		return verdict{focus: v.hidesMeasure(a.object)}
 	}
 	v.wasTainted = true
 	v.isFirm = hasBuffer && capacity > 0 && v.goal.symbol == nil && !a.object.Tainted && !guess.IsStructHack(a.object, capacity)
@@ -132,6 +135,14 @@ func (v *view) judge() verdict {
 		return found
 	}
 	return v.judgeBound(v.access(), capacity, isArray)
+}
+
+// hidesMeasure lists a pointer if a caller, a helper or some way into its join has moved it by a measured number: if (*from == '"') *to++ = '\\'; *to++ = *from;
+func (v *view) hidesMeasure(pointer *linear.Symbol) []*linear.Symbol {
+	if pointer == nil || !pointer.Splittable && !v.hasCallers(pointer) || v.copied(pointer).measure == nil || v.goal.symbol != nil {
+		return nil
+	}
+	return []*linear.Symbol{pointer}
 }
 
 // judgeValues answers a goal that ranges. A split may narrow the answer.

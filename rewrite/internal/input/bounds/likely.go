@@ -28,11 +28,11 @@ func (v *view) judgeLikely(a access, capacity int64) verdict {
 	own := access{object: a.object, offset: v.withoutOwnParts(a.offset, a.object), count: v.withoutOwnParts(a.count, a.object)}
 	own.end = own.offset.Plus(own.count)
 	doubt := violation.OwnNumber
-	if own.end.IsInfluenced() && min(v.prover.Highest(a.end), v.prover.Highest(own.end)) > capacity {
+	if own.end.IsInfluenced() && !v.prover.Implies(a.end, capacity) && !v.prover.Implies(own.end, capacity) {
 		if v.beliefs.BoundOf(a.end) == guess.Unbounded && v.wrappedTest(a.end) == nil {
 			return v.refuseUnbounded(a, a.end)
 		}
-		if doubt = v.excuseTooLarge(a, own); doubt == violation.NoDoubt {
+		if doubt = v.excuseTooLarge(a, own, capacity); doubt == violation.NoDoubt {
 			return v.refuseTooLarge(a, own)
 		}
 	}
@@ -46,7 +46,7 @@ func (v *view) judgeLikely(a access, capacity int64) verdict {
 }
 
 // excuseTooLarge gives the reason why an access that may be too large is not refused, if there is one.
-func (v *view) excuseTooLarge(a, own access) violation.Doubt {
+func (v *view) excuseTooLarge(a, own access, capacity int64) violation.Doubt {
 	switch {
 	case v.restsOnKeptCount(own.end):
 		return violation.KeptCount
@@ -54,7 +54,7 @@ func (v *view) excuseTooLarge(a, own access) violation.Doubt {
 		return violation.OwnPacket
 	case guess.StartsRestOfStruct(a.object) && v.isOnlyMeasured(own.end) && v.mayFitRestOfStruct(a):
 		return violation.RestOfStruct
-	case v.prover.GaveUp() && v.wrappedTest(a.end) == nil && v.prover.Highest(own.end) >= largeNumber:
+	case v.wrappedTest(a.end) == nil && v.prover.GivesUpOn(own.end, capacity):
 		return violation.TooManyTests
 	}
 	return violation.NoDoubt

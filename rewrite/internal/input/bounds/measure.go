@@ -142,7 +142,7 @@ func (t *tracer) inExpr(f *function, e linear.Expr) untrusted.Taint {
 }
 
 func (t *tracer) inLeaf(f *function, s *linear.Symbol) untrusted.Taint {
-	if s.Pointer && !s.IsChoice() {
+	if s.Pointer && !s.IsChoice() && s.Kind != linear.Parameter && s.Kind != linear.Returned {
 		return nil
 	}
 	if s.Type == lengthType {

@@ -325,10 +325,10 @@ func (f *function) result(at ir.Value, call *ir.Instr) linear.Expr {
 		return f.transferred(at, f.value(args[facts.Size.Count]), f.value(args[facts.Size.Buffers[0]]))
 	case facts.Is(library.CountsMessage) && len(args) > 1:
 		return f.transferredByMessage(at, args[1])
-	case call.Type.Kind == ir.Pointer:
-		if size, allocates := f.allocatedSize(name, args); allocates {
+	case call.Type.Kind == ir.Pointer, facts.Is(library.OnStack): // __builtin_alloca has no declaration
+		if size, allocates := f.allocatedSize(name, facts.Allocates, args); allocates {
 			s := f.unknown(linear.Allocated, at)
-			s.X, s.N = size, int64(max(0, len(facts.Allocates)-1))
+			s.X, s.N, s.Pointer = size, int64(max(0, len(facts.Allocates)-1)), true
 			return s.Expr()
 		}
 	}
@@ -355,8 +355,7 @@ func (f *function) pureResult(at ir.Value, call *ir.Instr, name string) linear.E
 }
 
 // allocatedSize gives the size of what a call returns, and says whether it allocates.
-func (f *function) allocatedSize(name string, args []ir.Value) (linear.Expr, bool) {
-	factors := library.Lookup(name).Allocates
+func (f *function) allocatedSize(name string, factors []annot.Slot, args []ir.Value) (linear.Expr, bool) {
 	if factors == nil && guess.IsAllocator(name) {
 		// Another library's wrapper: its size is not known, but is made from its numbers.
 		more := f.unknown(linear.Opaque, args[0])

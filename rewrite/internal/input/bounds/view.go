@@ -309,7 +309,7 @@ func (v *view) copy(s *linear.Symbol, in *scope, taint untrusted.Taint) *linear.
 		c.measure = in.f.measureOf(s.Expr())
 	}
 	made.Taint, made.Measured = taint, c.measure != nil && !s.Pointer
-	made.Grows = made.Measured && s.Type != lengthType && (s.Kind == linear.Counter || in.f.appendedAt()[s] != nil) ||
+	made.Grows = made.Measured && s.Type != lengthType && in.f.isCountedUpHere(s) ||
 		v.goal.ranges && v.goal.count.Equal(s.Expr().PlusConstant(1))
 	made.Tainted = taint != nil && (mayLearnMore || s.Kind == linear.Counter || !s.Pointer && taint.Direct())
 	if isByteOrEOF := s.Range.Low == -1; !made.Tainted && !made.Measured && s.Kind != linear.Selected && !isByteOrEOF {
@@ -318,6 +318,14 @@ func (v *view) copy(s *linear.Symbol, in *scope, taint untrusted.Taint) *linear.
 	v.resolved[scoped[*linear.Symbol]{s, in}] = made.Expr()
 	v.defineLeaf(made, s, in)
 	return made
+}
+
+// isCountedUpHere says whether a symbol counts rounds, is where input is appended, or moves by one in its loop.
+func (f *function) isCountedUpHere(s *linear.Symbol) bool {
+	if s.Kind == linear.Phi && f.isHeader(s.Block) && f.stepsOf(s).High == 1 {
+		return true
+	}
+	return s.Kind == linear.Counter || f.appendedAt()[s] != nil
 }
 
 // startsRoundBounded guesses that what an earlier round of a loop started with is bounded, unless the loop gathers digits in it.

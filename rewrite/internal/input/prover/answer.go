@@ -25,10 +25,8 @@ func (p *Prover) AtMost(e linear.Expr, limit int64) Answer {
 	if p.Highest(e) <= limit {
 		return Proved
 	}
-	// The attempt to refute leaves no trace, so that GaveUp speaks of the upper bound.
-	gaveUp, cached := p.gaveUp, len(p.cached)
+	cached := len(p.cached)
 	lowest := p.Lowest(e)
-	p.gaveUp = gaveUp
 	p.forgetFrom(cached)
 	if lowest > limit {
 		return Refuted
@@ -73,9 +71,6 @@ func (p *Prover) HighestWithout(e linear.Expr, skip func(*Fact, linear.Term) boo
 	return highest
 }
 
-// GaveUp says whether some bound so far has not been worked out to the end.
-func (p *Prover) GaveUp() bool { return p.gaveUp }
-
 // highestBy eliminates the last term, by its own values or by one more fact, and keeps the best result.
 func (p *Prover) highestBy(e linear.Expr, chain *Chain) int64 {
 	if e.IsConstant() {
@@ -97,7 +92,6 @@ func (p *Prover) highestBy(e linear.Expr, chain *Chain) int64 {
 			continue
 		}
 		if !chain.Push(fact) {
-			p.gaveUp = true
 			break
 		}
 		k := fact.FactorOf(t.Symbol)

@@ -14,21 +14,28 @@ const maxRelatedFacts, maxRows = 48, 160
 
 // Implies says whether the facts show that e <= limit. It finds proofs that rest on too many facts for AtMost.
 func (p *Prover) Implies(e linear.Expr, limit int64) bool {
-	if p.Highest(e) <= limit {
-		return true
-	}
+	return p.Highest(e) <= limit || p.eliminateAll(e, limit).contradicts
+}
+
+// GivesUpOn says whether a limit on the work is why Implies finds no proof.
+func (p *Prover) GivesUpOn(e linear.Expr, limit int64) bool {
+	s := p.eliminateAll(e, limit)
+	return !s.contradicts && (s.lacksFacts || len(s.rows) > maxRows)
+}
+
+func (p *Prover) eliminateAll(e linear.Expr, limit int64) *system {
 	s := p.systemAround(e)
 	s.add(linear.Constant(limit + 1).Minus(e))
 	for !s.contradicts && len(s.rows) > 0 && len(s.rows) <= maxRows {
 		s.eliminate(s.cheapest())
 	}
-	return s.contradicts
+	return s
 }
 
 // system is some expressions that are all at most 0.
 type system struct {
-	rows        []linear.Expr
-	contradicts bool
+	rows                    []linear.Expr
+	contradicts, lacksFacts bool
 }
 
 // systemAround gathers the facts that lead from the symbols of an expression, nearest first.
@@ -56,6 +63,7 @@ func (p *Prover) systemAround(e linear.Expr) *system {
 			}
 		}
 	}
+	s.lacksFacts = len(taken) == maxRelatedFacts
 	return s
 }
 

@@ -72,8 +72,8 @@ type Prover struct {
 	// cached lists the symbols whose values have been worked out.
 	cached []*symbolState
 	// skip is set while HighestWithout runs.
-	skip               func(*Fact, linear.Term) bool
-	infeasible, gaveUp bool
+	skip       func(*Fact, linear.Term) bool
+	infeasible bool
 }
 
 type symbolState struct {
@@ -93,7 +93,7 @@ func (p *Prover) Reset() {
 	p.symbols.Reset(func(s *symbolState) { *s = symbolState{facts: s.facts[:0]} })
 	clear(p.sums)
 	p.facts, p.cached = p.facts[:0], p.cached[:0]
-	p.infeasible, p.gaveUp = false, false
+	p.infeasible = false
 }
 
 // Facts lists the facts in the order in which they were added.

@@ -249,16 +249,16 @@ func TestALaterFactCountsAfterForgetAndNoneAfterReset(t *testing.T) {
 	}
 }
 
-func TestItSaysWhenItGaveUpOnAnUpperBound(t *testing.T) {
-	for sign, want := range map[int64]bool{1: true, -1: false} {
+func TestItSaysWhenItGivesUp(t *testing.T) {
+	for limits, want := range map[int]bool{10: false, 100: true} {
 		var table linear.Table
 		var p prover.Prover
 		n := unbounded(&table)
-		for range 100 {
-			p.AddTest(prover.Fact{Expr: n.Times(sign).Minus(unbounded(&table))})
+		for range limits {
+			p.AddTest(prover.Fact{Expr: n.Minus(unbounded(&table))})
 		}
-		if got := p.AtMost(n, 0); got != prover.Unknown || p.GaveUp() != want {
-			t.Errorf("100 limits of %d * n: got %d, and gave up: %v", sign, got, p.GaveUp())
+		if p.Implies(n, 0) || p.GivesUpOn(n, 0) != want {
+			t.Errorf("%d limits of unknown value: proved %v, and gave up %v", limits, p.Implies(n, 0), p.GivesUpOn(n, 0))
 		}
 	}
 }
