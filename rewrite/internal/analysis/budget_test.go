@@ -1,6 +1,7 @@
 package analysis_test
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -83,5 +84,43 @@ func TestCausesHaveABudgetOfTheirOwn(t *testing.T) {
 	causes := result.Causes(findings)
 	if limits := result.Coverage().Limits; causes != nil || !slices.Equal(limits, []report.Limit{{Kind: report.NotExplained}}) {
 		t.Errorf("with no budget: got %d causes and %+v", len(causes), limits)
+	}
+}
+
+func TestAnAnswerWithTooManyWaysToGoIsALimit(t *testing.T) {
+	// Each copy of the answer that may be made doubles the states.
+	withCopies := func(copies int) *analysis.Result {
+		source := sample.Whole + "#pragma flowcc enable_all(verify)\n#pragma flowcc verifies(return == 1)\nint test(void);\n"
+		source += "void f(const int *wanted) { int answer = test();"
+		for i := range copies {
+			source += fmt.Sprintf("int copy%d; if (wanted[%[1]d]) copy%[1]d = answer;", i)
+		}
+		return analysis.Run(sample.Program(t, source+"}"))
+	}
+	if few := withCopies(4); len(few.Violations()) != 1 || few.Coverage().Limits != nil {
+		t.Errorf("with few copies: got %+v and %+v", few.Violations(), few.Coverage().Limits)
+	}
+	many, want := withCopies(14), []report.Limit{{Kind: report.AnswerNotFollowed, Function: "f"}}
+	if many.Violations() != nil || !slices.Equal(many.Coverage().Limits, want) {
+		t.Errorf("with many copies: got %+v and %+v", many.Violations(), many.Coverage().Limits)
+	}
+}
+
+func TestTheNameOfAMacCountsThroughAnyNumberOfHelpers(t *testing.T) {
+	const helpers = 8
+	source := sample.Whole + `#pragma flowcc enable_all(compare)
+		int memcmp(const void *, const void *, size_t);
+		static char mixed[16];
+		void mix(int i) { mixed[i] = key[i] ^ 1; }
+		static int same0(const char *a, const char *b) { return *b ? memcmp(a, b, 16) == 0 : same0(a, b + 1); }`
+	for i := range helpers {
+		source += fmt.Sprintf("static int same%d(const char *a, const char *b) { return same%d(a, b); }", i+1, i)
+	}
+	for name, want := range map[string]bool{"mac": true, "host": false} {
+		caller := fmt.Sprintf("void f(const char *%s) { if (same%d(mixed, %[1]s)) puts(\"same\"); }", name, helpers)
+		found := analysis.Run(sample.Program(t, source+caller)).Violations()
+		if got := slices.ContainsFunc(found, func(v *violation.Violation) bool { return v.Code == report.Timing }); got != want {
+			t.Errorf("with the name %s: refused is %v", name, got)
+		}
 	}
 }

@@ -32,6 +32,9 @@ func (r *Result) Coverage() report.Coverage {
 	for body := range r.forgetful {
 		covered.Hit(report.Limit{Kind: report.MembersNotFollowed, Function: body.Name()})
 	}
+	for _, body := range r.outcome.UnfollowedAnswers {
+		covered.Hit(report.Limit{Kind: report.AnswerNotFollowed, Function: body.Name()})
+	}
 	for _, v := range r.Violations() {
 		if v.Use == violation.TooLarge || v.Use == violation.TooManyStates {
 			covered.Hit(report.Limit{Kind: report.OutOfWork, Function: v.Body.Name()})

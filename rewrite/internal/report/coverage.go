@@ -35,6 +35,8 @@ const (
 	OutOfWork
 	// NotExplained is for a search for causes, or for what an audit lists, that was given up. The verdict stands. It has no function.
 	NotExplained
+	// AnswerNotFollowed is for the answer of a verification that passes because it has too many ways to go.
+	AnswerNotFollowed
 )
 
 // String gives the name that the kind has in every format.
@@ -44,6 +46,7 @@ func (k LimitKind) String() string {
 		MembersNotFollowed: "members-not-followed",
 		OutOfWork:          "out-of-work",
 		NotExplained:       "not-explained",
+		AnswerNotFollowed:  "answer-not-followed",
 	}[k]
 }
 

@@ -49,6 +49,8 @@ type checker struct {
 	constants *compare.Constants
 	// near is nil until isNear needs it.
 	near *summary.Solver
+	// unfollowedAnswers is that of the Outcome.
+	unfollowedAnswers []*ir.Body
 	// inputChecker is set once untrusted input has been followed.
 	inputChecker *checker
 	// carriers has what brings its number to each violation of the inputChecker.
@@ -82,7 +84,9 @@ type Outcome struct {
 	// Secrets has where the secrets went, and Input where untrusted input did. Input is nil if there is none.
 	Secrets, Input *summary.Solver
 	Numbers        Numbers
-	checker        *checker
+	// UnfollowedAnswers are the bodies in which the option verify has given up on an answer.
+	UnfollowedAnswers []*ir.Body
+	checker           *checker
 }
 
 // Describe fills in the final sinks and the paths of the violations, which is worth its time only for those that are reported.
@@ -101,7 +105,7 @@ func Run(p *plan.Plan, typed *typing.Result, g *graph.Graph) Outcome {
 	for _, check := range []func(){c.secrecy, c.timing, c.tags, c.everyday, c.streams, c.input} {
 		check()
 	}
-	outcome := Outcome{Violations: c.found, Secrets: c.Solver, Numbers: c.numbers, checker: c}
+	outcome := Outcome{Violations: c.found, Secrets: c.Solver, Numbers: c.numbers, UnfollowedAnswers: c.unfollowedAnswers, checker: c}
 	if c.inputChecker != nil {
 		outcome.Input = c.inputChecker.Solver
 	}

@@ -73,15 +73,18 @@ func (c *checker) isHarmlessComparison(r *refusal, site *violation.Site, at []st
 		return true // it lies somewhere in a struct that leads to the comparison
 	}
 	isNear := func(id stopID) bool { return c.isNear(c.Fact(c.errors.stops[id].state).Node, channels) }
-	return c.hasOnlyConstants(site) || r.sink.Kind == graph.Secret && !slices.ContainsFunc(at, isNear) && !c.isNamedAsSecret(r, site, c.errors.statesOf(at), mostHelpers)
+	return c.hasOnlyConstants(site) || r.sink.Kind == graph.Secret && !slices.ContainsFunc(at, isNear) && !c.isNamedAsSecret(r, site, c.errors.statesOf(at), map[stateAtCall]bool{})
 }
 
-// mostHelpers is how many helpers deep a name is looked for.
-const mostHelpers = 3
+// stateAtCall is a state in which a call brings a label to a helper.
+type stateAtCall struct {
+	call  int32
+	state summary.State
+}
 
 // isNamedAsSecret guesses which data that is not near to its secret is worth an error. A wrong guess misses a MAC with an unusual name.
-// For the parameters of a helper such as same(a, b), the names at the calls that bring the label count too.
-func (c *checker) isNamedAsSecret(r *refusal, site *violation.Site, states []summary.State, helpers int) bool {
+// For the parameters of a helper such as same(a, b), the names at the calls that bring the label count too, through any number of helpers.
+func (c *checker) isNamedAsSecret(r *refusal, site *violation.Site, states []summary.State, seen map[stateAtCall]bool) bool {
 	b := c.tracked.Of(site.Body)
 	isNamed := func(pointer ir.Value) bool {
 		object, _ := b.Target(pointer)
@@ -90,10 +93,23 @@ func (c *checker) isNamedAsSecret(r *refusal, site *violation.Site, states []sum
 	if slices.ContainsFunc(compare.Operands(b, site), isNamed) {
 		return true
 	}
-	isHelper := helpers > 0 && !c.staysAtComparison(r, site) && !site.Body.Func.Contract.Result.Type.Indirect() // a pointer is what a search gives
+	isHelper := !c.staysAtComparison(r, site) && !site.Body.Func.Contract.Result.Type.Indirect() // a pointer is what a search gives
 	return isHelper && slices.ContainsFunc(c.callerGroups(states, r.label), func(call callerGroup) bool {
-		return call.step.IsCall() && c.isNamedAsSecret(r, &call.step.Site, call.states, helpers-1)
+		fresh := unseenStates(call, seen)
+		return fresh != nil && call.step.IsCall() && c.isNamedAsSecret(r, &call.step.Site, fresh, seen)
 	})
+}
+
+// unseenStates gives the states of a call that have not been seen, and notes them. That ends the search in a cycle of calls.
+func unseenStates(call callerGroup, seen map[stateAtCall]bool) []summary.State {
+	var fresh []summary.State
+	for _, state := range call.states {
+		if key := (stateAtCall{call.call, state}); !seen[key] {
+			seen[key] = true
+			fresh = append(fresh, state)
+		}
+	}
+	return fresh
 }
 
 // staysAtComparison says that an error does not move out of a shared function. It moves only out of one that compares

@@ -30,7 +30,11 @@ func (c *checker) verifications() {
 		if in.Op != ir.Call || !f.Body.InputsOf(in).Has(annot.Verifies) {
 			return
 		}
-		if fault := verify.Judge(c.tracked.Of(f.Body), at); fault != nil {
+		fault, gaveUp := verify.Judge(c.tracked.Of(f.Body), at)
+		if gaveUp {
+			c.unfollowedAnswers = append(c.unfollowedAnswers, f.Body)
+		}
+		if fault != nil {
 			site := violation.Site{Body: f.Body, Use: violation.Called, Instr: at}
 			c.add(annot.Verify, &violation.Violation{Verdict: policy.Refuse(policy.Unverified, policy.Set{}), Site: site, Unverified: fault})
 		}

@@ -12,7 +12,11 @@ import (
 // isNear says whether a secret comes to a node with no mixing in shared storage on the way.
 func (c *checker) isNear(n graph.Node, channels graph.Channels) bool {
 	if c.near == nil {
-		c.near = c.Near()
+		near, isWhole := c.Near()
+		if !isWhole {
+			c.found = append(c.found, c.tooLarge()...)
+		}
+		c.near = near
 	}
 	return slices.ContainsFunc(c.near.At(n, channels, notHeld), func(s summary.State) bool { return len(c.near.Labels(s)) > 0 })
 }

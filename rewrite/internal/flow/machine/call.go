@@ -4,6 +4,7 @@ package machine
 // The compiler is free to change the parameters of any other, so that gets what its callers have in their registers.
 
 import (
+	"math"
 	"slices"
 	"strings"
 
@@ -12,8 +13,8 @@ import (
 
 const (
 	wordSize = 8
-	// maxStackArguments is how many bytes of a caller's stack are taken for arguments.
-	maxStackArguments = 32 * wordSize
+	// restOfStack is a size that covers all the arguments from some one on.
+	restOfStack = math.MaxInt32
 )
 
 func (c *checker) newEntry() *state {
@@ -35,7 +36,7 @@ func (f *function) withParams() *state {
 		case param.Class == Other:
 			v := anyOf(params[i:])
 			s.write(slices.Concat(slices.Concat(free[Integer], free[Float])...), v)
-			s.store(inStack, maxStackArguments, v)
+			s.store(inStack, restOfStack, v)
 			return s
 		case len(free[param.Class]) == 0:
 			s.store(inStack, wordSize, valueOf(param))
@@ -147,7 +148,8 @@ func (f *function) enter(caller *state, distance int64) {
 		}
 	}
 	for _, held := range caller.slots {
-		if top <= held.from && held.to <= top+maxStackArguments {
+		// Arguments lie in the caller's own frame. Its own arguments are handed on only where they are, as by a jump.
+		if top <= held.from && (held.to <= 0 || top == distance) {
 			s.addSlot(slot{held.from - top + distance, held.to - top + distance, outOfFrame(held.value)})
 		}
 	}

@@ -77,6 +77,9 @@ func TestX86(t *testing.T) {
 		"jump table":        "jmp *.L9(,%rsi,8); .L9:; .quad .L1; ret; .L1:; !movl (%rdi), %eax; ret",
 		"static callee":     "xchgq %rdi, %rsi; call g; ret; .type g, @function; g:; movl (%rdi), %eax; !movl (%rsi), %eax; ret",
 		"argument in stack": "pushq %rdi; call g; ret; .type g, @function; g:; movq 8(%rsp), %rax; !movl (%rax), %eax; ret",
+		"far in the stack":  "pushq %rdi; subq $4000, %rsp; call g; ret; .type g, @function; g:; movq 4008(%rsp), %rax; !movl (%rax), %eax; ret",
+		"stack past a jump": "pushq %rdi; call g; ret; .type g, @function; g:; jmp h; .type h, @function; h:; movq 8(%rsp), %rax; !movl (%rax), %eax; ret",
+		"recursion":         "pushq %rdi; call g; ret; .type g, @function; g:; pushq %rsi; call g; movq 16(%rsp), %rax; !movl (%rax), %eax; ret",
 		"kept across call":  "movq %rdi, %rdx; call g; !movl (%rdx), %eax; ret; .type g, @function; g:; ret",
 	} {
 		t.Run(name, func(t *testing.T) { wantFaults(t, "__x86_64__", code) })

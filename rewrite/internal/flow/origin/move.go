@@ -7,6 +7,7 @@ import (
 	"strings"
 
 	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/ir/plan"
 	"flowcc/rewrite/internal/ir/track"
 	"flowcc/rewrite/internal/lang/annot"
 	"flowcc/rewrite/internal/lang/library"
@@ -39,6 +40,7 @@ func (b *body) movesOf(call *ir.Instr) []move {
 		return b.movesByContract(call, callee)
 	}
 	inside := b.finder.bodyOf(callee.Bodies[0])
+	b.finder.budget.Spend(len(inside.moves))
 	return slices.DeleteFunc(slices.Clone(inside.moves), func(m move) bool {
 		return max(m.from, m.to) >= len(call.Extra.Args) || m.to == toSecret && !inside.mayMake(&m, b.constantsOf(call, nil))
 	})
@@ -85,18 +87,34 @@ func (b *body) mayMake(m *move, given []track.Constant) bool {
 	if !slices.ContainsFunc(given, func(c track.Constant) bool { return c.Known }) {
 		return true
 	}
-	isReached := false
-	track.Walk(b.Body, track.Machine[struct{}]{
-		Facts: b.Given(given),
-		Step: func(s struct{}, at ir.Value) struct{} {
-			isReached = isReached || at == m.at
-			return s
-		},
-		Take: func(s struct{}, _ int32, _ int) (struct{}, bool) { return s, !isReached },
-	})
+	isReached := b.reachedWith(given)[m.at]
 	if !isReached || m.inner == nil {
 		return isReached
 	}
 	call := b.At(m.at)
 	return b.finder.bodyOf(b.Callee(call).Bodies[0]).mayMake(m.inner, b.constantsOf(call, given))
+}
+
+// reach says, by instruction, that a call with some constants can get there.
+type reach struct {
+	given     []track.Constant
+	isReached []bool
+}
+
+func (b *body) reachedWith(given []track.Constant) []bool {
+	if slices.Equal(given, b.lastReach.given) {
+		return b.lastReach.isReached
+	}
+	isReached := make([]bool, len(b.Instrs))
+	track.Walk(b.Body, track.Machine[struct{}]{
+		Facts: b.Given(given),
+		Step: func(s struct{}, at ir.Value) struct{} {
+			b.finder.budget.Spend(plan.StepsPerInstr)
+			isReached[at] = true
+			return s
+		},
+		Take: func(s struct{}, _ int32, _ int) (struct{}, bool) { return s, true },
+	})
+	b.lastReach = reach{given, isReached}
+	return isReached
 }

@@ -13,6 +13,7 @@ import (
 	"slices"
 
 	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/ir/plan"
 	"flowcc/rewrite/internal/ir/track"
 	"flowcc/rewrite/internal/ir/violation"
 	"flowcc/rewrite/internal/lang/policy"
@@ -30,11 +31,14 @@ type Use struct {
 // Finder holds what is known of one program.
 type Finder struct {
 	program *track.Program
+	budget  *plan.Budget
 	bodies  map[*ir.Body]*body
 }
 
 // NewFinder starts on a whole program.
-func NewFinder() *Finder { return &Finder{program: track.NewProgram(), bodies: map[*ir.Body]*body{}} }
+func NewFinder(budget *plan.Budget) *Finder {
+	return &Finder{program: track.NewProgram(), budget: budget, bodies: map[*ir.Body]*body{}}
+}
 
 // body is what is found in one.
 type body struct {
@@ -45,6 +49,8 @@ type body struct {
 	moves []move
 	// before has the blocks that onward leads from. It is nil until it is needed.
 	before [][]int32
+	// lastReach serves all the moves of one call.
+	lastReach reach
 }
 
 // secret is an annotated place, and a copy into it.

@@ -1,6 +1,7 @@
 package origin
 
 import (
+	"fmt"
 	"testing"
 
 	"flowcc/rewrite/internal/front/sample"
@@ -16,9 +17,32 @@ func TestWhichCallsGetTheDataOfASecret(t *testing.T) {
 		`keep(text); strcpy(text, "done"); puts(text);`:              0,
 		"char copy[16]; strcpy(copy, text); keep(copy); puts(text);": 1,
 	} {
-		body := sample.Frame(t, sample.Plan(t, sample.Whole+helper+"void f(char *text, int n) {"+code+"}"), "f").Body
-		if got := len(NewFinder().Uses(body)); got != want {
+		p := sample.Plan(t, sample.Whole+helper+"void f(char *text, int n) {"+code+"}")
+		if got := len(NewFinder(p.Budget).Uses(sample.Frame(t, p, "f").Body)); got != want {
 			t.Errorf("%s: got %d uses, want %d", code, got, want)
 		}
+	}
+}
+
+func TestEachOfManyCopiesCountsForACaller(t *testing.T) {
+	const copies = 100
+	setter := "static void set(int option, const char *text) { switch (option) {"
+	for option := range copies {
+		setter += fmt.Sprintf("case %d: strcpy(key, text); break;", option)
+	}
+	for option, want := range map[int]int{0: 1, copies - 1: 1, copies: 0} {
+		p := sample.Plan(t, sample.Whole+setter+fmt.Sprintf("}} void f(char *text) { puts(text); set(%d, text); }", option))
+		if got := len(NewFinder(p.Budget).Uses(sample.Frame(t, p, "f").Body)); got != want {
+			t.Errorf("option %d: got %d uses, want %d", option, got, want)
+		}
+	}
+}
+
+func TestTheSearchEndsWithTheBudget(t *testing.T) {
+	p := sample.Plan(t, sample.Whole+"void f(char *text) { puts(text); strcpy(key, text); }")
+	body := sample.Frame(t, p, "f").Body
+	p.Budget.Limit = p.Budget.Spent
+	if p.Budget.Within(func() { NewFinder(p.Budget).Uses(body) }) {
+		t.Error("it has spent nothing")
 	}
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/ir/plan"
 	"flowcc/rewrite/internal/ir/track"
 )
 
@@ -46,6 +47,7 @@ func (b *body) areOnOnePath(one, other ir.Value) bool {
 	found := false
 	track.Walk(b.Body, track.Machine[state]{
 		Step: func(s state, at ir.Value) state {
+			b.finder.budget.Spend(plan.StepsPerInstr)
 			if at == one || at == other {
 				found = found || s.passed != 0 && s.passed != at && s.leaving == nil
 				if s.passed == 0 {

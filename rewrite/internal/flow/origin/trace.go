@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/ir/plan"
 	"flowcc/rewrite/internal/ir/track"
 	"flowcc/rewrite/internal/lang/library"
 )
@@ -158,6 +159,7 @@ func (t *trace) stepBack(at ir.Value, h holder) bool {
 
 // writeAt says what an instruction does to a holder's data. To point it elsewhere is to fill it.
 func (t *trace) writeAt(at ir.Value, h holder) track.Write {
+	t.finder.budget.Spend(plan.StepsPerInstr)
 	in, object := t.At(at), t.Resolve(h.data)
 	switch in.Op {
 	case ir.Store:
@@ -191,10 +193,7 @@ func (t *trace) noteParameter(h holder) {
 	isSame := func(known move) bool {
 		return known.from == m.from && known.to == m.to && (m.to != toSecret || known.at == m.at && known.names == m.names)
 	}
-	if m.from >= 0 && m.from != m.to && h.data == t.BehindParam(m.from) && len(t.moves) < mostMoves && !slices.ContainsFunc(t.moves, isSame) {
+	if m.from >= 0 && m.from != m.to && h.data == t.BehindParam(m.from) && !slices.ContainsFunc(t.moves, isSame) {
 		t.moves = append(t.moves, m)
 	}
 }
-
-// mostMoves is how many copies of one function count for its callers.
-const mostMoves = 32

@@ -9,7 +9,8 @@ import (
 )
 
 // Near follows the secrets of a solver once more, as labels of the kind graph.Near. They get to fewer places, so the work is less.
-func (s *Solver) Near() *Solver {
+// It is false past the limit.
+func (s *Solver) Near() (*Solver, bool) {
 	var sources []graph.Source
 	for _, source := range s.sources[1:] {
 		if source.Kind == graph.Secret {
@@ -18,8 +19,7 @@ func (s *Solver) Near() *Solver {
 		}
 	}
 	near := New(s.g)
-	near.Follow(sources)
-	return near
+	return near, near.Follow(sources)
 }
 
 // passNear gives the mode of such a label at the end of an arc, and says whether it gets there.

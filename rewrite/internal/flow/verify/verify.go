@@ -15,23 +15,24 @@ import (
 	"flowcc/rewrite/internal/lang/annot"
 )
 
-// mostVisits bounds the work on one answer. Past it, the answer counts as told apart.
+// mostVisits bounds the work on one answer. Past it, the answer passes, and Judge says so.
 const mostVisits = 20_000
 
-// Judge gives the fault of a Call, or nil.
-func Judge(b *track.Body, call ir.Value) *violation.Unverified {
+// Judge gives the fault of a Call, or nil. gaveUp says that there may be one all the same, past the limit.
+func Judge(b *track.Body, call ir.Value) (fault *violation.Unverified, gaveUp bool) {
 	by := b.InputsOf(b.At(call)).Find(annot.Verifies, annot.Result)
 	if by == nil {
-		return nil
+		return nil, false
 	}
 	good, bad := answersOf(*by.When, b.At(call).Type)
 	for _, answer := range bad {
 		r := &run{Body: b, seen: map[string]bool{}}
 		if !r.tellsApart(call, pair{good, answer}) {
-			return &violation.Unverified{By: by, Answer: answer, Dropped: !r.tested}
+			return &violation.Unverified{By: by, Answer: answer, Dropped: !r.tested}, false
 		}
+		gaveUp = gaveUp || r.gaveUp
 	}
-	return nil
+	return nil, gaveUp
 }
 
 // answersOf gives an answer that meets a condition, and those near it that a function of the type may give and that do not.
@@ -70,6 +71,8 @@ type run struct {
 	seen map[string]bool
 	// tested says that some branch has been decided by the answer.
 	tested bool
+	// gaveUp says that it has ended at mostVisits.
+	gaveUp bool
 }
 
 type visit struct {
@@ -89,7 +92,11 @@ func (r *run) tellsApart(call ir.Value, answer pair) bool {
 			}
 		}
 		ways, differ := r.ways(here.state, here.block)
-		if differ || len(r.seen) > mostVisits {
+		if differ {
+			return true
+		}
+		if len(r.seen) > mostVisits {
+			r.gaveUp = true
 			return true
 		}
 		for _, to := range ways {

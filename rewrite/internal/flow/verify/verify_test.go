@@ -24,7 +24,7 @@ func TestWhichFailurePassesForSuccess(t *testing.T) {
 		body := sample.Frame(t, sample.Plan(t, sample.Whole+head+"int f(void) {"+code+"return 0; }"), "f").Body
 		call := slices.IndexFunc(body.Instrs, func(in ir.Instr) bool { return in.Op == ir.Call })
 		var got []int64
-		if fault := Judge(track.NewProgram().Of(body), ir.Value(call)); fault != nil {
+		if fault, _ := Judge(track.NewProgram().Of(body), ir.Value(call)); fault != nil {
 			got = []int64{fault.Answer}
 		}
 		if !slices.Equal(got, want) {

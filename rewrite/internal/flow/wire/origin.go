@@ -14,7 +14,7 @@ func (b *builder) withOrigin(arg operand) operand {
 		return arg
 	}
 	if b.origins == nil {
-		b.origins = origin.NewFinder()
+		b.origins = origin.NewFinder(b.Budget)
 	}
 	use, isUse := b.origins.Uses(b.body)[arg.at]
 	if !isUse || b.Disabled(b.body, annot.Origin) {
