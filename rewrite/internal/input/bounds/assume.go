@@ -51,7 +51,8 @@ func (v *view) canBound(s *scope, c condition) bool {
 			return chosen || s.f.isHeader(leaf.Block) && !leaf.Pointer
 		case leaf.Kind == linear.Returned || leaf.Kind == linear.Modified:
 			_, chosen := s.owner(leaf.Block).exits[leaf.At]
-			return chosen || leaf.Kind == linear.Returned && s.f.body.InputsOf(s.f.body.At(leaf.At)) != nil
+			_, isMatch := v.shortfalls[leaf]
+			return chosen || isMatch && v.isFirm || leaf.Kind == linear.Returned && s.f.body.InputsOf(s.f.body.At(leaf.At)) != nil
 		}
 		return false
 	})
@@ -125,6 +126,9 @@ func (v *view) assume(c condition, by *linear.Symbol) {
 	}
 	switch c.relation {
 	case annot.Equal:
+		if zero := difference.AsSymbol(); zero != nil {
+			v.assumeMatch(zero)
+		}
 		v.prover.AddTest(prover.Fact{Expr: difference, Role: c.role})
 		v.prover.AddTest(prover.Fact{Expr: difference.Negated(), Role: c.role})
 	case annot.NotEqual:
@@ -230,6 +234,8 @@ func (v *view) defineComputed(s *linear.Symbol) {
 	switch s.Kind {
 	case linear.Product:
 		v.assumeLikelyThat(func() { guess.ProductBoundsFactors(&v.prover, s) })
+	case linear.Remainder, linear.BitAnd:
+		v.remainders = append(v.remainders, s)
 	case linear.Narrowed, linear.Quotient:
 		v.narrowings = append(v.narrowings, s)
 	}
@@ -261,6 +267,9 @@ func (v *view) defineLeaf(made, s *linear.Symbol, in *scope) {
 				v.prover.Add(prover.Fact{Expr: made.Expr().Minus(v.resolvePart(most, in, v.copied(made).measure)), Defines: made})
 			}
 		}
+		if s.N == 1 {
+			v.cutLengths = append(v.cutLengths, made)
+		}
 		if text, isText := v.textMeasured[s]; isText {
 			v.defineInside(made, v.resolve(text, in), 1)
 		}
@@ -271,6 +280,8 @@ func (v *view) defineLeaf(made, s *linear.Symbol, in *scope) {
 	case linear.Counter:
 		if s.N != 0 {
 			v.defineCounter(made, s, in)
+		} else {
+			v.defineWordCount(made, s, in)
 		}
 	case linear.Phi:
 	default:
@@ -339,9 +350,7 @@ func (v *view) settleNarrowings(of linear.Expr) {
 		}
 		switch {
 		case s.Kind == linear.Quotient:
-			if s.Y.IsConstant() && s.Y.Constant > 0 && v.prover.Lowest(s.X) >= 0 {
-				v.prover.Add(prover.Fact{Expr: s.Expr().Times(s.Y.Constant).Minus(s.X), Defines: s})
-			}
+			v.settleQuotient(s)
 		case v.keepsValue(s):
 			v.prover.Add(prover.Fact{Expr: s.Expr().Minus(s.X)})
 			v.prover.Add(prover.Fact{Expr: s.X.Minus(s.Expr()), Unsigned: true})
@@ -349,6 +358,22 @@ func (v *view) settleNarrowings(of linear.Expr) {
 			v.prover.Add(prover.Fact{Expr: s.Expr().Minus(s.X), Limit: s.X, Defines: s})
 		}
 		v.forget()
+	}
+}
+
+// settleQuotient adds that 8 * (n / 8) is at most n, and n % 8 or n & 7 short of it.
+func (v *view) settleQuotient(s *linear.Symbol) {
+	by := s.Y.Constant
+	if !s.Y.IsConstant() || by <= 0 || v.prover.Lowest(s.X) < 0 {
+		return
+	}
+	whole := s.Expr().Times(by)
+	v.prover.Add(prover.Fact{Expr: whole.Minus(s.X), Defines: s})
+	for _, rest := range v.remainders {
+		isMask := rest.Kind == linear.BitAnd && by&(by-1) == 0 && rest.Y.Equal(linear.Constant(by-1))
+		if rest.X.Equal(s.X) && (isMask || rest.Kind == linear.Remainder && rest.Y.Equal(s.Y)) {
+			v.assumeEqual(whole.Plus(rest.Expr()), s.X, prover.Fact{Defines: s})
+		}
 	}
 }
 

@@ -9,7 +9,7 @@
 //
 // The files fall into three parts:
 //
-//	what a function computes   effects types function value memory call condition loop step update untouched measure driver length
+//	what a function computes   effects types function value memory call condition loop step update untouched measure driver length match
 //	one case                   scope view assume wrap judge capacity fit likely unfit fault
 //	the search                 use budget search split ranges bounded stored clean word
 //
@@ -91,6 +91,8 @@ type Program struct {
 	words map[*linear.Symbol]*word
 	// textMeasured has the text that a Measure is the length of, if a call has just written it.
 	textMeasured map[*linear.Symbol]linear.Expr
+	// shortfalls has, for the result of a strncmp, what is at most 0 if that is 0.
+	shortfalls map[*linear.Symbol]linear.Expr
 	// reported has the steps that there is a fault for.
 	reported map[cause]bool
 	// spareViews have been released.
@@ -104,6 +106,7 @@ func New(bodies []*ir.Body, labels untrusted.Labels, work *plan.Budget) *Program
 		measures: map[*linear.Symbol]untrusted.Taint{}, symbolRanges: map[*linear.Symbol]linear.Interval{},
 		resultRanges: map[*ir.Body]linear.Interval{}, storedRanges: map[action]linear.Interval{}, boundedness: newBoundedness(),
 		presets: map[action]linear.Interval{}, narrowSums: map[uint64]bool{}, textMeasured: map[*linear.Symbol]linear.Expr{},
+		shortfalls:   map[*linear.Symbol]linear.Expr{},
 		storedBounds: map[*linear.Symbol]*storedBound{}, originBounds: map[originKey]*storedBound{},
 		capacities: map[action]int64{}, sizers: map[action][]action{}, testedCounts: map[action]bool{}, words: map[*linear.Symbol]*word{}, reported: map[cause]bool{},
 	}

@@ -217,6 +217,8 @@ func (f *function) testedByCall(at ir.Value) (found []*linear.Symbol) {
 	if callee == nil {
 		if s := f.value(at).AsSymbol(); s != nil && (s.Kind == linear.TextComparison || s.Kind == linear.CharClass) {
 			found = s.Expr().AppendLeaves(found)
+		} else if shortfall, isMatch := f.shortfalls[s]; isMatch {
+			found = shortfall.AppendLeaves(found)
 		} else if w := f.words[s]; w != nil {
 			found = w.text.AppendLeaves(found)
 		}

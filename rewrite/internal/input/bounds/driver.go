@@ -15,6 +15,8 @@ import (
 type drive struct {
 	// driver is the taint of the input that does, or nil.
 	driver untrusted.Taint
+	// word is the call of strtok or its kin that gives that, or 0.
+	word ir.Value
 	// hasOwnLimit says that a trusted number limits it too, as in i < count.
 	hasOwnLimit bool
 	// hasSentinel says that the end of a trusted list does, as in while (item->name) item++.
@@ -80,8 +82,8 @@ func (f *function) noteWord(d *drive, l *loop, word *linear.Symbol) {
 		}
 	}
 	isWord := word.Kind == linear.Returned && f.inLoop(word.Block, l) && f.body.Callee(f.body.At(word.At)).Facts().Is(library.Splits)
-	if isWord && d.driver == nil {
-		d.driver = f.dataTaint(word.At)
+	if isWord && d.driver == nil && f.dataTaint(word.At) != nil {
+		d.driver, d.word = f.dataTaint(word.At), word.At
 	}
 }
 

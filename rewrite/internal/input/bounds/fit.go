@@ -25,6 +25,7 @@ func (v *view) judgeFit(a access, capacity int64) verdict {
 	fits := v.fits(a, capacity)
 	if !fits {
 		v.boundScans()
+		v.settleCutLengths()
 		v.narrowRanges(a.end, a.offset.Negated(), a.count.Negated())
 		v.settleNarrowings(a.end)
 		fits = v.fitsByAllFacts(a, capacity)

@@ -113,12 +113,34 @@ func TestTheSenderDecidesHowManyPartsThereAre(t *testing.T) {
 	const labels = "unsigned char *p = packet(); size_t used = 0; for (unsigned n; (n = *p) && n < 9; used += n) { %s memset(table + used, 0, n); p = packet(); }"
 	const nested = "int depth = 0; for (char *s = line; *s; s++) if (*s == 40) { %s t[depth++] = 1; } else if (depth) depth--;"
 	wantFaults(t, map[string]string{
-		inF(aLine + fmt.Sprintf(words, "")):                          "f: no end",
+		inF(aLine + fmt.Sprintf(words, "")):                          "f: measures 33",
 		inF(aLine + fmt.Sprintf(words, " && n < 10")):                "",
 		inF(fmt.Sprintf(labels, "")):                                 "f: no end",
 		inF(fmt.Sprintf(labels, "if (used + n > 256) return;")):      "",
 		inF(aLine + fmt.Sprintf(nested, "")):                         "f: no end",
 		inF(aLine + fmt.Sprintf(nested, "if (depth == 10) return;")): "",
+	})
+}
+
+func TestATestOfTextTellsOfItsLength(t *testing.T) {
+	const key = `char *p = strchr(line, 32); if (p && strncmp(p, " key=", 5) == 0) p[%d] = 0;`
+	const words = `char parts[%d]; int n = 0; for (char *w = strtok(line, " "); w; w = strtok(0, " ")) parts[n++] = 1;`
+	wantFaults(t, map[string]string{
+		inF(aLine + fmt.Sprintf(key, 5)):                             "",
+		inF(aLine + fmt.Sprintf(key, 6)):                             "f: measures 64",
+		inF(aLine + "if (strnlen(line, 10) != 10) strcpy(t, line);"): "",
+		inF(aLine + "if (strnlen(line, 11) < 11) strcpy(t, line);"):  "f: measures 11",
+		inF(aLine + "if (strnlen(line, 9) < 10) strcpy(t, line);"):   "f: measures 64",
+		inF(aLine + fmt.Sprintf(words, 33)):                          "",
+		inF(aLine + fmt.Sprintf(words, 31)):                          "f: measures 33",
+	})
+}
+
+func TestARemainderTellsOfItsQuotient(t *testing.T) {
+	wantFaults(t, map[string]string{
+		inF("int n = byte(); if (n <= 80 && n % 8) t[n / 8] = 0;"):  "",
+		inF("int n = byte(); if (n <= 80 && n & 7) t[n >> 3] = 0;"): "",
+		inF("int n = byte(); if (n <= 81 && n % 8) t[n / 8] = 0;"):  "f: reaches 10",
 	})
 }
 

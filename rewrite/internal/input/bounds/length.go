@@ -56,7 +56,9 @@ func (f *function) lengthUpTo(at, pointer ir.Value, limits []ir.Value) linear.Ex
 	if len(limits) == 0 {
 		return length
 	}
-	return f.newMeasure(at, f.dataTaint(pointer), length, f.value(limits[0])).Expr()
+	cut := f.newMeasure(at, f.dataTaint(pointer), length, f.value(limits[0]))
+	cut.N = 1
+	return cut.Expr()
 }
 
 // lengthDeclared gives the length of the text that an array starts with, or nil: char name[16] = "none";

@@ -319,6 +319,8 @@ func (f *function) result(at ir.Value, call *ir.Instr) linear.Expr {
 	case facts.Is(library.Equates) && len(args) == 2:
 		shape := linear.Shape{Kind: linear.TextComparison, Range: linear.AnyNumber}
 		return f.symbols.Compute(shape, f.textOf(args[0], at), f.textOf(args[1], at))
+	case facts.Role == library.Compares && facts.Is(library.ReadsText) && len(args) == 3 && f.body.At(args[2]).Type.Kind == ir.Arithmetic:
+		return f.prefixMatch(at, args)
 	case facts.Is(library.Classifies) && callee.Contract.Builtin && len(args) == 1:
 		return f.unary(linear.Shape{Kind: linear.CharClass, Range: linear.NotNegative, Name: name}, f.value(args[0]))
 	case facts.Is(library.Counts) && int(facts.Size.Count) < len(args):

@@ -21,6 +21,8 @@ type view struct {
 	// counters are the symbols of that kind, and narrowings those that are Narrowed or a Quotient.
 	counters, narrowings []*linear.Symbol
 	readings             []reading
+	// cutLengths are the results of strnlen and its kin, and remainders those of % and &.
+	cutLengths, remainders []*linear.Symbol
 	// characters are the reads of one char, and positions the Phis that have been resolved to a Counter.
 	characters []*linear.Symbol
 	positions  []position
@@ -82,6 +84,7 @@ func (v *view) release() {
 	v.copies.Reset(func(c *copied) { *c = copied{} })
 	v.counters, v.narrowings, v.readings = v.counters[:0], v.narrowings[:0], v.readings[:0]
 	v.characters, v.positions, v.nearTop = v.characters[:0], v.positions[:0], v.nearTop[:0]
+	v.cutLengths, v.remainders = v.cutLengths[:0], v.remainders[:0]
 	v.letters, v.wordCounts, v.cleaned = v.letters[:0], v.wordCounts[:0], v.cleaned[:0]
 	v.isFirm, v.heldBack, v.likely = false, v.heldBack[:0], v.likely[:0]
 	v.takesLikely, v.prover.TrustedPartsAreNotNegative = false, false

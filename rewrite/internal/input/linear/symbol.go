@@ -25,7 +25,7 @@ const (
 	Modified                // f(X): what a function of the program has left at X
 	Allocated               // malloc(X); N is 1 if the function tests X for a wrap, as calloc does
 	Transferred             // read(fd, Y, X): the count of a read or a write
-	Measure                 // strlen(p), strchr(p, c) - p: a length that is at most X, and at most Y
+	Measure                 // strlen(p), strchr(p, c) - p: a length that is at most X and Y; N is 1 if it is one of them
 	Distance                // p - q, for pointers that are X bytes apart and elements of N bytes
 )
 
