@@ -43,8 +43,10 @@ func (f *function) repeats(later, earlier *fault) bool {
 	if later.culprit != earlier.culprit || !isSameLack || !slices.Equal(later.Calls, earlier.Calls) || later.Sink == library.TextCopySink {
 		return false
 	}
+	// Each bound of a parsed number that is too high needs its own correction.
+	isSameNumber := later.number.Equal(earlier.number) && (later.Lack != violation.Overflows || later.Most == earlier.Most)
 	movesPointer := later.Sink == library.OffsetSink && earlier.Sink == library.OffsetSink
-	return later.Lack == violation.Counter || movesPointer || later.Most == earlier.Most && later.number.Equal(earlier.number) && f.dominates(earlier.Instr, later.Instr)
+	return later.Lack == violation.Counter || movesPointer || isSameNumber && f.dominates(earlier.Instr, later.Instr)
 }
 
 // cause is a symbol of a function, and the call that it came out of, if any.

@@ -102,7 +102,7 @@ func (v *view) judge() verdict {
 	if hasBuffer && a.isNull() {
 		return verdict{}
 	}
-	if !a.isTainted() && !(hasBuffer && a.isInfluenced()) {
+	if matters := a.isTainted() || hasBuffer && a.isInfluenced(); !matters {
 		return verdict{focus: v.hidesMeasure(a.object)}
 	}
 	v.wasTainted = true
