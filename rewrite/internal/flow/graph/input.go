@@ -12,6 +12,7 @@ const (
 	Cleans           // Stops, forwards only: the value has been found to be good
 	Moves            // the number only moves a pointer, or limits a counter
 	Descends         // it leads to what a pointer holds, or to a member of a struct with pointers in it. No packet has those
+	Forwards         // it leads to where strtok keeps its line. A write to one word is none to every other line
 )
 
 // PassInput corrects what Kind.Pass gives, for untrusted input. No branch or address that it decides makes data untrusted.
@@ -25,6 +26,8 @@ func (e *Edge) PassInput(from, c Channels, m Mode, backwards bool) (Channels, Mo
 	}
 	switch {
 	case e.Input == Stops, e.Input == Cleans && !backwards && c&CallArgument == 0, e.Kind == Control, m&Aliased != 0:
+		return 0, m
+	case e.Input == Forwards && backwards:
 		return 0, m
 	case e.Input == Descends && !backwards && m&Deep == 0:
 		return 0, m

@@ -62,7 +62,7 @@ func (b *builder) resumeKept(arg *argument) {
 		}
 		b.lastKept[arg.slot] = own
 		b.edge(graph.Offset, b.toInferred(arg.operand).node, own)
-		b.edge(graph.Offset, own, b.kept[arg.slot])
+		b.add(graph.Edge{Kind: graph.Offset, From: own, To: b.kept[arg.slot], Input: graph.Forwards})
 		return
 	}
 	arg.node, arg.inferred = own, true

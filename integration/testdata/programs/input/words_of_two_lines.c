@@ -1,0 +1,25 @@
+/* strtok keeps one line for the whole program. A write to a word of a request is still none to a line of the settings. */
+#include <stdlib.h>
+#include <string.h>
+#include <sys/socket.h>
+#pragma flowcc use(network)
+
+static char *next_word(void) { return strtok(NULL, " "); }
+
+void serve(int fd)
+{
+    char line[64] = "";
+    if (recv(fd, line, sizeof line - 1, 0) <= 0 || !strtok(line, " "))
+        return;
+    char *word = next_word();
+    if (!word)
+        return;
+    word[0] = line[0];
+    system(word); // error: flow-input
+}
+
+void configure(void)
+{
+    char setting[] = "sync,fast";
+    system(strtok(setting, ","));
+}
