@@ -134,7 +134,7 @@ func (b *binder) disagree(o *Object, later Notes) bool {
 	for _, about := range slices.Sorted(maps.Keys(now)) {
 		if was, ok := before[about]; ok && was.text != now[about].text {
 			b.report(now[about].at,
-				"'"+o.Name+"' is annotated '"+about+" "+now[about].text+"' here; expected '"+about+" "+was.text+"', as on its earlier declaration",
+				"'"+o.Name+"' is annotated '"+now[about].spelled(about)+"' here; expected '"+was.spelled(about)+"', as on its earlier declaration",
 				report.Note{Kind: report.Origin, Pos: was.at.Pos, Message: "the earlier annotation is here"})
 			return true
 		}

@@ -170,19 +170,38 @@ func (s *SlotTerms) stack(t *SlotTerms) {
 type claim struct {
 	text string
 	at   *annot.Directive
+	// isWhole says that the text names its own subject, and isImplied that another claim says as much.
+	isWhole, isImplied bool
+}
+
+// spelled gives the claim as a user writes it.
+func (c claim) spelled(about string) string {
+	if c.isWhole {
+		return c.text
+	}
+	return strings.TrimSpace(about + " " + c.text)
+}
+
+// markClaim is "classifies(1) Key:secrecy" or "declassifies(1)". A parameter has only one of them.
+func markClaim(mark *annot.Directive, which string) claim {
+	text := mark.Kind.String() + which
+	if mark.Kind == annot.Classifies {
+		text += " " + mark.Policy.String()
+	}
+	return claim{text: text, at: mark, isWhole: true}
 }
 
 // claims lists what the notes say, by what it is said about.
 func (n Notes) claims() map[string]claim {
 	all := map[string]claim{}
 	if !n.Policy.Plain() {
-		all["requires"] = claim{n.Policy.String(), n.At}
+		all["requires"] = claim{text: n.Policy.String(), at: n.At}
 	}
 	sums := map[string]policy.Policy{}
 	for _, part := range n.Parts {
 		about := "requires {" + part.Path[len(part.Path)-1].Name + "}"
 		sums[about] = sums[about].Add(part.Policy)
-		all[about] = claim{sums[about].String(), part.At}
+		all[about] = claim{text: sums[about].String(), at: part.At}
 	}
 	if n.Terms != nil {
 		n.Terms.addClaims(all)
@@ -210,10 +229,10 @@ func (t *Terms) addClaims(all map[string]claim) {
 			}
 		}
 		if s.Accepted != nil {
-			all["param"+which] = claim{s.Accepted.String(), s.At}
+			all["param"+which] = claim{text: s.Accepted.String(), at: s.At, isImplied: s.MarkAt != nil && s.At == s.MarkAt}
 		}
 		if s.Ensures != nil {
-			all["ensures"+which] = claim{policy.Label{Endorsed: *s.Ensures}.String() + s.When.String(), s.EnsuresAt}
+			all["ensures"+which] = claim{text: policy.Label{Endorsed: *s.Ensures}.String() + s.When.String(), at: s.EnsuresAt}
 		}
 		if s.Replaces {
 			all["replaces"+which] = claim{at: t.At}
@@ -222,7 +241,7 @@ func (t *Terms) addClaims(all map[string]claim) {
 			all["tag"+which] = claim{at: s.TagAt}
 		}
 		if s.MarkAt != nil {
-			all["mark"+which] = claim{s.MarkAt.Kind.String() + " " + s.MarkAt.Policy.String(), s.MarkAt}
+			all["mark"+which] = markClaim(s.MarkAt, which)
 		}
 		if s.Fills {
 			all["fills"+which] = claim{at: t.At}
@@ -243,7 +262,9 @@ func (n Notes) String() string {
 	all := n.claims()
 	var lines []string
 	for _, about := range slices.Sorted(maps.Keys(all)) {
-		lines = append(lines, strings.TrimSpace(about+" "+all[about].text))
+		if c := all[about]; !c.isImplied {
+			lines = append(lines, c.spelled(about))
+		}
 	}
 	return strings.Join(lines, "; ")
 }
