@@ -80,7 +80,10 @@ func offerCases() map[string]offerCase {
 			"#pragma flowcc enable_all(program, compare)\n#pragma flowcc tag(1)\nvoid sign(char *);\nvoid f(const char *s) { char t[8]; sign(t); strcmp(t, s); }", "ignore for",
 		},
 		"wipe at the end": {
-			wipes + "void f(int v) {\nchar k[32];\nstrcpy(k, key);\nif (v) {\nexplicit_bzero(k, 32);\nreturn;\n}\n}", "for",
+			wipes + "void f(int v) {\nchar k[32];\nstrcpy(k, key);\nif (v) {\nexplicit_bzero(k, 32);\nreturn;\n}\n}", "ignore for",
+		},
+		"wipe at the end of main": {
+			wipes + "int main(int v, char **w) {\nchar k[32];\nstrcpy(k, key);\nif (v) {\nexplicit_bzero(k, 32);\nreturn 1;\n}\n}", "for",
 		},
 		"verification": {"#pragma flowcc enable_all(program, verify)\n#pragma flowcc verifies(return == 1)\nint test(void);\nvoid f(void) { test(); }", "ignore for"},
 		"input":        {network + receive + "if (fd) system(line);\n}", "ignore for"},

@@ -53,10 +53,15 @@ func (r refusal) accept(advice string) []report.Note {
 		return "#pragma flowcc " + target + "ignore(" + r.Code.String() + ") \"reason\""
 	}
 	forFunction := inPolicy(lineFor("for(" + r.Body.Name() + ") "))
-	if r.File(r.Body.Unit.Source).Sym(lex.Index(r.At().First)) == lex.RBrace { // no line can stand before the end of a function
+	var notes []report.Note
+	switch isAtEnd := r.File(r.Body.Unit.Source).Sym(lex.Index(r.At().First)) == lex.RBrace; {
+	case !isAtEnd:
+		notes = r.offer(advice, r.atStatement(lineFor("")))
+	case r.Unwiped != nil && r.Body.Func.Contract.Result.Type.Kind == ir.Void: // the line needs a statement to cover
+		notes = r.offer(advice+", with two lines before this '}'", report.Offer{Lines: []string{lineFor(""), "return;"}, Before: r.Pos(r.Body.Pos(r.At()))})
+	default:
 		return r.offer(advice, forFunction)
 	}
-	notes := r.offer(advice, r.atStatement(lineFor("")))
 	switch {
 	case r.IsCall():
 		return append(notes, r.offerInPolicy(r.Body, r.Instr, lineFor)...)
