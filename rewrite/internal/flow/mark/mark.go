@@ -3,7 +3,7 @@
 //	VALGRIND_MAKE_MEM_DEFINED(job->tag, 16);
 //	if (job->tag[0]) ...
 //
-// A read is covered if it names the object as the mark did, and on every path to it the mark came after the last
+// A read is covered if it names the object as the mark did, and on every path to it such a mark came after the last
 // write that may be to that object. A mark of a whole local needs none of this: it starts a new version.
 package mark
 
@@ -29,9 +29,8 @@ type Release struct {
 	Record *ir.Record
 }
 
-// mark is one argument of one call.
+// mark is some bytes that calls release. Two calls may make the same one, as in both arms of an if.
 type mark struct {
-	call   ir.Value
 	object *track.Path
 	record *ir.Record
 	bytes  Bytes
@@ -42,6 +41,8 @@ type finder struct {
 	*track.Body
 	effects *effect.Body
 	marks   []mark
+	// calls has, by mark, those that make it.
+	calls map[mark][]ir.Value
 	// escaped are the locals that some pointer may lead to.
 	escaped map[*ir.Var]bool
 	covered map[ir.Value]Release
@@ -55,7 +56,7 @@ func Find(body *ir.Body, effects *effect.Body, paths ir.Paths) map[ir.Value]Rele
 	if !slices.ContainsFunc(body.Instrs, func(in ir.Instr) bool { return body.IsReleasingMark(&in) }) || effects.Jumps {
 		return nil
 	}
-	f := &finder{Body: track.NewProgram().Of(body), effects: effects, escaped: escapedLocals(body, effects)}
+	f := &finder{Body: track.NewProgram().Of(body), effects: effects, calls: map[mark][]ir.Value{}, escaped: escapedLocals(body, effects)}
 	f.findMarks()
 	atEnd := make([]inForce, len(body.Blocks))
 	for changed := true; changed; {
@@ -78,10 +79,17 @@ func (f *finder) findMarks() {
 		}
 		for i := range call.Extra.Args {
 			if m, isKnown := f.markOf(ir.Value(at), i); isKnown && f.Callee(call).Contract.Param(i).Declassifies() {
-				f.marks = append(f.marks, m)
+				f.addMark(m, ir.Value(at))
 			}
 		}
 	}
+}
+
+func (f *finder) addMark(m mark, call ir.Value) {
+	if f.calls[m] == nil {
+		f.marks = append(f.marks, m)
+	}
+	f.calls[m] = append(f.calls[m], call)
 }
 
 // atStart gives the marks that hold on all the ways into a block. A way that has not been walked yet rules out none.
@@ -98,9 +106,10 @@ func (f *finder) atStart(block int, paths ir.Paths, atEnd []inForce) inForce {
 func (f *finder) walk(block *ir.Block, holds inForce) {
 	for at := block.Start; at < block.End; at++ {
 		f.noteRead(at, holds)
-		for i := range f.marks {
-			m := &f.marks[i]
-			holds[i] = m.call == at || holds[i] && !f.mayChange(f.At(at), m.object)
+		in := f.At(at)
+		for i, m := range f.marks {
+			isMade := in.Op == ir.Call && slices.Contains(f.calls[m], at)
+			holds[i] = isMade || holds[i] && !f.mayChange(in, m.object)
 		}
 	}
 }

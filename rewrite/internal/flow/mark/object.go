@@ -19,7 +19,7 @@ func (f *finder) markOf(call ir.Value, i int) (mark, bool) {
 		return mark{}, false
 	}
 	t, size := f.typeBehind(base), effect.MarkedSize(f.Body.Body, f.At(call), i)
-	m := mark{call: call, object: object, record: t.Element().Record, bytes: Bytes{offset, offset + size}}
+	m := mark{object: object, record: t.Element().Record, bytes: Bytes{offset, offset + size}}
 	isVariable := f.Uncast(base).Op == ir.Ref && f.At(f.Uncast(base).X).Op != ir.Deref
 	if size == effect.Unbounded || (isVariable || m.record != nil) && 0 < t.Size && t.Size <= m.bytes.To {
 		m.bytes.To = math.MaxInt64
