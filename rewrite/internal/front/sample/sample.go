@@ -32,7 +32,8 @@ size_t strlen(const char *);
 func Bound(t *testing.T, text string) *sema.Program {
 	t.Helper()
 	file := lex.Scan("sample.c", []byte(text))
-	p := sema.Load(outline.New(file), sema.ReadAnnotations(file, sema.Libraries{Libc: headers.Libc(), Arithmetic: headers.Arithmetic()}), true)
+	libraries := sema.Libraries{Libc: headers.Libc(), Arithmetic: headers.Arithmetic(), Packs: headers.Packs()}
+	p := sema.Load(outline.New(file), sema.ReadAnnotations(file, libraries), true)
 	t.Cleanup(p.Close)
 	return p
 }
