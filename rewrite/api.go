@@ -31,7 +31,6 @@ type (
 	Coverage  = report.Coverage
 	Undecided = report.Undecided
 	Limit     = report.Limit
-	LimitKind = report.LimitKind
 )
 
 // What the option machine asks of the caller, for CheckBuilds.
@@ -41,15 +40,14 @@ type (
 	Compile = report.Compile
 )
 
-// What a real link adds to the records, for CheckModules.
+// What a real link adds to the records, for CheckBuilds.
 type (
-	Module       = link.Module
-	Object       = link.Object
-	Redirect     = link.Redirect
-	RedirectKind = link.RedirectKind
+	Module   = link.Module
+	Object   = link.Object
+	Redirect = link.Redirect
 )
 
-// The values of Code, NoteKind, TrustKind, Role, LimitKind and RedirectKind.
+// The values of Code, NoteKind, TrustKind and Role, and the kinds of a Limit and a Redirect.
 const (
 	CodeAnnotation = report.Annotation
 	CodeSequence   = report.Sequence
@@ -83,8 +81,7 @@ const (
 	RoleAccepts  = report.Accepts
 	RoleReleases = report.Releases
 
-	LimitCallsNotToldApart = report.CallsNotToldApart
-	LimitOutOfWork         = report.OutOfWork
+	LimitOutOfWork = report.OutOfWork
 
 	RedirectWrap     = link.Wrap
 	RedirectWrapAll  = link.WrapAll

@@ -15,13 +15,8 @@ import (
 // CheckProgram checks the program that some records make up. The result does not depend on their order.
 func CheckProgram(records [][]byte) (Program, error) { return AuditBuilds(records, noCompiler) }
 
-// CheckModules is CheckProgram without the facts that only an audit lists. For a real link, the
-// first module is the link's own output, and also has each record that is a member of no module.
-func CheckModules(records [][]byte, modules []Module) (Program, error) {
-	return CheckBuilds(records, modules, noCompiler)
-}
-
-// CheckBuilds is CheckModules with a compiler, which the option machine needs.
+// CheckBuilds is CheckProgram with a compiler, which the option machine needs, and without the facts that only an audit lists.
+// For a real link, the first module is the link's own output, and also has each record that is a member of no module.
 func CheckBuilds(records [][]byte, modules []Module, compile Compile) (Program, error) {
 	return analyse(records, modules, compile, forCheck)
 }
