@@ -134,9 +134,21 @@ func (p *placer) handingsOf(r *refusal, group *callerGroup) []handing {
 		}
 	}
 	if fresh != nil {
-		handings = append(handings, handing{group.step.Site, fresh})
+		handings = append(handings, handing{p.asWritten(group.step.Site), fresh})
 	}
 	return handings
+}
+
+// asWritten names a call through a pointer by that pointer, also if its targets are known. A baseline goes by that name.
+func (p *placer) asWritten(site violation.Site) violation.Site {
+	if !site.IsCall() {
+		return site
+	}
+	call := site.Body.At(site.Instr)
+	if _, known := p.KnownTargets(site.Body, call); known && !site.Callee.Annotated() {
+		site.Callee = call.Extra.Bare
+	}
+	return site
 }
 
 func (p *placer) callsThroughPointers(r *refusal, entry stopID, state summary.State) []handing {
