@@ -43,3 +43,21 @@ void link_show(void *handle) {
     struct link *l = handle;
     puts(l->pending); // error: flow-secrecy
 }
+void link_show_first(void **all) {
+    struct link *l = all[0];
+    puts(l->pending); // error: flow-secrecy
+}
+// The caller does see the list's own bytes, and the address of each handle.
+struct link **link_word_as_list(void) {
+    struct link **list = malloc(64);
+    memcpy(list, first->word, 64);
+    return list; // error: flow-secrecy
+}
+struct link *link_chosen(void) {
+    return first + first->word[0]; // error: flow-secrecy
+}
+struct link **link_chosen_in_list(void) {
+    struct link **one = malloc(sizeof *one);
+    *one = first + first->word[0];
+    return one; // error: flow-secrecy
+}

@@ -7,6 +7,8 @@ import (
 	"flowcc/rewrite/internal/flow/alias"
 	"flowcc/rewrite/internal/flow/graph"
 	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/ir/handle"
+	"flowcc/rewrite/internal/ir/violation"
 	"flowcc/rewrite/internal/lang/policy"
 )
 
@@ -31,12 +33,41 @@ func (w *program) findOpaque() {
 	delete(w.opaque, nil)
 }
 
-// listedHandle gives the own struct of which an entry returns a list, or nil.
-func (b *builder) listedHandle(entry *ir.Body) *ir.Record {
+// takeHandles is takeResult for a pointer to an own struct, or for a list of them. It is false for any other result.
+// The caller cannot look into those structs, but it does see the address, and the bytes of the list.
+func (b *builder) takeHandles(result operand, promised *ir.Contract, call *callSite) bool {
 	if !b.Whole {
-		return nil
+		return false
 	}
-	return b.Handles.BehindList(entry)
+	entry := call.frames[0].Body
+	r, pointer, list := b.Handles.BehindResult(entry), result, b.Handles.BehindList(entry)
+	if r == nil && list == nil {
+		return false
+	}
+	place, site := b.resultPlace(promised), call.site(violation.Returned, nil)
+	if r == nil {
+		b.addSink(result, graph.Bits|graph.Bytes, place, site, graph.TheReturn)
+		r, pointer = list, operand{node: b.cells.Member(result.node, alias.Pointee), typ: result.typ.Elem, inferred: true}
+		site = atReturn(entry, site) // an element gets here by no return that could be blamed
+	}
+	b.addSink(pointer, graph.Bits, place, site, graph.TheReturn)
+	if b.isCommon(r, entry) {
+		b.becomeHandle(pointer.node, r)
+	}
+	return true
+}
+
+// atReturn moves a site to a return of more than a constant. It prefers one that no release covers.
+func atReturn(body *ir.Body, site violation.Site) violation.Site {
+	for i := range body.Instrs {
+		if in := &body.Instrs[i]; in.Op == ir.Return && in.X != 0 && body.Uncast(in.X).Op != ir.Const {
+			site.Body, site.Instr, site.Value = body, ir.Value(i), in.X
+			if in.Release == nil {
+				break
+			}
+		}
+	}
+	return site
 }
 
 // isOpaque says whether a value is the address of such a struct. A callback may be given that, as an entry's caller is.
@@ -100,6 +131,9 @@ func (b *builder) ownArgument(entry *ir.Body, param *ir.Var, plain operand) (ope
 	}
 	ownBehind := func(t *ir.Type) bool { return t.Kind == ir.Pointer && b.Handles.IsOwn(t.Elem.Record, entry) }
 	held := param.Type.Elem
+	if held.IsVoidPointer() {
+		held = cmp.Or(handle.ElementType(entry, param), held)
+	}
 	if !ownBehind(held) && (held.Record == nil || !slices.ContainsFunc(held.Record.Fields, func(f *ir.Field) bool { return ownBehind(f.Type) })) {
 		return operand{}, false
 	}

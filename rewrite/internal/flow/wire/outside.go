@@ -76,19 +76,9 @@ func (b *builder) callAsDeclared(call *callSite, promised *ir.Contract) {
 	for _, f := range call.frames {
 		b.enter(f, call, result)
 	}
-	if b.Whole && b.Handles.BehindResult(entry) != nil {
-		if r := b.Handles.BehindResult(entry); b.isCommon(r, entry) {
-			b.becomeHandle(result.node, r)
-		}
-		return
+	if !b.takeHandles(result, promised, call) {
+		b.takeResult(result, promised, call)
 	}
-	if r := b.listedHandle(entry); r != nil {
-		if b.isCommon(r, entry) {
-			b.becomeHandle(b.cells.Member(result.node, alias.Pointee), r)
-		}
-		return
-	}
-	b.takeResult(result, promised, call)
 }
 
 // callPointerAsDeclared lets outside code call through a pointer. That may hand it more pointers, with no end:
@@ -141,9 +131,15 @@ func (b *builder) outsideArgument(of *ir.Contract, slot *ir.Slot, d *ir.Decl) op
 // takeResult lets outside code have the result of a function.
 func (b *builder) takeResult(result operand, promised *ir.Contract, call *callSite) {
 	if t := promised.Result.Type; t.Kind != ir.Void && result.typ.Kind != ir.Void {
-		place := *b.placeOf(&promised.Result.Decl).declared
-		place.takes = place.takes.Union(promised.StandIns(promised.Result))
-		b.addSink(result, graph.Whole, &place, call.site(violation.Returned, nil), graph.TheReturn)
+		place := b.resultPlace(promised)
+		b.addSink(result, graph.Whole, place, call.site(violation.Returned, nil), graph.TheReturn)
 		b.exposeToOutside(result, place.contract, 1)
 	}
+}
+
+// resultPlace is where outside code puts the result of a function.
+func (b *builder) resultPlace(promised *ir.Contract) *declaredPlace {
+	place := *b.placeOf(&promised.Result.Decl).declared
+	place.takes = place.takes.Union(promised.StandIns(promised.Result))
+	return &place
 }

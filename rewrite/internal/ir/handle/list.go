@@ -1,6 +1,6 @@
 package handle
 
-// This file finds the entries that return a list of handles.
+// This file finds the entries that return or take a list of handles.
 
 import (
 	"slices"
@@ -21,6 +21,27 @@ func (t *Table) BehindList(entry *ir.Body) *ir.Record {
 	}
 	if list := returnedLocal(entry); list != nil {
 		return t.ifOwn(array{entry, list}.onlyStruct(), entry)
+	}
+	return nil
+}
+
+// ElementType gives the first pointer to a struct that an element of a void ** parameter becomes, or nil.
+//
+//	struct link *l = all[i];
+func ElementType(b *ir.Body, param *ir.Var) *ir.Type {
+	list := array{b, param}
+	isLoaded := func(v ir.Value) bool { return b.At(v).Op == ir.Load && list.isElement(b.At(v).X) }
+	for i := range b.Instrs {
+		as := ir.AnyType
+		switch in := &b.Instrs[i]; {
+		case in.Op == ir.Convert && isLoaded(in.X):
+			as = in.Type
+		case in.Op == ir.Store && isLoaded(in.Y):
+			as = b.At(in.X).Type
+		}
+		if as.Kind == ir.Pointer && as.Elem.Record != nil {
+			return as
+		}
 	}
 	return nil
 }
