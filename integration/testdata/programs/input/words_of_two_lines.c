@@ -23,3 +23,22 @@ void configure(void)
     char setting[] = "sync,fast";
     system(strtok(setting, ","));
 }
+
+static void note(char *text) { strtok(text, ":"); }
+
+void run_each(int fd, char *log)
+{
+    char settings[] = "sync,fast", line[64] = "";
+    for (char *word = strtok(settings, ","); word; word = strtok(NULL, ","))
+        system(word);
+    recv(fd, line, sizeof line - 1, 0);
+    note(log);
+}
+
+void run_second(int fd, char *log)
+{
+    char line[64] = "";
+    note(log);
+    if (recv(fd, line, sizeof line - 1, 0) > 0 && strtok(line, " "))
+        system(strtok(NULL, " ")); // error: flow-input
+}

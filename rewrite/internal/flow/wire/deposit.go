@@ -4,6 +4,7 @@ package wire
 // program, and give it back later without looking at what it leads to.
 
 import (
+	"cmp"
 	"slices"
 
 	"flowcc/rewrite/internal/flow/graph"
@@ -66,10 +67,15 @@ func (b *builder) resumeKept(arg *argument) {
 		return
 	}
 	arg.node, arg.inferred = own, true
-	if own == 0 || b.callsKeeper() {
-		arg.node = b.kept[arg.slot]
+	if own == 0 || !b.callsKeeper() {
+		arg.node = cmp.Or(own, b.kept[arg.slot])
+		arg.operand = b.alias(arg.operand, graph.Edge{})
+		return
 	}
-	arg.operand = b.alias(arg.operand, graph.Edge{})
+	// A callee may have started on another line. A secret is followed from any, but input only from the function's own.
+	arg.node = b.kept[arg.slot]
+	arg.operand = b.alias(arg.operand, graph.Edge{Input: graph.Stops})
+	b.add(graph.Edge{Kind: graph.Copy, From: own, To: arg.node, Filter: b.onlyInput()})
 }
 
 // callsKeeper says whether a function that this frame calls may give such a function another argument.
