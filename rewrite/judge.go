@@ -100,9 +100,19 @@ func (p *Program) addCauses(causes []violation.Cause, words *explain.Explainer) 
 		for _, i := range c.Findings {
 			p.Findings[i].Cause, code = len(p.Causes)+1, min(code, p.Findings[i].Code)
 		}
+		p.foldFloodedComparisons(c.Findings)
 		p.Causes = append(p.Causes, words.Cause(c, code))
 	}
 	for i := range p.Findings {
 		explain.PutCausesFirst(&p.Findings[i], p.Causes)
+	}
+}
+
+// foldFloodedComparisons lets only a few of a cause's findings stand out. Many tell of the flood, and not of faults of their own.
+func (p *Program) foldFloodedComparisons(findings []int) {
+	const most = 5
+	standingOut := slices.DeleteFunc(slices.Clone(findings), func(i int) bool { return !p.Findings[i].StandsOut })
+	for _, i := range standingOut {
+		p.Findings[i].StandsOut = len(standingOut) <= most
 	}
 }

@@ -10,7 +10,7 @@ const (
 	exactStates, exactStatesPerNode = 3_000_000, 16
 	// Each way out of a summary is taken for each of its callers, so that work can grow far faster than the states do.
 	// It is done exactReturns times, and exactReturnsPerNode for each node. For a secret it is secretEffort times as much.
-	exactReturns, exactReturnsPerNode, secretEffort = 2_000_000, 16, 5
+	exactReturns, exactReturnsPerNode, secretEffort = 2_000_000, 16, 8
 )
 
 // count notes that a state of a class is being followed.
