@@ -6,16 +6,17 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 )
 
 var (
-	word        = regexp.MustCompile(`[A-Z]?[a-z]+|[A-Z]+`)
+	word        = sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(`[A-Z]?[a-z]+|[A-Z]+`) })
 	secretWords = []string{"mac", "hmac", "cmac", "tag", "digest", "mic", "icv", "pass", "passwd", "password", "passphrase", "secret"}
 )
 
 // NamesSecret says whether a name such as "auth_tag" or "userPassword" ends in a word for a MAC or a password, or in one of some others.
 func NamesSecret(name string, others ...string) bool {
-	words := word.FindAllString(name, -1)
+	words := word().FindAllString(name, -1)
 	if len(words) == 0 {
 		return false
 	}
