@@ -171,10 +171,7 @@ func (t *trace) noteUses(at ir.Value, h holder) {
 
 // intakeOf says how a call takes argument i.
 func (t *trace) intakeOf(call *ir.Instr, i int, h holder) (isCopied, mayLeak bool) {
-	c := call.Extra.Bare
-	if callee := t.Callee(call); callee != nil {
-		c = callee.Contract
-	}
+	c := t.ContractOf(call)
 	switch slot := c.Param(i); {
 	case slot.Target || slot.Fills:
 		return false, false
