@@ -24,12 +24,12 @@ type Loop struct {
 func Loops(b *track.Body) []Loop {
 	var found []Loop
 	for number := range int32(len(b.Blocks)) {
-		block := &b.Blocks[number]
-		if len(block.Succs) != 2 || block.Start == block.End || b.At(block.End-1).Op != ir.Branch || b.LoopOf(number) == nil {
+		block, branch := &b.Blocks[number], b.BranchOf(number)
+		if len(block.Succs) != 2 || branch == nil || b.LoopOf(number) == nil {
 			continue
 		}
 		s := search{Body: b, loop: b.LoopOf(number), seen: map[*ir.Var]bool{}}
-		condition, leavesIfTrue := b.At(block.End-1).X, !s.loop.Has(block.Succs[0])
+		condition, leavesIfTrue := branch.X, !s.loop.Has(block.Succs[0])
 		if leavesIfTrue != s.loop.Has(block.Succs[1]) || s.leavesIfEqual(condition, leavesIfTrue) {
 			continue
 		}

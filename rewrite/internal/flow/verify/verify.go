@@ -111,13 +111,12 @@ func (r *run) tellsApart(call ir.Value, answer pair) bool {
 
 // ways gives the blocks that both runs go on to, or says that they part.
 func (r *run) ways(s state, number int32) (ways []int32, differ bool) {
-	block := &r.Blocks[number]
-	if block.Start == block.End {
+	block, branch := &r.Blocks[number], r.BranchOf(number)
+	if branch == nil {
 		return r.Next(number), false
 	}
-	branch := r.At(block.End - 1)
 	v, known := s.values[branch.X]
-	if branch.Op != ir.Branch || !known {
+	if !known {
 		return r.Next(number), false
 	}
 	r.tested = true

@@ -133,7 +133,7 @@ type Test struct {
 
 // TestOf gives what holds if the Branch at the end of a block goes to a successor. It is false if nothing simple does.
 func (b *Body) TestOf(block int32, succ int) (Test, bool) {
-	branch := b.branchOf(block)
+	branch := b.BranchOf(block)
 	switch {
 	case branch == nil || branch.Extra != nil && succ >= len(branch.Extra.Cases):
 		return Test{}, false
@@ -156,7 +156,8 @@ func (b *Body) TestOf(block int32, succ int) (Test, bool) {
 	return test, true
 }
 
-func (b *Body) branchOf(block int32) *ir.Instr {
+// BranchOf gives the Branch that ends a block, or nil.
+func (b *Body) BranchOf(block int32) *ir.Instr {
 	if here := &b.Blocks[block]; here.End > here.Start && b.At(here.End-1).Op == ir.Branch {
 		return b.At(here.End - 1)
 	}
@@ -205,7 +206,7 @@ func (b *Body) assume(f Facts, block int32, succ int) (Facts, bool) {
 
 // hasCaseFor says that an edge is the default of a switch whose value is known to be one of its cases.
 func (b *Body) hasCaseFor(f Facts, block int32, succ int) bool {
-	branch := b.branchOf(block)
+	branch := b.BranchOf(block)
 	if branch == nil || branch.Extra == nil || succ >= len(branch.Extra.Cases) || branch.Extra.Cases[succ] != 0 {
 		return false
 	}
