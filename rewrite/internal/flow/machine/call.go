@@ -178,16 +178,19 @@ func (f *function) resultOf(call *assembly.Instr, callee *function, s *state) va
 	case callee != nil:
 		return callee.result
 	case isArithmetic(call.Target):
-		v := s.read(slices.Concat(f.Integers[0], f.Floats[0]))
-		return value{Secrecy: Secrecy{min(v.Certainty, Perhaps), v.Witness}, via: v.via}
+		return perhapsFrom(s.read(slices.Concat(f.Integers[0], f.Floats[0])))
 	}
 	return value{}
 }
 
+// perhapsFrom is a result that may or may not be made from a value.
+func perhapsFrom(v value) value {
+	return value{Secrecy: Secrecy{min(v.Certainty, Perhaps), v.Witness}, via: v.via}
+}
+
 // leave notes what the function returns. Which register has that is not known, so it is only perhaps secret.
 func (f *function) leave(s *state) {
-	v := s.read(f.Results[0])
-	if f.result.add(value{Secrecy: Secrecy{min(v.Certainty, Perhaps), v.Witness}, via: v.via}) {
+	if f.result.add(perhapsFrom(s.read(f.Results[0]))) {
 		for _, caller := range f.callers {
 			f.schedule(caller)
 		}
