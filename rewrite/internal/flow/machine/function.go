@@ -34,11 +34,8 @@ type function struct {
 	faults  map[int]Fault
 }
 
-func (c *checker) newFunction(code *assembly.Function) *function {
-	f := &function{checker: c, code: code, source: c.program.Function(code), end: len(c.Instrs), joins: map[int]bool{}, lowestTaken: math.MaxInt64}
-	if next := len(c.functions) + 1; next < len(c.Functions) {
-		f.end = c.Functions[next].Entry
-	}
+func (c *checker) newFunction(code *assembly.Function, end int) *function {
+	f := &function{checker: c, code: code, source: c.program.Function(code), end: end, joins: map[int]bool{}, lowestTaken: math.MaxInt64}
 	for _, at := range code.Cases {
 		f.joins[at] = true
 	}

@@ -115,8 +115,12 @@ type checker struct {
 // Check gives the faults of a file, in the order of its instructions.
 func Check(file *assembly.File, program Program) []Fault {
 	c := &checker{File: file, program: program, functions: map[*assembly.Function]*function{}}
-	for _, f := range file.Functions {
-		c.functions[f] = c.newFunction(f)
+	for i, f := range file.Functions {
+		end := len(file.Instrs)
+		if i+1 < len(file.Functions) {
+			end = file.Functions[i+1].Entry
+		}
+		c.functions[f] = c.newFunction(f, end)
 	}
 	c.findCallers()
 	c.findWritten()
