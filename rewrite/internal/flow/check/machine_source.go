@@ -161,7 +161,7 @@ func (f *compiledFunction) AnyLoad() machine.Secrecy { return f.anyLoad }
 
 func (f *compiledFunction) findAnyLoad() machine.Secrecy {
 	for _, body := range f.calls.bodies {
-		if body.Unit != f.body.Unit || f.firstSecret(body, f.calls) == 0 {
+		if f.firstSecret(body, f.calls) == 0 {
 			continue
 		}
 		b := f.locatedBody(body)
