@@ -158,7 +158,7 @@ func (p *Program) notePresets(declare *ir.Instr) {
 	note := func(write action, values linear.Interval) { p.presets[write] = p.presets[write].Hull(values) }
 	var noteAll func(t *ir.Type)
 	noteAll = func(t *ir.Type) {
-		if r := elementOf(t).Record; r != nil {
+		if r := t.Element().Record; r != nil {
 			for _, field := range r.Fields {
 				note(action{field: field}, linear.AnyNumber)
 				noteAll(field.Type)
@@ -175,20 +175,12 @@ func (p *Program) notePresets(declare *ir.Instr) {
 	for _, preset := range declare.Extra.Presets {
 		write, t := action{variable: declare.Var}, declare.Var.Type
 		for _, i := range preset.Path {
-			if r := elementOf(t).Record; r != nil && int(i) < len(r.Fields) {
+			if r := t.Element().Record; r != nil && int(i) < len(r.Fields) {
 				write, t = action{field: r.Fields[i]}, r.Fields[i].Type
 			}
 		}
 		note(write, linear.Between(preset.Low, preset.High))
 	}
-}
-
-// elementOf looks through the dimensions of an array.
-func elementOf(t *ir.Type) *ir.Type {
-	for t.Kind == ir.Array {
-		t = t.Elem
-	}
-	return t
 }
 
 // constantIn gives the value of a variable such as static const int most = 16, and says whether it is one.
@@ -243,7 +235,7 @@ func (v *view) narrowRange(s *linear.Symbol, c *copied) {
 func (v *view) rangeOfPlace(c *copied) linear.Interval {
 	if table := c.of.X.Object(); table != nil && table.Var != nil && table.Var.Type.Kind == ir.Array {
 		values, isPreset := v.presets[action{variable: table.Var}]
-		if element := elementOf(table.Var.Type); isPreset && element.Const && element.Size == c.of.Type.Size {
+		if element := table.Var.Type.Element(); isPreset && element.Const && element.Size == c.of.Type.Size {
 			return values
 		}
 	}

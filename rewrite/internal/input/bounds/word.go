@@ -30,7 +30,7 @@ func (f *function) span(at ir.Value, args []ir.Value, acceptsSet bool) linear.Ex
 func (f *function) isAlphanumeric(set ir.Value) bool {
 	in := f.body.Uncast(set)
 	array := f.body.At(in.X).Var
-	if in.Op != ir.Ref || array == nil || !elementOf(array.Type).Const {
+	if in.Op != ir.Ref || array == nil || !array.Type.Element().Const {
 		return in.Is(ir.Alphanumeric)
 	}
 	declares := func(in ir.Instr) bool { return in.Var == array && in.Is(ir.Alphanumeric) }
