@@ -312,10 +312,7 @@ func unionAround(address linear.Expr) (member *linear.Symbol) {
 }
 
 func (f *function) isInArray(place ir.Value) bool {
-	in := f.body.At(place)
-	for in.Op == ir.Member {
-		in = f.body.At(in.X)
-	}
+	in := f.body.At(f.wholeOf(place))
 	return in.Op != ir.Name || in.Type.Kind == ir.Array
 }
 
