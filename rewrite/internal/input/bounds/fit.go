@@ -65,7 +65,7 @@ func (v *view) boundScans() {
 		if l == nil || s.Type.Number != ir.Char && !f.isReadInSingleSteps(c.of) || v.prover.Meets(s.Expr(), notZero) != prover.Proved {
 			continue
 		}
-		start := c.of.X.Substitute(func(part *linear.Symbol) linear.Expr { return f.valueOnEntry(part, l) })
+		start := f.valueOnEntry(c.of.X, l)
 		before := f.dominators.Immediate(l.header)
 		length := withTaint(f.contentsAtEnd(f.symbols.TextAt(start), lengthType, before), c.of.Taint)
 		scanned := v.resolve(c.of.X, in).Minus(v.resolve(start, in))

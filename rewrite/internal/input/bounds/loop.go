@@ -117,14 +117,16 @@ func (f *function) firstValue(s *linear.Symbol) linear.Expr {
 	return s.Expr()
 }
 
-// valueOnEntry is firstValue for one loop.
-func (f *function) valueOnEntry(s *linear.Symbol, l *loop) linear.Expr {
-	for _, e := range f.blocks[l.header].predecessors {
-		if s.Kind == linear.Phi && s.Block == l.header && !f.isBackEdge(e, s.Block) {
-			return f.incoming(s, e)
+// valueOnEntry gives what an expression is in the first round of one loop.
+func (f *function) valueOnEntry(x linear.Expr, l *loop) linear.Expr {
+	return x.Substitute(func(s *linear.Symbol) linear.Expr {
+		for _, e := range f.blocks[l.header].predecessors {
+			if s.Kind == linear.Phi && s.Block == l.header && !f.isBackEdge(e, s.Block) {
+				return f.incoming(s, e)
+			}
 		}
-	}
-	return s.Expr()
+		return s.Expr()
+	})
 }
 
 // leavesLoop says whether a branch can leave a loop.

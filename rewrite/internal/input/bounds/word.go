@@ -53,7 +53,7 @@ func (f *function) wordScannedBy(l *loop) *word {
 		return nil
 	}
 	for _, c := range f.driveOf(l).scanned {
-		start := c.X.Substitute(func(s *linear.Symbol) linear.Expr { return f.valueOnEntry(s, l) })
+		start := f.valueOnEntry(c.X, l)
 		place := c.X.Substitute(func(s *linear.Symbol) linear.Expr {
 			if s.Kind == linear.Phi && s.Block == l.header && f.induction(s) != nil {
 				return *f.induction(s)
