@@ -77,11 +77,11 @@ func (f *function) rangeAlong(x linear.Expr, e ir.Edge) linear.Interval {
 	if x.IsConstant() {
 		return x.Range()
 	}
-	return f.searchAlong(e, goal{count: x, ranges: true}).valuesAsTheyStand()
+	return f.searchAlong(e, goal{count: x, ranges: true}, 0).valuesAsTheyStand()
 }
 
-func (f *function) searchAlong(e ir.Edge, g goal) *search {
-	s := f.startSearch(f, g, 0)
+func (f *function) searchAlong(e ir.Edge, g goal, cases int) *search {
+	s := f.startSearch(f, g, cases)
 	s.addConditions(s.innermost, f.conditionsAlong(e))
 	s.learn(s.innermost, e.From, f.body.Blocks[e.From].End, noBlock)
 	return s

@@ -288,8 +288,7 @@ func (f *function) boundInRound(written ir.Value, address linear.Expr, t *ir.Typ
 			if !f.dominators.Dominates(start, number) || staysAfter || !slices.Contains(f.blocks[next].predecessors, e) || f.onlyFails(next) {
 				continue
 			}
-			s := f.searchAlong(e, goal{count: f.contentsAtEnd(address, t, number), outward: true})
-			s.budget = newBudget(storeBudget)
+			s := f.searchAlong(e, goal{count: f.contentsAtEnd(address, t, number), outward: true}, storeBudget)
 			if own := s.bound(); s.tested || !own.isBounded() || own.negative {
 				all.include(own)
 			}

@@ -64,8 +64,7 @@ func (f *function) wordScannedBy(l *loop) *word {
 			if !f.isBackEdge(e, l.header) {
 				return false
 			}
-			s := f.searchAlong(e, goal{count: c.Expr(), letter: true})
-			s.budget = newBudget(storeBudget)
+			s := f.searchAlong(e, goal{count: c.Expr(), letter: true}, storeBudget)
 			return s.run().faults != nil || s.settled.doubt.GaveUp()
 		}
 		if place.Equal(start.Plus(l.rounds.Expr())) && !slices.ContainsFunc(f.blocks[l.header].predecessors, letsOtherPass) {
