@@ -89,8 +89,7 @@ func (f *function) noteWord(d *drive, l *loop, word *linear.Symbol) {
 
 // noteLimit takes in a test such as i < n, given the difference of its sides.
 func (f *function) noteLimit(d *drive, l *loop, difference linear.Expr) {
-	isCounted := func(t linear.Term) bool { return t.Kind == linear.Phi && t.Block == l.header && f.moves(t.Symbol) }
-	if !difference.Has(isCounted) {
+	if !difference.Has(func(t linear.Term) bool { return f.isCountedBy(t.Symbol, l) }) {
 		return
 	}
 	limit := difference.Substitute(f.firstValue)
@@ -114,9 +113,7 @@ func (f *function) noteDelimiter(d *drive, l *loop, tested linear.Expr, isOrder 
 	}
 	s := leaves[0]
 	_, isNamed := writeByName(s.X)
-	isCounted := func(leaf *linear.Symbol) bool {
-		return leaf.Kind == linear.Phi && leaf.Block == l.header && f.moves(leaf)
-	}
+	isCounted := func(leaf *linear.Symbol) bool { return f.isCountedBy(leaf, l) }
 	if s.IsInMemory() && s.Taint == nil && s.Type != lengthType && s.X.HasLeaf(isCounted) && !isOrder {
 		d.hasOwnLimit, d.hasSentinel = true, true
 	}
@@ -147,6 +144,11 @@ func (f *function) appendedIn(l *loop) (found untrusted.Taint) {
 		}
 	}
 	return found
+}
+
+// isCountedBy says whether a symbol is a Phi at the header of a loop that moves it.
+func (f *function) isCountedBy(s *linear.Symbol, l *loop) bool {
+	return s.Kind == linear.Phi && s.Block == l.header && f.moves(s)
 }
 
 // moves says whether some round of its loop adds to a Phi at the header, or takes from it.
