@@ -114,14 +114,15 @@ func (v *view) hasOwnLimit(t linear.Term, of linear.Expr, object *linear.Symbol)
 // is the count of a read, or input is appended at it with no test. An untrusted number needs a limit that counts items.
 // A wrong guess hides items[count++] = x, where the test of count is one too high.
 func (v *view) restsOnKeptCount(end linear.Expr) bool {
-	if slices.ContainsFunc(v.bearingOn(end), v.isCountOfItems) {
+	related := v.bearingOn(end)
+	if slices.ContainsFunc(related, v.isCountOfItems) {
 		return true
 	}
 	isFresh := func(s *linear.Symbol) bool { return s.Tainted && s.Kind != linear.Counter && !v.isKept(s) }
 	if end.Without(linear.Term.IsSubtracted).HasLeaf(isFresh) {
 		return false
 	}
-	return slices.ContainsFunc(v.bearingOn(end), v.isKept)
+	return slices.ContainsFunc(related, v.isKept)
 }
 
 // isCountOfItems says whether a symbol is a global or a member of unknown value that the program counts up by one.
