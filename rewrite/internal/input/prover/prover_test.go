@@ -266,13 +266,10 @@ func TestItSaysWhenItGivesUp(t *testing.T) {
 func TestImpliesFollowsLongChainsAndRoundsToIntegers(t *testing.T) {
 	var table linear.Table
 	var p prover.Prover
-	newNumber := func() linear.Expr {
-		return table.New(linear.Symbol{Shape: linear.Shape{Range: linear.AnyNumber}}).Expr()
-	}
-	first := newNumber()
+	first := unbounded(&table)
 	last := first
 	for range 12 {
-		next := newNumber()
+		next := unbounded(&table)
 		p.AddTest(prover.Fact{Expr: last.Minus(next)})
 		last = next
 	}
