@@ -73,7 +73,7 @@ func (r refusal) inputUse(site *violation.Site) string {
 }
 
 func (r refusal) inputLack() string {
-	most, room := strconv.FormatInt(r.Input.Most, 10), strconv.FormatInt(r.Input.Room, 10)
+	most, buffer := strconv.FormatInt(r.Input.Most, 10), r.inputBuffer()
 	switch r.Input.Lack {
 	case violation.NoTest:
 		return ", with no test of how large it is"
@@ -87,22 +87,22 @@ func (r refusal) inputLack() string {
 		return ", with no test for a negative value"
 	case violation.Overflows:
 		if r.Input.Sink == library.IndexSink {
-			return ", with a bound of " + most + " for an array of " + room
+			return ", with a bound of " + most + " for " + buffer
 		}
-		return ", with a bound that reaches " + most + " bytes into a buffer of " + room
+		return ", with a bound that reaches " + most + " bytes into " + buffer
 	case violation.WeakLimit:
-		return ", with no limit that is known to fit " + r.inputBuffer()
+		return ", with no limit that is known to fit " + buffer
 	case violation.TestWraps:
-		return ", with a test whose arithmetic may wrap, for " + r.inputBuffer()
+		return ", with a test whose arithmetic may wrap, for " + buffer
 	case violation.BelowZero:
 		return ", with a subtraction that may fall below zero"
 	case violation.MeasuredTooLarge:
 		if r.Input.Sink == library.IndexSink {
-			return ", and the sender can make it " + most + " for an array of " + room
+			return ", and the sender can make it " + most + " for " + buffer
 		}
-		return ", and the sender can make it reach " + most + " bytes into a buffer of " + room
+		return ", and the sender can make it reach " + most + " bytes into " + buffer
 	case violation.MeasuredUnbounded:
-		return ", and nothing keeps the sender from making it too large for " + r.inputBuffer()
+		return ", and nothing keeps the sender from making it too large for " + buffer
 	case violation.SizeWraps:
 		return ", in a buffer whose size is a sum that may wrap"
 	case violation.PastAllocation:
