@@ -90,11 +90,11 @@ func (b *Beliefs) IsBelieved(limit linear.Expr) bool {
 	subtractsUnknown := trusted.Has(func(t linear.Term) bool {
 		return t.IsSubtracted() && !t.Pointer && b.prover.ValuesOf(t.Symbol).High == linear.Infinity
 	})
-	return subtractsUnknown || !trusted.IsConstant() && b.HighestOfLimit(limit) == linear.Infinity
+	return subtractsUnknown || !trusted.IsConstant() && b.highestOfLimit(limit) == linear.Infinity
 }
 
-// HighestOfLimit is the prover's Highest, but a trusted number gets no bound from an untrusted one that it is below or equal to.
-func (b *Beliefs) HighestOfLimit(limit linear.Expr) int64 {
+// highestOfLimit is the prover's Highest, but a trusted number gets no bound from an untrusted one that it is below or equal to.
+func (b *Beliefs) highestOfLimit(limit linear.Expr) int64 {
 	return b.prover.HighestWithout(limit, func(fact *prover.Fact, t linear.Term) bool {
 		return !t.Tainted && fact.Defines == nil && fact.Has(subtractsTaint)
 	})
