@@ -44,10 +44,10 @@ func (c *checker) comparisons() {
 
 // appendCompared adds the sinks for secrets and for tags. Where a pointer points is not what is compared.
 func (c *checker) appendCompared(sinks []graph.Sink, v graph.Varying) []graph.Sink {
-	sink := graph.Sink{Site: v.Site, Node: v.Node, Reads: v.Reads &^ graph.Bits, Ignores: harmless, Blame: v.Blame, Reason: policy.Time, Option: annot.Compare}
+	sink := graph.Sink{Site: v.Site, Node: v.Node, Reads: v.Reads &^ graph.Bits, Ignores: graph.Harmless, Blame: v.Blame, Reason: policy.Time, Option: annot.Compare}
 	if release := v.Release(); release.Declassifies() {
-		names := c.Secrecy(v.Node, sink.Reads, harmless)
-		if release.Any && c.At(v.Node, sink.Reads, harmless) != nil {
+		names := c.Secrecy(v.Node, sink.Reads, graph.Harmless)
+		if release.Any && c.At(v.Node, sink.Reads, graph.Harmless) != nil {
 			names = names.Union(policy.SetOf("tag"))
 		}
 		c.NoteRelease(release, annot.Declassify, names)

@@ -71,10 +71,7 @@ func (c *checker) isWorthWiping(f *graph.Frame, fault *wipe.Fault) bool {
 }
 
 // inMemory are the channels in which a buffer holds a secret, and notHeld the modes in which it has only a length or the label of another.
-const inMemory, notHeld = graph.Data | graph.Members, harmless | graph.Carried
-
-// harmless are the modes that are no leak.
-const harmless = graph.Pending | graph.Revealed
+const inMemory, notHeld = graph.Data | graph.Members, graph.Harmless | graph.Carried
 
 // heldSecret gives the secrets in the object that a place is or that a pointer leads to. A struct that has no array only points to its secrets.
 func (c *checker) heldSecret(f *graph.Frame, v ir.Value) policy.Set {

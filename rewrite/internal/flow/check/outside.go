@@ -53,8 +53,7 @@ func (c *checker) addDeclared(e *Exposure) {
 }
 
 func (c *checker) addInferred(e *Exposure) {
-	const noLeak = graph.Pending | graph.Revealed
-	for _, state := range c.At(c.g.Globals[e.Var], graph.Forward|graph.CallArgument, noLeak) {
+	for _, state := range c.At(c.g.Globals[e.Var], graph.Forward|graph.CallArgument, graph.Harmless) {
 		for _, l := range c.Labels(state) {
 			if c.Kind(l) != graph.Secret {
 				continue

@@ -17,7 +17,7 @@ import (
 func (c *checker) streams() {
 	var sinks []graph.Sink
 	// A BIO may be labelled for what is read from it. That counts only if such a one is written to.
-	ignored := graph.Carried | graph.Pending | graph.Revealed | graph.Aliased
+	ignored := graph.Carried | graph.Harmless | graph.Aliased
 	c.eachInstr(annot.Infer, func(f *graph.Frame, at ir.Value, in *ir.Instr) {
 		if in.Op != ir.Call {
 			return

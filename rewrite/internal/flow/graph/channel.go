@@ -76,6 +76,9 @@ const (
 	Disguised
 )
 
+// Harmless are the modes that are no leak.
+const Harmless = Pending | Revealed
+
 // Action is what a filter does to the labels that it names.
 type Action uint8
 

@@ -171,7 +171,7 @@ func (b *builder) toInferred(v operand) operand {
 func (b *builder) guard(n graph.Node, place *declaredPlace, t *ir.Type) {
 	r := t.End().Record
 	sink := graph.Sink{
-		Site: b.site(violation.Stored, 0), Node: n, Reads: graph.Written | graph.WrittenInside, Ignores: graph.Carried | harmless, Reason: policy.Leak,
+		Site: b.site(violation.Stored, 0), Node: n, Reads: graph.Written | graph.WrittenInside, Ignores: graph.Carried | graph.Harmless, Reason: policy.Leak,
 		Blame: graph.TheStore, Takes: place.takes.Union(b.MembersOf(r).Common), TakesInside: place.inside(), Place: place.decl,
 	}
 	if b.Whole {

@@ -46,6 +46,6 @@ func (b *builder) noteHanded(pointer graph.Node, call *callSite) {
 func (b *builder) storesIn(pointer graph.Node, call *callSite) graph.Sink {
 	return graph.Sink{
 		Site: call.site(violation.Stored, nil), Node: pointer, Reads: graph.Written | graph.WrittenInside,
-		Ignores: harmless, Reason: policy.Leak, Blame: graph.TheStore,
+		Ignores: graph.Harmless, Reason: policy.Leak, Blame: graph.TheStore,
 	}
 }

@@ -9,14 +9,11 @@ import (
 
 // This file adds the sinks: where a value goes to a place whose label is declared.
 
-// harmless are the modes that are no leak.
-const harmless = graph.Pending | graph.Revealed
-
 // sinkOutsideCalls says that outside code may have put functions behind v, which take no secret.
 func (b *builder) sinkOutsideCalls(v operand) {
 	if v.node != 0 && (b.MayHoldCode(v.typ) || v.typ.End().Kind == ir.Void) {
 		b.g.Sinks = append(b.g.Sinks, graph.Sink{
-			Site: b.site(violation.Passed, v.at), Node: v.node, Reads: graph.CallArgument, Ignores: harmless, Reason: policy.Leak, Blame: graph.TheStore,
+			Site: b.site(violation.Passed, v.at), Node: v.node, Reads: graph.CallArgument, Ignores: graph.Harmless, Reason: policy.Leak, Blame: graph.TheStore,
 		})
 	}
 }
@@ -29,7 +26,7 @@ func (b *builder) addSink(v operand, reads graph.Channels, place *declaredPlace,
 	if b.isJudgedHere(v) {
 		v = b.wholeContext(v)
 		b.g.Sinks = append(b.g.Sinks, graph.Sink{
-			Site: site, Node: v.node, Reads: reads, Ignores: harmless, Reason: policy.Leak, Blame: blame,
+			Site: site, Node: v.node, Reads: reads, Ignores: graph.Harmless, Reason: policy.Leak, Blame: blame,
 			Takes: place.takes, TakesInside: place.inside(), Place: place.decl,
 		})
 	}
