@@ -85,10 +85,7 @@ type Action uint8
 // The actions.
 const (
 	Drop           Action = iota + 1
-	DropCarried           // in Carried mode only
-	DropAliased           // in Aliased mode only
-	DropAddressed         // in Addressed mode only
-	DropDisguised         // in Disguised mode only
+	DropIn                // in the filter's Mode only
 	Reveal                // sets Revealed
 	RevealEquality        // sets Revealed, unless the mode is Computed
 )
@@ -96,7 +93,9 @@ const (
 // Filter changes some of the labels that pass an edge.
 type Filter struct {
 	Action Action
-	Names  policy.Set
+	// Mode is the one that DropIn asks for.
+	Mode  Mode
+	Names policy.Set
 	// Any says that it holds for every name.
 	Any bool
 	// Release is the declassify that it stands for, if any.
@@ -108,8 +107,7 @@ type Filter struct {
 // Apply gives the mode after the filter, for a label that it names, and says whether that passes.
 func (f *Filter) Apply(m Mode) (Mode, bool) {
 	switch {
-	case f.Action == Drop, f.Action == DropCarried && m&Carried != 0, f.Action == DropAliased && m&Aliased != 0,
-		f.Action == DropAddressed && m&Addressed != 0, f.Action == DropDisguised && m&Disguised != 0:
+	case f.Action == Drop, f.Action == DropIn && m&f.Mode != 0:
 		return m, false
 	case f.Action == Reveal, f.Action == RevealEquality && m&Computed == 0:
 		return m | Revealed, true

@@ -109,7 +109,7 @@ func (b *builder) load(place operand) operand {
 	}
 	held, part := graph.Edge{}, graph.Held
 	if b.Whole && place.at != 0 && b.body.At(place.at).Op == ir.Deref {
-		held.Filter, part = b.filter(graph.Filter{Action: graph.DropAliased, Any: true}), graph.Element
+		held.Filter, part = b.filter(graph.Filter{Action: graph.DropIn, Mode: graph.Aliased, Any: true}), graph.Element
 	}
 	v := b.alias(operand{node: b.cells.Member(place.node, alias.Pointee), typ: t, inferred: true}, held)
 	b.add(graph.Edge{Kind: part, From: place.node, To: v.node, Input: graph.Descends})
@@ -171,7 +171,7 @@ func (b *builder) retype(v operand, from, to *ir.Record) operand {
 		v = b.wholeContext(v)
 	}
 	left, entered := b.MembersOf(from), b.MembersOf(to)
-	before, e := v, graph.Edge{Filter: b.filter(graph.Filter{Action: graph.DropCarried, Names: entered.Secrecy.Union(left.Secrecy)})}
+	before, e := v, graph.Edge{Filter: b.filter(graph.Filter{Action: graph.DropIn, Mode: graph.Carried, Names: entered.Secrecy.Union(left.Secrecy)})}
 	unrelated := from != nil && to != nil && from.Complete && to.Complete && !from.StartsWith(to) && !to.StartsWith(from) && !to.ReachedFromMember()
 	if unrelated {
 		e.Kind = graph.Reinterpret

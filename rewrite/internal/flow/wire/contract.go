@@ -244,7 +244,7 @@ func (b *builder) copyData(place operand, source *argument, site violation.Site)
 			b.storeInferred(place, v, b.stepAt(site))
 		}
 	case effect.Untold(to, from) && place.declared == nil && place.node != 0:
-		e := graph.Edge{Kind: graph.ToVoid, Filter: b.filter(graph.Filter{Action: graph.DropCarried, Names: b.MembersOf(to.Record).Secrecy})}
+		e := graph.Edge{Kind: graph.ToVoid, Filter: b.filter(graph.Filter{Action: graph.DropIn, Mode: graph.Carried, Names: b.MembersOf(to.Record).Secrecy})}
 		place.typ = to
 		b.copyUnknown(place, b.alias(b.asUntyped(source), e), b.stepAt(site))
 	case b.keepsExtents(place, to, from, site):

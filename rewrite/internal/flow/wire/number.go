@@ -24,7 +24,7 @@ func (b *builder) toInteger(pointer operand, t *ir.Type) operand {
 // withoutAddressed is a number that is only compared or aligned. If it is an address, that shows nothing of its data.
 func (b *builder) withoutAddressed(v operand) operand {
 	if b.Whole && !v.typ.Address() {
-		v.node = b.derive(graph.Edge{Kind: graph.Value, From: v.node, Filter: b.filter(graph.Filter{Action: graph.DropAddressed, Any: true})})
+		v.node = b.derive(graph.Edge{Kind: graph.Value, From: v.node, Filter: b.filter(graph.Filter{Action: graph.DropIn, Mode: graph.Addressed, Any: true})})
 		v.address, v.declared = false, nil
 	}
 	return v
@@ -114,5 +114,5 @@ func (b *builder) unlessItHoldsAddress(t *ir.Type) int32 {
 	if !b.Whole || t.Kind != ir.Arithmetic || t.Size != 1 {
 		return 0
 	}
-	return b.filter(graph.Filter{Action: graph.DropDisguised, Any: true})
+	return b.filter(graph.Filter{Action: graph.DropIn, Mode: graph.Disguised, Any: true})
 }

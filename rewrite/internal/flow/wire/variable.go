@@ -182,7 +182,7 @@ func (b *builder) name(v *ir.Var) operand {
 		place.node = b.globalNode(v)
 		b.noteNaming(place.node)
 		if b.Partial && v.Global() && !v.Defined { // it may be outside code's, and stay plain
-			place = b.alias(place, graph.Edge{Filter: b.filter(graph.Filter{Action: graph.DropAliased, Any: true})})
+			place = b.alias(place, graph.Edge{Filter: b.filter(graph.Filter{Action: graph.DropIn, Mode: graph.Aliased, Any: true})})
 		}
 		if v.Captured && b.frame.IsParam(v) {
 			b.storeInferred(place, b.capturedParameter(v), 0)
