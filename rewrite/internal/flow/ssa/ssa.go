@@ -76,7 +76,8 @@ func (f *Form) atEnd(block, local, done int32) graph.Node {
 // sameAs gives an earlier block at whose end a local is as it is at the start of this one, or none if that takes a phi.
 func (f *Form) sameAs(block, local, done int32) int32 {
 	into := f.paths.Into[block]
-	if comesFromAhead := into[0].From >= block && into[0].From >= done; len(into) == 1 {
+	if len(into) == 1 {
+		comesFromAhead := into[0].From >= block && into[0].From >= done
 		if comesFromAhead {
 			return none
 		}

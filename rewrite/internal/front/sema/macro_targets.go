@@ -5,7 +5,6 @@ package sema
 
 import (
 	"flowcc/rewrite/internal/front/macro"
-	"flowcc/rewrite/internal/lang/annot"
 )
 
 // expandTargets files each line under the names that the words of its target expand to as well.
@@ -26,7 +25,9 @@ func (a *Annotations) expandTargets() {
 		for _, name := range meanings(line.Target.Name) {
 			for _, member := range meanings(line.Target.Member) {
 				for _, callee := range meanings(line.Target.Callee) {
-					if t := (annot.Target{Tag: line.Target.Tag, Name: name, Member: member, Callee: callee, Writes: line.Target.Writes, Reads: line.Target.Reads}); t != *line.Target {
+					t := *line.Target
+					t.Name, t.Member, t.Callee = name, member, callee
+					if t != *line.Target {
 						a.targets[t] = append(a.targets[t], line)
 					}
 				}
