@@ -246,6 +246,14 @@ func (b *Body) Callee(call *Instr) *Function {
 	return nil
 }
 
+// ContractOf gives the contract of the function that a call names, or else that of the pointer's type.
+func (b *Body) ContractOf(call *Instr) *Contract {
+	if callee := b.Callee(call); callee != nil {
+		return callee.Contract
+	}
+	return call.Extra.Bare
+}
+
 // Uncast looks through the conversions that lead to a value.
 func (b *Body) Uncast(v Value) *Instr {
 	in := b.At(v)

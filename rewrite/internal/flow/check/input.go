@@ -67,10 +67,7 @@ func (c *checker) textSinks() []textSink {
 		if call.Op != ir.Call {
 			return
 		}
-		callee, contract, args := f.Body.Callee(call), call.Extra.Bare, call.Extra.Args
-		if callee != nil {
-			contract = callee.Contract
-		}
+		callee, contract, args := f.Body.Callee(call), f.Body.ContractOf(call), call.Extra.Args
 		add := func(i int, v ir.Value, kind library.Sink) {
 			sink := graph.Sink{Site: violation.ArgumentSite(f.Body, at, contract, i), Node: f.Nodes[v], Reads: graph.Text, Kind: graph.Untrusted, Reason: policy.Untrusted}
 			if t := f.Body.At(v).Type; kind == library.DeclaredSink && t.Pointee().Size != 1 {
@@ -276,11 +273,7 @@ func (c *inputChecker) handingSite(call ir.Point) violation.Site {
 
 // argumentSite is the site of an argument, or of the call if i is -1.
 func argumentSite(call ir.Point, i int) violation.Site {
-	in := call.Body.At(call.Instr)
-	contract := in.Extra.Bare
-	if callee := call.Body.Callee(in); callee != nil {
-		contract = callee.Contract
-	}
+	contract := call.Body.ContractOf(call.Body.At(call.Instr))
 	if i < 0 {
 		return violation.Site{Body: call.Body, Use: violation.Passed, Instr: call.Instr, Callee: contract}
 	}

@@ -23,14 +23,6 @@ type parameter struct {
 	number int
 }
 
-// ContractOf gives the contract of the function that a call names, or else that of the pointer's type.
-func (b *Body) ContractOf(call *ir.Instr) *ir.Contract {
-	if callee := b.Callee(call); callee != nil {
-		return callee.Contract
-	}
-	return call.Extra.Bare
-}
-
 // Writes says what a call does behind argument i.
 func (p *Program) Writes(b *Body, call *ir.Instr, i int) Write {
 	callee, t := b.Callee(call), b.At(call.Extra.Args[i]).Type
