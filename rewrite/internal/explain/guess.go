@@ -7,20 +7,26 @@ import (
 	"regexp"
 	"slices"
 	"strings"
+	"sync"
 
 	"flowcc/rewrite/internal/ir"
 )
 
 // These match one word of a name.
 var (
-	outputWord = regexp.MustCompile(`^(\w*(printf?|puts|putc|write)\w*|\w{0,4}log|log(ger|ging|msg|f|it|line|v)|(debug|dbg|dump|trace|warn|send)\w*|\w*dump|` +
+	outputWord = lazily(`^(\w*(printf?|puts|putc|write)\w*|\w{0,4}log|log(ger|ging|msg|f|it|line|v)|(debug|dbg|dump|trace|warn|send)\w*|\w*dump|` +
 		`put|show|say|display|error|err|perror|info|notice|note|fatal|die|panic|report|echo|output|emit|msg|message|alert|audit|` +
 		`transmit|post|publish|upload|notify|reply|respond|system|exec\w{0,3}|popen|setenv|putenv)$`)
-	outputParameter = regexp.MustCompile(`^(fmt|format|fd|fildes|sock|socket|sockfd)$`)
-	transformWord   = regexp.MustCompile(`^(\w*(encode|decode|escape|quote|pack)|hex|base64|b64|convert|copy|dup|trim|strip|(to)?(lower|upper)|` +
+	outputParameter = lazily(`^(fmt|format|fd|fildes|sock|socket|sockfd)$`)
+	transformWord   = lazily(`^(\w*(encode|decode|escape|quote|pack)|hex|base64|b64|convert|copy|dup|trim|strip|(to)?(lower|upper)|` +
 		`swap|reverse|parse|to|from|length|len|checksum|crc\d*|xor|mix|scramble|transform|normali[sz]e)$`)
-	wordStart = regexp.MustCompile(`([a-z])([A-Z])`)
+	wordStart = lazily(`([a-z])([A-Z])`)
 )
+
+// lazily compiles a pattern at its first use, since a build without errors needs none.
+func lazily(pattern string) func() *regexp.Regexp {
+	return sync.OnceValue(func() *regexp.Regexp { return regexp.MustCompile(pattern) })
+}
 
 // mayBeTrusted says whether nothing in a function's declaration suggests that it prints what it gets, or hands it on.
 func mayBeTrusted(c *ir.Contract) bool {
@@ -44,6 +50,6 @@ func prints(name string) bool { return hasWord(name, outputWord) }
 func transforms(name string) bool { return hasWord(name, transformWord) }
 
 // hasWord says whether a name has a word that matches, between underscores or changes of case.
-func hasWord(name string, word *regexp.Regexp) bool {
-	return slices.ContainsFunc(strings.Split(strings.ToLower(wordStart.ReplaceAllString(name, "${1}_$2")), "_"), word.MatchString)
+func hasWord(name string, word func() *regexp.Regexp) bool {
+	return slices.ContainsFunc(strings.Split(strings.ToLower(wordStart().ReplaceAllString(name, "${1}_$2")), "_"), word().MatchString)
 }

@@ -5,6 +5,7 @@ import (
 	"path"
 	"regexp"
 	"slices"
+	"sync"
 
 	"flowcc/rewrite/internal/front/lex"
 )
@@ -12,7 +13,9 @@ import (
 // This file finds the headers that a function's callers see. Preprocessed text does not show
 // an #include that a guard has made idle, so those are read from the headers themselves.
 
-var includeLine = regexp.MustCompile(`^[ \t]*#[ \t]*(?:include|include_next|import)\b[ \t]*(?:["<]([^">\n]*))?`)
+var includeLine = sync.OnceValue(func() *regexp.Regexp {
+	return regexp.MustCompile(`^[ \t]*#[ \t]*(?:include|include_next|import)\b[ \t]*(?:["<]([^">\n]*))?`)
+})
 
 // includes is what is known of the user's headers, by their names without a directory.
 type includes struct {
@@ -74,7 +77,7 @@ func (in *includes) includedBy(header string, read func(string) []byte) []string
 			if !bytes.HasPrefix(bytes.TrimLeft(line, " \t"), []byte("#")) || !bytes.Contains(line, []byte("include")) && !bytes.Contains(line, []byte("import")) {
 				continue
 			}
-			match := includeLine.FindSubmatch(line)
+			match := includeLine().FindSubmatch(line)
 			if match == nil {
 				continue
 			}
