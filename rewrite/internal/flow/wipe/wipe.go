@@ -48,7 +48,7 @@ func (f *Finder) Faults(of *ir.Body, isSecret func(ir.Value) bool) []Fault {
 	var faults []Fault
 	histories := map[*track.Path]*history{}
 	for _, t := range b.ends {
-		if t.action == frees && !isSecret(t.value) {
+		if t.action == frees && (!isSecret(t.value) || f.wipedBeforeFree(holderOf(t.object)).Source == nil) {
 			continue
 		}
 		h := histories[t.object]
@@ -61,9 +61,7 @@ func (f *Finder) Faults(of *ir.Body, isSecret func(ir.Value) bool) []Fault {
 		case h.before[t]&held == 0:
 		case t.action == frees && h.before[t]&wiped == 0:
 			fault.Lapse, fault.Wiped = violation.FreedBare, f.wipedBeforeFree(holderOf(t.object))
-			if fault.Wiped.Source != nil {
-				faults = append(faults, fault)
-			}
+			faults = append(faults, fault)
 		case t.action == wipes && t.droppable && (h.secret != 0 || isSecret(t.value)) && b.isDead(t):
 			fault.Lapse = violation.Droppable
 			if h.secret != 0 {

@@ -19,6 +19,8 @@ func NewProgram() *Program {
 type Body struct {
 	*ir.Body
 	paths map[Path]*Path
+	// places has, by value, what Place has found.
+	places []*Path
 	// stores has the stores to each variable, and addressed the variables whose address is taken.
 	stores    map[*ir.Var][]ir.Value
 	addressed map[*ir.Var]bool

@@ -5,7 +5,6 @@ package track
 //	if (keyed) fill(k); ... if (!keyed) return;
 
 import (
-	"maps"
 	"math"
 	"slices"
 
@@ -15,7 +14,12 @@ import (
 )
 
 // Facts has what is known of some numbers and pointers. The value of a text is the digest of the literal that it equals. It is never changed.
-type Facts map[*Path]values
+type Facts []fact
+
+type fact struct {
+	place *Path
+	values
+}
 
 // values are those from low to high, but for some.
 type values struct {
@@ -52,46 +56,77 @@ func (v values) meeting(c annot.Condition) values {
 	return v
 }
 
+// join gives the values of either of two paths, and says whether those are more than v.
+func (v values) join(w values) (both values, weaker bool) {
+	both = values{min(v.low, w.low), max(v.high, w.high), v.but}
+	if slices.ContainsFunc(v.but, w.has) {
+		both.but = slices.DeleteFunc(slices.Clone(v.but), w.has)
+	}
+	isWider := both.low != v.low || both.high != v.high
+	if isWider && both.has(0) && !v.has(0) && !w.has(0) {
+		both.but = append(slices.Clip(both.but), 0) // two codes for an error
+	}
+	return both, isWider || len(both.but) < len(v.but)
+}
+
+func (f Facts) indexOf(place *Path) int {
+	for i := range f {
+		if f[i].place == place {
+			return i
+		}
+	}
+	return -1
+}
+
+func (f Facts) of(place *Path) (v values, known bool) {
+	if i := f.indexOf(place); i >= 0 {
+		return f[i].values, true
+	}
+	return anyValue, false
+}
+
 // join gives what holds on either of two paths, and says whether that is less than f.
 func (f Facts) join(other Facts) (joined Facts, weaker bool) {
-	joined = Facts{}
-	for place, v := range f {
-		w, known := other[place]
+	var room [mostFacts]fact
+	kept := room[:0]
+	for _, own := range f {
+		w, known := other.of(own.place)
 		if !known {
 			weaker = true
 			continue
 		}
-		both := values{min(v.low, w.low), max(v.high, w.high), slices.DeleteFunc(slices.Clone(v.but), w.has)}
-		if isNew := both.low != v.low || both.high != v.high; isNew && both.has(0) && !v.has(0) && !w.has(0) {
-			both.but = append(both.but, 0) // two codes for an error
-		}
-		weaker = weaker || both.low != v.low || both.high != v.high || len(both.but) < len(v.but)
-		joined[place] = both
+		both, isWeaker := own.join(w)
+		weaker = weaker || isWeaker
+		kept = append(kept, fact{own.place, both})
 	}
-	return joined, weaker
+	if !weaker {
+		return f, false
+	}
+	return append(Facts(nil), kept...), true
 }
 
 func (f Facts) with(place *Path, v values) Facts {
-	if _, known := f[place]; !known && len(f) >= mostFacts {
+	i := f.indexOf(place)
+	switch {
+	case i < 0 && len(f) >= mostFacts:
+		return f
+	case i < 0:
+		return slices.Concat(f, Facts{{place, v}})
+	case f[i].low == v.low && f[i].high == v.high && slices.Equal(f[i].but, v.but):
 		return f
 	}
-	more := make(Facts, len(f)+1)
-	maps.Copy(more, f)
-	more[place] = v
-	return more
+	changed := slices.Clone(f)
+	changed[i].values = v
+	return changed
 }
 
 // without forgets what a write to a place may change.
 func (f Facts) without(written *Path) Facts {
-	changes := func(place *Path, _ values) bool { return place.Within(written) || place.DependsOn(written) }
-	for place, v := range f {
-		if changes(place, v) {
-			fewer := maps.Clone(f)
-			maps.DeleteFunc(fewer, changes)
-			return fewer
-		}
+	changes := func(known fact) bool { return known.place.Within(written) || known.place.DependsOn(written) }
+	if !slices.ContainsFunc(f, changes) {
+		return f
 	}
-	return f
+	return slices.DeleteFunc(slices.Clone(f), changes)
 }
 
 // Constant is a number, or the digest of a text. The zero Constant is not known.
@@ -114,12 +149,12 @@ func (b *Body) ConstantOf(v ir.Value) Constant {
 
 // Given gives the facts with which a call starts whose arguments are these.
 func (b *Body) Given(arguments []Constant) Facts {
-	facts := Facts{}
+	var facts Facts
 	for i, c := range arguments[:min(len(arguments), b.Params)] {
 		if place := b.BehindParam(i); c.IsText {
-			facts[place] = values{low: c.Value, high: c.Value}
+			facts = append(facts, fact{place, values{low: c.Value, high: c.Value}})
 		} else if c.Known {
-			facts[place.Parent] = values{low: c.Value, high: c.Value}
+			facts = append(facts, fact{place.Parent, values{low: c.Value, high: c.Value}})
 		}
 	}
 	return facts
@@ -193,10 +228,7 @@ func (b *Body) assume(f Facts, block int32, succ int) (Facts, bool) {
 	if place == nil {
 		return f, true
 	}
-	v, known := f[place]
-	if !known {
-		v = anyValue
-	}
+	v, known := f.of(place)
 	v = v.meeting(condition)
 	if !b.tested[place] && !known {
 		return f, true
@@ -211,7 +243,7 @@ func (b *Body) hasCaseFor(f Facts, block int32, succ int) bool {
 		return false
 	}
 	place, _ := b.subjectOf(Test{Of: branch.X})
-	v, known := f[place]
+	v, known := f.of(place)
 	return known && v.low == v.high && slices.ContainsFunc(branch.Extra.Cases, func(c ir.Value) bool { return b.At(c).Is(ir.Known) && b.At(c).Int == v.low })
 }
 
@@ -221,7 +253,7 @@ func (b *Body) after(f Facts, in *ir.Instr) Facts {
 	case ir.Store:
 		place := b.Place(in.X)
 		f = f.without(place)
-		if value := b.Uncast(in.Y); b.tested[place] && value.Is(ir.Known) {
+		if value := b.Uncast(in.Y); value.Is(ir.Known) && b.tested[place] {
 			return f.with(place, values{low: value.Int, high: value.Int})
 		}
 	case ir.Call:

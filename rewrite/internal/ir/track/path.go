@@ -109,10 +109,12 @@ func (b *Body) intern(p Path) *Path {
 	if p.Parent == nil && p.Var == nil {
 		return nil
 	}
-	if b.paths[p] == nil {
-		b.paths[p] = &p
+	known := b.paths[p]
+	if known == nil {
+		known = new(p)
+		b.paths[p] = known
 	}
-	return b.paths[p]
+	return known
 }
 
 // Behind gives the object that the pointer in a place leads to. It is nil for nil.
@@ -144,6 +146,16 @@ func (b *Body) Rebase(p, base, onto *Path) *Path {
 
 // Place gives the path of a place, or nil if it has none.
 func (b *Body) Place(v ir.Value) *Path {
+	if b.places == nil {
+		b.places = make([]*Path, len(b.Instrs))
+	}
+	if b.places[v] == nil {
+		b.places[v] = b.findPlace(v)
+	}
+	return b.places[v]
+}
+
+func (b *Body) findPlace(v ir.Value) *Path {
 	switch in := b.At(v); {
 	case in.Op == ir.Name:
 		return b.intern(Path{Var: in.Var})
