@@ -87,7 +87,7 @@ func (m lineMoves) add(from, to fileLine) bool {
 
 // linesOf gives the line of each token and pragma of a record, or nil if it cannot be read.
 func linesOf(record []byte) []fileLine {
-	u, err := ir.Open(record)
+	u, err := new(ir.Reader).Open(record)
 	if err != nil {
 		return nil
 	}

@@ -59,8 +59,9 @@ func analyse(records [][]byte, modules []Module, compile Compile, purpose purpos
 // openAll reads the records, and puts them in an order of their own. Equal ones of a module count once.
 func openAll(records [][]byte, moduleOf []int) ([]*ir.Unit, error) {
 	units := make([]*ir.Unit, len(records))
+	var reader ir.Reader
 	for i, record := range records {
-		u, err := ir.Open(record)
+		u, err := reader.Open(record)
 		if err != nil {
 			return nil, fmt.Errorf("record %d: %w", i, err)
 		}
@@ -75,10 +76,4 @@ func openAll(records [][]byte, moduleOf []int) ([]*ir.Unit, error) {
 }
 
 // TextOf gives the preprocessed text that a record was made from.
-func TextOf(record []byte) ([]byte, error) {
-	u, err := ir.Open(record)
-	if err != nil {
-		return nil, err
-	}
-	return u.Source.Text()
-}
+func TextOf(record []byte) ([]byte, error) { return ir.TextOf(record) }

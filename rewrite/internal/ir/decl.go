@@ -41,7 +41,7 @@ type Unit struct {
 // Source is the preprocessed text of a unit. Only messages read it.
 type Source struct {
 	Name string
-	// Packed is the text as Save compressed it. It is nil in a unit that was never saved.
+	// Packed is the text as Save compressed it. It is nil unless the unit was read from a record.
 	Packed []byte
 	// Number is the unit's place among the records that were loaded together.
 	Number int

@@ -15,7 +15,7 @@ const list = sample.Whole + `struct node { struct node *next; char text[4]; };
 func TestARecordOpensAsItWasSaved(t *testing.T) {
 	u := sample.Unit(t, list)
 	record := ir.Save(u, []byte(list))
-	opened, err := ir.Open(record)
+	opened, err := new(ir.Reader).Open(record)
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -36,7 +36,7 @@ func TestADamagedRecordDoesNotOpen(t *testing.T) {
 		changed := slices.Clone(record)
 		changed[at]++
 		for _, damaged := range [][]byte{changed, record[:at]} {
-			if _, err := ir.Open(damaged); err == nil {
+			if _, err := new(ir.Reader).Open(damaged); err == nil {
 				t.Fatalf("a record opens that is damaged at byte %d", at)
 			}
 		}

@@ -7,7 +7,6 @@ import (
 	"bytes"
 	"crypto/sha256"
 	"hash"
-	"slices"
 )
 
 // Shape is the digest of a unit without its line numbers. Units of one shape have the same findings, on other lines.
@@ -15,27 +14,18 @@ type Shape [sha256.Size]byte
 
 // ShapeOf gives the shape of a record. That of one which is too short to have any is zero.
 func ShapeOf(record []byte) (shape Shape) {
-	if len(record) >= unitStart {
+	if len(record) >= textStart {
 		copy(shape[:], record[len(magic):])
 	}
 	return shape
 }
 
-// shapeOf relies on the IR's places being token numbers. Only an annotation has a line. It also gives the size of the IR.
-func shapeOf(u *Unit, text []byte) (Shape, int) {
-	lines := make([]int, len(u.Annotations))
-	for i, a := range u.Annotations {
-		lines[i], a.Pos.Line = a.Pos.Line, 0
-	}
-	u.Source.Packed = nil
+// shapeOf takes the encoded unit, without the lines of its annotations.
+func shapeOf(unit, text []byte) Shape {
 	digest := sha256.New()
-	encoded := encode(make([]byte, 0, len(text)/4), u)
-	digest.Write(encoded)
-	for i, a := range slices.Backward(u.Annotations) {
-		a.Pos.Line = lines[i]
-	}
+	digest.Write(unit)
 	addCode(digest, text)
-	return Shape(digest.Sum(nil)), len(encoded)
+	return Shape(digest.Sum(nil))
 }
 
 // addCode adds the text, which messages quote, without its empty lines. A line marker counts only if it changes the file.
