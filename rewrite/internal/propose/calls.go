@@ -19,7 +19,7 @@ import (
 // library. The project may have functions of its own by the same names.
 func (s *surveyor) findPacks(packs map[string]string) {
 	for _, name := range slices.Sorted(maps.Keys(packs)) {
-		pack := annot.NewLibrary(name, packs[name], 0)
+		pack := library.Pack(name, packs[name])
 		if !sema.NamesSources(packs[name]) && slices.ContainsFunc(pack.Targets(), func(function string) bool { return s.isFrom(name, function) }) {
 			s.packs, s.libraries = append(s.packs, name), append(s.libraries, pack)
 		}

@@ -11,6 +11,7 @@ import (
 
 	"flowcc/rewrite/internal/front/lex"
 	"flowcc/rewrite/internal/lang/annot"
+	"flowcc/rewrite/internal/lang/library"
 	"flowcc/rewrite/internal/lang/policy"
 	"flowcc/rewrite/internal/report"
 )
@@ -76,6 +77,8 @@ type Annotations struct {
 	texts    Libraries
 
 	inputPacks []*annot.Library
+	// allPacks are those of libraries, in use or not. It is nil until it is needed.
+	allPacks []*annot.Library
 }
 
 // ReadAnnotations parses the pragmas of a file.
@@ -105,7 +108,7 @@ func ReadAnnotations(f *lex.File, libs Libraries) *Annotations {
 	a.expandTargets()
 	a.Labels, a.Secrets = len(policy.SetOf(names...).Names()), policy.SetOf(secrets...)
 	for name := range a.useInputPacks(used).All() {
-		a.addPack(annot.NewLibrary(name, libs.Packs[name], a.Everywhere))
+		a.addPack(library.Pack(name, libs.Packs[name]).Under(a.Everywhere))
 	}
 	a.Tracks = a.Tracks || len(a.packs) > 0
 	return a

@@ -10,6 +10,7 @@ import (
 	"flowcc/rewrite/internal/front/lex"
 	"flowcc/rewrite/internal/front/outline"
 	"flowcc/rewrite/internal/lang/annot"
+	"flowcc/rewrite/internal/lang/library"
 )
 
 // Giver is a function whose return or ensures annotation has some name.
@@ -60,10 +61,23 @@ func (a *Annotations) PackFor(function string) string {
 			return pack.Name()
 		}
 	}
-	for _, name := range slices.Sorted(maps.Keys(a.texts.Packs)) {
-		if text := a.texts.Packs[name]; strings.Contains(text, "for("+function+")") && !NamesSources(text) {
-			return name
+	for _, pack := range a.packsOfLibraries() {
+		if pack.Has(function) {
+			return pack.Name()
 		}
 	}
 	return ""
+}
+
+func (a *Annotations) packsOfLibraries() []*annot.Library {
+	if a.allPacks != nil {
+		return a.allPacks
+	}
+	const everyOption = ^annot.Options(0)
+	for _, name := range slices.Sorted(maps.Keys(a.texts.Packs)) {
+		if text := a.texts.Packs[name]; !NamesSources(text) {
+			a.allPacks = append(a.allPacks, library.Pack(name, text).Under(everyOption))
+		}
+	}
+	return a.allPacks
 }

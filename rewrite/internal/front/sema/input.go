@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"flowcc/rewrite/internal/lang/annot"
+	"flowcc/rewrite/internal/lang/library"
 	"flowcc/rewrite/internal/lang/policy"
 )
 
@@ -138,7 +139,7 @@ func (a *Annotations) useInputPacks(used policy.Set) (others policy.Set) {
 			continue
 		}
 		taken, a.Untrusted = taken.Union(policy.SetOf(name)), true
-		a.inputPacks = append(a.inputPacks, annot.NewLibrary(name, text, a.Everywhere))
+		a.inputPacks = append(a.inputPacks, library.Pack(name, text).Under(a.Everywhere))
 		for _, d := range annot.UnitLines(name, text) {
 			a.Everywhere, a.Anywhere = a.Everywhere|d.Options, a.Anywhere|d.Options
 			queue = append(queue, d.Names.Names()...)

@@ -20,9 +20,9 @@ type libcPolicy struct {
 
 func readLibcPolicy(text string) *libcPolicy {
 	if strings.Contains(text, "#pragma ") {
-		return &libcPolicy{annot.NewLibrary("libc", text, 0), library.Read("")}
+		return &libcPolicy{annot.NewLibrary("libc", text), library.Read("")}
 	}
-	return &libcPolicy{annot.NewLibrary("libc", "", 0), library.Read(text)}
+	return &libcPolicy{annot.NewLibrary("libc", ""), library.Read(text)}
 }
 
 // find gives the directives under the first of the names that is listed.

@@ -15,6 +15,8 @@ import (
 type Library struct {
 	name  string
 	lines map[string][]libraryLine
+	// on are the options whose sections count.
+	on Options
 }
 
 type libraryLine struct {
@@ -22,44 +24,60 @@ type libraryLine struct {
 	text   string
 	// later marks a line for a later version of the library.
 	later bool
+	// needs is the option without which it does not count, if there is one.
+	needs Options
 }
 
 // NewLibrary indexes the text of a built-in policy. A comment that starts with
 // [infer] or [program] opens a section that counts only under that option, and
 // one with [later] a section for a later version of the library.
-func NewLibrary(name, text string, on Options) *Library {
-	l := &Library{name: name, lines: map[string][]libraryLine{}}
-	number, section := 0, ""
+func NewLibrary(name, text string) *Library {
+	l := &Library{name: name, lines: make(map[string][]libraryLine, strings.Count(text, "\n")/2)}
+	number, section, needs := 0, "", Options(0)
 	for line := range strings.Lines(text) {
 		number++
 		if after, ok := strings.CutPrefix(line, "/* ["); ok {
 			section, _, _ = strings.Cut(after, "]")
-		}
-		if option := slices.Index(optionWords[:], section); option >= 0 && !on.Has(1<<option) {
-			continue
+			needs = 0
+			if option := slices.Index(optionWords[:], section); option >= 0 {
+				needs = 1 << option
+			}
 		}
 		pragma, _ := strings.CutPrefix(strings.TrimSpace(line), "#pragma ")
 		if after, ok := strings.CutPrefix(pragma, "flowcc for("); ok {
 			target, _, _ := strings.Cut(after, ")")
-			l.lines[target] = append(l.lines[target], libraryLine{number, pragma, section == "later"})
+			l.lines[target] = append(l.lines[target], libraryLine{number, pragma, section == "later", needs})
 		}
 	}
 	return l
+}
+
+// Under gives the library with the sections of some options. A new one has none of them.
+func (l *Library) Under(on Options) *Library { return &Library{l.name, l.lines, on} }
+
+// linesOf gives those that count.
+func (l *Library) linesOf(name string) []libraryLine {
+	isOff := func(line libraryLine) bool { return line.needs&^l.on != 0 }
+	lines := l.lines[name]
+	if slices.ContainsFunc(lines, isOff) {
+		return slices.DeleteFunc(slices.Clone(lines), isOff)
+	}
+	return lines
 }
 
 // Name is the name of the library.
 func (l *Library) Name() string { return l.name }
 
 // Has says whether the library speaks of a function.
-func (l *Library) Has(name string) bool { return l.lines[name] != nil }
+func (l *Library) Has(name string) bool { return len(l.linesOf(name)) > 0 }
 
 // For gives the directives about a function, in all versions.
-func (l *Library) For(name string) []*Directive { return l.parse(l.lines[name]) }
+func (l *Library) For(name string) []*Directive { return l.parse(l.linesOf(name)) }
 
 // Fitting gives the directives about a function with so many parameters. Those for
 // the later version take the place of the ones before them, if they end at its last.
 func (l *Library) Fitting(name string, parameters int) []*Directive {
-	lines, isLater := l.lines[name], func(line libraryLine) bool { return line.later }
+	lines, isLater := l.linesOf(name), func(line libraryLine) bool { return line.later }
 	first := slices.IndexFunc(lines, isLater)
 	if first < 0 {
 		return l.parse(lines)
@@ -95,7 +113,9 @@ func (l *Library) parse(lines []libraryLine) []*Directive {
 func (l *Library) Targets() []string {
 	names := make([]string, 0, len(l.lines))
 	for name := range l.lines {
-		names = append(names, name)
+		if l.Has(name) {
+			names = append(names, name)
+		}
 	}
 	return names
 }
@@ -106,7 +126,7 @@ func (l *Library) Saying(kinds ...Kind) []string {
 	for name, lines := range l.lines {
 		if slices.ContainsFunc(lines, func(line libraryLine) bool {
 			_, directive, _ := strings.Cut(line.text, ") ")
-			return slices.ContainsFunc(kinds, func(k Kind) bool { return strings.HasPrefix(directive, k.String()) })
+			return line.needs&^l.on == 0 && slices.ContainsFunc(kinds, func(k Kind) bool { return strings.HasPrefix(directive, k.String()) })
 		}) {
 			names = append(names, name)
 		}
