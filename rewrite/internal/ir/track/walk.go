@@ -3,7 +3,11 @@ package track
 // This file walks the paths of a body with a state. Paths with the same state are joined where they meet, and
 // those with different states keep their facts apart. That is the property simulation of Das, Lerner and Seigle.
 
-import "flowcc/rewrite/internal/ir"
+import (
+	"slices"
+
+	"flowcc/rewrite/internal/ir"
+)
 
 // Machine is a state, and how it changes. It has few states.
 type Machine[State comparable] struct {
@@ -15,45 +19,70 @@ type Machine[State comparable] struct {
 	Take func(s State, block int32, succ int) (State, bool)
 }
 
+// arrival is a state in which control comes to a block, with what holds on all the paths that do.
+type arrival[State comparable] struct {
+	state     State
+	facts     Facts
+	isPending bool
+}
+
+// walker is the state of one Walk.
+type walker[State comparable] struct {
+	body     *Body
+	machine  Machine[State]
+	arrivals [][]arrival[State] // by block
+	// first is the first block that may have a pending arrival. In that order, the
+	// paths into a join have mostly all come before the walk goes on from it.
+	first int32
+}
+
 // Walk runs a machine over all paths that the facts do not rule out. It may come to an instruction more than once in a state.
 func Walk[State comparable](b *Body, m Machine[State]) {
 	if b.tested == nil {
 		b.findTested()
 	}
-	type visit struct {
-		block int32
-		state State
-	}
-	start := visit{0, m.Start}
-	known, queued := map[visit]Facts{start: m.Facts}, map[visit]bool{}
-	for queue := []visit{start}; len(queue) > 0; queue = queue[1:] {
-		here := queue[0]
-		queued[here] = false
-		block, state, facts := &b.Blocks[here.block], here.state, known[here]
-		for at := block.Start; at < block.End; at++ {
-			state, facts = m.Step(state, at), b.after(facts, b.At(at))
+	w := &walker[State]{body: b, machine: m, arrivals: make([][]arrival[State], len(b.Blocks))}
+	w.arrive(0, m.Start, m.Facts)
+	for int(w.first) < len(b.Blocks) {
+		here := w.arrivals[w.first]
+		i := slices.IndexFunc(here, func(a arrival[State]) bool { return a.isPending })
+		if i < 0 {
+			w.first++
+			continue
 		}
-		for i, to := range block.Succs {
-			there, isPossible := b.assume(facts, here.block, i)
-			if !isPossible || !block.Takes(i) {
-				continue
-			}
-			nextState, goesOn := m.Take(state, here.block, i)
-			if !goesOn {
-				continue
-			}
-			next, isNews := visit{to, nextState}, true
-			if before, seen := known[next]; seen {
-				there, isNews = before.join(there)
-			}
-			if isNews {
-				known[next] = there
-			}
-			if isNews && !queued[next] {
-				queued[next], queue = true, append(queue, next)
-			}
+		here[i].isPending = false
+		w.pass(w.first, here[i].state, here[i].facts)
+	}
+}
+
+// pass goes through a block, and on to its successors.
+func (w *walker[State]) pass(number int32, state State, facts Facts) {
+	block := &w.body.Blocks[number]
+	for at := block.Start; at < block.End; at++ {
+		state, facts = w.machine.Step(state, at), w.body.after(facts, w.body.At(at))
+	}
+	for i, to := range block.Succs {
+		there, isPossible := w.body.assume(facts, number, i)
+		if !isPossible || !block.Takes(i) {
+			continue
+		}
+		if next, goesOn := w.machine.Take(state, number, i); goesOn {
+			w.arrive(to, next, there)
 		}
 	}
+}
+
+func (w *walker[State]) arrive(block int32, state State, facts Facts) {
+	known := w.arrivals[block]
+	i := slices.IndexFunc(known, func(a arrival[State]) bool { return a.state == state })
+	if i < 0 {
+		w.arrivals[block] = append(known, arrival[State]{state, facts, true})
+	} else if joined, isWeaker := known[i].facts.join(facts); isWeaker {
+		known[i].facts, known[i].isPending = joined, true
+	} else {
+		return
+	}
+	w.first = min(w.first, block)
 }
 
 // Search visits the instructions that control can reach from one, that one first. It does not go on past those for which visit is false.
