@@ -175,7 +175,7 @@ type Instr struct {
 // Is says whether the instruction has any of the flags.
 func (in *Instr) Is(flags Flags) bool { return in.Flags&flags != 0 }
 
-// Extra holds the operands that few instructions have.
+// Extra holds the operands that few instructions have. The Addrs of one function in a unit may share one.
 type Extra struct {
 	Args []Value
 	// Func is the function of an Addr, or the intrinsic that makes a Store.
@@ -288,6 +288,22 @@ func (b *Body) Users() [][]Value {
 		}
 	}
 	return users
+}
+
+// Pointees lists the functions that the body uses other than by calling them.
+func (b *Body) Pointees() []*Function {
+	var pointees []*Function
+	var operands []Value
+	for i := range b.Instrs {
+		operands = b.Instrs[i].AppendOperands(operands[:0])
+		for j, operand := range operands {
+			isCalled := b.Instrs[i].Op == Call && j == 0
+			if in := b.At(operand); in.Op == Addr && !isCalled {
+				pointees = append(pointees, in.Extra.Func)
+			}
+		}
+	}
+	return pointees
 }
 
 // DeclOf gives the variable or member that a place lies in, or that a value was read from, or nil.

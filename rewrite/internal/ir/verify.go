@@ -28,6 +28,11 @@ func (b *Body) Verify() error {
 	if int(next) != len(b.Instrs) {
 		return fmt.Errorf("%s: v%d is in no block", b.Name(), next)
 	}
+	for _, f := range b.Pointees() {
+		if f.Contract.Bare == nil {
+			return fmt.Errorf("%s: it points to %s, which has no bare contract", b.Name(), f.Name)
+		}
+	}
 	return nil
 }
 

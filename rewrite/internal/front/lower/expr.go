@@ -191,7 +191,7 @@ func (f *builder) ident(e *syntax.Ident) ir.Value {
 		if target := f.libraryFunctionIn(o); target != nil {
 			v := f.object(target, e)
 			f.at(v).Flags |= ir.Barrier
-			f.at(v).Extra.Text = o.Name
+			f.at(v).Extra = &ir.Extra{Func: f.at(v).Extra.Func, Text: o.Name}
 			return v
 		}
 	}
@@ -220,7 +220,11 @@ func (f *builder) name(v *ir.Var, at lex.Span) ir.Value {
 }
 
 func (f *builder) functionAddress(o *sema.Object, at lex.Span) ir.Value {
-	return f.emit(ir.Instr{Op: ir.Addr, Type: f.typ(o.Type), Extra: &ir.Extra{Func: f.reached(o)}}, at)
+	t, function := f.typ(o.Type), f.reached(o)
+	if f.addresses[function] == nil {
+		f.addresses[function] = &ir.Extra{Func: function}
+	}
+	return f.emit(ir.Instr{Op: ir.Addr, Type: t, Extra: f.addresses[function]}, at)
 }
 
 func (f *builder) ref(place ir.Value, at lex.Span) ir.Value {

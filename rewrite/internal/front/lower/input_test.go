@@ -85,3 +85,17 @@ func TestOptionsOfAShellAndWordsAreMarked(t *testing.T) {
 		}
 	}
 }
+
+func TestAPointerToMemsetDoesNotRenameOtherCalls(t *testing.T) {
+	u := sample.Unit(t, sample.Whole+`static void *(*const volatile wipe)(void *, int, size_t) = memset;
+		void f(char *p) { memset(p, 0, 1); wipe(p, 0, 1); memset(p, 0, 1); }`)
+	var names []string
+	for _, in := range u.Bodies[len(u.Bodies)-1].Instrs {
+		if in.Op == ir.Addr {
+			names = append(names, in.Extra.Text)
+		}
+	}
+	if !slices.Equal(names, []string{"", "wipe", ""}) {
+		t.Errorf("got %q", names)
+	}
+}

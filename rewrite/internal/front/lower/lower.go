@@ -48,6 +48,8 @@ type lowerer struct {
 	contracts   map[*sema.Contract]*ir.Contract
 	annotations map[*annot.Directive]*ir.Annotation
 	intrinsics  map[*sema.Object]sema.Intrinsic
+	// addresses has the Extra that all the Addrs of a function share.
+	addresses map[*ir.Function]*ir.Extra
 }
 
 // Unit lowers all that a label touches and, under inference, all that this calls.
@@ -62,7 +64,7 @@ func Unit(p *sema.Program, name string) *Result {
 		queued: map[*sema.Unit]bool{}, defining: map[*sema.Object][]*sema.Unit{},
 		types: map[ir.Type]*ir.Type{}, records: map[*sema.Record]*ir.Record{}, fields: map[*sema.Field]*ir.Field{},
 		globals: map[*sema.Object]*ir.Var{}, functions: map[*sema.Object]*ir.Function{}, contracts: map[*sema.Contract]*ir.Contract{},
-		annotations: map[*annot.Directive]*ir.Annotation{}, intrinsics: map[*sema.Object]sema.Intrinsic{},
+		annotations: map[*annot.Directive]*ir.Annotation{}, intrinsics: map[*sema.Object]sema.Intrinsic{}, addresses: map[*ir.Function]*ir.Extra{},
 	}
 	for _, u := range p.Units {
 		l.noteDefinitions(u)
@@ -119,6 +121,7 @@ func (l *lowerer) release(u *sema.Unit) {
 
 // finish adds what is known only once all the bodies are bound.
 func (l *lowerer) finish() {
+	l.addBareOfPointees()
 	for _, o := range l.Globals() {
 		// Another file may use a name that this one only annotates or defines.
 		switch annotated := o.Notes.First() != nil || o.Notes.Input != nil; {

@@ -157,8 +157,29 @@ func (l *lowerer) contract(from *sema.Contract) *ir.Contract {
 	for _, callback := range from.Callbacks {
 		c.Callbacks = append(c.Callbacks, ir.Callback{Function: callback.Function, With: callback.With})
 	}
-	c.Bare = l.contract(l.PointerContract(nil, from.Type))
+	if from.Func == nil {
+		l.addBare(c, from)
+	}
 	return c
+}
+
+func (l *lowerer) addBare(c *ir.Contract, from *sema.Contract) {
+	c.Bare = l.contract(l.PointerContract(nil, from.Type))
+}
+
+// addBareOfPointees gives a bare contract to each function that is used other than by a call. The rest, which are most, need none.
+func (l *lowerer) addBareOfPointees() {
+	objects := make(map[*ir.Function]*sema.Object, len(l.functions))
+	for o, f := range l.functions {
+		objects[f] = o
+	}
+	for _, b := range l.Unit.Bodies {
+		for _, f := range b.Pointees() {
+			if o := objects[f]; o != nil && f.Contract.Bare == nil {
+				l.addBare(f.Contract, l.ContractOf(o))
+			}
+		}
+	}
 }
 
 func (l *lowerer) slot(from *sema.Slot) *ir.Slot {

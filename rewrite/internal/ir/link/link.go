@@ -4,6 +4,7 @@
 package link
 
 import (
+	"cmp"
 	"sync"
 
 	"flowcc/rewrite/internal/ir"
@@ -93,6 +94,7 @@ func Modules(units []*ir.Unit, modules []Module) *Program {
 
 // relinkNames points the uses of functions and globals at what was picked.
 func (l *linker) relinkNames(u *ir.Unit) {
+	relinked := map[*ir.Extra]bool{}
 	for i := range u.Givers {
 		u.Givers[i].Function = l.functions.picked(u.Givers[i].Function)
 	}
@@ -109,8 +111,10 @@ func (l *linker) relinkNames(u *ir.Unit) {
 			if in.Var != nil && in.Var.Global() {
 				in.Var = l.globals.picked(in.Var)
 			}
-			if in.Extra != nil && in.Extra.Func != nil {
-				in.Extra.Func = l.callee(in.Extra.Func)
+			if in.Extra != nil && in.Extra.Func != nil && !relinked[in.Extra] {
+				relinked[in.Extra] = true
+				declared, linked := in.Extra.Func, l.callee(in.Extra.Func)
+				in.Extra.Func, linked.Contract.Bare = linked, cmp.Or(linked.Contract.Bare, declared.Contract.Bare)
 			}
 		}
 	}

@@ -54,3 +54,13 @@ func TestAnAnnotationHoldsInEveryFile(t *testing.T) {
 		t.Errorf("got the conflicts %+v", p.Conflicts)
 	}
 }
+
+func TestAFunctionHasABareContractIfAnyFilePointsToIt(t *testing.T) {
+	p := sample.Program(t,
+		sample.Whole+"void kept(int n) {} void called(int n) {}",
+		sample.Whole+"void kept(int), called(int); void *keep(void) { called(1); return kept; }")
+	kept, called := p.Bodies[0].Func.Contract, p.Bodies[1].Func.Contract
+	if kept.Bare == nil || len(kept.Bare.Params) != 1 || called.Bare != nil {
+		t.Errorf("got %+v and %+v", kept.Bare, called.Bare)
+	}
+}

@@ -67,3 +67,14 @@ func BenchmarkReadTable(b *testing.B) {
 		readTable(headers.Arithmetic())
 	}
 }
+
+func TestAPackIsIndexedOnceAndServesAnyOptions(t *testing.T) {
+	shipped := headers.Packs()["openssl"]
+	if first := Pack("openssl", shipped); first != Pack("openssl", shipped) {
+		t.Error("the pack is indexed again")
+	}
+	own := Pack("openssl", "#pragma flowcc for(always) param(1) any\n/* [program] */\n#pragma flowcc for(whole) param(1) any\n")
+	if !own.Under(annot.Program).Has("whole") || own.Has("whole") || !own.Has("always") || own.Has("EVP_EncryptUpdate") {
+		t.Errorf("got %v, and under program %v", own.Targets(), own.Under(annot.Program).Targets())
+	}
+}
