@@ -27,8 +27,9 @@ func (b *Body) Paths() Paths { return b.PathsTaking(nil) }
 // PathsTaking is Paths where some blocks are known to go to one of their successors.
 func (b *Body) PathsTaking(taken map[int32]int) Paths {
 	p := Paths{Live: make([]bool, len(b.Blocks)), Into: make([][]Edge, len(b.Blocks))}
+	b.reserveEdges(p.Into)
 	p.Live[0] = true
-	for queue := []int32{0}; len(queue) > 0; queue = queue[1:] {
+	for queue := make([]int32, 1, len(b.Blocks)); len(queue) > 0; queue = queue[1:] {
 		block := &b.Blocks[queue[0]]
 		only, decided := taken[queue[0]]
 		for i, next := range block.Succs {
@@ -44,10 +45,25 @@ func (b *Body) PathsTaking(taken map[int32]int) Paths {
 	}
 	for i, live := range p.Live {
 		if !live {
-			p.Into[i] = []Edge{{int32(i - 1), -1}}
+			p.Into[i] = append(p.Into[i], Edge{int32(i - 1), -1})
 		}
 	}
 	return p
+}
+
+// reserveEdges gives each block room for the edges into it, out of one array.
+func (b *Body) reserveEdges(into [][]Edge) {
+	counts, total := make([]int32, len(b.Blocks)), 0
+	for i := range b.Blocks {
+		total += len(b.Blocks[i].Succs)
+		for _, next := range b.Blocks[i].Succs {
+			counts[next]++
+		}
+	}
+	room := make([]Edge, total)
+	for i, count := range counts {
+		into[i], room = room[:0:count], room[count:]
+	}
 }
 
 // BlockOf gives the block that holds a value.

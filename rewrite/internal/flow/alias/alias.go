@@ -79,20 +79,27 @@ type Cells struct {
 	g *graph.Graph
 	// node leads to the node that a node has been merged into, and cell to the one that holds its cell.
 	node, cell []graph.Node
-	// members is set for the holder of a cell, and is sorted by key.
-	members map[graph.Node][]Member
-	global  []bool
+	// list has, for the holder of a cell, its place in lists. Each list is sorted by key, and the first stays empty.
+	list   []int32
+	lists  [][]Member
+	global []bool
 	// assigned says, by cell, that a pointer is stored in it, or that it is otherwise changed in a way that no edge leads back from.
 	assigned []bool
 	// pending are the pairs of nodes that are still to be merged.
 	pending [][2]graph.Node
 	changes int
 	fields  map[Key]*ir.Field
+	// itemRoom is used again while each summary grows.
+	itemRoom []item
 }
 
 // New starts on an empty graph.
 func New(g *graph.Graph) *Cells {
-	return &Cells{g: g, node: []graph.Node{0}, cell: []graph.Node{0}, global: []bool{false}, assigned: []bool{false}, members: map[graph.Node][]Member{}, fields: map[Key]*ir.Field{}}
+	room := cap(g.Nodes)
+	return &Cells{
+		g: g, node: make([]graph.Node, 1, room), cell: make([]graph.Node, 1, room), list: make([]int32, 1, room), lists: [][]Member{nil},
+		global: make([]bool, 1, room), assigned: make([]bool, 1, room), fields: map[Key]*ir.Field{},
+	}
 }
 
 // NewNode adds a node that has a cell of its own.
@@ -100,7 +107,7 @@ func (c *Cells) NewNode(traits graph.Traits) graph.Node {
 	c.g.Budget.Spend(plan.StepsPerNode)
 	n := graph.Node(len(c.node))
 	c.g.Nodes, c.node, c.cell, c.global = append(c.g.Nodes, traits), append(c.node, n), append(c.cell, n), append(c.global, false)
-	c.assigned, c.g.Members = append(c.assigned, false), append(c.g.Members, nil)
+	c.assigned, c.list, c.g.Members = append(c.assigned, false), append(c.list, 0), append(c.g.Members, nil)
 	return n
 }
 
@@ -119,7 +126,16 @@ func (c *Cells) Representative(n graph.Node) graph.Node { return find(c.node, n)
 func (c *Cells) Cell(n graph.Node) graph.Node { return find(c.cell, n) }
 
 // Members lists those of n's cell. The list must not be changed.
-func (c *Cells) Members(n graph.Node) []Member { return c.members[c.Cell(n)] }
+func (c *Cells) Members(n graph.Node) []Member { return c.membersOf(c.Cell(n)) }
+
+func (c *Cells) membersOf(cell graph.Node) []Member { return c.lists[c.list[cell]] }
+
+func (c *Cells) setMembers(cell graph.Node, members []Member) {
+	if c.list[cell] == 0 {
+		c.list[cell], c.lists = int32(len(c.lists)), append(c.lists, nil)
+	}
+	c.lists[c.list[cell]] = members
+}
 
 // Has says whether n's cell has a member.
 func (c *Cells) Has(n graph.Node, k Key) bool {
@@ -148,7 +164,7 @@ func (c *Cells) FieldOf(k Key) *ir.Field { return c.fields[k] }
 func (c *Cells) Member(n graph.Node, k Key) graph.Node {
 	c.g.Budget.Spend(1)
 	cell := c.Cell(n)
-	members := c.members[cell]
+	members := c.membersOf(cell)
 	i, found := slices.BinarySearchFunc(members, k, byKey)
 	if found {
 		return c.Representative(members[i].Node)
@@ -159,7 +175,8 @@ func (c *Cells) Member(n graph.Node, k Key) graph.Node {
 	}
 	made := c.NewNode(traits)
 	c.g.Members[made] = cmp.Or(c.fields[k], c.g.Members[cell], c.g.Members[n])
-	c.members[cell], c.global[made] = slices.Insert(members, i, Member{k, made}), c.global[cell]
+	c.setMembers(cell, slices.Insert(members, i, Member{k, made}))
+	c.global[made] = c.global[cell]
 	c.changes++
 	if k.Inline() {
 		c.cell[made] = cell
@@ -191,7 +208,7 @@ func (c *Cells) joinCells(a, b graph.Node) {
 		c.MarkGlobal(a)
 		c.MarkGlobal(b)
 	}
-	big, small := c.members[a], c.members[b]
+	big, small := c.membersOf(a), c.membersOf(b)
 	if len(big) < len(small) || len(big) == len(small) && b < a {
 		a, b, big, small = b, a, small, big
 	}
@@ -209,8 +226,8 @@ func (c *Cells) joinCells(a, b graph.Node) {
 			big = slices.Insert(big, i, m)
 		}
 	}
-	c.members[a] = big
-	delete(c.members, b)
+	c.setMembers(a, big)
+	c.setMembers(b, nil)
 }
 
 // MarkAssigned notes that a pointer is stored in n's cell.
@@ -231,7 +248,7 @@ func (c *Cells) MarkGlobal(n graph.Node) {
 			continue
 		}
 		c.global[cell] = true
-		for _, m := range c.members[cell] {
+		for _, m := range c.membersOf(cell) {
 			stack = append(stack, m.Node)
 		}
 	}
@@ -240,8 +257,8 @@ func (c *Cells) MarkGlobal(n graph.Node) {
 // Finish marks the members of global cells in the graph, and finishes that. The
 // ports of a function pointer hold nothing from one call to the next, so they are not marked.
 func (c *Cells) Finish() {
-	for cell, members := range c.members {
-		for _, m := range members {
+	for cell, list := range c.list {
+		for _, m := range c.lists[list] {
 			if c.global[cell] && !m.Key.IsPort() {
 				c.g.Nodes[m.Node] |= graph.Global
 			}

@@ -30,7 +30,8 @@ type item struct {
 // Summarise describes the cells behind some nodes, which may be 0. To keep calls
 // cheap it takes about limit members at most, and shares the cells beyond those.
 func (c *Cells) Summarise(roots []graph.Node, limit int) *HeapSummary {
-	o, seen := &HeapSummary{}, map[graph.Node]int{}
+	o := &HeapSummary{items: c.itemRoom[:0]}
+	seen := map[graph.Node]int{}
 	for i, n := range roots {
 		o.items = append(o.items, item{node: n, root: i, parent: -1})
 	}
@@ -39,7 +40,7 @@ func (c *Cells) Summarise(roots []graph.Node, limit int) *HeapSummary {
 		it := &o.items[i]
 		cell := c.Cell(it.node)
 		twin, again := seen[cell]
-		switch members := c.members[cell]; {
+		switch members := c.membersOf(cell); {
 		case it.node == 0:
 			it.twin = -1
 		case again:
@@ -57,6 +58,7 @@ func (c *Cells) Summarise(roots []graph.Node, limit int) *HeapSummary {
 			}
 		}
 	}
+	c.itemRoom, o.items = o.items, slices.Clone(o.items)
 	return o
 }
 
@@ -109,7 +111,8 @@ type Pair struct {
 // calls pair for each member, and view for each view.
 // Where the caller has no node, as for a null pointer, a spare one is made if need be.
 func (c *Cells) Apply(o *HeapSummary, given []graph.Node, pair func(Pair), view func(view, source graph.Node)) {
-	nodes := append(make([]graph.Node, 0, len(o.items)), given...)
+	const usual = 64 // so many fit on the stack
+	nodes := append(make([]graph.Node, 0, usual), given...)
 	nodeOf := func(i int) graph.Node {
 		if nodes[i] == 0 {
 			nodes[i] = c.NewNode(0)

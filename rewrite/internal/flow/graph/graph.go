@@ -208,6 +208,18 @@ func New(frames int) *Graph {
 	}
 }
 
+// Reserve makes room for the graph of so many instructions. Growing by steps would leave four times
+// its size behind as garbage, while room that stays unused takes no memory.
+func (g *Graph) Reserve(instrs int) {
+	const edgesPerInstr = 2
+	g.Nodes, g.Members = withRoom(g.Nodes, instrs), withRoom(g.Members, instrs)
+	g.Edges, g.Steps = withRoom(g.Edges, edgesPerInstr*instrs), withRoom(g.Steps, instrs/2)
+	g.Calls = withRoom(g.Calls, instrs/8)
+}
+
+// withRoom is slices.Grow, but does not write to the room.
+func withRoom[T any](list []T, room int) []T { return append(make([]T, 0, len(list)+room), list...) }
+
 // Finish replaces each node by the one that stands for it, and indexes the edges.
 func (g *Graph) Finish(representative func(Node) Node) {
 	for n, traits := range g.Nodes {

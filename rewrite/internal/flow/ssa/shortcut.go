@@ -42,9 +42,9 @@ func newShortcuts(paths ir.Paths) *shortcuts {
 }
 
 // from gives the ways of a block other than the entry, the far one first.
-func (s *shortcuts) from(block int32) []way {
+func (s *shortcuts) from(block int32) (ways [2]way, isReached bool) {
 	if !s.dominators.Reaches(block) {
-		return nil
+		return ways, false
 	}
 	var missing []int32
 	for b := block; b != 0 && s.depth[b] == 0; b = s.dominators.Immediate(b) {
@@ -53,7 +53,7 @@ func (s *shortcuts) from(block int32) []way {
 	for i := len(missing) - 1; i >= 0; i-- {
 		s.add(missing[i])
 	}
-	return []way{s.far[block], s.near[block]}
+	return [2]way{s.far[block], s.near[block]}, true
 }
 
 // add finds the ways of a block whose immediate dominator has its own.

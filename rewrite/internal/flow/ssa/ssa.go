@@ -86,7 +86,11 @@ func (f *Form) sameAs(block, local, done int32) int32 {
 	if f.shortcuts == nil {
 		f.shortcuts = newShortcuts(f.paths)
 	}
-	for _, way := range f.shortcuts.from(block) {
+	ways, isReached := f.shortcuts.from(block)
+	if !isReached {
+		return none
+	}
+	for _, way := range ways {
 		next, _ := slices.BinarySearch(f.defined[local], way.first)
 		isWritten := next < len(f.defined[local]) && f.defined[local][next] <= way.last
 		if way.last < done && way.to < done && !isWritten {

@@ -14,9 +14,10 @@ import (
 
 func (b *builder) evaluateCall(in *ir.Instr) operand {
 	fun := b.value(in.X)
-	args := make([]operand, len(in.Extra.Args))
-	for i, at := range in.Extra.Args {
-		args[i] = b.withOrigin(b.value(at))
+	const usual = 8 // so many fit on the stack
+	args := make([]operand, 0, usual)
+	for _, at := range in.Extra.Args {
+		args = append(args, b.withOrigin(b.value(at)))
 	}
 	chooser := b.derive(graph.Edge{Kind: graph.Address, From: fun.node})
 	b.chosen = chooser

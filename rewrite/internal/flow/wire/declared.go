@@ -43,7 +43,14 @@ func (b *builder) labelled(p policy.Policy, d *ir.Decl, trail []violation.Hop) g
 
 // placeOf is the place of a declaration.
 func (b *builder) placeOf(d *ir.Decl) operand {
-	if known, found := b.sources[d]; found {
+	if b.sources == nil && d.Labelled() {
+		b.sources = map[*ir.Decl]operand{}
+	}
+	places := b.plainPlaces
+	if d.Labelled() {
+		places = b.sources
+	}
+	if known, found := places[d]; found {
 		return known
 	}
 	place := &declaredPlace{has: d.Policy.Secrecy, takes: d.Policy.Secrecy, parts: d.Parts, contract: d.Contract, decl: d, trail: annotated(d.Name, d.LabelledBy)}
@@ -51,10 +58,7 @@ func (b *builder) placeOf(d *ir.Decl) operand {
 	if v.typ == nil {
 		v.typ = ir.AnyType
 	}
-	if b.sources == nil {
-		b.sources = map[*ir.Decl]operand{}
-	}
-	b.sources[d] = v
+	places[d] = v
 	return v
 }
 

@@ -47,10 +47,14 @@ type program struct {
 	contextMembers map[*ir.Field]graph.Node
 	// arrays has the constant indexes, in order, of each array whose elements are told apart.
 	arrays map[*ir.Decl][]int64
+	// valueRoom is used again for the values of each frame.
+	valueRoom []operand
 	// effectDepth is how deep effectsOf is.
 	effectDepth int
 	// globals has the nodes of the inferred variables that all calls see.
 	globals map[*ir.Var]graph.Node
+	// plainPlaces has the declared places that have no label. They have no node, and so serve all frames.
+	plainPlaces map[*ir.Decl]operand
 	// shadows has the untrusted input of the places whose label is declared.
 	shadows map[*ir.Decl]graph.Node
 	// sockets is set once a read of a descriptor has asked for it.

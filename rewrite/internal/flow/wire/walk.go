@@ -2,6 +2,7 @@ package wire
 
 import (
 	"cmp"
+	"slices"
 
 	"flowcc/rewrite/internal/declared/typing"
 	"flowcc/rewrite/internal/flow/graph"
@@ -17,11 +18,18 @@ import (
 func (w *program) newBuilder(f *plan.Frame) *builder {
 	w.Budget.SpendOn(f.Body, plan.StepsPerInstr*len(f.Body.Instrs))
 	b := w.outsideCaller(f)
-	b.effects, b.paths, b.values = effect.Find(f, w.effectsOf), f.Choice.Paths(f.Body), make([]operand, len(f.Body.Instrs))
+	b.effects, b.paths, b.values = effect.Find(f, w.effectsOf), f.Choice.Paths(f.Body), w.emptyValues(len(f.Body.Instrs))
 	b.facts = cmp.Or(w.typed.Frames[f.General().Number], b.facts)
 	b.marked = mark.Find(f.Body, b.effects, b.paths)
 	b.indexes = steer.NewIndexes(f.Body, f.Choice, b.paths)
 	return b
+}
+
+// emptyValues serves one builder at a time.
+func (w *program) emptyValues(count int) []operand {
+	w.valueRoom = slices.Grow(w.valueRoom[:0], count)[:count]
+	clear(w.valueRoom)
+	return w.valueRoom
 }
 
 // outsideCaller is a builder for code that is not in the frame, but calls it.

@@ -26,11 +26,12 @@ func Build(p *plan.Plan, typed *typing.Result) *graph.Graph {
 	frames := p.Frames()
 	g := graph.New(len(frames))
 	g.Budget = p.Budget
+	g.Reserve(instrsOf(frames))
 	cells := heap.New(g)
 	w := &program{
 		Plan: p, emitter: emitter{g, cells, map[graph.Filter]int32{}}, typed: typed, pointers: dispatch.New(g, cells.Cells),
 		ports: make([]*ports, len(frames)), calls: make([]int, len(frames)), handles: map[*ir.Record]graph.Node{}, contextMembers: map[*ir.Field]graph.Node{},
-		effects: make([]*effect.Effects, len(frames)),
+		effects: make([]*effect.Effects, len(frames)), plainPlaces: map[*ir.Decl]operand{},
 		globals: map[*ir.Var]graph.Node{}, kept: map[*ir.Slot]graph.Node{}, resolved: map[*ir.Contract]bool{},
 		excusesTiming: slices.ContainsFunc(frames, excusesTiming),
 	}
@@ -60,6 +61,16 @@ func Build(p *plan.Plan, typed *typing.Result) *graph.Graph {
 	g.Own = slices.Collect(maps.Keys(w.opaque))
 	w.cells.Finish()
 	return g
+}
+
+func instrsOf(frames []*plan.Frame) int {
+	instrs := 0
+	for _, f := range frames {
+		if !f.Unused {
+			instrs += len(f.Body.Instrs)
+		}
+	}
+	return instrs
 }
 
 // countCalls tells each call how many there are of its function, or through its pointer.

@@ -28,7 +28,7 @@ type vertex struct {
 // Find builds the tree of a graph whose nodes are 0 to nodes-1. It calls successors once for
 // each node that the root reaches, and is done with the slice before the next call.
 func Find(nodes int, root int32, successors func(node int32) []int32) *Tree {
-	t := &Tree{index: make([]int32, nodes)}
+	t := &Tree{index: make([]int32, nodes), vertices: make([]vertex, 0, nodes)}
 	for node := range t.index {
 		t.index[node] = None
 	}
@@ -96,7 +96,7 @@ type edge struct{ from, next int32 }
 // search numbers the nodes depth first, and lists their predecessors.
 func (t *Tree) search(root int32, successors func(int32) []int32) *solver {
 	type step struct{ fromVertex, toNode int32 }
-	s := &solver{}
+	s := &solver{states: make([]state, 0, len(t.index)), edges: make([]edge, 0, len(t.index)/2)}
 	for stack := []step{{None, root}}; len(stack) > 0; {
 		next := stack[len(stack)-1]
 		stack = stack[:len(stack)-1]
