@@ -26,13 +26,15 @@ func (r *Run) IsWholeDatabase(s Selection) bool {
 	return !namesSource && !slices.ContainsFunc(r.units, func(u Unit) bool { return u.Database == "" })
 }
 
-// ProjectFile looks for the unit's project file.
-func (u Unit) ProjectFile() projectfile.Found { return projectfile.PolicyOf(u.dir, u.source.Path) }
+// projectFileOf looks for a unit's project file.
+func (r *Run) projectFileOf(u Unit) projectfile.Found {
+	return r.shared.ProjectFiles.PolicyOf(u.dir, u.source.Path)
+}
 
 // findProjectFile gives the project file of the first unit that has one.
 func (r *Run) findProjectFile() string {
 	for _, u := range slices.Concat(r.units, r.leftOut) {
-		if path := u.ProjectFile().Path; path != "" {
+		if path := r.projectFileOf(u).Path; path != "" {
 			return path
 		}
 	}
@@ -51,7 +53,7 @@ func (r *Run) projectFileFor(u Unit) string {
 func (r *Run) ForeignPolicies() []string {
 	var paths []string
 	for _, u := range r.units {
-		for _, path := range u.ProjectFile().Foreign {
+		for _, path := range r.projectFileOf(u).Foreign {
 			if !slices.Contains(paths, path) && !r.policies.Has(path) {
 				paths = append(paths, path)
 			}

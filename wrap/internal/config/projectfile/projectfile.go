@@ -10,6 +10,7 @@ import (
 	"slices"
 
 	"flowcc/wrap/internal/system/files"
+	"flowcc/wrap/internal/system/memoize"
 )
 
 // The names of the files.
@@ -28,31 +29,56 @@ type Found struct {
 
 // Find looks for name in each of dirs in turn, and in the directories above it.
 // An empty one is the working directory. What it finds may be unreadable.
-func Find(name string, dirs ...string) Found {
+func Find(name string, dirs ...string) Found { return new(Finder).Find(name, dirs...) }
+
+// PolicyOf finds the project file of a source whose compiler runs in dir, or else that of the working directory.
+func PolicyOf(dir, source string) Found { return new(Finder).PolicyOf(dir, source) }
+
+// Finder searches from each directory only once. It is for several goroutines, and its zero value is ready for use.
+type Finder struct {
+	searches memoize.Table[search, Found]
+}
+
+type search struct{ name, start string }
+
+// Find is the function of that name.
+func (f *Finder) Find(name string, dirs ...string) Found {
 	var found Found
-	seen := map[string]bool{}
 	for _, start := range dirs {
-		for dir := range upFrom(start) {
-			if seen[dir] {
-				break
+		above := f.searches.Get(search{name, start}, func() Found { return findAbove(name, start) })
+		for _, path := range above.Foreign {
+			if !slices.Contains(found.Foreign, path) {
+				found.Foreign = append(found.Foreign, path)
 			}
-			seen[dir] = true
-			path := filepath.Join(dir, name)
-			if _, err := os.Lstat(path); err != nil {
-				continue
-			}
-			if IsOwn(path) {
-				found.Path = path
-				return found
-			}
-			found.Foreign = append(found.Foreign, path)
+		}
+		if above.Path != "" {
+			found.Path = above.Path
+			break
 		}
 	}
 	return found
 }
 
-// PolicyOf finds the project file of a source whose compiler runs in dir, or else that of the working directory.
-func PolicyOf(dir, source string) Found { return Find(Policy, append(placesOf(dir, source), "")...) }
+// PolicyOf is the function of that name.
+func (f *Finder) PolicyOf(dir, source string) Found {
+	return f.Find(Policy, append(placesOf(dir, source), "")...)
+}
+
+func findAbove(name, start string) Found {
+	var found Found
+	for dir := range upFrom(start) {
+		path := filepath.Join(dir, name)
+		if _, err := os.Lstat(path); err != nil {
+			continue
+		}
+		if IsOwn(path) {
+			found.Path = path
+			break
+		}
+		found.Foreign = append(found.Foreign, path)
+	}
+	return found
+}
 
 // OwnPolicyOf is PolicyOf as the source's compile found it, wherever flowcc runs now.
 func OwnPolicyOf(dir, source string) Found { return Find(Policy, placesOf(dir, source)...) }

@@ -128,3 +128,14 @@ func FuzzCommandLine(f *testing.F) {
 		}
 	})
 }
+
+func TestWhichWarningsMayRefuseForMacros(t *testing.T) {
+	for option, want := range map[string]bool{
+		"-Werror": true, "-Werror=undef": true, "-Werror=all": true, "-pedantic-errors": true, "-Wp,-Werror": true,
+		"-Wall": false, "-Wno-error": false, "-Werror=format-security": false, "-Werror-implicit-function-declaration": false, "-Derror": false,
+	} {
+		if got := Parse([]string{option, "-c", "a.c"}, "").MayRefuseForMacros(); got != want {
+			t.Errorf("%s: got %v", option, got)
+		}
+	}
+}

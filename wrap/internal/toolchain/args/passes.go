@@ -145,6 +145,11 @@ func (c *Command) ToValidate(source Source, clang bool, extra ...string) []strin
 	return slices.Concat(words, extra, []string{"-x", string(source.Language), source.operand()})
 }
 
+// ToValidateText is ToValidate for gcc's preprocessed text of a source, on standard input.
+func (c *Command) ToValidateText(extra ...string) []string {
+	return slices.Concat(c.pick(warning), extra, []string{"-x", string(Preprocessed), "-"})
+}
+
 // Alone gives arguments under which source is checked as it is under the whole command.
 func (c *Command) Alone(source Source) []string {
 	if c.cl {

@@ -1,6 +1,6 @@
 package args
 
-// This file tells whether a command warns of pragmas that the compiler does not know.
+// This file tells what a command warns of.
 
 import (
 	"slices"
@@ -29,6 +29,20 @@ func (c *Command) WarnsOfPragmas() bool {
 // WarnsInSystemHeaders says whether the options may switch on the warnings there.
 func (c *Command) WarnsInSystemHeaders() bool {
 	return slices.ContainsFunc(c.Words, func(word string) bool { return strings.Contains(word, "system-header") })
+}
+
+// MayRefuseForMacros says whether a warning is made an error that the preprocessor gives, or that looks at macros.
+// It errs towards yes, but for the few that distributions and projects often make errors.
+func (c *Command) MayRefuseForMacros() bool {
+	ofParser := []string{
+		"implicit-function-declaration", "implicit-int", "format", "format-security", "return-type", "int-conversion",
+		"incompatible-pointer-types", "pointer-arith", "vla",
+	}
+	return slices.ContainsFunc(c.pick(warning), func(word string) bool {
+		_, name, isError := strings.Cut(word, "error")
+		isOfWarnings := strings.HasPrefix(word, "-W") || strings.HasPrefix(word, "--warn-") || strings.Contains(word, "-pedantic")
+		return isError && isOfWarnings && !strings.HasPrefix(word, "-Wno-") && !slices.Contains(ofParser, strings.TrimLeft(name, "=-"))
+	})
 }
 
 // DatabaseEntry is the file to which clang's -MJ writes the command, or empty.

@@ -12,7 +12,12 @@ type evidence struct {
 	computed bool
 	// volatile names something whose value no file decides.
 	volatile string
+	// tellsPasses says that it names PassMacro.
+	tellsPasses bool
 }
+
+// PassMacro is defined in flowcc's pass, and not in the real compile.
+const PassMacro = "__FLOWCC__"
 
 type header struct {
 	name   string
@@ -38,6 +43,7 @@ func examine(text []byte) evidence {
 			e.volatile = macro
 		}
 	}
+	e.tellsPasses = bytes.Contains(text, []byte(PassMacro[2:]))
 	return e
 }
 

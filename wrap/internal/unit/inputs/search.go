@@ -44,17 +44,32 @@ func (s Search) differs(memory *Memory, base string) bool {
 		if len(p.Watched) > 0 && !slices.ContainsFunc(p.Watched, func(w Watch) bool { return !w.Stamp.matches(memory, files.Join(base, w.Path)) }) {
 			return false
 		}
-		now, _ := look(nil, base, p.Dir, s.Names)
+		now, _ := look(memory.openFirst, base, p.Dir, s.Names)
 		return now.Found != p.Found
 	})
 }
 
+// opener gives the stamp of a directory, and what is known of its entries.
+type opener func(path string) (Stamp, *entries)
+
+// openNow sees directories as they are.
+func (m *Memory) openNow(path string) (Stamp, *entries) {
+	stamp := stampOf(path)
+	return stamp, m.entriesOf(path, stamp)
+}
+
+// openFirst sees them as the run first did.
+func (m *Memory) openFirst(path string) (Stamp, *entries) {
+	return m.firstStamp(path), m.firstEntries(path)
+}
+
 // look finds which of names are files in dir.
-func look(memory *Memory, base, dir, names string) (Place, []string) {
-	l := looker{memory: memory, base: base, place: Place{Dir: dir}, entered: map[string]Stamp{}}
+func look(open opener, base, dir, names string) (Place, []string) {
+	l := looker{open: open, base: base, place: Place{Dir: dir}}
+	top := l.enter(dir)
 	var found []string
 	for name := range strings.SplitSeq(names, nameSeparator) {
-		if l.has(dir, name) {
+		if l.has(top, name) {
 			found = append(found, name)
 		}
 	}
@@ -64,44 +79,48 @@ func look(memory *Memory, base, dir, names string) (Place, []string) {
 
 // looker is the state of one call of look.
 type looker struct {
-	base   string
-	place  Place
-	memory *Memory
-	// entered has the stamp of each directory so far.
-	entered map[string]Stamp
+	base  string
+	place Place
+	open  opener
 }
 
-func (l *looker) has(dir, name string) bool {
-	stamp := l.enter(dir)
-	if stamp == (Stamp{}) {
+// directory is one that has been entered. It is nil if there is none.
+type directory struct {
+	name    string
+	entries *entries
+	below   map[string]*directory
+}
+
+func (l *looker) has(dir *directory, name string) bool {
+	if dir == nil {
 		return false
 	}
 	if first, rest, nested := strings.Cut(name, "/"); nested {
-		return l.has(dir+"/"+first, rest)
+		inner, known := dir.below[first]
+		if !known {
+			inner = l.enter(dir.name + "/" + first)
+			dir.below[first] = inner
+		}
+		return l.has(inner, rest)
 	}
-	path := l.locate(dir, name)
-	if kind := l.memory.kindOf(path, stamp); kind != symbolicLink {
+	locate := func() string { return files.Join(l.base, dir.name+"/"+name) }
+	if kind := dir.entries.Get(name, func() entryKind { return kindOf(locate()) }); kind != symbolicLink {
 		return kind == someFile
 	}
 	// A link's target can come and go while the directory stays as it is.
-	l.place.Watched = append(l.place.Watched, Watch{dir + "/" + name, stampOf(path)})
-	info, err := os.Stat(path)
+	l.place.Watched = append(l.place.Watched, Watch{dir.name + "/" + name, stampOf(locate())})
+	info, err := os.Stat(locate())
 	return err == nil && !info.IsDir()
 }
 
-func (l *looker) locate(dir, name string) string { return files.Join(l.base, dir+"/"+name) }
-
-// enter watches a directory, and gives its stamp. The coming of one that does not exist is seen in its parent.
-func (l *looker) enter(dir string) Stamp {
-	stamp, known := l.entered[dir]
-	if !known {
-		stamp = stampOf(files.Join(l.base, dir))
-		if stamp != (Stamp{}) {
-			l.place.Watched = append(l.place.Watched, Watch{dir, stamp})
-		}
-		l.entered[dir] = stamp
+// enter watches a directory. The coming of one that does not exist is seen in its parent.
+func (l *looker) enter(name string) *directory {
+	stamp, entries := l.open(files.Join(l.base, name))
+	if stamp == (Stamp{}) {
+		return nil
 	}
-	return stamp
+	l.place.Watched = append(l.place.Watched, Watch{name, stamp})
+	return &directory{name, entries, map[string]*directory{}}
 }
 
 // entryKind is what a name in a directory stands for.

@@ -163,7 +163,7 @@ func (t *taker) searchAll() {
 func (t *taker) search(dirs []string, names map[string]bool) {
 	search := Search{Names: strings.Join(slices.Sorted(maps.Keys(names)), nameSeparator)}
 	for _, dir := range dirs {
-		place, found := look(t.Memory, t.Dir, dir, search.Names)
+		place, found := look(t.Memory.openNow, t.Dir, dir, search.Names)
 		for i := range place.Watched {
 			place.Watched[i].Stamp = t.settled(place.Watched[i].Stamp)
 		}

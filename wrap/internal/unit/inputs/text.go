@@ -3,6 +3,7 @@ package inputs
 // This file reads the preprocessor's output.
 
 import (
+	"bufio"
 	"bytes"
 	"crypto/sha256"
 	"slices"
@@ -15,6 +16,7 @@ import (
 // stays the same when only annotations change.
 func ReadText(text []byte, isPolicy func(path string) bool) (entered []File, code Digest) {
 	hash := sha256.New()
+	buffered := bufio.NewWriter(hash) // writing to a digest cannot fail
 	// policyDepth counts the open files from a policy header inward.
 	policyDepth := 0
 	for line := range bytes.Lines(text) {
@@ -24,7 +26,7 @@ func ReadText(text []byte, isPolicy func(path string) bool) (entered []File, cod
 		}
 		if line[0] != '#' {
 			if policyDepth == 0 {
-				hash.Write(line)
+				_, _ = buffered.Write(line)
 			}
 			continue
 		}
@@ -41,6 +43,7 @@ func ReadText(text []byte, isPolicy func(path string) bool) (entered []File, cod
 			policyDepth--
 		}
 	}
+	_ = buffered.Flush()
 	return entered, Digest(hash.Sum(nil))
 }
 

@@ -13,7 +13,6 @@ import (
 
 	"flowcc/rewrite"
 	"flowcc/wrap/internal/system/process"
-	"flowcc/wrap/internal/toolchain/compiler"
 )
 
 // BugAdvice follows the report of an internal error.
@@ -77,30 +76,6 @@ func (u *unit) awaitsVerdict() bool {
 // Invalid C may be the very cause of these two codes.
 func (u *unit) needsValidC(f rewrite.Finding) bool {
 	return !u.AlwaysCompiled || f.Code == rewrite.CodeUnchecked || f.Code == rewrite.CodeAnnotation
-}
-
-// validate says whether the compiler refuses the user's source as it stands.
-func (u *unit) validate() (invalid bool, err error) {
-	if u.Command.IsCL() { // it could not be respelt, and the real compile will say why
-		return true, nil
-	}
-	extra := append(u.Command.ModuleOptions(), "-fsyntax-only")
-	if u.result.Pragmas {
-		extra = append(extra, compiler.QuietPragmas)
-	}
-	if u.isClang() {
-		extra = append(extra, "-Qunused-arguments", "-fno-crash-diagnostics")
-	}
-	out, err := u.Compiler.Run(u.ctx, u.pass("validate", u.Command.ToValidate(u.Source, u.isClang(), extra...)))
-	if err != nil || out.Status == 0 {
-		u.valid = err == nil
-		return false, err
-	}
-	if out.Crashed() {
-		return false, fmt.Errorf("the compiler crashed: %s", out.Complaint())
-	}
-	u.result.Diagnostics, u.result.Status = out.Stderr, out.Status
-	return true, nil
 }
 
 // complaint is a failed pass that invalid C would explain.

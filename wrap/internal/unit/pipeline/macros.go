@@ -10,6 +10,7 @@ import (
 	"flowcc/headers"
 	"flowcc/wrap/internal/system/cache"
 	"flowcc/wrap/internal/toolchain/args"
+	"flowcc/wrap/internal/unit/inputs"
 )
 
 // findMacros sets u.macros, if a target in the preprocessed text may be a macro.
@@ -39,8 +40,7 @@ func (u *unit) mayDefine(words headers.Words) bool {
 		return true
 	}
 	key := cache.KeyOf(slices.Sorted(maps.Keys(words)))
-	return slices.ContainsFunc(entered(&capture{text: u.result.Text}), func(path string) bool {
-		header := u.header(path)
+	return slices.ContainsFunc(u.headersRead(), func(header *inputs.Contents) bool {
 		return u.Shared.definitions.Get(definitionKey{header, key}, func() bool { return words.DefinedIn(slices.Clone(header.Text)) })
 	})
 }

@@ -17,6 +17,7 @@ import (
 	"flowcc/wrap/internal/system/files"
 	"flowcc/wrap/internal/toolchain/args"
 	"flowcc/wrap/internal/toolchain/compiler"
+	"flowcc/wrap/internal/unit/inputs"
 )
 
 // Request names a translation unit and says how to check it.
@@ -113,6 +114,11 @@ type unit struct {
 	result  Result
 	// macros are the #define and #undef lines that preprocessing met, if a target may be one.
 	macros []byte
+	// read and code are what filesRead has found.
+	read []inputs.File
+	code inputs.Digest
+	// headers is what headersRead has found.
+	headers []*inputs.Contents
 	// shown says that the translation is for the user to read.
 	shown bool
 	// valid says that the compiler is known to take the source.

@@ -17,7 +17,7 @@ import (
 )
 
 // definition lets a source tell flowcc's pass from the real compile.
-const definition = "-D__FLOWCC__"
+const definition = "-D" + inputs.PassMacro
 
 // preprocess sets the result's Text, and says whether it holds an annotation.
 func (u *unit) preprocess() (annotated bool, err error) {

@@ -42,10 +42,13 @@ func (p Policies) Has(path string) bool {
 
 // ProjectFileOf finds the project file of a request's source. One that lies outside the tree, as a
 // unity or generated source does in a build directory, gets that of the tree's files that it includes.
-func ProjectFileOf(req Request) string { return (&unit{Request: req}).projectFile() }
+func ProjectFileOf(req Request) string {
+	req.Shared = cmp.Or(req.Shared, &Shared{})
+	return (&unit{Request: req}).projectFile()
+}
 
 func (u *unit) projectFile() string {
-	if path := projectfile.PolicyOf(u.Dir, u.Source.Path).Path; path != "" {
+	if path := u.Shared.ProjectFiles.PolicyOf(u.Dir, u.Source.Path).Path; path != "" {
 		return path
 	}
 	return cmp.Or(u.projectFileOfIncludes(u.Source.Path, u.sourceText(), map[string]bool{}), u.ProjectFile)
@@ -68,7 +71,7 @@ func (u *unit) projectFileOfIncludes(source string, text []byte, seen map[string
 			continue
 		}
 		seen[place] = true
-		policy := projectfile.Find(projectfile.Policy, filepath.Dir(files.Real(path))).Path
+		policy := u.Shared.ProjectFiles.Find(projectfile.Policy, filepath.Dir(files.Real(path))).Path
 		if policy == "" && isSource {
 			included, _, _ := files.ReadRegular(path, maxText)
 			policy = u.projectFileOfIncludes(path, included, seen)

@@ -3,6 +3,9 @@ package pipeline
 // This file has what the units of one run need only once.
 
 import (
+	"slices"
+
+	"flowcc/wrap/internal/config/projectfile"
 	"flowcc/wrap/internal/system/cache"
 	"flowcc/wrap/internal/system/files"
 	"flowcc/wrap/internal/system/memoize"
@@ -11,6 +14,8 @@ import (
 
 // Shared is for several goroutines. Its zero value is ready for use.
 type Shared struct {
+	ProjectFiles projectfile.Finder
+
 	memory inputs.Memory
 	// policies has the preprocessed text of the policy headers, for each compiler and its options.
 	policies memoize.Table[cache.Key, []byte]
@@ -25,5 +30,9 @@ type definitionKey struct {
 
 // header gives the contents of a file that the preprocessor has read.
 func (u *unit) header(file string) *inputs.Contents {
-	return u.Shared.memory.Read(files.Join(u.realDir(), file))
+	path := files.Join(u.realDir(), file)
+	if u.memo.revised != nil && !slices.Contains(u.Policies.Headers, file) {
+		return u.Shared.memory.Recall(path) // the entry keeps its old stamp, so a change since would be seen
+	}
+	return u.Shared.memory.Read(path)
 }

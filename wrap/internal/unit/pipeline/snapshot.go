@@ -13,7 +13,15 @@ import (
 )
 
 // filesRead lists what the preprocessor has read, and gives the digest of the code.
+// The unit's text must be final.
 func (u *unit) filesRead() ([]inputs.File, inputs.Digest) {
+	if u.read == nil {
+		u.read, u.code = u.readText()
+	}
+	return u.read, u.code
+}
+
+func (u *unit) readText() ([]inputs.File, inputs.Digest) {
 	var read []inputs.File
 	for _, header := range u.Policies.Headers {
 		read = append(read, inputs.File{Path: header, Policy: true})
@@ -65,4 +73,20 @@ func (u *unit) systemDirectories(moved bool) ([]string, bool) {
 	}
 	traits, err := u.ask()
 	return traits.Directories, err == nil
+}
+
+// headersRead gives the contents of each file that the preprocessor has read, but for the source.
+func (u *unit) headersRead() []*inputs.Contents {
+	if u.headers != nil {
+		return u.headers
+	}
+	read, _ := u.filesRead()
+	seen := map[string]bool{u.Source.Path: true}
+	for _, file := range read {
+		if !seen[file.Path] {
+			seen[file.Path] = true
+			u.headers = append(u.headers, u.header(file.Path))
+		}
+	}
+	return u.headers
 }
