@@ -3,14 +3,12 @@ package summary
 // This file decides when calls are no longer told apart. A label may then reach
 // places that it should not, but it misses none, and the states stay few.
 
-import "flowcc/rewrite/internal/flow/graph"
-
 const (
 	// exactStates, and exactStatesPerNode for each node, are followed for any class of labels.
 	exactStates, exactStatesPerNode = 3_000_000, 16
 	// Each way out of a summary is taken for each of its callers, so that work can grow far faster than the states do.
-	// It is done exactReturns times, and exactReturnsPerNode for each node. For a secret it is secretEffort times as much.
-	exactReturns, exactReturnsPerNode, secretEffort = 2_000_000, 16, 8
+	// It is done exactReturns times, and exactReturnsPerNode for each node.
+	exactReturns, exactReturnsPerNode = 16_000_000, 128
 )
 
 // count notes that a state of a class is being followed.
@@ -18,9 +16,6 @@ func (s *Solver) count(c *class) {
 	c.states++
 	nodes := len(s.g.Nodes)
 	mostReturns := exactReturns + exactReturnsPerNode*nodes
-	if c.kind != graph.Untrusted {
-		mostReturns *= secretEffort
-	}
 	c.contextInsensitive = c.contextInsensitive || c.returns > mostReturns || c.states > exactStates+exactStatesPerNode*nodes
 }
 
