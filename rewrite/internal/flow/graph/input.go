@@ -12,7 +12,7 @@ const (
 	Cleans           // Stops, forwards only: the value has been found to be good
 	Moves            // the number only moves a pointer, or limits a counter
 	Descends         // it leads to what a pointer holds, or to a member of a struct with pointers in it. No packet has those
-	Forwards         // it leads to where strtok keeps its line. A write to one word is none to every other line
+	Forwards         // Stops, backwards only: it leads to where strtok keeps its line, or gives a wrapper of read a buffer for a file
 )
 
 // PassInput corrects what Kind.Pass gives, for untrusted input. No branch or address that it decides makes data untrusted.

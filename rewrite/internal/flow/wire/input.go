@@ -223,6 +223,9 @@ func (b *builder) inputCall(call *callSite, result operand, first int) operand {
 		}
 		return step.Use == violation.Returned && e.Kind != graph.Value && e.Kind != graph.Write && e.Kind != graph.WriteText // where a search ends
 	})
+	if in := b.body.At(b.at); in.Op == ir.Call && b.body.Callee(in) == f && b.findSockets().ReadsOtherFile(b.body, in) {
+		b.mark(first, graph.Forwards, func(e *graph.Edge) bool { return e.Crossing == graph.Enters && e.Kind == graph.Copy })
+	}
 	result = b.relayInput(call, result, first)
 	if f.LibraryName() == "" && f.Input != nil && f.Name != "main" {
 		return b.callSources(call, slices.DeleteFunc(slices.Clone(f.Input), func(in ir.Input) bool { return in.By.Pos.Builtin }), result, first)
@@ -267,10 +270,14 @@ func (b *builder) readsFromPeer(call *callSite, by *ir.Annotation) bool {
 	if !f.Facts().Is(library.ReadsDescriptor) || !by.Names.Has(untrusted.Network) {
 		return !guess.AsksKernel(b.body, f)
 	}
+	return len(call.args) > 0 && b.findSockets().Has(b.body, call.args[0].at)
+}
+
+func (b *builder) findSockets() *untrusted.Sockets {
 	if b.sockets == nil {
 		b.sockets = untrusted.FindSockets(b.Bodies)
 	}
-	return len(call.args) > 0 && b.sockets.Has(b.body, call.args[0].at)
+	return b.sockets
 }
 
 // fill makes a source of what a call writes through an argument.

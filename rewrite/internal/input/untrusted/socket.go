@@ -3,7 +3,10 @@ package untrusted
 // This file finds the descriptors that may be sockets, so that a read of one counts as a recv.
 
 import (
+	"slices"
+
 	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/ir/effect"
 	"flowcc/rewrite/internal/lang/library"
 )
 
@@ -17,11 +20,13 @@ const netlink = 16
 type Sockets struct {
 	places  map[*ir.Decl]bool
 	results map[*ir.Function]bool
+	// wrapped remembers the answers of descriptorReadBy.
+	wrapped map[*ir.Body]*ir.Var
 }
 
 // FindSockets goes through the bodies of a program.
 func FindSockets(bodies []*ir.Body) *Sockets {
-	s := &Sockets{map[*ir.Decl]bool{}, map[*ir.Function]bool{}}
+	s := &Sockets{map[*ir.Decl]bool{}, map[*ir.Function]bool{}, map[*ir.Body]*ir.Var{}}
 	for known := -1; known < len(s.places)+len(s.results); {
 		known = len(s.places) + len(s.results)
 		for _, b := range bodies {
@@ -67,4 +72,74 @@ func (s *Sockets) Has(b *ir.Body, v ir.Value) bool {
 		return b.Callee(in).Facts().Is(library.OpensSocket) && !isNetlink || b.Callee(in) != nil && s.results[b.Callee(in)]
 	}
 	return false
+}
+
+// ReadsOtherFile says whether a call goes to a wrapper of read, and gives it a descriptor that is no socket:
+//
+//	read_all(peer, packet, n); read_all(settings, line, n); // only packet is untrusted
+func (s *Sockets) ReadsOtherFile(b *ir.Body, call *ir.Instr) bool {
+	callee := b.Callee(call)
+	if callee == nil || len(callee.Bodies) != 1 {
+		return false
+	}
+	wrapper := callee.Bodies[0]
+	if _, known := s.wrapped[wrapper]; !known {
+		s.wrapped[wrapper] = descriptorReadBy(wrapper)
+	}
+	descriptor := s.wrapped[wrapper]
+	return descriptor != nil && int(descriptor.Index) < len(call.Extra.Args) && !s.Has(b, call.Extra.Args[descriptor.Index])
+}
+
+// descriptorReadBy gives the parameter that a body reads from, if it writes through its pointers in no other way. Otherwise it gives nil.
+func descriptorReadBy(b *ir.Body) (descriptor *ir.Var) {
+	for i := range b.Instrs {
+		in := &b.Instrs[i]
+		switch {
+		case in.Op == ir.Store && !isLocal(b.At(in.X)) && !b.Uncast(in.Y).Is(ir.Known):
+			return nil
+		case in.Op != ir.Call || !handsOnPointer(b, in):
+		case !b.Callee(in).Facts().Is(library.ReadsDescriptor) || slices.ContainsFunc(b.InputsOf(in), holdsForAnyFile):
+			return nil
+		default:
+			own := parameterIn(b, in.Extra.Args[0])
+			if own == nil || descriptor != nil && own != descriptor {
+				return nil
+			}
+			descriptor = own
+		}
+	}
+	return descriptor
+}
+
+func isLocal(place *ir.Instr) bool { return place.Op == ir.Name && !place.Var.OutlivesCall() }
+
+// holdsForAnyFile says whether a line about read is any but that of the pack network.
+func holdsForAnyFile(in ir.Input) bool { return !in.By.Pos.Builtin || !in.By.Names.Has(Network) }
+
+// handsOnPointer says whether a call may write through an argument.
+func handsOnPointer(b *ir.Body, call *ir.Instr) bool {
+	for i, arg := range call.Extra.Args {
+		if !b.At(arg).Type.Indirect() || b.Uncast(arg).Op == ir.Const {
+			continue
+		}
+		f := b.Callee(call)
+		if f.LibraryName() == "" || effect.ChangesData(f.Contract, f.Contract.Param(i)) {
+			return true
+		}
+	}
+	return false
+}
+
+// parameterIn gives the parameter that a value is, if the body never changes that, or nil.
+func parameterIn(b *ir.Body, v ir.Value) *ir.Var {
+	load := b.Uncast(v)
+	param := b.At(load.X).Var
+	if load.Op != ir.Load || param == nil || param.Storage != ir.Param {
+		return nil
+	}
+	changes := func(in ir.Instr) bool { return (in.Op == ir.Store || in.Op == ir.Ref) && b.At(in.X).Var == param }
+	if slices.ContainsFunc(b.Instrs, changes) {
+		return nil
+	}
+	return param
 }
