@@ -47,7 +47,7 @@ func IsQuoted(b *ir.Body, call *ir.Instr, arg ir.Value) bool {
 	return slices.ContainsFunc(format.Conversions, func(c Conversion) bool { return c.Arg == arg && strings.IndexByte("qQw", c.Letter) >= 0 })
 }
 
-// readFormat takes the last named parameter for the format.
+// readFormat takes the last parameter for the format. Where that is a va_list it reads none, as the arguments are not at hand.
 func readFormat(b *ir.Body, call *ir.Instr) (Format, bool) {
 	f := b.Callee(call)
 	if f == nil || len(f.Contract.Params) == 0 || len(f.Contract.Params) > len(call.Extra.Args) {

@@ -85,3 +85,11 @@ func TestTheTablesOfMacrosAreKnown(t *testing.T) {
 		}
 	}
 }
+
+func TestAFormatBeforeAListIsNotRead(t *testing.T) {
+	for source, want := range map[string]bool{`printf("%s", p)`: true, `vprintf("%s", list)`: false} {
+		if _, isRead := untrusted.FormatOf(first(t, ir.Call, source)); isRead != want {
+			t.Errorf("%s: its format is read: %v", source, isRead)
+		}
+	}
+}
