@@ -36,17 +36,22 @@ func (c *checker) input() {
 	}
 	in := c.followInput()
 	sinks := c.textSinks()
-	if in != nil && in.mayBeCleaned(sinks) && in.cutCleaned() {
-		in = c.followInput()
+	var overwritten overwritten
+	if in != nil {
+		overwritten = in.cutOverwritten()
+		if isCleaned := in.mayBeCleaned(sinks) && in.cutCleaned(); isCleaned || overwritten.writers != nil {
+			in = c.followInput()
+		}
 	}
 	if in == nil {
 		c.found = append(c.found, c.tooLarge()...)
 		return
 	}
+	in.trusted = overwritten.pointers
 	for i := range sinks {
 		in.judgeText(&sinks[i])
 	}
-	c.numbers = in.judgeNumbers()
+	c.numbers = in.judgeNumbers(overwritten.writers)
 	c.found, c.inputChecker = append(c.found, in.found...), in.checker
 }
 
@@ -116,66 +121,6 @@ func commandsIn(b *ir.Body, array ir.Value) []ir.Value {
 	return commands
 }
 
-// mayBeCleaned says whether it can matter that some text has been cleaned.
-func (c *inputChecker) mayBeCleaned(sinks []textSink) bool {
-	return slices.ContainsFunc(sinks, func(s textSink) bool { return c.At(s.Node, s.Reads, 0) != nil }) ||
-		slices.ContainsFunc(c.Units, func(u *ir.Unit) bool {
-			return slices.ContainsFunc(u.Annotations, func(a *ir.Annotation) bool { return a.Kind == annot.Cleans })
-		})
-}
-
-// cutCleaned closes the edges that hand on data which has been cleaned, and says whether there were any.
-func (c *inputChecker) cutCleaned() (cut bool) {
-	type use struct {
-		site  ir.Point
-		value ir.Value
-	}
-	known := map[use]bool{}
-	isClean := func(u use) bool {
-		if _, done := known[u]; !done {
-			known[u] = c.bounds.IsClean(u.site, u.value)
-		}
-		return known[u]
-	}
-	loads := map[graph.Node]use{}
-	c.eachInstr(annot.Program, func(f *graph.Frame, at ir.Value, in *ir.Instr) {
-		if _, taken := loads[f.Nodes[at]]; in.Op == ir.Load && in.Type.Kind == ir.Arithmetic && !taken && c.Data(f.Body, in.X) != nil {
-			loads[f.Nodes[at]] = use{ir.Point{Body: f.Body, Instr: at}, at}
-		}
-	})
-	for i := 1; i < len(c.g.Edges); i++ {
-		e := &c.g.Edges[i]
-		step := &c.g.Steps[e.Step]
-		u := use{ir.Point{Body: step.Body, Instr: step.Instr}, step.Value}
-		switch {
-		case e.Input != graph.Passes || c.taintAt(nil, e.From, graph.Forward) == nil:
-			continue
-		case e.Kind == graph.Load:
-			u = loads[e.To]
-		case e.Step == 0 || step.Use == violation.Indexed:
-			continue
-		case step.Value == 0:
-			u.value = c.argumentAt(u.site, e.From)
-		}
-		if u.value != 0 && isClean(u) {
-			e.Input, cut = graph.Cleans, true
-		}
-	}
-	return cut
-}
-
-// argumentAt gives the argument of a call that has a node, or 0.
-func (c *inputChecker) argumentAt(call ir.Point, n graph.Node) ir.Value {
-	if in := call.Body.At(call.Instr); in.Op == ir.Call {
-		for _, arg := range in.Extra.Args {
-			if slices.ContainsFunc(c.frames[call.Body], func(f *graph.Frame) bool { return f.Nodes[arg] == n }) {
-				return arg
-			}
-		}
-	}
-	return 0
-}
-
 func (c *inputChecker) judgeText(sink *textSink) {
 	if c.At(sink.Node, sink.Reads, 0) == nil || c.bounds.IsClean(ir.Point{Body: sink.Body, Instr: sink.Instr}, sink.Value) {
 		return
@@ -193,21 +138,15 @@ type Numbers struct {
 	Undecided []bounds.Undecided
 }
 
-func (c *inputChecker) judgeNumbers() (all Numbers) {
-	code := policy.Refuse(policy.Untrusted, policy.Set{}).Code
-	for _, b := range c.Bodies {
-		answers, isTold := c.bounds.Judge(b), map[*bounds.Fault]bool{}
-		for _, fault := range answers.Faults {
-			isTold[fault] = isTold[fault.Repeats] || c.refuseNumber(fault)
-		}
-		all.Uses += answers.Uses
-		for _, u := range answers.Undecided {
-			if !c.excused(&violation.Site{Body: b, Instr: u.Instr}, code) {
-				all.Undecided = append(all.Undecided, u)
-			}
-		}
+// judgeNumbers is given the uses that are undecided already.
+func (c *inputChecker) judgeNumbers(undecided []bounds.Undecided) Numbers {
+	answers, isTold := c.bounds.Judge(), map[*bounds.Fault]bool{}
+	for _, fault := range answers.Faults {
+		isTold[fault] = isTold[fault.Repeats] || c.refuseNumber(fault)
 	}
-	return all
+	code := policy.Refuse(policy.Untrusted, policy.Set{}).Code
+	isExcused := func(u bounds.Undecided) bool { return c.excused(&violation.Site{Body: u.Body, Instr: u.Instr}, code) }
+	return Numbers{len(undecided) + answers.Uses, slices.DeleteFunc(append(undecided, answers.Undecided...), isExcused)}
 }
 
 // refuseNumber says whether it has made an error of a fault.

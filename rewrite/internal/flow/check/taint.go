@@ -22,6 +22,8 @@ type taints struct {
 	known  map[taintKey]*taint
 	// written has a buffer that each call of a source fills.
 	written map[ir.Point]graph.Node
+	// trusted has the pointers whose text is trusted where they are used, though their buffer holds input at other times.
+	trusted map[ir.Point]bool
 }
 
 type taintKey struct {
@@ -106,6 +108,9 @@ func (t *taints) Number(b *ir.Body, v ir.Value) untrusted.Taint {
 }
 
 func (t *taints) Data(b *ir.Body, v ir.Value) untrusted.Taint {
+	if t.trusted[ir.Point{Body: b, Instr: v}] {
+		return nil
+	}
 	return t.inAnyFrame(b, graph.Data|graph.Members, func(f *graph.Frame) graph.Node { return f.Nodes[v] })
 }
 

@@ -21,7 +21,10 @@ func (v *view) assumeConditions(picks func(*scope, condition) bool) {
 		if !picks(c.in, c.of) {
 			continue
 		}
-		v.assume(condition{c.of.relation, v.resolve(c.of.x, c.in), v.resolve(c.of.y, c.in), c.of.role}, nil)
+		v.assume(condition{relation: c.of.relation, x: v.resolve(c.of.x, c.in), y: v.resolve(c.of.y, c.in), role: c.of.role}, nil)
+		if a, ok := c.in.f.approachOf(c.of); ok && v.isFirm {
+			v.approaches = append(v.approaches, approach{v.resolve(a.first, c.in), v.resolve(a.now, c.in), a.step})
+		}
 		if v.prover.Infeasible() {
 			return
 		}
@@ -133,7 +136,7 @@ func (v *view) assume(c condition, by *linear.Symbol) {
 		v.prover.AddTest(prover.Fact{Expr: difference.Negated(), Role: c.role})
 	case annot.NotEqual:
 		v.assumeLikelyThat(func() { guess.CounterStopsAtLimit(&v.prover, difference, c.role) })
-		v.prover.AddNotZero(difference)
+		v.assumeNotZero(difference)
 	default:
 		fact := prover.Fact{Expr: difference, Role: c.role}
 		if c.relation == annot.Less {
@@ -144,6 +147,14 @@ func (v *view) assume(c condition, by *linear.Symbol) {
 			test.most = by.N
 		}
 		v.addTest(test)
+	}
+}
+
+// assumeNotZero also speaks of what a number was converted from: (unsigned char)*p != 0
+func (v *view) assumeNotZero(x linear.Expr) {
+	v.prover.AddNotZero(x)
+	if cast := x.AsSymbol(); cast != nil && cast.Kind == linear.Narrowed {
+		v.assumeNotZero(cast.X)
 	}
 }
 
@@ -170,9 +181,9 @@ func (v *view) assumeOfOperands(c condition, difference linear.Expr) bool {
 		case !allows(0) && !allows(1):
 			v.prover.AddNotZero(linear.Constant(0))
 		case !allows(0):
-			v.assume(condition{s.Relation, s.X, s.Y, c.role}, s.Symbol)
+			v.assume(condition{relation: s.Relation, x: s.X, y: s.Y, role: c.role}, s.Symbol)
 		case !allows(1):
-			v.assume(condition{s.Relation.Negated(), s.X, s.Y, c.role}, s.Symbol)
+			v.assume(condition{relation: s.Relation.Negated(), x: s.X, y: s.Y, role: c.role}, s.Symbol)
 		}
 		return true
 	case linear.TextComparison: // strcmp(a, b) == 0
@@ -221,9 +232,7 @@ func (v *view) assumeClass(c linear.Expr, isDigit, isLetter bool) {
 		values = linear.Interval{Low: 1, High: largestByte}
 		v.trust(c)
 	}
-	if cast := c.AsSymbol(); cast != nil && cast.Kind == linear.Narrowed {
-		v.prover.AddNotZero(cast.X)
-	}
+	v.assumeNotZero(c)
 	v.prover.AddTest(prover.Fact{Expr: c.PlusConstant(-values.High)})
 	v.prover.AddTest(prover.Fact{Expr: linear.Constant(values.Low).Minus(c)})
 }
@@ -296,10 +305,17 @@ func (v *view) defineLeaf(made, s *linear.Symbol, in *scope) {
 func (v *view) defineInside(length *linear.Symbol, start linear.Expr, more int64) {
 	object := start.Object()
 	v.copied(length).buffer = object
+	if object != nil {
+		v.assumeInside(start.Plus(length.Expr()).PlusConstant(more), length)
+		v.assumeInside(object.Expr().Plus(length.Expr()).PlusConstant(more), length)
+	}
+}
+
+// assumeInside adds that an address is not past the end of its buffer, as part of what a symbol is.
+func (v *view) assumeInside(end linear.Expr, defines *linear.Symbol) {
+	object := end.Object()
 	if capacity, _ := v.capacityOf(object); capacity > 0 && !guess.IsStructHack(object, capacity) && !guess.StartsRestOfStruct(object) {
-		end := start.Minus(object.Expr()).Plus(length.Expr())
-		v.prover.Add(prover.Fact{Expr: end.PlusConstant(more - capacity), Defines: length})
-		v.prover.Add(prover.Fact{Expr: length.Expr().PlusConstant(more - capacity), Defines: length})
+		v.prover.Add(prover.Fact{Expr: end.Minus(object.Expr()).PlusConstant(-capacity), Defines: defines})
 	}
 }
 

@@ -9,9 +9,9 @@
 //
 // The files fall into three parts:
 //
-//	what a function computes   effects types function value memory call condition loop step update untouched measure driver length match
-//	one case                   scope view assume wrap judge capacity fit likely unfit fault
-//	the search                 use budget search split ranges bounded stored clean word
+//	what a function computes   effects types function value memory call condition loop step update untouched measure driver length match unequal
+//	one case                   scope view assume wrap judge capacity sizer fit likely unfit fault
+//	the search                 use budget search split ranges bounded stored clean overwrite word repeat
 //
 // Package prover does the arithmetic. Package guess lists all that is taken for granted, also in this package.
 package bounds
@@ -53,10 +53,11 @@ type Undecided struct {
 	Doubt violation.Doubt
 }
 
-// Answers is what the uses of numbers in a body come to.
+// Answers is what the uses of numbers in a program come to.
 type Answers struct {
 	// Uses counts those that the rules have something to say of.
-	Uses      int
+	Uses int
+	// Faults come after those that they repeat.
 	Faults    []*Fault
 	Undecided []Undecided
 }
@@ -75,13 +76,13 @@ type Program struct {
 	storedBounds map[*linear.Symbol]*storedBound
 	originBounds map[originKey]*storedBound
 	capacities   map[action]int64
-	sizers       map[action][]action
-	// These remember the answers of measureOf, joinedRange, returnedRange, storedRange and extendedRecords.
-	measures     map[*linear.Symbol]untrusted.Taint
-	symbolRanges map[*linear.Symbol]linear.Interval
-	resultRanges map[*ir.Body]linear.Interval
-	storedRanges map[action]linear.Interval
-	extended     map[*ir.Record]bool
+	sizers       map[action][]sizer
+	// These remember the answers of measureOf, joinedRange, returnedRange, storedRange, extendedRecords and ownRecords.
+	measures      map[*linear.Symbol]untrusted.Taint
+	symbolRanges  map[*linear.Symbol]linear.Interval
+	resultRanges  map[*ir.Body]linear.Interval
+	storedRanges  map[action]linear.Interval
+	extended, own map[*ir.Record]bool
 	// presets has the integers of all braced lists, and narrowSums the hashes of the sums that noteSum has seen.
 	presets    map[action]linear.Interval
 	narrowSums map[uint64]bool
@@ -93,8 +94,6 @@ type Program struct {
 	textMeasured map[*linear.Symbol]linear.Expr
 	// shortfalls has, for the result of a strncmp, what is at most 0 if that is 0.
 	shortfalls map[*linear.Symbol]linear.Expr
-	// reported has the steps that there is a fault for.
-	reported map[cause]bool
 	// spareViews have been released.
 	spareViews []*view
 }
@@ -108,27 +107,36 @@ func New(bodies []*ir.Body, labels untrusted.Labels, work *plan.Budget) *Program
 		presets: map[action]linear.Interval{}, narrowSums: map[uint64]bool{}, textMeasured: map[*linear.Symbol]linear.Expr{},
 		shortfalls:   map[*linear.Symbol]linear.Expr{},
 		storedBounds: map[*linear.Symbol]*storedBound{}, originBounds: map[originKey]*storedBound{},
-		capacities: map[action]int64{}, sizers: map[action][]action{}, testedCounts: map[action]bool{}, words: map[*linear.Symbol]*word{}, reported: map[cause]bool{},
+		capacities: map[action]int64{}, sizers: map[action][]sizer{}, testedCounts: map[action]bool{}, words: map[*linear.Symbol]*word{},
 	}
 	p.findEffects()
 	return p
 }
 
-// Judge judges all the uses of numbers in a body.
-func (p *Program) Judge(b *ir.Body) Answers {
-	if b.Func == nil {
-		return Answers{}
+// Judge judges all the uses of numbers.
+func (p *Program) Judge() Answers {
+	var all Answers
+	var faults []*fault
+	for _, b := range p.bodies {
+		if b.Func == nil {
+			continue
+		}
+		p.work.SpendOn(b, plan.StepsPerInstr*len(b.Instrs))
+		j := judgement{function: p.function(b), Answers: &all, judged: map[useKey][]judgedUse{}}
+		j.prepare().eachUse(j.add)
+		faults = append(faults, j.found...)
 	}
-	p.work.SpendOn(b, plan.StepsPerInstr*len(b.Instrs))
-	j := judgement{function: p.function(b), judged: map[useKey][]judgedUse{}}
-	j.prepare().eachUse(j.add)
-	return j.Answers
+	linkRepeats(faults)
+	for _, found := range faults {
+		all.Faults = append(all.Faults, &found.Fault)
+	}
+	return all
 }
 
-// judgement is the state of Judge.
+// judgement is the state of Judge for one function.
 type judgement struct {
 	*function
-	Answers
+	*Answers
 	spent exhaustion
 	// judged has the uses that speak for any like them further on.
 	judged map[useKey][]judgedUse
@@ -172,19 +180,7 @@ func (j *judgement) search(u use) judgedUse {
 		j.judged[u.key()] = append(j.judged[u.key()], answer)
 	}
 	for _, found := range faults {
-		if !j.reported[found.step] {
-			j.reported[found.step] = found.step.symbol != nil
-			j.addFault(found.atUse(j.function, &u))
-		}
+		j.found = append(j.found, found.atUse(j.function, &u))
 	}
 	return answer
-}
-
-func (j *judgement) addFault(found *fault) {
-	for _, earlier := range j.found {
-		if j.repeats(found, earlier) {
-			found.Repeats = &earlier.Fault
-		}
-	}
-	j.found, j.Faults = append(j.found, found), append(j.Faults, &found.Fault)
 }

@@ -81,6 +81,36 @@ func (p *Program) extendedRecords() map[*ir.Record]bool {
 	return p.extended
 }
 
+// ownRecords has the structs that the program declares or allocates objects of, and those that hold pointers.
+func (p *Program) ownRecords() map[*ir.Record]bool {
+	if p.own != nil {
+		return p.own
+	}
+	p.own = map[*ir.Record]bool{}
+	var add func(t *ir.Type)
+	add = func(t *ir.Type) {
+		if r := t.Element().Record; r != nil && !p.own[r] {
+			p.own[r] = true
+			for _, field := range r.Fields {
+				add(field.Type)
+			}
+		}
+	}
+	for _, b := range p.bodies {
+		for i := range b.Instrs {
+			switch in := &b.Instrs[i]; {
+			case in.Op == ir.Name, in.Op == ir.Declare:
+				add(in.Var.Type)
+			case in.Op == ir.Deref && in.Type.HoldsPointer():
+				add(in.Type)
+			case in.Op == ir.Store && in.Type.Kind == ir.Pointer && allocates(b, b.Uncast(in.Y)):
+				add(in.Type.Elem)
+			}
+		}
+	}
+	return p.own
+}
+
 func allocates(b *ir.Body, call *ir.Instr) bool {
 	return call.Op == ir.Call && b.Callee(call) != nil && (b.Callee(call).Facts().Allocates != nil || guess.IsAllocator(b.Callee(call).Name))
 }
@@ -142,101 +172,4 @@ func (v *view) tellsCapacity(a access) []*linear.Symbol {
 		return nil
 	}
 	return []*linear.Symbol{a.object}
-}
-
-// trustSizes guesses that a buffer has room for any number that its size was made from, and says whether there is one:
-//
-//	served = calloc(settings.workers, sizeof *served); ... for (i = 0; i < settings.workers; i++) served[i]++;
-//
-// A wrong guess hides p = malloc(w * h); p[w * w] = 0.
-func (v *view) trustSizes(a access) (found bool) {
-	if size := v.allocatedSizeOf(a.object); size != nil && size.IsTainted() {
-		v.trust(*size)
-		found = true
-	}
-	var sizers []action
-	if a.object != nil && v.copied(a.object).of != nil {
-		sizers = v.sizersOf(v.copied(a.object).of.X)
-	}
-	for _, s := range v.taintedAround(a.end) {
-		if write, isNamed := writeByName(v.copied(s).of.X); isNamed && slices.Contains(sizers, write) {
-			v.trust(s.Expr())
-			found = true
-		}
-	}
-	v.forget()
-	return found
-}
-
-// sizersOf lists the globals and members that the buffer behind a global or a member is allocated from.
-func (p *Program) sizersOf(address linear.Expr) []action {
-	write, isNamed := writeByName(address)
-	if sizers, known := p.sizers[write]; known || !isNamed {
-		return sizers
-	}
-	search := sizerSearch{Program: p, seen: map[ir.Point]bool{}}
-	for _, store := range p.direct[write] {
-		if in := store.Body.At(store.Instr); in.Op == ir.Store {
-			search.follow(store.Body, in.Y, false)
-		}
-	}
-	p.sizers[write] = search.found
-	return search.found
-}
-
-// sizerSearch goes back from a pointer to its allocation, and from there to the places that the size is read from or stored in.
-type sizerSearch struct {
-	*Program
-	seen  map[ir.Point]bool
-	found []action
-}
-
-func (s *sizerSearch) follow(b *ir.Body, v ir.Value, isSize bool) {
-	const most = 256
-	at := ir.Point{Body: b, Instr: v}
-	if v == 0 || s.seen[at] || len(s.seen) > most || isSize && b.At(v).Type.Kind != ir.Arithmetic {
-		return
-	}
-	s.seen[at] = true
-	switch in := b.At(v); in.Op {
-	case ir.Call:
-		for _, arg := range in.Extra.Args {
-			if allocates(b, in) {
-				s.follow(b, arg, true)
-			}
-		}
-	case ir.Convert, ir.Compute, ir.Select, ir.Store:
-		s.follow(b, in.X, isSize)
-		s.follow(b, in.Y, isSize)
-	case ir.Load:
-		if place := b.At(in.X); place.Op == ir.Name && !place.Var.OutlivesCall() {
-			s.followLocal(b, place.Var, isSize)
-		} else if isSize {
-			s.note(place)
-		}
-	}
-}
-
-func (s *sizerSearch) note(place *ir.Instr) {
-	if place.Field != nil || place.Op == ir.Name && place.Var.OutlivesCall() {
-		s.found = append(s.found, action{variable: place.Var, field: place.Field})
-	}
-}
-
-func (s *sizerSearch) followLocal(b *ir.Body, local *ir.Var, isSize bool) {
-	for i := range b.Instrs {
-		store := &b.Instrs[i]
-		switch source := b.Uncast(store.Y); {
-		case store.Op != ir.Store:
-		case b.At(store.X).Var == local:
-			s.follow(b, store.Y, isSize)
-		case isSize && source.Op == ir.Load && b.At(source.X).Var == local:
-			s.note(b.At(store.X))
-		}
-	}
-	for _, call := range s.calls[b] {
-		if args := call.Body.At(call.Instr).Extra.Args; local.Storage == ir.Param && int(local.Index) < len(args) {
-			s.follow(call.Body, args[local.Index], isSize)
-		}
-	}
 }

@@ -22,6 +22,8 @@ type condition struct {
 	relation annot.Relation
 	x, y     linear.Expr
 	role     prover.Role
+	// inEachRoundOf is a loop that has only gone round while it held, or nil.
+	inEachRoundOf *loop
 }
 
 func (c condition) isFalse() bool {
@@ -57,9 +59,9 @@ func (f *function) conditionsAlong(e ir.Edge) []condition {
 	x := f.value(branch.X)
 	switch {
 	case branch.Extra == nil && e.Succ == 0: // if (x)
-		return []condition{{relation: annot.NotEqual, x: x, role: f.roleOf(e)}}
+		return []condition{{relation: annot.NotEqual, x: x, role: f.roleOf(e), inEachRoundOf: f.loopGuardedBy(e)}}
 	case branch.Extra == nil: // else
-		return []condition{{relation: annot.Equal, x: x, role: f.roleOf(e)}}
+		return []condition{{relation: annot.Equal, x: x, role: f.roleOf(e), inEachRoundOf: f.loopGuardedBy(e)}}
 	case int(e.Succ) >= len(branch.Extra.Cases): // goto *x
 		return nil
 	case branch.Extra.Cases[e.Succ] != 0: // case y:
@@ -85,6 +87,19 @@ func (f *function) roleOf(e ir.Edge) prover.Role {
 		}
 	}
 	return role
+}
+
+// loopGuardedBy gives the innermost loop of a branch if each round takes this edge, since the other one leaves the loop. Otherwise it gives nil.
+func (f *function) loopGuardedBy(e ir.Edge) *loop {
+	loops := f.blocks[e.From].loops
+	if len(loops) == 0 {
+		return nil
+	}
+	l := loops[len(loops)-1]
+	if !f.inLoop(f.body.Blocks[e.From].Succs[e.Succ], l) || !f.leavesLoop(e.From, l) || !f.runsInEachRound(e.From, l) {
+		return nil
+	}
+	return l
 }
 
 // cleaning is an argument that a call cleans, if the call's result meets a condition.

@@ -117,14 +117,14 @@ func (f *function) noteDelimiter(d *drive, l *loop, tested linear.Expr, isOrder 
 	if s.IsInMemory() && s.Taint == nil && s.Type != lengthType && s.X.HasLeaf(isCounted) && !isOrder {
 		d.hasOwnLimit, d.hasSentinel = true, true
 	}
-	if s.Pointer || s.Type == textType || s.Type == lengthType || !isDirect(s.Taint) || !f.inLoop(s.Block, l) || s.IsInMemory() && isNamed {
+	if s.Pointer || s.Type == textType || s.Type == lengthType || !f.inLoop(s.Block, l) || s.IsInMemory() && isNamed {
 		return
 	}
 	isScanned := s.IsInMemory() && s.Type.Size == 1 && s.X.HasLeaf(func(leaf *linear.Symbol) bool { return f.inLoop(leaf.Block, l) })
 	if isScanned && !slices.Contains(d.scanned, s) {
 		d.scanned = append(d.scanned, s)
 	}
-	if d.driver == nil && (isScanned || !isOrder) {
+	if d.driver == nil && isDirect(s.Taint) && (isScanned || !isOrder) {
 		d.driver = s.Taint
 	}
 }

@@ -46,12 +46,15 @@ type effects struct {
 	// readingCalls has the calls that may go to a function which reads input, and whose address is taken.
 	readingCalls map[ir.Point]bool
 	returning    map[*ir.Body]bool
+	// textWriters has the bodies with a call that startsText.
+	textWriters map[*ir.Body]bool
 }
 
 func (p *Program) findEffects() {
 	p.effects = effects{
 		calls: map[*ir.Body][]ir.Point{}, allCalls: map[*ir.Body][]ir.Point{}, addressTaken: map[*ir.Function]bool{},
 		direct: map[action][]ir.Point{}, transitive: map[action]map[*ir.Body]bool{}, returning: map[*ir.Body]bool{},
+		textWriters: map[*ir.Body]bool{},
 	}
 	for _, b := range p.bodies {
 		note := func(e action, at ir.Value) {
@@ -92,6 +95,8 @@ func (p *Program) findCalls(b *ir.Body) {
 			p.indirectCalls = append(p.indirectCalls, at)
 		} else if callee := p.callee(b, in); callee != nil {
 			p.calls[callee] = append(p.calls[callee], at)
+		} else if startsText(b.Callee(in).Facts()) {
+			p.textWriters[b] = true
 		}
 	}
 }

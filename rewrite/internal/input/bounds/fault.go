@@ -20,57 +20,27 @@ type fault struct {
 	level int
 	// ofPointer says that the number is in the offset, and not in the size.
 	ofPointer bool
-	// step is set if the number moved a position in a loop. All that uses the position has that one cause.
-	step cause
+	// cause is set if one test there would mend all the faults that have it.
+	cause cause
 	// culprit is the function's own symbol for the number, and number the value that is used.
 	culprit *linear.Symbol
 	number  linear.Expr
+	// user is the function of the use, and buffer the object there, if any.
+	user   *function
+	buffer *linear.Symbol
 }
 
 // atUse completes a fault with the use that it was found for.
 func (f fault) atUse(in *function, u *use) *fault {
-	f.Point, f.Value, f.Sink = ir.Point{Body: in.body, Instr: u.at}, u.value, u.sink
+	f.Point, f.Value, f.Sink, f.user = ir.Point{Body: in.body, Instr: u.at}, u.value, u.sink, in
 	if f.ofPointer && u.buffer != 0 {
 		f.Value, f.Sink = u.buffer, library.OffsetSink
 	}
+	if u.pointer != nil {
+		f.buffer = u.pointer.Object()
+	}
 	f.number = in.value(f.Value).Without(func(t linear.Term) bool { return t.Pointer && !t.IsChoice() }).WithoutConstant()
 	return &f
-}
-
-// repeats says whether two faults of a function are of one number that lacks one test. Each copy of text needs its own limit.
-func (f *function) repeats(later, earlier *fault) bool {
-	isSameLack := later.Lack == earlier.Lack && later.Capacity == earlier.Capacity
-	if later.culprit != earlier.culprit || !isSameLack || !slices.Equal(later.Calls, earlier.Calls) || later.Sink == library.TextCopySink {
-		return false
-	}
-	// Each bound of a parsed number that is too high needs its own correction.
-	isSameNumber := later.number.Equal(earlier.number) && (later.Lack != violation.Overflows || later.Most == earlier.Most)
-	movesPointer := later.Sink == library.OffsetSink && earlier.Sink == library.OffsetSink
-	return later.Lack == violation.Counter || movesPointer || isSameNumber && f.dominates(earlier.Instr, later.Instr)
-}
-
-// cause is a symbol of a function, and the call that it came out of, if any.
-type cause struct {
-	symbol *linear.Symbol
-	call   ir.Point
-}
-
-// stepCause gives the cause for a number that came about in an earlier round of a loop, and else none.
-func (v *view) stepCause(culprit *linear.Symbol) cause {
-	in := v.copied(culprit).point.in
-	if in == nil || culprit.Kind == linear.Counter {
-		return cause{}
-	}
-	found := cause{symbol: v.copied(culprit).of}
-	if run := in.run(); run.depth > 0 {
-		found.call = run.callPoint()
-	}
-	for ; in.later == nil; in = in.caller {
-		if in.depth == 0 {
-			return cause{}
-		}
-	}
-	return found
 }
 
 // refuseUnbounded refuses the term of an expression that has no bound.
@@ -126,9 +96,7 @@ func (v *view) refuse(a access, s *linear.Symbol, found Fault) verdict {
 		focus = appendObject(focus, v.siblingObject())
 	}
 	refused := &fault{Fault: found, level: v.copied(culprit).level, ofPointer: a.count.FactorOf(s) == 0, culprit: v.copied(culprit).of}
-	if refused.ofPointer {
-		refused.step = v.stepCause(culprit)
-	}
+	refused.cause = v.commonCause(a, s, refused)
 	return verdict{fault: refused, focus: focus, addresses: addresses}
 }
 

@@ -28,6 +28,7 @@ func (v *view) judgeFit(a access, capacity int64) verdict {
 		v.settleCutLengths()
 		v.narrowRanges(a.end, a.offset.Negated(), a.count.Negated())
 		v.settleNarrowings(a.end)
+		v.settleApproaches()
 		fits = v.fitsByAllFacts(a, capacity)
 	}
 	v.tight = v.tight || !fits || capacity-v.prover.Highest(a.end) < slack*v.goal.unit
@@ -68,8 +69,10 @@ func (v *view) boundScans() {
 		start := f.valueOnEntry(c.of.X, l)
 		before := f.dominators.Immediate(l.header)
 		length := withTaint(f.contentsAtEnd(f.symbols.TextAt(start), lengthType, before), c.of.Taint)
-		scanned := v.resolve(c.of.X, in).Minus(v.resolve(start, in))
+		address := v.resolve(c.of.X, in)
+		scanned := address.Minus(v.resolve(start, in))
 		v.prover.Add(prover.Fact{Expr: scanned.Minus(v.resolve(length, in)).PlusConstant(1), Defines: s})
+		v.assumeInside(address.PlusConstant(2), s) // the character, and the zero
 	}
 }
 

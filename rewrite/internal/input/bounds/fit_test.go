@@ -241,3 +241,66 @@ func TestAGuessLeavesAUseUndecided(t *testing.T) {
 		}
 	}
 }
+
+// wantProved takes programs in which no use is refused or undecided.
+func wantProved(t *testing.T, programs ...string) {
+	t.Helper()
+	for _, source := range programs {
+		if found := doubts(t, source); found != nil {
+			t.Errorf("%s\nhas the doubts %v", source, found)
+		}
+	}
+}
+
+func TestACounterThatStartsBelowItsLimitStopsThere(t *testing.T) {
+	const upToTen = anyNumber + "if (n > 10) return; char *p = t; "
+	wantProved(t,
+		inF(upToTen+"while (n--) *p++ = 0;"),
+		inF(upToTen+"for (unsigned i = 0; i != n; i++) t[i] = 0;"),
+		inF(upToTen+"for (char *end = t + n; p != end; p++) *p = 0;"),
+		inF(upToTen+"if (n == 0) return; do *p++ = 0; while (--n);"),
+	)
+	for _, loop := range []string{
+		"do *p++ = 0; while (--n);",
+		"for (unsigned i = 5; i != n; i++) t[i] = 0;",
+		"for (unsigned i = 0; i != n; i += 2) t[i] = 0;",
+		"for (unsigned i = 0;; i++) { if (setting()) continue; if (i == n) break; t[i] = 0; }",
+	} {
+		if source := inF(upToTen + loop); faults(t, source) == "" && doubts(t, source) == nil {
+			t.Errorf("%s\nis proved", source)
+		}
+	}
+}
+
+func TestAnIndexBelowTheSettingThatSizedItsArrayIsProved(t *testing.T) {
+	const program = "static unsigned count; static int *all; void start(void) { count = number(); all = malloc(%s); }" +
+		"void f(void) { for (unsigned i = 0; %s; i++) all[i] = 0; }"
+	wantProved(t, fmt.Sprintf(program, "count * sizeof *all", "i < count"))
+	for size, test := range map[string]string{"count * sizeof *all": "i <= count", "count": "i < count", "count / 2 * sizeof *all": "i < count"} {
+		if source := fmt.Sprintf(program, size, test); doubts(t, source) == nil {
+			t.Errorf("%s\nis proved", source)
+		}
+	}
+}
+
+func TestAScanStaysInItsText(t *testing.T) {
+	wantProved(t, inF(aLine+"char *p = line; unsigned char c; while ((c = (unsigned char)*p++)) table[c] = 0;"))
+	wantFaults(t, map[string]string{
+		inF(aLine + "char *p = line, *to = t; unsigned char c; while ((c = (unsigned char)*p++)) *to++ = c;"): "f: measures 62",
+	})
+}
+
+func TestTheLastArrayOfAPacketGoesOnToTheEndOfItsBytes(t *testing.T) {
+	const program = "struct message { int kind; char options[40]; }; %s void f(void) { struct message *m = (void *)%s; " +
+		anyNumber + "if (n < %d) m->options[n] = 0; }"
+	for _, bytes := range []string{"unsized", "table"} {
+		if found := doubts(t, fmt.Sprintf(program, "", bytes, 252)); len(found) != 1 || found[0] != violation.RestOfStruct {
+			t.Errorf("over %s: got the doubts %v", bytes, found)
+		}
+	}
+	wantFaults(t, map[string]string{
+		fmt.Sprintf(program, "", "table", 253):                                                                                  "f: reaches 252",
+		fmt.Sprintf(program, "struct message own = { 1 };", "unsized", 252):                                                     "f: reaches 251",
+		fmt.Sprintf(program, "struct message *made(void) { struct message *m = malloc(sizeof *m); return m; }", "unsized", 252): "f: reaches 251",
+	})
+}

@@ -39,6 +39,8 @@ type function struct {
 	inputsTested []*linear.Symbol
 	// inputsKnown says that inputsTested has been asked for.
 	inputsKnown bool
+	// overwritten remembers the answer of textBuffers.
+	overwritten []*linear.Symbol
 }
 
 type block struct {

@@ -152,6 +152,7 @@ func (v *view) judgeValues(e linear.Expr) verdict {
 	v.admitTests(v.cannotWrap)
 	v.narrowRanges(e, e.Negated())
 	v.settleNarrowings(e)
+	v.settleApproaches()
 	if v.prover.Infeasible() {
 		return verdict{standing: standing{values: linear.Empty}}
 	}
@@ -163,7 +164,11 @@ func (v *view) judgeValues(e linear.Expr) verdict {
 func (v *view) judgeBound(a access, capacity int64, isArray bool) verdict {
 	passed := verdict{tested: true}
 	isUnbounded := func() bool { return v.beliefs.BoundOf(a.end) == guess.Unbounded }
-	if (isUnbounded() || v.negativeIn(a) != nil || v.subtractedIn(a) != nil) && v.trustSizes(a) {
+	lacksBound := isUnbounded() || v.negativeIn(a) != nil || v.subtractedIn(a) != nil
+	if lacksBound && v.fitsSizer(a) && v.isNotNegative(a.count) {
+		return passed
+	}
+	if lacksBound && v.trustSizes(a) {
 		v.settleNarrowings(a.end)
 		passed.doubt = violation.SizedFromIt
 	}

@@ -25,10 +25,10 @@ func (f *function) lengthOf(pointer, at ir.Value) linear.Expr {
 
 // lengthAtBirth gives the length of the text at a pointer that has just been computed, and says whether that tells it.
 func (f *function) lengthAtBirth(pointer linear.Expr) (linear.Expr, bool) {
-	switch s := pointer.AsSymbol(); {
-	case s != nil && s.Kind == linear.StringLiteral && s.N > 0:
-		return linear.Constant(s.N - 1), true
-	case s != nil && s.Kind == linear.Returned:
+	switch s, skipped := pointer.WithoutConstant().AsSymbol(), pointer.Constant; {
+	case s != nil && s.Kind == linear.StringLiteral && skipped >= 0 && skipped < s.N:
+		return linear.Constant(s.N - 1 - skipped), true
+	case s != nil && s.Kind == linear.Returned && skipped == 0:
 		return f.lengthReturned(s.At)
 	}
 	return linear.Expr{}, false

@@ -16,7 +16,11 @@ import (
 // judgeLikely refuses such an access, unless a guess applies.
 func (v *view) judgeLikely(a access, capacity int64) verdict {
 	undecided := func(doubt violation.Doubt) verdict {
-		return verdict{tested: true, standing: standing{doubt: doubt}, focus: v.focusOn(a.end, a.offset.Negated(), a.count.Negated())}
+		focus := v.focusOn(a.end, a.offset.Negated(), a.count.Negated())
+		if doubt == violation.RestOfStruct {
+			focus = appendObject(focus, a.object.Expr().Root())
+		}
+		return verdict{tested: true, standing: standing{doubt: doubt}, focus: focus}
 	}
 	v.assumeLikely()
 	if v.goal.readsInput {
@@ -28,11 +32,15 @@ func (v *view) judgeLikely(a access, capacity int64) verdict {
 	own := access{object: a.object, offset: v.withoutOwnParts(a.offset, a.object), count: v.withoutOwnParts(a.count, a.object)}
 	own.end = own.offset.Plus(own.count)
 	doubt := violation.OwnNumber
-	if own.end.IsInfluenced() && !v.prover.Implies(a.end, capacity) && !v.prover.Implies(own.end, capacity) {
+	if fits, gaveUp := v.prover.Attempt(own.end, capacity); !fits && own.end.IsInfluenced() && !v.prover.Implies(a.end, capacity) {
 		if v.beliefs.BoundOf(a.end) == guess.Unbounded && v.wrappedTest(a.end) == nil {
 			return v.refuseUnbounded(a, a.end)
 		}
-		if doubt = v.excuseTooLarge(a, own, capacity); doubt == violation.NoDoubt {
+		doubt = v.excuseTooLarge(a, own)
+		if doubt == violation.NoDoubt && gaveUp && v.wrappedTest(a.end) == nil {
+			doubt = violation.TooManyTests
+		}
+		if doubt == violation.NoDoubt {
 			return v.refuseTooLarge(a, own)
 		}
 	}
@@ -45,17 +53,15 @@ func (v *view) judgeLikely(a access, capacity int64) verdict {
 	return undecided(doubt)
 }
 
-// excuseTooLarge gives the reason why an access that may be too large is not refused, if there is one.
-func (v *view) excuseTooLarge(a, own access, capacity int64) violation.Doubt {
+// excuseTooLarge gives the guess by which an access that may be too large is not refused, if there is one.
+func (v *view) excuseTooLarge(a, own access) violation.Doubt {
 	switch {
 	case v.restsOnKeptCount(own.end):
 		return violation.KeptCount
 	case v.readsItsOwnPacket(a, own), v.staysNearItsText(own):
 		return violation.OwnPacket
-	case guess.StartsRestOfStruct(a.object) && v.isOnlyMeasured(own.end) && v.mayFitRestOfStruct(a):
+	case guess.StartsRestOfStruct(a.object) && v.isOnlyMeasured(own.end) && v.mayFitRestOfStruct(a), v.endsPacket(a):
 		return violation.RestOfStruct
-	case v.wrappedTest(a.end) == nil && v.prover.GivesUpOn(own.end, capacity):
-		return violation.TooManyTests
 	}
 	return violation.NoDoubt
 }
@@ -279,4 +285,19 @@ func (v *view) mayFitRestOfStruct(a access) bool {
 		before, size = before+member.Field.Offset, owner.Estimate
 	}
 	return v.prover.Implies(a.end, size-before)
+}
+
+// endsPacket guesses that the last array of a struct which only ever lies over bytes goes on to the end of those, as char options[312] does.
+// A wrong guess hides an overflow of that array, where the size of the bytes is not known.
+func (v *view) endsPacket(a access) bool {
+	if !guess.IsLastArray(a.object) {
+		return false
+	}
+	whole := a.object.X.Object()
+	if whole == nil || whole.Kind == linear.MemberAddress || a.object.Field.Owner.Union || v.ownRecords()[a.object.Field.Owner] {
+		return false
+	}
+	capacity, _ := v.capacityOf(whole)
+	end := v.inBytes(a.object.Expr()).Minus(whole.Expr()).Plus(a.end)
+	return capacity == 0 || v.prover.Implies(end, capacity)
 }

@@ -34,6 +34,8 @@ type view struct {
 	isFirm   bool
 	heldBack []orderTest
 	likely   []func()
+	// approaches are those of the tests with !=, until they are settled.
+	approaches []approach
 	// takesLikely says that those have been let in.
 	takesLikely bool
 	// nearTop are the numbers that have been tested against one near SIZE_MAX, which no constant holds.
@@ -87,6 +89,7 @@ func (v *view) release() {
 	v.cutLengths, v.remainders = v.cutLengths[:0], v.remainders[:0]
 	v.letters, v.wordCounts, v.cleaned = v.letters[:0], v.wordCounts[:0], v.cleaned[:0]
 	v.isFirm, v.heldBack, v.likely = false, v.heldBack[:0], v.likely[:0]
+	v.approaches = v.approaches[:0]
 	v.takesLikely, v.prover.TrustedPartsAreNotNegative = false, false
 	v.spareViews = append(v.spareViews, v)
 }

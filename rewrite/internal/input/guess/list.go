@@ -16,7 +16,9 @@
 //	guess.TrustedPartsAreNotNegative  hides          no trusted part of a tested sum is negative
 //	guess.CounterStopsAtLimit         hides          i != n keeps i below n
 //	guess.StartsRestOfStruct          hides          a member's address stands for the rest of its struct
+//	bounds.endsPacket                 hides          a packet's last array stands for the rest of the packet
 //	guess.TableLength                 hides          a table of unknown length has room for a byte
+//	bounds.Overwrites                 hides          new text in a shared buffer is used up before input comes there
 //	bounds.fitsByRange                hides          a buffer is as large as the other one of its call
 //
 // These are the rule for a buffer of unknown size:

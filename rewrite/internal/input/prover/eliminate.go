@@ -14,13 +14,17 @@ const maxRelatedFacts, maxRows = 48, 160
 
 // Implies says whether the facts show that e <= limit. It finds proofs that rest on too many facts for AtMost.
 func (p *Prover) Implies(e linear.Expr, limit int64) bool {
-	return p.Highest(e) <= limit || p.eliminateAll(e, limit).contradicts
+	proved, _ := p.Attempt(e, limit)
+	return proved
 }
 
-// GivesUpOn says whether a limit on the work is why Implies finds no proof.
-func (p *Prover) GivesUpOn(e linear.Expr, limit int64) bool {
+// Attempt is Implies, and also says whether a limit on the work is why it has found no proof.
+func (p *Prover) Attempt(e linear.Expr, limit int64) (proved, gaveUp bool) {
+	if p.Highest(e) <= limit {
+		return true, false
+	}
 	s := p.eliminateAll(e, limit)
-	return !s.contradicts && (s.lacksFacts || len(s.rows) > maxRows)
+	return s.contradicts, !s.contradicts && (s.lacksFacts || len(s.rows) > maxRows)
 }
 
 func (p *Prover) eliminateAll(e linear.Expr, limit int64) *system {

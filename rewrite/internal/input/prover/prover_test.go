@@ -257,8 +257,8 @@ func TestItSaysWhenItGivesUp(t *testing.T) {
 		for range limits {
 			p.AddTest(prover.Fact{Expr: n.Minus(unbounded(&table))})
 		}
-		if p.Implies(n, 0) || p.GivesUpOn(n, 0) != want {
-			t.Errorf("%d limits of unknown value: proved %v, and gave up %v", limits, p.Implies(n, 0), p.GivesUpOn(n, 0))
+		if proved, gaveUp := p.Attempt(n, 0); proved || gaveUp != want {
+			t.Errorf("%d limits of unknown value: proved %v, and gave up %v", limits, proved, gaveUp)
 		}
 	}
 }

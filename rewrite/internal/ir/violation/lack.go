@@ -36,6 +36,7 @@ const (
 	RestOfStruct       // it may be meant to reach into the later members
 	SizedFromIt        // the buffer's size was made from it
 	SmallRange         // it has no test, but its range is small
+	Overwritten        // a buffer that holds input at other times has been given trusted text
 	TooManyTests       // the prover gave up
 	TooManyCases       // the search gave up
 )

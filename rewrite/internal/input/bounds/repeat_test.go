@@ -1,0 +1,22 @@
+package bounds_test
+
+import "testing"
+
+func TestOneNumberThatLacksOneTestGivesOneError(t *testing.T) {
+	const helpers = "static void put(unsigned i) { t[i] = 0; } static int get(unsigned i) { return t[i]; }"
+	wantFaults(t, map[string]string{
+		helpers + inF(anyNumber+"put(n); get(n);"):                       "put: no test",
+		helpers + inF("put(number()); get(number());"):                   "get: no test, put: no test",
+		inF(anyNumber + "if (setting()) t[n] = 0; else t[n] = 1;"):       "f: no test",
+		inF(anyNumber + "if (setting()) t[n] = 0; else table[n] = 1;"):   "f: no test, f: no test",
+		inF(aLine + `strcpy(t, line); strcat(t, "."); strcat(t, line);`): "f: measures 64",
+		inF(aLine + `strcpy(t, line); sprintf(t, "%s", line);`):          "f: measures 64, f: measures 64",
+	})
+}
+
+func TestAPositionThatHopsOutOfItsBufferGivesOneErrorWhereItHops(t *testing.T) {
+	const end = "static unsigned char *end(unsigned char *p) { while (*p) p += p[1] + 2; return p; }"
+	wantFaults(t, map[string]string{
+		end + inF("*end(packet()) = 1; end(packet())[1] = 2;"): "end: no test",
+	})
+}

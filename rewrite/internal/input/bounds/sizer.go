@@ -1,0 +1,197 @@
+package bounds
+
+// This file ties a buffer of unknown size to the numbers that it was allocated from.
+
+import (
+	"cmp"
+	"slices"
+
+	"flowcc/rewrite/internal/input/linear"
+	"flowcc/rewrite/internal/ir"
+)
+
+// sizer is a global or a member that a buffer is allocated from.
+type sizer struct {
+	place action
+	// each is how many bytes it adds at least for each of its units, or 0 if that is not known.
+	each int64
+}
+
+// fitsSizer says whether an access stays within what a global or a member has sized:
+//
+//	served = calloc(settings.workers, sizeof *served); ... for (i = 0; i < settings.workers; i++) served[i]++;
+func (v *view) fitsSizer(a access) bool {
+	return v.isNotNegative(a.offset) && slices.ContainsFunc(v.sizersAround(a), func(size linear.Term) bool {
+		return size.Factor > 0 && v.prover.Implies(a.end.PlusTimes(size.Expr(), -size.Factor), 0)
+	})
+}
+
+// trustSizes guesses that a buffer has room for any number that its size was made from, and says whether there is one.
+// A wrong guess hides p = malloc(w * h); p[w * w] = 0.
+func (v *view) trustSizes(a access) (found bool) {
+	if size := v.allocatedSizeOf(a.object); size != nil && size.IsTainted() {
+		v.trust(*size)
+		found = true
+	}
+	for _, size := range v.sizersAround(a) {
+		v.trust(size.Expr())
+		found = true
+	}
+	v.forget()
+	return found
+}
+
+// sizersAround lists the untrusted symbols that bear on an access and have sized its buffer, each times its bytes.
+func (v *view) sizersAround(a access) (sizes []linear.Term) {
+	if a.object == nil || v.copied(a.object).of == nil {
+		return nil
+	}
+	sizers := v.sizersOf(v.copied(a.object).of.X)
+	for _, s := range v.taintedAround(a.end) {
+		write, isNamed := writeByName(v.copied(s).of.X)
+		if i := slices.IndexFunc(sizers, func(own sizer) bool { return own.place == write }); isNamed && i >= 0 {
+			sizes = append(sizes, linear.Term{Symbol: s, Factor: sizers[i].each})
+		}
+	}
+	return sizes
+}
+
+// sizersOf lists the sizers of the buffer behind a global or a member, the least first.
+func (p *Program) sizersOf(address linear.Expr) []sizer {
+	write, isNamed := writeByName(address)
+	if sizers, known := p.sizers[write]; known || !isNamed {
+		return sizers
+	}
+	search := sizerSearch{Program: p, seen: map[ir.Point]bool{}}
+	for _, store := range p.direct[write] {
+		if in := store.Body.At(store.Instr); in.Op == ir.Store {
+			search.followPointer(store.Body, in.Y)
+		}
+	}
+	if search.allocations > 1 { // each may have its own sizer
+		for i := range search.found {
+			search.found[i].each = 0
+		}
+	}
+	slices.SortFunc(search.found, func(a, b sizer) int { return cmp.Compare(a.each, b.each) })
+	p.sizers[write] = search.found
+	return search.found
+}
+
+// sizerSearch goes back from a pointer to its allocation, and from there to the places that the size is read from or stored in.
+type sizerSearch struct {
+	*Program
+	seen        map[ir.Point]bool
+	found       []sizer
+	allocations int
+}
+
+// visit says whether a value is new, and there is room for it.
+func (s *sizerSearch) visit(b *ir.Body, v ir.Value) bool {
+	const most = 256
+	at := ir.Point{Body: b, Instr: v}
+	if v == 0 || s.seen[at] || len(s.seen) > most {
+		return false
+	}
+	s.seen[at] = true
+	return true
+}
+
+func (s *sizerSearch) followPointer(b *ir.Body, v ir.Value) {
+	if !s.visit(b, v) {
+		return
+	}
+	switch in := b.At(v); {
+	case allocates(b, in):
+		s.allocations++
+		factors := slices.DeleteFunc(slices.Clone(in.Extra.Args), func(arg ir.Value) bool { return b.At(arg).Type.Kind != ir.Arithmetic })
+		s.followProduct(b, factors, 1)
+	case in.Op == ir.Convert, in.Op == ir.Compute, in.Op == ir.Select, in.Op == ir.Store:
+		s.followPointer(b, in.X)
+		s.followPointer(b, in.Y)
+	case in.Op == ir.Load && isOwnVariable(b.At(in.X)):
+		for _, source := range s.sourcesOf(b, b.At(in.X).Var) {
+			s.followPointer(source.Body, source.Instr)
+		}
+	}
+}
+
+// followProduct follows each factor of a size, with the bytes that the others make of it.
+func (s *sizerSearch) followProduct(b *ir.Body, factors []ir.Value, each int64) {
+	for _, factor := range factors {
+		own := each
+		for _, other := range factors {
+			if other != factor {
+				own = linear.Mul(own, s.constantOrZero(b, other))
+			}
+		}
+		s.followSize(b, factor, own)
+	}
+}
+
+func (s *sizerSearch) constantOrZero(b *ir.Body, v ir.Value) int64 {
+	if value := s.function(b).value(v); value.IsConstant() {
+		return max(0, value.Constant)
+	}
+	return 0
+}
+
+func (s *sizerSearch) followSize(b *ir.Body, v ir.Value, each int64) {
+	in := b.At(v)
+	if !s.visit(b, v) || in.Type.Kind != ir.Arithmetic {
+		return
+	}
+	switch {
+	case in.Op == ir.Compute && in.Operator == ir.Multiply:
+		s.followProduct(b, []ir.Value{in.X, in.Y}, each)
+	case in.Op == ir.Convert, in.Op == ir.Compute && in.Operator == ir.Add:
+		s.followSize(b, in.X, each)
+		s.followSize(b, in.Y, each)
+	case in.Op == ir.Compute, in.Op == ir.Select, in.Op == ir.Store:
+		s.followSize(b, in.X, 0)
+		s.followSize(b, in.Y, 0)
+	case in.Op == ir.Load && isOwnVariable(b.At(in.X)):
+		s.followLocalSize(b, b.At(in.X).Var, each)
+	case in.Op == ir.Load:
+		s.note(b.At(in.X), each)
+	}
+}
+
+// followLocalSize goes back to what a local is given, and on to where it is stored.
+func (s *sizerSearch) followLocalSize(b *ir.Body, local *ir.Var, each int64) {
+	sources := s.sourcesOf(b, local)
+	if len(sources) > 1 {
+		each = 0
+	}
+	for _, source := range sources {
+		s.followSize(source.Body, source.Instr, each)
+	}
+	for _, store := range b.Instrs {
+		if source := b.Uncast(store.Y); store.Op == ir.Store && source.Op == ir.Load && b.At(source.X).Var == local {
+			s.note(b.At(store.X), each)
+		}
+	}
+}
+
+func (s *sizerSearch) note(place *ir.Instr, each int64) {
+	if place.Field != nil || place.Op == ir.Name && place.Var.OutlivesCall() {
+		s.found = append(s.found, sizer{action{variable: place.Var, field: place.Field}, each})
+	}
+}
+
+func isOwnVariable(place *ir.Instr) bool { return place.Op == ir.Name && !place.Var.OutlivesCall() }
+
+// sourcesOf lists the values that are stored in a local, or passed for it.
+func (p *Program) sourcesOf(b *ir.Body, local *ir.Var) (sources []ir.Point) {
+	for _, store := range b.Instrs {
+		if store.Op == ir.Store && b.At(store.X).Var == local {
+			sources = append(sources, ir.Point{Body: b, Instr: store.Y})
+		}
+	}
+	for _, call := range p.calls[b] {
+		if args := call.Body.At(call.Instr).Extra.Args; local.Storage == ir.Param && int(local.Index) < len(args) {
+			sources = append(sources, ir.Point{Body: call.Body, Instr: args[local.Index]})
+		}
+	}
+	return sources
+}
