@@ -19,7 +19,7 @@ func (c *checker) blame(r refusal, states []summary.State) {
 	var starts []stopID
 	for _, state := range states {
 		start := s.stopOf(visit{state: state})
-		s.stops[start].role |= atSink
+		s.stop(start).role |= atSink
 		starts = append(starts, start)
 	}
 	for _, found := range s.run() {
@@ -33,7 +33,7 @@ func (c *checker) blame(r refusal, states []summary.State) {
 func (c *checker) refuseCulprit(r refusal, found culprit) {
 	step := found.step
 	r.site = step.Site
-	if c.isReleased(c.errors.stops[found.stop].state, &r.site) {
+	if c.isReleased(c.errors.stop(found.stop).state, &r.site) {
 		return
 	}
 	switch {
@@ -131,7 +131,7 @@ func (s *search) addCulprit(from stopID, arc int32, found culprit, state summary
 	s.culprits = append(s.culprits, found)
 }
 
-func (s *search) goBack(from stopID, here visit, provenance *summary.Provenance) {
+func (s *search) goBack(from stopID, here visit, provenance summary.Provenance) {
 	switch {
 	case provenance.Call != 0:
 		s.link(from, s.stopOf(visit{provenance.From, true}), provenance.Arc)
@@ -186,7 +186,7 @@ func (c *checker) hasNoBlameBehind(state summary.State, kind graph.Blame) bool {
 }
 
 // stepToBlame gives the step of a cause if it is of the kind, and the state that the label was in before it.
-func (c *checker) stepToBlame(provenance *summary.Provenance, state summary.State, kind graph.Blame) (*graph.Step, summary.State) {
+func (c *checker) stepToBlame(provenance summary.Provenance, state summary.State, kind graph.Blame) (*graph.Step, summary.State) {
 	if source := c.Source(provenance); source != nil && source.Step != 0 && kind == graph.TheStore {
 		return &c.g.Steps[source.Step], state
 	}
@@ -217,7 +217,7 @@ func (c *checker) stepToBlame(provenance *summary.Provenance, state summary.Stat
 
 // stepIntoShared gives the step at which an entry lets code that others share write to its caller's place: a call
 // of a function that has other callers, or a store of the pointer in a global. The writes in there are not at fault.
-func (c *checker) stepIntoShared(provenance *summary.Provenance) (*graph.Step, summary.State) {
+func (c *checker) stepIntoShared(provenance summary.Provenance) (*graph.Step, summary.State) {
 	e := c.g.Edge(provenance.Arc)
 	if provenance.Arc >= 0 || e.Step == 0 || c.Fact(provenance.From).Channels&(graph.Written|graph.WrittenInside) == 0 {
 		return nil, 0

@@ -66,7 +66,7 @@ func (c *checker) candidates() []candidate {
 	finder := &candidateFinder{checker: c, left: left, index: map[labelledSite]int{}}
 	for state := range c.States() {
 		for p := range c.Provenances(state) {
-			if p.Arc != 0 && closedAt(p.Arc) != 0 {
+			if left.Open(p.Arc) != summary.AllScenarios {
 				finder.noteEntrance(p)
 			}
 		}
@@ -89,7 +89,7 @@ type candidateFinder struct {
 }
 
 // noteEntrance sees to a provenance whose arc enters shared storage.
-func (f *candidateFinder) noteEntrance(p *summary.Provenance) {
+func (f *candidateFinder) noteEntrance(p summary.Provenance) {
 	global, scenario := f.entersGlobal(p.Arc), beforeMembers
 	if global {
 		scenario = beforeGlobals
@@ -155,9 +155,9 @@ func fillsHeap(site *violation.Site) bool {
 }
 
 // lastStore goes back from a provenance to the statement that stored the label, and gives the state before it.
-func (f *candidateFinder) lastStore(p *summary.Provenance, scenario summary.Scenarios) (*graph.Step, summary.State) {
+func (f *candidateFinder) lastStore(p summary.Provenance, scenario summary.Scenarios) (*graph.Step, summary.State) {
 	var state summary.State
-	for steps := 0; p != nil && steps < maxRetraced; steps++ {
+	for steps := 0; steps < maxRetraced; steps++ {
 		step := &f.g.Steps[f.g.Edge(p.Arc).Step]
 		switch source := f.Source(p); {
 		case source != nil && f.g.Steps[source.Step].Stores():
@@ -170,38 +170,29 @@ func (f *candidateFinder) lastStore(p *summary.Provenance, scenario summary.Scen
 			return step, p.From
 		}
 		state = before(p)
-		p = f.survivingProvenance(state, scenario)
+		p = f.left.Provenance(state, scenario)
 	}
 	return nil, 0
 }
 
 // lastSharing is lastStore for a label that no statement has stored, as that of a struct which a callback lays over its void *.
 // It gives the statement that has handed on the pointer, by which the label has come back.
-func (f *candidateFinder) lastSharing(p *summary.Provenance, scenario summary.Scenarios) (*graph.Step, summary.State) {
-	for steps := 0; p != nil && p.From != 0 && steps < maxRetraced; steps++ {
+func (f *candidateFinder) lastSharing(p summary.Provenance, scenario summary.Scenarios) (*graph.Step, summary.State) {
+	for steps := 0; p.From != 0 && steps < maxRetraced; steps++ {
 		if e := f.g.Edge(p.Arc); f.g.Stores(e) {
 			return &f.g.Steps[e.Step], before(p)
 		}
-		p = f.survivingProvenance(before(p), scenario)
+		p = f.left.Provenance(before(p), scenario)
 	}
 	return nil, 0
 }
 
 // givingStep is the argument by which a call is given the label that it writes to another.
-func (f *candidateFinder) givingStep(p *summary.Provenance) *graph.Step {
+func (f *candidateFinder) givingStep(p summary.Provenance) *graph.Step {
 	if f.g.Stores(f.g.Edge(p.Entry)) {
 		return &f.g.Steps[f.g.Edge(p.Entry).Step]
 	}
 	return &f.g.Steps[f.g.Edge(p.Arc).Step]
-}
-
-func (f *candidateFinder) survivingProvenance(state summary.State, scenario summary.Scenarios) *summary.Provenance {
-	for p := range f.Provenances(state) {
-		if f.left.By(state, p)&scenario != 0 {
-			return p
-		}
-	}
-	return nil
 }
 
 // located moves each store to where an error would stand, and keeps one candidate for each statement. The nearest come first.

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"flowcc/rewrite/internal/flow/cause"
+	"flowcc/rewrite/internal/flow/circuit"
 	"flowcc/rewrite/internal/flow/graph"
 	"flowcc/rewrite/internal/flow/summary"
 	"flowcc/rewrite/internal/ir/violation"
@@ -30,7 +31,7 @@ func (o Outcome) Causes(findings [][]*violation.Violation) []violation.Cause {
 	}
 	g := &grouping{checker: c, findings: findings, candidates: c.candidates()}
 	g.findSteps()
-	g.withAll = c.WhatIf(g.releasingAll()).Narrow()
+	g.remaining = g.wireFindings()
 	for _, group := range cause.Find(len(g.candidates), g.left) {
 		if g.isWorthFolding(group) {
 			causes = append(causes, g.describe(group))
@@ -46,8 +47,9 @@ type grouping struct {
 	candidates []candidate
 	// ofStep has, by step, the candidate that it is a store of, or -1.
 	ofStep []int32
-	// withAll has what is left if every candidate is released.
-	withAll *summary.Survivors
+	// remaining has an output for each finding, which is on if that is left. It has an input for each
+	// candidate, which is on unless that is released, and a last one that is on unless lengths are revealed.
+	remaining *circuit.Reduced
 	// names has the labels that each candidate stores. It is nil until it is needed.
 	names []policy.Set
 }
@@ -68,86 +70,96 @@ func (g *grouping) findSteps() {
 	}
 }
 
-// left is the oracle.
+// wireFindings writes down on what conditions each finding is left.
+func (g *grouping) wireFindings() *circuit.Reduced {
+	c := circuit.New(len(g.candidates) + 1)
+	left := g.Conditions(c, summary.Switches{
+		Arc:    func(arc int32) (open, storing circuit.Gate) { return g.switchesOf(c, arc) },
+		Source: func(s *graph.Source) circuit.Gate { return g.switchOf(s.Step) },
+	})
+	alive := g.errors.wire(c, wiring{
+		present: func(id stopID) circuit.Gate { return left.Of(g.errors.stop(id).state, g.errors.stop(id).label) },
+		start:   g.startsAt,
+		open:    left.Open,
+	})
+	outputs := make([]circuit.Gate, len(g.findings))
+	for i, finding := range g.findings {
+		outputs[i] = c.Or(g.gatesOf(finding, alive))
+	}
+	g.Budget.Spend(c.Size() / gatesPerStep)
+	return c.Reduce(outputs)
+}
+
+// switchOf gives the input of the candidate that a step is a store of.
+func (g *grouping) switchOf(step int32) circuit.Gate {
+	if g.ofStep[step] < 0 {
+		return circuit.Always
+	}
+	return circuit.Input(int(g.ofStep[step]))
+}
+
+func (g *grouping) switchesOf(c *circuit.Circuit, arc int32) (open, storing circuit.Gate) {
+	e := g.g.Edge(arc)
+	open = circuit.Always
+	if g.g.Steps[e.Step].Hop == violation.Measured {
+		open = circuit.Input(len(g.candidates))
+	}
+	switch {
+	case !g.g.Stores(e):
+		return open, circuit.Always
+	case g.waitsForStore(arc):
+		return open, g.switchOf(e.Step)
+	}
+	return c.And(open, g.switchOf(e.Step)), circuit.Always
+}
+
+// waitsForStore says whether if_stored on an arc acts only once the label gets to a global during the call.
+func (c *checker) waitsForStore(arc int32) bool { return c.g.EntersCall(arc) && !c.entersGlobal(arc) }
+
+func (g *grouping) startsAt(id stopID) circuit.Gate {
+	if g.errors.is(id, atSink) {
+		return circuit.Always
+	}
+	return circuit.Never
+}
+
+// gatesOf lists the gates of which any keeps a finding, from those of the stops.
+func (g *grouping) gatesOf(finding []*violation.Violation, alive []circuit.Gate) []circuit.Gate {
+	var gates []circuit.Gate
+	for _, v := range finding {
+		if g.witnesses[v] == nil {
+			return []circuit.Gate{circuit.Always}
+		}
+		for _, w := range g.witnesses[v] {
+			gates = append(gates, alive[w.stop])
+		}
+	}
+	return gates
+}
+
+// left is the oracle. It switches off one set of inputs in each bit.
 func (g *grouping) left(released [][]int) []uint64 {
-	return g.leftBy(g.withAll.WhatIfOnly(g.releasing(released)))
-}
-
-func (g *grouping) releasingAll() summary.Cuts {
-	return g.cutStores(func(step int32) summary.Scenarios {
-		if g.ofStep[step] < 0 {
-			return 0
-		}
-		return summary.AllScenarios
-	})
-}
-
-// releasing releases one set of candidates in each scenario.
-func (g *grouping) releasing(sets [][]int) summary.Cuts {
-	in := make([]summary.Scenarios, len(g.candidates))
-	for i, set := range sets {
-		for _, candidate := range set {
-			in[candidate] |= 1 << i
+	inputs := make([]circuit.Signal, len(g.candidates)+1)
+	for i := range inputs {
+		inputs[i] = circuit.Signal{Index: i, On: ^uint64(0)}
+	}
+	for bit, set := range released {
+		for _, i := range set {
+			inputs[i].On &^= 1 << bit
 		}
 	}
-	return g.cutStores(func(step int32) summary.Scenarios {
-		if g.ofStep[step] < 0 {
-			return 0
-		}
-		return in[g.ofStep[step]]
-	})
-}
-
-func (g *grouping) leftBy(survivors *summary.Survivors) []uint64 {
-	alive := g.errors.fromSinks(survivors)
 	left := make([]uint64, len(g.findings))
-	for i := range g.findings {
-		left[i] = uint64(g.survives(alive, i))
+	for _, output := range g.remaining.Run(inputs) {
+		left[output.Index] = output.On
 	}
+	g.Budget.Spend(g.remaining.Steps)
 	return left
 }
 
 // lengthsRemoveNoMore says whether only the findings of a group go, if lengths are revealed besides.
 func (g *grouping) lengthsRemoveNoMore(group cause.Group) bool {
-	stores := g.releasing([][]int{group.Candidates})
-	left := g.leftBy(g.WhatIf(summary.Cuts{Source: stores.Source, Arc: func(arc int32) (closed, unstored summary.Scenarios) {
-		if g.g.Steps[g.g.Edge(arc).Step].Hop == violation.Measured {
-			return summary.AllScenarios, 0
-		}
-		return stores.Arc(arc)
-	}}))
+	left := g.left([][]int{append(slices.Clone(group.Candidates), len(g.candidates))})
 	return len(slices.DeleteFunc(left, func(bits uint64) bool { return bits&1 != 0 })) == len(group.Findings)
-}
-
-// cutStores cuts the arcs on which if_stored would act, in the scenarios that each step is released in.
-func (c *checker) cutStores(ofStep func(step int32) summary.Scenarios) summary.Cuts {
-	return summary.Cuts{
-		Arc: func(arc int32) (closed, unstored summary.Scenarios) {
-			e := c.g.Edge(arc)
-			switch released := ofStep(e.Step); {
-			case released == 0 || !c.g.Stores(e):
-				return 0, 0
-			case c.g.EntersCall(arc) && !c.entersGlobal(arc):
-				return 0, released
-			default:
-				return released, 0
-			}
-		},
-		Source: func(s *graph.Source) summary.Scenarios { return ofStep(s.Step) },
-	}
-}
-
-// survives gives the scenarios in which a finding is left, from those of each stop.
-func (g *grouping) survives(alive []summary.Scenarios, finding int) (left summary.Scenarios) {
-	for _, v := range g.findings[finding] {
-		if g.witnesses[v] == nil {
-			return summary.AllScenarios
-		}
-		for _, w := range g.witnesses[v] {
-			left |= alive[w.stop]
-		}
-	}
-	return left
 }
 
 // isWorthFolding leaves out a struct that only the function which fills it reads.

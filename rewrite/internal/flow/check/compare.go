@@ -72,7 +72,7 @@ func (c *checker) isHarmlessComparison(r *refusal, site *violation.Site, at []st
 	} else if !track.IsBytes(site.Body.At(site.Value).Type) {
 		return true // it lies somewhere in a struct that leads to the comparison
 	}
-	isNear := func(id stopID) bool { return c.isNear(c.Fact(c.errors.stops[id].state).Node, channels) }
+	isNear := func(id stopID) bool { return c.isNear(c.Fact(c.errors.stop(id).state).Node, channels) }
 	return c.hasOnlyConstants(site) || r.sink.Kind == graph.Secret && !slices.ContainsFunc(at, isNear) && !c.isNamedAsSecret(r, site, c.errors.statesOf(at), map[stateAtCall]bool{})
 }
 

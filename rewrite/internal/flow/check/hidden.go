@@ -82,7 +82,7 @@ func (c *checker) hiddenBy(lines []*ir.Annotation, released *graph.Graph) [][]re
 	alive := map[summary.Label][]summary.Scenarios{}
 	for _, r := range c.refusals {
 		if alive[r.label] == nil {
-			alive[r.label] = c.errors.fromSinks(c.withReleases(lines, released, c.Name(r.label)))
+			alive[r.label] = c.errors.newSpread(c.withReleases(lines, released, c.Name(r.label))).fromSinks()
 		}
 		var left summary.Scenarios
 		for _, id := range r.stops {
@@ -121,4 +121,22 @@ func (c *checker) withReleases(lines []*ir.Annotation, released *graph.Graph, na
 		closed, unstored = stores.Arc(arc)
 		return closed | atOnce[c.g.Edge(arc).Filter], unstored
 	}})
+}
+
+// cutStores cuts the arcs on which if_stored would act, in the scenarios that each step is released in.
+func (c *checker) cutStores(ofStep func(step int32) summary.Scenarios) summary.Cuts {
+	return summary.Cuts{
+		Arc: func(arc int32) (closed, unstored summary.Scenarios) {
+			e := c.g.Edge(arc)
+			switch released := ofStep(e.Step); {
+			case released == 0 || !c.g.Stores(e):
+				return 0, 0
+			case c.waitsForStore(arc):
+				return 0, released
+			default:
+				return released, 0
+			}
+		},
+		Source: func(s *graph.Source) summary.Scenarios { return ofStep(s.Step) },
+	}
 }

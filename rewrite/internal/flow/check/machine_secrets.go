@@ -42,10 +42,8 @@ func newSecretValues(c *checker) *secretValues {
 			s.frames[f.Body] = append(s.frames[f.Body], f)
 		}
 	}
-	for entry, callers := range c.Summaries() {
-		for _, caller := range callers {
-			s.noteCall(entry, caller)
-		}
+	for entry, caller := range c.Solver.Calls() {
+		s.noteCall(entry, caller)
 	}
 	return s
 }

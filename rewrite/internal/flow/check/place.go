@@ -59,7 +59,7 @@ func (p *placer) stopsAt(states []summary.State, l summary.Label, is role) []sto
 func (p *placer) locate(r *refusal, site violation.Site, here []stopID) {
 	var own, given []stopID
 	for _, id := range here {
-		if p.cameByParameter(p.stops[id].state) {
+		if p.cameByParameter(p.stop(id).state) {
 			given = append(given, id)
 		} else {
 			own = append(own, id)
@@ -89,7 +89,7 @@ func (p *placer) moveOut(r *refusal, site violation.Site, given []stopID) {
 	var fresh []summary.State
 	entries := make([]stopID, len(given))
 	for i, id := range given {
-		state := p.stops[id].state
+		state := p.stop(id).state
 		entry, isNew := p.stopAt(stopKey{p.Entry(state), r.label, r.reason, 0})
 		p.link(id, entry, 0)
 		entries[i] = entry
@@ -129,7 +129,7 @@ func (p *placer) handingsOf(r *refusal, group *callerGroup) []handing {
 		id, isNew := p.stopAt(stopKey{state, r.label, r.reason, group.call})
 		p.link(entry, id, 0)
 		if isNew {
-			p.stops[id].call, p.stops[id].role = group.step, atStatement
+			p.calls[id], p.stop(id).role = group.step, atStatement
 			fresh = append(fresh, id)
 		}
 	}
@@ -157,11 +157,11 @@ func (p *placer) callsThroughPointers(r *refusal, entry stopID, state summary.St
 	p.link(entry, start, 0)
 	var handings []handing
 	for _, found := range s.run() {
-		p.stops[found.stop].call = found.step
+		p.calls[found.stop] = found.step
 		handings = append(handings, handing{found.step.Site, []stopID{found.stop}})
 	}
 	if !p.reachesBlame(start) {
-		p.stops[entry].role |= calledFromOutside
+		p.stop(entry).role |= calledFromOutside
 	}
 	return handings
 }

@@ -48,7 +48,7 @@ func (c *checker) reducedSurvivors() *summary.Survivors {
 func (c *checker) comparesPlainly(route []stopID) bool {
 	found := false
 	for i, id := range route {
-		at := &c.errors.stops[id]
+		at := c.errors.stop(id)
 		c.retrace(at.state, at.label, i == 0, func(from summary.State, arc int32, _ bool) {
 			found = found || c.g.Steps[c.g.Edge(arc).Step].Hop == violation.Compared && !c.computed(from)
 		})

@@ -93,71 +93,15 @@ func (c *checker) report(r *refusal, site violation.Site, at []stopID) {
 	}
 }
 
-// reach is a refusal that lies behind a violation.
-type reach struct {
-	*refusal
-	// left has the scenarios of reduction.go in which it still does.
-	left summary.Scenarios
-}
-
-// lead is the refusal that the message of a violation tells of, and the route to it.
-type lead struct {
-	reach
-	at    *violation.Site
-	route []stopID
-}
-
 // describe fills in the final sinks and the path of each violation.
 func (c *checker) describe() {
 	if len(c.witnesses) == 0 {
 		return
 	}
-	standing := make([][]witness, len(c.errors.stops))
-	for _, v := range c.found {
-		for _, w := range c.witnesses[v] {
-			standing[w.stop] = append(standing[w.stop], w)
-		}
-	}
-	reduced := c.reducedSurvivors()
-	alive, s := c.errors.fromSinks(reduced), c.errors.newSpread(reduced)
-	leads := map[*violation.Violation]*lead{}
-	for _, r := range c.refusals {
-		for _, id := range r.stops {
-			s.reach(id, 0, alive[id])
-		}
-		s.run()
-		c.Budget.Spend(len(s.reached))
-		c.noteReaches(r, s, standing, leads)
-		s.reset()
-	}
-	for _, v := range c.found {
-		if leads[v] != nil {
-			c.describeOne(v, leads[v])
-		}
-	}
-}
-
-// noteReaches adds a refusal to the violations that its routes have spread to.
-func (c *checker) noteReaches(r *refusal, s *spread, standing [][]witness, leads map[*violation.Violation]*lead) {
-	var met []witness
-	for _, id := range s.reached {
-		for _, w := range standing[id] {
-			reaches := c.reaches[w.Violation]
-			if len(reaches) == 0 || reaches[len(reaches)-1].refusal != r {
-				reaches = append(reaches, reach{refusal: r})
-				c.reaches[w.Violation] = reaches
-			}
-			reaches[len(reaches)-1].left |= s.alive[id]
-			if w.Reason == r.reason && w.at.At() == w.At() {
-				met = append(met, w)
-			}
-		}
-	}
-	for _, w := range met {
-		reaches := c.reaches[w.Violation]
-		own, best := reaches[len(reaches)-1], leads[w.Violation]
-		if best == nil || rankOf(&r.site, own.derived()) < rankOf(&best.site, best.derived()) {
-			leads[w.Violation] = &lead{own, w.at, s.routeTo(w.stop)}
+	leads := c.findReaches()
+	for i, v := range c.found {
+		if leads[i].refusal != nil {
+			c.describeOne(v, &leads[i])
 		}
 	}
 }
@@ -170,7 +114,7 @@ func (c *checker) describeOne(v *violation.Violation, l *lead) {
 	v.Sinks[0] = leading
 
 	v.Place, v.Into = l.sink.Place, policy.Secret(l.sink.Takes.Minus(v.Names))
-	v.Trail, v.Derived = c.trail(c.errors.stops[l.route[0]].state, l.label), leading.Derived
+	v.Trail, v.Derived = c.trail(c.errors.stop(l.route[0]).state, l.label), leading.Derived
 	v.OtherTrails = c.otherTrails(v, l.label)
 	differs := slices.ContainsFunc(v.Sinks, func(s violation.FinalSink) bool { return s.Derived != v.Derived })
 	if differs || v.Derived == violation.ByEquality && !c.comparesPlainly(l.route) {
@@ -183,7 +127,7 @@ func (c *checker) describeOne(v *violation.Violation, l *lead) {
 		v.Uncalled = entry.Body.Func
 	}
 	for _, w := range c.witnesses[v] {
-		at := &c.errors.stops[w.stop]
+		at := c.errors.stop(w.stop)
 		v.Senders = addSenders(v.Senders, c.sendersOf(at.state, at.label, w.at))
 	}
 }
@@ -196,7 +140,7 @@ func (c *checker) otherTrails(v *violation.Violation, leading summary.Label) []v
 	var others []violation.LabelTrail
 	told := policy.SetOf(c.Name(leading))
 	for _, w := range c.witnesses[v] {
-		at := &c.errors.stops[w.stop]
+		at := c.errors.stop(w.stop)
 		if name := c.Name(at.label); !told.Has(name) && len(others) < mostOtherTrails {
 			told = told.Union(policy.SetOf(name))
 			others = append(others, violation.LabelTrail{Label: name, Hops: c.trail(at.state, at.label)})

@@ -4,9 +4,10 @@ package check
 // function has many sinks and many callers, so routes are a graph, in which they have their stops in common.
 
 import (
-	"slices"
+	"iter"
 
 	"flowcc/rewrite/internal/flow/graph"
+	"flowcc/rewrite/internal/flow/paged"
 	"flowcc/rewrite/internal/flow/summary"
 )
 
@@ -17,8 +18,6 @@ type stopID int32
 type stop struct {
 	state summary.State
 	label summary.Label
-	// call is the step by which the stop hands the label on, if it lies at a call.
-	call *graph.Step
 	// outer is the first of the legs to the stops that the label comes from.
 	outer int32
 	role  role
@@ -44,28 +43,52 @@ type leg struct {
 
 // routes is that graph.
 type routes struct {
-	stops []stop
-	legs  []leg
+	stops paged.List[stop]
+	legs  paged.List[leg]
+	// calls has, for a stop that lies at a call, the step by which it hands the label on.
+	calls map[stopID]*graph.Step
 }
 
-func newRoutes() routes { return routes{make([]stop, 1), make([]leg, 1)} }
-
-func (r *routes) addStop(s stop) stopID {
-	r.stops = append(r.stops, s)
-	return stopID(len(r.stops) - 1)
+func newRoutes() routes {
+	r := routes{calls: map[stopID]*graph.Step{}}
+	r.stops.Push(stop{})
+	r.legs.Push(leg{})
+	return r
 }
+
+func (r *routes) stop(id stopID) *stop { return r.stops.At(int32(id)) }
+
+func (r *routes) addStop(s stop) stopID { return stopID(r.stops.Push(s)) }
 
 func (r *routes) link(inner, outer stopID, arc int32) {
-	r.legs = append(r.legs, leg{outer, arc, r.stops[inner].outer})
-	r.stops[inner].outer = int32(len(r.legs) - 1)
+	from := r.stop(inner)
+	from.outer = r.legs.Push(leg{outer, arc, from.outer})
 }
 
-func (r *routes) is(id stopID, some role) bool { return r.stops[id].role&some != 0 }
+// allStops yields them in the order in which they were made.
+func (r *routes) allStops() iter.Seq2[stopID, *stop] {
+	return func(yield func(stopID, *stop) bool) {
+		for id := stopID(1); int32(id) < r.stops.Len() && yield(id, r.stop(id)); {
+			id++
+		}
+	}
+}
+
+// legsFrom yields the legs that lead outward from a stop, the latest first.
+func (r *routes) legsFrom(id stopID) iter.Seq[*leg] {
+	return func(yield func(*leg) bool) {
+		for at := r.stop(id).outer; at != 0 && yield(r.legs.At(at)); {
+			at = r.legs.At(at).next
+		}
+	}
+}
+
+func (r *routes) is(id stopID, some role) bool { return r.stop(id).role&some != 0 }
 
 func (r *routes) statesOf(ids []stopID) []summary.State {
 	states := make([]summary.State, len(ids))
 	for i, id := range ids {
-		states[i] = r.stops[id].state
+		states[i] = r.stop(id).state
 	}
 	return states
 }
@@ -77,103 +100,21 @@ func (r *routes) reachesBlame(start stopID) bool {
 		here := queue[0]
 		if r.is(here, blamed|leadsToBlame) {
 			for ; here != 0; here = cameFrom[here] {
-				r.stops[here].role |= leadsToBlame
+				r.stop(here).role |= leadsToBlame
 			}
 			return true
 		}
-		for at := r.stops[here].outer; at != 0 && !r.is(here, leadsNowhere); at = r.legs[at].next {
-			to := r.legs[at].to
-			if _, known := cameFrom[to]; !known {
-				cameFrom[to], queue = here, append(queue, to)
+		if r.is(here, leadsNowhere) {
+			continue
+		}
+		for leg := range r.legsFrom(here) {
+			if _, known := cameFrom[leg.to]; !known {
+				cameFrom[leg.to], queue = here, append(queue, leg.to)
 			}
 		}
 	}
 	for id := range cameFrom {
-		r.stops[id].role |= leadsNowhere
+		r.stop(id).role |= leadsNowhere
 	}
 	return false
-}
-
-// spread finds in which scenarios the routes from some stops get to each other stop.
-type spread struct {
-	*routes
-	// present has, by stop, the scenarios in which its label is there, and open those in which each leg can be taken.
-	present, open []summary.Scenarios
-	// alive and inner are indexed by stop. inner has the stop from which it was first reached.
-	alive []summary.Scenarios
-	inner []stopID
-	// reached lists the stops that are alive in any scenario, the nearest first.
-	reached []stopID
-	queue   []stopID
-}
-
-// newSpread starts with nothing reached. If left is nil, nothing is cut.
-func (r *routes) newSpread(left *summary.Survivors) *spread {
-	s := &spread{
-		routes: r, alive: make([]summary.Scenarios, len(r.stops)), inner: make([]stopID, len(r.stops)),
-		present: slices.Repeat([]summary.Scenarios{summary.AllScenarios}, len(r.stops)),
-		open:    slices.Repeat([]summary.Scenarios{summary.AllScenarios}, len(r.legs)),
-	}
-	if left == nil {
-		return s
-	}
-	for id := 1; id < len(r.stops); id++ {
-		s.present[id] = left.Of(r.stops[id].state, r.stops[id].label)
-	}
-	for i, leg := range r.legs {
-		s.open[i] = left.Open(leg.arc)
-	}
-	return s
-}
-
-// fromSinks spreads from all the sinks.
-func (r *routes) fromSinks(left *summary.Survivors) []summary.Scenarios {
-	s := r.newSpread(left)
-	for id := range r.stops {
-		if r.is(stopID(id), atSink) {
-			s.reach(stopID(id), 0, summary.AllScenarios)
-		}
-	}
-	s.run()
-	return s.alive
-}
-
-func (s *spread) reach(id, from stopID, in summary.Scenarios) {
-	in &= s.present[id]
-	if in&^s.alive[id] == 0 {
-		return
-	}
-	if s.alive[id] == 0 {
-		s.inner[id], s.reached = from, append(s.reached, id)
-	}
-	s.alive[id] |= in
-	s.queue = append(s.queue, id)
-}
-
-func (s *spread) run() {
-	for i := 0; i < len(s.queue); i++ {
-		here := s.queue[i]
-		for at := s.stops[here].outer; at != 0; at = s.legs[at].next {
-			s.reach(s.legs[at].to, here, s.alive[here]&s.open[at])
-		}
-	}
-	s.queue = s.queue[:0]
-}
-
-func (s *spread) reset() {
-	for _, id := range s.reached {
-		s.alive[id] = 0
-	}
-	s.reached = s.reached[:0]
-}
-
-// routeTo lists the statements on the shortest route that has reached a stop, from that stop inward.
-func (s *spread) routeTo(id stopID) []stopID {
-	var route []stopID
-	for ; id != 0; id = s.inner[id] {
-		if s.is(id, atStatement) {
-			route = append(route, id)
-		}
-	}
-	return route
 }

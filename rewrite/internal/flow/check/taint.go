@@ -269,7 +269,7 @@ func isBuffer(o untrusted.Origin) bool {
 }
 
 // originOf says whether a cause is a store or a return of a number, or a write by a function.
-func (c *checker) originOf(provenance *summary.Provenance) (untrusted.Origin, bool) {
+func (c *checker) originOf(provenance summary.Provenance) (untrusted.Origin, bool) {
 	e := c.g.Edge(provenance.Arc)
 	step := &c.g.Steps[e.Step]
 	if source := c.Source(provenance); source != nil {

@@ -110,9 +110,9 @@ func (c *checker) addSource(hops []violation.Hop, source *graph.Source) []violat
 func (c *checker) wayOf(route []stopID) []violation.Hop {
 	var hops []violation.Hop
 	for i, id := range slices.Backward(route) {
-		at := &c.errors.stops[id]
-		if at.call != nil {
-			hops = append(hops, violation.HopAt(at.call.Hop, &at.call.Site))
+		at := c.errors.stop(id)
+		if call := c.errors.calls[id]; call != nil {
+			hops = append(hops, violation.HopAt(call.Hop, &call.Site))
 		}
 		if i > 0 {
 			c.retrace(at.state, at.label, false, func(_ summary.State, arc int32, inside bool) { hops = c.addHop(hops, arc, inside) })
@@ -132,7 +132,7 @@ func (c *checker) firstCaller(state summary.State, l summary.Label, notFrom map[
 }
 
 // before gives the state that a cause comes from, in the same function.
-func before(provenance *summary.Provenance) summary.State {
+func before(provenance summary.Provenance) summary.State {
 	if provenance.Call != 0 {
 		return provenance.Call
 	}

@@ -23,9 +23,8 @@ func (s *Solver) stopsEarly(e *graph.Edge, to graph.Node) bool {
 	return isShared || e.Kind == graph.Read || e.Kind == graph.ReadText || e.Kind == graph.Part
 }
 
-// endsWithCall says whether a state is that of an Early label which stays in the call that is given it.
+// endsWithCall says whether an Early label in a state stays in the call that is given it.
 func (s *Solver) endsWithCall(caller State) bool {
 	f := s.fact(caller)
-	here := s.contexts[f.context]
-	return here.entry == 0 && s.classes[here.class].kind == graph.Early && f.Mode&graph.Mixed == 0
+	return s.contexts[f.context].entry == 0 && f.Mode&graph.Mixed == 0
 }

@@ -48,7 +48,7 @@ func (s *Solver) ReleasedTo(state State) policy.Set {
 // but WhatIf may take some to go that it alone would keep.
 func (s *Solver) isOutdone(f Fact) bool {
 	own := s.excuses.all[f.excused]
-	if s.facts.size < s.exactExcuses || own.now == (ir.Permit{}) {
+	if s.facts.Len() < s.exactExcuses || own.now == (ir.Permit{}) {
 		return false
 	}
 	var known bool

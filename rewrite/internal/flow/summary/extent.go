@@ -22,25 +22,34 @@ type extents struct {
 // bounded gives the extent to follow for a fact, which covers its own.
 func (s *Solver) bounded(f Fact) graph.Extent {
 	own := f.Extent
-	f.Extent, f.provenance, f.sibling = graph.Extent{}, 0, 0
+	f.Extent = graph.Extent{}
 	if s.find(f) != 0 {
 		return graph.Extent{}
 	}
-	return s.extentsOf(f).add(own)
+	return s.extents.of(f).add(own)
 }
 
 // boundedEntry is bounded for the start of a summary, which has a class in place of a context.
 func (s *Solver) boundedEntry(f Fact) graph.Extent {
 	own := f.Extent
 	f.Extent, f.context = graph.Extent{}, -1-f.context
-	return s.extentsOf(f).add(own)
+	return s.extents.of(f).add(own)
 }
 
-func (s *Solver) extentsOf(f Fact) *extents {
-	if s.extents[f] == nil {
-		s.extents[f] = &extents{}
+// extentTable has the extents of each fact that has had any. It numbers the facts without them.
+type extentTable struct {
+	facts table
+	all   []extents
+}
+
+func newExtentTable() extentTable { return extentTable{newTable(), make([]extents, 1)} }
+
+func (t *extentTable) of(f Fact) *extents {
+	number, isNew := t.facts.intern(f)
+	if isNew {
+		t.all = append(t.all, extents{})
 	}
-	return s.extents[f]
+	return &t.all[number]
 }
 
 func (known *extents) add(e graph.Extent) graph.Extent {

@@ -39,10 +39,7 @@ func (t *labelTable) ContextInsensitive(l Label) bool {
 
 // noteLastBody tells the budget in which function a label was last followed, in case the work has ended there.
 func (s *Solver) noteLastBody() {
-	for at := s.provenances.size - 1; at > 0; at-- {
-		if body := s.g.Steps[s.g.Edge(s.provenances.at(at).Arc).Step].Body; body != nil {
-			s.g.Budget.Body = body
-			return
-		}
+	if body := s.g.Steps[s.lastStep].Body; body != nil {
+		s.g.Budget.Body = body
 	}
 }

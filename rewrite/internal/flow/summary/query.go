@@ -40,8 +40,8 @@ func (s *Solver) Entry(state State) State { return s.contexts[s.fact(state).cont
 
 // EntryArc gives the edge by which that summary was first entered, or 0.
 func (s *Solver) EntryArc(state State) int32 {
-	if callers := s.contexts[s.fact(state).context].callers; len(callers) > 0 {
-		return callers[0].Arc
+	if calls := s.contexts[s.fact(state).context].calls; len(calls) > 0 {
+		return s.calls.At(calls[0]).Arc
 	}
 	return 0
 }
@@ -49,57 +49,45 @@ func (s *Solver) EntryArc(state State) int32 {
 // Callers lists the calls by which a label entered the summary that a state lies in.
 func (s *Solver) Callers(state State, l Label) iter.Seq[Caller] {
 	return func(yield func(Caller) bool) {
-		for _, caller := range s.contexts[s.fact(state).context].callers {
-			if s.Has(caller.State, l) && !yield(caller) {
+		for _, number := range s.contexts[s.fact(state).context].calls {
+			if call := s.calls.At(number); s.holds(call.context, l) && !yield(call.Caller) {
 				return
 			}
 		}
 	}
 }
 
-// Provenances lists the ways in which a state came about. The first is on a shortest path.
-func (s *Solver) Provenances(state State) iter.Seq[*Provenance] {
-	return func(yield func(*Provenance) bool) {
-		for at := s.fact(state).provenance; at != 0 && yield(s.provenances.at(at)); {
-			at = s.provenances.at(at).next
-		}
-	}
-}
-
-// Provenance gives the first provenance of a state.
-func (s *Solver) Provenance(state State) *Provenance {
-	return s.provenances.at(s.fact(state).provenance)
-}
-
 // Source gives the source of a provenance, or nil.
-func (s *Solver) Source(c *Provenance) *graph.Source {
-	if c.Source == 0 {
+func (s *Solver) Source(p Provenance) *graph.Source {
+	if p.Source == 0 {
 		return nil
 	}
-	return &s.sources[c.Source]
+	return &s.sources[p.Source]
 }
 
 // Sources lists all that have been followed.
 func (s *Solver) Sources() []graph.Source { return s.sources[1:] }
 
 // Size counts the states and the summaries.
-func (s *Solver) Size() (states, summaries int) { return int(s.facts.size) - 1, len(s.summaries) }
+func (s *Solver) Size() (states, summaries int) { return int(s.facts.Len()) - 1, len(s.summaryAt) - 1 }
 
 // States yields every state, the earliest first.
 func (s *Solver) States() iter.Seq[State] {
 	return func(yield func(State) bool) {
-		for state := State(1); int32(state) < s.facts.size && yield(state); {
+		for state := State(1); int32(state) < s.facts.Len() && yield(state); {
 			state++
 		}
 	}
 }
 
-// Summaries yields the state that each summary starts from, and the calls that use it.
-func (s *Solver) Summaries() iter.Seq2[State, []Caller] {
-	return func(yield func(State, []Caller) bool) {
+// Calls yields each call that uses a summary, after the state that the summary starts from.
+func (s *Solver) Calls() iter.Seq2[State, Caller] {
+	return func(yield func(State, Caller) bool) {
 		for _, c := range s.contexts {
-			if c.entry != 0 && !yield(c.entry, c.callers) {
-				return
+			for _, number := range c.calls {
+				if !yield(c.entry, s.calls.At(number).Caller) {
+					return
+				}
 			}
 		}
 	}

@@ -10,6 +10,7 @@ package summary
 
 import (
 	"flowcc/rewrite/internal/flow/graph"
+	"flowcc/rewrite/internal/flow/paged"
 )
 
 // MaxStates is how many states are followed. Past it, the program is not checked.
@@ -27,23 +28,8 @@ type Fact struct {
 	excused uint16
 	Extent  graph.Extent
 	context int32
-	// provenance leads to the first of its provenances, and sibling to another state of the same node.
-	provenance int32
-	sibling    State
-}
-
-// Provenance is one way in which a state came about.
-type Provenance struct {
-	// From is the state before it. It is 0 for a source, and for the start of a summary.
-	From State
-	// Arc is the edge that was taken, or 0.
-	Arc int32
-	// Call is, for a return, the caller's state at the call, and Entry the edge that it took. From is in the callee then.
-	Call  State
-	Entry int32
-	// Source indexes the solver's sources, from 1.
-	Source int32
-	next   int32
+	// sibling leads to another state of the same node.
+	sibling State
 }
 
 // Caller is a state at a call, and the edge by which it entered.
@@ -52,14 +38,20 @@ type Caller struct {
 	Arc   int32
 }
 
+// call is a Caller, with the context of its state and the graph's number for the call of its edge.
+type call struct {
+	Caller
+	context, site int32
+}
+
 // context is a summary, or the place of one label outside all summaries.
 type context struct {
 	class int32
 	// entry is the state that a summary starts from. It is 0 for a label's own context.
 	entry State
-	// labels have entered it, and callers are where they did.
-	labels  []Label
-	callers []Caller
+	// labels have entered it, and calls numbers those by which they did.
+	labels []Label
+	calls  []int32
 	// exits are its states that have a way out to a caller, and escapes those at a node that all calls share.
 	exits, escapes []State
 	// callees lists the summaries that it has entered.
@@ -71,36 +63,39 @@ type Solver struct {
 	g *graph.Graph
 	labelTable
 	table
-	sources     []graph.Source
-	provenances paged[Provenance]
-	contexts    []*context
-	// summaries finds a context by its entry, which has a class in place of a context.
-	summaries map[Fact]int32
+	sources  []graph.Source
+	ways     wayTable
+	calls    paged.List[call]
+	contexts []*context
+	// entries numbers the facts that start a summary, with a class in place of a context. summaryAt has the context of each.
+	entries   table
+	summaryAt []int32
 	// reached has the place of each label in the list of each context, but for the first.
 	reached map[[2]int32]int32
 	// first has one state of each node, and done counts the states whose edges have been taken.
 	first   []State
 	done    State
-	extents map[Fact]*extents
+	extents extentTable
 	excuses excuses
 	// exactExcuses is how many states there may be before isOutdone drops any.
 	exactExcuses int32
 	// staticBuffers is nil until an Early label needs it.
 	staticBuffers map[graph.Node]bool
-	// returns are the provenances that their states do not list.
-	returns paged[way]
-	visits  *visits
+	// visits is nil until WhatIf needs it.
+	visits *visits
+	// lastStep is the latest step that a label has taken.
+	lastStep int32
 }
 
 // New starts on a graph, with no source.
 func New(g *graph.Graph) *Solver {
 	s := &Solver{
-		g: g, labelTable: newLabelTable(g.Filters), sources: make([]graph.Source, 1),
-		summaries: map[Fact]int32{}, reached: map[[2]int32]int32{}, first: make([]State, len(g.Nodes)), done: 1,
-		extents: map[Fact]*extents{}, excuses: newExcuses(), exactExcuses: exactExcuses,
+		g: g, labelTable: newLabelTable(g.Filters), table: newTable(), sources: make([]graph.Source, 1),
+		entries: newTable(), summaryAt: make([]int32, 1), reached: map[[2]int32]int32{}, first: make([]State, len(g.Nodes)), done: 1,
+		extents: newExtentTable(), excuses: newExcuses(), exactExcuses: exactExcuses,
 	}
-	s.facts.push(Fact{})
-	s.provenances.push(Provenance{})
+	s.ways.add(0, way{})
+	s.calls.Push(call{})
 	return s
 }
 
@@ -120,7 +115,7 @@ func (s *Solver) followUpTo(limit int32, sources []graph.Source) bool {
 		for name := range source.Names.All() {
 			f := Fact{Node: source.Node, Channels: source.Channels, Mode: source.Mode, context: s.rootContext(s.labelOf(source.Kind, name))}
 			s.excuseAtSource(&f, source.Step)
-			each(f, func(one Fact) { s.add(one, Provenance{Source: int32(len(s.sources) - 1)}) })
+			each(f, func(one Fact) { s.add(one, way{via: int32(len(s.sources) - 1)}) })
 		}
 	}
 	return s.drain(limit)
@@ -129,8 +124,8 @@ func (s *Solver) followUpTo(limit int32, sources []graph.Source) bool {
 // drain takes the edges of all new states. It is false once there are more states than the limit.
 func (s *Solver) drain(limit int32) bool {
 	// States are taken in the order in which they were found, so that the first provenance of each is on a shortest path.
-	for ; int32(s.done) < s.facts.size; s.done++ {
-		if s.facts.size > limit {
+	for ; int32(s.done) < s.facts.Len(); s.done++ {
+		if s.facts.Len() > limit {
 			return false
 		}
 		s.propagate(s.done)
@@ -141,9 +136,9 @@ func (s *Solver) drain(limit int32) bool {
 // Summarise works out the summary of a port as if some call had passed a secret to it.
 // It gives up, and is false, if that takes more new states than the budget.
 func (s *Solver) Summarise(port graph.Node, budget int32) bool {
-	limit := min(s.facts.size+budget, MaxStates)
+	limit := min(s.facts.Len()+budget, MaxStates)
 	root := s.rootContext(s.labelOf(graph.Secret, "any"))
-	caller := Caller{State: s.add(Fact{context: root}, Provenance{})}
+	caller := Caller{State: s.add(Fact{context: root}, way{})}
 	each(Fact{Node: port, Channels: graph.Forward, context: root}, func(f Fact) { s.enter(f, caller) })
 	return s.drain(limit)
 }
@@ -169,28 +164,30 @@ func each(f Fact, visit func(Fact)) {
 	}
 }
 
-func (s *Solver) add(f Fact, provenance Provenance) State {
+func (s *Solver) add(f Fact, w way) State {
 	if !f.Extent.IsAll() {
 		f.Extent = s.bounded(f)
 	}
 	if f.excused != 0 && s.isOutdone(f) {
 		return 0
 	}
-	f.provenance, f.sibling = s.provenances.size, 0
 	state, isNew := s.intern(f)
-	switch {
-	case isNew && !s.escaping(&f):
+	if isNew && !s.escaping(&f) {
 		s.fact(state).sibling, s.first[f.Node] = s.first[f.Node], state
-	case isNew:
-	case f.Channels&graph.Forward != 0 && provenance.Call != 0:
-		s.noteReturn(state, provenance) // most provenances are of this kind, and none is ever blamed for an error
-		return state
-	default:
-		first := s.Provenance(state)
-		provenance.next, first.next = first.next, s.provenances.size
 	}
-	s.provenances.push(provenance)
+	if isNew || s.isWorthKeeping(w, &f, state) {
+		s.ways.add(state, w)
+	}
 	return state
+}
+
+// isWorthKeeping says whether anything asks for a further way to a state. Of a return of data that goes
+// forwards only WhatIf does, which is not for untrusted input, and to which a way from the state itself is no news.
+func (s *Solver) isWorthKeeping(w way, f *Fact, state State) bool {
+	if !w.isReturn() || f.Channels&graph.Forward == 0 {
+		return true
+	}
+	return s.calls.At(w.via).State != state && s.classes[s.contexts[f.context].class].kind != graph.Untrusted
 }
 
 // escaping says whether a fact of a summary is at a node that all calls share.
@@ -201,7 +198,7 @@ func (s *Solver) escaping(f *Fact) bool {
 }
 
 func (s *Solver) propagate(from State) {
-	f := *s.fact(from)
+	f := s.Fact(from)
 	here := s.contexts[f.context]
 	class := &s.classes[here.class]
 	s.count(class)
@@ -215,24 +212,24 @@ func (s *Solver) propagate(from State) {
 	if channels, mode := graph.Settle(f.Channels, f.Mode, s.g.Nodes[f.Node]); channels != 0 {
 		settled := f
 		settled.Channels, settled.Mode = channels, mode
-		s.add(settled, Provenance{From: from})
+		s.add(settled, way{from: from})
 	}
 	for _, arc := range s.g.Arcs(f.Node) {
 		next := s.pass(f, arc)
 		if class.contextInsensitive || s.g.Edge(arc).Crossing == graph.Within || s.g.Nodes[next.Node]&graph.Global != 0 {
-			each(next, func(one Fact) { s.add(one, Provenance{From: from, Arc: arc}) })
+			each(next, func(one Fact) { s.add(one, way{from: from, arc: arc}) })
 		} else {
 			each(next, func(one Fact) { s.enter(one, Caller{from, arc}) })
 		}
 	}
 	if exits := s.g.Exits(f.Node); here.entry == 0 {
 		for _, arc := range exits {
-			each(s.pass(f, arc), func(one Fact) { s.add(one, Provenance{From: from, Arc: arc}) })
+			each(s.pass(f, arc), func(one Fact) { s.add(one, way{from: from, arc: arc}) })
 		}
 	} else if len(exits) > 0 {
 		here.exits = append(here.exits, from)
-		for _, caller := range here.callers {
-			s.applySummary(from, caller)
+		for _, number := range here.calls {
+			s.applySummary(from, number)
 		}
 	}
 }
@@ -270,53 +267,65 @@ func (s *Solver) pass(f Fact, arc int32) Fact {
 		next.Extent = graph.Extent{}
 	}
 	s.excuseAt(&next, arc, class)
+	if next.Channels != 0 && e.Step != 0 {
+		s.lastStep = e.Step
+	}
 	return next
 }
 
 func (s *Solver) escape(from State, l Label) {
-	f := *s.fact(from)
+	f := s.Fact(from)
 	f.context = s.labels[l].rootContext
-	s.add(f, Provenance{From: from})
+	s.add(f, way{from: from, via: int32(l) + 1})
 }
 
-// applySummary takes a state of a summary out to one of its callers.
-func (s *Solver) applySummary(exit State, caller Caller) {
-	if s.endsWithCall(caller.State) {
+// applySummary takes a state of a summary out by one of its calls.
+func (s *Solver) applySummary(exit State, number int32) {
+	f, caller := s.fact(exit), s.calls.At(number)
+	class := &s.classes[s.contexts[f.context].class]
+	if class.kind == graph.Early && s.endsWithCall(caller.State) {
 		return
 	}
-	f := s.fact(exit)
-	s.classes[s.contexts[f.context].class].returns++
+	class.returns++
 	s.g.Budget.Spend(1)
-	for _, arc := range s.g.ExitsTo(f.Node, s.g.Edge(caller.Arc).Call) {
+	for _, arc := range s.g.ExitsTo(f.Node, caller.site) {
 		next := s.pass(*f, arc)
-		next.context = s.fact(caller.State).context
+		next.context = caller.context
 		s.excuseOnReturn(&next, caller.State)
-		each(next, func(one Fact) { s.add(one, Provenance{From: exit, Arc: arc, Call: caller.State, Entry: caller.Arc}) })
+		each(next, func(one Fact) { s.add(one, way{exit, arc, number}) })
 	}
 }
 
 // enter makes a call use the summary that starts with a fact.
 func (s *Solver) enter(f Fact, caller Caller) {
 	here := s.contexts[f.context]
-	f.context = here.class
-	if !f.Extent.IsAll() {
-		f.Extent = s.boundedEntry(f)
-	}
-	number, known := s.summaries[f]
-	if !known {
-		number = int32(len(s.contexts))
-		s.summaries[f], s.contexts = number, append(s.contexts, &context{class: here.class})
-		f.context = number
-		s.contexts[number].entry = s.add(f, Provenance{})
-	}
+	callNumber := s.calls.Push(call{caller, f.context, s.g.Edge(caller.Arc).Call})
+	number := s.summaryOf(f, here.class)
 	callee := s.contexts[number]
-	callee.callers, here.callees = append(callee.callers, caller), append(here.callees, number)
+	callee.calls = append(callee.calls, callNumber)
+	here.callees = append(here.callees, number)
 	for _, exit := range callee.exits {
-		s.applySummary(exit, caller)
+		s.applySummary(exit, callNumber)
 	}
 	for _, l := range here.labels {
 		s.reach(number, l)
 	}
+}
+
+// summaryOf gives the context that starts with a fact, for labels of a class. It makes one if there is none.
+func (s *Solver) summaryOf(f Fact, class int32) int32 {
+	f.context = class
+	if !f.Extent.IsAll() {
+		f.Extent = s.boundedEntry(f)
+	}
+	entry, isNew := s.entries.intern(f)
+	if isNew {
+		f.context = int32(len(s.contexts))
+		s.summaryAt = append(s.summaryAt, f.context)
+		s.contexts = append(s.contexts, &context{class: class})
+		s.contexts[f.context].entry = s.add(f, way{})
+	}
+	return s.summaryAt[entry]
 }
 
 func (s *Solver) holds(number int32, l Label) bool {

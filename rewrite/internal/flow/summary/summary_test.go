@@ -106,9 +106,8 @@ func TestSummariseGivesUpPastItsBudget(t *testing.T) {
 }
 
 func TestTheTableFindsEachFactAgain(t *testing.T) {
-	const count = 3 << pageBits
-	var facts table
-	facts.facts.push(Fact{})
+	const count = 10_000
+	facts := newTable()
 	for round := range 2 {
 		for i := range int32(count) {
 			if state, isNew := facts.intern(Fact{Node: graph.Node(i / 4), context: i % 4}); state != State(i+1) || isNew != (round == 0) {
@@ -125,9 +124,9 @@ func TestAFloodDropsWhatAnUnreleasedLabelOutdoes(t *testing.T) {
 		s.Follow([]graph.Source{source(global, "A")})
 		released := s.Fact(s.At(global, graph.Bits, 0)[0])
 		s.excuses.set(&released, excuse{now: ir.Permit{Sinks: policy.SetOf("send")}})
-		s.add(released, Provenance{})
+		s.add(released, way{})
 		released.Node = result
-		s.add(released, Provenance{})
+		s.add(released, way{})
 		if got := len(s.At(global, graph.Bits, 0)); got != want || !s.Reaches(result) {
 			t.Errorf("exact up to %d: got %d states, want %d, and one where there was none", exact, got, want)
 		}

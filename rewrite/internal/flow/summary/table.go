@@ -3,46 +3,22 @@ package summary
 // This file stores the states. There can be millions, so they lie in pages that
 // never move, and are found through a hash table that holds only their numbers.
 
-const pageBits = 12
-
-// paged is a list that grows without copying.
-type paged[T any] struct {
-	pages [][]T
-	size  int32
-}
-
-func (p *paged[T]) at(i int32) *T { return &p.pages[i>>pageBits][i&(1<<pageBits-1)] }
-
-func (p *paged[T]) push(item T) int32 {
-	if int(p.size>>pageBits) == len(p.pages) {
-		p.pages = append(p.pages, make([]T, 1<<pageBits))
-	}
-	*p.at(p.size) = item
-	p.size++
-	return p.size - 1
-}
-
-func (p *paged[T]) deleteFunc(goes func(*T) bool) {
-	all := p.size
-	p.size = 0
-	for i := range all {
-		if !goes(p.at(i)) {
-			p.push(*p.at(i))
-		}
-	}
-	pages := min(len(p.pages), int(p.size>>pageBits)+1)
-	clear(p.pages[pages:])
-	p.pages = p.pages[:pages]
-}
+import "flowcc/rewrite/internal/flow/paged"
 
 // table is the facts, by state and by what they say.
 type table struct {
-	facts paged[Fact]
+	facts paged.List[Fact]
 	// slots has a length that is a power of two. Each has part of a hash above a state.
 	slots []uint64
 }
 
-func (t *table) fact(s State) *Fact { return t.facts.at(int32(s)) }
+func newTable() table {
+	var t table
+	t.facts.Push(Fact{})
+	return t
+}
+
+func (t *table) fact(s State) *Fact { return t.facts.At(int32(s)) }
 
 func hashOf(f *Fact) uint32 {
 	const mixer = 0x9E3779B97F4A7C15
@@ -52,7 +28,7 @@ func hashOf(f *Fact) uint32 {
 
 // intern gives the state of a fact, and says whether it is new.
 func (t *table) intern(f Fact) (State, bool) {
-	if 3*int(t.facts.size) >= 2*len(t.slots) {
+	if 3*int(t.facts.Len()) >= 2*len(t.slots) {
 		t.grow()
 	}
 	hash := hashOf(&f)
@@ -60,7 +36,8 @@ func (t *table) intern(f Fact) (State, bool) {
 	if *slot != 0 {
 		return State(*slot), false
 	}
-	state := t.facts.push(f)
+	f.sibling = 0
+	state := t.facts.Push(f)
 	*slot = uint64(hash)<<32 | uint64(state)
 	return State(state), true
 }

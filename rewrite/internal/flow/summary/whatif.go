@@ -1,6 +1,7 @@
 package summary
 
 import (
+	"math"
 	"slices"
 
 	"flowcc/rewrite/internal/flow/graph"
@@ -33,10 +34,7 @@ type Cuts struct {
 type Survivors struct {
 	s *Solver
 	*visits
-	// starts and steps are the ways to the states that may be lost in some scenario.
-	starts []start
-	steps  paged[way]
-	// open and storing are indexed by arc plus the number of edges.
+	// open and storing are indexed by Solver.indexOf.
 	open, storing []Scenarios
 	sources       []Scenarios
 	// states has, for a state of a summary, those in which it is reached from the summary's start.
@@ -44,7 +42,10 @@ type Survivors struct {
 	// entered and escaping have, by visit, those in which the label gets into the
 	// context, and those in which it may go on from there to a global.
 	entered, escaping []Scenarios
-	changed           bool
+	// sweeps counts them. changedIn has, by context, the last one that changed a state of it, and staleUntil the last one that must look at it.
+	sweeps                int32
+	changedIn, staleUntil []int32
+	changed               bool
 }
 
 // WhatIf works out the survivors.
@@ -52,143 +53,125 @@ func (s *Solver) WhatIf(cuts Cuts) *Survivors {
 	all := s.allVisits()
 	w := &Survivors{
 		s: s, visits: all,
-		states: make([]Scenarios, s.facts.size), entered: make([]Scenarios, all.count), escaping: make([]Scenarios, all.count),
+		states: make([]Scenarios, s.facts.Len()), entered: make([]Scenarios, all.count), escaping: make([]Scenarios, all.count),
+		changedIn: slices.Repeat([]int32{-1}, len(s.contexts)), staleUntil: make([]int32, len(s.contexts)),
 	}
 	w.cut(cuts)
 	for i, c := range s.contexts {
 		if c.entry == 0 {
 			w.entered[all.firstVisit[i]], w.escaping[all.firstVisit[i]] = AllScenarios, AllScenarios
+			w.staleUntil[i] = math.MaxInt32 // any summary may lead to a global
 		}
 	}
-	w.findDoubtful()
-	w.settle()
+	// Most scenarios go in the order of the states, so there are few sweeps.
+	for w.changed = true; w.changed; w.sweeps++ {
+		w.changed = false
+		w.sweepStates()
+		w.sweepVisits()
+	}
 	return w
 }
 
-// WhatIfOnly is WhatIf for cuts that close nothing which was open here in any scenario. It need only look at what was lost here.
-func (w *Survivors) WhatIfOnly(fewer Cuts) *Survivors {
-	next := *w
-	next.states, next.entered, next.escaping = slices.Clone(w.states), slices.Clone(w.entered), slices.Clone(w.escaping)
-	next.cut(fewer)
-	for _, start := range w.starts {
-		next.states[start.state] |= next.sources[start.source]
-	}
-	next.settle()
-	return &next
-}
+// indexOf numbers the arcs from 0.
+func (s *Solver) indexOf(arc int32) int { return len(s.g.Edges) + int(arc) }
 
 func (w *Survivors) cut(cuts Cuts) {
-	edges := len(w.s.g.Edges)
+	s, edges := w.s, int32(len(w.s.g.Edges))
 	w.open, w.storing = make([]Scenarios, 2*edges), make([]Scenarios, 2*edges)
 	for arc := 1 - edges; arc < edges; arc++ {
-		closed, unstored := cuts.Arc(int32(arc))
-		w.open[edges+arc], w.storing[edges+arc] = ^closed, ^(closed | unstored)
+		closed, unstored := cuts.Arc(arc)
+		w.open[s.indexOf(arc)], w.storing[s.indexOf(arc)] = ^closed, ^(closed | unstored)
 	}
-	w.open[edges] = AllScenarios
-	w.sources = make([]Scenarios, len(w.s.sources))
-	for i := range w.s.sources {
-		w.sources[i] = ^cuts.Source(&w.s.sources[i])
-	}
-}
-
-// findDoubtful takes the states in the order in which they came about. No cut touches most of
-// them, and their first provenance shows that. It lists the ways to the others.
-func (w *Survivors) findDoubtful() {
-	s := w.s
-	s.g.Budget.Spend(int(s.facts.size))
-	for state := range s.States() {
-		for p := range s.Provenances(state) {
-			w.states[state] |= w.By(state, p)
-			if w.states[state] == AllScenarios {
-				break
-			}
-		}
-	}
-	for state := range s.States() {
-		if w.states[state] != AllScenarios {
-			w.addWaysTo(state)
-		}
-	}
-	for i := range s.returns.size {
-		if step := s.returns.at(i); w.states[step.state] != AllScenarios {
-			w.steps.push(*step)
-		}
+	w.open[s.indexOf(0)] = AllScenarios
+	w.sources = []Scenarios{AllScenarios}
+	for i := range s.Sources() {
+		w.sources = append(w.sources, ^cuts.Source(&s.Sources()[i]))
 	}
 }
 
-func (w *Survivors) addWaysTo(state State) {
-	for p := range w.s.Provenances(state) {
-		if p.From == 0 {
-			w.starts = append(w.starts, start{state, p.Source})
-		} else {
-			w.steps.push(w.wayOf(w.s, state, p))
+// sweepStates adds to each state what its ways bring. No cut touches most states, and their first way shows that.
+func (w *Survivors) sweepStates() {
+	passed := len(w.states)
+	for state := range w.s.States() {
+		left := w.states[state]
+		if left == AllScenarios || w.staleUntil[w.s.fact(state).context] < w.sweeps {
+			continue
+		}
+		ways, start, end := w.s.ways.of(state)
+		for i := start; i < end && left != AllScenarios; i++ {
+			left |= w.by(ways.At(i), ^left)
+			passed++
+		}
+		if left != w.states[state] {
+			w.states[state] = left
+			w.noteChange(w.s.fact(state).context)
 		}
 	}
+	w.s.g.Budget.Spend(passed / waysPerStep)
 }
 
-// settle sweeps until nothing changes. Each sweep adds a scenario to some state, and most go in the order of the states, so there are few.
-func (w *Survivors) settle() {
-	for w.changed = true; w.changed; {
-		w.s.g.Budget.Spend((int(w.steps.size) + len(w.calls)) / waysPerStep)
-		w.changed = false
-		w.sweep()
+// noteChange has a context and its callers looked at again.
+func (w *Survivors) noteChange(context int32) {
+	w.changed = true
+	if w.changedIn[context] == w.sweeps {
+		return
+	}
+	w.changedIn[context] = w.sweeps
+	w.staleUntil[context] = max(w.staleUntil[context], w.sweeps+1)
+	for _, number := range w.s.contexts[context].calls {
+		caller := w.s.calls.At(number).context
+		w.staleUntil[caller] = max(w.staleUntil[caller], w.sweeps+1)
 	}
 }
 
-// Narrow forgets the ways that have nothing left to add, so that WhatIfOnly has less to do.
-func (w *Survivors) Narrow() *Survivors {
-	w.steps.deleteFunc(func(step *way) bool { return w.states[step.state] == AllScenarios })
-	open := *w.visits
-	open.calls = slices.DeleteFunc(slices.Clone(w.calls), func(call visitByCall) bool { return w.escaping[call.to] == AllScenarios })
-	w.visits = &open
-	return w
+func (w *Survivors) sweepVisits() {
+	w.s.g.Budget.Spend(len(w.byCall) / waysPerStep)
+	for _, call := range w.byCall {
+		entered, escaping := w.entered[call.from]&^w.entered[call.to], w.escaping[call.from]&^w.escaping[call.to]
+		if entered|escaping != 0 {
+			at, there := w.s.indexOf(call.Arc), w.states[call.State]
+			w.widen(&w.entered[call.to], entered&there&w.open[at])
+			w.widen(&w.escaping[call.to], escaping&there&w.storing[at])
+		}
+	}
 }
 
 func (w *Survivors) widen(known *Scenarios, more Scenarios) {
-	if more&^*known != 0 {
+	if more != 0 {
 		*known |= more
 		w.changed = true
 	}
 }
 
-// Open gives the scenarios in which an arc can be taken.
-func (w *Survivors) Open(arc int32) Scenarios { return w.open[len(w.open)/2+int(arc)] }
+// by gives those of some scenarios in which a way can be taken.
+func (w *Survivors) by(way *way, some Scenarios) Scenarios {
+	if way.from == 0 {
+		return some & w.sources[way.via]
+	}
+	some &= w.states[way.from]
+	switch {
+	case some == 0:
+		return 0
+	case way.via == 0:
+		return some & w.Open(way.arc)
+	case way.arc == 0:
+		return some & w.escaping[w.escapeOf(w.s, way)]
+	}
+	call := w.s.calls.At(way.via)
+	return some & w.states[call.State] & w.Open(call.Arc) & w.Open(way.arc)
+}
 
-func (w *Survivors) sweep() {
-	for i := range w.steps.size {
-		step := w.steps.at(i)
-		if more := w.states[step.from] &^ w.states[step.state]; more != 0 {
-			w.widen(&w.states[step.state], more&w.allows(step))
+// Open gives the scenarios in which an arc can be taken.
+func (w *Survivors) Open(arc int32) Scenarios { return w.open[w.s.indexOf(arc)] }
+
+// Provenance gives the first of a state's provenances that is left in any of some scenarios, or the zero one.
+func (w *Survivors) Provenance(state State, some Scenarios) Provenance {
+	for way := range w.s.listedWays(state) {
+		if w.by(way, some) != 0 {
+			return w.s.provenanceOf(way)
 		}
 	}
-	for _, call := range w.calls {
-		at, there := len(w.open)/2+int(call.Arc), w.states[call.State]
-		w.widen(&w.entered[call.to], w.entered[call.from]&there&w.open[at])
-		w.widen(&w.escaping[call.to], w.escaping[call.from]&there&w.storing[at])
-	}
-}
-
-// allows gives the scenarios in which a step can be taken.
-func (w *Survivors) allows(step *way) Scenarios {
-	switch {
-	case step.call != 0:
-		return w.states[step.call] & w.Open(step.arc) & w.Open(step.entry)
-	case step.arc == 0 && step.entry != 0:
-		return w.escaping[step.entry-1]
-	}
-	return w.Open(step.arc)
-}
-
-// By gives the scenarios in which a state comes about in one way.
-func (w *Survivors) By(state State, p *Provenance) Scenarios {
-	switch {
-	case p.Source != 0:
-		return w.sources[p.Source]
-	case p.From == 0:
-		return AllScenarios
-	}
-	step := w.wayOf(w.s, state, p)
-	return w.states[p.From] & w.allows(&step)
+	return Provenance{}
 }
 
 // Inside gives the scenarios in which a state is reached from the start of its summary.

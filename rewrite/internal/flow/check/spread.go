@@ -1,0 +1,152 @@
+package check
+
+// This file follows the routes outward, in the scenarios of a WhatIf or as a circuit.
+
+import (
+	"flowcc/rewrite/internal/flow/circuit"
+	"flowcc/rewrite/internal/flow/summary"
+)
+
+// spread finds in which scenarios the routes from some stops get to each other stop.
+type spread struct {
+	*routes
+	// left is nil if nothing is cut.
+	left *summary.Survivors
+	// present has, by stop, the scenarios in which its label is there, and alive those in which a route gets there.
+	present, alive []summary.Scenarios
+	// inner has, by stop, the one from which it was first reached.
+	inner []stopID
+	// reached lists the stops that are alive in any scenario, the nearest first.
+	reached []stopID
+	// queue has the stops to go on from, of which done have been.
+	queue []stopID
+	done  int
+}
+
+// newSpread starts with nothing reached.
+func (r *routes) newSpread(left *summary.Survivors) *spread {
+	size := r.stops.Len()
+	s := &spread{routes: r, left: left, present: make([]summary.Scenarios, size), alive: make([]summary.Scenarios, size), inner: make([]stopID, size)}
+	for id, stop := range r.allStops() {
+		s.present[id] = summary.AllScenarios
+		if left != nil {
+			s.present[id] = left.Of(stop.state, stop.label)
+		}
+	}
+	return s
+}
+
+func (s *spread) open(arc int32) summary.Scenarios {
+	if s.left == nil {
+		return summary.AllScenarios
+	}
+	return s.left.Open(arc)
+}
+
+// fromSinks spreads from all the sinks. It gives what is alive then.
+func (s *spread) fromSinks() []summary.Scenarios {
+	for id, stop := range s.allStops() {
+		if stop.role&atSink != 0 {
+			s.reach(id, 0, summary.AllScenarios)
+		}
+	}
+	for s.step() {
+	}
+	return s.alive
+}
+
+func (s *spread) reach(id, from stopID, in summary.Scenarios) {
+	in &^= s.alive[id]
+	if in == 0 || in&s.present[id] == 0 {
+		return
+	}
+	if s.alive[id] == 0 {
+		s.inner[id], s.reached = from, append(s.reached, id)
+	}
+	s.alive[id] |= in & s.present[id]
+	s.queue = append(s.queue, id)
+}
+
+// step goes on from one stop. It is false if none is left.
+func (s *spread) step() bool {
+	if s.done == len(s.queue) {
+		return false
+	}
+	here := s.queue[s.done]
+	s.done++
+	for leg := range s.legsFrom(here) {
+		s.reach(leg.to, here, s.alive[here]&s.open(leg.arc))
+	}
+	return true
+}
+
+// nearestFirst yields the stops that are reached, and spreads only as far as it is asked for them.
+func (s *spread) nearestFirst(yield func(stopID) bool) {
+	for i := 0; ; i++ {
+		for i == len(s.reached) {
+			if !s.step() {
+				return
+			}
+		}
+		if !yield(s.reached[i]) {
+			return
+		}
+	}
+}
+
+func (s *spread) reset() {
+	for _, id := range s.reached {
+		s.alive[id] = 0
+	}
+	s.reached, s.queue, s.done = s.reached[:0], s.queue[:0], 0
+}
+
+// routeTo lists the statements on the shortest route that has reached a stop, from that stop inward.
+func (s *spread) routeTo(id stopID) []stopID {
+	var route []stopID
+	for ; id != 0; id = s.inner[id] {
+		if s.is(id, atStatement) {
+			route = append(route, id)
+		}
+	}
+	return route
+}
+
+// wiring says on what conditions the routes can be taken.
+type wiring struct {
+	// present is the gate of a label's being at a stop, start that of a route's starting there, and open that of an arc.
+	present, start func(stopID) circuit.Gate
+	open           func(arc int32) circuit.Gate
+}
+
+// wire is spread as a circuit. It gives, by stop, the gate that is on if a route gets there.
+func (r *routes) wire(c *circuit.Circuit, w wiring) []circuit.Gate {
+	guards, alive := make([]circuit.Gate, r.stops.Len()), make([]circuit.Gate, r.stops.Len())
+	for id := range r.allStops() {
+		guards[id] = w.present(id)
+	}
+	for id := range r.allStops() {
+		alive[id] = c.Declare()
+	}
+	// The operands of a stop lie from next[id] up to next[id+1] in the end.
+	next := make([]int32, r.stops.Len()+2)
+	for at := int32(1); at < r.legs.Len(); at++ {
+		next[r.legs.At(at).to+2]++
+	}
+	for i := 2; i < len(next); i++ {
+		next[i] += next[i-1]
+	}
+	inward := make([]circuit.Gate, r.legs.Len())
+	for id := range r.allStops() {
+		for leg := range r.legsFrom(id) {
+			inward[next[leg.to+1]] = c.And(w.open(leg.arc), alive[id])
+			next[leg.to+1]++
+		}
+	}
+	var operands []circuit.Gate
+	for id := range r.allStops() {
+		operands = append(append(operands[:0], w.start(id)), inward[next[id]:next[id+1]]...)
+		c.Define(alive[id], guards[id], operands)
+	}
+	return alive
+}
