@@ -84,7 +84,7 @@ func (g *grouping) wireFindings() *circuit.Reduced {
 	})
 	outputs := make([]circuit.Gate, len(g.findings))
 	for i, finding := range g.findings {
-		outputs[i] = c.Or(g.gatesOf(finding, alive))
+		outputs[i] = c.Or(g.gatesOf(finding, alive)...)
 	}
 	g.Budget.Spend(c.Size() / gatesPerStep)
 	return c.Reduce(outputs)

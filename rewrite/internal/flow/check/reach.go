@@ -71,7 +71,7 @@ func (f *reachFinder) wireRoutes() *circuit.Reduced {
 	for i, r := range f.refusals {
 		for _, id := range r.stops {
 			own := c.And(gateOf(f.fromSinks[id]), circuit.Input(inputOfRefusal(i)))
-			starts[id] = c.Or([]circuit.Gate{starts[id], own})
+			starts[id] = c.Or(starts[id], own)
 		}
 	}
 	alive := f.errors.wire(c, wiring{
@@ -88,13 +88,13 @@ func (f *reachFinder) wireRoutes() *circuit.Reduced {
 				leading = append(leading, alive[w.stop])
 			}
 		}
-		outputs = append(outputs, c.Or(all), c.Or(leading))
+		outputs = append(outputs, c.Or(all...), c.Or(leading...))
 	}
 	f.Budget.Spend(c.Size() / gatesPerStep)
 	return c.Reduce(outputs)
 }
 
-// gatesPerStep is how many gates and operands of a circuit count as one step of the budget.
+// gatesPerStep is how many gates and terms of a circuit count as one step of the budget.
 const gatesPerStep = 4
 
 // canLead says whether a witness has the label in the value that its violation names.

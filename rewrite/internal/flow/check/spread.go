@@ -121,6 +121,7 @@ type wiring struct {
 
 // wire is spread as a circuit. It gives, by stop, the gate that is on if a route gets there.
 func (r *routes) wire(c *circuit.Circuit, w wiring) []circuit.Gate {
+	// The guards come first, so that they are merged before the stops that have them in common.
 	guards, alive := make([]circuit.Gate, r.stops.Len()), make([]circuit.Gate, r.stops.Len())
 	for id := range r.allStops() {
 		guards[id] = w.present(id)
@@ -128,25 +129,22 @@ func (r *routes) wire(c *circuit.Circuit, w wiring) []circuit.Gate {
 	for id := range r.allStops() {
 		alive[id] = c.Declare()
 	}
-	// The operands of a stop lie from next[id] up to next[id+1] in the end.
-	next := make([]int32, r.stops.Len()+2)
-	for at := int32(1); at < r.legs.Len(); at++ {
-		next[r.legs.At(at).to+2]++
+	inward := make([]int32, r.stops.Len())
+	for at := range r.legs.Len() {
+		inward[r.legs.At(at).to]++
 	}
-	for i := 2; i < len(next); i++ {
-		next[i] += next[i-1]
-	}
-	inward := make([]circuit.Gate, r.legs.Len())
 	for id := range r.allStops() {
-		for leg := range r.legsFrom(id) {
-			inward[next[leg.to+1]] = c.And(w.open(leg.arc), alive[id])
-			next[leg.to+1]++
+		if start := w.start(id); start != circuit.Never {
+			c.Define(alive[id], guards[id], 1+inward[id])
+			c.Add(alive[id], circuit.Always, start)
+		} else {
+			c.Define(alive[id], guards[id], inward[id])
 		}
 	}
-	var operands []circuit.Gate
 	for id := range r.allStops() {
-		operands = append(append(operands[:0], w.start(id)), inward[next[id]:next[id+1]]...)
-		c.Define(alive[id], guards[id], operands)
+		for leg := range r.legsFrom(id) {
+			c.Add(alive[leg.to], w.open(leg.arc), alive[id])
+		}
 	}
 	return alive
 }

@@ -17,7 +17,8 @@ func valuesOf(c *Circuit, inputs []Signal) []uint64 {
 		before = slices.Clone(on)
 		for g := c.firstGate; int(g) < len(on); g++ {
 			for i := c.gate(g).start; i < c.gate(g).end; i++ {
-				on[g] |= on[c.gate(g).guard] & on[*c.operands.At(i)]
+				a, b := c.terms.At(i).gates()
+				on[g] |= on[c.gate(g).guard] & on[a] & on[b]
 			}
 		}
 	}
@@ -33,9 +34,12 @@ func randomCircuit(random *rand.Rand, inputs, gates int) (c *Circuit, all []Gate
 	pick := func() Gate { return Gate(random.Int32N(c.gates.Len())) }
 	guards := []Gate{Always, Always, pick(), pick(), pick()}
 	for _, g := range all {
-		operands := []Gate{pick(), pick(), c.And(pick(), pick()), c.Or([]Gate{pick(), pick()})}
-		random.Shuffle(len(operands), func(i, j int) { operands[i], operands[j] = operands[j], operands[i] })
-		c.Define(g, guards[random.IntN(len(guards))], operands[:random.IntN(len(operands)+1)])
+		terms := random.Int32N(4)
+		c.Define(g, guards[random.IntN(len(guards))], terms)
+		for range terms {
+			partners := []Gate{Always, Always, Always, pick(), c.And(pick(), pick()), c.Or(pick(), pick())}
+			c.Add(g, pick(), partners[random.IntN(len(partners))])
+		}
 	}
 	return c, all
 }
@@ -78,7 +82,9 @@ func TestARingUnderOneGuardBecomesOneGate(t *testing.T) {
 		ring[i] = c.Declare()
 	}
 	for i, g := range ring {
-		c.Define(g, Input(0), []Gate{ring[(i+1)%size], Input(1)})
+		c.Define(g, Input(0), 2)
+		c.Add(g, Always, ring[(i+1)%size])
+		c.Add(g, Always, Input(1))
 	}
 	if reduced := c.Reduce(ring); reduced.firstOutput != c.firstGate+1 {
 		t.Errorf("%d gates are left", reduced.firstOutput-c.firstGate)

@@ -2,11 +2,9 @@ package circuit
 
 // This file merges the gates that have the same value under all inputs, as far as the wiring shows it.
 
-import (
-	"slices"
-)
+import "slices"
 
-// Reduce gives a small circuit that has the same outputs. The work is about twice the size of c, which it uses up.
+// Reduce gives a small circuit that has the same outputs. It uses c up.
 func (c *Circuit) Reduce(outputs []Gate) *Reduced {
 	outputs = slices.Clone(outputs)
 	for {
@@ -15,14 +13,14 @@ func (c *Circuit) Reduce(outputs []Gate) *Reduced {
 		m := newMerger(c)
 		m.mergeAll()
 		c = m.keepFor(outputs)
-		if c.Size() >= before-before/4 {
+		if c.Size() >= before/2 {
 			return newReduced(c, outputs)
 		}
 	}
 }
 
-// merger is one round. It finds the strongly connected components of the operands that imply their gate, as
-// Tarjan does. Each becomes one gate, which then gives way to its only operand, or to an equal gate.
+// merger is one round. It finds the strongly connected components of the plain terms that imply their gate, as
+// Tarjan does. Each becomes one gate, which then gives way to its only term, or to an equal gate.
 type merger struct {
 	*Circuit
 	// standIn has, by gate, one with the same value, or itself.
@@ -32,22 +30,25 @@ type merger struct {
 	low  []int32
 	open []Gate
 	path []frame
-	// outside has the operands that the open gates have in other components.
-	outside []Gate
+	// outside has the terms of the open gates that do not lie within their component.
+	outside []term
+	// isPlainIn has, by gate, the last one that was found to have it as a plain term.
+	isPlainIn []Gate
 	// byHash finds an equal gate. Of two that differ and have one hash, it knows the later.
 	byHash map[uint64]Gate
 }
 
 const finished = -1
 
-// frame is a gate on the path of the search, and its next operand. place and outside are the lengths that those lists had before it.
+// frame is a gate on the path of the search, and its next term. place and outside are the lengths that those lists had before it.
 type frame struct {
 	gate                 Gate
 	next, place, outside int32
 }
 
 func newMerger(c *Circuit) *merger {
-	m := &merger{Circuit: c, standIn: make([]Gate, c.gates.Len()), low: make([]int32, c.gates.Len()), byHash: map[uint64]Gate{}}
+	size := c.gates.Len()
+	m := &merger{Circuit: c, standIn: make([]Gate, size), low: make([]int32, size), isPlainIn: make([]Gate, size), byHash: map[uint64]Gate{}}
 	for g := range m.standIn {
 		m.standIn[g] = Gate(g)
 	}
@@ -67,10 +68,14 @@ func (m *merger) find(g Gate) Gate {
 
 func (m *merger) guardOf(g Gate) Gate { return m.find(m.gate(g).guard) }
 
-// implies says whether an operand that is on is enough for a gate with some guard.
-func (m *merger) implies(operand, guard Gate) bool {
-	return guard == Always || operand == guard || m.guardOf(operand) == guard
+// resolved gives a term with the gates that stand in for its own.
+func (m *merger) resolved(t term) term {
+	a, b := t.gates()
+	return termOf(m.find(a), m.find(b))
 }
+
+// implies says whether a plain term that is on is enough for a gate with some guard.
+func (m *merger) implies(plain, guard Gate) bool { return guard == Always || m.guardOf(plain) == guard }
 
 func (m *merger) mergeAll() {
 	for g := range Gate(len(m.low)) {
@@ -89,19 +94,19 @@ func (m *merger) enter(g Gate) {
 	m.low[g] = int32(len(m.open))
 }
 
-// advance goes through the operands of the last gate on the path, up to one that must be visited first.
+// advance goes through the terms of the last gate on the path, up to one that must be visited first.
 func (m *merger) advance(f *frame) {
 	guard := m.guardOf(f.gate)
 	for end := m.gate(f.gate).end; f.next < end; f.next++ {
-		operand := m.find(*m.operands.At(f.next))
-		switch low := m.low[operand]; {
-		case low == finished || guard != Always && m.guardOf(operand) != guard:
-			m.addOutside(f, operand)
-		case low == 0:
-			m.enter(operand)
+		t := m.resolved(*m.terms.At(f.next))
+		switch a, b := t.gates(); {
+		case a != Always || m.low[b] == finished || !m.implies(b, guard):
+			m.addOutside(f, t)
+		case m.low[b] == 0:
+			m.enter(b)
 			return
 		default:
-			m.low[f.gate] = min(m.low[f.gate], low)
+			m.low[f.gate] = min(m.low[f.gate], m.low[b])
 		}
 	}
 	if m.low[f.gate] > f.place {
@@ -110,11 +115,11 @@ func (m *merger) advance(f *frame) {
 	m.path = m.path[:len(m.path)-1]
 }
 
-func (m *merger) addOutside(f *frame, operand Gate) {
+func (m *merger) addOutside(f *frame, t term) {
 	last := len(m.outside) - 1
-	isRepeated := last >= int(f.outside) && m.outside[last] == operand
-	if operand != Never && !isRepeated {
-		m.outside = append(m.outside, operand)
+	isRepeated := last >= int(f.outside) && m.outside[last] == t
+	if !isRepeated {
+		m.outside = append(m.outside, t)
 	}
 }
 
@@ -123,55 +128,84 @@ func (m *merger) finish(f *frame, guard Gate) {
 	for _, member := range m.open[f.place:] {
 		m.standIn[member], m.low[member] = f.gate, finished
 	}
-	operands := m.outside[f.outside:]
-	for i, operand := range operands {
-		operands[i] = m.find(operand)
-	}
-	slices.Sort(operands)
-	operands = slices.DeleteFunc(slices.Compact(operands), func(operand Gate) bool { return operand == f.gate || operand == Never })
-	m.standIn[f.gate] = m.simplest(f.gate, m.find(guard), operands)
+	terms := m.needed(f.gate, m.outside[f.outside:])
+	m.standIn[f.gate] = m.simplest(f.gate, m.find(guard), terms)
 	m.open, m.outside = m.open[:f.place], m.outside[:f.outside]
 }
 
-// simplest gives another gate with this guard and these operands if there is one, and else defines g so.
-func (m *merger) simplest(g, guard Gate, operands []Gate) Gate {
-	switch {
-	case len(operands) == 0, guard == Never, guard == g:
-		return Never
-	case operands[0] == Always, slices.Contains(operands, guard):
-		return guard
-	case len(operands) == 1 && m.implies(operands[0], guard):
-		return operands[0]
+// needed sorts the terms of a gate in place, and leaves out those that add nothing: x = a | a&b | x&c is x = a.
+func (m *merger) needed(g Gate, terms []term) []term {
+	for i, t := range terms {
+		terms[i] = m.resolved(t)
 	}
-	hash := hashOf(guard, operands)
-	if other, known := m.byHash[hash]; known && m.isDefinedAs(other, guard, operands) {
+	slices.Sort(terms)
+	kept := terms[:0]
+	m.isPlainIn[g] = g
+	for _, t := range slices.Compact(terms) {
+		a, b := t.gates()
+		if t == off || m.isPlainIn[a] == g || m.isPlainIn[b] == g {
+			continue
+		}
+		if a == Always {
+			m.isPlainIn[b] = g
+		}
+		kept = append(kept, t)
+	}
+	return kept
+}
+
+// simplest gives another gate with this guard and these terms if there is one, and else defines g so.
+func (m *merger) simplest(g, guard Gate, terms []term) Gate {
+	if len(terms) == 0 || guard == Never || guard == g {
+		return Never
+	}
+	switch a, b := terms[0].gates(); {
+	case b == Always, m.isPlainIn[guard] == g:
+		return guard
+	case len(terms) == 1 && a == Always && m.implies(b, guard):
+		return b
+	}
+	hash := hashOf(guard, terms)
+	if other, known := m.byHash[hash]; known && m.isDefinedAs(other, guard, terms) {
 		return other
 	}
 	m.byHash[hash] = g
-	m.Define(g, guard, operands)
+	m.redefine(g, guard, terms)
 	return g
 }
 
-func hashOf(guard Gate, operands []Gate) uint64 {
-	const mixer = 0x9E3779B97F4A7C15
+func hashOf(guard Gate, terms []term) uint64 {
 	hash := uint64(guard) * mixer
-	for _, operand := range operands {
-		hash = (hash ^ hash>>32 ^ uint64(operand)) * mixer
+	for _, t := range terms {
+		hash = (hash ^ hash>>32 ^ uint64(t)) * mixer
 	}
 	return hash
 }
 
-func (c *Circuit) isDefinedAs(g, guard Gate, operands []Gate) bool {
+func (c *Circuit) isDefinedAs(g, guard Gate, terms []term) bool {
 	d := c.gate(g)
-	if d.guard != guard || int(d.end-d.start) != len(operands) {
+	if d.guard != guard || int(d.end-d.start) != len(terms) {
 		return false
 	}
-	for i, operand := range operands {
-		if *c.operands.At(d.start + int32(i)) != operand {
+	for i, t := range terms {
+		if *c.terms.At(d.start + int32(i)) != t {
 			return false
 		}
 	}
 	return true
+}
+
+// redefine uses the room that a gate has, if that is enough.
+func (c *Circuit) redefine(g, guard Gate, terms []term) {
+	d := c.gate(g)
+	if len(terms) > int(d.end-d.start) {
+		c.Define(g, guard, int32(len(terms)))
+	}
+	d.guard, d.end = guard, d.start
+	for _, t := range terms {
+		*c.terms.At(d.end) = t
+		d.end++
+	}
 }
 
 // keepFor copies the gates that some outputs need, and gives those their new numbers. But for cycles, a gate comes after all that it uses.
@@ -185,13 +219,13 @@ func (m *merger) keepFor(outputs []Gate) *Circuit {
 	for _, g := range order {
 		numbers[g] = kept.Declare()
 	}
-	var operands []Gate
 	for _, g := range order {
-		operands = operands[:0]
-		for i := m.gate(g).start; i < m.gate(g).end; i++ {
-			operands = append(operands, numbers[m.find(*m.operands.At(i))])
+		d := m.gate(g)
+		kept.Define(numbers[g], numbers[m.guardOf(g)], d.end-d.start)
+		for i := d.start; i < d.end; i++ {
+			a, b := m.resolved(*m.terms.At(i)).gates()
+			kept.Add(numbers[g], numbers[a], numbers[b])
 		}
-		kept.Define(numbers[g], numbers[m.guardOf(g)], operands)
 	}
 	for i, output := range outputs {
 		outputs[i] = numbers[m.find(output)]
@@ -203,26 +237,36 @@ func (m *merger) keepFor(outputs []Gate) *Circuit {
 func (m *merger) neededBy(outputs []Gate) []Gate {
 	var order []Gate
 	seen := make([]bool, len(m.standIn))
-	visit := func(g Gate) {
-		if g >= m.firstGate && !seen[g] {
-			seen[g] = true
-			m.path = append(m.path, frame{gate: g, next: m.gate(g).start})
-		}
-	}
+	isNew := func(g Gate) bool { return g >= m.firstGate && !seen[g] }
 	for _, output := range outputs {
-		for visit(m.find(output)); len(m.path) > 0; {
+		next := m.find(output)
+		for isNew(next) || len(m.path) > 0 {
+			if isNew(next) {
+				seen[next] = true
+				m.path = append(m.path, frame{gate: next, next: m.gate(next).start})
+			}
 			f := &m.path[len(m.path)-1]
-			at, end := f.next, m.gate(f.gate).end
-			f.next++
-			switch {
-			case at < end:
-				visit(m.find(*m.operands.At(at)))
-			case at == end:
-				visit(m.guardOf(f.gate))
-			default:
+			next = m.firstUsed(f, isNew)
+			if next == Never {
 				order, m.path = append(order, f.gate), m.path[:len(m.path)-1]
 			}
 		}
 	}
 	return order
+}
+
+// firstUsed moves a frame on to the first gate of some kind that it uses, and gives that, or Never.
+func (m *merger) firstUsed(f *frame, isWanted func(Gate) bool) Gate {
+	if guard := m.guardOf(f.gate); isWanted(guard) {
+		return guard
+	}
+	for end := m.gate(f.gate).end; f.next < end; f.next++ {
+		switch a, b := m.resolved(*m.terms.At(f.next)).gates(); {
+		case isWanted(a):
+			return a
+		case isWanted(b):
+			return b
+		}
+	}
+	return Never
 }

@@ -13,15 +13,19 @@ type Signal struct {
 	On    uint64
 }
 
+// use is a gate that has another in a term, together with a partner. If that is Never, it has the other as its guard.
+type use struct{ user, partner Gate }
+
 // Reduced is a circuit that is ready to run. A run costs only as much as it switches on.
 type Reduced struct {
 	// guards has that of each gate. The last gates are the outputs.
 	guards      []Gate
 	firstOutput Gate
-	// feeds has, by gate, those that it is an operand of. guarded has those that it guards, unless it is set before the run.
-	feeds, guarded [][]Gate
+	// uses has those of gate g from firstUse[g] up to firstUse[g+1].
+	uses     []use
+	firstUse []int32
 
-	// fed has the bits in which some operand of a gate is on, and on those in which the gate is. touched lists the gates that have any.
+	// fed has the bits in which some term of a gate is on, and on those in which the gate is. touched lists the gates that have any.
 	fed, on []uint64
 	touched []Gate
 	// stale has a bit for each gate that may have more to switch on.
@@ -33,25 +37,44 @@ type Reduced struct {
 func newReduced(c *Circuit, outputs []Gate) *Reduced {
 	firstOutput := Gate(c.gates.Len())
 	for _, output := range outputs {
-		c.Define(c.Declare(), Always, []Gate{output})
+		c.Or(output)
 	}
 	size := c.gates.Len()
 	r := &Reduced{
-		guards: make([]Gate, size), firstOutput: firstOutput, feeds: make([][]Gate, size), guarded: make([][]Gate, size),
+		guards: make([]Gate, size), firstOutput: firstOutput, firstUse: make([]int32, size+2),
 		fed: make([]uint64, size), on: make([]uint64, size), stale: make([]uint64, size/64+1),
 	}
 	for g := range Gate(size) {
-		d := c.gate(g)
-		r.guards[g] = d.guard
-		if d.guard >= c.firstGate {
-			r.guarded[d.guard] = append(r.guarded[d.guard], g)
-		}
-		for i := d.start; i < d.end; i++ {
-			operand := *c.operands.At(i)
-			r.feeds[operand] = append(r.feeds[operand], g)
-		}
+		r.guards[g] = c.gate(g).guard
+	}
+	for g := range c.uses {
+		r.firstUse[g+2]++
+	}
+	for i := 2; i < len(r.firstUse); i++ {
+		r.firstUse[i] += r.firstUse[i-1]
+	}
+	r.uses = make([]use, r.firstUse[size+1])
+	for g, u := range c.uses {
+		r.uses[r.firstUse[g+1]] = u
+		r.firstUse[g+1]++
 	}
 	return r
+}
+
+// uses yields each gate with its uses. A run sets the constants and inputs first and in order, so a use is left out if it waits for a later gate anyway.
+func (c *Circuit) uses(yield func(Gate, use) bool) {
+	for g := range Gate(c.gates.Len()) {
+		d := c.gate(g)
+		if d.guard >= c.firstGate && !yield(d.guard, use{g, Never}) {
+			return
+		}
+		for i := d.start; i < d.end; i++ {
+			a, b := c.terms.At(i).gates()
+			if !yield(b, use{g, a}) || a >= c.firstGate && !yield(a, use{g, b}) {
+				return
+			}
+		}
+	}
 }
 
 // Run gives the outputs that are on in any bit, in their order. An input that is not given is off.
@@ -110,11 +133,13 @@ func (r *Reduced) update(g Gate) {
 		return
 	}
 	r.on[g] = on
-	r.Steps += 1 + len(r.feeds[g]) + len(r.guarded[g])
-	for _, user := range r.feeds[g] {
-		r.feed(user, on)
-	}
-	for _, user := range r.guarded[g] {
-		r.markStale(user)
+	uses := r.uses[r.firstUse[g]:r.firstUse[g+1]]
+	r.Steps += 1 + len(uses)
+	for _, u := range uses {
+		if u.partner == Never {
+			r.markStale(u.user)
+		} else {
+			r.feed(u.user, on&r.on[u.partner])
+		}
 	}
 }

@@ -20,10 +20,15 @@ func (l *List[T]) At(i int32) *T { return &l.pages[i>>pageBits][i&(pageSize-1)] 
 
 // Push adds an item, and gives its index.
 func (l *List[T]) Push(item T) int32 {
-	if l.size&(pageSize-1) == 0 {
+	l.Grow(1)
+	*l.At(l.size - 1) = item
+	return l.size - 1
+}
+
+// Grow adds some items that are zero.
+func (l *List[T]) Grow(items int32) {
+	l.size += items
+	for len(l.pages)*pageSize < int(l.size) {
 		l.pages = append(l.pages, new([pageSize]T))
 	}
-	*l.At(l.size) = item
-	l.size++
-	return l.size - 1
 }

@@ -75,47 +75,49 @@ func (w *Conditions) declare(sure []Scenarios) []circuit.Gate {
 }
 
 func (w *Conditions) defineStates() {
-	var operands []circuit.Gate
 	for state := range w.s.States() {
-		if w.states[state] == circuit.Always {
+		g := w.states[state]
+		if g == circuit.Always {
 			continue
 		}
-		operands = operands[:0]
 		ways, start, end := w.s.ways.of(state)
+		w.circuit.Define(g, circuit.Always, end-start)
 		for i := start; i < end; i++ {
-			operands = append(operands, w.by(ways.At(i)))
+			a, b := w.needsOf(ways.At(i))
+			w.circuit.Add(g, a, b)
 		}
-		w.circuit.Define(w.states[state], circuit.Always, operands)
 	}
 }
 
-func (w *Conditions) by(way *way) circuit.Gate {
-	c := w.circuit
+// needsOf gives two gates that are both on if a way can be taken.
+func (w *Conditions) needsOf(way *way) (a, b circuit.Gate) {
 	switch {
 	case way.from == 0:
-		return w.sources[way.via]
+		return circuit.Always, w.sources[way.via]
 	case way.via == 0:
-		return c.And(w.Open(way.arc), w.states[way.from])
+		return w.Open(way.arc), w.states[way.from]
 	case way.arc == 0:
-		return c.And(w.states[way.from], w.escaping[w.escapeOf(w.s, way)])
+		return w.states[way.from], w.escaping[w.escapeOf(w.s, way)]
 	}
 	call := w.s.calls.At(way.via)
-	throughCallee := c.And(c.And(w.Open(call.Arc), w.Open(way.arc)), w.states[way.from])
-	return c.And(throughCallee, w.states[call.State])
+	arcs := w.circuit.And(w.Open(call.Arc), w.Open(way.arc))
+	return w.circuit.And(arcs, w.states[way.from]), w.states[call.State]
 }
 
 // defineVisits defines entered or escaping, by the arcs that count for it.
 func (w *Conditions) defineVisits(visits, arcs []circuit.Gate) {
-	var operands []circuit.Gate
-	for i, call := range w.byCall {
-		if visits[call.to] == circuit.Always {
+	for start, end := 0, 0; start < len(w.byCall); start = end {
+		to := w.byCall[start].to
+		for end < len(w.byCall) && w.byCall[end].to == to {
+			end++
+		}
+		if visits[to] == circuit.Always {
 			continue
 		}
-		atCall := w.circuit.And(arcs[w.s.indexOf(call.Arc)], w.states[call.State])
-		operands = append(operands, w.circuit.And(atCall, visits[call.from]))
-		if isLast := i+1 == len(w.byCall) || w.byCall[i+1].to != call.to; isLast {
-			w.circuit.Define(visits[call.to], circuit.Always, operands)
-			operands = operands[:0]
+		w.circuit.Define(visits[to], circuit.Always, int32(end-start))
+		for _, call := range w.byCall[start:end] {
+			atCall := w.circuit.And(arcs[w.s.indexOf(call.Arc)], w.states[call.State])
+			w.circuit.Add(visits[to], atCall, visits[call.from])
 		}
 	}
 }
