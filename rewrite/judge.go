@@ -35,14 +35,8 @@ const (
 )
 
 func judge(linked *link.Program, compile Compile, purpose purpose) Program {
-	files := map[*ir.Source]*lex.File{}
-	words := &explain.Explainer{Program: linked, File: func(s *ir.Source) *lex.File {
-		if files[s] == nil {
-			text, _ := s.Text() // the record's checksum covers it
-			files[s] = lex.Scan(s.Name, text)
-		}
-		return files[s]
-	}}
+	files := lexedFiles{}
+	words := &explain.Explainer{Program: linked, File: files.of}
 	var p Program
 	for _, conflict := range linked.Conflicts {
 		p.Findings = append(p.Findings, words.Conflict(conflict))
@@ -57,39 +51,31 @@ func judge(linked *link.Program, compile Compile, purpose purpose) Program {
 		p.Facts.Undecided = append(p.Facts.Undecided, words.Undecided(u.Point, u.Value, u.Doubt))
 	}
 	p.addExposures(result, words)
-	var violations [][]*violation.Violation
-	for range p.Findings {
-		violations = append(violations, []*violation.Violation{{}})
-	}
-	for _, v := range result.Violations() {
-		p.Findings, violations = append(p.Findings, words.Finding(v)), append(violations, []*violation.Violation{v})
-	}
-	p.Findings, violations = sortAndMerge(p.Findings, violations)
-	p.addCauses(result.Causes(violations), words)
+	statements := byStatement(drafts(p.Findings, result.Violations(), words, files))
+	causes := result.Causes(violationsOf(statements))
 	p.Facts.Coverage = result.Coverage()
+	// The wording needs the tokens of many files. By now the analysis is garbage, and has made room for them.
+	p.Findings = nil
+	for _, s := range statements {
+		p.Findings = append(p.Findings, s.worded(words))
+	}
+	p.addCauses(causes, words)
 	return p
+}
+
+// lexedFiles has the tokens of the sources that have been asked for.
+type lexedFiles map[*ir.Source]*lex.File
+
+func (files lexedFiles) of(s *ir.Source) *lex.File {
+	if files[s] == nil {
+		text, _ := s.Text() // the record's checksum covers it
+		files[s] = lex.Scan(s.Name, text)
+	}
+	return files[s]
 }
 
 func comparePlaces(a, b Pos) int {
 	return cmp.Or(cmp.Compare(a.File, b.File), cmp.Compare(a.Line, b.Line), cmp.Compare(a.First, b.First))
-}
-
-// sortAndMerge leaves one finding for each statement, in order, and beside each the violations that it stands for.
-func sortAndMerge(findings []Finding, violations [][]*violation.Violation) (kept []Finding, ofKept [][]*violation.Violation) {
-	order := make([]int, len(findings))
-	for i := range order {
-		order[i] = i
-	}
-	slices.SortStableFunc(order, func(a, b int) int { return comparePlaces(findings[a].Pos, findings[b].Pos) })
-	for _, i := range order {
-		if twin := twinIn(kept, &findings[i]); twin >= 0 {
-			merge(&kept[twin], &findings[i])
-			ofKept[twin] = append(ofKept[twin], violations[i]...)
-		} else {
-			kept, ofKept = append(kept, findings[i]), append(ofKept, violations[i])
-		}
-	}
-	return kept, ofKept
 }
 
 func (p *Program) addCauses(causes []violation.Cause, words *explain.Explainer) {

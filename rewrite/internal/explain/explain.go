@@ -58,6 +58,14 @@ func (e *Explainer) Finding(v *violation.Violation) report.Finding {
 	return f
 }
 
+// Draft gives as much of a violation's finding as it takes to tell which others stand in the same statement.
+func (e *Explainer) Draft(v *violation.Violation) report.Finding {
+	if v.Code == report.Annotation {
+		return e.Finding(v) // those are told apart by their messages
+	}
+	return report.Finding{Code: v.Code, Pos: e.Pos(v.Body.Pos(v.At())), Function: v.Body.Name()}
+}
+
 // Conflict words two annotations of one name that disagree.
 func (*Explainer) Conflict(c link.Conflict) report.Finding {
 	return report.Finding{
