@@ -103,7 +103,7 @@ func (l *link) check() bool {
 	var ofUnits [][]diag.Diagnostic
 	for _, m := range l.members {
 		places := l.names.Places(diag.Unit{Dir: m.Dir, Args: m.Args, Text: m.Record.Outline, Stdin: m.Stdin})
-		units = append(units, program.Unit{Path: m.Path(), Key: m.Record.IR, IR: m.ir, Module: m.module, Command: m.command(), Resolver: places.Resolver})
+		units = append(units, program.Unit{Path: m.Path(), Key: m.Record.IR, IR: m.ir, Module: m.module, Command: m.command(), Resolver: places.ResolverWith})
 		ofUnits = append(ofUnits, places.Diagnostics(m.findings))
 	}
 	result, err := program.Check(l.ctx, units, l.modules, program.Settings{Cache: l.cache, Log: l.settings.Log})

@@ -64,7 +64,7 @@ type trail struct {
 // aligner holds the state of one alignment.
 type aligner struct {
 	source *source
-	macros macros
+	macros *macros
 	layout layout
 	// lineEnd is the first source token that starts on a later line.
 	lineEnd int
@@ -84,7 +84,7 @@ type aligner struct {
 
 // align explains the output tokens of a line. It gives nil if they cannot have
 // come from that line.
-func align(s *source, m macros, l layout, line int, output []string) alignment {
+func align(s *source, m *macros, l layout, line int, output []string) alignment {
 	from, to := s.tokensOn(line)
 	if from == to {
 		return nil
@@ -135,7 +135,7 @@ func (a *aligner) leave(r reading) {
 
 func (a *aligner) enter(r reading) {
 	name := a.source.word(r.next)
-	if !isIdentifier(name) || name == a.word && a.macros[name] == nil {
+	if !isIdentifier(name) || name == a.word && !a.macros.has(name) {
 		return
 	}
 	begin := func(next, cost int) {
@@ -166,7 +166,7 @@ func (a *aligner) enter(r reading) {
 // useCosts gives the price of taking name for a macro with arguments, and without.
 func (a *aligner) useCosts(name string) (with, without int) {
 	with, without = costUnknownMacro, costUnknownMacro
-	if a.macros[name] == nil && looksLikeMacro(name) {
+	if !a.macros.has(name) && looksLikeMacro(name) {
 		return costLikelyMacro, costLikelyMacro
 	}
 	knownWith, knownWithout := a.macros.shapes(name)

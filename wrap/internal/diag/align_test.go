@@ -51,7 +51,7 @@ func marked(text string) (plain string, places []string) {
 }
 
 func placesOf(unit Unit, list []rewrite.Pos) []string {
-	resolver := NewResolver(unit)
+	resolver := NewResolver(unit, NewHeaders())
 	var places []string
 	for _, pos := range list {
 		place := resolver.Place(pos)

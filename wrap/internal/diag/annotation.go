@@ -6,7 +6,7 @@ import "sort"
 
 // annotationsOn lists what may have made the pragmas that the compiler gives
 // for a line: a #pragma, or each _Pragma and each macro that holds one.
-func annotationsOn(s *source, m func() macros, line int) []span {
+func annotationsOn(s *source, m func() *macros, line int) []span {
 	start, next := s.bounds(line)
 	at := sort.Search(len(s.directives), func(i int) bool { return s.directives[i].end > start })
 	if at < len(s.directives) && s.directives[at].start < next {
@@ -31,7 +31,7 @@ func annotationsOn(s *source, m func() macros, line int) []span {
 // pragmaUses lists the uses of _Pragma, direct or through macros, that begin or
 // end among the tokens from..to. For one that takes several lines, clang gives
 // the first and gcc the last.
-func pragmaUses(s *source, m macros, from, to int) []span {
+func pragmaUses(s *source, m *macros, from, to int) []span {
 	for _, name := range s.callsInto(from, to) {
 		if with, _ := m.shapes(s.word(name)); with || s.word(name) == "_Pragma" {
 			from = name

@@ -128,7 +128,7 @@ type Unit struct {
 
 // Resolve finds each finding and its notes in the user's sources.
 func Resolve(findings []rewrite.Finding, unit Unit) []Diagnostic {
-	return NewResolver(unit).Diagnostics(findings)
+	return NewResolver(unit, NewHeaders()).Diagnostics(findings)
 }
 
 // Outline gives a unit that resolves places as u does, and is small enough to

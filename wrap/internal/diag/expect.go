@@ -19,7 +19,7 @@ type expectation struct {
 func fits(edge []string, word string) bool { return edge == nil || slices.Contains(edge, word) }
 
 // expect describes the use of a macro from token name up to token next.
-func (m macros) expect(s *source, name, next int) *expectation {
+func (m *macros) expect(s *source, name, next int) *expectation {
 	e := &expectation{words: m.vocabulary(s, name, next)}
 	firstKnown, lastKnown := true, true
 	for _, d := range m.likeliest(s.word(name)) {
@@ -42,21 +42,21 @@ func (m macros) expect(s *source, name, next int) *expectation {
 }
 
 // edge gives the first token of a body, and whether expansion leaves it as it is.
-func (m macros) edge(parameters, body []string) (word string, known bool) {
+func (m *macros) edge(parameters, body []string) (word string, known bool) {
 	if len(body) == 0 {
 		return "", true
 	}
 	// A ")" may close the arguments of another macro, and "_Pragma" and
 	// "__VA_ARGS__" start as the predefined macros do.
 	word = body[0]
-	changes := word == ")" || word == "#" || m[word] != nil || strings.HasPrefix(word, "_") ||
+	changes := word == ")" || word == "#" || m.has(word) || strings.HasPrefix(word, "_") ||
 		isIdentifier(word) && slices.Contains(parameters, word) || len(body) > 1 && body[1] == "##"
 	return word, !changes
 }
 
 // vocabulary gives the tokens that the use of a macro, from token name up to
 // token next, can be expected to expand to.
-func (m macros) vocabulary(s *source, name, next int) map[string]bool {
+func (m *macros) vocabulary(s *source, name, next int) map[string]bool {
 	known := map[string]bool{}
 	var pending []string
 	for i := name; i < min(next, name+mostWords); i++ {

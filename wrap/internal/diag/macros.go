@@ -1,6 +1,6 @@
 package diag
 
-// This file gathers the macros that a translation unit may have. It ignores
+// This file tells the macros that a translation unit may have. It ignores
 // #if and #undef, so it tells what is likely, and alignment decides.
 
 import (
@@ -8,56 +8,32 @@ import (
 	"strings"
 )
 
-// macros holds every definition that was seen of each name.
-type macros map[string][]definition
+// macros is those of one unit.
+type macros struct {
+	headers *Headers
+	// rank counts the unit's headers from 1.
+	rank map[header]int
+	// known remembers what likeliest has found.
+	known map[string][]definition
+}
 
 type definition struct {
+	in             header
 	takesArguments bool
 	// text starts just after the macro's name, and runs on to the end of its file.
 	text string
 }
 
-// addFile adds the #define lines of a file. It searches rather than lexes,
-// since it runs over all the system's headers.
-func (m macros) addFile(text string) {
-	text = strings.TrimPrefix(text, byteOrderMark)
-	for at := 0; ; {
-		found := strings.Index(text[at:], "define")
-		if found < 0 {
-			return
-		}
-		before, isDirective := strings.CutSuffix(strings.TrimRight(text[:at+found], blanks), "#")
-		at += found + len("define")
-		before = strings.TrimRight(before, blanks)
-		if isDirective && (before == "" || isLineBreak(before[len(before)-1])) {
-			m.add(text[at:])
-		}
+// macrosOf gives the macros of a unit that has some headers, in their order.
+func (h *Headers) macrosOf(own []header) *macros {
+	m := &macros{headers: h, rank: map[header]int{}, known: map[string][]definition{}}
+	for i, header := range own {
+		m.rank[header] = i + 1
 	}
+	return m
 }
 
-const blanks = " \t\f\v"
-
-// add adds one definition, given from its name on.
-func (m macros) add(text string) {
-	l := newLexer(text)
-	if t, ok := l.next(); ok {
-		name := wordOf(text, t)
-		m[name] = append(m[name], definition{takesArguments: l.peek() == '(', text: text[t.end:]})
-	}
-}
-
-// addOptions adds the -D options of a command line.
-func (m macros) addOptions(args []string) {
-	for i, arg := range args {
-		text, isDefine := strings.CutPrefix(arg, "-D")
-		if isDefine && text == "" && i+1 < len(args) {
-			text = args[i+1]
-		}
-		if isDefine {
-			m.add(strings.Replace(text, "=", " ", 1))
-		}
-	}
-}
+func (m *macros) has(name string) bool { return m.likeliest(name) != nil }
 
 // mostWords bounds the work spent on one macro or one use of it.
 const mostWords = 512
@@ -84,7 +60,7 @@ func (d definition) split() (parameters, body []string) {
 
 // shapes says whether name is defined to be used with arguments, and without.
 // After "#define LOG TRACE", LOG has the shapes of TRACE.
-func (m macros) shapes(name string) (with, without bool) {
+func (m *macros) shapes(name string) (with, without bool) {
 	const longestAliasChain = 8
 	names := []string{name}
 	for i := 0; i < len(names); i++ {
@@ -94,7 +70,7 @@ func (m macros) shapes(name string) (with, without bool) {
 				continue
 			}
 			words := d.words()
-			if n := len(words); n > 0 && words[n-1] != names[i] && m[words[n-1]] != nil && len(names) < longestAliasChain {
+			if n := len(words); n > 0 && words[n-1] != names[i] && m.has(words[n-1]) && len(names) < longestAliasChain {
 				names = append(names, words[n-1])
 			} else {
 				without = true
@@ -105,7 +81,7 @@ func (m macros) shapes(name string) (with, without bool) {
 }
 
 // wraps reports whether name is defined to take arguments and to begin with itself.
-func (m macros) wraps(name string) bool {
+func (m *macros) wraps(name string) bool {
 	return slices.ContainsFunc(m.likeliest(name), func(d definition) bool {
 		_, body := d.split()
 		return d.takesArguments && len(body) > 0 && body[0] == name
@@ -114,9 +90,20 @@ func (m macros) wraps(name string) bool {
 
 // likeliest gives the last few definitions of name. Tables that are built by
 // redefining one macro give it thousands.
-func (m macros) likeliest(name string) []definition {
+func (m *macros) likeliest(name string) []definition {
 	const few = 8
-	return m[name][max(len(m[name])-few, 0):]
+	if m.headers.definitions[name] == nil {
+		return nil
+	}
+	return remember(m.known, name, func() (own []definition) {
+		for _, d := range m.headers.definitions[name] {
+			if m.rank[d.in] > 0 {
+				own = append(own, d)
+			}
+		}
+		slices.SortStableFunc(own, func(a, b definition) int { return m.rank[a.in] - m.rank[b.in] })
+		return own[max(len(own)-few, 0):]
+	})
 }
 
 // looksLikeMacro reports whether a name is in capitals, or reserved as the

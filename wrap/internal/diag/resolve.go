@@ -4,6 +4,7 @@ package diag
 
 import (
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"flowcc/rewrite"
@@ -17,11 +18,12 @@ const stdinName = "<stdin>"
 // file and each line once, and is for one goroutine.
 type Resolver struct {
 	unit    Unit
+	headers *Headers
 	layout  layout
 	tabStop int
 
 	files       map[string]file
-	macros      macros
+	macros      *macros
 	alignments  map[outputLine]alignment
 	annotations map[outputLine][]span
 }
@@ -42,12 +44,13 @@ type outputLine struct {
 }
 
 // NewResolver prepares to find places in unit. It reads nothing yet.
-func NewResolver(unit Unit) *Resolver {
+func NewResolver(unit Unit, headers *Headers) *Resolver {
 	if dir, err := filepath.Abs(unit.Dir); err == nil {
 		unit.Dir = dir
 	}
 	return &Resolver{
 		unit:        unit,
+		headers:     headers,
 		layout:      layoutOf(unit.Text),
 		tabStop:     tabStopOf(unit.Args),
 		files:       map[string]file{},
@@ -83,6 +86,7 @@ func placed(finding rewrite.Finding, resolve func(rewrite.Pos) Place) Diagnostic
 		Code: finding.Code, Place: resolve(finding.Pos), Message: finding.Message, Function: finding.Function,
 		Labels: finding.Labels, Sink: finding.Sink, CWE: finding.CWE, Senders: finding.Senders, StandsOut: finding.StandsOut,
 	}
+	d.Notes = slices.Grow(d.Notes, len(finding.Notes))
 	for _, note := range finding.Notes {
 		place := d.Place
 		if note.Pos.File != "" {
@@ -106,7 +110,7 @@ func placedOffer(o *rewrite.Offer, resolve func(rewrite.Pos) Place) *Offer {
 
 // PlacedSinks places some final sinks.
 func PlacedSinks(sinks []rewrite.Sink, resolve func(rewrite.Pos) Place) []Sink {
-	var all []Sink
+	all := slices.Grow([]Sink(nil), len(sinks))
 	for _, sink := range sinks {
 		all = append(all, Sink{resolve(sink.Pos), sink.Name, sink.In, sink.Labels, sink.OnlyLength})
 	}
@@ -171,7 +175,7 @@ func remember[K comparable, V any](known map[K]V, key K, compute func() V) V {
 func (r *Resolver) file(name string) file {
 	return remember(r.files, name, func() file {
 		var f file
-		if path := r.locate(name); path != "" {
+		if path := locate(r.unit.Dir, name); path != "" {
 			f.path = files.Real(path)
 		}
 		if text, ok := r.read(name); ok {
@@ -182,30 +186,33 @@ func (r *Resolver) file(name string) file {
 }
 
 // locate gives the path of a name, or "" for the likes of "<command-line>".
-func (r *Resolver) locate(name string) string {
+func locate(dir, name string) string {
 	if name == "" || strings.HasPrefix(name, "<") && strings.HasSuffix(name, ">") {
 		return ""
 	}
-	return files.Join(r.unit.Dir, name)
+	return files.Join(dir, name)
 }
 
 func (r *Resolver) read(name string) (string, bool) {
 	if name == stdinName {
 		return string(r.unit.Stdin), r.unit.Stdin != nil
 	}
-	return readSource(r.locate(name))
+	return readSource(locate(r.unit.Dir, name))
 }
 
-// allMacros reads the unit's files for their macros, when first asked.
-func (r *Resolver) allMacros() macros {
-	if r.macros == nil {
-		r.macros = macros{}
-		r.macros.addOptions(r.unit.Args)
-		for _, marker := range firstMarkers(r.unit.Text) {
-			if text, ok := r.read(unescape(string(markedName(marker)))); ok {
-				r.macros.addFile(text)
-			}
+// allMacros finds the macros of the unit's files, when first asked.
+func (r *Resolver) allMacros() *macros {
+	if r.macros != nil {
+		return r.macros
+	}
+	own := []header{r.headers.ofOptions(r.unit.Args)}
+	for _, marker := range firstMarkers(r.unit.Text) {
+		if name := markedName(marker); string(name) == stdinName {
+			own = append(own, r.headers.ofText(string(r.unit.Stdin)))
+		} else {
+			own = append(own, r.headers.ofMarker(r.unit.Dir, name))
 		}
 	}
+	r.macros = r.headers.macrosOf(own)
 	return r.macros
 }

@@ -66,7 +66,7 @@ func TestRanges(t *testing.T) {
 		{"f(key + \\\n 1);", "f(key + 1);", "key +"},
 	} {
 		pos := rewrite.Pos{File: "a.c", Line: 1, Tokens: split(c.output), First: 2, Last: 4}
-		expect(t, NewResolver(Unit{Dir: sourceDir(t, c.source)}).Place(pos).Excerpt.Marked, c.want)
+		expect(t, NewResolver(Unit{Dir: sourceDir(t, c.source)}, NewHeaders()).Place(pos).Excerpt.Marked, c.want)
 	}
 }
 
@@ -176,7 +176,7 @@ func FuzzResolve(f *testing.F) {
 		if !utf8.ValidString(text) || strings.ContainsFunc(strings.ReplaceAll(text, "\n", ""), IsControl) || strings.Count(text, "\n") > 3 {
 			t.Errorf("unsafe text %q", text)
 		}
-		if place := NewResolver(unit).Place(pos); place.Exact && place.End.Byte <= place.Start.Byte {
+		if place := NewResolver(unit, NewHeaders()).Place(pos); place.Exact && place.End.Byte <= place.Start.Byte {
 			t.Errorf("empty range in %+v", place)
 		}
 	})

@@ -21,8 +21,11 @@ func (n Names) Places(unit diag.Unit) Places { return Places{unit: unit, names: 
 
 // Resolver gives a function that resolves positions. That keeps the sources
 // which it has read, so it should not live long.
-func (p Places) Resolver() func(rewrite.Pos) diag.Place {
-	resolver := diag.NewResolver(p.unit)
+func (p Places) Resolver() func(rewrite.Pos) diag.Place { return p.ResolverWith(diag.NewHeaders()) }
+
+// ResolverWith is Resolver for one of several units, which read each of their headers once.
+func (p Places) ResolverWith(headers *diag.Headers) func(rewrite.Pos) diag.Place {
+	resolver := diag.NewResolver(p.unit, headers)
 	return func(pos rewrite.Pos) diag.Place { return p.rename(resolver.Place(pos)) }
 }
 

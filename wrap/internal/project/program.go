@@ -41,7 +41,7 @@ func (r *Run) together(ctx context.Context, analyse func([]program.Unit) (progra
 	r.ballast, r.shared = nil, &pipeline.Shared{}
 	var units []program.Unit
 	for _, m := range members {
-		units = append(units, program.Unit{Path: m.Unit.Path, Key: m.Record.IR, IR: m.IR, Command: m.command, Resolver: m.Places.Resolver})
+		units = append(units, program.Unit{Path: m.Unit.Path, Key: m.Record.IR, IR: m.IR, Command: m.command, Resolver: m.Places.ResolverWith})
 	}
 	result, err := analyse(units)
 	if err != nil {

@@ -3,7 +3,6 @@ package program
 // This file resolves positions that may lie in any unit of a program.
 
 import (
-	"cmp"
 	"slices"
 
 	"flowcc/rewrite"
@@ -12,15 +11,16 @@ import (
 
 // Resolver gives a function that resolves the positions of any unit.
 func (r Result) Resolver() func(rewrite.Pos) diag.Place {
-	// Each unit's resolver holds the macros of all its headers, so only a few are kept.
+	// Each unit's resolver holds the tokens of its sources, so only a few are kept.
 	const kept = 16
 	resolvers := map[int]func(rewrite.Pos) diag.Place{}
+	headers := diag.NewHeaders()
 	return func(pos rewrite.Pos) diag.Place {
 		if resolvers[pos.Unit] == nil {
 			if len(resolvers) == kept {
 				clear(resolvers)
 			}
-			resolvers[pos.Unit] = r.units[pos.Unit].Resolver()
+			resolvers[pos.Unit] = r.units[pos.Unit].Resolver(headers)
 		}
 		return resolvers[pos.Unit](pos)
 	}
@@ -33,7 +33,7 @@ type position struct {
 	unit, line, first, last int
 }
 
-func positionOf(pos rewrite.Pos) position {
+func positionOf(pos *rewrite.Pos) position {
 	p := position{file: pos.File, unit: pos.Unit, line: pos.Line, first: pos.First, last: pos.Last}
 	if len(pos.Tokens) > 0 {
 		p.tokens = &pos.Tokens[0]
@@ -41,39 +41,40 @@ func positionOf(pos rewrite.Pos) position {
 	return p
 }
 
-// placesOfFindings resolves the positions of the findings and their notes, unit by unit. In the order
-// of the notes, a long path would have the headers of each unit read again for each finding.
+// placesOfFindings resolves the positions of the findings and their notes, each once and unit by unit. In the
+// order of the notes, a long path would have the source of each unit read again for each finding.
 func (r Result) placesOfFindings() func(rewrite.Pos) diag.Place {
-	var all []*rewrite.Pos
+	numbers, byUnit := map[position]int{}, make([][]*rewrite.Pos, len(r.units))
+	note := func(pos *rewrite.Pos) {
+		key := positionOf(pos)
+		if _, known := numbers[key]; !known {
+			numbers[key], byUnit[pos.Unit] = len(numbers), append(byUnit[pos.Unit], pos)
+		}
+	}
 	for i := range r.Findings {
-		all = appendPositions(all, &r.Findings[i])
+		eachPosition(&r.Findings[i], note)
 	}
 	for i := range r.Causes {
-		all = appendPositions(all, &r.Causes[i].Finding)
+		eachPosition(&r.Causes[i].Finding, note)
 	}
-	slices.SortStableFunc(all, func(a, b *rewrite.Pos) int { return cmp.Compare(a.Unit, b.Unit) })
-	places, resolve := map[position]diag.Place{}, r.Resolver()
-	for _, pos := range all {
-		key := positionOf(*pos)
-		if _, known := places[key]; !known {
-			places[key] = resolve(*pos)
-		}
+	places, resolve := make([]diag.Place, len(numbers)), r.Resolver()
+	for _, pos := range slices.Concat(byUnit...) {
+		places[numbers[positionOf(pos)]] = resolve(*pos)
 	}
-	return func(pos rewrite.Pos) diag.Place { return places[positionOf(pos)] }
+	return func(pos rewrite.Pos) diag.Place { return places[numbers[positionOf(&pos)]] }
 }
 
-func appendPositions(all []*rewrite.Pos, f *rewrite.Finding) []*rewrite.Pos {
-	all = append(all, &f.Pos)
+func eachPosition(f *rewrite.Finding, visit func(*rewrite.Pos)) {
+	visit(&f.Pos)
 	for i := range f.Notes {
 		if f.Notes[i].Pos.File != "" {
-			all = append(all, &f.Notes[i].Pos)
+			visit(&f.Notes[i].Pos)
 		}
 		if offer := f.Notes[i].Offer; offer != nil && offer.Before.File != "" {
-			all = append(all, &offer.Before)
+			visit(&offer.Before)
 		}
 	}
 	for i := range f.Sinks {
-		all = append(all, &f.Sinks[i].Pos)
+		visit(&f.Sinks[i].Pos)
 	}
-	return all
 }

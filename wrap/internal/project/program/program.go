@@ -29,8 +29,8 @@ type Unit struct {
 	Module int
 	// Command makes its code.
 	Command codegen.Command
-	// Resolver gives a function that resolves the unit's positions.
-	Resolver func() func(rewrite.Pos) diag.Place
+	// Resolver gives a function that resolves the unit's positions. The units of a program can share their headers.
+	Resolver func(*diag.Headers) func(rewrite.Pos) diag.Place
 }
 
 // Result is what is found in a program.
@@ -57,6 +57,9 @@ type answer struct {
 	// Builds is the key of the units' commands if the option machine has read their code, and otherwise zero.
 	Builds cache.Key
 }
+
+// IsRepetitive holds since the findings of a flood have most of their notes and sinks in common.
+func (answer) IsRepetitive() {}
 
 func (q *question) solve(records [][]byte, compile rewrite.Compile) (rewrite.Program, error) {
 	if q.IsAudit {

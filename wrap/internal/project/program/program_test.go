@@ -30,7 +30,7 @@ func unit(t *testing.T, name, text string) Unit {
 	resolve := func(pos rewrite.Pos) diag.Place { return diag.Place{File: name, Path: "/" + name, Line: pos.Line} }
 	return Unit{
 		Path: "/" + name, Key: sha256.Sum256(translation.Record()), IR: translation.Record(),
-		Resolver: func() func(rewrite.Pos) diag.Place { return resolve },
+		Resolver: func(*diag.Headers) func(rewrite.Pos) diag.Place { return resolve },
 	}
 }
 

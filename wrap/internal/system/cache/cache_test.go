@@ -185,3 +185,30 @@ func TestEncoding(t *testing.T) {
 		}
 	})
 }
+
+type repeated struct {
+	Lists [][]string
+	Texts []string
+	Last  string
+}
+
+func (repeated) IsRepetitive() {}
+
+func TestARepetitiveValueHasEachStringAndListOnce(t *testing.T) {
+	long := string(bytes.Repeat([]byte("x"), 1000))
+	list := []string{long, "", "a"}
+	value := repeated{[][]string{list, nil, list[:2], list, slices.Clone(list)}, []string{"a", long}, long}
+	data := Encode(value)
+	back, err := Decode[repeated](data)
+	if err != nil || !reflect.DeepEqual(back, value) || len(data) > len(long)+50 {
+		t.Fatalf("got %+v and %v from %d bytes", back, err, len(data))
+	}
+	if &back.Lists[0][0] != &back.Lists[4][0] {
+		t.Error("equal lists do not share their elements")
+	}
+	for cut := range data {
+		if _, err := Decode[repeated](data[:cut]); err == nil {
+			t.Fatalf("%d bytes were taken for the whole", cut)
+		}
+	}
+}

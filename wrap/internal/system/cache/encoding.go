@@ -11,33 +11,103 @@ import (
 // Encode gives equal bytes for equal values. It takes booleans, integers and
 // strings, and arrays, slices, pointers and structs of those, whose fields must
 // be exported. Any other type is a mistake in flowcc, and panics.
-func Encode[T any](value T) []byte { return encode(nil, reflect.ValueOf(&value).Elem()) }
+func Encode[T any](value T) []byte {
+	var e encoder
+	if _, repeats := any(value).(Repetitive); repeats {
+		e.strings, e.lists, e.listsAt = map[string]int{}, map[string]int{}, map[listStart]int{}
+	}
+	e.encode(reflect.ValueOf(&value).Elem())
+	return e.out
+}
 
-func encode(out []byte, v reflect.Value) []byte {
+// Repetitive marks a type whose values hold the same strings, and lists of strings, many times.
+// Each is written once. Equal lists share their elements when they are decoded, so those must not be changed.
+type Repetitive interface{ IsRepetitive() }
+
+var listOfStrings = reflect.TypeFor[[]string]()
+
+// encoder has no maps unless the value is Repetitive. Then each string and list starts with its number, and only a new one goes on.
+type encoder struct {
+	out            []byte
+	strings, lists map[string]int
+	// listsAt spares a look at the elements of a list that has been seen at the same address.
+	listsAt map[listStart]int
+}
+
+type listStart struct {
+	first  *string
+	length int
+}
+
+func (e *encoder) encode(v reflect.Value) {
 	switch kind := v.Kind(); {
 	case kind == reflect.Bool:
-		return appendBool(out, v.Bool())
+		e.out = appendBool(e.out, v.Bool())
 	case v.CanInt():
-		return binary.AppendVarint(out, v.Int())
+		e.out = binary.AppendVarint(e.out, v.Int())
 	case v.CanUint():
-		return binary.AppendUvarint(out, v.Uint())
+		e.out = binary.AppendUvarint(e.out, v.Uint())
 	case kind == reflect.String:
-		return append(binary.AppendUvarint(out, uint64(v.Len())), v.String()...)
+		e.encodeString(v.String())
+	case kind == reflect.Slice && e.lists != nil && v.Type() == listOfStrings:
+		list, _ := reflect.TypeAssert[[]string](v)
+		e.encodeList(list)
 	case kind == reflect.Slice:
-		return encodeElements(binary.AppendUvarint(out, uint64(v.Len())), v)
+		e.count(v.Len())
+		e.encodeElements(v)
 	case kind == reflect.Array:
-		return encodeElements(out, v)
-	case kind == reflect.Pointer && v.IsNil():
-		return appendBool(out, false)
+		e.encodeElements(v)
 	case kind == reflect.Pointer:
-		return encode(appendBool(out, true), v.Elem())
+		e.out = appendBool(e.out, !v.IsNil())
+		if !v.IsNil() {
+			e.encode(v.Elem())
+		}
 	case kind == reflect.Struct:
 		for i := range v.NumField() {
-			out = encode(out, v.Field(i))
+			e.encode(v.Field(i))
 		}
-		return out
+	default:
+		panic("cache: cannot encode " + v.Type().String())
 	}
-	panic("cache: cannot encode " + v.Type().String())
+}
+
+func (e *encoder) count(n int) { e.out = binary.AppendUvarint(e.out, uint64(n)) }
+
+// number writes that of a key, and says whether it is new.
+func (e *encoder) number(numbers map[string]int, key string) (isNew bool) {
+	number, known := numbers[key]
+	if !known {
+		number = len(numbers)
+		numbers[key] = number
+	}
+	e.count(number)
+	return !known
+}
+
+func (e *encoder) encodeString(s string) {
+	if e.strings == nil || e.number(e.strings, s) {
+		e.count(len(s))
+		e.out = append(e.out, s...)
+	}
+}
+
+func (e *encoder) encodeList(list []string) {
+	var start listStart
+	if len(list) > 0 {
+		start = listStart{&list[0], len(list)}
+	}
+	if number, known := e.listsAt[start]; known {
+		e.count(number)
+		return
+	}
+	key := string(Encode(list))
+	if e.number(e.lists, key) {
+		e.count(len(list))
+		for _, s := range list {
+			e.encodeString(s)
+		}
+	}
+	e.listsAt[start] = e.lists[key]
 }
 
 func appendBool(out []byte, b bool) []byte {
@@ -49,20 +119,21 @@ func appendBool(out []byte, b bool) []byte {
 
 func holdsBytes(v reflect.Value) bool { return v.Type().Elem().Kind() == reflect.Uint8 }
 
-func encodeElements(out []byte, v reflect.Value) []byte {
+func (e *encoder) encodeElements(v reflect.Value) {
 	if holdsBytes(v) {
-		return append(out, v.Bytes()...)
+		e.out = append(e.out, v.Bytes()...)
+		return
 	}
 	for i := range v.Len() {
-		out = encode(out, v.Index(i))
+		e.encode(v.Index(i))
 	}
-	return out
 }
 
 // Decode undoes Encode, but gives nil for an empty slice.
 func Decode[T any](data []byte) (T, error) {
 	var value, zero T
 	d := decoder{data: data, text: string(data)}
+	_, d.repeats = any(value).(Repetitive)
 	d.decode(reflect.ValueOf(&value).Elem())
 	if d.failed || d.at != len(data) {
 		return zero, errDamaged
@@ -77,6 +148,10 @@ type decoder struct {
 	text   string
 	at     int
 	failed bool
+	// strings and lists are those so far, if the value repeats them.
+	repeats bool
+	strings []string
+	lists   [][]string
 }
 
 func (d *decoder) decode(v reflect.Value) {
@@ -88,7 +163,10 @@ func (d *decoder) decode(v reflect.Value) {
 	case v.CanUint():
 		v.SetUint(number(d, binary.Uvarint))
 	case kind == reflect.String:
-		v.SetString(d.take(d.length()))
+		v.SetString(d.decodeString())
+	case kind == reflect.Slice && d.repeats && v.Type() == listOfStrings:
+		list, _ := reflect.TypeAssert[*[]string](v.Addr())
+		*list = numbered(d, &d.lists, d.newList)
 	case kind == reflect.Slice:
 		n := d.length()
 		v.Grow(n)
@@ -106,6 +184,41 @@ func (d *decoder) decode(v reflect.Value) {
 			d.decode(v.Field(i))
 		}
 	}
+}
+
+func (d *decoder) decodeString() string {
+	if d.repeats {
+		return numbered(d, &d.strings, d.newString)
+	}
+	return d.newString()
+}
+
+func (d *decoder) newString() string { return d.take(d.length()) }
+
+func (d *decoder) newList() []string {
+	n := d.length()
+	if n == 0 {
+		return nil
+	}
+	list := make([]string, n)
+	for i := range list {
+		list[i] = d.decodeString()
+	}
+	return list
+}
+
+// numbered reads a number, and the item itself if that is new.
+func numbered[T any](d *decoder, known *[]T, readNew func() T) (item T) {
+	switch n := number(d, binary.Uvarint); {
+	case n < uint64(len(*known)):
+		item = (*known)[n]
+	case n == uint64(len(*known)):
+		item = readNew()
+		*known = append(*known, item)
+	default:
+		d.failed = true
+	}
+	return item
 }
 
 func (d *decoder) decodeElements(v reflect.Value) {
