@@ -21,35 +21,24 @@ type extents struct {
 
 // bounded gives the extent to follow for a fact, which covers its own.
 func (s *Solver) bounded(f Fact) graph.Extent {
+	whole := f
+	whole.Extent = graph.Extent{}
+	if s.find(whole) != 0 {
+		return whole.Extent
+	}
+	return s.widened(f, &s.contexts[f.context].extents)
+}
+
+// widened adds the extent of a fact to those that a table has for it, and gives the one that stands for it.
+func (s *Solver) widened(f Fact, numbers *table) graph.Extent {
 	own := f.Extent
 	f.Extent = graph.Extent{}
-	if s.find(f) != 0 {
-		return graph.Extent{}
+	k := s.variants.keyOf(&f)
+	if numbers.find(k) == 0 {
+		numbers.add(k, int32(len(s.extents)))
+		s.extents = append(s.extents, extents{})
 	}
-	return s.extents.of(f).add(own)
-}
-
-// boundedEntry is bounded for the start of a summary, which has a class in place of a context.
-func (s *Solver) boundedEntry(f Fact) graph.Extent {
-	own := f.Extent
-	f.Extent, f.context = graph.Extent{}, -1-f.context
-	return s.extents.of(f).add(own)
-}
-
-// extentTable has the extents of each fact that has had any. It numbers the facts without them.
-type extentTable struct {
-	facts table
-	all   []extents
-}
-
-func newExtentTable() extentTable { return extentTable{newTable(), make([]extents, 1)} }
-
-func (t *extentTable) of(f Fact) *extents {
-	number, isNew := t.facts.intern(f)
-	if isNew {
-		t.all = append(t.all, extents{})
-	}
-	return &t.all[number]
+	return s.extents[numbers.find(k)].add(own)
 }
 
 func (known *extents) add(e graph.Extent) graph.Extent {

@@ -36,6 +36,8 @@ type class struct {
 	// states counts those that have been followed, returns those taken back to a caller, and contextInsensitive says that calls are no longer told apart.
 	states, returns    int
 	contextInsensitive bool
+	// summaries has the context that starts with each fact, and entryExtents is context.extents for those facts.
+	summaries, entryExtents table
 }
 
 type labelTable struct {

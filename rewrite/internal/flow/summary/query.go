@@ -68,9 +68,6 @@ func (s *Solver) Source(p Provenance) *graph.Source {
 // Sources lists all that have been followed.
 func (s *Solver) Sources() []graph.Source { return s.sources[1:] }
 
-// Size counts the states and the summaries.
-func (s *Solver) Size() (states, summaries int) { return int(s.facts.Len()) - 1, len(s.summaryAt) - 1 }
-
 // States yields every state, the earliest first.
 func (s *Solver) States() iter.Seq[State] {
 	return func(yield func(State) bool) {

@@ -49,6 +49,8 @@ type context struct {
 	class int32
 	// entry is the state that a summary starts from. It is 0 for a label's own context.
 	entry State
+	// states has all that lie in it, and extents the number of the extents of each fact that has had any.
+	states, extents table
 	// labels have entered it, and calls numbers those by which they did.
 	labels []Label
 	calls  []int32
@@ -62,20 +64,18 @@ type context struct {
 type Solver struct {
 	g *graph.Graph
 	labelTable
-	table
+	facts    paged.List[Fact]
+	variants variants
 	sources  []graph.Source
 	ways     wayTable
 	calls    paged.List[call]
 	contexts []*context
-	// entries numbers the facts that start a summary, with a class in place of a context. summaryAt has the context of each.
-	entries   table
-	summaryAt []int32
 	// reached has the place of each label in the list of each context, but for the first.
 	reached map[[2]int32]int32
 	// first has one state of each node, and done counts the states whose edges have been taken.
 	first   []State
 	done    State
-	extents extentTable
+	extents []extents
 	excuses excuses
 	// exactExcuses is how many states there may be before isOutdone drops any.
 	exactExcuses int32
@@ -90,10 +90,11 @@ type Solver struct {
 // New starts on a graph, with no source.
 func New(g *graph.Graph) *Solver {
 	s := &Solver{
-		g: g, labelTable: newLabelTable(g.Filters), table: newTable(), sources: make([]graph.Source, 1),
-		entries: newTable(), summaryAt: make([]int32, 1), reached: map[[2]int32]int32{}, first: make([]State, len(g.Nodes)), done: 1,
-		extents: newExtentTable(), excuses: newExcuses(), exactExcuses: exactExcuses,
+		g: g, labelTable: newLabelTable(g.Filters), variants: variants{}, sources: make([]graph.Source, 1),
+		reached: map[[2]int32]int32{}, first: make([]State, len(g.Nodes)), done: 1,
+		extents: make([]extents, 1), excuses: newExcuses(), exactExcuses: exactExcuses,
 	}
+	s.facts.Push(Fact{})
 	s.ways.add(0, way{})
 	s.calls.Push(call{})
 	return s
@@ -171,14 +172,24 @@ func (s *Solver) add(f Fact, w way) State {
 	if f.excused != 0 && s.isOutdone(f) {
 		return 0
 	}
-	state, isNew := s.intern(f)
-	if isNew && !s.escaping(&f) {
-		s.fact(state).sibling, s.first[f.Node] = s.first[f.Node], state
+	states, k := &s.contexts[f.context].states, s.variants.keyOf(&f)
+	state := State(states.find(k))
+	if state == 0 {
+		state = s.newState(f)
+		states.add(k, int32(state))
+	} else if !s.isWorthKeeping(w, &f, state) {
+		return state
 	}
-	if isNew || s.isWorthKeeping(w, &f, state) {
-		s.ways.add(state, w)
-	}
+	s.ways.add(state, w)
 	return state
+}
+
+func (s *Solver) newState(f Fact) State {
+	f.sibling = 0
+	if !s.escaping(&f) {
+		f.sibling, s.first[f.Node] = s.first[f.Node], State(s.facts.Len())
+	}
+	return State(s.facts.Push(f))
 }
 
 // isWorthKeeping says whether anything asks for a further way to a state. Of a return of data that goes
@@ -314,18 +325,19 @@ func (s *Solver) enter(f Fact, caller Caller) {
 
 // summaryOf gives the context that starts with a fact, for labels of a class. It makes one if there is none.
 func (s *Solver) summaryOf(f Fact, class int32) int32 {
-	f.context = class
+	c := &s.classes[class]
 	if !f.Extent.IsAll() {
-		f.Extent = s.boundedEntry(f)
+		f.Extent = s.widened(f, &c.entryExtents)
 	}
-	entry, isNew := s.entries.intern(f)
-	if isNew {
+	k := s.variants.keyOf(&f)
+	f.context = c.summaries.find(k)
+	if f.context == 0 {
 		f.context = int32(len(s.contexts))
-		s.summaryAt = append(s.summaryAt, f.context)
+		c.summaries.add(k, f.context)
 		s.contexts = append(s.contexts, &context{class: class})
 		s.contexts[f.context].entry = s.add(f, way{})
 	}
-	return s.summaryAt[entry]
+	return f.context
 }
 
 func (s *Solver) holds(number int32, l Label) bool {

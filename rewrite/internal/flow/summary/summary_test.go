@@ -54,12 +54,19 @@ func wantNames(t *testing.T, s *Solver, at graph.Node, want ...string) {
 	}
 }
 
+func countSummaries(s *Solver) (summaries int32) {
+	for _, c := range s.classes {
+		summaries += c.summaries.size
+	}
+	return summaries
+}
+
 func TestOneSummaryServesEveryCallAndLabel(t *testing.T) {
 	s := New(twoCalls())
 	s.Follow([]graph.Source{source(firstArgument, "A", "B"), source(secondArgument, "C")})
 	wantNames(t, s, firstResult, "A", "B")
 	wantNames(t, s, secondResult, "C")
-	if _, summaries := s.Size(); summaries != 1 {
+	if summaries := countSummaries(s); summaries != 1 {
 		t.Errorf("%d summaries", summaries)
 	}
 }
@@ -106,13 +113,21 @@ func TestSummariseGivesUpPastItsBudget(t *testing.T) {
 }
 
 func TestTheTableFindsEachFactAgain(t *testing.T) {
-	const count = 10_000
-	facts := newTable()
-	for round := range 2 {
-		for i := range int32(count) {
-			if state, isNew := facts.intern(Fact{Node: graph.Node(i / 4), context: i % 4}); state != State(i+1) || isNew != (round == 0) {
-				t.Fatalf("round %d: fact %d is state %d, and new: %v", round, i, state, isNew)
-			}
+	var facts []Fact
+	for node := range graph.Node(1000) {
+		facts = append(facts, Fact{Node: node}, Fact{Node: node, Mode: 1}, Fact{Node: node, Channels: 1}, Fact{Node: node, excused: 1},
+			Fact{Node: node, Extent: graph.Between(0, 1+int64(node))})
+	}
+	var numbers table
+	keys := variants{}
+	for i := range facts {
+		if k := keys.keyOf(&facts[i]); numbers.find(k) == 0 {
+			numbers.add(k, int32(i+1))
+		}
+	}
+	for i := range facts {
+		if got := numbers.find(keys.keyOf(&facts[i])); int(got) != i+1 {
+			t.Fatalf("fact %d has the number %d", i+1, got)
 		}
 	}
 }
@@ -141,7 +156,7 @@ func TestAnewTellsNoCallsApartFromTheStart(t *testing.T) {
 	s = s.Anew()
 	s.Follow(sources)
 	wantNames(t, s, secondResult, "A")
-	if _, summaries := s.Size(); summaries != 1 || len(s.SpreadTooFar()) != 1 {
+	if summaries := countSummaries(s); summaries != 1 || len(s.SpreadTooFar()) != 1 {
 		t.Errorf("%d summaries, and %d labels have spread too far; want one of each", summaries, len(s.SpreadTooFar()))
 	}
 }

@@ -1,81 +1,90 @@
 package summary
 
-// This file stores the states. There can be millions, so they lie in pages that
-// never move, and are found through a hash table that holds only their numbers.
+// This file finds the state of a fact. Each context has a hash table of its own, since one look-up is mostly followed by more in the same context.
 
-import "flowcc/rewrite/internal/flow/paged"
+import "flowcc/rewrite/internal/flow/graph"
 
-// table is the facts, by state and by what they say.
+// key is what a fact says within its context. It is small, so that a table can hold it, and need not look at the facts.
+type key struct {
+	node graph.Node
+	// variant has the channels and the mode in its low bits. If the fact has an extent or an excuse, it is a number from rareVariants up.
+	variant uint32
+}
+
+const rareVariants = 1 << 24
+
+// variants numbers the facts that have an extent or an excuse, with no node and no context.
+type variants map[Fact]uint32
+
+func (v variants) keyOf(f *Fact) key {
+	if f.Extent.IsAll() && f.excused == 0 {
+		return key{f.Node, uint32(f.Mode)<<8 | uint32(f.Channels)}
+	}
+	return key{f.Node, v.numberOf(Fact{Channels: f.Channels, Mode: f.Mode, excused: f.excused, Extent: f.Extent})}
+}
+
+func (v variants) numberOf(rare Fact) uint32 {
+	number, known := v[rare]
+	if !known {
+		number = rareVariants + uint32(len(v))
+		v[rare] = number
+	}
+	return number
+}
+
+// table maps keys to numbers other than 0. It is empty when it is zero.
 type table struct {
-	facts paged.List[Fact]
-	// slots has a length that is a power of two. Each has part of a hash above a state.
-	slots []uint64
+	// slots has a length that is a power of two.
+	slots []slot
+	size  int32
 }
 
-func newTable() table {
-	var t table
-	t.facts.Push(Fact{})
-	return t
+type slot struct {
+	key
+	value int32
 }
 
-func (t *table) fact(s State) *Fact { return t.facts.At(int32(s)) }
-
-func hashOf(f *Fact) uint32 {
-	const mixer = 0x9E3779B97F4A7C15
-	key := (uint64(f.context)<<32 | uint64(f.Node)) * mixer
-	return uint32((key ^ key>>32 ^ uint64(f.Channels)<<16 ^ uint64(f.Mode) ^ uint64(f.excused)<<24 ^ uint64(f.Extent.From)<<36 ^ uint64(f.Extent.To)<<48) * mixer >> 32)
-}
-
-// intern gives the state of a fact, and says whether it is new.
-func (t *table) intern(f Fact) (State, bool) {
-	if 3*int(t.facts.Len()) >= 2*len(t.slots) {
-		t.grow()
-	}
-	hash := hashOf(&f)
-	slot := t.slotOf(&f, hash)
-	if *slot != 0 {
-		return State(*slot), false
-	}
-	f.sibling = 0
-	state := t.facts.Push(f)
-	*slot = uint64(hash)<<32 | uint64(state)
-	return State(state), true
-}
-
-// find gives the state of a fact, or 0.
-func (t *table) find(f Fact) State {
+// find gives the value of a key, or 0.
+func (t *table) find(k key) int32 {
 	if t.slots == nil {
 		return 0
 	}
-	return State(*t.slotOf(&f, hashOf(&f)))
+	return t.slotOf(k).value
 }
 
-// slotOf gives the slot that holds a fact, or the free one in which it belongs.
-func (t *table) slotOf(f *Fact, hash uint32) *uint64 {
-	mask := uint32(len(t.slots) - 1)
-	i := hash & mask
-	for t.slots[i] != 0 && (uint32(t.slots[i]>>32) != hash || !t.fact(State(t.slots[i])).equals(f)) {
-		i = (i + 1) & mask
+// add takes a key that the table does not have.
+func (t *table) add(k key, value int32) {
+	if 4*int(t.size) >= 3*len(t.slots) {
+		t.grow()
 	}
-	return &t.slots[i]
+	*t.slotOf(k) = slot{k, value}
+	t.size++
 }
 
-func (f *Fact) equals(g *Fact) bool {
-	return f.Node == g.Node && f.context == g.context && f.Channels == g.Channels && f.Mode == g.Mode && f.Extent == g.Extent && f.excused == g.excused
+// slotOf gives the slot that holds a key, or the free one in which it belongs.
+func (t *table) slotOf(k key) *slot {
+	const mixer = 0x9E3779B97F4A7C15
+	for i := (uint64(k.variant)*mixer + uint64(k.node)) * mixer >> 32; ; i++ {
+		if s := &t.slots[i&uint64(len(t.slots)-1)]; s.key == k || s.value == 0 {
+			return s
+		}
+	}
 }
 
 func (t *table) grow() {
+	const least = 4
 	old := t.slots
-	t.slots = make([]uint64, max(256, 2*len(old)))
-	mask := uint32(len(t.slots) - 1)
-	for _, slot := range old {
-		if slot == 0 {
-			continue
+	t.slots = make([]slot, max(least, 2*len(old)))
+	for _, s := range old {
+		if s.value != 0 {
+			*t.slotOf(s.key) = s
 		}
-		i := uint32(slot>>32) & mask
-		for t.slots[i] != 0 {
-			i = (i + 1) & mask
-		}
-		t.slots[i] = slot
 	}
+}
+
+func (s *Solver) fact(state State) *Fact { return s.facts.At(int32(state)) }
+
+// find gives the state of a fact, or 0.
+func (s *Solver) find(f Fact) State {
+	return State(s.contexts[f.context].states.find(s.variants.keyOf(&f)))
 }
