@@ -68,6 +68,14 @@ type visit struct {
 	inside bool
 }
 
+// number is a key that a map finds faster than a struct with padding.
+func (v visit) number() int32 {
+	if v.inside {
+		return -int32(v.state)
+	}
+	return int32(v.state)
+}
+
 // culprit is a step that sent a label on. If it is settled, the call that led there is known not to be of a shared function.
 type culprit struct {
 	step    *graph.Step
@@ -79,24 +87,24 @@ type culprit struct {
 type search struct {
 	*placer
 	searchKey
-	visited  map[visit]stopID
+	visited  map[int32]stopID
 	queue    []visit
 	culprits []culprit
 }
 
 func (p *placer) newSearch(key searchKey) *search {
 	if p.searched[key] == nil {
-		p.searched[key] = map[visit]stopID{}
+		p.searched[key] = map[int32]stopID{}
 	}
 	return &search{placer: p, searchKey: key, visited: p.searched[key]}
 }
 
 // stopOf gives the stop of a visit, which is made in its turn if it is new.
 func (s *search) stopOf(v visit) stopID {
-	id := s.visited[v]
+	id := s.visited[v.number()]
 	if id == 0 {
 		id = s.addStop(stop{state: v.state, label: s.label})
-		s.visited[v], s.queue = id, append(s.queue, v)
+		s.visited[v.number()], s.queue = id, append(s.queue, v)
 	}
 	return id
 }
@@ -105,7 +113,7 @@ func (s *search) stopOf(v visit) stopID {
 func (s *search) run() []culprit {
 	for ; len(s.queue) > 0; s.queue = s.queue[1:] {
 		here := s.queue[0]
-		from := s.visited[here]
+		from := s.visited[here.number()]
 		for provenance := range s.Provenances(here.state) {
 			s.Budget.Spend(1)
 			step, state := s.stepToBlame(provenance, here.state, s.kind)

@@ -51,25 +51,21 @@ func (c *checker) entersMember(arc int32) bool {
 const beforeGlobals, beforeMembers summary.Scenarios = 1, 2
 
 func (c *checker) candidates() []candidate {
-	closedAt := func(arc int32) summary.Scenarios {
-		if c.entersGlobal(arc) {
-			return beforeGlobals | beforeMembers
-		} else if c.entersMember(arc) {
-			return beforeMembers
-		}
-		return 0
-	}
 	left := c.WhatIf(summary.Cuts{
-		Arc:    func(arc int32) (closed, _ summary.Scenarios) { return closedAt(arc), 0 },
+		Arc: func(arc int32) (closed, _ summary.Scenarios) {
+			switch {
+			case c.entersGlobal(arc):
+				closed = beforeGlobals | beforeMembers
+			case c.entersMember(arc):
+				closed = beforeMembers
+			}
+			return closed, 0
+		},
 		Source: func(*graph.Source) summary.Scenarios { return 0 },
 	})
 	finder := &candidateFinder{checker: c, left: left, index: map[labelledSite]int{}}
-	for state := range c.States() {
-		for p := range c.Provenances(state) {
-			if left.Open(p.Arc) != summary.AllScenarios {
-				finder.noteEntrance(p)
-			}
-		}
+	for p := range left.AtCuts {
+		finder.noteEntrance(p)
 	}
 	finder.addCopies()
 	return finder.located()

@@ -98,7 +98,7 @@ func (o Outcome) Describe() {
 
 // Run follows the labels through the graph, and judges the sinks of every check.
 func Run(p *plan.Plan, typed *typing.Result, g *graph.Graph) Outcome {
-	c := newChecker(p, typed, g, summary.New(g))
+	c := newChecker(p, typed, g, nil)
 	if !c.followSecrets() {
 		return Outcome{Violations: c.tooLarge(), Secrets: c.Solver}
 	}
@@ -112,25 +112,20 @@ func Run(p *plan.Plan, typed *typing.Result, g *graph.Graph) Outcome {
 	return outcome
 }
 
-// followSecrets is false past the limit.
+// followSecrets gives the checker its solver. It is false past the limit.
 func (c *checker) followSecrets() bool {
-	if !c.followSources() {
-		return false
-	}
-	if c.SpreadTooFar() != nil {
-		c.Solver = c.Anew()
-		if !c.followSources() {
-			return false
+	// Data comes first, so that a note shows its way rather than that of an alias.
+	var data, aliases []graph.Source
+	for _, source := range c.g.Sources {
+		if source.Mode&graph.Aliased != 0 {
+			aliases = append(aliases, source)
+		} else {
+			data = append(data, source)
 		}
 	}
-	return c.meetDemands()
-}
-
-func (c *checker) followSources() bool {
-	// Data comes first, so that a note shows its way rather than that of an alias.
-	isAlias := func(s graph.Source) bool { return s.Mode&graph.Aliased != 0 }
-	isData := func(s graph.Source) bool { return !isAlias(s) }
-	return c.Follow(slices.DeleteFunc(slices.Clone(c.g.Sources), isAlias)) && c.Follow(slices.DeleteFunc(slices.Clone(c.g.Sources), isData))
+	var isWhole bool
+	c.Solver, isWhole = summary.Solve(c.g, data, aliases)
+	return isWhole && c.meetDemands()
 }
 
 // secrecy judges the places whose label is declared: for what is stored there,

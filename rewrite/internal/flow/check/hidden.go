@@ -29,7 +29,7 @@ func (o Outcome) Hidden() []Hiding {
 	if lines == nil {
 		return nil
 	}
-	c := newChecker(o.checker.Plan, o.checker.typed, withoutReleases(released), summary.New(withoutReleases(released)))
+	c := newChecker(o.checker.Plan, o.checker.typed, withoutReleases(released), nil)
 	if !c.followSecrets() {
 		return nil
 	}

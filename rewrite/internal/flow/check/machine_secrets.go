@@ -79,7 +79,7 @@ func (c *checker) withoutAnyRelease() *checker {
 			open.Filters[i] = graph.Filter{}
 		}
 	}
-	other := newChecker(c.Plan, c.typed, &open, summary.New(&open))
+	other := newChecker(c.Plan, c.typed, &open, nil)
 	other.followSecrets() // past its limit, less counts as released
 	return other
 }

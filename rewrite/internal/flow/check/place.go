@@ -19,7 +19,7 @@ type placer struct {
 	routes
 	// known finds the stops at calls and at the starts of summaries, and searched those that a search has been through.
 	known    map[stopKey]stopID
-	searched map[searchKey]map[visit]stopID
+	searched map[searchKey]map[int32]stopID
 	// tell is told of each site where an error is to stand, with the stops there.
 	tell func(r *refusal, site violation.Site, at []stopID)
 }
@@ -33,7 +33,7 @@ type stopKey struct {
 }
 
 func (c *checker) newPlacer(tell func(*refusal, violation.Site, []stopID)) *placer {
-	return &placer{checker: c, routes: newRoutes(), known: map[stopKey]stopID{}, searched: map[searchKey]map[visit]stopID{}, tell: tell}
+	return &placer{checker: c, routes: newRoutes(), known: map[stopKey]stopID{}, searched: map[searchKey]map[int32]stopID{}, tell: tell}
 }
 
 // stopAt gives the stop of a key, and says whether it is new.

@@ -163,6 +163,8 @@ type Varying struct {
 type Graph struct {
 	// Budget pays for building it, and for following labels through it.
 	Budget *plan.Budget
+	// Instrs counts the instructions of all frames.
+	Instrs int
 
 	Nodes   []Traits
 	Edges   []Edge

@@ -3,12 +3,18 @@ package summary
 // This file decides when calls are no longer told apart. A label may then reach
 // places that it should not, but it misses none, and the states stay few.
 
+import "flowcc/rewrite/internal/flow/graph"
+
 const (
 	// exactStates, and exactStatesPerNode for each node, are followed for any class of labels.
 	exactStates, exactStatesPerNode = 3_000_000, 16
 	// Each way out of a summary is taken for each of its callers, so that work can grow far faster than the states do.
 	// It is done exactReturns times, and exactReturnsPerNode for each node.
-	exactReturns, exactReturnsPerNode = 16_000_000, 128
+	exactReturns, exactReturnsPerNode = 2_000_000, 16
+	// moreEffort times as many are taken for untrusted input, and for a secret while it has at most statesPerInstr
+	// for each instruction of the program. That guesses which floods will end: curl's does with 7, and tree-sitter's
+	// has not with 50. A wrong guess gives false errors, with a note.
+	moreEffort, statesPerInstr = 8, 16
 )
 
 // count notes that a state of a class is being followed.
@@ -16,12 +22,39 @@ func (s *Solver) count(c *class) {
 	c.states++
 	nodes := len(s.g.Nodes)
 	mostReturns := exactReturns + exactReturnsPerNode*nodes
+	if c.kind == graph.Untrusted || c.states <= statesPerInstr*s.g.Instrs {
+		mostReturns *= moreEffort
+	}
 	c.contextInsensitive = c.contextInsensitive || c.returns > mostReturns || c.states > exactStates+exactStatesPerNode*nodes
 }
 
-// Anew gives a solver with no source, in which calls are not told apart for the labels that have come to that here.
+// Solve follows some lists of sources, one after the other. It is false past the limit.
+//
+// Labels that spread too far are followed anew, with no calls told apart from the start.
 // The summaries that were made up to then tell no more, and would make every later question costly.
-func (s *Solver) Anew() *Solver {
+func Solve(g *graph.Graph, lists ...[]graph.Source) (*Solver, bool) {
+	s := New(g)
+	s.isTrial = true
+	isWhole := s.followEach(lists)
+	s.isTrial = false
+	if !isWhole || s.SpreadTooFar() == nil {
+		return s, isWhole
+	}
+	s = s.anew()
+	return s, s.followEach(lists)
+}
+
+func (s *Solver) followEach(lists [][]graph.Source) bool {
+	for _, sources := range lists {
+		if !s.Follow(sources) {
+			return false
+		}
+	}
+	return true
+}
+
+// anew gives a solver with no source, in which calls are not told apart for the labels that have come to that here.
+func (s *Solver) anew() *Solver {
 	next := New(s.g)
 	for i, info := range s.labels {
 		if info.rootContext >= 0 && s.ContextInsensitive(Label(i)) {

@@ -81,6 +81,8 @@ type Solver struct {
 	exactExcuses int32
 	// staticBuffers is nil until an Early label needs it.
 	staticBuffers map[graph.Node]bool
+	// isTrial says that labels which spread too far will be followed anew, and so need not go on here.
+	isTrial bool
 	// visits is nil until WhatIf needs it.
 	visits *visits
 	// lastStep is the latest step that a label has taken.
@@ -213,6 +215,9 @@ func (s *Solver) propagate(from State) {
 	here := s.contexts[f.context]
 	class := &s.classes[here.class]
 	s.count(class)
+	if s.isTrial && class.contextInsensitive {
+		return
+	}
 	if s.escaping(&f) {
 		here.escapes = append(here.escapes, from)
 		for _, l := range here.labels {

@@ -153,7 +153,7 @@ func TestAnewTellsNoCallsApartFromTheStart(t *testing.T) {
 	s := New(twoCalls())
 	s.Follow(sources)
 	s.classes[s.labels[s.labelOf(graph.Secret, "A")].class].contextInsensitive = true
-	s = s.Anew()
+	s = s.anew()
 	s.Follow(sources)
 	wantNames(t, s, secondResult, "A")
 	if summaries := countSummaries(s); summaries != 1 || len(s.SpreadTooFar()) != 1 {

@@ -148,17 +148,19 @@ func (w *Survivors) by(way *way, some Scenarios) Scenarios {
 	if way.from == 0 {
 		return some & w.sources[way.via]
 	}
-	some &= w.states[way.from]
+	// The ways to one state have few arcs, so those are the cheapest to look at.
+	some &= w.Open(way.arc)
+	if some != 0 {
+		some &= w.states[way.from]
+	}
 	switch {
-	case some == 0:
-		return 0
-	case way.via == 0:
-		return some & w.Open(way.arc)
+	case some == 0 || way.via == 0:
+		return some
 	case way.arc == 0:
 		return some & w.escaping[w.escapeOf(w.s, way)]
 	}
 	call := w.s.calls.At(way.via)
-	return some & w.states[call.State] & w.Open(call.Arc) & w.Open(way.arc)
+	return some & w.states[call.State] & w.Open(call.Arc)
 }
 
 // Open gives the scenarios in which an arc can be taken.
@@ -172,6 +174,18 @@ func (w *Survivors) Provenance(state State, some Scenarios) Provenance {
 		}
 	}
 	return Provenance{}
+}
+
+// AtCuts yields the provenances whose arc is closed in some scenario in which they come from a state that is left.
+func (w *Survivors) AtCuts(yield func(Provenance) bool) {
+	for state := range w.s.States() {
+		for way := range w.s.listedWays(state) {
+			closed := ^w.Open(way.arc)
+			if closed != 0 && closed&w.states[way.from] != 0 && !yield(w.s.provenanceOf(way)) {
+				return
+			}
+		}
+	}
 }
 
 // Inside gives the scenarios in which a state is reached from the start of its summary.

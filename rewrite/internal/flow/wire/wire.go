@@ -26,7 +26,8 @@ func Build(p *plan.Plan, typed *typing.Result) *graph.Graph {
 	frames := p.Frames()
 	g := graph.New(len(frames))
 	g.Budget = p.Budget
-	g.Reserve(instrsOf(frames))
+	g.Instrs = instrsOf(frames)
+	g.Reserve(g.Instrs)
 	cells := heap.New(g)
 	w := &program{
 		Plan: p, emitter: emitter{g, cells, map[graph.Filter]int32{}}, typed: typed, pointers: dispatch.New(g, cells.Cells),
