@@ -93,10 +93,16 @@ type shapes struct {
 // every allocation only to call malloc, and so doubles the time of a parse.
 var useLibcAllocator = sync.OnceFunc(func() { C.ts_set_allocator(nil, nil, nil, nil) })
 
+// spareShapes hands what one unit has parsed on to the next, since most shapes are common to all C.
+var spareShapes = sync.Pool{New: func() any { return map[string]*shape{} }}
+
+// mostSpareShapes keeps a long run from holding on to all its rare shapes.
+const mostSpareShapes = 1 << 14
+
 func (s *shapes) open() {
 	useLibcAllocator()
 	language := sitter.NewLanguage(grammar.Language())
-	s.parser, s.known = sitter.NewParser(), map[string]*shape{}
+	s.parser = sitter.NewParser()
 	if err := s.parser.SetLanguage(language); err != nil {
 		panic(err)
 	}
@@ -113,16 +119,23 @@ func (s *shapes) close() {
 	if s.parser != nil {
 		s.parser.Close()
 	}
+	if s.known != nil && len(s.known) <= mostSpareShapes {
+		spareShapes.Put(s.known)
+	}
+	s.parser, s.known = nil, nil
 }
 
 // parse gives the tree of the stand-ins, or nil if they are no such phrase.
 func (s *shapes) parse(in context, standIns []byte) *shape {
-	if s.parser == nil {
-		s.open()
+	if s.known == nil {
+		s.known, _ = spareShapes.Get().(map[string]*shape)
 	}
 	s.text = append(append(append(s.text[:0], in...), standIns...), ';')
 	if known, ok := s.known[string(s.text)]; ok {
 		return known
+	}
+	if s.parser == nil {
+		s.open()
 	}
 	tree := s.parser.Parse(s.text, nil)
 	defer tree.Close()
