@@ -4,6 +4,7 @@ package diag
 
 import (
 	"bytes"
+	"iter"
 	"strconv"
 )
 
@@ -11,13 +12,34 @@ import (
 func firstMarkers(text []byte) [][]byte {
 	var markers [][]byte
 	seen := map[string]bool{}
-	for line := range bytes.Lines(text) {
+	for _, line := range Directives(text) {
 		if name := markedName(line); name != nil && !seen[string(name)] {
 			seen[string(name)] = true
 			markers = append(markers, line)
 		}
 	}
 	return markers
+}
+
+// Directives yields each line of preprocessed text that starts with '#', and its offset. That is several times quicker than to go by lines.
+func Directives(text []byte) iter.Seq2[int, []byte] {
+	return func(yield func(int, []byte) bool) {
+		for at := 0; ; {
+			next := bytes.IndexByte(text[at:], '#')
+			if next < 0 {
+				return
+			}
+			start := at + next
+			at = len(text)
+			if end := bytes.IndexByte(text[start:], '\n'); end >= 0 {
+				at = start + end + 1
+			}
+			startsLine := start == 0 || text[start-1] == '\n'
+			if startsLine && !yield(start, text[start:at]) {
+				return
+			}
+		}
+	}
 }
 
 // markedName gives what is quoted in a line such as `# 12 "a.h" 1`, or nil.

@@ -3,7 +3,10 @@ package inputs
 // This file finds in a file's text the headers that it may look for. It takes
 // comments and skipped lines for code, which can only cost a miss.
 
-import "bytes"
+import (
+	"bytes"
+	"iter"
+)
 
 // evidence is what one text shows.
 type evidence struct {
@@ -26,40 +29,58 @@ type header struct {
 
 func examine(text []byte) evidence {
 	var e evidence
-	for _, word := range []string{"include", "import", "embed"} {
-		for at := 0; ; {
-			next := bytes.Index(text[at:], []byte(word))
-			if next < 0 {
-				break
+	for _, start := range []string{"#", "%:"} {
+		for _, after := range occurrences(text, start) {
+			if word, rest := cutDirective(skipSpace(after)); word != "" {
+				e.operand(word, false, skipSpace(rest))
 			}
-			before := text[:at+next]
-			at += next + len(word)
-			e.operand(word, before, bytes.TrimPrefix(text[at:], []byte("_next")))
 		}
 	}
-	// Of these macros' letters, the capitals are the rare ones in a header.
+	for before, after := range occurrences(text, "has_") {
+		word, rest := cutDirective(after)
+		before, isTest := bytes.CutSuffix(before, []byte("__"))
+		rest, isCalled := bytes.CutPrefix(skipSpace(rest), []byte("("))
+		isDefined := bytes.HasSuffix(bytes.TrimRight(before, " \t\\\r\n"), []byte("define"))
+		if word != "" && isTest && isCalled && !isDefined {
+			e.operand(word, true, skipSpace(rest))
+		}
+	}
+	// A search is quick if it starts with a rare letter.
 	for _, macro := range []string{"__TIME__", "__DATE__", "__TIMESTAMP__"} {
 		if bytes.Contains(text, []byte(macro[2:])) && bytes.Contains(text, []byte(macro)) {
 			e.volatile = macro
 		}
 	}
-	e.tellsPasses = bytes.Contains(text, []byte(PassMacro[2:]))
+	e.tellsPasses = bytes.Contains(text, []byte("WCC__")) && bytes.Contains(text, []byte(PassMacro))
 	return e
 }
 
-// operand reads what follows a word such as "include".
-func (e *evidence) operand(word string, before, after []byte) {
-	before, isTest := bytes.CutSuffix(before, []byte("__has_"))
-	before, after = bytes.TrimRight(before, " \t\\\r\n"), skipSpace(after)
-	if isTest {
-		rest, called := bytes.CutPrefix(after, []byte("("))
-		if !called || bytes.HasSuffix(before, []byte("define")) {
-			return
+// occurrences yields the text before and after each place where it has a word.
+func occurrences(text []byte, word string) iter.Seq2[[]byte, []byte] {
+	return func(yield func(before, after []byte) bool) {
+		for at := 0; ; {
+			next := bytes.Index(text[at:], []byte(word))
+			start := at + next
+			at = start + len(word)
+			if next < 0 || !yield(text[:start], text[at:]) {
+				return
+			}
 		}
-		after = skipSpace(rest)
-	} else if !bytes.HasSuffix(before, []byte("#")) && !bytes.HasSuffix(before, []byte("%:")) && !bytes.HasSuffix(before, []byte("*/")) {
-		return
 	}
+}
+
+// cutDirective reads a word that takes the name of a file, or gives none.
+func cutDirective(text []byte) (word string, rest []byte) {
+	for _, word := range []string{"include", "import", "embed"} {
+		if rest, found := bytes.CutPrefix(text, []byte(word)); found {
+			return word, bytes.TrimPrefix(rest, []byte("_next"))
+		}
+	}
+	return "", text
+}
+
+// operand reads what follows a word such as "include", in a directive or in a test such as __has_include.
+func (e *evidence) operand(word string, isTest bool, after []byte) {
 	name, ok := cutName(after)
 	switch {
 	case word == "embed" && (ok || isTest || startsWord(after)):

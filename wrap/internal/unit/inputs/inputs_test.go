@@ -78,7 +78,7 @@ func TestChangeDuringTheRun(t *testing.T) {
 func TestExamine(t *testing.T) {
 	found := examine([]byte("# /**/ include /* x */ \"a.h\"\n#include_next \\\n <b.h>\n%:import <c.h>\n" +
 		"#define __has_include(x) 0\n#if defined __has_include && __has_include (<d/e.h>)\n/* we include <no.h> */"))
-	want := []header{{"a.h", true}, {"b.h", false}, {"d/e.h", false}, {"c.h", false}}
+	want := []header{{"a.h", true}, {"b.h", false}, {"c.h", false}, {"d/e.h", false}}
 	if !slices.Equal(found.headers, want) || found.computed || found.volatile != "" {
 		t.Errorf("%+v", found)
 	}

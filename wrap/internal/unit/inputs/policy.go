@@ -26,21 +26,19 @@ type section struct {
 
 // sectionsOf is false if a policy has become anything but pragmas.
 func sectionsOf(text []byte, isPolicy func(path string) bool) (sections []section, onlyPragmas bool) {
-	at, inside := 0, false
-	for line := range bytes.Lines(text) {
-		start := at
-		at += len(line)
-		if !inside && line[0] != '#' {
-			continue
+	done, inside := 0, false
+	for start, line := range diag.Directives(text) {
+		if inside && len(bytes.TrimSpace(text[done:start])) > 0 {
+			return nil, false
 		}
-		line = bytes.TrimSpace(line)
-		switch name, flag := readMarker(line); {
+		done = start + len(line)
+		switch name, flag := readMarker(bytes.TrimSpace(line)); {
 		case !inside && flag == entering && isPolicy(diag.MarkedPath(name)):
 			sections, inside = append(sections, section{path: string(name), start: start}), true
 		case !inside:
 		case flag == returning:
 			sections[len(sections)-1].end, inside = start, false
-		case flag == entering, len(line) > 0 && line[0] != '#':
+		case flag == entering:
 			return nil, false
 		}
 	}
