@@ -4,9 +4,11 @@ package sema
 
 import (
 	"slices"
+	"strings"
 
 	"flowcc/rewrite/internal/front/lex"
 	"flowcc/rewrite/internal/front/outline"
+	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/lang/annot"
 	"flowcc/rewrite/internal/lang/policy"
 )
@@ -27,7 +29,9 @@ func Load(o *outline.Outline, a *Annotations, lp64 bool) *Program {
 		p.touchStatics(reach)
 		spreadThrough(reach, synonyms)
 	}
-	touches := func(u *outline.Unit) bool { return reach.Touched(u) || a.Everywhere.Has(annot.Program) && p.defines(u) }
+	touches := func(u *outline.Unit) bool {
+		return reach.Touched(u) || a.Everywhere.Has(annot.Program) && p.defines(u) && !p.runsOnlyIfNamed(u)
+	}
 	touched := slices.DeleteFunc(slices.Clone(o.Units), func(u *outline.Unit) bool { return !touches(u) })
 	// Inference may enter any function that is called, so what those need is bound too.
 	for _, u := range o.Needs(touched, func(u *outline.Unit) bool { return infers || reach.Touched(u) }) {
@@ -57,6 +61,27 @@ func (p *Program) defines(u *outline.Unit) bool {
 		}
 	}
 	return !u.Extern && slices.ContainsFunc(u.Declarators, func(at lex.Index) bool { return p.File.Sym(at+1) != lex.LParen })
+}
+
+// runsOnlyIfNamed says that a unit is a header's static function, which no code can reach but by its name. Each source
+// has all those of its headers, and uses few. They are read when some code that is read names them.
+func (p *Program) runsOnlyIfNamed(u *outline.Unit) bool {
+	file, _ := p.File.Source(u.First)
+	isInHeader := p.File.Inclusion(u.First) != nil && strings.HasSuffix(file, ".h")
+	if !isInHeader || !u.Static || u.Body == lex.None || len(u.Declarators) != 1 {
+		return false
+	}
+	name := p.File.Sym(u.Declarators[0])
+	keeps := func(a lex.Attribute) bool {
+		return slices.Contains([]string{"constructor", "destructor", "used", "retain", "section"}, a.Name)
+	}
+	isKept := slices.ContainsFunc(p.Outline.Declaring(outline.Ordinary(name)), func(declaration *outline.Unit) bool {
+		return slices.ContainsFunc(p.File.AttributesIn(declaration.Span), keeps)
+	})
+	hasSecondName := slices.ContainsFunc(p.Outline.Symbols().SecondNames, func(second ir.SecondName) bool {
+		return second.Target == p.File.Name(name) || second.Name == p.File.Name(name)
+	})
+	return !isKept && !hasSecondName
 }
 
 // BindBody parses and binds the body of a function, if that is still to do.

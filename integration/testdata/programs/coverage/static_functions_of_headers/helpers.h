@@ -1,0 +1,22 @@
+#include <stdio.h>
+extern char copy[16];
+
+static inline void never_named(void) { puts(copy); }
+
+static inline void inner(void) {
+    puts(copy); // error: flow-secrecy
+}
+static inline void outer(void) { inner(); }
+
+static inline void on_exit_of_scope(int *unused) {
+    puts(copy); // error: flow-secrecy
+}
+
+static void at_start(void) __attribute__((constructor));
+static void at_start(void) {
+    puts(copy); // error: flow-secrecy
+}
+
+static void aliased(void) {
+    puts(copy); // error: flow-secrecy
+}
