@@ -107,7 +107,7 @@ func (s *Solver) Follow(sources []graph.Source) bool { return s.followUpTo(MaxSt
 
 // Spreads says whether following the sources of a graph costs more than building the graph did.
 func Spreads(g *graph.Graph) bool {
-	const least, nodesPerState = 10_000, 4
+	const least, nodesPerState = 10_000, 3
 	return !New(g).followUpTo(int32(least+len(g.Nodes)/nodesPerState), g.Sources)
 }
 
