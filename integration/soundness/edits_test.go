@@ -24,6 +24,7 @@ var policyLines = []string{
 	"#pragma flowcc for(out) param(1) any",
 	"#pragma flowcc for(nothing) requires Key:secrecy",
 	"#pragma flowcc for(out) nonsense",
+	`#pragma flowcc reveal_length(Key) "seen"`,
 	"/* a comment\n   of two lines */\n\n\n\n\n\n\n\n\n",
 	"#define calloc(n, size) malloc(size)",
 	"#define key other_key",
@@ -31,7 +32,7 @@ var policyLines = []string{
 
 func TestAWarmCheckEqualsAColdOne(t *testing.T) {
 	const edits = 14
-	var revised, reused atomic.Int32
+	var revised, unread, reused atomic.Int32
 	eachSeed(t, 2, func(t *testing.T, seed uint64) {
 		dir, cache, r := t.ArtifactDir(), t.TempDir(), random(seed)
 		generated, policy := batch{program.GenerateLibrary(r, "program0", true)}, []string{"#pragma flowcc enable_all(program)"}
@@ -48,11 +49,12 @@ func TestAWarmCheckEqualsAColdOne(t *testing.T) {
 				t.Fatalf("after edit %d, with %q, the cache gives\n%.3000s\nand not\n%.3000s", i, policy, warm, cold)
 			}
 			revised.Add(int32(strings.Count(log, "only the policy has changed")))
+			unread.Add(int32(strings.Count(log, "which is not read again")))
 			reused.Add(int32(strings.Count(log, "the program's result is in the cache")))
 		}
 	})
-	if revised.Load() == 0 || reused.Load() == 0 {
-		t.Errorf("%d edits have spared the preprocessor, and %d the analysis", revised.Load(), reused.Load())
+	if revised.Load() == 0 || unread.Load() == 0 || reused.Load() == 0 {
+		t.Errorf("%d edits have spared the preprocessor, %d the parser, and %d the analysis", revised.Load(), unread.Load(), reused.Load())
 	}
 }
 

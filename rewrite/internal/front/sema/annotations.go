@@ -114,6 +114,13 @@ func ReadAnnotations(f *lex.File, libs Libraries) *Annotations {
 	return a
 }
 
+// ReadsCodeAs says whether all that holds for the whole of a unit, and bears on how its code is read, is the same in both.
+func (a *Annotations) ReadsCodeAs(b *Annotations) bool {
+	hasSameOptions := a.Everywhere == b.Everywhere && a.Anywhere == b.Anywhere
+	hasSameKinds := a.ReleasesReads == b.ReleasesReads && a.HasMarks == b.HasMarks && a.Steps == b.Steps && a.Tracks == b.Tracks && a.Untrusted == b.Untrusted
+	return hasSameOptions && hasSameKinds
+}
+
 // addPack adds a pack, and the secrecy that its marks give.
 func (a *Annotations) addPack(pack *annot.Library) {
 	a.packs = append(a.packs, pack)

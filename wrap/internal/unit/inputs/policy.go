@@ -45,18 +45,23 @@ func sectionsOf(text []byte, isPolicy func(path string) bool) (sections []sectio
 	return sections, !inside
 }
 
-// SwapPolicies gives text with the policies of other text in place of its own. It is nil if they do not match, one for one.
-func SwapPolicies(text, other []byte, isPolicy func(path string) bool) []byte {
+// Swap is a unit's text with other policies. Before and After are the policies alone.
+type Swap struct{ Text, Before, After []byte }
+
+// SwapPolicies gives text the policies of other text in place of its own. It is nil if they do not match, one for one.
+func SwapPolicies(text, other []byte, isPolicy func(path string) bool) *Swap {
 	old, isPlain := sectionsOf(text, isPolicy)
 	fresh, staysPlain := sectionsOf(other, isPolicy)
 	if !isPlain || !staysPlain || len(old) == 0 || !slices.EqualFunc(old, fresh, func(a, b section) bool { return a.path == b.path }) {
 		return nil
 	}
-	swapped, done := make([]byte, 0, len(text)+len(other)), 0
+	swap, done := &Swap{Text: make([]byte, 0, len(text)+len(other))}, 0
 	for i, s := range old {
-		swapped = append(swapped, text[done:s.start]...)
-		swapped = append(swapped, other[fresh[i].start:fresh[i].end]...)
+		policy := other[fresh[i].start:fresh[i].end]
+		swap.Before, swap.After = append(swap.Before, text[s.start:s.end]...), append(swap.After, policy...)
+		swap.Text = append(append(swap.Text, text[done:s.start]...), policy...)
 		done = s.end
 	}
-	return append(swapped, text[done:]...)
+	swap.Text = append(swap.Text, text[done:]...)
+	return swap
 }

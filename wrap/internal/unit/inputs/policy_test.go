@@ -16,7 +16,8 @@ func TestSwapPolicies(t *testing.T) {
 		{open + "# 1 \"q.h\" 1\n# 2 \"p.h\" 2\n" + end + code, fresh, ""},
 		{code, "", ""},
 	} {
-		if got := SwapPolicies([]byte(c[0]), []byte(c[1]), func(path string) bool { return path == "p.h" }); string(got) != c[2] {
+		got := SwapPolicies([]byte(c[0]), []byte(c[1]), func(path string) bool { return path == "p.h" })
+		if (got == nil) != (c[2] == "") || got != nil && (string(got.Text) != c[2] || string(got.Before)+end != old || string(got.After)+end != fresh) {
 			t.Errorf("%q with %q gives %q", c[0], c[1], got)
 		}
 	}

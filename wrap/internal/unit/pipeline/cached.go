@@ -27,8 +27,9 @@ type memo struct {
 	// recalled says that the result is that of entry.
 	recalled bool
 	entry    entry
-	// revised is the preprocessed text, if it could be made from the entry.
-	revised []byte
+	// revised is set if the preprocessed text could be made from the entry, and isEdited if the record could too.
+	revised  *revision
+	isEdited bool
 }
 
 // entry is a unit's result in the cache.

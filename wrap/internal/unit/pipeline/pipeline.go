@@ -204,7 +204,7 @@ func WarnsOfAnnotation(ctx context.Context, req Request) bool {
 
 func (u *unit) check() error {
 	translation, err := u.translate()
-	if err != nil || u.result.Outcome != Checked || u.memo.recalled {
+	if err != nil || u.result.Outcome != Checked || u.memo.recalled || u.memo.isEdited {
 		return err
 	}
 	var errs []rewrite.CompilerError
@@ -245,6 +245,10 @@ func (u *unit) translate() (*rewrite.Translation, error) {
 		return nil, err
 	}
 	u.result.Pragmas = annotated && u.compileMeetsAnnotation()
+	u.memo.isEdited = u.editRecord()
+	if u.memo.isEdited {
+		return empty, nil
+	}
 	if annotated || len(u.Policies.Packs) > 0 {
 		if err := u.findMacros(); err != nil {
 			return nil, err

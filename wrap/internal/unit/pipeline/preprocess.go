@@ -23,7 +23,8 @@ const definition = "-D" + inputs.PassMacro
 func (u *unit) preprocess() (annotated bool, err error) {
 	if u.memo.revised != nil {
 		u.Log.Info().Msg("only the policy has changed, so the rest of the text is taken from the cache")
-		u.result.Text = u.memo.revised
+		u.result.Text = u.memo.revised.Text
+		u.read, u.code = u.memo.entry.Inputs.Files, u.memo.entry.Code
 		return headers.HasAnnotation(u.result.Text), nil
 	}
 	text := &capture{limit: maxText, needed: len(u.Policies.Packs) > 0}

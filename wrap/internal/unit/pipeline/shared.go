@@ -5,6 +5,7 @@ package pipeline
 import (
 	"slices"
 
+	"flowcc/rewrite"
 	"flowcc/wrap/internal/config/projectfile"
 	"flowcc/wrap/internal/system/cache"
 	"flowcc/wrap/internal/system/files"
@@ -19,6 +20,8 @@ type Shared struct {
 	memory inputs.Memory
 	// policies has the preprocessed text of the policy headers, for each compiler and its options.
 	policies memoize.Table[cache.Key, []byte]
+	// edits has what became of the policy headers, by their two texts.
+	edits memoize.Table[cache.Key, *rewrite.PolicyEdit]
 	// definitions says whether a header defines one of some words.
 	definitions memoize.Table[definitionKey, bool]
 }
