@@ -23,7 +23,7 @@ func (c *checker) warnOfTargets(ctx context.Context) error {
 	if len(unmatched) == 0 {
 		return nil
 	}
-	names, err := c.targetNames(ctx)
+	names, err := c.namesNear(ctx, unmatched)
 	if err != nil {
 		return err
 	}
@@ -39,17 +39,22 @@ func (c *projectCommand) isPart() bool {
 	return slices.ContainsFunc(c.run.Units(), func(u project.Unit) bool { return u.Database != "" }) && !c.run.IsWholeDatabase(c.selection)
 }
 
-// targetNames reads the files once more, since a check parses only what a label touches.
-func (c *checker) targetNames(ctx context.Context) (map[string]bool, error) {
-	names := map[string]bool{}
-	err := c.run.Read(ctx, "comparing names", func(source project.Source) func() error {
-		found := rewrite.TargetNames(source.Input)
-		return func() error {
-			for _, name := range found {
-				names[name] = true
-			}
-			return nil
-		}
+// namesNear reads the files once more, since a check parses only what a label touches.
+func (c *checker) namesNear(ctx context.Context, unmatched []audit.Item) (map[string]bool, error) {
+	var targets []string
+	for _, item := range unmatched {
+		targets = append(targets, item.Subject)
+	}
+	names, err := c.run.Gather(ctx, "comparing names", targets, func(input rewrite.Input) []string {
+		return spelling.Candidates(targets, setOf(rewrite.TargetNames(input)))
 	})
-	return names, err
+	return setOf(names), err
+}
+
+func setOf(names []string) map[string]bool {
+	set := make(map[string]bool, len(names))
+	for _, name := range names {
+		set[name] = true
+	}
+	return set
 }

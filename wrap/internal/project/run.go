@@ -50,6 +50,8 @@ type Run struct {
 	tally       tally
 	// members are the units that have the option program, until they are checked together.
 	members []Report
+	// sources has the Sources of each unit's result.
+	sources map[unitID]cache.Key
 	// labelled says that some unit has more in it than the packs.
 	labelled bool
 	stderr   io.Writer
@@ -86,7 +88,7 @@ func Open(ctx context.Context, s Selection, options Options, stderr io.Writer) (
 		return nil, err
 	}
 	r := &Run{
-		options: options, shared: &pipeline.Shared{}, names: names, tally: tally{},
+		options: options, shared: &pipeline.Shared{}, names: names, tally: tally{}, sources: map[unitID]cache.Key{},
 		stderr: stderr, progress: newProgress(stderr),
 	}
 	policies, missing := pipeline.LoadPolicies(options.Policies)
@@ -144,6 +146,7 @@ func (r *Run) each(ctx context.Context, activity string, units []Unit, allFacts 
 			r.progress.erase()
 			defer r.progress.draw()
 			r.count(report)
+			r.sources[report.Unit.id()] = report.Sources
 			return deliver()
 		}
 	}, r.progress.step)

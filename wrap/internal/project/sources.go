@@ -10,6 +10,7 @@ import (
 	"flowcc/rewrite"
 	"flowcc/wrap/internal/config/projectfile"
 	"flowcc/wrap/internal/diag"
+	"flowcc/wrap/internal/system/cache"
 	"flowcc/wrap/internal/unit/pipeline"
 )
 
@@ -74,11 +75,45 @@ type Source struct {
 // Read preprocesses each unit, and checks none. visit is called as a Visitor is.
 // A unit that cannot be read becomes a problem.
 func (r *Run) Read(ctx context.Context, activity string, visit func(Source) (deliver func() error)) error {
-	r.progress.start(activity, len(r.units))
+	return r.readAll(ctx, activity, r.units, func(_ Unit, source Source) func() error { return visit(source) })
+}
+
+// Gather follows Check. It joins the words that answer a question about each unit's text, and
+// preprocesses only those for which the cache has no answer. The answer may not depend on the policy.
+func (r *Run) Gather(ctx context.Context, activity string, question []string, answer func(rewrite.Input) []string) ([]string, error) {
+	keyOf := func(u Unit) (key cache.Key, isKnown bool) {
+		sources := r.sources[u.id()]
+		return cache.KeyOf([][]byte{sources[:], cache.Encode(question)}), sources != cache.Key{}
+	}
+	var all []string
+	var unanswered []Unit
+	for _, u := range r.units {
+		key, _ := keyOf(u)
+		words, found := cache.Load[[]string](r.options.Cache, cache.Unit, key)
+		all = append(all, words...)
+		if !found {
+			unanswered = append(unanswered, u)
+		}
+	}
+	err := r.readAll(ctx, activity, unanswered, func(u Unit, source Source) func() error {
+		words := answer(source.Input)
+		if key, isKnown := keyOf(u); isKnown {
+			cache.Save(r.options.Cache, cache.Unit, key, words)
+		}
+		return func() error {
+			all = append(all, words...)
+			return nil
+		}
+	})
+	return all, err
+}
+
+func (r *Run) readAll(ctx context.Context, activity string, units []Unit, visit func(Unit, Source) (deliver func() error)) error {
+	r.progress.start(activity, len(units))
 	defer r.progress.erase()
-	return inOrder(ctx, len(r.units), r.options.Jobs, func(ctx context.Context, i int) func() error {
+	return inOrder(ctx, len(units), r.options.Jobs, func(ctx context.Context, i int) func() error {
 		deliver := func() error { return nil }
-		report := r.read(ctx, r.units[i], func(source Source) { deliver = visit(source) })
+		report := r.read(ctx, units[i], func(source Source) { deliver = visit(units[i], source) })
 		return func() error {
 			r.progress.erase()
 			defer r.progress.draw()

@@ -35,6 +35,14 @@ type Unit struct {
 	stdin   []byte
 }
 
+// unitID tells the units of a run apart.
+type unitID struct {
+	command *args.Command
+	source  string
+}
+
+func (u Unit) id() unitID { return unitID{u.command, u.source.Path} }
+
 // isFile reports whether a word of the command names the unit's source, which
 // its entry calls file.
 func (u Unit) isFile(word, file string) bool {

@@ -29,6 +29,22 @@ func NearestTarget(target string, names map[string]bool) string {
 	return best
 }
 
+// Candidates gives the few of one file's names that NearestTarget may need for some targets, whatever other files have.
+func Candidates(targets []string, names map[string]bool) []string {
+	var candidates []string
+	for _, target := range targets {
+		for word := range strings.SplitSeq(target, " calls ") {
+			if names[word] {
+				candidates = append(candidates, word)
+			}
+			if nearest := NearestTarget(word, names); nearest != "" {
+				candidates = append(candidates, nearest)
+			}
+		}
+	}
+	return candidates
+}
+
 // nearestCall mends each name of "f calls g" that the program does not have.
 func nearestCall(caller, callee string, names map[string]bool) string {
 	mended := func(name string) string {

@@ -18,8 +18,10 @@ type Digest = [sha256.Size]byte
 // Snapshot is the state of a source's inputs.
 type Snapshot struct {
 	// Dir is where relative paths start.
-	Dir      string
+	Dir string
+	// Files starts with so many that the preprocessor has Entered. It may have looked at the others.
 	Files    []File
+	Entered  int
 	Searches []Search
 	// Volatile says why equal files might yet preprocess to other text, or is empty.
 	Volatile string
@@ -99,7 +101,7 @@ func (s *Snapshot) Change(memory *Memory) Change {
 
 // WithPoliciesAt is the snapshot after a change of only the policies, for a run that has started at some time.
 func (s *Snapshot) WithPoliciesAt(start time.Time, memory *Memory) Snapshot {
-	t := &taker{Run: Run{Dir: s.Dir, Start: start, Memory: memory}, snapshot: Snapshot{Dir: s.Dir, Searches: s.Searches}, noted: map[string]bool{}}
+	t := &taker{Run: Run{Dir: s.Dir, Start: start, Memory: memory}, snapshot: Snapshot{Dir: s.Dir, Entered: s.Entered, Searches: s.Searches}, noted: map[string]bool{}}
 	for _, f := range s.Files {
 		if f.Policy {
 			t.note(f)

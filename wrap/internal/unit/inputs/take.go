@@ -59,6 +59,7 @@ func Take(run Run) Snapshot {
 			t.study(file.Path, directoryOf(file.Path), contents.evidence())
 		}
 	}
+	t.snapshot.Entered = len(t.snapshot.Files)
 	t.searchAll()
 	return t.snapshot
 }

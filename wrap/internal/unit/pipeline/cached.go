@@ -39,6 +39,7 @@ type entry struct {
 	Pragmas  bool
 	Findings []rewrite.Finding
 	Code     inputs.Digest
+	Sources  cache.Key
 	// InProgram says that the unit has IR, which is the record of that key.
 	// Deferred says that Findings then lacks the unit's own flows.
 	InProgram, Deferred bool
@@ -91,7 +92,7 @@ func (u *unit) recall() bool {
 	if !u.isServedBy(e) {
 		return false
 	}
-	result := Result{Outcome: e.Outcome, Pragmas: e.Pragmas, Findings: e.Findings, Text: e.Outline}
+	result := Result{Outcome: e.Outcome, Pragmas: e.Pragmas, Findings: e.Findings, Text: e.Outline, Sources: e.Sources}
 	if e.InProgram && !u.recallRecord(e, &result) {
 		return false
 	}
@@ -181,8 +182,20 @@ func (u *unit) remember() {
 	case e.Inputs.Volatile != "":
 		u.Log.Info().Str("reason", e.Inputs.Volatile).Msg("not cached")
 	default:
+		e.Sources = u.sourcesOf(e)
+		u.result.Sources = e.Sources
 		cache.Save(u.Cache, cache.Unit, u.memo.key, e)
 	}
+}
+
+func (u *unit) sourcesOf(e entry) cache.Key {
+	digests := []inputs.Digest{u.memo.key}
+	for _, file := range e.Inputs.Files {
+		if !file.Policy || !e.OnlyPragmas {
+			digests = append(digests, file.Digest)
+		}
+	}
+	return cache.KeyOf(digests)
 }
 
 // newEntry leaves out what takes time, unless the cache or a link will need it.
@@ -197,7 +210,7 @@ func (u *unit) newEntry() entry {
 		e.Outline = diag.Unit{Text: r.Text}.Outline().Text
 	}
 	if u.memo.keyed {
-		e.OnlyPragmas = e.InProgram && u.policiesHaveOnlyPragmas()
+		e.OnlyPragmas = u.policiesHaveOnlyPragmas()
 		if u.memo.revised != nil {
 			e.Inputs = u.memo.entry.Inputs.WithPoliciesAt(u.memo.start, &u.Shared.memory)
 		} else {

@@ -85,6 +85,8 @@ type Result struct {
 	// Text is the preprocessed unit, if the check came that far. From the cache
 	// it is only the outline that places are resolved with.
 	Text []byte
+	// Sources stands for the command and all that it reads, but for a policy that is all pragmas. It is zero if that cannot be told.
+	Sources cache.Key
 	// Pragmas says that the real compile may warn of an annotation.
 	Pragmas bool
 	// Diagnostics and Status are the compiler's, for an Invalid unit. A Failed

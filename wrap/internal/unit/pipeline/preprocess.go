@@ -24,7 +24,8 @@ func (u *unit) preprocess() (annotated bool, err error) {
 	if u.memo.revised != nil {
 		u.Log.Info().Msg("only the policy has changed, so the rest of the text is taken from the cache")
 		u.result.Text = u.memo.revised.Text
-		u.read, u.code = u.memo.entry.Inputs.Files, u.memo.entry.Code
+		before := u.memo.entry.Inputs
+		u.read, u.code = before.Files[:before.Entered], u.memo.entry.Code
 		return headers.HasAnnotation(u.result.Text), nil
 	}
 	text := &capture{limit: maxText, needed: len(u.Policies.Packs) > 0}
