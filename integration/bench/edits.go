@@ -63,7 +63,8 @@ func (b *bench) editRows(p project, policy string, lines, rounds int) error {
 		{"nothing changed", "notes.txt", "%d", 0.05},
 		{"a comment added", p.edited, "/* %d */", 0.05},
 		{"a function added", p.edited, "int edit%d(int n) { return n + 1; }", 0.08},
-		{"the policy edited", ".flowcc.h", "#pragma flowcc reveal_length(Other%d) \"new\"", 0.25},
+		{"a policy line for one file", ".flowcc.h", "#pragma flowcc for(log_in calls buffer_put_text) declassify(Other%d) \"new\"", 0.25},
+		{"a policy line for every file", ".flowcc.h", "#pragma flowcc for(trace calls vsnprintf) declassify(Other%d) \"new\"", 0.25},
 	} {
 		warm.prepare = func() error {
 			return b.prepend(filepath.Join(p.name, e.file), fmt.Sprintf(e.line, time.Now().UnixNano()))
