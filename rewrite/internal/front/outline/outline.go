@@ -56,6 +56,8 @@ type Outline struct {
 	extensions []extension
 	// Symbols gives the unit's second names, whether or not any code uses them.
 	Symbols func() ir.Symbols
+	// NamedInText gives the names that stand where no token is: in assembly, in the compiler's pragmas, and as a second name's target.
+	NamedInText func() map[lex.Sym]bool
 }
 
 // New outlines a file.
@@ -68,6 +70,7 @@ func New(f *lex.File) *Outline {
 		extensions: extensionsOf(f),
 	}
 	o.provided, o.Symbols = o.providedTypes(), sync.OnceValue(o.readSymbols)
+	o.NamedInText = sync.OnceValue(o.findNamesInText)
 	for i := lex.Index(0); i < f.End(); {
 		u := o.split(i)
 		u.Number = len(o.Units)

@@ -121,11 +121,11 @@ func (r *symbolReader) declaratorsAround(i lex.Index) []lex.Index {
 }
 
 // joinStrings gives the text of the string literals among some tokens.
-func (r *symbolReader) joinStrings(tokens []lex.Token) string {
+func (o *Outline) joinStrings(tokens []lex.Token) string {
 	var text strings.Builder
 	for _, t := range tokens {
 		if t.Sym == lex.String {
-			_, quoted, _ := strings.Cut(string(r.File.Text[t.Off:t.End-1]), `"`)
+			_, quoted, _ := strings.Cut(string(o.File.Text[t.Off:t.End-1]), `"`)
 			text.WriteString(quoted)
 		}
 	}
@@ -148,22 +148,31 @@ func (r *symbolReader) readPragma(text string) {
 	}
 }
 
-// readAsm reads the label or the statement whose keyword is at i.
-func (r *symbolReader) readAsm(i lex.Index) {
-	f := r.File
+// asmText gives the text of the label or the statement whose keyword is at i.
+func (o *Outline) asmText(i lex.Index) (text string, found bool) {
+	f := o.File
 	first := i + 1
 	for f.Sym(first).IsSpecifier() || f.Sym(first) == lex.Goto {
 		first++
 	}
 	if f.Sym(first) != lex.LParen {
-		return
+		return "", false
 	}
 	first++
 	end := first
 	for f.Sym(end) == lex.String {
 		end++
 	}
-	text := r.joinStrings(f.Tokens[first:end])
+	return o.joinStrings(f.Tokens[first:end]), true
+}
+
+// readAsm reads the label or the statement whose keyword is at i.
+func (r *symbolReader) readAsm(i lex.Index) {
+	f := r.File
+	text, found := r.asmText(i)
+	if !found {
+		return
+	}
 	_, system := f.Source(i)
 	if declarator, isLabel := lastUpTo(r.declaratorsAround(i), i); isLabel {
 		r.add(ir.Label, f.Name(f.Sym(declarator)), text)

@@ -8,7 +8,6 @@ import (
 
 	"flowcc/rewrite/internal/front/lex"
 	"flowcc/rewrite/internal/front/outline"
-	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/lang/annot"
 	"flowcc/rewrite/internal/lang/policy"
 )
@@ -29,12 +28,11 @@ func Load(o *outline.Outline, a *Annotations, lp64 bool) *Program {
 		p.touchStatics(reach)
 		spreadThrough(reach, synonyms)
 	}
-	touches := func(u *outline.Unit) bool {
-		return reach.Touched(u) || a.Everywhere.Has(annot.Program) && p.defines(u) && !p.runsOnlyIfNamed(u)
-	}
-	touched := slices.DeleteFunc(slices.Clone(o.Units), func(u *outline.Unit) bool { return !touches(u) })
+	touches := func(u *outline.Unit) bool { return reach.Touched(u) || a.Everywhere.Has(annot.Program) && p.defines(u) }
+	isRoot := func(u *outline.Unit) bool { return reach.Touched(u) || touches(u) && !p.runsOnlyIfNamed(u) }
+	roots := slices.DeleteFunc(slices.Clone(o.Units), func(u *outline.Unit) bool { return !isRoot(u) })
 	// Inference may enter any function that is called, so what those need is bound too.
-	for _, u := range o.Needs(touched, func(u *outline.Unit) bool { return infers || reach.Touched(u) }) {
+	for _, u := range o.Needs(roots, func(u *outline.Unit) bool { return infers || reach.Touched(u) }) {
 		p.Units = append(p.Units, p.binder.unit(u, touches(u), infers))
 	}
 	for _, u := range p.Units {
@@ -64,7 +62,7 @@ func (p *Program) defines(u *outline.Unit) bool {
 }
 
 // runsOnlyIfNamed says that a unit is a header's static function, which no code can reach but by its name. Each source
-// has all those of its headers, and uses few. They are read when some code that is read names them.
+// has all those of its headers, and uses few. They are read when any token of what is read names them.
 func (p *Program) runsOnlyIfNamed(u *outline.Unit) bool {
 	file, _ := p.File.Source(u.First)
 	isInHeader := p.File.Inclusion(u.First) != nil && strings.HasSuffix(file, ".h")
@@ -73,15 +71,12 @@ func (p *Program) runsOnlyIfNamed(u *outline.Unit) bool {
 	}
 	name := p.File.Sym(u.Declarators[0])
 	keeps := func(a lex.Attribute) bool {
-		return slices.Contains([]string{"constructor", "destructor", "used", "retain", "section"}, a.Name)
+		return slices.Contains([]string{"constructor", "destructor", "used", "retain", "section", "copy"}, a.Name)
 	}
 	isKept := slices.ContainsFunc(p.Outline.Declaring(outline.Ordinary(name)), func(declaration *outline.Unit) bool {
 		return slices.ContainsFunc(p.File.AttributesIn(declaration.Span), keeps)
 	})
-	hasSecondName := slices.ContainsFunc(p.Outline.Symbols().SecondNames, func(second ir.SecondName) bool {
-		return second.Target == p.File.Name(name) || second.Name == p.File.Name(name)
-	})
-	return !isKept && !hasSecondName
+	return !isKept && !p.Outline.NamedInText()[name]
 }
 
 // BindBody parses and binds the body of a function, if that is still to do.

@@ -20,3 +20,23 @@ static void at_start(void) {
 static void aliased(void) {
     puts(copy); // error: flow-secrecy
 }
+
+static void called_by_assembly(void) {
+    puts(copy); // error: flow-secrecy
+}
+
+static int in_a_pragma(void) {
+    return puts(copy); // error: flow-secrecy
+}
+
+static int size_of_a_parameter(void) {
+    return puts(copy); // error: flow-secrecy
+}
+
+static void marked_in_a_block(void) {
+    puts(copy); // error: flow-secrecy
+}
+
+__attribute__((copy(at_start))) static void also_at_start(void) {
+    puts(copy); // error: flow-secrecy
+}
