@@ -34,7 +34,7 @@ type Contract struct {
 	Allocator bool
 	Role      library.Role
 	// Bare is the contract of a pointer of this type that has no annotation. It may be the contract itself.
-	// That of a function is nil unless the function is one of the Pointees of a body.
+	// That of a function is nil unless the function is annotated, has labels, or is one of the Pointees of a body.
 	Bare *Contract
 }
 

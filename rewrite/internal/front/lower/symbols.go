@@ -157,7 +157,8 @@ func (l *lowerer) contract(from *sema.Contract) *ir.Contract {
 	for _, callback := range from.Callbacks {
 		c.Callbacks = append(c.Callbacks, ir.Callback{Function: callback.Function, With: callback.With})
 	}
-	if from.Func == nil {
+	// Another file may point to a function with labels, and declare it with a type that hides them.
+	if from.Func == nil || c.By != nil || c.HasLabels() {
 		l.addBare(c, from)
 	}
 	return c

@@ -64,3 +64,12 @@ func TestAFunctionHasABareContractIfAnyFilePointsToIt(t *testing.T) {
 		t.Errorf("got %+v and %+v", kept.Bare, called.Bare)
 	}
 }
+
+func TestTheBareContractOfALabelledFunctionHasItsOwnType(t *testing.T) {
+	p := sample.Program(t,
+		sample.Whole+"#pragma flowcc return Key:secrecy\nint get(void) { return 4; }",
+		sample.Whole+"void get(); void *keep(void) { return get; }")
+	if bare := p.Bodies[0].Func.Contract.Bare; bare.Result.Type.Kind == ir.Void {
+		t.Error("the result is that of the other file's declaration")
+	}
+}
