@@ -45,6 +45,12 @@ func sectionsOf(text []byte, isPolicy func(path string) bool) (sections []sectio
 	return sections, !inside
 }
 
+// PoliciesAddCode says whether the policy headers have put anything but pragmas into a unit's text.
+func PoliciesAddCode(text []byte, isPolicy func(path string) bool) bool {
+	_, onlyPragmas := sectionsOf(text, isPolicy)
+	return !onlyPragmas
+}
+
 // Swap is a unit's text with other policies. Before and After are the policies alone.
 type Swap struct{ Text, Before, After []byte }
 

@@ -46,7 +46,7 @@ type entry struct {
 	IR                  cache.Key
 	// Valid says that the compiler has been asked, and takes the source.
 	Valid bool
-	// OnlyPragmas says that the policy headers had no other directive.
+	// OnlyPragmas says that the policy headers had no other directive, and no code.
 	OnlyPragmas bool
 	// Outline is what it takes to resolve places.
 	Outline  []byte
@@ -210,7 +210,7 @@ func (u *unit) newEntry() entry {
 		e.Outline = diag.Unit{Text: r.Text}.Outline().Text
 	}
 	if u.memo.keyed {
-		e.OnlyPragmas = u.policiesHaveOnlyPragmas()
+		e.OnlyPragmas = u.policiesLeaveCode()
 		if u.memo.revised != nil {
 			e.Inputs = u.memo.entry.Inputs.WithPoliciesAt(u.memo.start, &u.Shared.memory)
 		} else {

@@ -22,6 +22,11 @@ func (u *unit) policiesHaveOnlyPragmas() bool {
 	})
 }
 
+// policiesLeaveCode says that the unit's code is the same without the policy headers. One may declare something, and have no directive.
+func (u *unit) policiesLeaveCode() bool {
+	return u.policiesHaveOnlyPragmas() && !inputs.PoliciesAddCode(u.result.Text, u.isPolicy)
+}
+
 // revision is the text of an entry whose policies alone have changed, with them as they are now.
 type revision struct {
 	*inputs.Swap
