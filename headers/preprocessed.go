@@ -87,3 +87,12 @@ func RaisesWarning(text []byte) bool {
 		return len(words) > 2 && words[1] == "diagnostic" && (words[2] == "warning" || words[2] == "error")
 	})
 }
+
+// SetsOptions says whether a pragma changes the target or the optimiser. gcc then defines macros such as __AVX2__, but not under -E.
+func SetsOptions(text []byte) bool {
+	return hasPragma(text, func(line []byte) bool {
+		space, rest := cutWord(skipBlanks(line))
+		name, _ := cutWord(skipBlanks(rest))
+		return string(space) == "GCC" && (string(name) == "target" || string(name) == "optimize")
+	})
+}

@@ -45,7 +45,9 @@ func (u *unit) validate() (invalid bool, err error) {
 // takesText has gcc read the preprocessed text, which takes little more than half the time that the
 // source does. Only a yes counts: an error must be in the words that the source itself draws.
 func (u *unit) takesText() bool {
-	pass := u.pass("validate the preprocessed text", u.Command.ToValidateText("-fsyntax-only", compiler.QuietPragmas))
+	// In the text, the tokens of a macro such as NULL lie in a system header, where gcc would not raise a warning to an error.
+	const evenInSystemHeaders = "-Wsystem-headers"
+	pass := u.pass("validate the preprocessed text", u.Command.ToValidateText("-fsyntax-only", evenInSystemHeaders, compiler.QuietPragmas))
 	pass.Stdin = u.result.Text
 	out, err := u.Compiler.Run(u.ctx, pass)
 	return err == nil && out.Status == 0
@@ -63,7 +65,7 @@ func (u *unit) textStandsForSource() bool {
 	if u.Command.MayRefuseForMacros() || headers.RaisesWarning(u.result.Text) {
 		return false
 	}
-	return u.policiesHaveOnlyPragmas() && !u.tellsPasses()
+	return u.policiesLeaveCode() && !u.tellsPasses() && !headers.SetsOptions(u.result.Text)
 }
 
 // tellsPasses says whether the real compile may read other code than flowcc has.
