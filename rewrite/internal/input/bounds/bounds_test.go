@@ -20,7 +20,7 @@ char *strcat(char *, const char *), *strncpy(char *, const char *, size_t), *str
 int sprintf(char *, const char *, ...), snprintf(char *, size_t, const char *, ...), sscanf(const char *, const char *, ...), isalnum(int);
 size_t strspn(const char *, const char *), strcspn(const char *, const char *);
 int strncmp(const char *, const char *, size_t);
-size_t strnlen(const char *, size_t);
+size_t strnlen(const char *, size_t), strlcat(char *, const char *, size_t);
 char *strcasestr(const char *, const char *);
 int *wmemset(int *, int, size_t);
 # 1 "sample.c" 2

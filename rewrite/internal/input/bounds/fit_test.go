@@ -304,3 +304,23 @@ func TestTheLastArrayOfAPacketGoesOnToTheEndOfItsBytes(t *testing.T) {
 		fmt.Sprintf(program, "struct message *made(void) { struct message *m = malloc(sizeof *m); return m; }", "unsized", 252): "f: reaches 251",
 	})
 }
+
+func TestTextIsNoShorterThanWhatWasPrintedAndAppended(t *testing.T) {
+	const last = aLine + `char reply[64]; snprintf(reply, 64, %q, line); while (setting()) strlcat(reply, line, 64); reply[strlen(reply) - 1] = 0;`
+	wantProved(t, inF(fmt.Sprintf(last, "<%s")))
+	if source := inF(fmt.Sprintf(last, "%s")); doubts(t, source) == nil {
+		t.Errorf("%s\nis proved", source)
+	}
+	wantFaults(t, map[string]string{
+		"static char kept[64];" + inF(`recv(0, kept, 63, 0); strlcat(kept, "!", 64); system(kept);`): "f: text",
+	})
+}
+
+func TestARemainderIsBelowTheSettingThatSizedItsArray(t *testing.T) {
+	const program = "static unsigned count; static char *all; void start(void) { count = number(); all = malloc(count); }" +
+		"void f(void) { all[(unsigned)number() %% count + %d] = 0; }"
+	wantProved(t, fmt.Sprintf(program, 0))
+	if source := fmt.Sprintf(program, 1); doubts(t, source) == nil {
+		t.Errorf("%s\nis proved", source)
+	}
+}

@@ -113,6 +113,8 @@ func (f *function) lengthAfterCall(l *location, at ir.Value, call *ir.Instr) *li
 		switch {
 		case facts.Is(library.StoresByte) && len(call.Extra.Args) > 1 && f.value(call.Extra.Args[1]).Equal(linear.Expr{}):
 			return &linear.Expr{}
+		case facts.Is(library.Terminates) && facts.Is(library.Appends) && len(call.Extra.Args) > 1 && !most.Equal(noLimit):
+			return new(f.lengthAppended(at, call, most.PlusConstant(-1)))
 		case facts.Is(library.Terminates):
 			most = most.PlusConstant(-1)
 		case isKnown && most.Equal(noLimit):
@@ -120,15 +122,24 @@ func (f *function) lengthAfterCall(l *location, at ir.Value, call *ir.Instr) *li
 		case most.Equal(noLimit):
 			return f.fresh(linear.Filled, l, at)
 		}
+		least := max(0, min(length.Range().Low, most.Range().Low))
 		if !isKnown {
-			length = noLimit
+			length, least = noLimit, 0
 		}
 		s := f.newMeasure(at, nil, length, most)
+		s.Range.Low = least
 		s.TaintKnown = false
 		f.textMeasured[s] = start
 		return new(s.Expr())
 	}
 	return nil
+}
+
+// lengthAppended gives the length that strlcat leaves, which is at most some number and no less than before.
+func (f *function) lengthAppended(at ir.Value, call *ir.Instr, most linear.Expr) linear.Expr {
+	target, source := call.Extra.Args[0], call.Extra.Args[1]
+	old := f.lengthOf(target, at)
+	return old.Plus(f.newMeasure(at, f.dataTaint(target), f.lengthOf(source, at), most.Minus(old)).Expr())
 }
 
 // isUnlimitedAppend says whether a function is like strncat, whose size is not that of its buffer.

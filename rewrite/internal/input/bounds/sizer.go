@@ -8,6 +8,7 @@ import (
 
 	"flowcc/rewrite/internal/input/linear"
 	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/lang/annot"
 )
 
 // sizer is a global or a member that a buffer is allocated from.
@@ -104,8 +105,7 @@ func (s *sizerSearch) followPointer(b *ir.Body, v ir.Value) {
 	switch in := b.At(v); {
 	case allocates(b, in):
 		s.allocations++
-		factors := slices.DeleteFunc(slices.Clone(in.Extra.Args), func(arg ir.Value) bool { return b.At(arg).Type.Kind != ir.Arithmetic })
-		s.followProduct(b, factors, 1)
+		s.followProduct(b, factorsOfSize(b, in), 1)
 	case in.Op == ir.Convert, in.Op == ir.Compute, in.Op == ir.Select, in.Op == ir.Store:
 		s.followPointer(b, in.X)
 		s.followPointer(b, in.Y)
@@ -114,6 +114,17 @@ func (s *sizerSearch) followPointer(b *ir.Body, v ir.Value) {
 			s.followPointer(source.Body, source.Instr)
 		}
 	}
+}
+
+// factorsOfSize lists the arguments that the size of an allocation is the product of. For a wrapper those are all its numbers.
+func factorsOfSize(b *ir.Body, call *ir.Instr) (factors []ir.Value) {
+	slots := b.Callee(call).Facts().Allocates
+	for i, arg := range call.Extra.Args {
+		if b.At(arg).Type.Kind == ir.Arithmetic && (slots == nil || slices.Contains(slots, annot.Slot(i))) {
+			factors = append(factors, arg)
+		}
+	}
+	return factors
 }
 
 // followProduct follows each factor of a size, with the bytes that the others make of it.

@@ -160,6 +160,8 @@ func (p *Prover) AddBitsClear(x linear.Expr, mask int64) {
 // AddDefinition adds what the operator of a symbol says of its result and its operands.
 func (p *Prover) AddDefinition(s *linear.Symbol) {
 	switch n := s.Y.Constant; {
+	case s.Kind == linear.Remainder && !s.Y.IsConstant() && s.Y.Range().Low >= 0: // x % n < n, as C does not define x % 0
+		p.Add(Fact{Expr: s.Expr().Minus(s.Y).PlusConstant(1), Defines: s})
 	case !s.Y.IsConstant():
 	case s.Kind == linear.Quotient && n > 0: // x <= n * (x / n) + n - 1
 		p.Add(Fact{Expr: s.X.Minus(s.Expr().Times(n).PlusConstant(n - 1)), Defines: s})
