@@ -22,6 +22,8 @@ size_t strspn(const char *, const char *), strcspn(const char *, const char *);
 int strncmp(const char *, const char *, size_t);
 size_t strnlen(const char *, size_t), strlcat(char *, const char *, size_t);
 char *strcasestr(const char *, const char *);
+struct pollfd { int fd; short events, revents; };
+int poll(struct pollfd *, unsigned long, int);
 int *wmemset(int *, int, size_t);
 # 1 "sample.c" 2
 #pragma flowcc for(recv) fills(2) Peer:untrusted
@@ -230,5 +232,21 @@ func TestTextIsCleanWhereItEqualsTrustedText(t *testing.T) {
 		inF(start + `if (!strcmp(p, "ls")) { recv(0, p, 2, 0); system(p); }`): "f: text",
 		cleaner + inF(start+"if (good(p) > 0) system(p);"):                    "",
 		cleaner + inF(start+"if (good(p) >= 0) system(p);"):                   "f: text",
+	})
+}
+
+func TestALibraryFunctionMayWriteWhatNoLabelReaches(t *testing.T) {
+	const ready = "struct pollfd p; p.revents = 0; %s if (p.revents) t[number()] = 0;"
+	wantFaults(t, map[string]string{
+		inF(fmt.Sprintf(ready, "")):                 "",
+		inF(fmt.Sprintf(ready, "poll(&p, 1, -1);")): "f: no test",
+	})
+}
+
+func TestBytesThatAreCopiedAsTextNeedABoundedCount(t *testing.T) {
+	const copies = "unsigned char *p = packet(); unsigned short n = number(); %s strncpy(malloc(n + 1), (char *)p + 2, n);"
+	wantFaults(t, map[string]string{
+		inF(fmt.Sprintf(copies, "")):                           "f: no test",
+		inF(fmt.Sprintf(copies, "if (n > setting()) return;")): "",
 	})
 }

@@ -178,7 +178,11 @@ func writesArgument(b *ir.Body, call *ir.Instr, i int) bool {
 	case f == nil:
 		return t.Writable()
 	}
-	return effect.ChangesData(f.Contract, f.Contract.Param(i))
+	// The table only has the writes that a label may take. Others count too: fd.revents = 0; poll(&fd, 1, -1);
+	slot, facts := f.Contract.Param(i), f.Facts()
+	isPrinted := slot.Number == annot.Rest && facts.TakesFormat()
+	mayWrite := t.Writable() && (slot.Writable || slot.Number == annot.Rest) && !isPrinted && !facts.Is(library.Frees)
+	return mayWrite || effect.ChangesData(f.Contract, slot)
 }
 
 // may says whether a body, or one that it calls, has an effect.

@@ -142,6 +142,10 @@ func (f *function) usesByCall(at ir.Value, call *ir.Instr, matters func(ir.Value
 			if matters(arg) || matters(args[size.Count]) || size.Each != nil && matters(args[*size.Each]) {
 				visit(f.useOfSize(at, args, facts, i))
 			}
+		case f.readsBytesAsText(call, i) && matters(args[len(args)-1]):
+			u := f.useOfNumber(at, args[len(args)-1], library.SizeSink)
+			u.buffer, u.pointer, u.unit, u.readsInput = arg, new(f.value(arg)), 1, true
+			visit(u)
 		case !matters(arg):
 		case !isAddress && f.isSink(call, i):
 			visit(f.useOfNumber(at, arg, library.DeclaredSink))
@@ -151,6 +155,18 @@ func (f *function) usesByCall(at ir.Value, call *ir.Instr, matters func(ir.Value
 			visit(f.useOfPointer(at, arg))
 		}
 	}
+}
+
+// readsBytesAsText says whether a call such as strncpy or strndup is given untrusted bytes for its text. No zero need
+// end those, so the count that is its last argument must: strncpy(name, (char *)packet + 3, n);
+func (f *function) readsBytesAsText(call *ir.Instr, i int) bool {
+	args, callee := call.Extra.Args, f.body.Callee(call)
+	if !callee.Facts().Is(library.CopiesText|library.Appends|library.ReturnsCopy) || callee.Facts().Is(library.Terminates) {
+		return false
+	}
+	count, bytes := args[len(args)-1], f.body.Uncast(args[i]).Type.Pointee()
+	isSource := i == len(args)-2 && f.body.At(count).Type.Kind == ir.Arithmetic
+	return isSource && bytes.Number == ir.Unsigned && isDirect(f.numberTaint(count)) && f.dataTaint(args[i]) != nil
 }
 
 func (f *function) isPrintedAsAddress(call *ir.Instr, arg ir.Value) bool {
