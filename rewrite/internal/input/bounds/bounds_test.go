@@ -250,3 +250,12 @@ func TestBytesThatAreCopiedAsTextNeedABoundedCount(t *testing.T) {
 		inF(fmt.Sprintf(copies, "if (n > setting()) return;")): "",
 	})
 }
+
+func TestACallbackMayWriteAGlobal(t *testing.T) {
+	const hooks = "static unsigned n, done; static void next(void) { n = number(); done = 1; } static void (*hook)(void) = next;"
+	wantFaults(t, map[string]string{
+		hooks + inF("next(); if (n > 9) return; t[n] = 0;"):             "",
+		hooks + inF("next(); if (n > 9) return; hook(); t[n] = 0;"):     "f: no test",
+		hooks + inF("done = 0; while (!done) hook(); t[number()] = 0;"): "f: no test",
+	})
+}

@@ -32,6 +32,13 @@ func (f *function) mayChange(callee *ir.Body, l *location, call *ir.Instr) bool 
 	return ok && g.changes(g.location(address, l.typ))
 }
 
+// callbackMayChange says whether a call through a pointer may store to a global or a member.
+func (f *function) callbackMayChange(l *location, at ir.Value) bool {
+	changes := func(target *ir.Body) bool { return f.may(target, l.write) && f.mayChange(target, l, f.body.At(at)) }
+	isShared := l.write.kind == writesName && l.write.reachesCallers()
+	return isShared && slices.ContainsFunc(f.targetsOf(ir.Point{Body: f.body, Instr: at}), changes)
+}
+
 // fillsUnseen is for a function that writes input through a parameter, by pointers whose expressions do not show where.
 // It guesses that this reaches a location if the function reads the input itself, or if nothing untrusted was there before.
 // A wrong guess refuses a tested member beside the buffer, or hides one that a helper copies input over.

@@ -22,7 +22,7 @@ func (v *view) capacityOf(object *linear.Symbol) (size int64, isArray bool) {
 		return max(declared, room.Constant), true
 	case allocation != nil, guess.IsLastArray(object) && v.isExtended(object):
 		return 0, false
-	case object.Kind == linear.Initial:
+	case object.IsInMemory() || object.Kind == linear.Modified:
 		return v.storedCapacity(v.copied(object).of.X), false
 	}
 	return v.declaredCapacity(object)

@@ -43,9 +43,9 @@ type effects struct {
 	// direct lists the instructions that have an effect, and transitive all the bodies that lead to one of those.
 	direct     map[action][]ir.Point
 	transitive map[action]map[*ir.Body]bool
-	// readingCalls has the calls that may go to a function which reads input, and whose address is taken.
-	readingCalls map[ir.Point]bool
-	returning    map[*ir.Body]bool
+	// targets has the bodies that each call through a pointer may go to.
+	targets   map[ir.Point][]*ir.Body
+	returning map[*ir.Body]bool
 	// textWriters has the bodies with a call that startsText.
 	textWriters map[*ir.Body]bool
 }
@@ -201,29 +201,30 @@ func (p *Program) may(b *ir.Body, e action) bool {
 	return bodies[b]
 }
 
-// callsThatInherit lists the calls that have an effect of a body. It guesses that a call through a pointer
-// can read input, as in a table of transports, but has no other effect.
-// A wrong guess hides a callback that overwrites a member after its test.
+// callsThatInherit lists the calls that have an effect of a body. Where it exits or cleans, only a call that surely goes there counts.
 func (p *Program) callsThatInherit(b *ir.Body, e action) []ir.Point {
-	if e.kind == readsInput {
-		return p.callersOf(b)
+	if e.kind == exits || e.kind == cleans {
+		return p.calls[b]
 	}
-	return p.calls[b]
+	return p.callersOf(b)
+}
+
+// targetsOf lists the bodies that a call through a pointer may go to.
+func (p *Program) targetsOf(call ir.Point) []*ir.Body {
+	if p.targets == nil {
+		p.targets = map[ir.Point][]*ir.Body{}
+		for _, b := range p.bodies {
+			for _, caller := range p.callersOf(b)[len(p.calls[b]):] {
+				p.targets[caller] = append(p.targets[caller], b)
+			}
+		}
+	}
+	return p.targets[call]
 }
 
 // readsThroughPointer says whether a call through a pointer may go to a function that reads input.
 func (p *Program) readsThroughPointer(call ir.Point) bool {
-	if p.readingCalls == nil {
-		p.readingCalls = map[ir.Point]bool{}
-		for _, b := range p.bodies {
-			if p.addressTaken[b.Func] && p.may(b, action{kind: readsInput}) {
-				for _, caller := range p.callersOf(b) {
-					p.readingCalls[caller] = true
-				}
-			}
-		}
-	}
-	return p.readingCalls[call]
+	return slices.ContainsFunc(p.targetsOf(call), func(b *ir.Body) bool { return p.may(b, action{kind: readsInput}) })
 }
 
 // stops says whether control never gets to the end of a block, though no declaration says so.

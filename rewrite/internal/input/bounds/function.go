@@ -63,7 +63,7 @@ type loop struct {
 	// rounds counts how often it has gone round, and counters how far what has steps of several lengths has moved.
 	rounds   *linear.Symbol
 	counters []*linear.Symbol
-	// effects are those of its own instructions, and callees the bodies that it calls.
+	// effects are those of its own instructions, and callees the bodies that it may call.
 	effects map[action]bool
 	callees []*ir.Body
 	// limit is the taint of a number that its counter is compared with in the block test, once limitKnown is set.
@@ -252,11 +252,12 @@ func (f *function) loopMay(l *loop, e action) bool {
 	if l.effects == nil {
 		l.effects = map[action]bool{}
 		for _, number := range l.blocks {
-			f.eachInstr(number, func(_ ir.Value, in *ir.Instr) {
+			f.eachInstr(number, func(at ir.Value, in *ir.Instr) {
 				f.effectsOf(f.body, in, func(e action) { l.effects[e] = true })
 				if in.Op == ir.Call && f.callee(f.body, in) != nil {
 					l.callees = append(l.callees, f.callee(f.body, in))
 				}
+				l.callees = append(l.callees, f.targetsOf(ir.Point{Body: f.body, Instr: at})...)
 			})
 		}
 	}

@@ -36,7 +36,6 @@ func TestAWrongGuessHidesAFault(t *testing.T) {
 		"defineInside":        inF("char line[10]; recv(0, line, 10, 0); strcpy(t, line);"),
 		"lengthAfterCall":     inF("char line[64]; recv(0, line, 63, 0); recv(0, line, 8, 0); strcpy(t, line);"),
 		"lengthAfterStore":    inF("char line[64]; recv(0, line, 9, 0); line[9] = 1; strcpy(t, line);"),
-		"callsThatInherit":    "static unsigned n; static void next(void) { n = number(); } static void (*hook)(void) = next;" + inF("next(); if (n > 9) return; hook(); t[n] = 0;"),
 	} {
 		if got := faults(t, source); got != "" {
 			t.Errorf("%s: %s\nhas the faults %q", name, source, got)

@@ -331,6 +331,8 @@ func (f *function) afterCall(l *location, at ir.Value, call *ir.Instr) *linear.E
 	switch isOutside := callee == nil || f.isSource(call); {
 	case isOutside && l.typ == lengthType:
 		return f.lengthAfterCall(l, at, call)
+	case f.body.Callee(call) == nil && f.callbackMayChange(l, at):
+		return f.fresh(linear.Filled, l, at)
 	case isOutside:
 		return f.afterOutsideCall(l, at, call)
 	case f.mayChange(callee, l, call):

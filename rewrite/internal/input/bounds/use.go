@@ -164,9 +164,12 @@ func (f *function) readsBytesAsText(call *ir.Instr, i int) bool {
 	if !callee.Facts().Is(library.CopiesText|library.Appends|library.ReturnsCopy) || callee.Facts().Is(library.Terminates) {
 		return false
 	}
-	count, bytes := args[len(args)-1], f.body.Uncast(args[i]).Type.Pointee()
+	count, bytes := args[len(args)-1], f.body.Uncast(args[i])
+	if bytes.Op == ir.Offset {
+		bytes = f.body.Uncast(bytes.X)
+	}
 	isSource := i == len(args)-2 && f.body.At(count).Type.Kind == ir.Arithmetic
-	return isSource && bytes.Number == ir.Unsigned && isDirect(f.numberTaint(count)) && f.dataTaint(args[i]) != nil
+	return isSource && bytes.Type.Pointee().Number == ir.Unsigned && isDirect(f.numberTaint(count)) && f.dataTaint(args[i]) != nil
 }
 
 func (f *function) isPrintedAsAddress(call *ir.Instr, arg ir.Value) bool {

@@ -81,5 +81,4 @@
 //	bounds.startsRoundBounded         hides          an earlier round of a loop started with bounded numbers
 //	bounds.findDominators             hides          no goto leads into a loop
 //	bounds.callersOf                  hides refuses  a call through a pointer goes to any function of its type
-//	bounds.callsThatInherit           hides          a call through a pointer writes no member
 package guess
