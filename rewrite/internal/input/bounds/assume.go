@@ -221,16 +221,14 @@ func (v *view) assumeEqual(x, y linear.Expr, like prover.Fact) {
 	v.prover.Add(like)
 }
 
-// assumeClass adds that a character is a digit, or of another class. It guesses that such a class is the test that a buffer of unknown size needs.
-// A wrong guess hides if (isalpha(c)) counts[c - 'a']++, where c is a capital.
+// assumeClass adds that a character is a digit, or of another class.
 func (v *view) assumeClass(c linear.Expr, isDigit, isLetter bool) {
 	if isLetter || isDigit {
 		v.letters = c.AppendLeaves(v.letters)
 	}
-	values := linear.Interval{Low: '0', High: '9'}
-	if !isDigit {
-		values = linear.Interval{Low: 1, High: largestByte}
-		v.trust(c)
+	values := linear.Interval{Low: 1, High: largestByte}
+	if isDigit {
+		values = linear.Interval{Low: '0', High: '9'}
 	}
 	v.assumeNotZero(c)
 	v.prover.AddTest(prover.Fact{Expr: c.PlusConstant(-values.High)})

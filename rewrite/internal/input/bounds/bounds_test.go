@@ -259,3 +259,13 @@ func TestACallbackMayWriteAGlobal(t *testing.T) {
 		hooks + inF("done = 0; while (!done) hook(); t[number()] = 0;"): "f: no test",
 	})
 }
+
+func TestAGotoIntoALoopGetsPastTheTestsBeforeIt(t *testing.T) {
+	const loop = "while (setting()) { t[n] = 0; inside: setting(); }"
+	wantFaults(t, map[string]string{
+		inF(anyNumber + "if (setting()) goto inside; if (n > 9) return; " + loop):                "f: no test",
+		inF(anyNumber + "if (n > 9) return; if (setting()) goto inside; " + loop):                "",
+		inF(anyNumber + "if (setting()) { if (n < 5) goto inside; } if (n > 9) return; " + loop): "",
+		inF(anyNumber + "if (setting()) goto inside; n = 0; " + loop):                            "f: no test",
+	})
+}

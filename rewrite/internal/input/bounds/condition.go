@@ -42,7 +42,7 @@ func (f *function) conditionsOnEntry(number int32) []condition {
 	if !b.onEntryKnown {
 		b.onEntryKnown = true
 		forward := slices.DeleteFunc(slices.Clone(b.predecessors), func(e ir.Edge) bool { return f.isBackEdge(e, number) })
-		if len(forward) == 1 {
+		if len(forward) == 1 && !f.isJumpedInto(number) {
 			b.onEntry = f.conditionsAlong(forward[0])
 		}
 	}

@@ -160,18 +160,21 @@ func (f *function) isHeader(number int32) bool { return f.blocks[number].loop !=
 // isBackEdge says whether an edge into a block closes a loop.
 func (f *function) isBackEdge(e ir.Edge, to int32) bool { return !f.isAfter(to, e.From) }
 
-// findDominators guesses that each loop has one entry, and leaves out the back edges.
-// A wrong guess hides a goto into a loop that gets past a test.
 func (f *function) findDominators(order []int32) {
-	forward := make([][]int32, len(f.blocks))
+	next := make([][]int32, len(f.blocks))
 	for _, number := range order {
 		for _, e := range f.blocks[number].predecessors {
-			if !f.isBackEdge(e, number) {
-				forward[e.From] = append(forward[e.From], number)
-			}
+			next[e.From] = append(next[e.From], number)
 		}
 	}
-	f.dominators = dominance.Find(len(f.blocks), 0, func(number int32) []int32 { return forward[number] })
+	f.dominators = dominance.Find(len(f.blocks), 0, func(number int32) []int32 { return next[number] })
+}
+
+// isJumpedInto says whether a block starts a loop that a goto enters elsewhere. What holds before that loop need not hold in it.
+func (f *function) isJumpedInto(header int32) bool {
+	return slices.ContainsFunc(f.blocks[header].predecessors, func(e ir.Edge) bool {
+		return f.isBackEdge(e, header) && !f.dominators.Dominates(header, e.From)
+	})
 }
 
 // dominates says whether control always gets past the block of one instruction before another.

@@ -14,7 +14,7 @@ import (
 // induction gives a Phi at the header of a loop as its first value plus a Counter, or nil if it does not move one way.
 func (f *function) induction(s *linear.Symbol) *linear.Expr {
 	l := f.blocks[s.Block].loop
-	if known, done := f.inductions[s]; done || s.Kind != linear.Phi || l == nil {
+	if known, done := f.inductions[s]; done || s.Kind != linear.Phi || l == nil || f.isJumpedInto(s.Block) {
 		return known
 	}
 	f.inductions[s] = nil

@@ -150,7 +150,7 @@ func (f *function) readAtStart(l *location, number int32) linear.Expr {
 // readInPredecessors says whether a location holds the same on all ways into a block, and gives that.
 func (f *function) readInPredecessors(l *location, number int32) (held linear.Expr, agree bool) {
 	block := &f.blocks[number]
-	if block.loop != nil && f.changesIn(l, block.loop) {
+	if block.loop != nil && (f.changesIn(l, block.loop) || f.isJumpedInto(number)) {
 		return held, false
 	}
 	first := true

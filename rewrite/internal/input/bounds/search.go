@@ -99,7 +99,7 @@ func (s *search) learn(in *scope, number int32, before ir.Value, stop int32) {
 			return
 		}
 		s.addConditions(owner, f.conditionsOnEntry(number))
-		if block.loop == nil && len(block.predecessors) > 1 {
+		if (block.loop == nil || f.isJumpedInto(number)) && len(block.predecessors) > 1 {
 			s.points = append(s.points, scoped[splitPoint]{splitPoint{block: number}, owner})
 		}
 		number = f.dominators.Immediate(number)

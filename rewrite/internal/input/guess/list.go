@@ -25,7 +25,6 @@
 //
 //	guess.BoundOf                     hides          a trusted limit of unknown value is the right one
 //	guess.boundByOperands             hides          what is computed from bounded numbers is bounded
-//	bounds.assumeClass                hides          a class of characters is the test that was needed
 //	bounds.subtractedIn               hides          a byte or a bounded number may be subtracted
 //	bounds.operator                   hides          sums do not wrap
 //
@@ -79,6 +78,5 @@
 // Control:
 //
 //	bounds.startsRoundBounded         hides          an earlier round of a loop started with bounded numbers
-//	bounds.findDominators             hides          no goto leads into a loop
 //	bounds.callersOf                  hides refuses  a call through a pointer goes to any function of its type
 package guess
