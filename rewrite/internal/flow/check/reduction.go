@@ -64,5 +64,5 @@ func (c *checker) computed(state summary.State) bool {
 		}
 		state = provenance.From
 	}
-	return false
+	return c.InJunction(state) && c.Fact(state).Channels == graph.Bits
 }

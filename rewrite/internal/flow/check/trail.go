@@ -42,6 +42,8 @@ func (c *checker) retraceWhile(state summary.State, l summary.Label, outward boo
 		case provenance.Call != 0: // the rest is told call by call
 			last.State = provenance.Call
 		case provenance.From != 0:
+		case c.InJunction(state):
+			last = c.Joiner(state, l)
 		case inside:
 			last, calls = calls[len(calls)-1], calls[:len(calls)-1]
 		case outward:

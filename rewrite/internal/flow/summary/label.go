@@ -27,6 +27,8 @@ type labelInfo struct {
 // class is what the labels of one class have in common.
 type class struct {
 	kind graph.LabelKind
+	// labels counts those that are followed.
+	labels int
 	// named has the filters that list their name.
 	named map[int32]bool
 	// toSinks and ifStored have, by filter, what its limited releases permit.
@@ -36,8 +38,8 @@ type class struct {
 	// states counts those that have been followed, returns those taken back to a caller, and contextInsensitive says that calls are no longer told apart.
 	states, returns    int
 	contextInsensitive bool
-	// summaries has the context that starts with each fact, and entryExtents is context.extents for those facts.
-	summaries, entryExtents table
+	// summaries and junctions have the context that starts with each fact. entryExtents is context.extents for the starts of summaries.
+	summaries, junctions, entryExtents table
 }
 
 type labelTable struct {

@@ -40,13 +40,13 @@ func (s *Solver) Entry(state State) State { return s.contexts[s.fact(state).cont
 
 // EntryArc gives the edge by which that summary was first entered, or 0.
 func (s *Solver) EntryArc(state State) int32 {
-	if calls := s.contexts[s.fact(state).context].calls; len(calls) > 0 {
-		return s.calls.At(calls[0]).Arc
+	if c := s.contexts[s.fact(state).context]; c.entry != 0 {
+		return s.calls.At(c.calls[0]).Arc
 	}
 	return 0
 }
 
-// Callers lists the calls by which a label entered the summary that a state lies in.
+// Callers lists the calls by which a label entered the summary or junction that a state lies in.
 func (s *Solver) Callers(state State, l Label) iter.Seq[Caller] {
 	return func(yield func(Caller) bool) {
 		for _, number := range s.contexts[s.fact(state).context].calls {
@@ -82,7 +82,7 @@ func (s *Solver) Calls() iter.Seq2[State, Caller] {
 	return func(yield func(State, Caller) bool) {
 		for _, c := range s.contexts {
 			for _, number := range c.calls {
-				if !yield(c.entry, s.calls.At(number).Caller) {
+				if c.entry != 0 && !yield(c.entry, s.calls.At(number).Caller) {
 					return
 				}
 			}

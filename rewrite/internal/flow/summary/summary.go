@@ -44,11 +44,13 @@ type call struct {
 	context, site int32
 }
 
-// context is a summary, or the place of one label outside all summaries.
+// context is a summary, a junction, or the place of one label outside all summaries.
 type context struct {
 	class int32
-	// entry is the state that a summary starts from. It is 0 for a label's own context.
+	// entry is the state that a summary starts from. It is 0 for any other context.
 	entry State
+	// junction is nil unless it is one.
+	junction *junction
 	// states has all that lie in it, and extents the number of the extents of each fact that has had any.
 	states, extents table
 	// labels have entered it, and calls numbers those by which they did.
@@ -56,7 +58,7 @@ type context struct {
 	calls  []int32
 	// exits are its states that have a way out to a caller, and escapes those at a node that all calls share.
 	exits, escapes []State
-	// callees lists the summaries that it has entered.
+	// callees lists the summaries and junctions that it has entered.
 	callees []int32
 }
 
@@ -79,6 +81,7 @@ type Solver struct {
 	excuses excuses
 	// exactExcuses is how many states there may be before isOutdone drops any.
 	exactExcuses int32
+	junctionRule junctionRule
 	// staticBuffers is nil until an Early label needs it.
 	staticBuffers map[graph.Node]bool
 	// isTrial says that labels which spread too far will be followed anew, and so need not go on here.
@@ -94,7 +97,7 @@ func New(g *graph.Graph) *Solver {
 	s := &Solver{
 		g: g, labelTable: newLabelTable(g.Filters), variants: variants{}, sources: make([]graph.Source, 1),
 		reached: map[[2]int32]int32{}, first: make([]State, len(g.Nodes)), done: 1,
-		extents: make([]extents, 1), excuses: newExcuses(), exactExcuses: exactExcuses,
+		extents: make([]extents, 1), excuses: newExcuses(), exactExcuses: exactExcuses, junctionRule: usualJunctions,
 	}
 	s.facts.Push(Fact{})
 	s.ways.add(0, way{})
@@ -142,7 +145,7 @@ func (s *Solver) Summarise(port graph.Node, budget int32) bool {
 	limit := min(s.facts.Len()+budget, MaxStates)
 	root := s.rootContext(s.labelOf(graph.Secret, "any"))
 	caller := Caller{State: s.add(Fact{context: root}, way{})}
-	each(Fact{Node: port, Channels: graph.Forward, context: root}, func(f Fact) { s.enter(f, caller) })
+	each(Fact{Node: port, Channels: graph.Forward, context: root}, func(f Fact) { s.enter(s.summaryOf(f, s.contexts[root].class), caller) })
 	return s.drain(limit)
 }
 
@@ -152,6 +155,7 @@ func (s *Solver) rootContext(l Label) int32 {
 	if info.rootContext < 0 {
 		info.rootContext, info.class = int32(len(s.contexts)), s.classOf(info, s.g.Filters)
 		s.contexts = append(s.contexts, &context{class: info.class, labels: []Label{l}})
+		s.classes[info.class].labels++
 	}
 	return info.rootContext
 }
@@ -232,10 +236,14 @@ func (s *Solver) propagate(from State) {
 	}
 	for _, arc := range s.g.Arcs(f.Node) {
 		next := s.pass(f, arc)
-		if class.contextInsensitive || s.g.Edge(arc).Crossing == graph.Within || s.g.Nodes[next.Node]&graph.Global != 0 {
+		switch {
+		case next.Channels == 0:
+		case s.leadsToJunction(here, arc):
+			s.enter(s.junctionOf(next, here.class), Caller{from, arc})
+		case class.contextInsensitive || s.g.Edge(arc).Crossing == graph.Within || s.g.Nodes[next.Node]&graph.Global != 0:
 			each(next, func(one Fact) { s.add(one, way{from: from, arc: arc}) })
-		} else {
-			each(next, func(one Fact) { s.enter(one, Caller{from, arc}) })
+		default:
+			each(next, func(one Fact) { s.enter(s.summaryOf(one, here.class), Caller{from, arc}) })
 		}
 	}
 	if exits := s.g.Exits(f.Node); here.entry == 0 {
@@ -312,11 +320,11 @@ func (s *Solver) applySummary(exit State, number int32) {
 	}
 }
 
-// enter makes a call use the summary that starts with a fact.
-func (s *Solver) enter(f Fact, caller Caller) {
-	here := s.contexts[f.context]
-	callNumber := s.calls.Push(call{caller, f.context, s.g.Edge(caller.Arc).Call})
-	number := s.summaryOf(f, here.class)
+// enter makes a call use a summary, or a state go on in a junction.
+func (s *Solver) enter(number int32, caller Caller) {
+	from := s.fact(caller.State).context
+	here := s.contexts[from]
+	callNumber := s.calls.Push(call{caller, from, s.g.Edge(caller.Arc).Call})
 	callee := s.contexts[number]
 	callee.calls = append(callee.calls, callNumber)
 	here.callees = append(here.callees, number)
@@ -324,7 +332,7 @@ func (s *Solver) enter(f Fact, caller Caller) {
 		s.applySummary(exit, callNumber)
 	}
 	for _, l := range here.labels {
-		s.reach(number, l)
+		s.reach(arrival{from, number}, l)
 	}
 }
 
@@ -358,21 +366,31 @@ func (s *Solver) placeOf(l Label, number int32) int32 {
 	return s.reached[[2]int32{number, int32(l)}]
 }
 
-// reach notes that a label has entered a summary, and so all those that it uses.
-func (s *Solver) reach(number int32, l Label) {
-	if s.holds(number, l) {
+// arrival is a label's way from one context into another.
+type arrival struct{ from, to int32 }
+
+// reach notes that a label has entered a context, and so all those that it uses.
+func (s *Solver) reach(first arrival, l Label) {
+	if s.holds(first.to, l) {
 		return
 	}
-	for stack := []int32{number}; len(stack) > 0; {
-		number, stack = stack[len(stack)-1], stack[:len(stack)-1]
-		if s.holds(number, l) {
+	for stack := []arrival{first}; len(stack) > 0; {
+		at := stack[len(stack)-1]
+		stack = stack[:len(stack)-1]
+		if s.holds(at.to, l) {
 			continue
 		}
-		c := s.contexts[number]
+		c := s.contexts[at.to]
 		s.g.Budget.Spend(len(c.callees) + len(c.escapes))
-		c.labels, stack = append(c.labels, l), append(stack, c.callees...)
+		c.labels = append(c.labels, l)
 		if len(c.labels) > 1 {
-			s.reached[[2]int32{number, int32(l)}] = int32(len(c.labels) - 1)
+			s.reached[[2]int32{at.to, int32(l)}] = int32(len(c.labels) - 1)
+		}
+		if c.junction != nil {
+			c.junction.cameFrom = append(c.junction.cameFrom, at.from)
+		}
+		for _, callee := range c.callees {
+			stack = append(stack, arrival{at.to, callee})
 		}
 		for _, state := range c.escapes {
 			s.escape(state, l)

@@ -32,6 +32,9 @@ func (v variants) numberOf(rare Fact) uint32 {
 	return number
 }
 
+// mixer spreads the bits of a number that is multiplied by it.
+const mixer = 0x9E3779B97F4A7C15
+
 // table maps keys to numbers other than 0. It is empty when it is zero.
 type table struct {
 	// slots has a length that is a power of two.
@@ -63,7 +66,6 @@ func (t *table) add(k key, value int32) {
 
 // slotOf gives the slot that holds a key, or the free one in which it belongs.
 func (t *table) slotOf(k key) *slot {
-	const mixer = 0x9E3779B97F4A7C15
 	for i := (uint64(k.variant)*mixer + uint64(k.node)) * mixer >> 32; ; i++ {
 		if s := &t.slots[i&uint64(len(t.slots)-1)]; s.key == k || s.value == 0 {
 			return s

@@ -58,7 +58,7 @@ func (s *Solver) WhatIf(cuts Cuts) *Survivors {
 	}
 	w.cut(cuts)
 	for i, c := range s.contexts {
-		if c.entry == 0 {
+		if c.entry == 0 && c.junction == nil {
 			w.entered[all.firstVisit[i]], w.escaping[all.firstVisit[i]] = AllScenarios, AllScenarios
 			w.staleUntil[i] = math.MaxInt32 // any summary may lead to a global
 		}

@@ -1,0 +1,68 @@
+package summary
+
+// This file lets the many labels that meet in one number go on together:
+//
+//	sum += secret1; sum += secret2; ... sum += secret2000;
+//
+// Outside the summaries each label has a context of its own, so that would take two million states. A junction
+// is a context that all labels of a class share from some arithmetic on. Like a label's own, it is in no call.
+
+import "flowcc/rewrite/internal/flow/graph"
+
+// junctionRule says where labels join.
+type junctionRule struct {
+	// A class with up to mostAlone labels has no junctions. For a larger one they start at one node in oneIn.
+	mostAlone int
+	oneIn     uint32
+}
+
+// With few junctions each label goes far alone, and with many each has to list all the labels.
+var usualJunctions = junctionRule{mostAlone: 64, oneIn: 16}
+
+// junction is what such a context has besides.
+type junction struct {
+	// cameFrom has, for each of its labels, the context from which that first came.
+	cameFrom []int32
+}
+
+// leadsToJunction says whether the labels of a context go on in a junction after an arc. No statement stands for such an arc, so none can be blamed there.
+func (s *Solver) leadsToJunction(here *context, arc int32) bool {
+	class := &s.classes[here.class]
+	if class.labels <= s.junctionRule.mostAlone || here.entry != 0 || class.kind == graph.Untrusted {
+		return false
+	}
+	e := s.g.Edge(arc)
+	isChosen := uint32(uint64(e.To)*mixer>>32)%s.junctionRule.oneIn == 0
+	return isChosen && e.Kind.Computes() && e.Step == 0 && e.Crossing == graph.Within
+}
+
+// junctionOf gives the junction that starts with a fact, for labels of a class. It makes one if there is none.
+func (s *Solver) junctionOf(f Fact, class int32) int32 {
+	junctions, k := &s.classes[class].junctions, s.variants.keyOf(&f)
+	f.context = junctions.find(k)
+	if f.context == 0 {
+		f.context = int32(len(s.contexts))
+		junctions.add(k, f.context)
+		s.contexts = append(s.contexts, &context{class: class, junction: &junction{}})
+		s.add(f, way{})
+	}
+	return f.context
+}
+
+// InJunction says whether a state lies in one. A way back from there ends at its start, right after some arithmetic.
+func (s *Solver) InJunction(state State) bool {
+	return s.contexts[s.fact(state).context].junction != nil
+}
+
+// Joiner gives the state from which a label first came to the junction that a state lies in, and the arc.
+func (s *Solver) Joiner(state State, l Label) Caller {
+	number := s.fact(state).context
+	here := s.contexts[number]
+	from := here.junction.cameFrom[s.placeOf(l, number)]
+	for _, number := range here.calls {
+		if call := s.calls.At(number); call.context == from {
+			return call.Caller
+		}
+	}
+	return Caller{}
+}
