@@ -65,7 +65,7 @@ func (r refusal) trail(hops []violation.Hop) []report.Note {
 		hops = slices.Concat(hops[:maxHops/2], hops[len(hops)-maxHops/2:])
 	}
 	shown := hopsThatMatter(hops)
-	var notes []report.Note
+	notes := make([]report.Note, 0, len(hops))
 	for i, hop := range hops {
 		if hop.Kind != violation.Annotated {
 			notes = append(notes, report.Note{Kind: report.Hop, Pos: r.Pos(hop.At), Message: hopText(hop), Detail: !shown[i]})

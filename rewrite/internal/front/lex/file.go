@@ -62,6 +62,8 @@ type File struct {
 	aside []Token  // the tokens left out of Tokens, in order
 	marks []mark
 	lines lineIndex
+	// heads remembers what headsIn has found, by the brace of a block.
+	heads map[Index][]head
 }
 
 // Sym gives the kind of token i. Outside the file that is EOF.

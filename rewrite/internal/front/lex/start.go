@@ -2,29 +2,50 @@ package lex
 
 // This file finds where an annotation has to stand: at the first token of a statement or of a declaration.
 
+import "sort"
+
 // StatementAround gives the start of the innermost statement that holds a token, in the top-level declaration within.
 // A condition belongs to its if, switch, for, while or do, and a body does not.
 func (f *File) StatementAround(within Span, token Index) Index {
 	if f.Sym(within.Last) != RBrace || token < f.Partner(within.Last) {
 		return within.First
 	}
+	for brace := f.Partner(within.Last); ; {
+		heads := f.headsIn(brace, within.Last)
+		h := heads[sort.Search(len(heads)-1, func(i int) bool { return token < heads[i].next })]
+		if f.Sym(h.statement) != LBrace || token <= h.statement || token >= h.next {
+			return h.statement
+		}
+		brace = h.statement
+	}
+}
+
+// head is what afterHead skips: the start of the statement that it belongs to, and the token after it.
+type head struct{ statement, next Index }
+
+// headsIn lists those of a block, in a declaration that ends at last. They are kept, since a long block may have an error in each statement.
+func (f *File) headsIn(brace, last Index) []head {
+	if heads := f.heads[brace]; heads != nil {
+		return heads
+	}
+	var heads []head
 	// loops has the start of each do whose while is yet to come.
 	var loops []Index
-	for start := f.Partner(within.Last) + 1; ; {
-		next := f.afterHead(start)
+	for start := brace + 1; heads == nil || start <= f.Partner(brace) && start < last; start = heads[len(heads)-1].next {
+		h := head{start, f.afterHead(start)}
 		switch sym := f.Sym(start); {
 		case sym == Do:
 			loops = append(loops, start)
-		case sym == While && f.Sym(next) == Semi && len(loops) > 0:
-			start, loops = loops[len(loops)-1], loops[:len(loops)-1]
-		case sym == LBrace && token < next:
-			next, loops = start+1, nil
+		case sym == While && f.Sym(h.next) == Semi && len(loops) > 0:
+			h.statement, loops = loops[len(loops)-1], loops[:len(loops)-1]
 		}
-		if token < next || next >= within.Last {
-			return start
-		}
-		start = next
+		heads = append(heads, h)
 	}
+	if f.heads == nil {
+		f.heads = map[Index][]head{}
+	}
+	f.heads[brace] = heads
+	return heads
 }
 
 // afterHead skips a block, a simple statement, or the part of any other that comes before its body.
