@@ -105,6 +105,7 @@ func Run(p *plan.Plan, typed *typing.Result, g *graph.Graph) Outcome {
 	for _, check := range []func(){c.secrecy, c.timing, c.tags, c.everyday, c.streams, c.input} {
 		check()
 	}
+	c.errors.known, c.errors.searched = nil, nil // they are large, and no route is added from here on
 	outcome := Outcome{Violations: c.found, Secrets: c.Solver, Numbers: c.numbers, UnfollowedAnswers: c.unfollowedAnswers, checker: c}
 	if c.inputChecker != nil {
 		outcome.Input = c.inputChecker.Solver
@@ -125,6 +126,7 @@ func (c *checker) followSecrets() bool {
 	}
 	var isWhole bool
 	c.Solver, isWhole = summary.Solve(c.g, data, aliases)
+	defer c.Close()
 	return isWhole && c.meetDemands()
 }
 

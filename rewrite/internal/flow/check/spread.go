@@ -18,15 +18,16 @@ type spread struct {
 	inner []stopID
 	// reached lists the stops that are alive in any scenario, the nearest first.
 	reached []stopID
-	// queue has the stops to go on from, of which done have been.
-	queue []stopID
-	done  int
+	// queue has the stops to go on from, of which done have been, and next those that have been reached from these.
+	queue, next []stopID
+	done        int
 }
 
 // newSpread starts with nothing reached.
 func (r *routes) newSpread(left *summary.Survivors) *spread {
 	size := r.stops.Len()
 	s := &spread{routes: r, left: left, present: make([]summary.Scenarios, size), alive: make([]summary.Scenarios, size), inner: make([]stopID, size)}
+	s.reached = make([]stopID, 0, size)
 	for id, stop := range r.allStops() {
 		s.present[id] = summary.AllScenarios
 		if left != nil {
@@ -64,12 +65,15 @@ func (s *spread) reach(id, from stopID, in summary.Scenarios) {
 		s.inner[id], s.reached = from, append(s.reached, id)
 	}
 	s.alive[id] |= in & s.present[id]
-	s.queue = append(s.queue, id)
+	s.next = append(s.next, id)
 }
 
 // step goes on from one stop. It is false if none is left.
 func (s *spread) step() bool {
 	if s.done == len(s.queue) {
+		s.queue, s.next, s.done = s.next, s.queue[:0], 0
+	}
+	if len(s.queue) == 0 {
 		return false
 	}
 	here := s.queue[s.done]
@@ -98,7 +102,7 @@ func (s *spread) reset() {
 	for _, id := range s.reached {
 		s.alive[id] = 0
 	}
-	s.reached, s.queue, s.done = s.reached[:0], s.queue[:0], 0
+	s.reached, s.queue, s.next, s.done = s.reached[:0], s.queue[:0], s.next[:0], 0
 }
 
 // routeTo lists the statements on the shortest route that has reached a stop, from that stop inward.

@@ -108,6 +108,14 @@ func New(g *graph.Graph) *Solver {
 // Follow adds sources, and follows them as far as they go. It is false past the limit.
 func (s *Solver) Follow(sources []graph.Source) bool { return s.followUpTo(MaxStates, sources) }
 
+// Close frees what only following needs. No source may be added after it.
+func (s *Solver) Close() {
+	for _, c := range s.contexts {
+		c.states, c.extents, c.exits, c.escapes, c.callees = table{}, table{}, nil, nil, nil
+	}
+	s.extents = nil
+}
+
 // Spreads says whether following the sources of a graph costs more than building the graph did.
 func Spreads(g *graph.Graph) bool {
 	const least, nodesPerState = 10_000, 3
