@@ -23,21 +23,25 @@ func tuneCollector() {
 func setPace(percent int) {
 	debug.SetGCPercent(percent)
 	// The object holds a pointer only to keep it out of the allocator's shared tiny blocks.
-	runtime.AddCleanup(new(*byte), func(struct{}) { setPace(percentFor(liveBytes())) }, struct{}{})
+	runtime.AddCleanup(new(*byte), func(struct{}) { setPace(percentFor(heapSizes())) }, struct{}{})
 }
 
 // percentFor says by how much a heap may grow before it is collected. That of a file may double, and still stays below the
 // compiler's. That of a large program would then be twice what it must be, so time is given for memory.
-func percentFor(live uint64) int {
-	const largeHeap = 256 << 20
-	if live < largeHeap {
-		return 100
+// A flood's is mostly free of pointers, which makes a collection cheap.
+func percentFor(live, withPointers uint64) int {
+	const middlingHeap, largeHeap = 96 << 20, 256 << 20
+	switch {
+	case live >= middlingHeap && withPointers < live/2:
+		return 25
+	case live >= largeHeap:
+		return 40
 	}
-	return 40
+	return 100
 }
 
-func liveBytes() uint64 {
-	sample := []metrics.Sample{{Name: "/gc/heap/live:bytes"}}
-	metrics.Read(sample)
-	return sample[0].Value.Uint64()
+func heapSizes() (live, withPointers uint64) {
+	samples := []metrics.Sample{{Name: "/gc/heap/live:bytes"}, {Name: "/gc/scan/heap:bytes"}}
+	metrics.Read(samples)
+	return samples[0].Value.Uint64(), samples[1].Value.Uint64()
 }

@@ -12,7 +12,7 @@ const (
 	// It is done exactReturns times, and exactReturnsPerNode for each node.
 	exactReturns, exactReturnsPerNode = 2_000_000, 16
 	// moreEffort times as many are taken for untrusted input, and for a secret while it has at most statesPerInstr
-	// for each instruction of the program. That guesses which floods will end: curl's does with 7, and tree-sitter's
+	// for each instruction of the program. That guesses which floods will end: curl's does with 8, and tree-sitter's
 	// has not with 50. A wrong guess gives false errors, with a note.
 	moreEffort, statesPerInstr = 8, 16
 )
