@@ -113,6 +113,8 @@ func (r *Reduced) markStale(g Gate) { r.stale[g/64] |= 1 << (g % 64) }
 
 // sweep updates the stale gates in their order, and says whether there were any. Only a cycle makes an earlier one stale again.
 func (r *Reduced) sweep() (found bool) {
+	const wordsPerStep = 8
+	r.Steps += len(r.stale) / wordsPerStep
 	for i := range r.stale {
 		for r.stale[i] != 0 {
 			g := Gate(64*i + bits.TrailingZeros64(r.stale[i]))

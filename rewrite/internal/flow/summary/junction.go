@@ -11,7 +11,7 @@ import "flowcc/rewrite/internal/flow/graph"
 
 // junctionRule says where labels join.
 type junctionRule struct {
-	// A class with up to mostAlone labels has no junctions. For a larger one they start at one node in oneIn.
+	// One node in oneIn may start junctions. It does once mostAlone labels have come there, for a class that has more than that.
 	mostAlone int
 	oneIn     uint32
 }
@@ -33,7 +33,11 @@ func (s *Solver) leadsToJunction(here *context, arc int32) bool {
 	}
 	e := s.g.Edge(arc)
 	isChosen := uint32(uint64(e.To)*mixer>>32)%s.junctionRule.oneIn == 0
-	return isChosen && e.Kind.Computes() && e.Step == 0 && e.Crossing == graph.Within
+	if !isChosen || !e.Kind.Computes() || e.Step != 0 || e.Crossing != graph.Within {
+		return false
+	}
+	s.comers[e.To]++
+	return s.comers[e.To] > s.junctionRule.mostAlone
 }
 
 // junctionOf gives the junction that starts with a fact, for labels of a class. It makes one if there is none.

@@ -81,6 +81,8 @@ type Solver struct {
 	excuses excuses
 	// exactExcuses is how many states there may be before isOutdone drops any.
 	exactExcuses int32
+	// comers counts the labels that have come to each node at which a junction may start.
+	comers       map[graph.Node]int
 	junctionRule junctionRule
 	// staticBuffers is nil until an Early label needs it.
 	staticBuffers map[graph.Node]bool
@@ -97,7 +99,7 @@ func New(g *graph.Graph) *Solver {
 	s := &Solver{
 		g: g, labelTable: newLabelTable(g.Filters), variants: variants{}, sources: make([]graph.Source, 1),
 		reached: map[[2]int32]int32{}, first: make([]State, len(g.Nodes)), done: 1,
-		extents: make([]extents, 1), excuses: newExcuses(), exactExcuses: exactExcuses, junctionRule: usualJunctions,
+		extents: make([]extents, 1), excuses: newExcuses(), exactExcuses: exactExcuses, comers: map[graph.Node]int{}, junctionRule: usualJunctions,
 	}
 	s.facts.Push(Fact{})
 	s.ways.add(0, way{})
