@@ -42,7 +42,7 @@ func newSecretValues(c *checker) *secretValues {
 			s.frames[f.Body] = append(s.frames[f.Body], f)
 		}
 	}
-	for entry, caller := range c.Solver.Calls() {
+	for entry, caller := range c.Calls() {
 		s.noteCall(entry, caller)
 	}
 	return s
