@@ -56,8 +56,8 @@ func judge(linked *link.Program, compile Compile, purpose purpose) Program {
 	p.Facts.Coverage = result.Coverage()
 	// The wording needs the tokens of many files. By now the analysis is garbage, and has made room for them.
 	p.Findings = nil
-	for _, s := range statements {
-		p.Findings = append(p.Findings, s.worded(words))
+	for i, s := range statements {
+		p.Findings, statements[i] = append(p.Findings, s.worded(words)), nil
 	}
 	p.addCauses(causes, words)
 	return p

@@ -54,7 +54,7 @@ func (e *Explainer) Finding(v *violation.Violation) report.Finding {
 		f.Labels = v.Names.Names()
 	}
 	f.Sinks, f.Senders = e.PlaceSinks(r.finalSinks()), r.senders()
-	f.Notes = slices.Concat(r.background(), r.otherSinks(), r.fixes(), r.outsideCaller(), r.otherPaths())
+	f.Notes = append(r.background(), slices.Concat(r.otherSinks(), r.fixes(), r.outsideCaller(), r.otherPaths())...)
 	return f
 }
 

@@ -15,14 +15,20 @@ import (
 // maxHops is the longest trail that is told, and maxHopsShown the longest in a short form. The middle of a longer one is left out.
 const maxHops, maxHopsShown = violation.MaxHops, 8
 
+// background leaves room for a few more notes, since a long trail is costly to copy.
 func (r refusal) background() []report.Note {
-	var notes []report.Note
+	const room = 8
+	hops := r.Trail
+	if r.Way != nil {
+		hops = slices.Concat(r.Way, r.Trail)
+	}
+	notes := make([]report.Note, 0, min(len(hops), maxHops)+room)
 	site := &r.Site
 	if r.Refused != nil {
 		site = r.Refused
 		notes = append(notes, report.Note{Kind: report.Hop, Pos: r.Pos(site.Body.Pos(site.At())), Message: "here it " + r.fateAt(site)})
 	}
-	notes = append(notes, r.trail(slices.Concat(r.Way, r.Trail))...)
+	notes = r.appendTrail(notes, hops)
 	if r.ContextInsensitive {
 		notes = append(notes, report.Note{Kind: report.Hop, Pos: r.Pos(r.Body.Pos(r.At())),
 			Message: "labels reach so much of this program that calls were not told apart; release or wipe them nearer to where they start"})
@@ -43,7 +49,7 @@ func (r refusal) background() []report.Note {
 	case r.Place != nil && r.Place.By != nil:
 		add(r.Place.By, quoted(r.Place.Name, "the place")+" is labelled here")
 	case r.Reason == policy.Unendorsed || r.Reason == policy.Alias:
-		notes = append(notes, r.trail(r.PlaceTrail)...)
+		notes = r.appendTrail(notes, r.PlaceTrail)
 	}
 	return notes
 }
@@ -60,12 +66,13 @@ func (r refusal) otherPaths() []report.Note {
 	return notes
 }
 
-func (r refusal) trail(hops []violation.Hop) []report.Note {
+func (r refusal) trail(hops []violation.Hop) []report.Note { return r.appendTrail(nil, hops) }
+
+func (r refusal) appendTrail(notes []report.Note, hops []violation.Hop) []report.Note {
 	if len(hops) > maxHops {
 		hops = slices.Concat(hops[:maxHops/2], hops[len(hops)-maxHops/2:])
 	}
 	shown := hopsThatMatter(hops)
-	notes := make([]report.Note, 0, len(hops))
 	for i, hop := range hops {
 		if hop.Kind != violation.Annotated {
 			notes = append(notes, report.Note{Kind: report.Hop, Pos: r.Pos(hop.At), Message: hopText(hop), Detail: !shown[i]})

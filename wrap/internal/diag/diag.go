@@ -5,7 +5,6 @@ package diag
 import (
 	"bytes"
 	"cmp"
-	"slices"
 
 	"flowcc/rewrite"
 )
@@ -93,7 +92,13 @@ func ComparePlaces(a, b Place) int {
 
 // Brief gives the notes that text shows.
 func (d Diagnostic) Brief() []Note {
-	return slices.DeleteFunc(slices.Clone(d.Notes), func(n Note) bool { return n.Detail })
+	var shown []Note
+	for i := range d.Notes {
+		if !d.Notes[i].Detail {
+			shown = append(shown, d.Notes[i])
+		}
+	}
+	return shown
 }
 
 // Column is a position on a line, counted from 1 in each of three units.

@@ -40,6 +40,9 @@ type checker struct {
 	passing map[blamedState]bool
 	// farEnds has the last hops of the long trails that pass each state.
 	farEnds map[labelledState][]violation.Hop
+	// scratchHops and scratchPassed are the room in which each trail is gathered.
+	scratchHops   []violation.Hop
+	scratchPassed []passedState
 	// entryReach remembers what entryCanReach has found, and senders what sendersOf has.
 	entryReach map[labelInGlobals][]bool
 	senders    map[labelledState][]violation.Sender

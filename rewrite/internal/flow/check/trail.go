@@ -62,8 +62,8 @@ func (c *checker) retraceWhile(state summary.State, l summary.Label, outward boo
 // Findings along one chain have the far end in common, so that is retraced once.
 func (c *checker) trail(state summary.State, l summary.Label) []violation.Hop {
 	const end = violation.MaxHops / 2
-	var hops, farEnd []violation.Hop
-	var passed []passedState
+	var farEnd []violation.Hop
+	hops, passed := c.scratchHops[:0], c.scratchPassed[:0]
 	source := c.retraceWhile(state, l, true, func(from summary.State, arc int32, inside bool) bool {
 		hops = c.addHop(hops, arc, inside)
 		if inside {
@@ -76,19 +76,17 @@ func (c *checker) trail(state summary.State, l summary.Label) []violation.Hop {
 		return farEnd == nil
 	})
 	hops = append(c.addSource(hops, source), farEnd...)
+	c.scratchHops, c.scratchPassed = hops, passed
 	if len(hops) < end || source == nil && farEnd == nil {
-		return hops
+		return slices.Concat(hops)
 	}
-	farEnd = slices.Clone(hops[len(hops)-end:])
+	trail := slices.Concat(hops[:end], hops[max(end, len(hops)-end):])
 	for _, p := range passed {
 		if len(hops)-p.hops >= end {
-			c.farEnds[p.labelledState] = farEnd
+			c.farEnds[p.labelledState] = trail[len(trail)-end:]
 		}
 	}
-	if len(hops) > 2*end {
-		return slices.Concat(hops[:end], farEnd)
-	}
-	return hops
+	return trail
 }
 
 // passedState is a state on a trail, and how many hops lie before it.

@@ -50,8 +50,10 @@ func NewLedger(policies []string) *Ledger {
 // source, comes to the same baseline as a compile and a check.
 func (l *Ledger) fileOf(d diag.Diagnostic) *file {
 	paths := []string{d.Place.Path}
-	for _, note := range d.Notes {
-		paths = append(paths, note.Place.Path)
+	for i := range d.Notes {
+		if path := d.Notes[i].Place.Path; path != paths[len(paths)-1] {
+			paths = append(paths, path)
+		}
 	}
 	return l.fileNear(paths...)
 }
