@@ -25,7 +25,7 @@ type Exposure struct {
 
 // Exposures judges the program's shared globals. The graph and its solver are nil if nothing had to be inferred.
 func Exposures(p *plan.Plan, g *graph.Graph, secrets *summary.Solver) []Exposure {
-	c := &checker{Plan: p, Solver: secrets, g: g}
+	c := newChecker(p, nil, g, secrets)
 	var found []Exposure
 	for _, shared := range p.Shared {
 		e := Exposure{SharedGlobal: shared}
