@@ -73,7 +73,7 @@ func (b *builder) followInput(in *ir.Instr, v operand, first int) operand {
 		}
 		b.mark(first, graph.Moves, func(e *graph.Edge) bool { return e.Kind == graph.Read })
 	case ir.Compute:
-		if in.Operator.Tests() {
+		if in.Operator.Tests() && in.Operator != ir.Distance {
 			b.mark(first, graph.Stops, func(*graph.Edge) bool { return true })
 		}
 		if in.Operator == ir.Next && in.Type.Kind == ir.Arithmetic {

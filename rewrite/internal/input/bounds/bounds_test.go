@@ -269,3 +269,20 @@ func TestAGotoIntoALoopGetsPastTheTestsBeforeIt(t *testing.T) {
 		inF(anyNumber + "if (setting()) goto inside; n = 0; " + loop):                            "f: no test",
 	})
 }
+
+func TestADistanceIsAsUntrustedAsWhatMovedItsPointer(t *testing.T) {
+	const skip = "static long skip(char *start) { char *p = start; %s p += n; return p - start; }" + "void f(void) { unsized[skip(unsized)] = 0; }"
+	wantFaults(t, map[string]string{
+		fmt.Sprintf(skip, anyNumber):                                "f: no test",
+		fmt.Sprintf(skip, anyNumber+"if (n > setting()) return 0;"): "",
+	})
+}
+
+func TestAHopMayStepOverTheEndOfItsLoop(t *testing.T) {
+	const hops = `unsigned char in[64], *p = in; long got = recv(0, in, 64, 0); if (got < 0) return; size_t left = got;
+		while (left) { unsigned n = *p++; left--; %s p += n; left -= n; }`
+	wantProved(t, inF(fmt.Sprintf(hops, "if (left < n) return;")))
+	if source := inF(fmt.Sprintf(hops, "")); faults(t, source) == "" {
+		t.Errorf("%s\npasses", source)
+	}
+}

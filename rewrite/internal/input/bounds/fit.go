@@ -29,6 +29,7 @@ func (v *view) judgeFit(a access, capacity int64) verdict {
 		v.narrowRanges(a.end, a.offset.Negated(), a.count.Negated())
 		v.settleNarrowings(a.end)
 		v.settleApproaches()
+		v.admitTests(v.cannotWrap)
 		fits = v.fitsByAllFacts(a, capacity)
 	}
 	v.tight = v.tight || !fits || capacity-v.prover.Highest(a.end) < slack*v.goal.unit

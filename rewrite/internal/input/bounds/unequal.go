@@ -13,7 +13,8 @@ import (
 	"flowcc/rewrite/internal/lang/annot"
 )
 
-// approach is a difference that has not been 0 in any round of a loop so far. It grows by step or not at all.
+// approach is a difference that grows in a loop, and stays at least step below 0 if it has started at most there.
+// For a test with != that is its step. For what is left of a packet at the start of an earlier round, it is 0.
 type approach struct {
 	first, now linear.Expr
 	step       int64
@@ -61,10 +62,11 @@ func (f *function) runsInEachRound(number int32, l *loop) bool {
 	return true
 }
 
-// settleApproaches adds that a difference is still below 0, if it started at most there and cannot have stepped over it.
+// settleApproaches adds the facts of those that have started at most at 0, and cannot have stepped over it.
 func (v *view) settleApproaches() {
 	v.approaches = slices.DeleteFunc(v.approaches, func(a approach) bool {
-		stepsOver := a.first.Constant%a.step != 0 || a.first.Has(func(t linear.Term) bool { return t.Factor%a.step != 0 })
+		step := max(1, a.step)
+		stepsOver := a.first.Constant%step != 0 || a.first.Has(func(t linear.Term) bool { return t.Factor%step != 0 })
 		if stepsOver || a.first.IsAddress() || !v.prover.Implies(a.first, 0) {
 			return false
 		}

@@ -7,6 +7,7 @@ import (
 	"flowcc/rewrite/internal/input/linear"
 	"flowcc/rewrite/internal/input/prover"
 	"flowcc/rewrite/internal/input/untrusted"
+	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/plan"
 )
 
@@ -172,6 +173,10 @@ func (v *view) chosenValue(s *linear.Symbol, in *scope, taint untrusted.Taint) (
 		if !s.Pointer {
 			v.positions = append(v.positions, position{scoped[*linear.Symbol]{s, in}, value})
 		}
+		if s.Type.Number == ir.Unsigned && in.startsAt(s.Block) && value.Has(isHop) && f.startsRoundBounded(s) {
+			first := v.resolve(f.valueOnEntry(s.Expr(), in.loop), in)
+			v.approaches = append(v.approaches, approach{first: first.Negated(), now: value.Negated()}) // what was left had not wrapped
+		}
 		return value, true
 	case s.IsChoice():
 		if by, chosen := in.joins[s.Block]; chosen {
@@ -181,6 +186,10 @@ func (v *view) chosenValue(s *linear.Symbol, in *scope, taint untrusted.Taint) (
 		if by, chosen := in.joins[s.Block]; chosen {
 			return v.noteUnmoved(s, v.countFrom(s, by)), true
 		}
+	case s.Kind == linear.Distance && s.N == 1:
+		if apart := v.resolve(s.X, in); apart.IsTainted() && !apart.Has(func(t linear.Term) bool { return t.Pointer }) {
+			return apart, true // p += n; return p - start;
+		}
 	case s.Kind == linear.Returned || s.Kind == linear.Modified:
 		if by, chosen := in.exits[s.At]; chosen {
 			return v.resolvePart(f.valueAtExit(by.from.f, s, by.at), by.from, taint), true
@@ -188,6 +197,8 @@ func (v *view) chosenValue(s *linear.Symbol, in *scope, taint untrusted.Taint) (
 	}
 	return linear.Expr{}, false
 }
+
+func isHop(t linear.Term) bool { return t.HasVariableSteps() }
 
 // noteUnmoved is given what a symbol is after a round of its loop. If that round has not
 // moved it, the sender has no say in it here: the case of the round that did answers for it.

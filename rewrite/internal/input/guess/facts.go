@@ -40,7 +40,8 @@ func BelowUnsignedLimit(p *prover.Prover, x, limit linear.Expr) linear.Expr {
 // A wrong guess hides a counter that starts past its limit, or steps over it.
 func CounterStopsAtLimit(p *prover.Prover, difference linear.Expr, role prover.Role) {
 	i := slices.IndexFunc(difference.Terms, func(t linear.Term) bool {
-		return t.Kind == linear.Counter && role == prover.StaysInLoop || t.Grows && difference.Constant*t.Factor < -1
+		hops := t.HasVariableSteps() // left -= p[1]
+		return !hops && (t.Kind == linear.Counter && role == prover.StaysInLoop || t.Grows && difference.Constant*t.Factor < -1)
 	})
 	if i < 0 || difference.IsAddress() {
 		return
