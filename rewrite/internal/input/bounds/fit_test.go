@@ -324,3 +324,12 @@ func TestARemainderIsBelowTheSettingThatSizedItsArray(t *testing.T) {
 		t.Errorf("%s\nis proved", source)
 	}
 }
+
+func TestAHelperMeasuresInputOnlyInTheCallsThatGiveItSome(t *testing.T) {
+	const count = "static int count(const char *p) { int n = 0; while (*p++) n++; return n; } const char *own(void);" +
+		"void g(void) { " + aLine + "count(line); }"
+	wantFaults(t, map[string]string{
+		count + inF("t[count(own())] = 0;"):      "",
+		count + inF(aLine+"t[count(line)] = 0;"): "f: measures 63",
+	})
+}

@@ -3,6 +3,8 @@ package bounds
 // This file puts the expressions of all the scopes of one case into one table of symbols.
 
 import (
+	"slices"
+
 	"flowcc/rewrite/internal/input/guess"
 	"flowcc/rewrite/internal/input/linear"
 	"flowcc/rewrite/internal/input/prover"
@@ -240,6 +242,20 @@ func (s *scope) taintInCaller(taint untrusted.Taint) untrusted.Taint {
 	return taint.From(s.f.body, s.callPoint())
 }
 
+// measureInCallers gives nil if what a helper measures is only input in its other calls: parse_hex(setting) beside parse_hex(packet).
+func (s *scope) measureInCallers(measure untrusted.Taint) untrusted.Taint {
+	left := measure
+	for run := s.run(); run.caller != nil && left != nil; run = run.caller.run() {
+		caller := run.caller.f
+		isMeasured := func(arg ir.Value) bool { return caller.measureOf(caller.value(arg)) != nil }
+		left = run.taintInCaller(left)
+		if left == nil && !caller.handsOnInput(caller.body.At(run.call), -1) && !slices.ContainsFunc(caller.body.At(run.call).Extra.Args, isMeasured) {
+			return nil
+		}
+	}
+	return measure
+}
+
 // reading is a read from memory, at an address in the view's symbols.
 type reading struct {
 	address, inBytes linear.Expr
@@ -323,7 +339,7 @@ func (v *view) copy(s *linear.Symbol, in *scope, taint untrusted.Taint) *linear.
 	if s.Type == lengthType {
 		c.measure, c.ownTaint, taint = taint, nil, nil
 	} else if mayLearnMore || s.Kind != linear.Parameter && s.Kind != linear.Returned || in.f.isIndirectResult(s) {
-		c.measure = in.f.measureOf(s.Expr())
+		c.measure = in.measureInCallers(in.f.measureOf(s.Expr()))
 	}
 	made.Taint, made.Measured = taint, c.measure != nil && !s.Pointer
 	made.Grows = made.Measured && s.Type != lengthType && in.f.isCountedUpHere(s) ||
