@@ -8,7 +8,7 @@ import (
 )
 
 // One question may lead to maxLedQuestions, and the questions of a program to spareQuestions more. Past that the answer is no.
-const maxLedQuestions, spareQuestions = 32, 1000
+const maxLedQuestions, spareQuestions = 200, 1000
 
 // maxOpenQuestions is how many symbols may wait for each other's answers.
 const maxOpenQuestions = 200

@@ -10,7 +10,7 @@ const (
 	// sizeBudget is how many more cases may go to finding the sizes and limits for a number that has a test.
 	sizeBudget, maxSizeCasesInARow = 128, 32
 	// symbolBudget is how many go to showing that one symbol is always bounded.
-	symbolBudget = 48
+	symbolBudget = 128
 	// rangeBudget is how many go to narrowing the range of one store.
 	rangeBudget = 16
 	// maxExhaustedSearches is how many searches of one function may use up a budget to no avail. The later ones get a quarter.

@@ -299,6 +299,9 @@ func (s *search) splitByCaller(fails bool) outcome {
 		all.faults = append(all.faults, out.faults...)
 		all.passes = all.passes || out.passes
 		isHelper = isHelper || out.passes && isDirectCall(call)
+		if s.goal.symbol != nil && (all.faults != nil || s.settled.doubt.GaveUp()) {
+			break // one call is enough to answer no
+		}
 	}
 	s.knowledge, s.calls, s.outermost = known, s.calls[:inner.level], inner
 	inner.caller = nil
