@@ -37,3 +37,11 @@ void serve(int listener)
     read_either(state, &either);
     table[either] = 0; // error: flow-input
 }
+
+/* The user data of a callback may be any socket. */
+void on_readable(void *arg)
+{
+    unsigned char kind;
+    if (read(*(int *)arg, &kind, 1) == 1)
+        table[kind] = 0; // error: flow-input
+}

@@ -10,7 +10,7 @@
 // The files fall into three parts:
 //
 //	what a function computes   effects types function value memory call condition loop step update untouched measure driver length match unequal
-//	one case                   scope view assume wrap judge capacity sizer fit likely unfit fault
+//	one case                   scope view pure assume wrap judge capacity sizer fit likely unfit fault
 //	the search                 use budget search split ranges bounded stored clean overwrite word repeat
 //
 // Package prover does the arithmetic. Package guess lists all that is taken for granted, also in this package.

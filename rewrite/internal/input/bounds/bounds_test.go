@@ -286,3 +286,19 @@ func TestAHopMayStepOverTheEndOfItsLoop(t *testing.T) {
 		t.Errorf("%s\npasses", source)
 	}
 }
+
+func TestTwoCallsOfAPureFunctionGiveOneResult(t *testing.T) {
+	const get = "static unsigned get(const unsigned char *p, int size) { unsigned n = 0; while (size--) n = n << 8 | *p++; return n; }"
+	const tested = "unsigned char in[8]; recv(0, in, 8, 0); if (get(in, 2) > 9) return; "
+	wantFaults(t, map[string]string{
+		get + inF(tested+"t[get(in, 2)] = 0;"):                    "",
+		get + inF(tested+"t[get(in + 2, 2)] = 0;"):                "f: no test",
+		get + inF(tested+"recv(0, in, 8, 0); t[get(in, 2)] = 0;"): "f: no test",
+	})
+	const small = "static int is_small(int kind) { return %s; }" +
+		"void f(void) { int kind = byte(), n = byte(); if (is_small(kind) && n > 9) return; if (is_small(kind)) t[n] = 0; }"
+	wantFaults(t, map[string]string{
+		fmt.Sprintf(small, "kind * kind % 7 == 1"): "",
+		fmt.Sprintf(small, "kind == setting()"):    "f: one path",
+	})
+}

@@ -44,8 +44,9 @@ type effects struct {
 	direct     map[action][]ir.Point
 	transitive map[action]map[*ir.Body]bool
 	// targets has the bodies that each call through a pointer may go to.
-	targets   map[ir.Point][]*ir.Body
-	returning map[*ir.Body]bool
+	targets map[ir.Point][]*ir.Body
+	// These remember the answers of canReturn and isPure.
+	returning, pure map[*ir.Body]bool
 	// textWriters has the bodies with a call that startsText.
 	textWriters map[*ir.Body]bool
 }
@@ -54,7 +55,7 @@ func (p *Program) findEffects() {
 	p.effects = effects{
 		calls: map[*ir.Body][]ir.Point{}, allCalls: map[*ir.Body][]ir.Point{}, addressTaken: map[*ir.Function]bool{},
 		direct: map[action][]ir.Point{}, transitive: map[action]map[*ir.Body]bool{}, returning: map[*ir.Body]bool{},
-		textWriters: map[*ir.Body]bool{},
+		textWriters: map[*ir.Body]bool{}, pure: map[*ir.Body]bool{},
 	}
 	for _, b := range p.bodies {
 		note := func(e action, at ir.Value) {

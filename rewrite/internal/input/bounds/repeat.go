@@ -13,8 +13,9 @@ import (
 	"flowcc/rewrite/internal/lang/library"
 )
 
-// cause is a symbol of a function, and the calls that it came out of, if any.
+// cause is a symbol of a function and the calls that it came out of, if any, or else a count in a global or a member.
 type cause struct {
+	count  action
 	symbol *linear.Symbol
 	body   *ir.Body
 	// call goes to that body, and outerCall is in a function that the search went out to.
@@ -48,15 +49,28 @@ func (v *view) commonCause(a access, term *linear.Symbol, found *fault) cause {
 	if !isTooLarge(found.Lack) || !isAsItCame || v.prover.Highest(number.Expr()) < number.Range.High {
 		return cause{}
 	}
+	capacity, _ := v.capacityOf(a.object)
+	if count, isKept := v.keptCountIn(number); isKept {
+		return cause{count: count, room: capacity}
+	}
 	untested := v.causeOf(culpritIn(number))
 	if untested.symbol == nil || v.function(untested.body).testsAny(untested.symbol.Expr()) && number == term {
 		return cause{}
 	}
-	untested.room, _ = v.capacityOf(a.object)
-	if untested.room > 0 && !a.end.Has(isCounter) {
+	untested.room = capacity
+	if capacity > 0 && !a.end.Has(isCounter) {
 		untested.room -= a.end.Constant
 	}
 	return untested
+}
+
+// keptCountIn gives the global or member that a measured number is read from, and says whether there is one.
+func (v *view) keptCountIn(s *linear.Symbol) (action, bool) {
+	of := v.copied(s).of
+	if of == nil || s.Tainted || s.Type == lengthType || s.Kind == linear.Counter {
+		return action{}, false
+	}
+	return writeByName(of.X)
 }
 
 // isStep says whether a number has moved a position in an earlier round of a loop: p += p[1];
@@ -86,7 +100,8 @@ func (v *view) limitBehind(s *linear.Symbol) *linear.Symbol {
 // isTooLarge says whether a lack is that of an upper limit.
 func isTooLarge(lack violation.Lack) bool {
 	switch lack {
-	case violation.NoTest, violation.UntrustedLimit, violation.Counter, violation.Overflows, violation.WeakLimit, violation.MeasuredUnbounded:
+	case violation.NoTest, violation.UntrustedLimit, violation.Counter, violation.Overflows, violation.WeakLimit,
+		violation.MeasuredTooLarge, violation.MeasuredUnbounded:
 		return true
 	}
 	return false
@@ -103,7 +118,7 @@ func linkRepeats(faults []*fault) {
 		if i := slices.IndexFunc(earlier, later.repeats); i >= 0 {
 			later.Repeats = &earlier[i].Fault
 		}
-		if later.cause.symbol == nil || later.Sink == library.TextCopySink { // each copy of text needs its own limit
+		if later.cause == (cause{}) || later.Sink == library.TextCopySink { // each copy of text needs its own limit
 			continue
 		}
 		inItsFunction := later.cause

@@ -20,3 +20,11 @@ func TestAPositionThatHopsOutOfItsBufferGivesOneErrorWhereItHops(t *testing.T) {
 		end + inF("*end(packet()) = 1; end(packet())[1] = 2;"): "end: no test",
 	})
 }
+
+func TestAPositionInAMemberThatHasNoTestGivesOneError(t *testing.T) {
+	const reply = "static struct { char data[8]; unsigned used; } reply; void put(void) { reply.data[reply.used++] = byte(); }"
+	wantFaults(t, map[string]string{
+		reply + "void end(void) { reply.data[reply.used] = 0; }": "put: no end",
+		reply + "void end(void) { t[reply.used] = 0; }":          "end: no end, put: no end",
+	})
+}

@@ -24,6 +24,7 @@ type view struct {
 	// counters are the symbols of that kind, and narrowings those that are Narrowed or a Quotient.
 	counters, narrowings []*linear.Symbol
 	readings             []reading
+	pureCalls            []pureCall
 	// cutLengths are the results of strnlen and its kin, and remainders those of % and &.
 	cutLengths, remainders []*linear.Symbol
 	// characters are the reads of one char, and positions the Phis that have been resolved to a Counter.
@@ -92,7 +93,7 @@ func (v *view) release() {
 	v.cutLengths, v.remainders = v.cutLengths[:0], v.remainders[:0]
 	v.letters, v.wordCounts, v.cleaned = v.letters[:0], v.wordCounts[:0], v.cleaned[:0]
 	v.isFirm, v.heldBack, v.likely = false, v.heldBack[:0], v.likely[:0]
-	v.approaches = v.approaches[:0]
+	v.approaches, v.pureCalls = v.approaches[:0], v.pureCalls[:0]
 	v.takesLikely, v.prover.TrustedPartsAreNotNegative = false, false
 	v.spareViews = append(v.spareViews, v)
 }
@@ -135,6 +136,10 @@ func (v *view) resolveSymbol(s *linear.Symbol, in *scope, taint untrusted.Taint)
 		result = v.copyOnce(s, in, taint).Expr()
 	}
 	v.resolved[key] = result
+	if s.Kind == linear.Returned {
+		result = v.asEarlierCall(s, in, result)
+		v.resolved[key] = result
+	}
 	return result
 }
 

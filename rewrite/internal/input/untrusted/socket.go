@@ -20,13 +20,18 @@ const netlink = 16
 type Sockets struct {
 	places  map[*ir.Decl]bool
 	results map[*ir.Function]bool
+	// opensAny says that the program opens a socket.
+	opensAny bool
 	// wrapped remembers the answers of descriptorReadBy.
 	wrapped map[*ir.Body]*ir.Var
 }
 
 // FindSockets goes through the bodies of a program.
 func FindSockets(bodies []*ir.Body) *Sockets {
-	s := &Sockets{map[*ir.Decl]bool{}, map[*ir.Function]bool{}, map[*ir.Body]*ir.Var{}}
+	s := &Sockets{places: map[*ir.Decl]bool{}, results: map[*ir.Function]bool{}, wrapped: map[*ir.Body]*ir.Var{}}
+	s.opensAny = slices.ContainsFunc(bodies, func(b *ir.Body) bool {
+		return slices.ContainsFunc(b.Instrs, func(in ir.Instr) bool { return in.Op == ir.Call && opensSocket(b, &in) })
+	})
 	for known := -1; known < len(s.places)+len(s.results); {
 		known = len(s.places) + len(s.results)
 		for _, b := range bodies {
@@ -40,19 +45,24 @@ func FindSockets(bodies []*ir.Body) *Sockets {
 
 func (s *Sockets) follow(b *ir.Body, in *ir.Instr) {
 	switch {
-	case in.Op == ir.Store && s.Has(b, in.Y) && b.DeclOf(in.X) != nil:
+	case in.Op == ir.Store && holdsNumber(b.At(in.X).Type) && s.Has(b, in.Y) && b.DeclOf(in.X) != nil:
 		s.places[b.DeclOf(in.X)] = true
-	case in.Op == ir.Return && s.Has(b, in.X):
+	case in.Op == ir.Return && b.Func != nil && holdsNumber(b.Func.Contract.Result.Type) && s.Has(b, in.X):
 		s.results[b.Func] = true
 	case in.Op == ir.Call && b.Callee(in) != nil:
 		for _, callee := range b.Callee(in).Bodies {
 			for i, arg := range in.Extra.Args[:min(callee.Params, len(in.Extra.Args))] {
-				if s.Has(b, arg) {
+				if holdsNumber(callee.Locals[i].Type) && s.Has(b, arg) {
 					s.places[&callee.Locals[i].Decl] = true
 				}
 			}
 		}
 	}
+}
+
+// holdsNumber says whether a type is a number, or a pointer to one that is no byte.
+func holdsNumber(t *ir.Type) bool {
+	return t.Kind == ir.Arithmetic || t.Pointee().Kind == ir.Arithmetic && t.Pointee().Size > 1
 }
 
 // Has says whether a value may be a socket.
@@ -62,16 +72,33 @@ func (s *Sockets) Has(b *ir.Body, v ir.Value) bool {
 	}
 	switch in := b.Uncast(v); in.Op {
 	case ir.Load:
+		if isUserData(b, in) {
+			return s.opensAny
+		}
 		return in.Type.Kind == ir.Arithmetic && s.places[b.DeclOf(in.X)]
 	case ir.Store:
 		return s.Has(b, in.Y)
 	case ir.Select:
 		return s.Has(b, in.X) || s.Has(b, in.Y)
 	case ir.Call:
-		isNetlink := len(in.Extra.Args) > 0 && b.Uncast(in.Extra.Args[0]).Int == netlink
-		return b.Callee(in).Facts().Is(library.OpensSocket) && !isNetlink || b.Callee(in) != nil && s.results[b.Callee(in)]
+		return opensSocket(b, in) || b.Callee(in) != nil && s.results[b.Callee(in)]
 	}
 	return false
+}
+
+func opensSocket(b *ir.Body, call *ir.Instr) bool {
+	isNetlink := len(call.Extra.Args) > 0 && b.Uncast(call.Extra.Args[0]).Int == netlink
+	return b.Callee(call).Facts().Is(library.OpensSocket) && !isNetlink
+}
+
+// isUserData says whether a Load is of a void *, or of a number behind one. A callback gets its socket so, by ways that are not followed:
+//
+//	int fd = *(int *)arg;
+func isUserData(b *ir.Body, load *ir.Instr) bool {
+	if place := b.At(load.X); place.Op == ir.Deref && load.Type.Kind == ir.Arithmetic {
+		load = b.Uncast(place.X)
+	}
+	return load.Type.Kind == ir.Pointer && load.Type.Elem.Kind == ir.Void
 }
 
 // ReadsOtherFile says whether a call goes to a wrapper of read, and gives it a descriptor that is no socket:
