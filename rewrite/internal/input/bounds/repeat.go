@@ -38,23 +38,21 @@ func (v *view) causeOf(s *linear.Symbol) cause {
 
 // commonCause gives the cause of a fault if all its other faults need the same test, and else none.
 func (v *view) commonCause(a access, term *linear.Symbol, found *fault) cause {
-	if culprit := culpritIn(term); found.ofPointer && v.isStep(culprit) {
-		step := v.causeOf(culprit)
-		step.outerCall = ir.Point{}
-		return step
-	}
 	number := v.limitBehind(term)
 	isConverted := number.Kind == linear.Uninterpreted || number.Kind == linear.Narrowed
 	isAsItCame := !number.IsComputed() || isConverted && culpritIn(number).Type != textType
-	if !isTooLarge(found.Lack) || !isAsItCame || v.prover.Highest(number.Expr()) < number.Range.High {
-		return cause{}
-	}
+	isUnlimited := isTooLarge(found.Lack) && isAsItCame && v.prover.Highest(number.Expr()) >= number.Range.High
 	capacity, _ := v.capacityOf(a.object)
-	if count, isKept := v.keptCountIn(number); isKept {
+	if count, isKept := v.keptCountIn(number); isKept && isUnlimited {
 		return cause{count: count, room: capacity}
 	}
+	if found.ofPointer && v.isStep(culpritIn(term)) {
+		step := v.causeOf(culpritIn(term))
+		step.outerCall = ir.Point{}
+		return step
+	}
 	untested := v.causeOf(culpritIn(number))
-	if untested.symbol == nil || v.function(untested.body).testsAny(untested.symbol.Expr()) && number == term {
+	if !isUnlimited || untested.symbol == nil || number == term && v.function(untested.body).testsAny(untested.symbol.Expr()) {
 		return cause{}
 	}
 	untested.room = capacity
