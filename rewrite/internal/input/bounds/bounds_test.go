@@ -302,3 +302,8 @@ func TestTwoCallsOfAPureFunctionGiveOneResult(t *testing.T) {
 		fmt.Sprintf(small, "kind == setting()"):    "f: one path",
 	})
 }
+
+func TestWhatTheKernelWritesStaysTrustedInACopy(t *testing.T) {
+	const upcall = "struct { unsigned char im_vif, other; } m; recv(0, &m, 2, 0); int i = m.%s; t[i] = 0;"
+	wantFaults(t, map[string]string{inF(fmt.Sprintf(upcall, "im_vif")): "", inF(fmt.Sprintf(upcall, "other")): "f: no test"})
+}

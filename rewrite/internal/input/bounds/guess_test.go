@@ -9,7 +9,7 @@ func TestAWrongGuessHidesAFault(t *testing.T) {
 	const n = "unsigned n = number(); "
 	const member = "static struct { unsigned n; char *data; } m; void use(void) { memset(t, 0, m.n); }"
 	for name, source := range map[string]string{
-		"IsKernelLength":      inF("struct { int rta_len; } h; recv(0, &h, 4, 0); t[h.rta_len] = 0;"),
+		"IsKernelNumber":      inF("struct { int rta_len; } h; recv(0, &h, 4, 0); t[h.rta_len] = 0;"),
 		"isLibraryTable":      inF("t[0] = (*__ctype_b_loc())[number()];"),
 		"RangeOf":             inF("enum { A = -1, B } e; recv(0, &e, 4, 0); if (e < 10) t[e] = 0;"),
 		"operator":            inF(n + "if (n + 4 > 10) return; memset(unsized, 0, n);"),

@@ -248,7 +248,7 @@ func (t *tracer) inCallee(f *function, s *linear.Symbol) untrusted.Taint {
 
 func (t *tracer) inStores(address linear.Expr) untrusted.Taint {
 	write, isNamed := writeByName(address)
-	if !isNamed || write.field != nil && guess.IsKernelLength(write.field.Name) {
+	if !isNamed || write.field != nil && guess.IsKernelNumber(write.field.Name) {
 		return nil
 	}
 	stores := t.direct[write]

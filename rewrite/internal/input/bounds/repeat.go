@@ -144,13 +144,17 @@ func (f *fault) repeats(earlier *fault) bool {
 		return false
 	case earlier.Sink == library.TextCopySink && f.buffer == earlier.buffer && f.followsText():
 		return true // strcpy(name, line); strcat(name, ".");
-	case f.Sink == library.TextCopySink || f.culprit != earlier.culprit || f.Lack != earlier.Lack || f.Capacity != earlier.Capacity:
+	case f.Sink == library.TextCopySink || f.Lack != earlier.Lack || f.Capacity != earlier.Capacity:
 		return false
 	}
+	isSameUse := f.number.Equal(earlier.number) && f.user.dominates(earlier.Instr, f.Instr)
+	if f.culprit != earlier.culprit {
+		return isSameUse && f.buffer == earlier.buffer && f.Most == earlier.Most // old = in[i]; in[i] = 0;
+	}
 	// Each bound of a parsed number that is too high needs its own correction.
-	isSameNumber := f.number.Equal(earlier.number) && (f.Lack != violation.Overflows || f.Most == earlier.Most)
+	isSameBound := f.Lack != violation.Overflows || f.Most == earlier.Most
 	movesPointer := f.Sink == library.OffsetSink && earlier.Sink == library.OffsetSink
-	return f.Lack == violation.Counter || movesPointer || isSameNumber && f.user.dominates(earlier.Instr, f.Instr)
+	return f.Lack == violation.Counter || movesPointer || isSameUse && isSameBound
 }
 
 // followsText says whether the use is at a place that the length of the text in its buffer decides.

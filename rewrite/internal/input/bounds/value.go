@@ -126,7 +126,7 @@ func (f *function) load(at ir.Value, in *ir.Instr) linear.Expr {
 		return held
 	}
 	switch {
-	case place.Field != nil && guess.IsKernelLength(place.Field.Name):
+	case place.Field != nil && guess.IsKernelNumber(place.Field.Name), isFromKernel(s):
 		setTaint(s, nil)
 	case s.Kind == linear.Unwritten && taint != nil && f.isUntouched(s, at):
 		own := f.unknown(linear.Opaque, at)
@@ -141,6 +141,12 @@ func (f *function) load(at ir.Value, in *ir.Instr) linear.Expr {
 		s.Range = rangeOfBitField(place.Field.Width, in.Type.Number != ir.Signed)
 	}
 	return held
+}
+
+// isFromKernel says whether a symbol was read from a member that the kernel writes. It stays trusted in the variables that it is copied to.
+func isFromKernel(s *linear.Symbol) bool {
+	member := s.X.AsSymbol()
+	return s.IsInMemory() && member != nil && member.Field != nil && guess.IsKernelNumber(member.Field.Name)
 }
 
 func isDirect(taint untrusted.Taint) bool { return taint != nil && taint.Direct() }

@@ -9,10 +9,15 @@ import (
 	"flowcc/rewrite/internal/lang/library"
 )
 
-// IsKernelLength guesses by its name that a member is the length in a header that the kernel writes.
-// A wrong guess hides the missing test of a peer's length that has such a name.
-func IsKernelLength(member string) bool {
-	return member == "nlmsg_len" || member == "rta_len" || member == "nla_len" || member == "rtnh_len" || member == "cmsg_len"
+// IsKernelNumber guesses by its name that a member is one that the kernel writes: the length in a netlink
+// or control header, or the interface in the upcall to a multicast router.
+// A wrong guess hides the missing test of a peer's number that has such a name.
+func IsKernelNumber(member string) bool {
+	switch member {
+	case "nlmsg_len", "rta_len", "nla_len", "rtnh_len", "cmsg_len", "im_vif", "im6_mif":
+		return true
+	}
+	return false
 }
 
 // AsksKernel guesses that a call in a body receives from netlink. A socket's family is not followed, so the

@@ -31,7 +31,7 @@
 // The rest are premises of every answer. What the kernel writes:
 //
 //	guess.AsksKernel                  hides refuses  a function with a netlink address receives from netlink
-//	guess.IsKernelLength              hides          nlmsg_len and its kin are right
+//	guess.IsKernelNumber              hides          nlmsg_len and its kin are right
 //	bounds.isLibraryTable             hides          isalpha is given a character, and FD_SET a descriptor
 //
 // Types and arithmetic:
