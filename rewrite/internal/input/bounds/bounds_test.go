@@ -307,3 +307,12 @@ func TestWhatTheKernelWritesStaysTrustedInACopy(t *testing.T) {
 	const upcall = "struct { unsigned char im_vif, other; } m; recv(0, &m, 2, 0); int i = m.%s; t[i] = 0;"
 	wantFaults(t, map[string]string{inF(fmt.Sprintf(upcall, "im_vif")): "", inF(fmt.Sprintf(upcall, "other")): "f: no test"})
 }
+
+func TestAShortLoopThatReadsANumberGivesItsBytes(t *testing.T) {
+	const get = "static unsigned get(const unsigned char *p, int size) { unsigned n = 0; for (int i = 0; i < size; i++) n = n << 8 | *p++; return n; }"
+	const tested = "unsigned char in[8]; recv(0, in, 8, 0); if ((in[0] << 8 | in[1]) > 9) return; "
+	wantFaults(t, map[string]string{
+		get + inF(tested+"t[get(in, 2)] = 0;"): "",
+		get + inF(tested+"t[get(in, 3)] = 0;"): "f: no test",
+	})
+}

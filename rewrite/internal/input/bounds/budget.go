@@ -19,6 +19,8 @@ const (
 	maxAddressSplits = 3
 	// maxFlagSplits is how often it is split only to learn whether control can get there.
 	maxFlagSplits = 3
+	// maxUnrolled is how many rounds of a loop are gone back through, where that is more than one.
+	maxUnrolled = 4
 	// maxDepth is how many calls are followed inward, and maxLevel how many outward.
 	maxDepth, maxLevel = 5, 8
 )

@@ -49,6 +49,17 @@ func (s *scope) owner(number int32) *scope {
 // startsAt says whether the scope is a round of the loop that has this header.
 func (s *scope) startsAt(number int32) bool { return s.loop != nil && s.loop.header == number }
 
+// mayGoFurtherBack says whether the round before this earlier one is looked at too. That unrolls a short loop of a pure helper:
+//
+//	for (i = 0; i < size; i++) n = n << 8 | *p++;
+func (s *scope) mayGoFurtherBack() bool {
+	rounds := 0
+	for round := s; round.loop == s.loop; round = round.later {
+		rounds++
+	}
+	return rounds <= maxUnrolled && s.depth > 0 && s.f.isPure(s.f.body) && s.f.limitOf(s.loop) == nil && s.f.driverOf(s.loop) == nil
+}
+
 // run gives the scope of the function's run that a round is part of.
 func (s *scope) run() *scope {
 	for s.later != nil {

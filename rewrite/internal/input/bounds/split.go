@@ -62,7 +62,7 @@ func (s *search) canSplitAt(point scoped[splitPoint]) bool {
 	in := point.in
 	if point.of.call == 0 {
 		_, chosen := in.joins[point.of.block]
-		return !chosen && !in.startsAt(point.of.block)
+		return !chosen && (!in.startsAt(point.of.block) || in.mayGoFurtherBack())
 	}
 	_, chosen := in.exits[point.of.call]
 	callee := s.callee(in.f.body, in.f.body.At(point.of.call))

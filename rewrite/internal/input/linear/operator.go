@@ -16,6 +16,9 @@ func (t *Table) Compute(shape Shape, x, y Expr) Expr {
 	if result, ok := shape.simplify(x, y); ok {
 		return result
 	}
+	if shape.Kind == BitOr && x.Range().Low >= 0 && y.Range().Low >= 0 {
+		shape.Unsigned = false // so p[0] << 8 | p[1] is one symbol, whichever type it is computed in
+	}
 	shape.Range = shape.Range.Intersect(shape.Apply(x.Range(), y.Range()))
 	return t.Intern(shape, x, y)
 }
