@@ -64,7 +64,8 @@ func (v *view) boundScans() {
 		c := v.copied(s)
 		f, in := c.point.in.f, c.point.in
 		l := f.loopThatScans(c.of)
-		if l == nil || s.Type.Number != ir.Char && !f.isReadInSingleSteps(c.of) || v.prover.Meets(s.Expr(), notZero) != prover.Proved {
+		isText := l != nil && (s.Type.Number == ir.Char || f.isReadInSingleSteps(c.of) && f.limitOf(l) == nil) // not bytes with a count
+		if !isText || v.prover.Meets(s.Expr(), notZero) != prover.Proved {
 			continue
 		}
 		start := f.valueOnEntry(c.of.X, l)

@@ -333,3 +333,21 @@ func TestAHelperMeasuresInputOnlyInTheCallsThatGiveItSome(t *testing.T) {
 		count + inF(aLine+"t[count(line)] = 0;"): "f: measures 63",
 	})
 }
+
+func TestAPointerThatHelpersMoveIsMeasured(t *testing.T) {
+	const helpers = "static void skip(char **p, char *end) { int n = 0; while (*p + n < end && (*p)[n] != ' ') n++; *p += n; }" +
+		"static void mark(char **p) { **p = 0; }"
+	const skipped = "char in[8], *p = in; recv(0, in, 8, 0); skip(&p, in + 8); "
+	if source := helpers + inF(skipped+"mark(&p);"); faults(t, source) == "" {
+		t.Errorf("%s\npasses", source)
+	}
+	wantFaults(t, map[string]string{helpers + inF(skipped+"if (p < in + 8) mark(&p);"): ""})
+}
+
+func TestAByteThatIsNotZeroMayBeTheLastOfItsPacket(t *testing.T) {
+	const label = "unsigned char in[64]; recv(0, in, 64, 0); unsigned n = in[0]; %s for (unsigned i = 1; i <= n; i++) if (in[i] == 0) return;"
+	wantProved(t, inF(fmt.Sprintf(label, "if (n > 63) return;")))
+	if source := inF(fmt.Sprintf(label, "")); faults(t, source) == "" {
+		t.Errorf("%s\npasses", source)
+	}
+}

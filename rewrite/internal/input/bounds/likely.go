@@ -77,12 +77,12 @@ func (v *view) assumeLikely() {
 	v.admitTests(v.isLikelySound)
 }
 
-// assumeTextGoesOn adds that a character which is not zero is not the last of its buffer. That is the premise of defineInside, for what may be no text.
+// assumeTextGoesOn adds that a plain char which is not zero is not the last of its buffer. That is the premise of defineInside, for what may be no text.
 func (v *view) assumeTextGoesOn(object *linear.Symbol, capacity int64) {
 	for i := 0; i < len(v.characters); i++ { // resolve may add more
 		s := v.characters[i]
 		c := v.copied(s)
-		if address := v.resolve(c.of.X, c.point.in); address.Object() == object && v.prover.Meets(s.Expr(), notZero) == prover.Proved {
+		if address := v.resolve(c.of.X, c.point.in); s.Type.Number == ir.Char && address.Object() == object && v.prover.Meets(s.Expr(), notZero) == prover.Proved {
 			v.prover.Add(prover.Fact{Expr: address.Minus(object.Expr()).PlusConstant(2 - capacity), Defines: s})
 		}
 	}

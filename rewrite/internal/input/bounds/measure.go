@@ -142,7 +142,7 @@ func (t *tracer) inExpr(f *function, e linear.Expr) untrusted.Taint {
 }
 
 func (t *tracer) inLeaf(f *function, s *linear.Symbol) untrusted.Taint {
-	if s.Pointer && !s.IsChoice() && s.Kind != linear.Parameter && s.Kind != linear.Returned {
+	if s.Pointer && !s.IsChoice() && s.Kind != linear.Parameter && s.Kind != linear.Returned && !isCursor(s) {
 		return nil
 	}
 	if s.Type == lengthType {
@@ -162,6 +162,12 @@ func (t *tracer) inLeaf(f *function, s *linear.Symbol) untrusted.Taint {
 		t.measures[s] = found
 	}
 	return found
+}
+
+// isCursor says whether a pointer lies in a local that helpers move, or is what such a helper is given: skip_name(&p); get16(&p);
+func isCursor(s *linear.Symbol) bool {
+	place := s.X.AsSymbol()
+	return place != nil && (s.Kind == linear.Modified && isLocal(place) || place.Kind == linear.Parameter && (s.FromCaller || s.Kind == linear.Modified))
 }
 
 // behind goes one step back from a leaf.
