@@ -104,7 +104,7 @@ int main(void) {
 // Input goes from each parameter of a helper to each other, in too many calls to tell them all apart.
 func TestFloodOfInput(t *testing.T) {
 	t.Parallel()
-	const width = 160
+	const width = 280
 	each := func(format, between string) string {
 		var parts []string
 		for i := range width {
