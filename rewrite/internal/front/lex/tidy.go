@@ -8,19 +8,10 @@ import "strings"
 // setAside takes attributes and noise words out of the tokens. They may stand
 // almost anywhere, and tree-sitter knows few of those places.
 func (f *File) setAside() {
+	f.reserveAside()
 	all, kept := f.Tokens, 0
 	for i := 0; i < len(all); {
-		end := i
-		switch all[i].Sym {
-		case noise:
-			end = i + 1
-		case attribute:
-			end = groupEnd(all, i+1)
-		case LBracket:
-			if all[i+1].Sym == LBracket {
-				end = groupEnd(all, i)
-			}
-		}
+		end := asideEnd(all, i)
 		if end == i {
 			all[kept] = all[i]
 			kept, i = kept+1, i+1
@@ -31,6 +22,32 @@ func (f *File) setAside() {
 		i = end
 	}
 	f.Tokens = all[:kept]
+}
+
+// reserveAside makes room at once. The C library's headers have thousands of attributes.
+func (f *File) reserveAside() {
+	tokens, lists := 0, 0
+	for i := 0; i < len(f.Tokens); i++ {
+		if end := asideEnd(f.Tokens, i); end > i {
+			tokens, lists = tokens+end-i, lists+1
+			i = end - 1
+		}
+	}
+	const attributesPerList = 2
+	f.aside, f.Attributes = make([]Token, 0, tokens), make([]Attribute, 0, attributesPerList*lists)
+}
+
+// asideEnd gives the index after the attributes or the noise word at i, or i if there is none.
+func asideEnd(tokens []Token, i int) int {
+	switch sym := tokens[i].Sym; {
+	case sym == noise:
+		return i + 1
+	case sym == attribute:
+		return groupEnd(tokens, i+1)
+	case sym == LBracket && tokens[i+1].Sym == LBracket:
+		return groupEnd(tokens, i)
+	}
+	return i
 }
 
 // groupEnd gives the index after the group that opens at i, or i if none does.
