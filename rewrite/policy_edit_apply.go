@@ -33,19 +33,29 @@ func (e *PolicyEdit) Apply(record []byte, facts *Facts, text []byte) []byte {
 	return ir.Save(u, text)
 }
 
-// mayName says whether the code has a name, also between underscores as in __builtin_memcpy.
+// mayName says whether the code has a name, also within a reserved one such as __builtin_memcpy.
 func mayName(text []byte, name string) bool {
-	isAlphanumeric := func(at int) bool {
-		return 0 <= at && at < len(text) && ('0' <= text[at] && text[at] <= '9' || 'a' <= text[at]|0x20 && text[at]|0x20 <= 'z')
+	isInName := func(at int) bool {
+		if at < 0 || at >= len(text) {
+			return false
+		}
+		c := text[at]
+		return c == '_' || '0' <= c && c <= '9' || 'a' <= c|0x20 && c|0x20 <= 'z'
 	}
-	for from := 0; ; {
-		next := bytes.Index(text[from:], []byte(name))
+	for end := 0; ; {
+		next := bytes.Index(text[end:], []byte(name))
 		if next < 0 {
 			return false
 		}
-		start := from + next
-		from = start + 1
-		if isAlphanumeric(start-1) || isAlphanumeric(start+len(name)) {
+		start := end + next
+		end = start + len(name)
+		for isInName(start - 1) {
+			start--
+		}
+		for isInName(end) {
+			end++
+		}
+		if word := text[start:end]; len(word) > len(name) && !bytes.HasPrefix(word, []byte("__")) {
 			continue
 		}
 		line := text[bytes.LastIndexByte(text[:start], '\n')+1:]

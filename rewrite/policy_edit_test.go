@@ -103,3 +103,14 @@ func TestAnEditedRecordIsThatOfTheEditedPolicy(t *testing.T) {
 		t.Errorf("%d edits were applied, and %d left to the parser", applied, refused)
 	}
 }
+
+func TestWhichTextMayNameATarget(t *testing.T) {
+	for text, want := range map[string]bool{
+		"key": true, "a->key[0]": true, "monkey; key;": true, "__builtin_key(": true, "__key_chk(": true, "#pragma weak key": true,
+		"": false, "monkey": false, "get_key_size": false, "key2": false, "int a;\n#pragma flowcc for(key) requires Key:secrecy\n": false,
+	} {
+		if got := mayName([]byte(text), "key"); got != want {
+			t.Errorf("%q: got %t", text, got)
+		}
+	}
+}
