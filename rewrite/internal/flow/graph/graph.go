@@ -210,13 +210,14 @@ func New(frames int) *Graph {
 	}
 }
 
-// Reserve makes room for the graph of so many instructions. Growing by steps would leave four times
-// its size behind as garbage, while room that stays unused takes no memory.
+// Reserve makes room for the graph of so many instructions, a little more than real programs
+// need. Growing by steps would leave four times its size behind as garbage.
 func (g *Graph) Reserve(instrs int) {
-	const edgesPerInstr = 2
-	g.Nodes, g.Members = withRoom(g.Nodes, instrs), withRoom(g.Members, instrs)
-	g.Edges, g.Steps = withRoom(g.Edges, edgesPerInstr*instrs), withRoom(g.Steps, instrs/2)
-	g.Calls = withRoom(g.Calls, instrs/8)
+	nodes := instrs * 5 / 8
+	g.Nodes, g.Members = withRoom(g.Nodes, nodes), withRoom(g.Members, nodes)
+	g.Edges = withRoom(g.Edges, instrs)
+	g.Steps = withRoom(g.Steps, instrs/5)
+	g.Calls = withRoom(g.Calls, instrs/16)
 }
 
 // withRoom is slices.Grow, but does not write to the room.
