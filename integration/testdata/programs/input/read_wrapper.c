@@ -45,3 +45,36 @@ void on_readable(void *arg)
     if (read(*(int *)arg, &kind, 1) == 1)
         table[kind] = 0; // error: flow-input
 }
+
+/* So may a descriptor whose origin is not found. */
+static void on_client(int fd)
+{
+    unsigned char kind;
+    read_all(fd, &kind, 1);
+    table[kind] = 0; // error: flow-input
+}
+
+void (*client_handler)(int) = on_client;
+
+static void connect_out(int *fd) { *fd = socket(AF_INET, SOCK_STREAM, 0); }
+int descriptor_of_session(void);
+
+void by_other_ways(int most)
+{
+    int out, ends[2];
+    unsigned char filled, returned, counted, copied, piped;
+    connect_out(&out);
+    read_all(out, &filled, 1);
+    table[filled] = 0; // error: flow-input
+    read_all(descriptor_of_session(), &returned, 1);
+    table[returned] = 0; // error: flow-input
+    for (int fd = 0; fd < most; fd++) {
+        read_all(fd, &counted, 1);
+        table[counted] = 0; // error: flow-input
+    }
+    read(dup(peer), &copied, 1);
+    table[copied] = 0; // error: flow-input
+    pipe(ends);
+    read_all(ends[0], &piped, 1);
+    table[piped] = 0;
+}

@@ -24,14 +24,54 @@ type Sockets struct {
 	opensAny bool
 	// wrapped remembers the answers of descriptorReadBy.
 	wrapped map[*ir.Body]*ir.Var
+	// wide also has the descriptors whose origin is not found. It is nil in that set itself.
+	wide *Sockets
 }
 
 // FindSockets goes through the bodies of a program.
 func FindSockets(bodies []*ir.Body) *Sockets {
-	s := &Sockets{places: map[*ir.Decl]bool{}, results: map[*ir.Function]bool{}, wrapped: map[*ir.Body]*ir.Var{}}
-	s.opensAny = slices.ContainsFunc(bodies, func(b *ir.Body) bool {
+	opensAny := slices.ContainsFunc(bodies, func(b *ir.Body) bool {
 		return slices.ContainsFunc(b.Instrs, func(in ir.Instr) bool { return in.Op == ir.Call && opensSocket(b, &in) })
 	})
+	wide := &Sockets{places: placesSetUnseen(bodies), results: map[*ir.Function]bool{}, opensAny: opensAny}
+	wide.spread(bodies)
+	s := &Sockets{places: map[*ir.Decl]bool{}, results: map[*ir.Function]bool{}, opensAny: opensAny, wrapped: map[*ir.Body]*ir.Var{}, wide: wide}
+	s.spread(bodies)
+	return s
+}
+
+// placesSetUnseen finds the parameters of callbacks, and the numbers whose address goes to a function.
+func placesSetUnseen(bodies []*ir.Body) map[*ir.Decl]bool {
+	places := map[*ir.Decl]bool{}
+	for _, b := range bodies {
+		for _, f := range b.Pointees() {
+			for _, callback := range f.Bodies {
+				for _, param := range callback.Locals[:callback.Params] {
+					places[&param.Decl] = true
+				}
+			}
+		}
+		for i := range b.Instrs {
+			call := &b.Instrs[i]
+			if call.Op != ir.Call || opensPipe(b.Callee(call)) {
+				continue
+			}
+			for _, arg := range call.Extra.Args {
+				if t := b.At(arg).Type; t.Address() && holdsNumber(t) && b.DeclOf(arg) != nil {
+					places[b.DeclOf(arg)] = true
+				}
+			}
+		}
+	}
+	return places
+}
+
+func opensPipe(f *ir.Function) bool {
+	name := f.LibraryName()
+	return name == "pipe" || name == "pipe2" || name == "socketpair"
+}
+
+func (s *Sockets) spread(bodies []*ir.Body) {
 	for known := -1; known < len(s.places)+len(s.results); {
 		known = len(s.places) + len(s.results)
 		for _, b := range bodies {
@@ -40,7 +80,6 @@ func FindSockets(bodies []*ir.Body) *Sockets {
 			}
 		}
 	}
-	return s
 }
 
 func (s *Sockets) follow(b *ir.Body, in *ir.Instr) {
@@ -81,9 +120,25 @@ func (s *Sockets) Has(b *ir.Body, v ir.Value) bool {
 	case ir.Select:
 		return s.Has(b, in.X) || s.Has(b, in.Y)
 	case ir.Call:
-		return opensSocket(b, in) || b.Callee(in) != nil && s.results[b.Callee(in)]
+		return s.isReturnedBy(b, in)
+	case ir.Compute: // for (fd = 0; fd < most; fd++)
+		return s.wide == nil && (in.Operator == ir.Add || in.Operator == ir.Subtract || in.Operator == ir.Next)
 	}
 	return false
+}
+
+// isReturnedBy says whether the result of a call may be a socket.
+func (s *Sockets) isReturnedBy(b *ir.Body, call *ir.Instr) bool {
+	callee := b.Callee(call)
+	switch callee.LibraryName() {
+	case "dup", "dup2", "dup3":
+		return len(call.Extra.Args) > 0 && s.Has(b, call.Extra.Args[0])
+	case "open", "open64", "openat", "openat64", "creat", "creat64", "mkstemp", "mkstemp64", "mkostemp", "fileno", "shm_open",
+		"memfd_create", "eventfd", "signalfd", "timerfd_create", "inotify_init", "inotify_init1", "posix_openpt":
+		return false
+	}
+	isUnseen := callee == nil || len(callee.Bodies) == 0 && !callee.Facts().Is(library.OpensSocket)
+	return opensSocket(b, call) || s.results[callee] || isUnseen && s.wide == nil
 }
 
 func opensSocket(b *ir.Body, call *ir.Instr) bool {
@@ -101,7 +156,7 @@ func isUserData(b *ir.Body, load *ir.Instr) bool {
 	return load.Type.Kind == ir.Pointer && load.Type.Elem.Kind == ir.Void
 }
 
-// ReadsOtherFile says whether a call goes to a wrapper of read, and gives it a descriptor that is no socket:
+// ReadsOtherFile says whether a call goes to a wrapper of read, and gives it a descriptor that is known to be no socket:
 //
 //	read_all(peer, packet, n); read_all(settings, line, n); // only packet is untrusted
 func (s *Sockets) ReadsOtherFile(b *ir.Body, call *ir.Instr) bool {
@@ -114,7 +169,7 @@ func (s *Sockets) ReadsOtherFile(b *ir.Body, call *ir.Instr) bool {
 		s.wrapped[wrapper] = descriptorReadBy(wrapper)
 	}
 	descriptor := s.wrapped[wrapper]
-	return descriptor != nil && int(descriptor.Index) < len(call.Extra.Args) && !s.Has(b, call.Extra.Args[descriptor.Index])
+	return descriptor != nil && int(descriptor.Index) < len(call.Extra.Args) && !s.wide.Has(b, call.Extra.Args[descriptor.Index])
 }
 
 // descriptorReadBy gives the parameter that a body reads from, if it writes through its pointers in no other way. Otherwise it gives nil.
