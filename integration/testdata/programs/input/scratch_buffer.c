@@ -60,3 +60,16 @@ void stored(FILE *settings)
     line[3] = server.name[0];
     system(line); // error: flow-input
 }
+
+static void serve_and_run(int fd, const char *command)
+{
+    serve(fd);
+    system(command); // error: flow-input
+}
+
+void received_in_callee(FILE *settings, int fd)
+{
+    char *line = server.scratch;
+    fgets(line, 256, settings);
+    serve_and_run(fd, line);
+}

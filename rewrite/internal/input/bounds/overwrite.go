@@ -28,6 +28,8 @@ func (p *Program) Overwrites(at ir.Point, v ir.Value) []ir.Value {
 	}
 	if in := f.body.Uncast(v); in.Op == ir.Load && in.Type.Kind == ir.Arithmetic {
 		v = in.X
+	} else if f.readsInputWithin(at.Instr) {
+		return nil // the callee may receive into the buffer before it reads the text
 	}
 	for _, buffer := range f.textBuffers() {
 		if f.pointsInto(f.value(v), buffer, map[*linear.Symbol]bool{}) {
@@ -35,6 +37,18 @@ func (p *Program) Overwrites(at ir.Point, v ir.Value) []ir.Value {
 		}
 	}
 	return nil
+}
+
+// readsInputWithin says whether an instruction calls a function of the program that may read input.
+func (f *function) readsInputWithin(at ir.Value) bool {
+	call := f.body.At(at)
+	if call.Op != ir.Call {
+		return false
+	}
+	if callee := f.callee(f.body, call); callee != nil {
+		return f.may(callee, action{kind: readsInput})
+	}
+	return f.readsThroughPointer(ir.Point{Body: f.body, Instr: at})
 }
 
 // textBuffers lists the objects that hold input, and that the function writes trusted text to.
