@@ -295,6 +295,10 @@ func TestTwoCallsOfAPureFunctionGiveOneResult(t *testing.T) {
 		get + inF(tested+"t[get(in + 2, 2)] = 0;"):                "f: no test",
 		get + inF(tested+"recv(0, in, 8, 0); t[get(in, 2)] = 0;"): "f: no test",
 	})
+	const mark = "static void mark(unsigned char *p) { p[0] = 128; }"
+	for _, write := range []string{"in[0] = 128;", "memset(in, 1, 1);", "mark(in);"} {
+		wantFaults(t, map[string]string{get + mark + inF(tested+write+"t[get(in, 2)] = 0;"): "f: no test"})
+	}
 	const small = "static int is_small(int kind) { return %s; }" +
 		"void f(void) { int kind = byte(), n = byte(); if (is_small(kind) && n > 9) return; if (is_small(kind)) t[n] = 0; }"
 	wantFaults(t, map[string]string{

@@ -23,7 +23,7 @@ func (f *function) mayChange(callee *ir.Body, l *location, call *ir.Instr) bool 
 			isGiven = isGiven || inside
 		}
 	}
-	mayReach := byName || isGiven || !l.typ.Address() && f.may(callee, action{kind: readsInput})
+	mayReach := byName || isGiven || l.address.IsBytes() || !l.typ.Address() && f.may(callee, action{kind: readsInput})
 	if !mayReach {
 		return false
 	}

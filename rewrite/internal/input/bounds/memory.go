@@ -261,7 +261,7 @@ func (f *function) afterStore(l *location, at ir.Value, in *ir.Instr) *linear.Ex
 		return f.lengthAfterStore(l, at, in)
 	}
 	if l.typ == textType {
-		if l.sharesText(target) && f.carriesInput(in.Y) {
+		if l.sharesText(target) && (l.address.IsBytes() || f.carriesInput(in.Y)) {
 			return f.fresh(linear.Filled, l, at)
 		}
 		return nil
@@ -357,7 +357,7 @@ func (f *function) afterOutsideCall(l *location, at ir.Value, call *ir.Instr) *l
 		}
 		hasContract := callee != nil && callee.Contract.Annotated()
 		switch {
-		case f.isSource(call), hasContract && f.handsOnInput(call, i):
+		case f.isSource(call), l.address.IsBytes(), hasContract && f.handsOnInput(call, i):
 			return f.fresh(linear.Filled, l, at)
 		case callee == nil && !l.typ.Address() && f.dataTaint(arg) != nil && f.readsThroughPointer(ir.Point{Body: f.body, Instr: at}):
 			return f.fresh(linear.Filled, l, at)

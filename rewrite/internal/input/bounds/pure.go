@@ -13,7 +13,7 @@ import (
 	"flowcc/rewrite/internal/lang/library"
 )
 
-// pureCall is such a call in the symbols of a view. A pointer counts with the input that it leads to.
+// pureCall is such a call in the symbols of a view. A pointer counts with the bytes that it leads to.
 type pureCall struct {
 	callee *ir.Body
 	inputs []linear.Expr
@@ -56,11 +56,12 @@ func (v *view) pureCallOf(s *linear.Symbol, in *scope) (pureCall, bool) {
 		if t.Kind == ir.Arithmetic {
 			continue
 		}
-		// Only a write of input is seen to change bytes, so a pointer to anything else tells nothing.
+		// The members of a struct change by name, and a pointer to no input tells nothing of a peer's number.
 		if !t.Address() || t.Pointee().Record != nil || f.dataTaint(arg) == nil {
 			return pureCall{}, false
 		}
-		found.inputs = append(found.inputs, v.resolve(f.textOf(arg, s.At), in))
+		bytes := f.contents(f.symbols.BytesAt(f.value(arg)), textType, s.At)
+		found.inputs = append(found.inputs, v.resolve(withTaint(bytes, f.dataTaint(arg)), in))
 	}
 	return found, true
 }

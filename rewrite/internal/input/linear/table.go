@@ -72,6 +72,17 @@ func (t *Table) TextAt(pointer Expr) Expr {
 	return t.Intern(Shape{Kind: TextAddress, Pointer: true, Range: NotNegative}, pointer, Expr{})
 }
 
+// BytesAt is like TextAt, but stands for the very bytes. A write of trusted data changes those too.
+func (t *Table) BytesAt(pointer Expr) Expr {
+	return t.Intern(Shape{Kind: TextAddress, N: 1, Pointer: true, Range: NotNegative}, pointer, Expr{})
+}
+
+// IsBytes says whether an address comes from BytesAt.
+func (e Expr) IsBytes() bool {
+	s := e.AsSymbol()
+	return s != nil && s.Kind == TextAddress && s.N == 1
+}
+
 // Notes keeps a T for each symbol of one table. The zero Notes is ready to use.
 type Notes[T any] struct {
 	byID []*T
