@@ -283,6 +283,30 @@ func TestAnIndexBelowTheSettingThatSizedItsArrayIsProved(t *testing.T) {
 	}
 }
 
+func TestASizeThatMayNotBeThatOfItsBufferProvesNothing(t *testing.T) {
+	const program = "static unsigned size; static char *data; void use(void) { memset(data, 0, size); } void start(void) { size = number(); %s }"
+	wantProved(t, fmt.Sprintf(program, "data = malloc(size + 1ul);"), fmt.Sprintf(program, "data = size ? malloc(size) : 0;"))
+	for _, allocation := range []string{
+		"data = malloc(size + 1);",
+		"data = malloc(size * 4);",
+		"data = malloc((unsigned char)size);",
+		"data = malloc(size); data += 8;",
+		"data = malloc(size); if (!data) data = t;",
+		"data = malloc(size); } void again(void) { size = number();",
+	} {
+		if source := fmt.Sprintf(program, allocation); faults(t, source) == "" && doubts(t, source) == nil {
+			t.Errorf("%s\nis proved", source)
+		}
+	}
+	const blobs = "struct blob { unsigned size; char *data; }; void fill(struct blob *b) { b->size = number(); b->data = malloc(b->size); }" +
+		"void clear(struct blob *a, struct blob *b) { memset(a->data, 0, %s->size); }" +
+		"void f(void) { struct blob a, b; fill(&a); fill(&b); clear(&a, &b); }"
+	if source := fmt.Sprintf(blobs, "b"); faults(t, source) == "" && doubts(t, source) == nil {
+		t.Errorf("%s\nis proved", source)
+	}
+	wantProved(t, fmt.Sprintf(blobs, "a"))
+}
+
 func TestAScanStaysInItsText(t *testing.T) {
 	wantProved(t, inF(aLine+"char *p = line; unsigned char c; while ((c = (unsigned char)*p++)) table[c] = 0;"))
 	wantFaults(t, map[string]string{

@@ -29,6 +29,7 @@ func TestAWrongGuessHidesAFault(t *testing.T) {
 		"Successes":           member + "int parse(void) { m.n = number(); return m.n > 10 ? -1 : 0; }" + inF("parse(); use();"),
 		"keepsCount":          member + inF("m.n -= number();"),
 		"sizesObject":         member + inF("m.n = number(); m.data = malloc(m.n);"),
+		"fitsSizer":           "static unsigned size; static char *data; void use(void) { memset(data, 0, size); }" + inF("data = malloc(size); size = number();"),
 		"remembered":          member + inF(n+"if (n < 5) m.n += n;"),
 		"CounterStopsAtLimit": inF(n + "if (n > 9) return; for (unsigned i = 5; i != n; i++) t[i] = 0;"),
 		"defineInside":        inF("char line[10]; recv(0, line, 10, 0); strcpy(t, line);"),

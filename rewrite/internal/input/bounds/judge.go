@@ -166,6 +166,7 @@ func (v *view) judgeBound(a access, capacity int64, isArray bool) verdict {
 	isUnbounded := func() bool { return v.beliefs.BoundOf(a.end) == guess.Unbounded }
 	lacksBound := isUnbounded() || v.negativeIn(a) != nil || v.subtractedIn(a) != nil
 	if lacksBound && v.fitsSizer(a) && v.isNotNegative(a.count) {
+		passed.focus = v.tellsCapacity(a) // a caller may still show the true size
 		return passed
 	}
 	if lacksBound && v.trustSizes(a) {

@@ -4,6 +4,7 @@ package bounds
 
 import (
 	"cmp"
+	"math/bits"
 	"slices"
 
 	"flowcc/rewrite/internal/input/linear"
@@ -21,10 +22,23 @@ type sizer struct {
 // fitsSizer says whether an access stays within what a global or a member has sized:
 //
 //	served = calloc(settings.workers, sizeof *served); ... for (i = 0; i < settings.workers; i++) served[i]++;
+//
+// It guesses that a function which sets both leaves them in step.
+// A wrong guess hides served = calloc(workers, sizeof *served); workers = number().
 func (v *view) fitsSizer(a access) bool {
 	return v.isNotNegative(a.offset) && slices.ContainsFunc(v.sizersAround(a), func(size linear.Term) bool {
-		return size.Factor > 0 && v.prover.Implies(a.end.PlusTimes(size.Expr(), -size.Factor), 0)
+		return size.Factor > 0 && !v.liesInOtherStruct(size.Symbol, a.object) && v.prover.Implies(a.end.PlusTimes(size.Expr(), -size.Factor), 0)
 	})
+}
+
+// liesInOtherStruct says whether a size and a pointer are read from two structs of one type: memset(to->data, 0, from->size);
+func (v *view) liesInOtherStruct(size, pointer *linear.Symbol) bool {
+	ofSize, ofPointer := v.copied(size), v.copied(pointer)
+	x, y := ofSize.of.X.AsSymbol(), ofPointer.of.X.AsSymbol()
+	if x.Field == nil || y.Field == nil || x.Field.Owner != y.Field.Owner {
+		return false
+	}
+	return !v.resolve(x.X, ofSize.point.in).Equal(v.resolve(y.X, ofPointer.point.in))
 }
 
 // trustSizes guesses that a buffer has room for any number that its size was made from, and says whether there is one.
@@ -69,8 +83,9 @@ func (p *Program) sizersOf(address linear.Expr) []sizer {
 			search.followPointer(store.Body, in.Y)
 		}
 	}
-	if search.allocations > 1 { // each may have its own sizer
-		for i := range search.found {
+	for i, found := range search.found {
+		// Each of several allocations may have its own sizer.
+		if search.allocations > 1 || search.isElsewhere || p.changesWithout(found.place, write) {
 			search.found[i].each = 0
 		}
 	}
@@ -79,12 +94,23 @@ func (p *Program) sizersOf(address linear.Expr) []sizer {
 	return search.found
 }
 
+// changesWithout says whether a function gives a sizer a number that is no constant, and never gives its buffer a new value.
+func (p *Program) changesWithout(size, buffer action) bool {
+	return slices.ContainsFunc(p.direct[size], func(at ir.Point) bool {
+		write := at.Body.At(at.Instr)
+		isConstant := write.Op == ir.Store && at.Body.Uncast(write.Y).Op == ir.Const
+		return !isConstant && !p.may(at.Body, buffer)
+	})
+}
+
 // sizerSearch goes back from a pointer to its allocation, and from there to the places that the size is read from or stored in.
 type sizerSearch struct {
 	*Program
 	seen        map[ir.Point]bool
 	found       []sizer
 	allocations int
+	// isElsewhere says that the pointer may also be something other than null and the start of an allocation.
+	isElsewhere bool
 }
 
 // visit says whether a value is new, and there is room for it.
@@ -106,13 +132,18 @@ func (s *sizerSearch) followPointer(b *ir.Body, v ir.Value) {
 	case allocates(b, in):
 		s.allocations++
 		s.followProduct(b, factorsOfSize(b, in), 1)
-	case in.Op == ir.Convert, in.Op == ir.Compute, in.Op == ir.Select, in.Op == ir.Store:
+	case in.Op == ir.Store:
+		s.followPointer(b, in.Y)
+	case in.Op == ir.Convert, in.Op == ir.Compute, in.Op == ir.Select:
+		s.isElsewhere = s.isElsewhere || in.Op == ir.Compute && in.Operator != ir.Same
 		s.followPointer(b, in.X)
 		s.followPointer(b, in.Y)
 	case in.Op == ir.Load && isOwnVariable(b.At(in.X)):
 		for _, source := range s.sourcesOf(b, b.At(in.X).Var) {
 			s.followPointer(source.Body, source.Instr)
 		}
+	case !in.Is(ir.Known):
+		s.isElsewhere = true
 	}
 }
 
@@ -152,6 +183,9 @@ func (s *sizerSearch) followSize(b *ir.Body, v ir.Value, each int64) {
 	if !s.visit(b, v) || in.Type.Kind != ir.Arithmetic {
 		return
 	}
+	if s.mayLoseSize(b, v) {
+		each = 0
+	}
 	switch {
 	case in.Op == ir.Compute && in.Operator == ir.Multiply:
 		s.followProduct(b, []ir.Value{in.X, in.Y}, each)
@@ -166,6 +200,32 @@ func (s *sizerSearch) followSize(b *ir.Body, v ir.Value, each int64) {
 	case in.Op == ir.Load:
 		s.note(b.At(in.X), each)
 	}
+}
+
+// mayLoseSize says whether a step may give less than its operands: it wraps, cuts off bits, or adds a negative number.
+func (s *sizerSearch) mayLoseSize(b *ir.Body, v ir.Value) bool {
+	in := b.At(v)
+	isNegative := func(part ir.Value) bool { return s.function(b).value(part).Range().High < 0 }
+	if in.Op == ir.Compute && in.Operator == ir.Add && (isNegative(in.X) || isNegative(in.Y)) {
+		return true
+	}
+	return s.bitsNeeded(b, v) > 8*int(in.Type.Size)
+}
+
+// bitsNeeded gives how many bits a value may take before it is cut to its type.
+func (s *sizerSearch) bitsNeeded(b *ir.Body, v ir.Value) int {
+	of := func(part ir.Value) int { return min(s.bitsNeeded(b, part), 8*int(b.At(part).Type.Size)) }
+	switch in, constant := b.At(v), s.constantOrZero(b, v); {
+	case constant > 0:
+		return bits.Len64(uint64(constant))
+	case in.Op == ir.Convert:
+		return of(in.X)
+	case in.Op == ir.Compute && in.Operator == ir.Add:
+		return max(of(in.X), of(in.Y)) + 1
+	case in.Op == ir.Compute && in.Operator == ir.Multiply:
+		return of(in.X) + of(in.Y)
+	}
+	return 8 * int(b.At(v).Type.Size)
 }
 
 // followLocalSize goes back to what a local is given, and on to where it is stored.

@@ -73,6 +73,7 @@
 //	guess.Successes                   hides          callers look whether a function has succeeded
 //	bounds.keepsCount                 hides          a count of what was copied is bounded
 //	bounds.sizesObject                hides          a member that sized a buffer is only used with that
+//	bounds.fitsSizer                  hides          a function that sets a buffer and its size leaves them in step
 //	bounds.remembered                 hides          a member that only adds to itself stays bounded
 //
 // Control:
