@@ -57,6 +57,7 @@ static void on_client(int fd)
 void (*client_handler)(int) = on_client;
 
 static void connect_out(int *fd) { *fd = socket(AF_INET, SOCK_STREAM, 0); }
+static void open_pipe(int *ends) { pipe(ends); }
 int descriptor_of_session(void);
 
 void by_other_ways(int most)
@@ -64,7 +65,7 @@ void by_other_ways(int most)
     int out, ends[2];
     unsigned char filled, returned, counted, copied, piped;
     connect_out(&out);
-    read_all(out, &filled, 1);
+    read(out, &filled, 1);
     table[filled] = 0; // error: flow-input
     read_all(descriptor_of_session(), &returned, 1);
     table[returned] = 0; // error: flow-input
@@ -74,7 +75,7 @@ void by_other_ways(int most)
     }
     read(dup(peer), &copied, 1);
     table[copied] = 0; // error: flow-input
-    pipe(ends);
+    open_pipe(ends);
     read_all(ends[0], &piped, 1);
     table[piped] = 0;
 }

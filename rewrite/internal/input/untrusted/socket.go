@@ -40,7 +40,7 @@ func FindSockets(bodies []*ir.Body) *Sockets {
 	return s
 }
 
-// placesSetUnseen finds the parameters of callbacks, and the numbers whose address goes to a function.
+// placesSetUnseen finds the parameters of callbacks, and the numbers whose address goes to code that is not followed.
 func placesSetUnseen(bodies []*ir.Body) map[*ir.Decl]bool {
 	places := map[*ir.Decl]bool{}
 	for _, b := range bodies {
@@ -53,7 +53,7 @@ func placesSetUnseen(bodies []*ir.Body) map[*ir.Decl]bool {
 		}
 		for i := range b.Instrs {
 			call := &b.Instrs[i]
-			if call.Op != ir.Call || opensPipe(b.Callee(call)) {
+			if call.Op != ir.Call || !maySetSocket(b.Callee(call)) {
 				continue
 			}
 			for _, arg := range call.Extra.Args {
@@ -66,9 +66,11 @@ func placesSetUnseen(bodies []*ir.Body) map[*ir.Decl]bool {
 	return places
 }
 
-func opensPipe(f *ir.Function) bool {
+// maySetSocket says whether a function may store a socket through a pointer, with no body to show it.
+func maySetSocket(f *ir.Function) bool {
 	name := f.LibraryName()
-	return name == "pipe" || name == "pipe2" || name == "socketpair"
+	opensPipe := name == "pipe" || name == "pipe2" || name == "socketpair"
+	return f == nil || len(f.Bodies) == 0 && !opensPipe
 }
 
 func (s *Sockets) spread(bodies []*ir.Body) {
@@ -91,8 +93,13 @@ func (s *Sockets) follow(b *ir.Body, in *ir.Instr) {
 	case in.Op == ir.Call && b.Callee(in) != nil:
 		for _, callee := range b.Callee(in).Bodies {
 			for i, arg := range in.Extra.Args[:min(callee.Params, len(in.Extra.Args))] {
-				if holdsNumber(callee.Locals[i].Type) && s.Has(b, arg) {
-					s.places[&callee.Locals[i].Decl] = true
+				param := callee.Locals[i]
+				switch {
+				case !holdsNumber(param.Type):
+				case s.Has(b, arg):
+					s.places[&param.Decl] = true
+				case param.Type.Address() && s.places[&param.Decl] && b.DeclOf(arg) != nil: // connect_to(host, &fd);
+					s.places[b.DeclOf(arg)] = true
 				}
 			}
 		}
