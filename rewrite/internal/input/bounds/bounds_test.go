@@ -287,6 +287,24 @@ func TestAHopMayStepOverTheEndOfItsLoop(t *testing.T) {
 	}
 }
 
+func TestAByteMayBeShiftedIntoTheSign(t *testing.T) {
+	const read = "unsigned char *p = packet(); %s n = p[0] << %d | p[1]; if (n < 10) t[n] = 0;"
+	wantFaults(t, map[string]string{
+		inF(fmt.Sprintf(read, "int", 24)):      "f: negative",
+		inF(fmt.Sprintf(read, "long", 24)):     "f: negative",
+		inF(fmt.Sprintf(read, "int", 23)):      "",
+		inF(fmt.Sprintf(read, "unsigned", 24)): "",
+	})
+}
+
+func TestACounterMayMoveBeforeItsTest(t *testing.T) {
+	const loop = "unsigned n = byte(); if (n > %d) return; for (unsigned i = 0;; i++) { if (setting()) i++; if (i >= n) break; t[i] = 0; }"
+	wantFaults(t, map[string]string{
+		inF(fmt.Sprintf(loop, 10)): "",
+		inF(fmt.Sprintf(loop, 11)): "f: reaches 10",
+	})
+}
+
 func TestTwoCallsOfAPureFunctionGiveOneResult(t *testing.T) {
 	const get = "static unsigned get(const unsigned char *p, int size) { unsigned n = 0; while (size--) n = n << 8 | *p++; return n; }"
 	const tested = "unsigned char in[8]; recv(0, in, 8, 0); if (get(in, 2) > 9) return; "

@@ -149,6 +149,21 @@ func (f *function) limitOf(l *loop) untrusted.Taint {
 	return l.limit
 }
 
+// isCarriedBy says whether a symbol is a Phi at the header of a loop, or what that has become at a join in the same round:
+//
+//	for (;; i++) { if (is_escape(p[i])) i++; if (i >= n) break; ... }
+func (f *function) isCarriedBy(s *linear.Symbol, l *loop) bool {
+	if s.Kind != linear.Phi || s.Block == l.header {
+		return s.Kind == linear.Phi
+	}
+	if !f.inLoop(s.Block, l) || f.blocks[s.Block].loop != nil {
+		return false
+	}
+	return !slices.ContainsFunc(f.blocks[s.Block].predecessors, func(e ir.Edge) bool {
+		return !f.incoming(s, e).Has(func(t linear.Term) bool { return t.Kind == linear.Phi && t.X.Equal(s.X) && f.inLoop(t.Block, l) })
+	})
+}
+
 // limitTestedIn is limitOf for one block, if that ends in a test such as i < n or n-- that can leave the loop.
 func (f *function) limitTestedIn(number int32, l *loop) untrusted.Taint {
 	branch := terminator(f.body, &f.body.Blocks[number])
@@ -166,7 +181,7 @@ func (f *function) limitTestedIn(number int32, l *loop) untrusted.Taint {
 		}
 	}
 	counts := func(side ir.Value) bool {
-		return f.value(side).Has(func(t linear.Term) bool { return t.Kind == linear.Phi && t.Block == l.header })
+		return f.value(side).Has(func(t linear.Term) bool { return f.isCarriedBy(t.Symbol, l) })
 	}
 	if limit == nil || !slices.ContainsFunc(sides, counts) {
 		return nil

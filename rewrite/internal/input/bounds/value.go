@@ -264,6 +264,9 @@ func (f *function) operator(at ir.Value, in *ir.Instr) linear.Expr {
 		return s.Expr()
 	case ir.Left:
 		shape.Kind, y = linear.Product, power()
+		if y.IsConstant() && isDirect(f.numberTaint(in.X)) && reachesSignBit(x.Times(y.Constant), shape.Range) {
+			return f.unary(linear.Shape{Kind: linear.Narrowed, Range: shape.Range}, x.Times(y.Constant))
+		}
 	case ir.Right:
 		shape.Kind, shape.Unsigned = linear.Quotient, isUnsigned(left, ir.IntType)
 		shape.Range = shape.Range.Intersect(rangeAfterShift(left, y))
@@ -283,6 +286,12 @@ func (f *function) operator(at ir.Value, in *ir.Instr) linear.Expr {
 		x = linear.Expr{} // the first operand of a builtin stands for the call
 	}
 	return f.noteSum(at, f.symbols.Compute(shape, x, y))
+}
+
+// reachesSignBit says whether a shift may end in the top bit of an int, as p[0] << 24 does. The compilers make that negative.
+func reachesSignBit(shifted linear.Expr, holds linear.Interval) bool {
+	values := shifted.Range()
+	return holds.Low < 0 && values.Low >= 0 && values.High > holds.High && values.High <= holds.High-holds.Low
 }
 
 // rangeAfterShift gives the values that the bits of a type have left after >>, as in (uint64_t)w >> 56.
