@@ -35,6 +35,8 @@ type checker struct {
 	// witnesses has the stops at which each violation stands, and reaches the refusals behind it.
 	witnesses map[*violation.Violation][]witness
 	reaches   map[*violation.Violation][]reach
+	// hasTie says that the order of the states has decided which of several values an error names.
+	hasTie bool
 	// shared remembers what isShared has found, and passing what passesThrough has.
 	shared  map[sharedKey]bool
 	passing map[blamedState]bool
@@ -102,12 +104,16 @@ func (o Outcome) Describe() {
 // Run follows the labels through the graph, and judges the sinks of every check.
 func Run(p *plan.Plan, typed *typing.Result, g *graph.Graph) Outcome {
 	c := newChecker(p, typed, g, nil)
-	if !c.followSecrets() {
+	if !c.checkSecrets(summary.Solve) {
 		return Outcome{Violations: c.tooLarge(), Secrets: c.Solver}
 	}
-	for _, check := range []func(){c.secrecy, c.timing, c.tags, c.everyday, c.streams, c.input} {
-		check()
+	// A junction changes the order of the states, but baselines and fingerprints go by the value that an error names.
+	if c.hasTie && c.HasJunctions() {
+		if apart := newChecker(p, typed, g, nil); apart.checkSecrets(summary.SolveApart) {
+			c = apart
+		}
 	}
+	c.input()
 	c.errors.known, c.errors.searched = nil, nil // they are large, and no route is added from here on
 	outcome := Outcome{Violations: c.found, Secrets: c.Solver, Numbers: c.numbers, UnfollowedAnswers: c.unfollowedAnswers, checker: c}
 	if c.inputChecker != nil {
@@ -116,8 +122,22 @@ func Run(p *plan.Plan, typed *typing.Result, g *graph.Graph) Outcome {
 	return outcome
 }
 
+// solving is a way to follow some lists of sources. It is false past its limit.
+type solving func(*graph.Graph, ...[]graph.Source) (*summary.Solver, bool)
+
+// checkSecrets runs all checks but that of input. It is false past the limit.
+func (c *checker) checkSecrets(solve solving) bool {
+	if !c.followSecrets(solve) {
+		return false
+	}
+	for _, check := range []func(){c.secrecy, c.timing, c.tags, c.everyday, c.streams} {
+		check()
+	}
+	return true
+}
+
 // followSecrets gives the checker its solver. It is false past the limit.
-func (c *checker) followSecrets() bool {
+func (c *checker) followSecrets(solve solving) bool {
 	// Data comes first, so that a note shows its way rather than that of an alias.
 	var data, aliases []graph.Source
 	for _, source := range c.g.Sources {
@@ -128,7 +148,7 @@ func (c *checker) followSecrets() bool {
 		}
 	}
 	var isWhole bool
-	c.Solver, isWhole = summary.Solve(c.g, data, aliases)
+	c.Solver, isWhole = solve(c.g, data, aliases)
 	defer c.Close()
 	return isWhole && c.meetDemands()
 }

@@ -1,6 +1,7 @@
 package check_test
 
 import (
+	"fmt"
 	"slices"
 	"strings"
 	"testing"
@@ -59,5 +60,29 @@ func TestAnEntryMeetsALabelThroughAGlobal(t *testing.T) {
 	found := run(t, "static char kept; void store(void) { kept = *key; } char get(void) { return kept; }")
 	if len(found) != 1 || found[0].Body.Name() != "get" {
 		t.Errorf("got %d violations, want one in the getter", len(found))
+	}
+}
+
+// The first label comes to near before it comes to sum. A junction gets to sum earlier still, for the labels that are added late.
+func TestAJunctionDoesNotChangeWhichArgumentAnErrorNames(t *testing.T) {
+	const labels, copies = 300, 220
+	var secrets, additions strings.Builder
+	for i := range labels {
+		fmt.Fprintf(&secrets, "#pragma requires K%d:secrecy\nstatic int k%d;\n", i, i)
+		fmt.Fprintf(&additions, "sum += k%d;\n", i)
+	}
+	const helpers = `static void say(const char *format, ...) { __builtin_va_list rest; __builtin_va_start(rest, format); vprintf(format, rest); }
+		static void add(int *out, int a, int b) { *out = a + b; }
+		void plain(void) { int n; say(""); add(&n, 0, 0); }
+	`
+	start := secrets.String() + helpers + "void f(int *out) { int sum = 0, near = k0;\n" + additions.String() + strings.Repeat("near += 1;\n", copies)
+	for _, call := range []string{`say("%d %d", sum, near);`, "add(out, sum, near);"} {
+		var named []string
+		for _, v := range run(t, start+call+"}") {
+			named = append(named, v.Value.Name)
+		}
+		if !slices.Equal(named, []string{"near"}) {
+			t.Errorf("%s: the errors name %v, want near", call, named)
+		}
 	}
 }

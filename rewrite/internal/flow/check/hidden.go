@@ -30,7 +30,7 @@ func (o Outcome) Hidden() []Hiding {
 		return nil
 	}
 	c := newChecker(o.checker.Plan, o.checker.typed, withoutReleases(released), nil)
-	if !c.followSecrets() {
+	if !c.followSecrets(summary.Solve) {
 		return nil
 	}
 	c.secrecy()

@@ -80,7 +80,7 @@ func (c *checker) withoutAnyRelease() *checker {
 		}
 	}
 	other := newChecker(c.Plan, c.typed, &open, nil)
-	other.followSecrets() // past its limit, less counts as released
+	other.followSecrets(summary.Solve) // past its limit, less counts as released
 	return other
 }
 

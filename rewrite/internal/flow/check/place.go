@@ -209,6 +209,7 @@ func (c *checker) callerGroups(states []summary.State, l summary.Label) []caller
 				index[e.Call], all = len(all), append(all, callerGroup{call: e.Call, step: &c.g.Steps[e.Step]})
 			}
 			group := &all[index[e.Call]]
+			c.hasTie = c.hasTie || group.step.At() != c.g.Steps[e.Step].At()
 			group.states, group.entries = append(group.states, caller.State), append(group.entries, c.Entry(state))
 		}
 	}

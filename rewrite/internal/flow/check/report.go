@@ -87,6 +87,8 @@ func (c *checker) report(r *refusal, site violation.Site, at []stopID) {
 		c.byPosition[here], c.found = v, append(c.found, v)
 	case v.Reason == r.reason && v.At() == site.At():
 		v.Names, v.From.Secrecy = v.Names.Union(verdict.Names), v.From.Secrecy.Union(verdict.Names)
+	case site != r.sink.Site: // the sinks themselves come in a fixed order
+		c.hasTie = true
 	}
 	for _, id := range at {
 		c.witnesses[v] = append(c.witnesses[v], witness{v, id, &site})

@@ -7,7 +7,12 @@ package summary
 // Outside the summaries each label has a context of its own, so that would take two million states. A junction
 // is a context that all labels of a class share from some arithmetic on. Like a label's own, it is in no call.
 
-import "flowcc/rewrite/internal/flow/graph"
+import (
+	"math"
+	"slices"
+
+	"flowcc/rewrite/internal/flow/graph"
+)
 
 // junctionRule says where labels join.
 type junctionRule struct {
@@ -18,6 +23,22 @@ type junctionRule struct {
 
 // With few junctions each label goes far alone, and with many each has to list all the labels.
 var usualJunctions = junctionRule{mostAlone: 64, oneIn: 16}
+
+var noJunctions = junctionRule{mostAlone: math.MaxInt, oneIn: 1}
+
+// SolveApart is Solve with no junction, so that each label finds its states in the order of its own distance.
+// It is false if a label spreads too far that way.
+func SolveApart(g *graph.Graph, lists ...[]graph.Source) (*Solver, bool) {
+	s := New(g)
+	s.junctionRule = noJunctions
+	isWhole := s.try(lists)
+	return s, isWhole && s.SpreadTooFar() == nil
+}
+
+// HasJunctions says whether any labels have gone on together.
+func (s *Solver) HasJunctions() bool {
+	return slices.ContainsFunc(s.contexts, func(c *context) bool { return c.junction != nil })
+}
 
 // junction is what such a context has besides.
 type junction struct {

@@ -34,14 +34,19 @@ func (s *Solver) count(c *class) {
 // The summaries that were made up to then tell no more, and would make every later question costly.
 func Solve(g *graph.Graph, lists ...[]graph.Source) (*Solver, bool) {
 	s := New(g)
-	s.isTrial = true
-	isWhole := s.followEach(lists)
-	s.isTrial = false
+	isWhole := s.try(lists)
 	if !isWhole || s.SpreadTooFar() == nil {
 		return s, isWhole
 	}
 	s = s.anew()
 	return s, s.followEach(lists)
+}
+
+// try is followEach that gives up the labels which spread too far.
+func (s *Solver) try(lists [][]graph.Source) bool {
+	s.isTrial = true
+	defer func() { s.isTrial = false }()
+	return s.followEach(lists)
 }
 
 func (s *Solver) followEach(lists [][]graph.Source) bool {
