@@ -55,6 +55,10 @@ func inProject(t *testing.T, baseline string) diag.Diagnostic {
 	}
 }
 
+func markFirstArgument(d *diag.Diagnostic) {
+	d.Place.Excerpt = diag.Excerpt{Before: "log(", Marked: `"//"`, After: ", key);"}
+}
+
 func TestWhatAnEntryCovers(t *testing.T) {
 	for name, c := range map[string]struct {
 		change  func(*diag.Diagnostic)
@@ -65,8 +69,9 @@ func TestWhatAnEntryCovers(t *testing.T) {
 		"fewer labels":             {func(d *diag.Diagnostic) { d.Labels = []string{"Pin"} }, true},
 		"one more label":           {func(d *diag.Diagnostic) { d.Labels = []string{"Key", "Pin", "Token"} }, false},
 		"another label":            {func(d *diag.Diagnostic) { d.Labels = []string{"Token"} }, false},
-		"another value": {func(d *diag.Diagnostic) {
-			d.Place.Excerpt = diag.Excerpt{Before: "log(", Marked: `"//"`, After: ", key);"}
+		"another label in another value": {func(d *diag.Diagnostic) {
+			markFirstArgument(d)
+			d.Labels = []string{"Token"}
 		}, false},
 		"other code":        {func(d *diag.Diagnostic) { d.Place.Excerpt.After = ", 1);" }, false},
 		"another sink":      {func(d *diag.Diagnostic) { d.Sink = "send" }, false},
@@ -101,6 +106,7 @@ func TestWhatAnEntryOfEachVersionCovers(t *testing.T) {
 		"a new final sink":         {addSink(diag.Sink{Name: "syslog", In: "log", Labels: []string{"Key"}}), true, false},
 		"a second call like it":    {addSink(diag.Sink{Name: "send", In: "log", Labels: []string{"Key"}}), true, false},
 		"a label in another value": {func(d *diag.Diagnostic) { d.Sinks[0].Labels = []string{"Key", "Token"} }, true, false},
+		"another value":            {markFirstArgument, true, false},
 		"a line break before":      {excerpt("    ", ");"), false, true},
 		"a line break after":       {excerpt(`log("//", `, ""), false, true},
 		"other code":               {excerpt(`log("key: ", `, ");"), false, false},

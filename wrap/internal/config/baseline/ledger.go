@@ -120,6 +120,7 @@ func (l *Ledger) Cover(diagnostics []diag.Diagnostic) []bool {
 	for _, covers := range []func(*file, *entry) bool{
 		func(f *file, e *entry) bool { return f.cover(e, readsTheSame) },
 		func(f *file, e *entry) bool { return f.cover(e, isRewrapped) },
+		func(f *file, e *entry) bool { return f.cover(e, namesAnotherValue) },
 		(*file).coverMoved,
 	} {
 		open = slices.DeleteFunc(open, func(i int) bool {

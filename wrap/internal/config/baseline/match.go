@@ -1,7 +1,7 @@
 package baseline
 
 // This file finds the entry that a finding was accepted by: one that reads the same,
-// else one whose line is wrapped differently, else those of an error that has only moved.
+// else one whose line is wrapped differently or marked elsewhere, else those of an error that has only moved.
 
 import (
 	"slices"
@@ -13,6 +13,11 @@ type likeness func(e, finding *entry) bool
 
 func readsTheSame(e, finding *entry) bool {
 	return squeeze(e.Value) == squeeze(finding.Value) && squeeze(e.Line) == squeeze(finding.Line)
+}
+
+// namesAnotherValue is for version 1. Of several refused arguments, the flowcc that wrote it may have named another one.
+func namesAnotherValue(e, finding *entry) bool {
+	return e.isOfVersion1() && squeeze(e.Line) == squeeze(finding.Line)
 }
 
 // isRewrapped says whether the two lines agree around the value, as far as both go:
