@@ -238,6 +238,16 @@ func (c *checker) framesWith(option annot.Options) []*graph.Frame {
 	return slices.DeleteFunc(slices.Clone(c.g.Frames), func(f *graph.Frame) bool { return f == nil || !f.Options.Has(option) })
 }
 
+func (c *checker) framesByBody() map[*ir.Body][]*graph.Frame {
+	frames := map[*ir.Body][]*graph.Frame{}
+	for _, f := range c.g.Frames {
+		if f != nil {
+			frames[f.Body] = append(frames[f.Body], f)
+		}
+	}
+	return frames
+}
+
 // isReleased says whether a release with to(...) lets the labels of a state reach the call at a site.
 func (c *checker) isReleased(state summary.State, site *violation.Site) bool {
 	sinks := c.ReleasedTo(state)

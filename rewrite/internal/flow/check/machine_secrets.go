@@ -34,13 +34,8 @@ type callTree struct {
 
 func newSecretValues(c *checker) *secretValues {
 	s := &secretValues{
-		checker: c, frames: map[*ir.Body][]*graph.Frame{}, summaries: map[*ir.Body][]summary.State{},
+		checker: c, frames: c.framesByBody(), summaries: map[*ir.Body][]summary.State{},
 		ownCalls: map[*ir.Body][]summary.State{}, inner: map[summary.State][]summary.State{}, unreleased: sync.OnceValue(c.withoutAnyRelease),
-	}
-	for _, f := range c.g.Frames {
-		if f != nil {
-			s.frames[f.Body] = append(s.frames[f.Body], f)
-		}
 	}
 	for entry, caller := range c.Calls() {
 		s.noteCall(entry, caller)

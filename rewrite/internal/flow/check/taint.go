@@ -47,13 +47,7 @@ type taint struct {
 }
 
 func newTaints(c *checker) *taints {
-	t := &taints{c: c, frames: map[*ir.Body][]*graph.Frame{}, known: map[taintKey]*taint{}}
-	for _, f := range c.g.Frames {
-		if f != nil {
-			t.frames[f.Body] = append(t.frames[f.Body], f)
-		}
-	}
-	return t
+	return &taints{c: c, frames: c.framesByBody(), known: map[taintKey]*taint{}}
 }
 
 func (t *taints) newTaint(b *ir.Body, states []summary.State) *taint {
