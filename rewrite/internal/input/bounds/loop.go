@@ -129,6 +129,16 @@ func (f *function) valueOnEntry(x linear.Expr, l *loop) linear.Expr {
 	})
 }
 
+// valueByCounters gives an expression with each Phi at the header of one loop as its induction, where it has one.
+func (f *function) valueByCounters(x linear.Expr, l *loop) linear.Expr {
+	return x.Substitute(func(s *linear.Symbol) linear.Expr {
+		if s.Kind == linear.Phi && s.Block == l.header && f.induction(s) != nil {
+			return *f.induction(s)
+		}
+		return s.Expr()
+	})
+}
+
 // leavesLoop says whether a branch can leave a loop.
 func (f *function) leavesLoop(number int32, l *loop) bool {
 	return slices.ContainsFunc(f.body.Blocks[number].Succs, func(next int32) bool { return !f.inLoop(next, l) })

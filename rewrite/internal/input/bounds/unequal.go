@@ -33,12 +33,7 @@ func (f *function) approachOf(c condition) (approach, bool) {
 	if l == nil || relation != annot.NotEqual {
 		return approach{}, false
 	}
-	now := difference.Substitute(func(s *linear.Symbol) linear.Expr {
-		if s.Kind == linear.Phi && s.Block == l.header && f.induction(s) != nil {
-			return *f.induction(s)
-		}
-		return s.Expr()
-	})
+	now := f.valueByCounters(difference, l)
 	i := slices.IndexFunc(now.Terms, func(t linear.Term) bool { return isCounter(t) && t.Block == l.header && linear.Abs(t.N) <= 1 })
 	if i < 0 {
 		return approach{}, false

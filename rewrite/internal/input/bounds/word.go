@@ -53,13 +53,7 @@ func (f *function) wordScannedBy(l *loop) *word {
 		return nil
 	}
 	for _, c := range f.driveOf(l).scanned {
-		start := f.valueOnEntry(c.X, l)
-		place := c.X.Substitute(func(s *linear.Symbol) linear.Expr {
-			if s.Kind == linear.Phi && s.Block == l.header && f.induction(s) != nil {
-				return *f.induction(s)
-			}
-			return s.Expr()
-		})
+		start, place := f.valueOnEntry(c.X, l), f.valueByCounters(c.X, l)
 		letsOtherPass := func(e ir.Edge) bool {
 			if !f.isBackEdge(e, l.header) {
 				return false
