@@ -59,7 +59,7 @@ func (f *function) textBuffers() []*linear.Symbol {
 	f.overwritten = []*linear.Symbol{}
 	for number := range f.prepare().liveBlocks {
 		for _, at := range f.blocks[number].writes {
-			for _, target := range f.trustedTextsOf(at) {
+			if target := f.targetOfTrustedText(at); target != 0 {
 				if buffer := f.value(target).AsSymbol(); buffer != nil && !isLocal(buffer) && !slices.Contains(f.overwritten, buffer) {
 					f.overwritten = append(f.overwritten, buffer)
 				}
@@ -75,17 +75,17 @@ func startsText(facts *library.Facts) bool {
 	return (writesAll || facts.Is(library.Terminates)) && !facts.Is(library.Appends)
 }
 
-// trustedTextsOf lists the arguments that hold input at other times, and that an instruction gives trusted text.
-func (f *function) trustedTextsOf(at ir.Value) []ir.Value {
+// targetOfTrustedText gives the argument that holds input at other times, and that an instruction gives trusted text, or 0.
+func (f *function) targetOfTrustedText(at ir.Value) ir.Value {
 	call := f.body.At(at)
 	if call.Op != ir.Call || !startsText(f.body.Callee(call).Facts()) || len(call.Extra.Args) == 0 || f.isSource(call) {
-		return nil
+		return 0
 	}
 	target, sources := call.Extra.Args[0], call.Extra.Args[1:]
 	if f.dataTaint(target) == nil || slices.ContainsFunc(sources, f.carriesInput) {
-		return nil
+		return 0
 	}
-	return []ir.Value{target}
+	return target
 }
 
 // pointsInto says whether a pointer is null or lies in a buffer, however it came about.
@@ -112,14 +112,14 @@ func (f *function) pointsInto(pointer linear.Expr, buffer *linear.Symbol, seen m
 
 // overwritesBefore goes back from an instruction to the calls that have given a buffer trusted text.
 func (f *function) overwritesBefore(at ir.Value, buffer *linear.Symbol) (calls []ir.Value) {
-	isBuffer := func(target ir.Value) bool { return f.value(target).AsSymbol() == buffer }
+	isBuffer := func(target ir.Value) bool { return target != 0 && f.value(target).AsSymbol() == buffer }
 	seen := map[int32]bool{}
 	var holdsBefore func(number int32, before ir.Value) bool
 	holdsBefore = func(number int32, before ir.Value) bool {
 		for _, write := range slices.Backward(f.blocks[number].writes) {
 			switch {
 			case write >= before:
-			case slices.ContainsFunc(f.trustedTextsOf(write), isBuffer):
+			case isBuffer(f.targetOfTrustedText(write)):
 				calls = append(calls, write)
 				return true
 			case f.mayPutInput(write, buffer):
