@@ -180,7 +180,7 @@ func (v *view) chosenValue(s *linear.Symbol, in *scope, taint untrusted.Taint) (
 		if !s.Pointer {
 			v.positions = append(v.positions, position{scoped[*linear.Symbol]{s, in}, value})
 		}
-		if s.Type.Number == ir.Unsigned && in.startsAt(s.Block) && value.Has(isHop) && f.startsRoundBounded(s) {
+		if s.Type.Number == ir.Unsigned && in.startsAt(s.Block) && value.Has(linear.Term.HasVariableSteps) && f.startsRoundBounded(s) {
 			first := v.resolve(f.valueOnEntry(s.Expr(), in.loop), in)
 			v.approaches = append(v.approaches, approach{first: first.Negated(), now: value.Negated()}) // what was left had not wrapped
 		}
@@ -204,8 +204,6 @@ func (v *view) chosenValue(s *linear.Symbol, in *scope, taint untrusted.Taint) (
 	}
 	return linear.Expr{}, false
 }
-
-func isHop(t linear.Term) bool { return t.HasVariableSteps() }
 
 // noteUnmoved is given what a symbol is after a round of its loop. If that round has not
 // moved it, the sender has no say in it here: the case of the round that did answers for it.
