@@ -38,10 +38,10 @@ type view struct {
 	isFirm   bool
 	heldBack []orderTest
 	likely   []func()
+	// takesLikely says that the likely facts have been let in.
+	takesLikely bool
 	// approaches are those of the tests with !=, until they are settled.
 	approaches []approach
-	// takesLikely says that those have been let in.
-	takesLikely bool
 	// nearTop are the numbers that have been tested against one near SIZE_MAX, which no constant holds.
 	nearTop []*linear.Symbol
 	// counting is the Counter that is being resolved. The joins that it went through share its taint.
