@@ -282,9 +282,7 @@ func TestAHopMayStepOverTheEndOfItsLoop(t *testing.T) {
 	const hops = `unsigned char in[64], *p = in; long got = recv(0, in, 64, 0); if (got < 0) return; size_t left = got;
 		while (left) { unsigned n = *p++; left--; %s p += n; left -= n; }`
 	wantProved(t, inF(fmt.Sprintf(hops, "if (left < n) return;")))
-	if source := inF(fmt.Sprintf(hops, "")); faults(t, source) == "" {
-		t.Errorf("%s\npasses", source)
-	}
+	wantRefused(t, inF(fmt.Sprintf(hops, "")))
 }
 
 func TestAByteMayBeShiftedIntoTheSign(t *testing.T) {

@@ -252,6 +252,30 @@ func wantProved(t *testing.T, programs ...string) {
 	}
 }
 
+// wantNotProved takes a program in which some use is refused or undecided.
+func wantNotProved(t *testing.T, source string) {
+	t.Helper()
+	if faults(t, source) == "" && doubts(t, source) == nil {
+		t.Errorf("%s\nis proved", source)
+	}
+}
+
+// wantUndecided takes a program in which no use is refused, and some use is undecided.
+func wantUndecided(t *testing.T, source string) {
+	t.Helper()
+	if doubts(t, source) == nil {
+		t.Errorf("%s\nis proved", source)
+	}
+}
+
+// wantRefused takes a program that has some fault.
+func wantRefused(t *testing.T, source string) {
+	t.Helper()
+	if faults(t, source) == "" {
+		t.Errorf("%s\npasses", source)
+	}
+}
+
 func TestACounterThatStartsBelowItsLimitStopsThere(t *testing.T) {
 	const upToTen = anyNumber + "if (n > 10) return; char *p = t; "
 	wantProved(t,
@@ -266,9 +290,7 @@ func TestACounterThatStartsBelowItsLimitStopsThere(t *testing.T) {
 		"for (unsigned i = 0; i != n; i += 2) t[i] = 0;",
 		"for (unsigned i = 0;; i++) { if (setting()) continue; if (i == n) break; t[i] = 0; }",
 	} {
-		if source := inF(upToTen + loop); faults(t, source) == "" && doubts(t, source) == nil {
-			t.Errorf("%s\nis proved", source)
-		}
+		wantNotProved(t, inF(upToTen+loop))
 	}
 }
 
@@ -277,9 +299,7 @@ func TestAnIndexBelowTheSettingThatSizedItsArrayIsProved(t *testing.T) {
 		"void f(void) { for (unsigned i = 0; %s; i++) all[i] = 0; }"
 	wantProved(t, fmt.Sprintf(program, "count * sizeof *all", "i < count"))
 	for size, test := range map[string]string{"count * sizeof *all": "i <= count", "count": "i < count", "count / 2 * sizeof *all": "i < count"} {
-		if source := fmt.Sprintf(program, size, test); doubts(t, source) == nil {
-			t.Errorf("%s\nis proved", source)
-		}
+		wantUndecided(t, fmt.Sprintf(program, size, test))
 	}
 }
 
@@ -294,16 +314,12 @@ func TestASizeThatMayNotBeThatOfItsBufferProvesNothing(t *testing.T) {
 		"data = malloc(size); if (!data) data = t;",
 		"data = malloc(size); } void again(void) { size = number();",
 	} {
-		if source := fmt.Sprintf(program, allocation); faults(t, source) == "" && doubts(t, source) == nil {
-			t.Errorf("%s\nis proved", source)
-		}
+		wantNotProved(t, fmt.Sprintf(program, allocation))
 	}
 	const blobs = "struct blob { unsigned size; char *data; }; void fill(struct blob *b) { b->size = number(); b->data = malloc(b->size); }" +
 		"void clear(struct blob *a, struct blob *b) { memset(a->data, 0, %s->size); }" +
 		"void f(void) { struct blob a, b; fill(&a); fill(&b); clear(&a, &b); }"
-	if source := fmt.Sprintf(blobs, "b"); faults(t, source) == "" && doubts(t, source) == nil {
-		t.Errorf("%s\nis proved", source)
-	}
+	wantNotProved(t, fmt.Sprintf(blobs, "b"))
 	wantProved(t, fmt.Sprintf(blobs, "a"))
 }
 
@@ -332,9 +348,7 @@ func TestTheLastArrayOfAPacketGoesOnToTheEndOfItsBytes(t *testing.T) {
 func TestTextIsNoShorterThanWhatWasPrintedAndAppended(t *testing.T) {
 	const last = aLine + `char reply[64]; snprintf(reply, 64, %q, line); while (setting()) strlcat(reply, line, 64); reply[strlen(reply) - 1] = 0;`
 	wantProved(t, inF(fmt.Sprintf(last, "<%s")))
-	if source := inF(fmt.Sprintf(last, "%s")); doubts(t, source) == nil {
-		t.Errorf("%s\nis proved", source)
-	}
+	wantUndecided(t, inF(fmt.Sprintf(last, "%s")))
 	wantFaults(t, map[string]string{
 		"static char kept[64];" + inF(`recv(0, kept, 63, 0); strlcat(kept, "!", 64); system(kept);`): "f: text",
 	})
@@ -344,9 +358,7 @@ func TestARemainderIsBelowTheSettingThatSizedItsArray(t *testing.T) {
 	const program = "static unsigned count; static char *all; void start(void) { count = number(); all = malloc(count); }" +
 		"void f(void) { all[(unsigned)number() %% count + %d] = 0; }"
 	wantProved(t, fmt.Sprintf(program, 0))
-	if source := fmt.Sprintf(program, 1); doubts(t, source) == nil {
-		t.Errorf("%s\nis proved", source)
-	}
+	wantUndecided(t, fmt.Sprintf(program, 1))
 }
 
 func TestAHelperMeasuresInputOnlyInTheCallsThatGiveItSome(t *testing.T) {
@@ -362,16 +374,12 @@ func TestAPointerThatHelpersMoveIsMeasured(t *testing.T) {
 	const helpers = "static void skip(char **p, char *end) { int n = 0; while (*p + n < end && (*p)[n] != ' ') n++; *p += n; }" +
 		"static void mark(char **p) { **p = 0; }"
 	const skipped = "char in[8], *p = in; recv(0, in, 8, 0); skip(&p, in + 8); "
-	if source := helpers + inF(skipped+"mark(&p);"); faults(t, source) == "" {
-		t.Errorf("%s\npasses", source)
-	}
+	wantRefused(t, helpers+inF(skipped+"mark(&p);"))
 	wantFaults(t, map[string]string{helpers + inF(skipped+"if (p < in + 8) mark(&p);"): ""})
 }
 
 func TestAByteThatIsNotZeroMayBeTheLastOfItsPacket(t *testing.T) {
 	const label = "unsigned char in[64]; recv(0, in, 64, 0); unsigned n = in[0]; %s for (unsigned i = 1; i <= n; i++) if (in[i] == 0) return;"
 	wantProved(t, inF(fmt.Sprintf(label, "if (n > 63) return;")))
-	if source := inF(fmt.Sprintf(label, "")); faults(t, source) == "" {
-		t.Errorf("%s\npasses", source)
-	}
+	wantRefused(t, inF(fmt.Sprintf(label, "")))
 }
