@@ -172,9 +172,7 @@ func (f *function) findDominators(order []int32) {
 
 // isJumpedInto says whether a block starts a loop that a goto enters elsewhere. What holds before that loop need not hold in it.
 func (f *function) isJumpedInto(header int32) bool {
-	return slices.ContainsFunc(f.blocks[header].predecessors, func(e ir.Edge) bool {
-		return f.isBackEdge(e, header) && !f.dominators.Dominates(header, e.From)
-	})
+	return f.isHeader(header) && !f.runsInEachRound(header, f.blocks[header].loop)
 }
 
 // dominates says whether control always gets past the block of one instruction before another.
