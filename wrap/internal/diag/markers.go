@@ -13,7 +13,7 @@ func firstMarkers(text []byte) [][]byte {
 	var markers [][]byte
 	seen := map[string]bool{}
 	for _, line := range Directives(text) {
-		if name := markedName(line); name != nil && !seen[string(name)] {
+		if name, _ := ReadMarker(line); name != nil && !seen[string(name)] {
 			seen[string(name)] = true
 			markers = append(markers, line)
 		}
@@ -42,15 +42,20 @@ func Directives(text []byte) iter.Seq2[int, []byte] {
 	}
 }
 
-// markedName gives what is quoted in a line such as `# 12 "a.h" 1`, or nil.
-func markedName(line []byte) []byte {
+// ReadMarker gives what is quoted in a line such as `# 12 "a.h" 1 3`, or nil, and
+// the first flag after it. That is 0 if there is none.
+func ReadMarker(line []byte) (name []byte, flag byte) {
 	if len(line) < 3 || line[0] != '#' || line[1] != ' ' || !isDigit(line[2]) {
-		return nil
+		return nil, 0
 	}
-	if open, end := bytes.IndexByte(line, '"'), bytes.LastIndexByte(line, '"'); open < end {
-		return line[open+1 : end]
+	open, end := bytes.IndexByte(line, '"'), bytes.LastIndexByte(line, '"')
+	if open == end {
+		return nil, 0
 	}
-	return nil
+	if end+2 < len(line) {
+		flag = line[end+2]
+	}
+	return line[open+1 : end], flag
 }
 
 // unescape undoes C's escapes. strconv.Unquote would spoil a name in Latin-1.

@@ -207,7 +207,7 @@ func (r *Resolver) allMacros() *macros {
 	}
 	own := []header{r.headers.ofOptions(r.unit.Args)}
 	for _, marker := range firstMarkers(r.unit.Text) {
-		if name := markedName(marker); string(name) == stdinName {
+		if name, _ := ReadMarker(marker); string(name) == stdinName {
 			own = append(own, r.headers.ofText(string(r.unit.Stdin)))
 		} else {
 			own = append(own, r.headers.ofMarker(r.unit.Dir, name))

@@ -32,7 +32,7 @@ func sectionsOf(text []byte, isPolicy func(path string) bool) (sections []sectio
 			return nil, false
 		}
 		done = start + len(line)
-		switch name, flag := readMarker(bytes.TrimSpace(line)); {
+		switch name, flag := diag.ReadMarker(bytes.TrimSpace(line)); {
 		case !inside && flag == entering && isPolicy(diag.MarkedPath(name)):
 			sections, inside = append(sections, section{path: string(name), start: start}), true
 		case !inside:

@@ -30,7 +30,7 @@ func ReadText(text []byte, isPolicy func(path string) bool) (entered []File, cod
 			}
 			continue
 		}
-		switch name, flag := readMarker(line); {
+		switch name, flag := diag.ReadMarker(line); {
 		case flag == entering:
 			path := diag.MarkedPath(name)
 			if policyDepth > 0 || isPolicy(path) {
@@ -52,12 +52,3 @@ const (
 	entering  = '1'
 	returning = '2'
 )
-
-// readMarker reads a line such as `# 12 "a.h" 1 3`. The flag is 0 if it has none.
-func readMarker(line []byte) (name []byte, flag byte) {
-	open, end := bytes.IndexByte(line, '"'), bytes.LastIndexByte(line, '"')
-	if len(line) < 3 || line[1] != ' ' || line[2] < '0' || line[2] > '9' || open == end || end+2 >= len(line) {
-		return nil, 0
-	}
-	return line[open+1 : end], line[end+2]
-}
