@@ -86,7 +86,7 @@ func (s *Snapshot) Change(memory *Memory) Change {
 	change := Nothing
 	for _, f := range s.Files {
 		switch {
-		case !s.differs(memory, f):
+		case !f.differs(memory, s.Dir):
 		case f.Policy:
 			change = OnlyPolicies
 		default:
@@ -112,8 +112,8 @@ func (s *Snapshot) WithPoliciesAt(start time.Time, memory *Memory) Snapshot {
 	return t.snapshot
 }
 
-func (s *Snapshot) differs(memory *Memory, f File) bool {
-	path := files.Join(s.Dir, f.Path)
+func (f File) differs(memory *Memory, base string) bool {
+	path := files.Join(base, f.Path)
 	if f.Stamp.matches(memory, path) {
 		return false
 	}

@@ -48,7 +48,7 @@ func NewTrace(dir string, start time.Time, read []File, code Digest) Trace {
 
 // PolicyUnchanged says whether the policy headers and their includes are as they were.
 func (t Trace) PolicyUnchanged() bool {
-	return !slices.ContainsFunc(t.Policies, func(f File) bool { return (&Snapshot{Dir: t.Dir}).differs(nil, f) })
+	return !slices.ContainsFunc(t.Policies, func(f File) bool { return f.differs(nil, t.Dir) })
 }
 
 // Clock tells when files last changed. It asks once for each, since the units of
