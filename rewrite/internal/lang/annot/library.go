@@ -123,10 +123,10 @@ func (l *Library) Targets() []string {
 // Saying lists, in order, the names that have a directive of one of the kinds.
 func (l *Library) Saying(kinds ...Kind) []string {
 	var names []string
-	for name, lines := range l.lines {
-		if slices.ContainsFunc(lines, func(line libraryLine) bool {
+	for name := range l.lines {
+		if slices.ContainsFunc(l.linesOf(name), func(line libraryLine) bool {
 			_, directive, _ := strings.Cut(line.text, ") ")
-			return line.needs&^l.on == 0 && slices.ContainsFunc(kinds, func(k Kind) bool { return strings.HasPrefix(directive, k.String()) })
+			return slices.ContainsFunc(kinds, func(k Kind) bool { return strings.HasPrefix(directive, k.String()) })
 		}) {
 			names = append(names, name)
 		}
