@@ -175,6 +175,9 @@ type Instr struct {
 // Is says whether the instruction has any of the flags.
 func (in *Instr) Is(flags Flags) bool { return in.Flags&flags != 0 }
 
+// NamesLocal says whether it is the place of a variable that ends with its call.
+func (in *Instr) NamesLocal() bool { return in.Op == Name && !in.Var.OutlivesCall() }
+
 // Extra holds the operands that few instructions have. The Addrs of one function in a unit may share one.
 type Extra struct {
 	Args []Value

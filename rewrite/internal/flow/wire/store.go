@@ -238,7 +238,7 @@ func (b *builder) isLocal(place ir.Value) bool {
 	for in.Op == ir.Member || in.Op == ir.Ref || in.Op == ir.Convert || in.Op == ir.Deref || in.Op == ir.Offset {
 		in = b.body.At(in.X)
 	}
-	return in.Op == ir.Name && !in.Var.OutlivesCall()
+	return in.NamesLocal()
 }
 
 // guardDeclared judges the secrecy that decides whether, and where, a place with a declared label is written.

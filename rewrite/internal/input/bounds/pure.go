@@ -31,9 +31,9 @@ func (p *Program) isPure(b *ir.Body) bool {
 		case ir.Name:
 			return in.Var.OutlivesCall() && !in.Var.Type.Element().Const
 		case ir.Store:
-			return !isOwnVariable(b.At(in.X))
+			return !b.At(in.X).NamesLocal()
 		case ir.Load:
-			return in.Type.Kind != ir.Arithmetic && !isOwnVariable(b.At(in.X))
+			return in.Type.Kind != ir.Arithmetic && !b.At(in.X).NamesLocal()
 		case ir.Call:
 			callee := p.callee(b, &in)
 			return !b.Callee(&in).Facts().Is(library.Pure) && (callee == nil || !p.isPure(callee))

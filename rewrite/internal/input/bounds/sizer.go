@@ -138,7 +138,7 @@ func (s *sizerSearch) followPointer(b *ir.Body, v ir.Value) {
 		s.isElsewhere = s.isElsewhere || in.Op == ir.Compute && in.Operator != ir.Same
 		s.followPointer(b, in.X)
 		s.followPointer(b, in.Y)
-	case in.Op == ir.Load && isOwnVariable(b.At(in.X)):
+	case in.Op == ir.Load && b.At(in.X).NamesLocal():
 		for _, source := range s.sourcesOf(b, b.At(in.X).Var) {
 			s.followPointer(source.Body, source.Instr)
 		}
@@ -195,7 +195,7 @@ func (s *sizerSearch) followSize(b *ir.Body, v ir.Value, each int64) {
 	case in.Op == ir.Compute, in.Op == ir.Select, in.Op == ir.Store:
 		s.followSize(b, in.X, 0)
 		s.followSize(b, in.Y, 0)
-	case in.Op == ir.Load && isOwnVariable(b.At(in.X)):
+	case in.Op == ir.Load && b.At(in.X).NamesLocal():
 		s.followLocalSize(b, b.At(in.X).Var, each)
 	case in.Op == ir.Load:
 		s.note(b.At(in.X), each)
@@ -249,8 +249,6 @@ func (s *sizerSearch) note(place *ir.Instr, each int64) {
 		s.found = append(s.found, sizer{action{variable: place.Var, field: place.Field}, each})
 	}
 }
-
-func isOwnVariable(place *ir.Instr) bool { return place.Op == ir.Name && !place.Var.OutlivesCall() }
 
 // sourcesOf lists the values that are stored in a local, or passed for it.
 func (p *Program) sourcesOf(b *ir.Body, local *ir.Var) (sources []ir.Point) {

@@ -184,7 +184,7 @@ func descriptorReadBy(b *ir.Body) (descriptor *ir.Var) {
 	for i := range b.Instrs {
 		in := &b.Instrs[i]
 		switch {
-		case in.Op == ir.Store && !isLocal(b.At(in.X)) && !b.Uncast(in.Y).Is(ir.Known):
+		case in.Op == ir.Store && !b.At(in.X).NamesLocal() && !b.Uncast(in.Y).Is(ir.Known):
 			return nil
 		case in.Op != ir.Call || !handsOnPointer(b, in):
 		case !b.Callee(in).Facts().Is(library.ReadsDescriptor) || slices.ContainsFunc(b.InputsOf(in), holdsForAnyFile):
@@ -199,8 +199,6 @@ func descriptorReadBy(b *ir.Body) (descriptor *ir.Var) {
 	}
 	return descriptor
 }
-
-func isLocal(place *ir.Instr) bool { return place.Op == ir.Name && !place.Var.OutlivesCall() }
 
 // holdsForAnyFile says whether a line about read is any but that of the pack network.
 func holdsForAnyFile(in ir.Input) bool { return !in.By.Pos.Builtin || !in.By.Names.Has(Network) }

@@ -41,7 +41,7 @@ func listOf(b *ir.Body) list {
 // holderOf is Body.Holder, where an array may also lie behind a pointer, as in pool->objects[i].
 func holderOf(b *ir.Body, place ir.Value) *ir.Decl {
 	if in := b.At(place); in.Op == ir.Deref && b.At(in.X).Op == ir.Offset {
-		if load := b.At(b.At(in.X).X); load.Op == ir.Load && (b.At(load.X).Op != ir.Name || b.At(load.X).Var.OutlivesCall()) {
+		if load := b.At(b.At(in.X).X); load.Op == ir.Load && !b.At(load.X).NamesLocal() {
 			return b.Holder(load.X)
 		}
 	}

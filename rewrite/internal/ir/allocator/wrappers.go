@@ -68,7 +68,7 @@ func (o *object) follow(starts func(*ir.Instr) bool) {
 
 // localAt gives the variable that a place is, if that ends with the call.
 func (o *object) localAt(place ir.Value) *ir.Var {
-	if in := o.body.At(place); in.Op == ir.Name && !in.Var.OutlivesCall() && !in.Var.Escapes {
+	if in := o.body.At(place); in.NamesLocal() && !in.Var.Escapes {
 		return in.Var
 	}
 	return nil

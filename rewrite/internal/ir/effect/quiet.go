@@ -59,5 +59,5 @@ func (b *Body) isOwn(v ir.Value) bool {
 	for in.Op == ir.Member || in.Op == ir.Ref || in.Op == ir.Convert || in.Op == ir.Deref || in.Op == ir.Offset || in.Op == ir.Load && in.Type.Number == ir.VaList {
 		in = b.body.At(in.X)
 	}
-	return in.Op == ir.Const || in.Op == ir.Name && !in.Var.OutlivesCall()
+	return in.Op == ir.Const || in.NamesLocal()
 }

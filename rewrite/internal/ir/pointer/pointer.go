@@ -64,7 +64,7 @@ func Find(bodies []*ir.Body) *Table {
 // holderOf gives the declaration of a place that holds function pointers, or nil. A local void * may hold one too.
 func holderOf(b *ir.Body, at ir.Value) *ir.Decl {
 	place := b.At(at)
-	isLocal := place.Op == ir.Name && !place.Var.OutlivesCall()
+	isLocal := place.NamesLocal()
 	if place.Type.IsCode() || isLocal && place.Type.IsVoidPointer() {
 		return b.Holder(at)
 	}

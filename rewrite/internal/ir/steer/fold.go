@@ -48,7 +48,7 @@ func (t *Table) bodyOf(of *ir.Body) *body {
 
 // localAt gives the index of the local that a place is, or -1.
 func localAt(b *ir.Body, place ir.Value) int32 {
-	if in := b.At(place); in.Op == ir.Name && !in.Var.OutlivesCall() && int(in.Var.Index) < len(b.Locals) && b.Locals[in.Var.Index] == in.Var {
+	if in := b.At(place); in.NamesLocal() && int(in.Var.Index) < len(b.Locals) && b.Locals[in.Var.Index] == in.Var {
 		return in.Var.Index
 	}
 	return -1
