@@ -49,6 +49,8 @@ func (v *view) canBound(s *scope, c condition) bool {
 		switch {
 		case leaf.Taint != nil, leaf.Kind == linear.Counter, v.isFirm && !leaf.Pointer && (v.goal.ranges || s.f.measureOf(leaf.Expr()) != nil):
 			return true
+		case leaf.Kind == linear.Parameter && !leaf.Pointer:
+			return s.depth > 0 // the call may have passed a constant
 		case leaf.IsChoice():
 			_, chosen := s.owner(leaf.Block).joins[leaf.Block]
 			return chosen || s.f.isHeader(leaf.Block) && !leaf.Pointer
@@ -68,7 +70,7 @@ func isCounter(t linear.Term) bool { return t.Kind == linear.Counter }
 // taintCounters makes a counter of an earlier round untrusted only if the test that let that round go on has an untrusted limit.
 func (v *view) taintCounters() {
 	for _, s := range v.counters {
-		s.Tainted = s.Tainted && s.Splittable
+		s.Tainted, s.Measured = s.Tainted && s.Splittable, s.Measured && v.isDrivenHere(s)
 	}
 	for range 2 { // its limit may be another counter
 		for _, s := range v.counters {
@@ -312,9 +314,19 @@ func (v *view) defineInside(length *linear.Symbol, start linear.Expr, more int64
 // assumeInside adds that an address is not past the end of its buffer, as part of what a symbol is.
 func (v *view) assumeInside(end linear.Expr, defines *linear.Symbol) {
 	object := end.Object()
-	if capacity, _ := v.capacityOf(object); capacity > 0 && !guess.IsStructHack(object, capacity) && !guess.StartsRestOfStruct(object) {
-		v.prover.Add(prover.Fact{Expr: end.Minus(object.Expr()).PlusConstant(-capacity), Defines: defines})
+	capacity, _ := v.capacityOf(object)
+	if capacity > 0 && !guess.IsStructHack(object, capacity) && !guess.StartsRestOfStruct(object) {
+		v.addInside(object, end.Minus(object.Expr()).PlusConstant(-capacity), defines)
+	} else if room, allocation := v.roomOf(object); allocation != nil && defines.Kind != linear.Transferred {
+		v.prover.Add(prover.Fact{Expr: end.Minus(object.Expr()).Minus(room), Defines: defines})
 	}
+}
+
+// addInside is given by how much something reaches past the end of an object.
+func (v *view) addInside(object *linear.Symbol, excess linear.Expr, defines *linear.Symbol) {
+	premise := prover.Fact{Expr: excess, Defines: defines}
+	v.prover.Add(premise)
+	v.insides = append(v.insides, inside{premise, object})
 }
 
 // defineDistance adds that a pointer of unknown origin lies in the buffer that it is measured from, as C demands.
@@ -330,7 +342,7 @@ func (v *view) defineDistance(distance *linear.Symbol, apart linear.Expr) {
 	})
 	for _, object := range [...]*linear.Symbol{start, apart.Object()} {
 		if capacity, _ := v.capacityOf(object); capacity > 0 {
-			v.prover.Add(prover.Fact{Expr: distance.Expr().Times(distance.N).PlusConstant(-capacity), Defines: distance})
+			v.addInside(object, distance.Expr().Times(distance.N).PlusConstant(-capacity), distance)
 		}
 	}
 }

@@ -88,6 +88,8 @@ type Program struct {
 	narrowSums map[uint64]bool
 	// testedCounts remembers the answers of isLookedAfter.
 	testedCounts map[action]bool
+	// shortTexts remembers the answers of isShortAtEachStore.
+	shortTexts map[keptText]bool
 	// words has the words that symbols count the letters of.
 	words map[*linear.Symbol]*word
 	// textMeasured has the text that a Measure is the length of, if a call has just written it.
@@ -105,7 +107,7 @@ func New(bodies []*ir.Body, labels untrusted.Labels, work *plan.Budget) *Program
 		measures: map[*linear.Symbol]untrusted.Taint{}, symbolRanges: map[*linear.Symbol]linear.Interval{},
 		resultRanges: map[*ir.Body]linear.Interval{}, storedRanges: map[action]linear.Interval{}, boundedness: newBoundedness(),
 		presets: map[action]linear.Interval{}, narrowSums: map[uint64]bool{}, textMeasured: map[*linear.Symbol]linear.Expr{},
-		shortfalls:   map[*linear.Symbol]linear.Expr{},
+		shortfalls: map[*linear.Symbol]linear.Expr{}, shortTexts: map[keptText]bool{},
 		storedBounds: map[*linear.Symbol]*storedBound{}, originBounds: map[originKey]*storedBound{},
 		capacities: map[action]int64{}, sizers: map[action][]sizer{}, testedCounts: map[action]bool{}, words: map[*linear.Symbol]*word{},
 	}

@@ -3,6 +3,7 @@ package bounds
 // This file finds the loops that go round for as long as a sender likes.
 
 import (
+	"cmp"
 	"slices"
 
 	"flowcc/rewrite/internal/input/linear"
@@ -21,6 +22,9 @@ type drive struct {
 	hasOwnLimit bool
 	// hasSentinel says that the end of a trusted list does, as in while (item->name) item++.
 	hasSentinel bool
+	// limits are the numbers of a sender's that it counts up to, and hasDelimiter says that input can end it in another way too.
+	limits       []linear.Expr
+	hasDelimiter bool
 	// scanned are the characters that it stops at, as *p in while (*p != ' ') p++.
 	scanned []*linear.Symbol
 }
@@ -40,7 +44,7 @@ func (f *function) driveOf(l *loop) *drive {
 		}
 	}
 	if d.driver == nil && !d.hasOwnLimit {
-		d.driver = f.appendedIn(l)
+		d.driver, d.hasDelimiter = f.appendedIn(l), true
 	}
 	return d
 }
@@ -60,6 +64,11 @@ func (f *function) noteExit(d *drive, l *loop, test linear.Expr, joins int) {
 				f.noteExit(d, l, f.value(branch.X), joins-1)
 			}
 		}
+	case s != nil && s.Kind == linear.Phi && joins > 0 && f.inLoop(s.Block, l) && !f.isHeader(s.Block) && !s.Pointer && isDirect(s.Taint): // c = *p++; if (isupper(c)) c += 32;
+		for _, e := range f.blocks[s.Block].predecessors {
+			f.noteExit(d, l, f.incoming(s, e), joins/2)
+		}
+		f.noteDelimiter(d, l, test, false)
 	case s == nil || s.Kind != linear.Comparison:
 		f.noteLimit(d, l, test)
 		f.noteDelimiter(d, l, test, false)
@@ -82,6 +91,7 @@ func (f *function) noteWord(d *drive, l *loop, word *linear.Symbol) {
 		}
 	}
 	isWord := word.Kind == linear.Returned && f.inLoop(word.Block, l) && f.body.Callee(f.body.At(word.At)).Facts().Is(library.Splits)
+	d.hasDelimiter = d.hasDelimiter || isWord
 	if isWord && d.driver == nil && f.dataTaint(word.At) != nil {
 		d.driver, d.word = f.dataTaint(word.At), word.At
 	}
@@ -99,10 +109,11 @@ func (f *function) noteLimit(d *drive, l *loop, difference linear.Expr) {
 			found = leaf.Taint
 		}
 	})
-	d.hasOwnLimit = d.hasOwnLimit || found == nil
-	if d.driver == nil {
-		d.driver = found
+	if found == nil {
+		d.hasOwnLimit = true
+		return
 	}
+	d.driver, d.limits = cmp.Or(d.driver, found), append(d.limits, limit)
 }
 
 // noteDelimiter takes in a test such as c != '\n', of input that each round gets anew.
@@ -124,8 +135,8 @@ func (f *function) noteDelimiter(d *drive, l *loop, tested linear.Expr, isOrder 
 	if isScanned && !slices.Contains(d.scanned, s) {
 		d.scanned = append(d.scanned, s)
 	}
-	if d.driver == nil && isDirect(s.Taint) && (isScanned || !isOrder) {
-		d.driver = s.Taint
+	if isDirect(s.Taint) && (isScanned || !isOrder) {
+		d.driver, d.hasDelimiter = cmp.Or(d.driver, s.Taint), true
 	}
 }
 
@@ -170,4 +181,13 @@ func (f *function) moves(s *linear.Symbol) bool {
 		})
 	}
 	return isMoved(s, false)
+}
+
+// isDrivenHere is false for the Counter of a loop whose limit is only a sender's in other cases: hash(name, 8) beside hash(packet, got).
+func (v *view) isDrivenHere(counter *linear.Symbol) bool {
+	c := *v.copied(counter)
+	in := c.point.in
+	d := in.f.driveOf(in.f.blocks[c.of.Block].loop)
+	isInfluenced := func(limit linear.Expr) bool { return v.resolve(limit, in).IsInfluenced() }
+	return d.driver == nil || d.hasDelimiter || counter.HasVariableSteps() || slices.ContainsFunc(d.limits, isInfluenced)
 }

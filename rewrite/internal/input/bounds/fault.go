@@ -85,7 +85,7 @@ func (v *view) refuse(a access, s *linear.Symbol, found Fault) verdict {
 	} else {
 		focus = v.taintedAround(both)
 	}
-	focus = appendObject(focus, a.object)
+	focus = appendBuffer(focus, a.object)
 	addresses := pointersReadThrough(focus)
 	if size := v.allocatedSizeOf(a.object); size != nil {
 		focus = size.AppendLeaves(focus)
@@ -120,6 +120,16 @@ func appendObject(focus []*linear.Symbol, object *linear.Symbol) []*linear.Symbo
 		return focus
 	}
 	return append(focus, object)
+}
+
+// appendBuffer is appendObject, but also adds the struct that a last array ends, since its allocation may have added room.
+func appendBuffer(focus []*linear.Symbol, object *linear.Symbol) []*linear.Symbol {
+	if object != nil && guess.IsLastArray(object) {
+		if whole := object.Expr().Root(); whole != nil && whole.Kind == linear.Returned {
+			focus = appendObject(focus, whole)
+		}
+	}
+	return appendObject(focus, object)
 }
 
 // culpritIn gives the first untrusted leaf that a symbol is computed from, or else a measured one, or else the symbol.

@@ -129,6 +129,9 @@ func (v *view) judge() verdict {
 	if !a.isTainted() {
 		return verdict{focus: v.tellsCapacity(a)}
 	}
+	if v.isSizedFromInput(a) && v.beliefs.BoundOf(a.end) == guess.Unbounded {
+		v.trustBounded(slices.DeleteFunc(v.taintedAround(a.end), func(s *linear.Symbol) bool { return s.Pointer }))
+	}
 	found := v.judgeBound(a, capacity, isArray)
 	mayTrust := hasBuffer || v.goal.symbol != nil
 	if found.fault == nil || !mayTrust || !v.trustBounded(slices.Concat(v.taintedAround(a.offset), v.taintedAround(a.count))) {

@@ -41,7 +41,10 @@ func (v *view) judgeLikely(a access, capacity int64) verdict {
 			doubt = violation.TooManyTests
 		}
 		if doubt == violation.NoDoubt {
-			return v.refuseTooLarge(a, own)
+			if refused := v.refuseTooLarge(a, own); !v.leavesRoom(own, capacity) {
+				return refused
+			}
+			doubt = violation.OwnNumber
 		}
 	}
 	switch {
@@ -58,7 +61,7 @@ func (v *view) excuseTooLarge(a, own access) violation.Doubt {
 	switch {
 	case v.restsOnKeptCount(own.end):
 		return violation.KeptCount
-	case v.readsItsOwnPacket(a, own), v.staysNearItsText(own):
+	case v.readsItsOwnPacket(a, own):
 		return violation.OwnPacket
 	case guess.StartsRestOfStruct(a.object) && v.isOnlyMeasured(own.end) && v.mayFitRestOfStruct(a), v.endsPacket(a):
 		return violation.RestOfStruct
@@ -107,13 +110,22 @@ func (v *view) hasOwnLimit(t linear.Term, of linear.Expr, object *linear.Symbol)
 		return false
 	}
 	isOwn := func(limit linear.Term) bool {
-		return limit.IsSubtracted() && !limit.IsInfluenced() && limit.Kind != linear.Counter && limit.Type != lengthType && v.prover.Highest(limit.Expr()) >= largeNumber
+		return limit.IsSubtracted() && !limit.IsInfluenced() && limit.Kind != linear.Counter && limit.Type != lengthType && v.hasNoKnownValue(limit.Symbol)
 	}
 	isOtherBuffer := func(part linear.Term) bool { return part.Pointer && part.IsAdded() && part.Symbol != object }
 	f := v.copied(t.Symbol).point.in.f
 	return f.driveOf(f.blocks[v.copied(t.Symbol).of.Block].loop).hasSentinel || slices.ContainsFunc(v.prover.About(t.Symbol), func(fact *prover.Fact) bool {
 		return fact.Defines == nil && fact.Bounds(t, of) && fact.Has(isOwn) && !fact.Has(isOtherBuffer)
 	})
+}
+
+// hasNoKnownValue says whether nothing but its type limits a symbol.
+func (v *view) hasNoKnownValue(s *linear.Symbol) bool {
+	most := int64(largeNumber)
+	if of := v.copied(s).of; of != nil && of.Type != nil {
+		most = min(most, guess.RangeOf(of.Type).High)
+	}
+	return v.prover.Highest(s.Expr()) >= most
 }
 
 // restsOnKeptCount guesses that a count which the program keeps in a global or a member fits, unless it
@@ -152,17 +164,6 @@ func (p *Program) isCountedUp(write action) (found bool) {
 		}
 	}
 	return found
-}
-
-// staysNearItsText guesses that a buffer has room after the end of the text in it, for what the program adds of its own.
-// A wrong guess hides strcat(line, "\n"), where the line is full.
-func (v *view) staysNearItsText(own access) bool {
-	isOwnText := func(t linear.Term) bool {
-		return t.Type == lengthType && v.copied(t.Symbol).buffer == own.object && !v.isJustMeasured(t.Symbol)
-	}
-	return own.end.Has(isOwnText) && !own.end.Has(func(t linear.Term) bool {
-		return t.Tainted || t.Measured && t.Kind != linear.Counter && !isOwnText(t)
-	})
 }
 
 // isKept says whether a symbol is such a count, or an untrusted number that was stored after a test against a limit of unknown value.

@@ -167,7 +167,7 @@ func (s *search) isInfeasible() bool {
 	v := s.newView()
 	defer v.release()
 	v.assumeAll()
-	return v.prover.Infeasible()
+	return v.prover.Infeasible() || v.testsOutsideRange()
 }
 
 // splitAtJoin makes a case of each way into a block. fails says that the case has a fault as it stands.

@@ -41,6 +41,12 @@ func (v *view) liesInOtherStruct(size, pointer *linear.Symbol) bool {
 	return !v.resolve(x.X, ofSize.point.in).Equal(v.resolve(y.X, ofPointer.point.in))
 }
 
+// isSizedFromInput says whether trustSizes has something to guess about.
+func (v *view) isSizedFromInput(a access) bool {
+	size := v.allocatedSizeOf(a.object)
+	return size != nil && size.IsTainted() || len(v.sizersAround(a)) > 0
+}
+
 // trustSizes guesses that a buffer has room for any number that its size was made from, and says whether there is one.
 // A wrong guess hides p = malloc(w * h); p[w * w] = 0.
 func (v *view) trustSizes(a access) (found bool) {

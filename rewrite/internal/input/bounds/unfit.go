@@ -62,7 +62,7 @@ func (v *view) refuseNegative(a access, part linear.Expr) verdict {
 // refuseIn is refuse for an expression that may be too large, and in which trusted numbers count by their values.
 func (v *view) refuseIn(a access, e linear.Expr, culprit *linear.Symbol, found Fault) verdict {
 	refused := v.refuse(a, culprit, found)
-	refused.focus = appendObject(v.focusOn(e), a.object)
+	refused.focus = appendBuffer(v.focusOn(e), a.object)
 	refused.addresses = pointersReadThrough(refused.focus)
 	return refused
 }

@@ -95,8 +95,7 @@ func (f *function) constant(at ir.Value, in *ir.Instr) linear.Expr {
 		return linear.Constant(in.Int)
 	case in.Extra == nil:
 	case in.Extra.Sized == nil:
-		literal := linear.Shape{Kind: linear.StringLiteral, Pointer: true, Range: linear.NotNegative, N: in.Int}
-		return f.symbols.Intern(literal, linear.Expr{}, linear.Expr{})
+		return f.symbols.BufferOf(in.Int)
 	case f.sizeOf(in.Extra.Sized) > 0:
 		return linear.Constant(f.sizeOf(in.Extra.Sized))
 	}

@@ -42,6 +42,8 @@ type view struct {
 	takesLikely bool
 	// approaches are those of the tests with !=, until they are settled.
 	approaches []approach
+	// insides are the premises that a length lies in its buffer.
+	insides []inside
 	// nearTop are the numbers that have been tested against one near SIZE_MAX, which no constant holds.
 	nearTop []*linear.Symbol
 	// counting is the Counter that is being resolved. The joins that it went through share its taint.
@@ -93,7 +95,7 @@ func (v *view) release() {
 	v.cutLengths, v.remainders = v.cutLengths[:0], v.remainders[:0]
 	v.letters, v.wordCounts, v.cleaned = v.letters[:0], v.wordCounts[:0], v.cleaned[:0]
 	v.isFirm, v.heldBack, v.likely = false, v.heldBack[:0], v.likely[:0]
-	v.approaches, v.pureCalls = v.approaches[:0], v.pureCalls[:0]
+	v.approaches, v.pureCalls, v.insides = v.approaches[:0], v.pureCalls[:0], v.insides[:0]
 	v.takesLikely, v.prover.TrustedPartsAreNotNegative = false, false
 	v.spareViews = append(v.spareViews, v)
 }

@@ -62,6 +62,11 @@ func (t *Table) AddressOf(v *ir.Var) Expr {
 	return t.Intern(Shape{Kind: VarAddress, Pointer: true, Range: NotNegative, Var: v}, Expr{}, Expr{})
 }
 
+// BufferOf gives the address of some bytes that nothing more is known of than their count.
+func (t *Table) BufferOf(size int64) Expr {
+	return t.Intern(Shape{Kind: StringLiteral, Pointer: true, Range: NotNegative, N: size}, Expr{}, Expr{})
+}
+
 // MemberOf gives &whole->f.
 func (t *Table) MemberOf(whole Expr, f *ir.Field) Expr {
 	return t.Intern(Shape{Kind: MemberAddress, Pointer: true, Range: NotNegative, Field: f}, whole, Expr{})
