@@ -22,7 +22,7 @@ func (r refusal) inputFinding() report.Finding {
 	if r.Refused != nil {
 		f.Notes = append(f.Notes, report.Note{Kind: report.Hop, Pos: r.Pos(r.Refused.Body.Pos(r.Refused.At())), Message: "here it " + r.inputUse(r.Refused)})
 	}
-	f.Notes = slices.Concat(f.Notes, r.inputTrail(slices.Concat(r.Way, r.Trail)), r.fix(r.inputAdvice()))
+	f.Notes = slices.Concat(f.Notes, r.inputTrail(slices.Concat(r.Way, r.Trail)), r.furtherUses(), r.fix(r.inputAdvice()))
 	if r.ContextInsensitive {
 		f.Notes = slices.Insert(f.Notes, len(f.Notes)-1, report.Note{Kind: report.Hop, Pos: f.Pos,
 			Message: "input reaches so much of this program that calls were not told apart; clean it nearer to where it comes in"})
@@ -41,7 +41,23 @@ func (r refusal) inputMessage() string {
 	} else {
 		text += "is passed to " + r.function() + ", and there " + r.inputUse(r.Refused)
 	}
-	return text + r.inputLack()
+	text += r.inputLack()
+	if further := len(r.Sinks) - 1; further > 0 && r.Input.Lack != violation.Cleaning {
+		text += " (and " + counted(further, "more use") + ")"
+	}
+	return text
+}
+
+// furtherUses has a note for each other use of a number that the error stands for.
+func (r refusal) furtherUses() (notes []report.Note) {
+	if r.Input.Lack == violation.Cleaning {
+		return nil
+	}
+	for i, use := range r.finalSinks()[1:] {
+		pos := r.Pos(use.Body.Pos(use.At()))
+		notes = append(notes, report.Note{Kind: report.OtherSink, Pos: pos, Message: "this use has the same cause", Detail: i >= maxSinksShown})
+	}
+	return notes
 }
 
 // inputUse says what the sink does with the value.

@@ -60,7 +60,9 @@ type checker struct {
 	inputChecker *checker
 	// carriers has what brings its number to each violation of the inputChecker.
 	carriers map[*violation.Violation]carrier
-	numbers  Numbers
+	// repeats has the further uses that such a violation stands for.
+	repeats map[*violation.Violation][]violation.Site
+	numbers Numbers
 }
 
 // position is where at most one error of a code stands.
@@ -98,6 +100,7 @@ type Outcome struct {
 func (o Outcome) Describe() {
 	for c := o.checker; c != nil; c = c.inputChecker {
 		c.describe()
+		c.addRepeats()
 	}
 }
 

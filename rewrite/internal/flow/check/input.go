@@ -62,7 +62,7 @@ func (c *checker) followInput() *inputChecker {
 		return nil
 	}
 	t := newTaints(own)
-	own.carriers = map[*violation.Violation]carrier{}
+	own.carriers, own.repeats = map[*violation.Violation]carrier{}, map[*violation.Violation][]violation.Site{}
 	return &inputChecker{own, t, bounds.New(c.Bodies, t, c.g.Budget)}
 }
 
@@ -140,39 +140,53 @@ type Numbers struct {
 
 // judgeNumbers is given the uses that are undecided already.
 func (c *inputChecker) judgeNumbers(undecided []bounds.Undecided) Numbers {
-	answers, isTold := c.bounds.Judge(), map[*bounds.Fault]bool{}
+	answers, told := c.bounds.Judge(), map[*bounds.Fault]*violation.Violation{}
 	for _, fault := range answers.Faults {
-		isTold[fault] = isTold[fault.Repeats] || c.refuseNumber(fault)
+		sites := c.sitesOf(fault)
+		switch first := told[fault.Repeats]; {
+		case c.isExcused(sites[0]):
+		case first == nil:
+			told[fault] = c.refuseNumber(fault, sites)
+		case !c.isExcused(sites[len(sites)-1]):
+			told[fault], c.repeats[first] = first, append(c.repeats[first], sites[len(sites)-1])
+		}
 	}
-	code := policy.Refuse(policy.Untrusted, policy.Set{}).Code
-	isExcused := func(u bounds.Undecided) bool { return c.excused(&violation.Site{Body: u.Body, Instr: u.Instr}, code) }
+	isExcused := func(u bounds.Undecided) bool { return c.isExcused(violation.Site{Body: u.Body, Instr: u.Instr}) }
 	return Numbers{len(undecided) + answers.Uses, slices.DeleteFunc(append(undecided, answers.Undecided...), isExcused)}
 }
 
-// refuseNumber says whether it has made an error of a fault.
-func (c *inputChecker) refuseNumber(fault *bounds.Fault) bool {
+func (c *inputChecker) isExcused(site violation.Site) bool {
+	return c.excused(&site, policy.Refuse(policy.Untrusted, policy.Set{}).Code)
+}
+
+// sitesOf lists the use of a fault, and then the calls out to where its error stands.
+func (c *inputChecker) sitesOf(fault *bounds.Fault) []violation.Site {
 	use := violation.Site{Body: fault.Body, Use: violation.Indexed, Instr: fault.Instr, Value: fault.Value}
 	if call := fault.Body.At(fault.Instr); call.Op == ir.Call {
 		use = argumentSite(fault.Point, slices.Index(call.Extra.Args, fault.Value))
 	}
-	if c.excused(&use, policy.Refuse(policy.Untrusted, policy.Set{}).Code) {
-		return false
-	}
-	site, found := use, c.direct(use)
-	var way []violation.Hop
+	sites := []violation.Site{use}
 	for _, call := range fault.Calls {
-		site = c.handingSite(call)
-		found, way = c.direct(site), append(way, violation.HopAt(violation.PassedTo, &site))
+		sites = append(sites, c.handingSite(call))
 	}
+	return sites
+}
+
+// refuseNumber gives the error that tells of a fault, or nil.
+func (c *inputChecker) refuseNumber(fault *bounds.Fault, sites []violation.Site) *violation.Violation {
+	site := sites[len(sites)-1]
+	found := c.direct(site)
 	if found == nil || fault.Sink == library.TextCopySink && fault.Calls == nil {
 		found, _ = fault.Taint.(*taint)
 	}
 	if found == nil {
-		return false
+		return nil
 	}
 	state := found.states[0]
-	r := refusal{sink: &graph.Sink{Kind: graph.Untrusted}, label: c.Labels(state)[0], reason: policy.Untrusted, site: use}
-	r.way = way[:max(0, len(way)-1)]
+	r := refusal{sink: &graph.Sink{Kind: graph.Untrusted}, label: c.Labels(state)[0], reason: policy.Untrusted, site: sites[0]}
+	for i := 1; i < len(sites)-1; i++ {
+		r.way = append(r.way, violation.HopAt(violation.PassedTo, &sites[i]))
+	}
 	at := c.errors.stopsAt(found.states[:1], r.label, atSink)
 	first := len(c.found)
 	c.report(c.addFinal(r, at), site, at)
@@ -182,7 +196,10 @@ func (c *inputChecker) refuseNumber(fault *bounds.Fault) bool {
 			c.carriers[v] = c.carrierOf(number)
 		}
 	}
-	return len(c.found) > first
+	if i := slices.IndexFunc(c.found, func(v *violation.Violation) bool { return v.Body == site.Body && v.Instr == site.Instr }); i >= 0 {
+		return c.found[i]
+	}
+	return nil
 }
 
 // direct gives the taint of the value at a site, or nil.

@@ -1,6 +1,6 @@
 package check
 
-// This file groups the errors about untrusted numbers by the global or member that brings the number to them.
+// This file groups the errors about untrusted numbers: by the test that they lack, and by the global or member that brings the number to them.
 
 import (
 	"slices"
@@ -59,4 +59,18 @@ func (c *checker) inputCauses(findings [][]*violation.Violation) []violation.Cau
 		}
 	}
 	return slices.DeleteFunc(causes, func(cause violation.Cause) bool { return len(cause.Findings) < leastFolded })
+}
+
+// addRepeats makes final sinks of the further uses that an error stands for. So a baseline that has the error does not cover a new one.
+func (c *checker) addRepeats() {
+	for v, sites := range c.repeats {
+		for i := range sites {
+			site := &sites[i]
+			isThere := func(known violation.FinalSink) bool { return known.Body == site.Body && known.Instr == site.Instr }
+			isOwn := v.Body == site.Body && v.Instr == site.Instr
+			if len(v.Sinks) > 0 && !isOwn && !slices.ContainsFunc(v.Sinks, isThere) {
+				v.Sinks = append(v.Sinks, violation.FinalSink{Site: site, Reason: v.Reason, Names: v.Names})
+			}
+		}
+	}
 }

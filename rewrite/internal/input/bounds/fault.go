@@ -22,6 +22,9 @@ type fault struct {
 	ofPointer bool
 	// cause is set if one test there would mend all the faults that have it.
 	cause cause
+	// hops have moved the pointer, and hop is the one whose step is at fault, if any.
+	hops []hop
+	hop  hop
 	// culprit is the function's own symbol for the number, and number the value that is used.
 	culprit *linear.Symbol
 	number  linear.Expr
@@ -97,6 +100,14 @@ func (v *view) refuse(a access, s *linear.Symbol, found Fault) verdict {
 	}
 	refused := &fault{Fault: found, level: v.copied(culprit).level, ofPointer: a.count.FactorOf(s) == 0, culprit: v.copied(culprit).of}
 	refused.cause = v.commonCause(a, s, refused)
+	if refused.ofPointer {
+		refused.hop = v.hopOf(culprit)
+	}
+	a.offset.EachLeaf(func(leaf *linear.Symbol) {
+		if h := v.hopOf(leaf); h.loop != nil && !slices.Contains(refused.hops, h) {
+			refused.hops = append(refused.hops, h)
+		}
+	})
 	return verdict{fault: refused, focus: focus, addresses: addresses}
 }
 

@@ -65,7 +65,7 @@ func (v *view) boundScans() {
 		f, in := c.point.in.f, c.point.in
 		l := f.loopThatScans(c.of)
 		isText := l != nil && (s.Type.Number == ir.Char || f.isReadInSingleSteps(c.of) && f.limitOf(l) == nil) // not bytes with a count
-		if !isText || v.prover.Meets(s.Expr(), notZero) != prover.Proved {
+		if !isText || !v.isNotZero(s) {
 			continue
 		}
 		start := f.valueOnEntry(c.of.X, l)
@@ -76,6 +76,14 @@ func (v *view) boundScans() {
 		v.prover.Add(prover.Fact{Expr: scanned.Minus(v.resolve(length, in)).PlusConstant(1), Defines: s})
 		v.assumeInside(address.PlusConstant(2), s) // the character, and the zero
 	}
+}
+
+// isNotZero says whether the tests of a character, or of an unsigned copy of it, exclude zero.
+func (v *view) isNotZero(character *linear.Symbol) bool {
+	isPositiveCopy := func(cast *linear.Symbol) bool {
+		return cast.Kind == linear.Narrowed && cast.X.AsSymbol() == character && v.prover.Lowest(cast.Expr()) > 0
+	}
+	return v.prover.Meets(character.Expr(), notZero) == prover.Proved || slices.ContainsFunc(v.narrowings, isPositiveCopy)
 }
 
 // isReadInSingleSteps says whether a loop goes through bytes one by one, and so takes them for text whatever their type.

@@ -85,7 +85,7 @@ func (v *view) assumeTextGoesOn(object *linear.Symbol, capacity int64) {
 	for i := 0; i < len(v.characters); i++ { // resolve may add more
 		s := v.characters[i]
 		c := v.copied(s)
-		if address := v.resolve(c.of.X, c.point.in); s.Type.Number == ir.Char && address.Object() == object && v.prover.Meets(s.Expr(), notZero) == prover.Proved {
+		if address := v.resolve(c.of.X, c.point.in); s.Type.Number == ir.Char && address.Object() == object && v.isNotZero(s) {
 			v.prover.Add(prover.Fact{Expr: address.Minus(object.Expr()).PlusConstant(2 - capacity), Defines: s})
 		}
 	}
@@ -256,16 +256,12 @@ func (v *view) isLikelyNotNegative(part, own linear.Expr) bool {
 // isJustMeasured says whether a symbol is the count of a read, the length of the text that one has left, or that of a part of input.
 func (v *view) isJustMeasured(s *linear.Symbol) bool {
 	c := v.copied(s)
-	if c.of != nil && s.Kind == linear.Distance {
-		found := c.of.X.AsSymbol() // strchr(line, ' ') - line
-		return found != nil && found.Kind == linear.Measure
-	}
 	if c.of == nil || s.Type != lengthType || c.of.At == 0 {
 		return false
 	}
 	f := c.point.in.f
 	call := f.body.At(c.of.At)
-	return call.Op == ir.Call && (f.isSource(call) || f.body.Callee(call).Facts().Is(library.Spans))
+	return call.Op == ir.Call && (f.isSource(call) || f.body.Callee(call).Facts().Is(library.Spans|library.Finds))
 }
 
 func (v *view) isOnlyMeasured(end linear.Expr) bool {

@@ -13,9 +13,9 @@ import (
 	"flowcc/rewrite/internal/lang/library"
 )
 
-// cause is a symbol of a function and the calls that it came out of, if any, or else a count in a global or a member.
+// cause is a symbol of a function and the calls that it came out of, if any, or else a number or a text in a global or a member.
 type cause struct {
-	count  action
+	place  action
 	symbol *linear.Symbol
 	body   *ir.Body
 	// call goes to that body, and outerCall is in a function that the search went out to.
@@ -39,18 +39,13 @@ func (v *view) causeOf(s *linear.Symbol) cause {
 // commonCause gives the cause of a fault if all its other faults need the same test, and else none.
 func (v *view) commonCause(a access, term *linear.Symbol, found *fault) cause {
 	number := v.limitBehind(term)
-	isConverted := number.Kind == linear.Uninterpreted || number.Kind == linear.Narrowed
+	capacity, _ := v.capacityOf(a.object)
+	if place, isKept := v.keptIn(number, found.Lack); isKept {
+		return cause{place: place, room: capacity}
+	}
+	isConverted := number.Kind == linear.Uninterpreted || number.Kind == linear.Narrowed || number.Kind == linear.Quotient && number.Y.IsConstant()
 	isAsItCame := !number.IsComputed() || isConverted && culpritIn(number).Type != textType
 	isUnlimited := isTooLarge(found.Lack) && isAsItCame && v.prover.Highest(number.Expr()) >= number.Range.High
-	capacity, _ := v.capacityOf(a.object)
-	if count, isKept := v.keptCountIn(number); isKept && isUnlimited {
-		return cause{count: count, room: capacity}
-	}
-	if found.ofPointer && v.isStep(culpritIn(term)) {
-		step := v.causeOf(culpritIn(term))
-		step.outerCall = ir.Point{}
-		return step
-	}
 	untested := v.causeOf(culpritIn(number))
 	if !isUnlimited || untested.symbol == nil || number == term && v.function(untested.body).testsAny(untested.symbol.Expr()) {
 		return cause{}
@@ -62,26 +57,51 @@ func (v *view) commonCause(a access, term *linear.Symbol, found *fault) cause {
 	return untested
 }
 
-// keptCountIn gives the global or member that a measured number is read from, and says whether there is one.
-func (v *view) keptCountIn(s *linear.Symbol) (action, bool) {
-	of := v.copied(s).of
-	if of == nil || s.Tainted || s.Type == lengthType || s.Kind == linear.Counter {
-		return action{}, false
-	}
-	return writeByName(of.X)
+// keptIn gives the global or the member of the program's own that a number or a text is read from, if no test has limited it since.
+func (v *view) keptIn(number *linear.Symbol, lack violation.Lack) (place action, isKept bool) {
+	number.EachLeaf(func(s *linear.Symbol) {
+		read := s
+		if s.Type == lengthType {
+			read = sizedObject(v.copied(s).buffer)
+		}
+		if read == nil || v.copied(read).of == nil || s.Kind == linear.Counter || !s.Tainted && !s.Measured {
+			return
+		}
+		write, isNamed := writeByName(v.copied(read).of.X)
+		taint := v.copied(s).ownTaint
+		isOwn := !isDirect(taint) || write.field != nil && holdsPointer(write.field.Owner) || isNamed && isOnlyStored(taint, write)
+		if isNamed && isOwn && (v.hasNoKnownValue(s) || lack == violation.Negative) {
+			place, isKept = write, true
+		}
+	})
+	return place, isKept
 }
 
-// isStep says whether a number has moved a position in an earlier round of a loop: p += p[1];
-func (v *view) isStep(s *linear.Symbol) bool {
-	if s.Kind == linear.Counter {
-		return s.HasVariableSteps()
+// hop is a loop that moves a position by steps from input, as in p += p[1], and the call that the position came out of, if any.
+type hop struct {
+	loop *loop
+	call ir.Point
+}
+
+// hopOf gives the hop that a number is a step of, or the sum of its steps. It has no loop if there is none.
+func (v *view) hopOf(s *linear.Symbol) hop {
+	c := v.copied(s)
+	if !s.Tainted && !s.Measured || s.Kind == linear.Counter && !s.HasVariableSteps() {
+		return hop{}
 	}
-	for in := v.copied(s).point.in; in != nil; in = in.caller {
+	if s.Kind == linear.Counter {
+		return hop{c.point.in.f.blocks[c.of.Block].loop, v.causeOf(s).call}
+	}
+	for in := c.point.in; in != nil; in = in.caller {
 		if in.later != nil || in.depth == 0 {
-			return in.later != nil
+			found := hop{loop: in.loop}
+			if in.depth > 0 {
+				found.call = in.run().callPoint()
+			}
+			return found
 		}
 	}
-	return false
+	return hop{}
 }
 
 // limitBehind gives the untrusted limit of a counter, and any other symbol as it is.
@@ -108,37 +128,43 @@ func isTooLarge(lack violation.Lack) bool {
 // linkRepeats gives each fault an earlier one that it repeats. Those in the function where their number comes about go first.
 func linkRepeats(faults []*fault) {
 	slices.SortStableFunc(faults, func(a, b *fault) int { return a.distance() - b.distance() })
-	byCause := map[cause]*fault{}
-	byUser := map[*ir.Body][]*fault{}
-	for _, later := range faults {
-		earlier := byUser[later.Body]
-		byUser[later.Body] = append(earlier, later)
-		if i := slices.IndexFunc(earlier, later.repeats); i >= 0 {
-			later.Repeats = &earlier[i].Fault
-		}
-		if later.cause == (cause{}) || later.Sink == library.TextCopySink { // each copy of text needs its own limit
-			continue
-		}
-		inItsFunction := later.cause
-		inItsFunction.call, inItsFunction.outerCall = ir.Point{}, ir.Point{}
-		if first := cmp.Or(byCause[inItsFunction], byCause[later.cause]); first != nil {
-			later.Repeats = &first.Fault
-		} else {
-			byCause[later.cause] = later
+	for i, later := range faults {
+		if first := slices.IndexFunc(faults[:i], later.repeats); first >= 0 {
+			later.Repeats = &faults[first].Fault
 		}
 	}
 }
 
 // distance is 1 for a fault whose cause lies in another function, and else 0.
 func (f *fault) distance() int {
-	if f.cause.symbol != nil && f.cause.body != f.Body {
+	isElsewhere := func(h hop) bool {
+		return !slices.ContainsFunc(f.user.blocks, func(b block) bool { return b.loop == h.loop })
+	}
+	if f.cause.symbol != nil && f.cause.body != f.Body || slices.ContainsFunc(f.hops, isElsewhere) {
 		return 1
 	}
 	return 0
 }
 
-// repeats says whether the test for an earlier fault in the same function would mend this one too, or tell more of it.
+// repeats says whether the test for an earlier fault would mend this one too, or tell more of it.
 func (f *fault) repeats(earlier *fault) bool {
+	if f.Body == earlier.Body && f.repeatsInFunction(earlier) {
+		return true
+	}
+	if f.cause.place != (action{}) && f.cause == earlier.cause {
+		return true
+	}
+	if f.Sink == library.TextCopySink { // each copy of text needs its own limit
+		return f.Point == earlier.Point && f.culprit == earlier.culprit
+	}
+	inItsFunction := f.cause
+	inItsFunction.call, inItsFunction.outerCall = ir.Point{}, ir.Point{}
+	hasSameCause := f.cause != cause{} && (earlier.cause == f.cause || earlier.cause == inItsFunction)
+	hasSameHop := slices.ContainsFunc(f.hops, func(h hop) bool { return earlier.hop == h || earlier.hop == hop{loop: h.loop} })
+	return hasSameCause && earlier.Sink != library.TextCopySink || hasSameHop
+}
+
+func (f *fault) repeatsInFunction(earlier *fault) bool {
 	switch {
 	case !slices.Equal(f.Calls, earlier.Calls):
 		return false
@@ -148,12 +174,15 @@ func (f *fault) repeats(earlier *fault) bool {
 		return false
 	}
 	isSameUse := f.number.Equal(earlier.number) && f.user.dominates(earlier.Instr, f.Instr)
+	movesPointer := f.Sink == library.OffsetSink && earlier.Sink == library.OffsetSink
 	if f.culprit != earlier.culprit {
+		if movesPointer && f.position() != nil && f.position() == earlier.position() && f.Lack != violation.Overflows {
+			return true
+		}
 		return isSameUse && f.buffer == earlier.buffer && f.Most == earlier.Most // old = in[i]; in[i] = 0;
 	}
 	// Each bound of a parsed number that is too high needs its own correction.
 	isSameBound := f.Lack != violation.Overflows || f.Most == earlier.Most
-	movesPointer := f.Sink == library.OffsetSink && earlier.Sink == library.OffsetSink
 	return f.Lack == violation.Counter || movesPointer || isSameUse && isSameBound
 }
 
@@ -162,4 +191,16 @@ func (f *fault) followsText() bool {
 	in := f.Body.At(f.Instr)
 	appends := in.Op == ir.Call && f.Body.Callee(in).Facts().Is(library.Appends)
 	return appends || f.ofPointer && f.culprit != nil && f.culprit.Type == lengthType
+}
+
+// position gives the local pointer that is used, as in *p++ or memcpy(p + 2, q, 4), or nil.
+func (f *fault) position() *ir.Var {
+	in := f.Body.Uncast(f.Value)
+	for in.Op == ir.Offset && f.user.value(in.Y).IsConstant() || in.Op == ir.Compute && in.Operator == ir.Was {
+		in = f.Body.Uncast(in.X)
+	}
+	if place := f.Body.At(in.X); (in.Op == ir.Load || in.Op == ir.Store) && place.NamesLocal() {
+		return place.Var
+	}
+	return nil
 }

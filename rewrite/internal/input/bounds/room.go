@@ -49,11 +49,15 @@ func (v *view) leavesRoom(own access, capacity int64) bool {
 	return found && v.prover.Implies(own.end, capacity)
 }
 
-// isDatagram says whether a symbol is the result of recvfrom.
+// isDatagram says whether a symbol is the result of recvfrom or recvmsg.
 func (v *view) isDatagram(s *linear.Symbol) bool {
 	c := v.copied(s)
+	if s.Kind != linear.Transferred {
+		return false
+	}
 	body := c.point.in.f.body
-	return s.Kind == linear.Transferred && body.Callee(body.At(c.of.At)).LibraryName() == "recvfrom"
+	name := body.Callee(body.At(c.of.At)).LibraryName()
+	return name == "recvfrom" || name == "recvmsg"
 }
 
 // keptText is the text behind a pointer in a global or a member, and the size of a buffer that it is to fit.

@@ -3,6 +3,8 @@ package bounds
 // This file gives types their sizes, and objects their capacities.
 
 import (
+	"slices"
+
 	"flowcc/rewrite/internal/input/guess"
 	"flowcc/rewrite/internal/input/linear"
 	"flowcc/rewrite/internal/ir"
@@ -83,6 +85,10 @@ func sizedObject(object *linear.Symbol) *linear.Symbol {
 		object = object.X.Object()
 	}
 	return object
+}
+
+func holdsPointer(r *ir.Record) bool {
+	return slices.ContainsFunc(r.Fields, func(f *ir.Field) bool { return f.Type.HoldsPointer() })
 }
 
 // isLocal says whether a symbol is the address of a variable that ends with its call.

@@ -196,7 +196,7 @@ func (v *view) chosenValue(s *linear.Symbol, in *scope, taint untrusted.Taint) (
 			return v.noteUnmoved(s, v.countFrom(s, by)), true
 		}
 	case s.Kind == linear.Distance && s.N == 1:
-		if apart := v.resolve(s.X, in); apart.IsTainted() && !apart.Has(func(t linear.Term) bool { return t.Pointer }) {
+		if apart := v.resolve(s.X, in); !apart.Has(func(t linear.Term) bool { return t.Pointer }) {
 			return apart, true // p += n; return p - start;
 		}
 	case s.Kind == linear.Returned || s.Kind == linear.Modified:
