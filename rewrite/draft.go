@@ -17,17 +17,12 @@ type draft struct {
 	violation *violation.Violation
 }
 
-// drafts keeps few files at a time, as the violations come unit by unit.
-func drafts(worded []Finding, violations []*violation.Violation, words *explain.Explainer, files lexedFiles) []draft {
-	const mostFiles = 16
+func drafts(worded []Finding, violations []*violation.Violation, words *explain.Explainer) []draft {
 	var all []draft
 	for _, f := range worded {
 		all = append(all, draft{Finding: f})
 	}
 	for _, v := range violations {
-		if len(files) > mostFiles {
-			clear(files)
-		}
 		all = append(all, draft{words.Draft(v), v})
 	}
 	return all

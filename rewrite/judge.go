@@ -42,7 +42,7 @@ func judge(linked *link.Program, compile Compile, purpose purpose) Program {
 		p.Findings = append(p.Findings, words.Conflict(conflict))
 	}
 	result := analysis.Run(linked)
-	result.CheckMachineCode(check.Toolchain{File: words.File, Compile: compile})
+	result.CheckMachineCode(check.Toolchain{File: files.whole, Compile: compile})
 	if purpose == forAudit {
 		audit.AddFlows(&p.Facts, result, words.Pos)
 		audit.AddPremises(&p.Facts, result, words)
@@ -51,10 +51,10 @@ func judge(linked *link.Program, compile Compile, purpose purpose) Program {
 		p.Facts.Undecided = append(p.Facts.Undecided, words.Undecided(u.Point, u.Value, u.Doubt))
 	}
 	p.addExposures(result, words)
-	statements := byStatement(drafts(p.Findings, result.Violations(), words, files))
+	statements := byStatement(drafts(p.Findings, result.Violations(), words))
 	causes := result.Causes(violationsOf(statements))
 	p.Facts.Coverage = result.Coverage()
-	// The wording needs the tokens of many files. By now the analysis is garbage, and has made room for them.
+	// The wording needs the headers of many files. By now the analysis is garbage, and has made room for them.
 	p.Findings = nil
 	for i, s := range statements {
 		p.Findings, statements[i] = append(p.Findings, s.worded(words)), nil
@@ -66,13 +66,22 @@ func judge(linked *link.Program, compile Compile, purpose purpose) Program {
 // lexedFiles has the tokens of the sources that have been asked for.
 type lexedFiles map[*ir.Source]*lex.File
 
-func (files lexedFiles) of(s *ir.Source) *lex.File {
-	if files[s] == nil {
-		text, _ := s.Text() // the record's checksum covers it
-		files[s] = lex.Scan(s.Name, text)
+// of leaves out the preamble until a place lies in it.
+func (files lexedFiles) of(at ir.Pos) *lex.File {
+	s := at.Source
+	if known := files[s]; known != nil && known.Has(lex.Index(at.First)) {
+		return known
 	}
+	skipped := s.Preamble
+	if at.First < skipped.Tokens {
+		skipped = ir.Preamble{}
+	}
+	text, _ := s.Text() // the record's checksum covers it
+	files[s] = lex.ScanAfter(skipped, s.Name, text)
 	return files[s]
 }
+
+func (files lexedFiles) whole(s *ir.Source) *lex.File { return files.of(ir.Pos{Source: s}) }
 
 func comparePlaces(a, b Pos) int {
 	return cmp.Or(cmp.Compare(a.File, b.File), cmp.Compare(a.Line, b.Line), cmp.Compare(a.First, b.First))

@@ -47,6 +47,7 @@ func Translate(in Input) (*Translation, error) {
 	defer program.Close()
 	t, whole := &Translation{program: program}, program.Everywhere.Has(annot.Program)
 	if whole {
+		lowered.Unit.Source.Preamble = program.File.Preamble()
 		t.record = ir.Save(lowered.Unit, in.Text)
 	}
 	t.result = &analysis.Result{}
@@ -118,5 +119,5 @@ func (t *Translation) Facts() Facts {
 }
 
 func (t *Translation) explainer() *explain.Explainer {
-	return &explain.Explainer{Program: t.linked, File: func(*ir.Source) *lex.File { return t.program.File }}
+	return &explain.Explainer{Program: t.linked, File: func(ir.Pos) *lex.File { return t.program.File }}
 }

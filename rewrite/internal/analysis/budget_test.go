@@ -30,7 +30,7 @@ func TestNoBudgetIsSmallEnoughToPass(t *testing.T) {
 		if len(found) != 1 || found[0].Use != violation.OutOfWork {
 			t.Fatalf("with %d of %d steps: got %+v", limit, whole, found)
 		}
-		words := &explain.Explainer{Program: p.Program, File: func(*ir.Source) *lex.File { return lex.Scan("sample.c", []byte(leakThroughHelper)) }}
+		words := &explain.Explainer{Program: p.Program, File: func(ir.Pos) *lex.File { return lex.Scan("sample.c", []byte(leakThroughHelper)) }}
 		finding, name := words.Finding(found[0]), found[0].Body.Name()
 		if finding.Code != report.Unchecked || name == "" || !strings.Contains(finding.Message, "gave up in '"+name+"'") {
 			t.Errorf("with %d steps: got %+v", limit, finding)

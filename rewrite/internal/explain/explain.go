@@ -19,8 +19,8 @@ import (
 // Explainer words the violations of one program.
 type Explainer struct {
 	Program *link.Program
-	// File gives the tokens of a source.
-	File func(*ir.Source) *lex.File
+	// File gives the tokens of a source, at least from the top-level declaration that holds a place.
+	File func(ir.Pos) *lex.File
 	// statements remembers what statementsOf has counted.
 	statements map[*ir.Body]map[statementKind]int
 }
@@ -80,7 +80,7 @@ func (*Explainer) Conflict(c link.Conflict) report.Finding {
 
 // Pos gives a place as users see it.
 func (e *Explainer) Pos(at ir.Pos) report.Pos {
-	pos := e.File(at.Source).Pos(spanOf(at.Span))
+	pos := e.File(at).Pos(spanOf(at.Span))
 	pos.Unit = at.Source.Number
 	return pos
 }
@@ -99,12 +99,15 @@ const longestQuote = 48
 // spelt quotes a span of the user's code. What a macro made of it may be too
 // long or too strange to help.
 func (e *Explainer) spelt(body *ir.Body, at ir.Span) string {
-	file, s := e.File(body.Unit.Source), spanOf(at)
+	if at.Last == 0 {
+		return ""
+	}
+	file, s := e.File(body.Pos(at)), spanOf(at)
 	for s.Last > s.First && file.Sym(s.First) == lex.LParen && file.Partner(s.First) == s.Last {
 		s = lex.Span{First: s.First + 1, Last: s.Last - 1}
 	}
 	text, fits := file.Quote(s, longestQuote)
-	if !fits || s.Last == 0 || s.First != s.Last && strings.Contains(text, "__") {
+	if !fits || s.First != s.Last && strings.Contains(text, "__") {
 		return ""
 	}
 	return "'" + text + "'"

@@ -19,7 +19,7 @@ func TestNotesLeadFromTheSinkToTheAnnotationAcrossFiles(t *testing.T) {
 		sample.Whole + "void show(const char *text) { puts(text); }",
 	}
 	p := sample.Program(t, texts...)
-	words := &explain.Explainer{Program: p, File: func(s *ir.Source) *lex.File { return lex.Scan(s.Name, []byte(texts[s.Number])) }}
+	words := &explain.Explainer{Program: p, File: func(at ir.Pos) *lex.File { return lex.Scan(at.Source.Name, []byte(texts[at.Source.Number])) }}
 	f := words.Finding(analysis.Run(p).Violations()[0])
 	got := []string{fmt.Sprintf("%d:%d %s", f.Pos.Unit, f.Pos.Line, f.Message)}
 	for _, note := range f.Notes {
@@ -46,7 +46,7 @@ func TestAdviceNamesTheUncalledFunctionThatMakesAPlacePlain(t *testing.T) {
 	} {
 		text = sample.Whole + text
 		p := sample.Program(t, text)
-		words := &explain.Explainer{Program: p, File: func(s *ir.Source) *lex.File { return lex.Scan(s.Name, []byte(text)) }}
+		words := &explain.Explainer{Program: p, File: func(at ir.Pos) *lex.File { return lex.Scan(at.Source.Name, []byte(text)) }}
 		notes := words.Finding(analysis.Run(p).Violations()[0]).Notes
 		last := notes[len(notes)-1].Message
 		if got := strings.HasPrefix(last, "'data' is a plain place because nothing in the program calls 'unused'"); got != named || !named && strings.Contains(last, "nothing in the program") {

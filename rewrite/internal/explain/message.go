@@ -278,7 +278,8 @@ func (r refusal) unchecked() string {
 	case violation.OutOfWork:
 		return r.gaveUp() + "; the limit for its size is " + strconv.FormatInt(plan.NewBudget(r.Program.Bodies).Limit, 10) + " steps of work"
 	}
-	near := string(r.File(r.Body.Unit.Source).Bytes(lex.Index(r.Body.At(r.Instr).At.First)))
+	at := r.Body.Pos(r.Body.At(r.Instr).At)
+	near := string(r.File(at).Bytes(lex.Index(at.First)))
 	what := "labelled " + r.subject()
 	if r.Site.Value == 0 {
 		what = "an annotation or a secret condition"

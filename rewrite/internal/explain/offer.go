@@ -32,7 +32,7 @@ func (r refusal) atStatement(line string) report.Offer {
 }
 
 func (e *Explainer) beforeStatement(body *ir.Body, at ir.Span, line string) report.Offer {
-	start := e.File(body.Unit.Source).StatementAround(spanOf(body.Span), lex.Index(at.First))
+	start := e.File(body.Pos(body.Span)).StatementAround(spanOf(body.Span), lex.Index(at.First))
 	return report.Offer{Lines: []string{line}, Before: e.Pos(body.Pos(spanAt(start)))}
 }
 
@@ -41,7 +41,7 @@ func (e *Explainer) atDeclaration(name ir.Pos, lines ...string) report.Offer {
 	if name.Source == nil {
 		return inPolicy(lines...)
 	}
-	name.Span = spanAt(e.File(name.Source).DeclarationOf(lex.Index(name.First)))
+	name.Span = spanAt(e.File(name).DeclarationOf(lex.Index(name.First)))
 	return report.Offer{Lines: lines, Before: e.Pos(name)}
 }
 
@@ -54,7 +54,7 @@ func (r refusal) accept(advice string) []report.Note {
 	}
 	forFunction := inPolicy(lineFor("for(" + r.Body.Name() + ") "))
 	var notes []report.Note
-	switch isAtEnd := r.File(r.Body.Unit.Source).Sym(lex.Index(r.At().First)) == lex.RBrace; {
+	switch isAtEnd := r.File(r.Body.Pos(r.At())).Sym(lex.Index(r.At().First)) == lex.RBrace; {
 	case !isAtEnd:
 		notes = r.offer(advice, r.atStatement(lineFor("")))
 	case r.Unwiped != nil && r.Body.Func.Contract.Result.Type.Kind == ir.Void: // the line needs a statement to cover

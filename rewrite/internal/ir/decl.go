@@ -43,8 +43,17 @@ type Source struct {
 	Name string
 	// Packed is the text as Save compressed it. It is nil unless the unit was read from a record.
 	Packed []byte
+	// Preamble is what a message about the source's own code need not read again.
+	Preamble Preamble
 	// Number is the unit's place among the records that were loaded together.
 	Number int
+}
+
+// Preamble is the headers at the start of a Source. It does not change when lines move.
+type Preamble struct {
+	// Returns counts the line markers that return from a header, of which the last ends it.
+	Returns int32
+	Tokens  int32
 }
 
 // Span is the tokens of a Source from First to Last, both included. The zero

@@ -57,6 +57,8 @@ type File struct {
 	Pragmas    []Pragma
 	Attributes []Attribute
 
+	// first is the number of Tokens[0]. Only ScanAfter makes that other than 0.
+	first Index
 	syms  map[string]Sym
 	names []string // by Sym, from FirstName
 	aside []Token  // the tokens left out of Tokens, in order
@@ -68,17 +70,19 @@ type File struct {
 
 // Sym gives the kind of token i. Outside the file that is EOF.
 func (f *File) Sym(i Index) Sym {
-	if uint(i) >= uint(len(f.Tokens)) {
+	if uint(i-f.first) >= uint(len(f.Tokens)) {
 		return EOF
 	}
-	return f.Tokens[i].Sym
+	return f.token(i).Sym
 }
 
+func (f *File) token(i Index) *Token { return &f.Tokens[i-f.first] }
+
 // End is the index of the EOF token.
-func (f *File) End() Index { return Index(len(f.Tokens) - 1) }
+func (f *File) End() Index { return f.first + Index(len(f.Tokens)-1) }
 
 // Partner gives the bracket that matches bracket i.
-func (f *File) Partner(i Index) Index { return f.Tokens[i].partner }
+func (f *File) Partner(i Index) Index { return f.first + f.token(i).partner }
 
 // Skip gives the token after token i or, if i opens a group, after the group.
 func (f *File) Skip(i Index) Index {
@@ -89,7 +93,7 @@ func (f *File) Skip(i Index) Index {
 }
 
 // Bytes gives the text of token i.
-func (f *File) Bytes(i Index) []byte { return f.Text[f.Tokens[i].Off:f.Tokens[i].End] }
+func (f *File) Bytes(i Index) []byte { return f.Text[f.token(i).Off:f.token(i).End] }
 
 // Name gives the spelling of an identifier, in UTF-8. The caret of a block
 // literal counts as the name of that block.

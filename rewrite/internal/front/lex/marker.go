@@ -26,6 +26,9 @@ type mark struct {
 	within *Inclusion
 }
 
+// clangsCommandLine is a file in the markers of clang alone.
+const clangsCommandLine = "<command line>"
+
 func (s *scanner) directive() {
 	start, end := s.off, s.lineEnd()
 	line := bytes.TrimSpace(s.Text[start+1 : end])
@@ -42,7 +45,7 @@ func (s *scanner) directive() {
 	if m, ok := s.marker(bytes.TrimSpace(bytes.TrimPrefix(line, []byte("line"))), latest); ok {
 		m.off = int32(min(end+1, len(s.Text)))
 		s.marks = append(s.marks, m)
-		s.clang = s.clang || m.file == "<command line>"
+		s.clang = s.clang || m.file == clangsCommandLine
 		s.line = m.line - 1 // the marker's own line end is still to come
 	}
 }

@@ -3,6 +3,7 @@ package lex
 // This file maps tokens back to the user's files and lines.
 
 import (
+	"bytes"
 	"slices"
 	"sort"
 	"strings"
@@ -35,7 +36,7 @@ func (f *File) markOf(off int32) *mark {
 
 // Source gives the file that token i comes from, and whether that is a system header.
 func (f *File) Source(i Index) (name string, system bool) {
-	m := f.markOf(f.Tokens[i].Off)
+	m := f.markOf(f.token(i).Off)
 	return m.file, m.system
 }
 
@@ -45,22 +46,28 @@ func (f *File) Includes(suffix string) bool {
 }
 
 // Inclusion gives the #include through which token i came.
-func (f *File) Inclusion(i Index) *Inclusion { return f.markOf(f.Tokens[i].Off).within }
+func (f *File) Inclusion(i Index) *Inclusion { return f.markOf(f.token(i).Off).within }
+
+func (f *File) indexLines() {
+	off := int32(0)
+	f.lines = lineIndex{starts: []int32{off}, cache: map[lineKey][]sourceLine{}}
+	for line := range bytes.Lines(f.Text) {
+		off += int32(len(line))
+		if line[len(line)-1] == '\n' {
+			f.lines.starts = append(f.lines.starts, off)
+		}
+	}
+}
 
 func (f *File) lineOf(i Index) lineKey {
 	if f.lines.starts == nil {
-		f.lines = lineIndex{starts: []int32{0}, cache: map[lineKey][]sourceLine{}}
-		for off, c := range f.Text {
-			if c == '\n' {
-				f.lines.starts = append(f.lines.starts, int32(off+1))
-			}
-		}
+		f.indexLines()
 	}
 	physical := func(off int32) int {
 		n, _ := slices.BinarySearch(f.lines.starts, off+1)
 		return n
 	}
-	off := f.Tokens[i].Off
+	off := f.token(i).Off
 	m := f.markOf(off)
 	return lineKey{m.file, m.line + physical(off) - physical(m.off)}
 }
@@ -77,8 +84,8 @@ func (f *File) Pos(s Span) report.Pos {
 	line := f.sourceLine(key, s.First)
 	return report.Pos{
 		File: key.file, Line: key.line, Tokens: line.text,
-		First: int(tokenAt(line.tokens, f.Tokens[s.First].Off)),
-		Last:  int(tokenAt(line.tokens, f.Tokens[min(s.Last, line.Last)].Off)),
+		First: int(tokenAt(line.tokens, f.token(s.First).Off)),
+		Last:  int(tokenAt(line.tokens, f.token(min(s.Last, line.Last)).Off)),
 	}
 }
 
@@ -91,20 +98,20 @@ func (f *File) sourceLine(key lineKey, i Index) sourceLine {
 		}
 	}
 	line := sourceLine{Span: At(i)}
-	for line.First > 0 && f.lineOf(line.First-1) == key {
+	for line.First > f.first && f.lineOf(line.First-1) == key {
 		line.First--
 	}
 	for line.Last+1 < f.End() && f.lineOf(line.Last+1) == key {
 		line.Last++
 	}
-	from, to := f.Tokens[line.First].Off, f.Tokens[line.Last].End
+	from, to := f.token(line.First).Off, f.token(line.Last).End
 	for from > 0 && f.Text[from-1] != '\n' {
 		from--
 	}
 	for int(to) < len(f.Text) && f.Text[to] != '\n' {
 		to++
 	}
-	line.tokens = slices.Concat(f.Tokens[line.First:line.Last+1], f.aside[tokenAt(f.aside, from):tokenAt(f.aside, to)])
+	line.tokens = slices.Concat(f.Tokens[line.First-f.first:line.Last-f.first+1], f.aside[tokenAt(f.aside, from):tokenAt(f.aside, to)])
 	slices.SortFunc(line.tokens, func(a, b Token) int { return int(a.Off - b.Off) })
 	for _, t := range line.tokens {
 		line.text = append(line.text, f.spelling(t))
@@ -124,10 +131,10 @@ func (f *File) spelling(t Token) string {
 func (f *File) Quote(s Span, limit int) (string, bool) {
 	var out strings.Builder
 	for i := s.First; i <= s.Last && out.Len() <= limit; i++ {
-		if i > s.First && f.Tokens[i-1].End < f.Tokens[i].Off {
+		if i > s.First && f.token(i-1).End < f.token(i).Off {
 			out.WriteByte(' ')
 		}
-		out.WriteString(f.spelling(f.Tokens[i]))
+		out.WriteString(f.spelling(*f.token(i)))
 	}
 	return out.String(), out.Len() <= limit
 }

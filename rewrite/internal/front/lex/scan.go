@@ -23,14 +23,17 @@ type scanner struct {
 }
 
 // Scan reads preprocessed text that comes from the file called name.
-func Scan(name string, text []byte) *File {
+func Scan(name string, text []byte) *File { return scan(name, text, false) }
+
+// scan is told if the markers are known to be clang's.
+func scan(name string, text []byte, isClang bool) *File {
 	// Headers have a token in every five bytes and a new name in every sixty.
 	// Dense code has a token in every three.
 	const mostNames = 1 << 15
 	names := min(len(text)/60, mostNames)
 	f := &File{Text: text, syms: keywords(names), names: make([]string, 0, names), Tokens: make([]Token, 0, len(text)/3+1)}
 	f.marks = []mark{{line: 1, file: name}}
-	s := scanner{File: f, line: 1, lineStart: true}
+	s := scanner{File: f, line: 1, lineStart: true, clang: isClang}
 	if bytes.HasPrefix(text, []byte("\xef\xbb\xbf")) {
 		s.off = 3
 	}

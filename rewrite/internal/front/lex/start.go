@@ -72,7 +72,7 @@ func (f *File) after(i Index, sym Sym) Index {
 func (f *File) DeclarationOf(name Index) Index {
 	// comma is the nearest one, which ends the parameter before, if this is one.
 	comma := None
-	for i := name - 1; i >= 0; i-- {
+	for i := name - 1; i >= f.first; i-- {
 		switch sym := f.Sym(i); {
 		case sym == RParen, sym == RBracket, sym == RBrace && f.isInDeclaration(f.Partner(i)):
 			i = min(i, f.Partner(i))
@@ -87,7 +87,7 @@ func (f *File) DeclarationOf(name Index) Index {
 			return i + 1
 		}
 	}
-	return 0
+	return f.first
 }
 
 // isInDeclaration says whether a brace opens the members of a struct, or an initialiser.

@@ -1,0 +1,49 @@
+package lex
+
+// This file reads a unit again without the headers at its start. They are most of its text, and few messages point there.
+
+import (
+	"bytes"
+
+	"flowcc/rewrite/internal/ir"
+)
+
+// returned ends a marker that returns from a header, unless it returns to a system header.
+var returned = []byte("\" 2\n")
+
+// Preamble gives all that comes before the first token of the source itself. It is empty unless the source starts between two declarations.
+func (f *File) Preamble() ir.Preamble {
+	first := Index(0)
+	for first < f.End() && f.Inclusion(first) != nil {
+		first = f.Skip(first)
+	}
+	if before := f.Sym(first - 1); before != Semi && before != RBrace {
+		return ir.Preamble{}
+	}
+	from, to := f.Tokens[first-1].End, f.Tokens[first].Off
+	if aside := tokenAt(f.aside, from); int(aside) < len(f.aside) {
+		to = min(to, f.aside[aside].Off)
+	}
+	if !bytes.Contains(f.Text[from:to], returned) {
+		return ir.Preamble{}
+	}
+	return ir.Preamble{Returns: int32(bytes.Count(f.Text[:to], returned)), Tokens: int32(first)}
+}
+
+// ScanAfter is Scan for one who asks nothing of the preamble's tokens, and only for places and spellings. The other tokens keep their numbers.
+func ScanAfter(p ir.Preamble, name string, text []byte) *File {
+	end := 0
+	for range p.Returns {
+		end += bytes.Index(text[end:], returned) + len(returned)
+	}
+	if end == 0 {
+		return Scan(name, text)
+	}
+	marker := bytes.LastIndexByte(text[:end-1], '\n') + 1
+	f := scan(name, bytes.Clone(text[marker:]), bytes.Contains(text[:marker], []byte(clangsCommandLine)))
+	f.first, f.Pragmas, f.Attributes = Index(p.Tokens), nil, nil
+	return f
+}
+
+// Has says whether a token has been read.
+func (f *File) Has(i Index) bool { return i >= f.first }
