@@ -40,6 +40,9 @@ type (
 	Compile = report.Compile
 )
 
+// Memory is where CheckBuilds keeps what serves it after an edit.
+type Memory = report.Memory
+
 // What a real link adds to the records, for CheckBuilds.
 type (
 	Module   = link.Module

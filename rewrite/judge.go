@@ -26,24 +26,31 @@ type Program struct {
 	Facts Facts
 }
 
-// purpose is what a program is analysed for.
-type purpose uint8
+// request is what a program is analysed for, and with what.
+type request struct {
+	isAudit bool
+	compile Compile
+	// memory may be nil.
+	memory Memory
+}
 
-const (
-	forCheck purpose = iota
-	forAudit
-)
+func (r request) run(linked *link.Program) *analysis.Result {
+	if r.isAudit {
+		return analysis.Run(linked)
+	}
+	return analysis.Verdict(linked, r.memory)
+}
 
-func judge(linked *link.Program, compile Compile, purpose purpose) Program {
+func judge(linked *link.Program, asked request) Program {
 	files := lexedFiles{}
 	words := &explain.Explainer{Program: linked, File: files.of}
 	var p Program
 	for _, conflict := range linked.Conflicts {
 		p.Findings = append(p.Findings, words.Conflict(conflict))
 	}
-	result := analysis.Run(linked)
-	result.CheckMachineCode(check.Toolchain{File: files.whole, Compile: compile})
-	if purpose == forAudit {
+	result := asked.run(linked)
+	result.CheckMachineCode(check.Toolchain{File: files.whole, Compile: asked.compile})
+	if asked.isAudit {
 		audit.AddFlows(&p.Facts, result, words.Pos)
 		audit.AddPremises(&p.Facts, result, words)
 	}

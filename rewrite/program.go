@@ -17,20 +17,21 @@ func CheckProgram(records [][]byte) (Program, error) { return AuditBuilds(record
 
 // CheckBuilds is CheckProgram with a compiler, which the option machine needs, and without the facts that only an audit lists.
 // For a real link, the first module is the link's own output, and also has each record that is a member of no module.
-func CheckBuilds(records [][]byte, modules []Module, compile Compile) (Program, error) {
-	return analyse(records, modules, compile, forCheck)
+// The memory, which may be nil, saves time after an edit, and does not change the result.
+func CheckBuilds(records [][]byte, modules []Module, compile Compile, memory Memory) (Program, error) {
+	return analyse(records, modules, request{compile: compile, memory: memory})
 }
 
 // AuditBuilds is CheckProgram with a compiler.
 func AuditBuilds(records [][]byte, compile Compile) (Program, error) {
-	return analyse(records, nil, compile, forAudit)
+	return analyse(records, nil, request{isAudit: true, compile: compile})
 }
 
 func noCompiler(listings []Listing) [][]Build {
 	return slices.Repeat([][]Build{{{Problem: "this check was given no compiler"}}}, len(listings))
 }
 
-func analyse(records [][]byte, modules []Module, compile Compile, purpose purpose) (Program, error) {
+func analyse(records [][]byte, modules []Module, asked request) (Program, error) {
 	modules = slices.Clone(modules)
 	if len(modules) == 0 {
 		modules = []Module{{}}
@@ -53,7 +54,7 @@ func analyse(records [][]byte, modules []Module, compile Compile, purpose purpos
 		m := &modules[moduleOf[u.Source.Number]]
 		m.Members = append(m.Members, i)
 	}
-	return judge(link.Modules(units, modules), compile, purpose), nil
+	return judge(link.Modules(units, modules), asked), nil
 }
 
 // openAll reads the records, and puts them in an order of their own. Equal ones of a module count once.

@@ -23,7 +23,7 @@ type Result struct {
 	Plan *plan.Plan
 	// Flows has, by body, what the compiler is to judge: the flows that are granted, and every violation.
 	Flows map[*ir.Body][]typing.Flow
-	// Graph and Summaries are nil if nothing had to be inferred.
+	// Graph and Summaries are nil if nothing had to be inferred. Verdict may leave only a part of the one, and none of the other.
 	Graph     *graph.Graph
 	Summaries *summary.Solver
 	// Input has the summaries of untrusted input, or is nil.
@@ -34,6 +34,9 @@ type Result struct {
 	outcome check.Outcome
 	// forgetful is that of the typing.
 	forgetful map[*ir.Body]bool
+	// isForVerdict says that Verdict has made it, and memory is what that was given.
+	isForVerdict bool
+	memory       report.Memory
 	// unexplained says that the budget has ended in explain.
 	unexplained bool
 }
@@ -89,9 +92,16 @@ func (r *Result) CheckMachineCode(tools check.Toolchain) {
 func Run(program *link.Program) *Result { return RunPlan(plan.New(program)) }
 
 // RunPlan is Run for a program that has its plan, and so its budget.
-func RunPlan(p *plan.Plan) *Result {
-	r := &Result{Plan: p, Flows: map[*ir.Body][]typing.Flow{}}
-	if !p.Budget.Within(r.runStages) {
+func RunPlan(p *plan.Plan) *Result { return (&Result{Plan: p}).run() }
+
+// Verdict is Run for a whole program of which only the violations and their causes are wanted. The memory may be nil.
+func Verdict(program *link.Program, memory report.Memory) *Result {
+	return (&Result{Plan: plan.New(program), isForVerdict: true, memory: memory}).run()
+}
+
+func (r *Result) run() *Result {
+	r.Flows = map[*ir.Body][]typing.Flow{}
+	if !r.Plan.Budget.Within(r.runStages) {
 		r.giveUp()
 	}
 	return r
@@ -140,12 +150,19 @@ func (r *Result) resolve(typed *typing.Result) bool {
 	return true
 }
 
+func (r *Result) check(typed *typing.Result) check.Outcome {
+	if r.isForVerdict && r.Plan.Whole {
+		return check.RunForVerdict(r.Plan, typed, r.Graph, r.memory)
+	}
+	return check.Run(r.Plan, typed, r.Graph)
+}
+
 func (r *Result) follow(typed *typing.Result) []*violation.Violation {
 	ignored := r.Plan.Ignored.Count()
-	outcome := check.Run(r.Plan, typed, r.Graph)
+	outcome := r.check(typed)
 	for r.Plan.Ignored.Count() > ignored { // labels go on from there, and may leave again
 		ignored, r.Graph = r.Plan.Ignored.Count(), wire.Build(r.Plan, typed)
-		outcome = check.Run(r.Plan, typed, r.Graph)
+		outcome = r.check(typed)
 	}
 	r.outcome, r.Summaries, r.Input = outcome, outcome.Secrets, outcome.Input
 	r.Numbers = outcome.Numbers

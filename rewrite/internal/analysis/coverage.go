@@ -3,7 +3,6 @@ package analysis
 // This file says what an analysis has covered.
 
 import (
-	"flowcc/rewrite/internal/flow/summary"
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/violation"
 	"flowcc/rewrite/internal/report"
@@ -12,22 +11,16 @@ import (
 // Coverage counts the functions that were analysed, and lists the limits that were hit.
 func (r *Result) Coverage() report.Coverage {
 	var covered report.Coverage
-	frames := r.Plan.Frames()
 	counted := map[*ir.Body]bool{}
-	for _, f := range frames {
+	for _, f := range r.Plan.Frames() {
 		if f.Body.Func != nil {
 			counted[f.Body] = true
 		}
 	}
 	covered.Functions = len(counted)
 	covered.InputUses, covered.InputUndecided = r.Numbers.Uses, len(r.Numbers.Undecided)
-	for _, solver := range []*summary.Solver{r.Summaries, r.Input} {
-		if solver == nil {
-			continue
-		}
-		for _, source := range solver.SpreadTooFar() {
-			covered.Hit(report.Limit{Kind: report.CallsNotToldApart, Function: frames[source.Frame].Body.Name()})
-		}
+	for _, body := range r.outcome.SpreadTooFar {
+		covered.Hit(report.Limit{Kind: report.CallsNotToldApart, Function: body.Name()})
 	}
 	for body := range r.forgetful {
 		covered.Hit(report.Limit{Kind: report.MembersNotFollowed, Function: body.Name()})

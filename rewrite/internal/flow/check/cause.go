@@ -18,10 +18,17 @@ const leastFolded = 6
 
 // Causes groups some findings, each of which is one or more violations.
 func (o Outcome) Causes(findings [][]*violation.Violation) []violation.Cause {
-	c := o.checker
-	if c == nil || !c.Whole || c.Partial {
+	switch c := o.checker; {
+	case c == nil || !c.Whole || c.Partial:
 		return nil
+	case o.lesson != nil:
+		return o.lesson.causes(c, findings)
+	default:
+		return c.causes(findings)
 	}
+}
+
+func (c *checker) causes(findings [][]*violation.Violation) []violation.Cause {
 	var causes []violation.Cause
 	if c.inputChecker != nil {
 		causes = c.inputChecker.inputCauses(findings)

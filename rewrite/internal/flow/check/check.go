@@ -8,12 +8,10 @@ import (
 	"slices"
 
 	"flowcc/rewrite/internal/declared/typing"
-	"flowcc/rewrite/internal/flow/compare"
 	"flowcc/rewrite/internal/flow/graph"
 	"flowcc/rewrite/internal/flow/summary"
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/plan"
-	"flowcc/rewrite/internal/ir/track"
 	"flowcc/rewrite/internal/ir/violation"
 	"flowcc/rewrite/internal/lang/annot"
 	"flowcc/rewrite/internal/lang/policy"
@@ -48,10 +46,13 @@ type checker struct {
 	// entryReach remembers what entryCanReach has found, and senders what sendersOf has.
 	entryReach map[labelInGlobals][]bool
 	senders    map[labelledState][]violation.Sender
-	// tracked is set once the everyday options run.
-	tracked *track.Program
-	// constants is set once comparisons have been judged.
-	constants *compare.Constants
+	// targets is set once it is known where labels may get.
+	*targets
+	// readComparisons has what comparisonAt has read, in order, and comparisonNumbers indexes it.
+	readComparisons   []comparison
+	comparisonNumbers map[violation.Site]int
+	// holdings has those of the held nodes that hold a secret.
+	holdings map[graph.Node]holding
 	// near is nil until isNear needs it.
 	near *summary.Solver
 	// unfollowedAnswers is that of the Outcome.
@@ -80,6 +81,7 @@ func newChecker(p *plan.Plan, typed *typing.Result, g *graph.Graph, solver *summ
 		witnesses: map[*violation.Violation][]witness{}, reaches: map[*violation.Violation][]reach{},
 		shared: map[sharedKey]bool{}, passing: map[blamedState]bool{}, farEnds: map[labelledState][]violation.Hop{},
 		entryReach: map[labelInGlobals][]bool{}, senders: map[labelledState][]violation.Sender{},
+		comparisonNumbers: map[violation.Site]int{}, holdings: map[graph.Node]holding{},
 	}
 	c.errors = c.newPlacer(c.report)
 	return c
@@ -88,12 +90,16 @@ func newChecker(p *plan.Plan, typed *typing.Result, g *graph.Graph, solver *summ
 // Outcome is what the checks have found.
 type Outcome struct {
 	Violations []*violation.Violation
-	// Secrets has where the secrets went, and Input where untrusted input did. Input is nil if there is none.
+	// Secrets has where the secrets went, unless the outcome is recalled. Input has where untrusted input did, if there is any.
 	Secrets, Input *summary.Solver
 	Numbers        Numbers
 	// UnfollowedAnswers are the bodies in which the option verify has given up on an answer.
 	UnfollowedAnswers []*ir.Body
-	checker           *checker
+	// SpreadTooFar has a body in which each label starts for which calls are no longer told apart.
+	SpreadTooFar []*ir.Body
+	checker      *checker
+	// lesson is nil unless the outcome comes from a memory, or is meant for one.
+	lesson *lesson
 }
 
 // Describe fills in the final sinks and the paths of the violations, which is worth its time only for those that are reported.
@@ -102,38 +108,83 @@ func (o Outcome) Describe() {
 		c.describe()
 		c.addRepeats()
 	}
+	if o.lesson != nil {
+		o.lesson.noteVerdict(o.checker.Budget)
+	}
 }
 
 // Run follows the labels through the graph, and judges the sinks of every check.
 func Run(p *plan.Plan, typed *typing.Result, g *graph.Graph) Outcome {
-	c := newChecker(p, typed, g, nil)
-	if !c.checkSecrets(summary.Solve) {
-		return Outcome{Violations: c.tooLarge(), Secrets: c.Solver}
+	c, isWhole := newChecker(p, typed, g, nil).solved(summary.Solve)
+	if !isWhole {
+		return c.givenUp()
+	}
+	return c.finish()
+}
+
+// solved gives a checker that has followed the secrets, and has judged their sinks. It is false past the limit.
+func (c *checker) solved(solve solving) (_ *checker, isWhole bool) {
+	if !c.checkSecrets(solve) {
+		return c, false
 	}
 	// A junction changes the order of the states, but baselines and fingerprints go by the value that an error names.
 	if c.hasTie && c.HasJunctions() {
-		if apart := newChecker(p, typed, g, nil); apart.checkSecrets(summary.SolveApart) {
-			c = apart
+		if apart := c.anew(); apart.checkSecrets(summary.SolveApart) {
+			return apart, true
 		}
 	}
+	return c, true
+}
+
+// anew gives a checker of the same targets that has found nothing yet.
+func (c *checker) anew() *checker {
+	next := newChecker(c.Plan, c.typed, c.g, nil)
+	next.targets = c.targets
+	return next
+}
+
+func (c *checker) givenUp() Outcome {
+	return Outcome{Violations: c.tooLarge(), Secrets: c.Solver, SpreadTooFar: c.spreadTooFar()}
+}
+
+// finish runs the checks that are left once the secrets have been followed.
+func (c *checker) finish() Outcome {
+	c.everyday()
 	c.input()
 	c.errors.known, c.errors.searched = nil, nil // they are large, and no route is added from here on
-	outcome := Outcome{Violations: c.found, Secrets: c.Solver, Numbers: c.numbers, UnfollowedAnswers: c.unfollowedAnswers, checker: c}
+	outcome := Outcome{
+		Violations: c.found, Secrets: c.Solver, Numbers: c.numbers, UnfollowedAnswers: c.unfollowedAnswers, SpreadTooFar: c.spreadTooFar(), checker: c,
+	}
 	if c.inputChecker != nil {
 		outcome.Input = c.inputChecker.Solver
+		outcome.SpreadTooFar = append(outcome.SpreadTooFar, c.inputChecker.spreadTooFar()...)
 	}
 	return outcome
+}
+
+func (c *checker) spreadTooFar() []*ir.Body {
+	if c.Solver == nil {
+		return nil
+	}
+	var bodies []*ir.Body
+	for _, source := range c.SpreadTooFar() {
+		bodies = append(bodies, c.Frames()[source.Frame].Body)
+	}
+	return bodies
 }
 
 // solving is a way to follow some lists of sources. It is false past its limit.
 type solving func(*graph.Graph, ...[]graph.Source) (*summary.Solver, bool)
 
-// checkSecrets runs all checks but that of input. It is false past the limit.
+// checkSecrets runs all checks that ask where a secret goes. It is false past the limit.
 func (c *checker) checkSecrets(solve solving) bool {
 	if !c.followSecrets(solve) {
 		return false
 	}
-	for _, check := range []func(){c.secrecy, c.timing, c.tags, c.everyday, c.streams} {
+	if c.targets == nil {
+		c.findTargets(c.Reaches)
+	}
+	for _, check := range []func(){c.secrecy, c.timing, c.tags, c.comparisons, c.judgeStreams, c.findHoldings} {
 		check()
 	}
 	return true
@@ -190,6 +241,13 @@ func (c *checker) judgeAll(sinks []graph.Sink) {
 	}
 	for i, sink := range reached {
 		c.judgeStates(&reached[i], hits[sink])
+	}
+}
+
+// judgeEach is judgeAll for sinks that each count by themselves.
+func (c *checker) judgeEach(sinks []graph.Sink) {
+	for i := range sinks {
+		c.judge(&sinks[i])
 	}
 }
 

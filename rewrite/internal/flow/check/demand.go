@@ -15,34 +15,46 @@ import (
 	"flowcc/rewrite/internal/lang/policy"
 )
 
-// meetDemands is false if that takes the analysis past its limit.
-func (c *checker) meetDemands() bool {
-	if c.Partial {
-		return true // the name may come from a unit that is not at hand
-	}
-	var sources []graph.Source
-	var unmet []typing.Demand
-	var frames []*graph.Frame
+// demand is one in a frame.
+type demand struct {
+	typing.Demand
+	frame *graph.Frame
+}
+
+func (d *demand) node() graph.Node { return d.frame.Nodes[d.Value] }
+
+// demands lists those in the code that can run. One unit of a program has none, as the name may come from another.
+func (c *checker) demands() []demand {
+	var all []demand
 	for _, f := range c.g.Frames {
-		if f == nil || c.typed.Frames[f.General().Number] == nil {
+		if c.Partial || f == nil || c.typed.Frames[f.General().Number] == nil {
 			continue
 		}
 		for _, d := range c.typed.Frames[f.General().Number].Demands {
-			if !f.Live[f.Body.BlockOf(d.Instr)] {
-				continue
+			if f.Live[f.Body.BlockOf(d.Instr)] {
+				all = append(all, demand{d, f})
 			}
-			if c.mayRaise(f, &d) {
-				sources = append(sources, c.raise(f, d)...)
-			} else {
-				unmet, frames = append(unmet, d), append(frames, f)
-			}
+		}
+	}
+	return all
+}
+
+// meetDemands is false if that takes the analysis past its limit.
+func (c *checker) meetDemands() bool {
+	var sources []graph.Source
+	var unmet []demand
+	for _, d := range c.demands() {
+		if c.mayRaise(d.frame, &d.Demand) {
+			sources = append(sources, c.raise(d.frame, d.Demand)...)
+		} else {
+			unmet = append(unmet, d)
 		}
 	}
 	if !c.Follow(sources) {
 		return false
 	}
-	for i, d := range unmet {
-		if lacked := c.lacked(frames[i], d, graph.Forward); !lacked.Empty() && !c.excused(&d.Site, policy.Refuse(policy.Unnamed, lacked).Code) {
+	for _, d := range unmet {
+		if lacked := c.lacked(d.frame, d.Demand, graph.Forward); !lacked.Empty() && !c.excused(&d.Site, policy.Refuse(policy.Unnamed, lacked).Code) {
 			c.found = append(c.found, &violation.Violation{Verdict: policy.Refuse(policy.Unnamed, lacked), Site: d.Site, Value: d.Body.DeclOf(d.Value)})
 		}
 	}

@@ -1,6 +1,6 @@
 package check
 
-// This file runs the options compare, wipe and verify. Each needs the whole program, since another unit may wipe a buffer or pass a constant.
+// This file runs the options wipe and verify. Both go by the paths of a body, and know of the labels only what some nodes hold.
 
 import (
 	"slices"
@@ -10,7 +10,6 @@ import (
 	"flowcc/rewrite/internal/flow/verify"
 	"flowcc/rewrite/internal/flow/wipe"
 	"flowcc/rewrite/internal/ir"
-	"flowcc/rewrite/internal/ir/track"
 	"flowcc/rewrite/internal/ir/violation"
 	"flowcc/rewrite/internal/lang/annot"
 	"flowcc/rewrite/internal/lang/policy"
@@ -18,8 +17,6 @@ import (
 
 func (c *checker) everyday() {
 	if c.Whole && !c.Partial {
-		c.tracked = track.NewProgram()
-		c.comparisons()
 		c.wipes()
 		c.verifications()
 	}
@@ -42,13 +39,9 @@ func (c *checker) verifications() {
 }
 
 func (c *checker) wipes() {
-	finder := wipe.NewFinder(c.tracked, c.Bodies, c.TargetsOf)
-	for _, f := range c.framesWith(annot.Wipes) {
-		if !slices.ContainsFunc(f.Nodes, c.Reaches) {
-			continue
-		}
+	for _, f := range c.wiping {
 		isSecret := func(v ir.Value) bool { return !c.heldSecret(f, v).Empty() }
-		for _, fault := range finder.Faults(f.Body, isSecret) {
+		for _, fault := range c.finder.Faults(f.Body, isSecret) {
 			if !c.isWorthWiping(f, &fault) {
 				continue
 			}
@@ -56,7 +49,7 @@ func (c *checker) wipes() {
 				Verdict: policy.Refuse(policy.Unwiped, c.heldSecret(f, fault.Secret)), Unwiped: &fault.Unwiped,
 				Site: violation.Site{Body: f.Body, Use: violation.Called, Instr: fault.At},
 			}
-			v.From.Secrecy, v.Trail = v.Names, c.trailTo(f.Nodes[fault.Secret])
+			v.From.Secrecy, v.Trail = v.Names, c.holdings[f.Nodes[fault.Secret]].Trail
 			if f.Live[f.Body.BlockOf(fault.At)] {
 				c.add(annot.Wipes, v)
 			}
@@ -67,11 +60,26 @@ func (c *checker) wipes() {
 // isWorthWiping is false for what only has the label of a secret. An array that is wiped on some way out is taken for one.
 func (c *checker) isWorthWiping(f *graph.Frame, fault *wipe.Fault) bool {
 	isWipedArray := fault.Lapse == violation.LeftOnExit && f.Body.Uncast(fault.Secret).Type.End().Kind == ir.Arithmetic
-	return isWipedArray || compare.NamesSecret(fault.Name, "key") || c.isNear(f.Nodes[fault.Secret], inMemory)
+	return isWipedArray || compare.NamesSecret(fault.Name, "key") || c.holdings[f.Nodes[fault.Secret]].IsNear
 }
 
 // inMemory are the channels in which a buffer holds a secret, and notHeld the modes in which it has only a length or the label of another.
 const inMemory, notHeld = graph.Data | graph.Members, graph.Harmless | graph.Carried
+
+// holding is the secrets that a node holds in memory.
+type holding struct {
+	Names  policy.Set
+	IsNear bool
+	Trail  []violation.Hop
+}
+
+func (c *checker) findHoldings() {
+	for _, n := range c.held {
+		if names := c.Secrecy(n, inMemory, notHeld); !names.Empty() {
+			c.holdings[n] = holding{names, c.isNear(n, inMemory), c.trailTo(n)}
+		}
+	}
+}
 
 // heldSecret gives the secrets in the object that a place is or that a pointer leads to. A struct that has no array only points to its secrets.
 func (c *checker) heldSecret(f *graph.Frame, v ir.Value) policy.Set {
@@ -79,7 +87,7 @@ func (c *checker) heldSecret(f *graph.Frame, v ir.Value) policy.Set {
 	if in := f.Body.At(v); in.Op != ir.Name && in.Op != ir.Member && in.Op != ir.Deref {
 		t = t.Pointee()
 	}
-	names := c.Secrecy(f.Nodes[v], inMemory, notHeld)
+	names := c.holdings[f.Nodes[v]].Names
 	switch r := t.Element().Record; {
 	case t.Element().Kind == ir.Pointer && t.Element().Pointee().Record != nil:
 		return policy.Set{}

@@ -35,7 +35,7 @@ func (o Outcome) Hidden() []Hiding {
 	}
 	c.secrecy()
 	c.timing()
-	c.streams()
+	c.judgeEach(c.streamSinks())
 	var hidden []Hiding
 	// The last scenario has all the releases.
 	for some := range slices.Chunk(lines, summary.MostScenarios-1) {

@@ -23,6 +23,9 @@ type Exposure struct {
 	Trail []violation.Hop
 }
 
+// exposed are the channels of a global that outside code can get at.
+const exposed = graph.Forward | graph.CallArgument
+
 // Exposures judges the program's shared globals. The graph and its solver are nil if nothing had to be inferred.
 func Exposures(p *plan.Plan, g *graph.Graph, secrets *summary.Solver) []Exposure {
 	c := newChecker(p, nil, g, secrets)
@@ -53,7 +56,7 @@ func (c *checker) addDeclared(e *Exposure) {
 }
 
 func (c *checker) addInferred(e *Exposure) {
-	for _, state := range c.At(c.g.Globals[e.Var], graph.Forward|graph.CallArgument, graph.Harmless) {
+	for _, state := range c.At(c.g.Globals[e.Var], exposed, graph.Harmless) {
 		for _, l := range c.Labels(state) {
 			if c.Kind(l) != graph.Secret {
 				continue

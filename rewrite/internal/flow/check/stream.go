@@ -14,7 +14,9 @@ import (
 	"flowcc/rewrite/internal/lang/policy"
 )
 
-func (c *checker) streams() {
+func (c *checker) judgeStreams() { c.judgeEach(c.streams) }
+
+func (c *checker) streamSinks() []graph.Sink {
 	var sinks []graph.Sink
 	// A BIO may be labelled for what is read from it. That counts only if such a one is written to.
 	ignored := graph.Carried | graph.Harmless | graph.Aliased
@@ -33,8 +35,8 @@ func (c *checker) streams() {
 	})
 	for i := range sinks {
 		sinks[i].Ignores = ignored
-		c.judge(&sinks[i])
 	}
+	return sinks
 }
 
 func isBIO(t *ir.Type) bool {

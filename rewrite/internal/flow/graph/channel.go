@@ -128,3 +128,24 @@ func Settle(c Channels, m Mode, at Traits) (Channels, Mode) {
 	}
 	return 0, m
 }
+
+// MaySettle is Settle for a label in any mode, at any node. Only a write is ever Diverted.
+func MaySettle(c Channels) (to Channels) {
+	if c&(Written|WrittenInside|Demanded) != 0 {
+		to = Data
+	}
+	if c&WrittenInside != 0 {
+		to |= Members
+	}
+	return to
+}
+
+// MaySettleFrom gives the channels from which MaySettle leads to any of some.
+func MaySettleFrom(c Channels) (from Channels) {
+	for one := Bits; one != 0; one <<= 1 {
+		if MaySettle(one)&c != 0 {
+			from |= one
+		}
+	}
+	return from
+}

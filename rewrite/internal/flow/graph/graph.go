@@ -196,6 +196,8 @@ type Graph struct {
 	ReleasesStores bool
 	// Own lists the program's own structs that entries take or return.
 	Own []*ir.Record
+	// Wanted has, by node, the channels in which labels are worth following. If it is nil, all are.
+	Wanted []Channels
 	// Naming lists the frames that name each variable that all calls share.
 	Naming       map[Node][]int32
 	inner, exits arcIndex
@@ -266,6 +268,20 @@ func (f *Frame) rename(representative func(Node) Node) {
 		f.Varying[i].Node = representative(f.Varying[i].Node)
 	}
 }
+
+// StaticBuffers gives the nodes of the static arrays in functions.
+func (g *Graph) StaticBuffers() map[Node]bool {
+	buffers := map[Node]bool{}
+	for v, n := range g.Globals {
+		if v.Storage == ir.StaticLocal && v.Type.Kind == ir.Array {
+			buffers[n] = true
+		}
+	}
+	return buffers
+}
+
+// Wants says whether a label is worth following in any of some channels of a node.
+func (g *Graph) Wants(n Node, c Channels) bool { return g.Wanted == nil || g.Wanted[n]&c != 0 }
 
 // AddEdge adds an edge that stands for no step of the code.
 func (g *Graph) AddEdge(kind Kind, from, to Node) {

@@ -23,7 +23,7 @@ func (g *Graph) indexArcs() {
 }
 
 func (g *Graph) listArcs(leaving bool) arcIndex {
-	each := func(visit func(Node, int32)) {
+	return g.index(func(visit func(Node, int32)) {
 		for i := 1; i < len(g.Edges); i++ {
 			e := &g.Edges[i]
 			if e.Crossing == Leaves == leaving {
@@ -33,7 +33,25 @@ func (g *Graph) listArcs(leaving bool) arcIndex {
 				visit(e.To, int32(-i))
 			}
 		}
-	}
+	})
+}
+
+// ArcsInto gives a function that lists the arcs which lead to a node.
+func (g *Graph) ArcsInto() func(Node) []int32 {
+	into := g.index(func(visit func(Node, int32)) {
+		for i := 1; i < len(g.Edges); i++ {
+			e := &g.Edges[i]
+			visit(e.To, int32(i))
+			if e.Kind.GoesBack() {
+				visit(e.From, int32(-i))
+			}
+		}
+	})
+	return into.of
+}
+
+// index files the arcs that each visits under their nodes. It calls each twice.
+func (g *Graph) index(each func(visit func(Node, int32))) arcIndex {
 	start := make([]int32, len(g.Nodes)+2)
 	each(func(n Node, _ int32) { start[n+2]++ })
 	for n := 2; n < len(start); n++ {
@@ -45,6 +63,18 @@ func (g *Graph) listArcs(leaving bool) arcIndex {
 		start[n+1]++
 	})
 	return arcIndex{start, all}
+}
+
+// KeepEdges takes out all others. Those that stay keep their order.
+func (g *Graph) KeepEdges(keep func(*Edge) bool) {
+	kept := g.Edges[:1]
+	for i := 1; i < len(g.Edges); i++ {
+		if keep(&g.Edges[i]) {
+			kept = append(kept, g.Edges[i])
+		}
+	}
+	g.Edges = kept
+	g.indexArcs()
 }
 
 // Arcs lists the arcs from a node that stay in its function, or enter another.

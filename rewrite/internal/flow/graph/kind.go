@@ -248,8 +248,7 @@ func (k Kind) handsOn() bool {
 
 // Pass gives the channels and the mode that a label has at the other end of such an edge.
 func (k Kind) Pass(c Channels, m Mode, backwards bool) (Channels, Mode) {
-	r, table := &rules[k], &tables[k][0]
-	switch {
+	switch r := &rules[k]; {
 	case m&Beyond != 0 && !k.handsOn() && (k != Offset || backwards):
 		return 0, m
 	case !backwards && (m&r.stops != 0 || m&r.needs != r.needs):
@@ -259,16 +258,11 @@ func (k Kind) Pass(c Channels, m Mode, backwards bool) (Channels, Mode) {
 	case m&r.stopsBack != 0, k == StoreAlias && m&Deep == 0:
 		return 0, m
 	case k == StoreAlias:
-		table, m = &tables[k][1], m|Aliased
+		m |= Aliased
 	case k == Element && m&Aliased != 0:
-		table, m = &tables[k][1], m|Diverted
-	default:
-		table = &tables[k][1]
+		m |= Diverted
 	}
-	var to Channels
-	for ; c != 0; c &= c - 1 {
-		to |= table[bits.TrailingZeros8(uint8(c))]
-	}
+	to := k.MayPass(c, backwards)
 	if k != Copy && k != Value && k != ToVoid && k != ToInteger && k != FromInteger {
 		m &^= Retyped
 	}
@@ -279,6 +273,31 @@ func (k Kind) Pass(c Channels, m Mode, backwards bool) (Channels, Mode) {
 		m &^= Computed
 	}
 	return to, m
+}
+
+// MayPass is Pass for a label in any mode.
+func (k Kind) MayPass(c Channels, backwards bool) (to Channels) {
+	for table := k.table(backwards); c != 0; c &= c - 1 {
+		to |= table[bits.TrailingZeros8(uint8(c))]
+	}
+	return to
+}
+
+// MayComeFrom gives the channels from which MayPass leads to any of some.
+func (k Kind) MayComeFrom(c Channels, backwards bool) (from Channels) {
+	for i, to := range k.table(backwards) {
+		if to&c != 0 {
+			from |= 1 << i
+		}
+	}
+	return from
+}
+
+func (k Kind) table(backwards bool) *[8]Channels {
+	if backwards {
+		return &tables[k][1]
+	}
+	return &tables[k][0]
 }
 
 var channelNames = [...]string{"bits", "text", "bytes", "members", "written", "written inside", "called", "wanted"}

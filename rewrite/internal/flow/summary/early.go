@@ -5,19 +5,13 @@ package summary
 
 import (
 	"flowcc/rewrite/internal/flow/graph"
-	"flowcc/rewrite/internal/ir"
 )
 
 // stopsEarly says whether such a label does not take an edge to a node. A length or a comparison is not the data,
 // and nor is a member of a header that is laid over it. Of all that calls share, it enters only a logger's static buffer.
 func (s *Solver) stopsEarly(e *graph.Edge, to graph.Node) bool {
 	if s.staticBuffers == nil {
-		s.staticBuffers = map[graph.Node]bool{}
-		for v, n := range s.g.Globals {
-			if v.Storage == ir.StaticLocal && v.Type.Kind == ir.Array {
-				s.staticBuffers[n] = true
-			}
-		}
+		s.staticBuffers = s.g.StaticBuffers()
 	}
 	isShared := s.g.Nodes[to]&graph.Global != 0 && !s.staticBuffers[to]
 	return isShared || e.Kind == graph.Read || e.Kind == graph.ReadText || e.Kind == graph.Part

@@ -35,6 +35,9 @@ func SolveApart(g *graph.Graph, lists ...[]graph.Source) (*Solver, bool) {
 	return s, isWhole && s.SpreadTooFar() == nil
 }
 
+// MayJoin says whether so many labels could go on together. Where they do depends on the numbers of the nodes.
+func MayJoin(labels int) bool { return labels > usualJunctions.mostAlone }
+
 // HasJunctions says whether any labels have gone on together.
 func (s *Solver) HasJunctions() bool {
 	return slices.ContainsFunc(s.contexts, func(c *context) bool { return c.junction != nil })

@@ -3,7 +3,12 @@ package summary
 // This file decides when calls are no longer told apart. A label may then reach
 // places that it should not, but it misses none, and the states stay few.
 
-import "flowcc/rewrite/internal/flow/graph"
+import (
+	"math"
+	"math/bits"
+
+	"flowcc/rewrite/internal/flow/graph"
+)
 
 const (
 	// exactStates, and exactStatesPerNode for each node, are followed for any class of labels.
@@ -17,12 +22,22 @@ const (
 	moreEffort, statesPerInstr = 8, 16
 )
 
+// Size is what the limits go by.
+type Size struct{ Nodes, Instrs int }
+
+// SizeOf rounds up, by an eighth at most unless the graph is tiny, so that a small edit seldom moves a limit.
+func SizeOf(g *graph.Graph) Size {
+	const exactBits, leastRoundedBits = 4, 10
+	roundUp := func(n int) int { return n | (1<<max(leastRoundedBits, bits.Len(uint(n))-exactBits) - 1) }
+	return Size{roundUp(len(g.Nodes)), roundUp(g.Instrs)}
+}
+
 // count notes that a state of a class is being followed.
 func (s *Solver) count(c *class) {
 	c.states++
-	nodes := len(s.g.Nodes)
+	nodes, instrs := s.size.Nodes, s.size.Instrs
 	mostReturns := exactReturns + exactReturnsPerNode*nodes
-	if c.kind == graph.Untrusted || c.states <= statesPerInstr*s.g.Instrs {
+	if c.kind == graph.Untrusted || c.states <= statesPerInstr*instrs {
 		mostReturns *= moreEffort
 	}
 	c.contextInsensitive = c.contextInsensitive || c.returns > mostReturns || c.states > exactStates+exactStatesPerNode*nodes
@@ -33,7 +48,20 @@ func (s *Solver) count(c *class) {
 // Labels that spread too far are followed anew, with no calls told apart from the start.
 // The summaries that were made up to then tell no more, and would make every later question costly.
 func Solve(g *graph.Graph, lists ...[]graph.Source) (*Solver, bool) {
+	return New(g).solve(lists)
+}
+
+// SolveCheaply is Solve with a limit of a few steps for each edge of the graph.
+func SolveCheaply(g *graph.Graph, lists ...[]graph.Source) (*Solver, bool) {
+	const leastSteps, stepsPerEdge = 50_000, 6
 	s := New(g)
+	s.mostSpent = g.Budget.Spent + leastSteps + stepsPerEdge*int64(len(g.Edges))
+	s, isWhole := s.solve(lists)
+	s.mostSpent = math.MaxInt64
+	return s, isWhole
+}
+
+func (s *Solver) solve(lists [][]graph.Source) (*Solver, bool) {
 	isWhole := s.try(lists)
 	if !isWhole || s.SpreadTooFar() == nil {
 		return s, isWhole

@@ -9,6 +9,8 @@
 package summary
 
 import (
+	"math"
+
 	"flowcc/rewrite/internal/flow/graph"
 	"flowcc/rewrite/internal/flow/paged"
 )
@@ -64,7 +66,8 @@ type context struct {
 
 // Solver holds all that has been found.
 type Solver struct {
-	g *graph.Graph
+	g    *graph.Graph
+	size Size
 	labelTable
 	facts    paged.List[Fact]
 	variants variants
@@ -90,6 +93,8 @@ type Solver struct {
 	isTrial bool
 	// visits is nil until WhatIf needs it.
 	visits *visits
+	// mostSpent is how much the budget may have spent before following is given up.
+	mostSpent int64
 	// lastStep is the latest step that a label has taken.
 	lastStep int32
 }
@@ -97,7 +102,7 @@ type Solver struct {
 // New starts on a graph, with no source.
 func New(g *graph.Graph) *Solver {
 	s := &Solver{
-		g: g, labelTable: newLabelTable(g.Filters), variants: variants{}, sources: make([]graph.Source, 1),
+		g: g, size: SizeOf(g), mostSpent: math.MaxInt64, labelTable: newLabelTable(g.Filters), variants: variants{}, sources: make([]graph.Source, 1),
 		reached: map[[2]int32]int32{}, first: make([]State, len(g.Nodes)), done: 1,
 		extents: make([]extents, 1), excuses: newExcuses(), exactExcuses: exactExcuses, comers: map[graph.Node]int{}, junctionRule: usualJunctions,
 	}
@@ -131,7 +136,7 @@ func (s *Solver) followUpTo(limit int32, sources []graph.Source) bool {
 		for name := range source.Names.All() {
 			f := Fact{Node: source.Node, Channels: source.Channels, Mode: source.Mode, context: s.rootContext(s.labelOf(source.Kind, name))}
 			s.excuseAtSource(&f, source.Step)
-			each(f, func(one Fact) { s.add(one, way{via: int32(len(s.sources) - 1)}) })
+			s.each(f, func(one Fact) { s.add(one, way{via: int32(len(s.sources) - 1)}) })
 		}
 	}
 	return s.drain(limit)
@@ -141,7 +146,7 @@ func (s *Solver) followUpTo(limit int32, sources []graph.Source) bool {
 func (s *Solver) drain(limit int32) bool {
 	// States are taken in the order in which they were found, so that the first provenance of each is on a shortest path.
 	for ; int32(s.done) < s.facts.Len(); s.done++ {
-		if s.facts.Len() > limit {
+		if s.facts.Len() > limit || s.g.Budget.Spent > s.mostSpent {
 			return false
 		}
 		s.propagate(s.done)
@@ -155,7 +160,7 @@ func (s *Solver) Summarise(port graph.Node, budget int32) bool {
 	limit := min(s.facts.Len()+budget, MaxStates)
 	root := s.rootContext(s.labelOf(graph.Secret, "any"))
 	caller := Caller{State: s.add(Fact{context: root}, way{})}
-	each(Fact{Node: port, Channels: graph.Forward, context: root}, func(f Fact) { s.enter(s.summaryOf(f, s.contexts[root].class), caller) })
+	s.each(Fact{Node: port, Channels: graph.Forward, context: root}, func(f Fact) { s.enter(s.summaryOf(f, s.contexts[root].class), caller) })
 	return s.drain(limit)
 }
 
@@ -170,14 +175,16 @@ func (s *Solver) rootContext(l Label) int32 {
 	return info.rootContext
 }
 
-// each splits a fact by channel. Text and bytes mostly go together, and stay one.
-func each(f Fact, visit func(Fact)) {
+// each splits a fact by channel, and leaves out those that are not wanted. Text and bytes mostly go together, and stay one.
+func (s *Solver) each(f Fact, visit func(Fact)) {
 	for rest := f.Channels; rest != 0; rest &^= f.Channels {
 		f.Channels = rest & -rest
 		if f.Channels == graph.Text && rest&graph.Bytes != 0 {
 			f.Channels = graph.Data
 		}
-		visit(f)
+		if s.g.Wants(f.Node, f.Channels) {
+			visit(f)
+		}
 	}
 }
 
@@ -239,7 +246,7 @@ func (s *Solver) propagate(from State) {
 		}
 		return
 	}
-	if channels, mode := graph.Settle(f.Channels, f.Mode, s.g.Nodes[f.Node]); channels != 0 {
+	if channels, mode := graph.Settle(f.Channels, f.Mode, s.g.Nodes[f.Node]); channels != 0 && s.g.Wants(f.Node, channels) {
 		settled := f
 		settled.Channels, settled.Mode = channels, mode
 		s.add(settled, way{from: from})
@@ -251,14 +258,14 @@ func (s *Solver) propagate(from State) {
 		case s.leadsToJunction(here, arc):
 			s.enter(s.junctionOf(next, here.class), Caller{from, arc})
 		case class.contextInsensitive || s.g.Edge(arc).Crossing == graph.Within || s.g.Nodes[next.Node]&graph.Global != 0:
-			each(next, func(one Fact) { s.add(one, way{from: from, arc: arc}) })
+			s.each(next, func(one Fact) { s.add(one, way{from: from, arc: arc}) })
 		default:
-			each(next, func(one Fact) { s.enter(s.summaryOf(one, here.class), Caller{from, arc}) })
+			s.each(next, func(one Fact) { s.enter(s.summaryOf(one, here.class), Caller{from, arc}) })
 		}
 	}
 	if exits := s.g.Exits(f.Node); here.entry == 0 {
 		for _, arc := range exits {
-			each(s.pass(f, arc), func(one Fact) { s.add(one, way{from: from, arc: arc}) })
+			s.each(s.pass(f, arc), func(one Fact) { s.add(one, way{from: from, arc: arc}) })
 		}
 	} else if len(exits) > 0 {
 		here.exits = append(here.exits, from)
@@ -326,7 +333,7 @@ func (s *Solver) applySummary(exit State, number int32) {
 		next := s.pass(*f, arc)
 		next.context = caller.context
 		s.excuseOnReturn(&next, caller.State)
-		each(next, func(one Fact) { s.add(one, way{exit, arc, number}) })
+		s.each(next, func(one Fact) { s.add(one, way{exit, arc, number}) })
 	}
 }
 

@@ -36,8 +36,8 @@ type body struct {
 	*track.Body
 	constants *compare.Constants
 	touches   map[ir.Value][]touch
-	// ends lists the wipes and frees, in order.
-	ends []touch
+	// ends lists the wipes and frees, in order, and changes has the writes too.
+	ends, changes []touch
 }
 
 func (f *Finder) bodyOf(of *ir.Body) *body {
@@ -75,6 +75,9 @@ func (b *body) add(at ir.Value, t touch) {
 		t.by = at
 	}
 	b.touches[at] = append(b.touches[at], t)
+	if t.action >= writes {
+		b.changes = append(b.changes, t)
+	}
 	if t.action >= wipes {
 		b.ends = append(b.ends, t)
 	}

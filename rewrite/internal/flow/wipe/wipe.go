@@ -51,14 +51,14 @@ func (f *Finder) Faults(of *ir.Body, isSecret func(ir.Value) bool) []Fault {
 		if t.action == frees && (!isSecret(t.value) || f.wipedBeforeFree(holderOf(t.object)).Source == nil) {
 			continue
 		}
-		h := histories[t.object]
-		if h == nil {
+		h, known := histories[t.object]
+		if !known && slices.ContainsFunc(b.namesOf(t.object), isSecret) {
 			h = b.historyOf(t.object, isSecret)
-			histories[t.object] = h
 			faults = append(faults, h.leftOnExit()...)
 		}
+		histories[t.object] = h
 		switch fault := (Fault{violation.Unwiped{Name: t.object.String()}, t.by, t.value}); {
-		case h.before[t]&held == 0:
+		case h == nil || h.before[t]&held == 0:
 		case t.action == frees && h.before[t]&wiped == 0:
 			fault.Lapse, fault.Wiped = violation.FreedBare, f.wipedBeforeFree(holderOf(t.object))
 			faults = append(faults, fault)
@@ -71,6 +71,30 @@ func (f *Finder) Faults(of *ir.Body, isSecret func(ir.Value) bool) []Fault {
 		}
 	}
 	return faults
+}
+
+// Questions lists all the values of a body of which Faults may ask whether they are secret.
+func (f *Finder) Questions(of *ir.Body) []ir.Value {
+	b := f.bodyOf(of)
+	var values []ir.Value
+	isListed := map[*track.Path]bool{}
+	for _, t := range b.ends {
+		if !isListed[t.object] && (t.action == wipes || f.wipedBeforeFree(holderOf(t.object)).Source != nil) {
+			isListed[t.object], values = true, append(values, b.namesOf(t.object)...)
+		}
+	}
+	return values
+}
+
+// namesOf lists the values by which a body writes, wipes or frees an object.
+func (b *body) namesOf(object *track.Path) []ir.Value {
+	var values []ir.Value
+	for _, t := range b.changes {
+		if t.object == object || t.action == writes && t.object.Overlaps(object) {
+			values = append(values, t.value)
+		}
+	}
+	return values
 }
 
 // leftOnExit lists the ways out on which a local holds a secret, if there is one on which it has been wiped.

@@ -77,3 +77,15 @@ func Frame(t *testing.T, p *plan.Plan, function string) *plan.Frame {
 	t.Fatalf("%s has no frame", function)
 	return nil
 }
+
+// Memory is a report.Memory that forgets nothing.
+type Memory map[[32]byte][]byte
+
+// Get gives what Put was given.
+func (m Memory) Get(key [32]byte) ([]byte, bool) {
+	data, found := m[key]
+	return data, found
+}
+
+// Put stores it.
+func (m Memory) Put(key [32]byte, data []byte) { m[key] = data }

@@ -57,7 +57,7 @@ func HopAt(kind HopKind, s *Site) Hop {
 	}
 	switch kind {
 	case PassedTo:
-		hop.Name = parameterName(s)
+		hop.Name = ParameterName(s)
 	case AliasOf:
 		hop.Name, hop.Other = PathOf(s.Body, s.Value), hop.Name
 		if s.Callee != nil {
@@ -72,8 +72,8 @@ func HopAt(kind HopKind, s *Site) Hop {
 	return hop
 }
 
-// parameterName prefers the name in the definition, since a prototype may have none.
-func parameterName(s *Site) string {
+// ParameterName prefers the name in the definition, since a prototype may have none.
+func ParameterName(s *Site) string {
 	if s.Slot == nil {
 		return ""
 	}

@@ -61,11 +61,11 @@ type answer struct {
 // IsRepetitive holds since the findings of a flood have most of their notes and sinks in common.
 func (answer) IsRepetitive() {}
 
-func (q *question) solve(records [][]byte, compile rewrite.Compile) (rewrite.Program, error) {
+func (q *question) solve(records [][]byte, compile rewrite.Compile, memory rewrite.Memory) (rewrite.Program, error) {
 	if q.IsAudit {
 		return rewrite.AuditBuilds(records, compile)
 	}
-	return rewrite.CheckBuilds(records, q.Modules, compile)
+	return rewrite.CheckBuilds(records, q.Modules, compile, memory)
 }
 
 // Settings say how to check.
@@ -115,7 +115,7 @@ func ask(ctx context.Context, q question, units []Unit, settings Settings) (Resu
 		found.Program, err = q.solve(records, func(listings []rewrite.Listing) [][]rewrite.Build {
 			found.Builds = generator.Key(commands)
 			return generator.Compile(ctx, listings, commands)
-		})
+		}, memoryIn(store, log))
 		return found, err
 	})
 	log.Debug().Int("units", len(units)).Dur("took", time.Since(start)).Msg("solve the program")

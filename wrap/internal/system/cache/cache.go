@@ -45,12 +45,14 @@ const (
 	Plain
 	// Assembly is what the compiler makes of a unit, for the option machine.
 	Assembly
+	// Flows is what the labels of a program reach. It outlasts an edit that leaves their ways as they are.
+	Flows
 	kinds
 )
 
 // String gives the name of the kind's directory.
 func (k Kind) String() string {
-	return [...]string{"units", "programs", "records", "objects", "plain", "assembly"}[k]
+	return [...]string{"units", "programs", "records", "objects", "plain", "assembly", "flows"}[k]
 }
 
 // servesLink says whether a link depends on this kind. The others only save time.
