@@ -65,6 +65,7 @@ func (b *bench) editRows(p project, policy string, lines, rounds int) error {
 		{"a function added", p.edited, "int edit%d(int n) { return n + 1; }", 0.08},
 		{"a policy line for one file", ".flowcc.h", "#pragma flowcc for(log_in calls buffer_put_text) declassify(Other%d) \"new\"", 0.25},
 		{"a policy line for every file", ".flowcc.h", "#pragma flowcc for(trace calls vsnprintf) declassify(Other%d) \"new\"", 0.25},
+		{"a leak added", p.edited, "#pragma requires Password:secrecy\nstatic int secret%[1]d;\nint leak%[1]d(void) { return secret%[1]d; }", 0.08},
 	} {
 		warm.prepare = func() error {
 			return b.prepend(filepath.Join(p.name, e.file), fmt.Sprintf(e.line, time.Now().UnixNano()))

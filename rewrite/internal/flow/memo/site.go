@@ -44,21 +44,22 @@ func (d *Digest) expression(b *ir.Body, v ir.Value) {
 		in := b.At(v)
 		d.Numbers(int(in.Op))
 		d.pointee(in.Type)
-		switch {
-		case in.Op == ir.Name:
+		switch in.Op {
+		case ir.Name:
 			d.decl(&in.Var.Decl)
-		case in.Op == ir.Member:
+		case ir.Member:
 			d.field(in.Field)
-		case in.Op == ir.Addr:
+		case ir.Addr:
 			d.function(in.Extra.Func)
 			d.texts(in.Extra.Text)
-		case in.Op == ir.Call:
+		case ir.Call:
 			d.contract(in.Extra.Bare)
-		case in.Op == ir.Compute:
+		case ir.Compute:
 			d.Numbers(int(min(in.Operator, ir.Hold+1)))
 			if in.Operator > ir.Hold {
 				return
 			}
+		default:
 		}
 		v = in.X
 	}
