@@ -49,8 +49,10 @@ func (v *view) canBound(s *scope, c condition) bool {
 		switch {
 		case leaf.Taint != nil, leaf.Kind == linear.Counter, v.isFirm && !leaf.Pointer && (v.goal.ranges || s.f.measureOf(leaf.Expr()) != nil):
 			return true
+		case leaf.IsInMemory() && leaf.Type.Size == 1:
+			return v.isFirm && s.f.loopThatScans(leaf) != nil
 		case leaf.Kind == linear.Parameter && !leaf.Pointer:
-			return s.depth > 0 // the call may have passed a constant
+			return s.run().caller != nil // the call may have passed a constant
 		case leaf.IsChoice():
 			_, chosen := s.owner(leaf.Block).joins[leaf.Block]
 			return chosen || s.f.isHeader(leaf.Block) && !leaf.Pointer

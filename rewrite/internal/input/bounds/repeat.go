@@ -8,6 +8,7 @@ import (
 
 	"flowcc/rewrite/internal/input/linear"
 	"flowcc/rewrite/internal/input/prover"
+	"flowcc/rewrite/internal/input/untrusted"
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/violation"
 	"flowcc/rewrite/internal/lang/library"
@@ -16,6 +17,7 @@ import (
 // cause is a symbol of a function and the calls that it came out of, if any, or else a number or a text in a global or a member.
 type cause struct {
 	place  action
+	store  ir.Point
 	symbol *linear.Symbol
 	body   *ir.Body
 	// call goes to that body, and outerCall is in a function that the search went out to.
@@ -40,8 +42,15 @@ func (v *view) causeOf(s *linear.Symbol) cause {
 func (v *view) commonCause(a access, term *linear.Symbol, found *fault) cause {
 	number := v.limitBehind(term)
 	capacity, _ := v.capacityOf(a.object)
-	if place, isKept := v.keptIn(number, found.Lack); isKept {
-		return cause{place: place, room: capacity}
+	var kept cause
+	number.EachLeaf(func(s *linear.Symbol) {
+		if s.Kind != linear.Counter && (s.Tainted || s.Measured) && (v.hasNoKnownValue(s) || v.prover.Lowest(s.Expr()) < 0) {
+			kept = cmp.Or(v.keptIn(s), kept)
+		}
+	})
+	if kept != (cause{}) {
+		kept.room = capacity
+		return kept
 	}
 	isConverted := number.Kind == linear.Uninterpreted || number.Kind == linear.Narrowed || number.Kind == linear.Quotient && number.Y.IsConstant()
 	isAsItCame := !number.IsComputed() || isConverted && culpritIn(number).Type != textType
@@ -57,24 +66,31 @@ func (v *view) commonCause(a access, term *linear.Symbol, found *fault) cause {
 	return untested
 }
 
-// keptIn gives the global or the member of the program's own that a number or a text is read from, if no test has limited it since.
-func (v *view) keptIn(number *linear.Symbol, lack violation.Lack) (place action, isKept bool) {
-	number.EachLeaf(func(s *linear.Symbol) {
-		read := s
-		if s.Type == lengthType {
-			read = sizedObject(v.copied(s).buffer)
-		}
-		if read == nil || v.copied(read).of == nil || s.Kind == linear.Counter || !s.Tainted && !s.Measured {
-			return
-		}
-		write, isNamed := writeByName(v.copied(read).of.X)
-		taint := v.copied(s).ownTaint
-		isOwn := !isDirect(taint) || write.field != nil && holdsPointer(write.field.Owner) || isNamed && isOnlyStored(taint, write)
-		if isNamed && isOwn && (v.hasNoKnownValue(s) || lack == violation.Negative) {
-			place, isKept = write, true
-		}
-	})
-	return place, isKept
+// keptIn gives the cause of a number or a text that the program has put in memory, so that one test before that would do for all its uses.
+func (v *view) keptIn(s *linear.Symbol) cause {
+	read, taint := s, v.copied(s).ownTaint
+	if s.Type == lengthType {
+		read = sizedObject(v.copied(s).buffer)
+	}
+	if read == nil || v.copied(read).of == nil {
+		return cause{}
+	}
+	write, isNamed := writeByName(v.copied(read).of.X)
+	if isNamed && (!isDirect(taint) || write.field != nil && holdsPointer(write.field.Owner)) {
+		return cause{place: write}
+	}
+	if !isDirect(taint) || !read.IsInMemory() {
+		return cause{}
+	}
+	origins, complete := taint.Origins()
+	isOtherwise := func(o untrusted.Origin) bool { return o.Body.At(o.Instr).Op != ir.Store }
+	if !complete || len(origins) == 0 || slices.ContainsFunc(origins, isOtherwise) {
+		return cause{}
+	}
+	if isNamed {
+		return cause{place: write}
+	}
+	return cause{store: origins[0].Point}
 }
 
 // hop is a loop that moves a position by steps from input, as in p += p[1], and the call that the position came out of, if any.
@@ -151,7 +167,7 @@ func (f *fault) repeats(earlier *fault) bool {
 	if f.Body == earlier.Body && f.repeatsInFunction(earlier) {
 		return true
 	}
-	if f.cause.place != (action{}) && f.cause == earlier.cause {
+	if f.cause != (cause{}) && f.cause.symbol == nil && f.cause == earlier.cause {
 		return true
 	}
 	if f.Sink == library.TextCopySink { // each copy of text needs its own limit
@@ -183,7 +199,8 @@ func (f *fault) repeatsInFunction(earlier *fault) bool {
 	}
 	// Each bound of a parsed number that is too high needs its own correction.
 	isSameBound := f.Lack != violation.Overflows || f.Most == earlier.Most
-	return f.Lack == violation.Counter || movesPointer || isSameUse && isSameBound
+	isSameLack := f.Lack == violation.Counter || f.Lack == violation.NoTest && f.buffer == earlier.buffer && f.user.dominates(earlier.Instr, f.Instr)
+	return isSameLack || movesPointer || isSameUse && isSameBound
 }
 
 // followsText says whether the use is at a place that the length of the text in its buffer decides.
