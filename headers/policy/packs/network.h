@@ -18,6 +18,11 @@
 #pragma flowcc for(res_nquery) fills(5) Network:untrusted
 #pragma flowcc for(res_nsearch) fills(5) Network:untrusted
 
+/* libevent */
+#pragma flowcc for(bufferevent_read) fills(2) Network:untrusted
+#pragma flowcc for(evbuffer_remove) fills(2) Network:untrusted
+#pragma flowcc for(evbuffer_copyout) fills(2) Network:untrusted
+
 /* GnuTLS */
 #pragma flowcc for(gnutls_record_recv) fills(2) Network:untrusted
 #pragma flowcc for(gnutls_record_recv_seq) fills(2) Network:untrusted

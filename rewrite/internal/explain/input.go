@@ -129,6 +129,9 @@ func (r refusal) inputLack() string {
 }
 
 func (r refusal) inputBuffer() string {
+	if r.Input.Room == 0 {
+		return "its buffer"
+	}
 	if r.Input.Sink == library.IndexSink {
 		return "an array of " + strconv.FormatInt(r.Input.Room, 10)
 	}

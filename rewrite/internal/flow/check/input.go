@@ -141,6 +141,7 @@ type Numbers struct {
 // judgeNumbers is given the uses that are undecided already.
 func (c *inputChecker) judgeNumbers(undecided []bounds.Undecided) Numbers {
 	answers, told := c.bounds.Judge(), map[*bounds.Fault]*violation.Violation{}
+	c.linkByStorage(answers.Faults)
 	for _, fault := range answers.Faults {
 		sites := c.sitesOf(fault)
 		switch first := told[fault.Repeats]; {

@@ -5,6 +5,7 @@ package check
 import (
 	"slices"
 
+	"flowcc/rewrite/internal/input/bounds"
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/violation"
 	"flowcc/rewrite/internal/lang/policy"
@@ -36,6 +37,22 @@ func (c *inputChecker) carrierOf(number *taint) (found carrier) {
 		}
 	}
 	return found
+}
+
+// linkByStorage lets one fault stand for the others whose number is kept in the same place, unless they are enough for a cause.
+func (c *inputChecker) linkByStorage(faults []*bounds.Fault) {
+	places, counts := map[*bounds.Fault]*ir.Decl{}, map[*ir.Decl]int{}
+	for _, fault := range faults {
+		if number, _ := fault.Taint.(*taint); number != nil && fault.Repeats == nil {
+			places[fault] = c.carrierOf(number).place
+			counts[places[fault]]++
+		}
+	}
+	for _, fault := range faults {
+		if place := places[fault]; fault.Repeats == nil && (place == nil || counts[place] < leastFolded) {
+			fault.Repeats = fault.SharesStorage
+		}
+	}
 }
 
 // inputCauses groups the findings that have one carrier.

@@ -42,8 +42,8 @@ type Fault struct {
 	Most, Capacity int64
 	// Taint is that of the number at fault.
 	Taint untrusted.Taint
-	// Repeats is an earlier fault that the same test would mend, or nil.
-	Repeats *Fault
+	// Repeats is an earlier fault that the same test would mend, or nil. SharesStorage is one whose number the program keeps in the same place.
+	Repeats, SharesStorage *Fault
 }
 
 // Undecided is a use that is neither proved nor refuted.
@@ -71,23 +71,21 @@ type Program struct {
 	// symbols has those of all the functions.
 	symbols linear.Table
 	effects
+	ranges
 	boundedness boundedness
 	// These remember what the stores to memory say of it.
 	storedBounds map[*linear.Symbol]*storedBound
 	originBounds map[originKey]*storedBound
 	capacities   map[action]int64
 	sizers       map[action][]sizer
-	// These remember the answers of measureOf, joinedRange, returnedRange, storedRange, extendedRecords and ownRecords.
+	// These remember the answers of measureOf, extendedRecords and ownRecords.
 	measures      map[*linear.Symbol]untrusted.Taint
-	symbolRanges  map[*linear.Symbol]linear.Interval
-	resultRanges  map[*ir.Body]linear.Interval
-	storedRanges  map[action]linear.Interval
 	extended, own map[*ir.Record]bool
 	// presets has the integers of all braced lists, and narrowSums the hashes of the sums that noteSum has seen.
 	presets    map[action]linear.Interval
 	narrowSums map[uint64]bool
-	// testedCounts remembers the answers of isLookedAfter.
-	testedCounts map[action]bool
+	// upkeeps remembers the answers of upkeepOf.
+	upkeeps map[action]*upkeep
 	// shortTexts remembers the answers of isShortAtEachStore.
 	shortTexts map[keptText]bool
 	// words has the words that symbols count the letters of.
@@ -104,12 +102,11 @@ type Program struct {
 func New(bodies []*ir.Body, labels untrusted.Labels, work *plan.Budget) *Program {
 	p := &Program{
 		labels: labels, work: work, bodies: bodies, functions: map[*ir.Body]*function{},
-		measures: map[*linear.Symbol]untrusted.Taint{}, symbolRanges: map[*linear.Symbol]linear.Interval{},
-		resultRanges: map[*ir.Body]linear.Interval{}, storedRanges: map[action]linear.Interval{}, boundedness: newBoundedness(),
+		measures: map[*linear.Symbol]untrusted.Taint{}, ranges: newRanges(), boundedness: newBoundedness(),
 		presets: map[action]linear.Interval{}, narrowSums: map[uint64]bool{}, textMeasured: map[*linear.Symbol]linear.Expr{},
 		shortfalls: map[*linear.Symbol]linear.Expr{}, shortTexts: map[keptText]bool{},
 		storedBounds: map[*linear.Symbol]*storedBound{}, originBounds: map[originKey]*storedBound{},
-		capacities: map[action]int64{}, sizers: map[action][]sizer{}, testedCounts: map[action]bool{}, words: map[*linear.Symbol]*word{},
+		capacities: map[action]int64{}, sizers: map[action][]sizer{}, upkeeps: map[action]*upkeep{}, words: map[*linear.Symbol]*word{},
 	}
 	p.findEffects()
 	return p

@@ -21,12 +21,14 @@ int sprintf(char *, const char *, ...), snprintf(char *, size_t, const char *, .
 size_t strspn(const char *, const char *), strcspn(const char *, const char *);
 int strncmp(const char *, const char *, size_t);
 size_t strnlen(const char *, size_t), strlcat(char *, const char *, size_t);
-char *strcasestr(const char *, const char *);
+char *strcasestr(const char *, const char *), *strdup(const char *);
+long recvfrom(int, void *, size_t, int, void *, unsigned *);
 struct pollfd { int fd; short events, revents; };
 int poll(struct pollfd *, unsigned long, int);
 int *wmemset(int *, int, size_t);
 # 1 "sample.c" 2
 #pragma flowcc for(recv) fills(2) Peer:untrusted
+#pragma flowcc for(recvfrom) fills(2) Peer:untrusted
 #pragma return Peer:untrusted
 int number(void);
 #pragma return Peer:untrusted

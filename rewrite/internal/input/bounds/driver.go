@@ -99,6 +99,12 @@ func (f *function) noteWord(d *drive, l *loop, word *linear.Symbol) {
 
 // noteLimit takes in a test such as i < n, given the difference of its sides.
 func (f *function) noteLimit(d *drive, l *loop, difference linear.Expr) {
+	difference = difference.Substitute(func(s *linear.Symbol) linear.Expr {
+		if s.Kind == linear.Distance && f.inLoop(s.Block, l) {
+			return s.X // p - start < n
+		}
+		return s.Expr()
+	})
 	if !difference.Has(func(t linear.Term) bool { return f.isCountedBy(t.Symbol, l) }) {
 		return
 	}
@@ -147,9 +153,7 @@ func (f *function) appendedIn(l *loop) (found untrusted.Taint) {
 			if f.body.At(at).Op != ir.Store || found != nil {
 				continue
 			}
-			stored, added := f.update(at)
-			old := stored.Minus(added).AsSymbol()
-			if old != nil && old.Kind == linear.Phi && added.IsConstant() && added.Constant > 0 {
+			if old := f.countedUpBy(at); old != nil && old.Kind == linear.Phi {
 				found = f.appendedAt()[old]
 			}
 		}
@@ -183,11 +187,16 @@ func (f *function) moves(s *linear.Symbol) bool {
 	return isMoved(s, false)
 }
 
+// driveBehind gives the drive of the loop of a Counter.
+func (v *view) driveBehind(counter *linear.Symbol) *drive {
+	c := v.copied(counter)
+	f := c.point.in.f
+	return f.driveOf(f.blocks[c.of.Block].loop)
+}
+
 // isDrivenHere is false for the Counter of a loop whose limit is only a sender's in other cases: hash(name, 8) beside hash(packet, got).
 func (v *view) isDrivenHere(counter *linear.Symbol) bool {
-	c := *v.copied(counter)
-	in := c.point.in
-	d := in.f.driveOf(in.f.blocks[c.of.Block].loop)
+	d, in := v.driveBehind(counter), v.copied(counter).point.in
 	isInfluenced := func(limit linear.Expr) bool { return v.resolve(limit, in).IsInfluenced() }
 	return d.driver == nil || d.hasDelimiter || counter.HasVariableSteps() || slices.ContainsFunc(d.limits, isInfluenced)
 }

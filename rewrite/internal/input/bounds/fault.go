@@ -100,14 +100,7 @@ func (v *view) refuse(a access, s *linear.Symbol, found Fault) verdict {
 	}
 	refused := &fault{Fault: found, level: v.copied(culprit).level, ofPointer: a.count.FactorOf(s) == 0, culprit: v.copied(culprit).of}
 	refused.cause = v.commonCause(a, s, refused)
-	if refused.ofPointer {
-		refused.hop = v.hopOf(culprit)
-	}
-	a.offset.EachLeaf(func(leaf *linear.Symbol) {
-		if h := v.hopOf(leaf); h.loop != nil && !slices.Contains(refused.hops, h) {
-			refused.hops = append(refused.hops, h)
-		}
-	})
+	refused.hops, refused.hop = v.hopsIn(a.offset, culprit)
 	return verdict{fault: refused, focus: focus, addresses: addresses}
 }
 

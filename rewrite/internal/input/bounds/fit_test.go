@@ -383,3 +383,33 @@ func TestAByteThatIsNotZeroMayBeTheLastOfItsPacket(t *testing.T) {
 	wantProved(t, inF(fmt.Sprintf(label, "if (n > 63) return;")))
 	wantRefused(t, inF(fmt.Sprintf(label, "")))
 }
+
+func TestTheLengthOfAWholeDatagramMayExceedItsBuffer(t *testing.T) {
+	const copied = "char in[10]; long got = recv(0, in, 10, %d); if (got > 0) memset(t, 0, got);"
+	wantProved(t, inF(fmt.Sprintf(copied, 0)))
+	wantRefused(t, inF(fmt.Sprintf(copied, 0x20)))
+}
+
+func TestHexDigitsOfAByteHaveAKnownLength(t *testing.T) {
+	const dump = `unsigned char *in = packet(); int n = byte(); char *p = t; for (int i = 0; i < n && i < %d; i++) p += sprintf(p, "%%02x", in[i]);`
+	wantFaults(t, map[string]string{inF(fmt.Sprintf(dump, 4)): ""})
+	wantRefused(t, inF(fmt.Sprintf(dump, 5)))
+}
+
+func TestACounterIsTheSendersOnlyWhereItsLimitIs(t *testing.T) {
+	const clear = "static void clear(char *p, int n) { for (int i = 0; i < n; i++) p[i] = 0; }" +
+		"void f(unsigned short own) { " + aLine + "clear(table, got); clear(t, %s); }"
+	wantFaults(t, map[string]string{fmt.Sprintf(clear, "own"): "", fmt.Sprintf(clear, "got"): "clear: reaches 62"})
+}
+
+func TestAWrapperOfMallocMayExtendALastArray(t *testing.T) {
+	const entry = "struct entry { int kind; char name[8]; }; static void *make(size_t n) { return malloc(n); }" +
+		"void f(void) { " + aLine + "struct entry *e = make(4 + strlen(line) + %d); strcpy(e->name, line); }"
+	wantFaults(t, map[string]string{fmt.Sprintf(entry, 1): "", fmt.Sprintf(entry, 0): "f: past allocation"})
+}
+
+func TestACaseNeedsAValueThatItsCallerCanPass(t *testing.T) {
+	const put = "static void put(int kind, unsigned n) { if (kind == 3 || n < 10) t[n] = 0; } void f(void) { put(setting() ? 1 : %d, number()); }"
+	wantFaults(t, map[string]string{fmt.Sprintf(put, 2): ""})
+	wantRefused(t, fmt.Sprintf(put, 3))
+}

@@ -3,17 +3,20 @@ package bounds_test
 // This file has programs for which a guess is wrong. They show that it errs as its comment says. Some faults are
 // hidden by a second guess too. When a firm rule gives a program the right verdict, it moves to the other tests.
 
-import "testing"
+import (
+	"strings"
+	"testing"
+)
 
 func TestAWrongGuessHidesAFault(t *testing.T) {
 	const n = "unsigned n = number(); "
-	const member = "static struct { unsigned n; char *data; } m; void use(void) { memset(t, 0, m.n); }"
+	const member = "static struct { unsigned n; char *data; } m; void use(void) { memset(unsized, 0, m.n); }"
 	for name, source := range map[string]string{
 		"IsKernelNumber":      inF("struct { int rta_len; } h; recv(0, &h, 4, 0); t[h.rta_len] = 0;"),
 		"isLibraryTable":      inF("t[0] = (*__ctype_b_loc())[number()];"),
 		"RangeOf":             inF("enum { A = -1, B } e; recv(0, &e, 4, 0); if (e < 10) t[e] = 0;"),
 		"operator":            inF(n + "if (n + 4 > 10) return; memset(unsized, 0, n);"),
-		"survivesNarrowing":   inF("int length = byte(); if (length > 9) return; unsigned char n = length - 4; memset(unsized, 0, n);"),
+		"survivesNarrowing":   inF("int length = byte(); if (length > 9) return; unsigned char n = 4 - length; memset(unsized, 0, n);"),
 		"subtractedIn":        inF("memset(unsized, 0, 10 - byte());"),
 		"BoundOf":             "void f(size_t other) { " + n + "if (n < other) unsized[n] = 0; }",
 		"hasLowerLimit":       inF("int n = number(); if (n < setting() - 5 || n > 9) return; t[n] = 0;"),
@@ -26,7 +29,7 @@ func TestAWrongGuessHidesAFault(t *testing.T) {
 		"changesIn":           "static void skip(char **p) { *p += number(); }" + inF("char *p = t, **at = &p; while (setting()) { *p = 0; skip(at); }"),
 		"writeCovers":         "void f(size_t used) { unsigned char *p = packet(); if (p[0] > 9) return; recv(0, p + used, 8, 0); t[p[0]] = 0; }",
 		"afterOutsideCall":    "void refill(unsigned char *);" + inF("unsigned char *p = packet(); if (p[0] > 9) return; refill(p); t[p[0]] = 0;"),
-		"Successes":           member + "int parse(void) { m.n = number(); return m.n > 10 ? -1 : 0; }" + inF("parse(); use();"),
+		"Successes":           strings.Replace(member, "unsized", "t", 1) + "int parse(void) { m.n = number(); return m.n > 10 ? -1 : 0; }" + inF("parse(); use();"),
 		"keepsCount":          member + inF("m.n -= number();"),
 		"sizesObject":         member + inF("m.n = number(); m.data = malloc(m.n);"),
 		"fitsSizer":           "static unsigned size; static char *data; void use(void) { memset(data, 0, size); }" + inF("data = malloc(size); size = number();"),

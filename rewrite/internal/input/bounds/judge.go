@@ -34,6 +34,10 @@ type goal struct {
 	inherits untrusted.Taint
 }
 
+func (g *goal) hasLeaf(picks func(*linear.Symbol) bool) bool {
+	return g.count.HasLeaf(picks) || g.pointer != nil && g.pointer.HasLeaf(picks)
+}
+
 // standing is what a case that passes leaves open.
 type standing struct {
 	doubt violation.Doubt

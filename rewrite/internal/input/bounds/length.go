@@ -3,6 +3,9 @@ package bounds
 // This file follows the length of text. It is kept like a number in memory, at the text's address, and each write to the text changes it.
 
 import (
+	"math/bits"
+	"slices"
+
 	"flowcc/rewrite/internal/input/linear"
 	"flowcc/rewrite/internal/input/untrusted"
 	"flowcc/rewrite/internal/ir"
@@ -148,7 +151,7 @@ func isUnlimitedAppend(facts *library.Facts) bool {
 }
 
 // lengthWritten gives the length of the text that a call would leave at an argument if it had room, and says whether the call writes text there.
-// A number counts as one digit.
+// A number counts as one digit, or as its width.
 func (f *function) lengthWritten(at ir.Value, call *ir.Instr, target ir.Value) (linear.Expr, bool) {
 	args, facts := call.Extra.Args, f.body.Callee(call).Facts()
 	switch {
@@ -174,7 +177,7 @@ func (f *function) lengthPrinted(at ir.Value, call *ir.Instr) (linear.Expr, bool
 	for _, c := range format.Conversions {
 		switch {
 		case !c.IsText():
-			length = length.PlusConstant(1)
+			length = length.PlusConstant(max(1, c.Width))
 		case c.MostBy != 0:
 			length = length.Plus(f.lengthUpTo(at, c.Arg, []ir.Value{c.MostBy}))
 		case c.Most >= 0:
@@ -184,6 +187,17 @@ func (f *function) lengthPrinted(at ir.Value, call *ir.Instr) (linear.Expr, bool
 		}
 	}
 	return length, isRead
+}
+
+// printsExactLength says whether each conversion of a call is a character, or a number that fills its width and no more: "%02x" of a byte.
+func (f *function) printsExactLength(call *ir.Instr) bool {
+	const hexDigitBits = 4
+	format, _ := untrusted.FormatOf(f.body, call)
+	return !format.HasOthers && !slices.ContainsFunc(format.Conversions, func(c untrusted.Conversion) bool {
+		values := f.value(c.Arg).Range()
+		fillsWidth := (c.Letter == 'x' || c.Letter == 'X') && c.Most < 0 && c.MostBy == 0 && values.Low >= 0 && int64(bits.Len64(uint64(values.High))) <= c.Width*hexDigitBits
+		return !fillsWidth && c.Letter != 'c' || c.MayGrow
+	})
 }
 
 func (f *function) lengthScanned(at ir.Value, call *ir.Instr, target ir.Value) (linear.Expr, bool) {

@@ -41,7 +41,7 @@ func (v *view) judgeLikely(a access, capacity int64) verdict {
 			doubt = violation.TooManyTests
 		}
 		if doubt == violation.NoDoubt {
-			if refused := v.refuseTooLarge(a, own); !v.leavesRoom(own, capacity) {
+			if refused := v.refuseTooLarge(a, own); !v.leavesRoom(a, own, capacity) {
 				return refused
 			}
 			doubt = violation.OwnNumber
@@ -59,7 +59,7 @@ func (v *view) judgeLikely(a access, capacity int64) verdict {
 // excuseTooLarge gives the guess by which an access that may be too large is not refused, if there is one.
 func (v *view) excuseTooLarge(a, own access) violation.Doubt {
 	switch {
-	case v.restsOnKeptCount(own.end):
+	case v.restsOnKeptCount(own):
 		return violation.KeptCount
 	case v.readsItsOwnPacket(a, own):
 		return violation.OwnPacket
@@ -113,8 +113,7 @@ func (v *view) hasOwnLimit(t linear.Term, of linear.Expr, object *linear.Symbol)
 		return limit.IsSubtracted() && !limit.IsInfluenced() && limit.Kind != linear.Counter && limit.Type != lengthType && v.hasNoKnownValue(limit.Symbol)
 	}
 	isOtherBuffer := func(part linear.Term) bool { return part.Pointer && part.IsAdded() && part.Symbol != object }
-	f := v.copied(t.Symbol).point.in.f
-	return f.driveOf(f.blocks[v.copied(t.Symbol).of.Block].loop).hasSentinel || slices.ContainsFunc(v.prover.About(t.Symbol), func(fact *prover.Fact) bool {
+	return v.driveBehind(t.Symbol).hasSentinel || slices.ContainsFunc(v.prover.About(t.Symbol), func(fact *prover.Fact) bool {
 		return fact.Defines == nil && fact.Bounds(t, of) && fact.Has(isOwn) && !fact.Has(isOtherBuffer)
 	})
 }
@@ -126,101 +125,6 @@ func (v *view) hasNoKnownValue(s *linear.Symbol) bool {
 		most = min(most, guess.RangeOf(of.Type).High)
 	}
 	return v.prover.Highest(s.Expr()) >= most
-}
-
-// restsOnKeptCount guesses that a count which the program keeps in a global or a member fits, unless it
-// is the count of a read, or input is appended at it with no test. An untrusted number needs a limit that counts items.
-// A wrong guess hides items[count++] = x, where the test of count is one too high.
-func (v *view) restsOnKeptCount(end linear.Expr) bool {
-	related := v.bearingOn(end)
-	if slices.ContainsFunc(related, v.isCountOfItems) {
-		return true
-	}
-	isFresh := func(s *linear.Symbol) bool { return s.Tainted && s.Kind != linear.Counter && !v.isKept(s) }
-	if end.Without(linear.Term.IsSubtracted).HasLeaf(isFresh) {
-		return false
-	}
-	return slices.ContainsFunc(related, v.isKept)
-}
-
-// isCountOfItems says whether a symbol is a global or a member of unknown value that the program counts up by one.
-func (v *view) isCountOfItems(s *linear.Symbol) bool {
-	if s.Tainted || s.Pointer || v.copied(s).of == nil || v.prover.Highest(s.Expr()) < largeNumber {
-		return false
-	}
-	write, isNamed := writeByName(v.copied(s).of.X)
-	return isNamed && v.isCountedUp(write) && (!s.Measured || v.isLookedAfter(write))
-}
-
-// isCountedUp says whether some stores add 1 to a global or a member, and none adds more.
-func (p *Program) isCountedUp(write action) (found bool) {
-	for _, store := range p.direct[write] {
-		if store.Body.At(store.Instr).Op == ir.Store {
-			stored, added := p.function(store.Body).update(store.Instr)
-			if len(added.Terms) < len(stored.Terms) && added.Has(linear.Term.IsAdded) {
-				return false
-			}
-			found = found || added.Equal(linear.Constant(1))
-		}
-	}
-	return found
-}
-
-// isKept says whether a symbol is such a count, or an untrusted number that was stored after a test against a limit of unknown value.
-func (v *view) isKept(s *linear.Symbol) bool {
-	c := v.copied(s)
-	if c.of == nil || s.Pointer || s.Type == lengthType {
-		return false
-	}
-	if s.Tainted && isDirect(s.Taint) {
-		return c.hasStoredBound && v.prover.Highest(s.Expr()) >= largeNumber
-	}
-	write, isNamed := writeByName(c.of.X)
-	return isNamed && s.Measured && v.isLookedAfter(write)
-}
-
-func (p *Program) isLookedAfter(write action) bool {
-	if _, known := p.testedCounts[write]; !known {
-		var isAppendedAt, isReceived, isTested bool
-		for _, store := range p.direct[write] {
-			if store.Body.At(store.Instr).Op != ir.Store {
-				continue
-			}
-			f := p.function(store.Body)
-			stored, added := f.update(store.Instr)
-			received := stored.Has(func(t linear.Term) bool { return t.IsAdded() && t.Kind == linear.Transferred && t.Taint != nil })
-			if grows := len(added.Terms) < len(stored.Terms) && (added.Constant > 0 || added.Has(linear.Term.IsAdded)); grows {
-				isAppendedAt = isAppendedAt || received || f.appendedAt()[stored.Minus(added).AsSymbol()] != nil
-				isTested = isTested || p.isLimitedIn(store.Body, write, 1)
-			} else {
-				isReceived = isReceived || received
-			}
-		}
-		p.testedCounts[write] = isTested || !isAppendedAt && (!isReceived || p.storedRange(write).High >= largeNumber)
-	}
-	return p.testedCounts[write]
-}
-
-// isLimitedIn says whether a body, or a caller some levels up, compares a global or a member with a number above zero, or takes it from one.
-func (p *Program) isLimitedIn(b *ir.Body, write action, levels int) bool {
-	var reads func(v ir.Value) bool
-	reads = func(v ir.Value) bool {
-		switch in := b.Uncast(v); {
-		case in.Op == ir.Load || in.Op == ir.Store:
-			return write == action{variable: b.At(in.X).Var, field: b.At(in.X).Field}
-		case in.Operator == ir.Was:
-			return reads(in.X)
-		default:
-			return in.Operator == ir.Add && in.Op == ir.Compute && (reads(in.X) || reads(in.Y))
-		}
-	}
-	isLimit := func(v ir.Value) bool { return !b.Uncast(v).Is(ir.Known) || b.Uncast(v).Int > 1 }
-	limits := func(in ir.Instr) bool {
-		isCompared := in.Operator == ir.Compare && reads(in.X) && isLimit(in.Y)
-		return in.Op == ir.Compute && (isCompared || (in.Operator == ir.Compare || in.Operator == ir.Subtract) && reads(in.Y) && isLimit(in.X))
-	}
-	return slices.ContainsFunc(b.Instrs, limits) ||
-		levels > 0 && slices.ContainsFunc(p.calls[b], func(call ir.Point) bool { return p.isLimitedIn(call.Body, write, levels-1) })
 }
 
 // readsItsOwnPacket guesses that a limit of unknown value is the length of the buffer that is read, if that holds input.
@@ -255,13 +159,17 @@ func (v *view) isLikelyNotNegative(part, own linear.Expr) bool {
 
 // isJustMeasured says whether a symbol is the count of a read, the length of the text that one has left, or that of a part of input.
 func (v *view) isJustMeasured(s *linear.Symbol) bool {
+	f, call := v.callThatMeasures(s)
+	return call != nil && (f.isSource(call) || f.body.Callee(call).Facts().Is(library.Spans|library.Finds))
+}
+
+// callThatMeasures gives the call that a length comes from, or nil.
+func (v *view) callThatMeasures(s *linear.Symbol) (*function, *ir.Instr) {
 	c := v.copied(s)
-	if c.of == nil || s.Type != lengthType || c.of.At == 0 {
-		return false
+	if c.of == nil || s.Type != lengthType || c.point.in.f.body.At(c.of.At).Op != ir.Call {
+		return nil, nil
 	}
-	f := c.point.in.f
-	call := f.body.At(c.of.At)
-	return call.Op == ir.Call && (f.isSource(call) || f.body.Callee(call).Facts().Is(library.Spans|library.Finds))
+	return c.point.in.f, c.point.in.f.body.At(c.of.At)
 }
 
 func (v *view) isOnlyMeasured(end linear.Expr) bool {
@@ -293,6 +201,13 @@ func (v *view) endsPacket(a access) bool {
 	whole := a.object.X.Object()
 	if whole == nil || whole.Kind == linear.MemberAddress || a.object.Field.Owner.Union || v.ownRecords()[a.object.Field.Owner] {
 		return false
+	}
+	isOwnCount := func(s *linear.Symbol) bool {
+		c := v.copied(s)
+		return c.of != nil && !isDirect(c.ownTaint) && c.of.X.AsSymbol() != nil && c.of.X.AsSymbol().Field != nil && c.of.X.AsSymbol().Field.Owner == a.object.Field.Owner
+	}
+	if a.offset.HasLeaf(isOwnCount) {
+		return false // no packet has a count that only the program sets
 	}
 	capacity, _ := v.capacityOf(whole)
 	end := v.inBytes(a.object.Expr()).Minus(whole.Expr()).Plus(a.end)

@@ -42,6 +42,16 @@ func (f *function) transferred(at ir.Value, size, buffer linear.Expr) linear.Exp
 	return s.Expr()
 }
 
+// countsWholeDatagram says whether a call has MSG_TRUNC. Linux then returns the length that was sent, also if the buffer is shorter.
+func (f *function) countsWholeDatagram(name string, args []ir.Value) bool {
+	const msgTrunc, flagsArg = 0x20, 3
+	if name != "recv" && name != "recvfrom" || len(args) <= flagsArg {
+		return false
+	}
+	flags := f.value(args[flagsArg])
+	return flags.IsConstant() && flags.Constant&msgTrunc != 0
+}
+
 // transferredByMessage gives the result of recvmsg. Its size is known if the message has one buffer.
 // A loop that tries the call again is taken to leave the buffer no larger.
 func (f *function) transferredByMessage(at, message ir.Value) linear.Expr {
@@ -172,6 +182,9 @@ func isCursor(s *linear.Symbol) bool {
 
 // behind goes one step back from a leaf.
 func (t *tracer) behind(f *function, s *linear.Symbol) untrusted.Taint {
+	if found := f.appendedBehindPointer(s); found != nil {
+		return found
+	}
 	switch s.Kind {
 	case linear.Distance:
 		if found := t.inExpr(f, s.X); found != nil {
@@ -259,17 +272,57 @@ func (t *tracer) inStores(address linear.Expr) untrusted.Taint {
 	}
 	stores := t.direct[write]
 	for _, store := range stores[:min(len(stores), maxStores)] {
-		if store.Body.At(store.Instr).Op != ir.Store || store.Body.Func == nil {
+		if found := t.inWrite(store); found != nil {
+			return found
+		}
+	}
+	return nil
+}
+
+func (t *tracer) inWrite(write ir.Point) untrusted.Taint {
+	op := write.Body.At(write.Instr).Op
+	if write.Body.Func == nil || op != ir.Store && op != ir.Ref {
+		return nil
+	}
+	f := t.function(write.Body).prepare()
+	if op == ir.Ref {
+		return f.appendedByHelper(write.Instr)
+	}
+	stored, _ := f.update(write.Instr)
+	found := t.inExpr(f, stored)
+	if old := f.countedUpBy(write.Instr); found == nil && old != nil {
+		return f.appendedAt()[old]
+	}
+	return found
+}
+
+// appendedByHelper is appendedBehindPointer for the function that an address is passed to: put(line, &used, c);
+func (f *function) appendedByHelper(address ir.Value) untrusted.Taint {
+	t := f.body.At(address).Type.Pointee()
+	for at := address; at < f.body.Blocks[f.body.BlockOf(address)].End && t.Kind == ir.Arithmetic; at++ {
+		call := f.body.At(at)
+		if call.Op != ir.Call || f.callee(f.body, call) == nil {
 			continue
 		}
-		f := t.function(store.Body).prepare()
-		stored, added := f.update(store.Instr)
-		found := t.inExpr(f, stored)
-		if found == nil && added.IsConstant() && added.Constant > 0 {
-			found = f.appendedAt()[stored.Minus(added).AsSymbol()]
+		helper := f.function(f.callee(f.body, call))
+		if i := slices.Index(call.Extra.Args, address); i >= 0 && i < len(helper.params) {
+			position := helper.prepare().readAtEntry(helper.location(helper.params[i].Expr(), t))
+			return helper.appendedBehindPointer(position.AsSymbol())
 		}
-		if found != nil {
-			return found
+	}
+	return nil
+}
+
+// appendedBehindPointer gives the taint of the input that a function appends at a position which a parameter points to: line[(*at)++] = c;
+func (f *function) appendedBehindPointer(s *linear.Symbol) untrusted.Taint {
+	if place := s.X.AsSymbol(); s.Pointer || place == nil || place.Kind != linear.Parameter || f.appendedAt()[s] == nil {
+		return nil
+	}
+	for number := range f.liveBlocks {
+		for _, at := range f.blocks[number].writes {
+			if f.body.At(at).Op == ir.Store && f.countedUpBy(at) == s {
+				return f.appendedAt()[s]
+			}
 		}
 	}
 	return nil
@@ -283,13 +336,25 @@ func (f *function) appendedAt() map[*linear.Symbol]untrusted.Taint {
 	f.positions = map[*linear.Symbol]untrusted.Taint{}
 	for number := range f.liveBlocks {
 		for _, at := range f.blocks[number].writes {
-			in := f.body.At(at)
-			if in.Op == ir.Store && f.body.At(in.X).Op == ir.Deref && isDirect(f.numberTaint(in.Y)) {
-				f.value(in.X).EachLeaf(func(s *linear.Symbol) { f.positions[s] = f.numberTaint(in.Y) })
+			if target, input := f.inputWrittenBy(f.body.At(at)); input != nil {
+				f.value(target).EachLeaf(func(s *linear.Symbol) { f.positions[s] = input })
 			}
 		}
 	}
 	return f.positions
+}
+
+// inputWrittenBy gives where an instruction puts input behind a pointer, and the taint of that, or nil:
+//
+//	peers[n].address = received; memcpy(&peers[n], packet, 4);
+func (f *function) inputWrittenBy(in *ir.Instr) (target ir.Value, input untrusted.Taint) {
+	switch {
+	case in.Op == ir.Store && f.body.At(f.wholeOf(in.X)).Op == ir.Deref && isDirect(f.numberTaint(in.Y)):
+		return in.X, f.numberTaint(in.Y)
+	case in.Op == ir.Call && f.body.Callee(in).Facts().Is(library.Duplicates|library.CopiesText) && len(in.Extra.Args) > 1:
+		return in.Extra.Args[0], f.dataTaint(in.Extra.Args[1])
+	}
+	return 0, nil
 }
 
 // isSource says whether a call is one that input starts at.

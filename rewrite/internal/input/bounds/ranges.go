@@ -14,6 +14,19 @@ import (
 // maxInnerJoins is how many joins inside a loop are gone through for the range of a Phi at its header.
 const maxInnerJoins = 24
 
+// ranges remembers the answers of joinedRange, returnedRange and storedRange.
+type ranges struct {
+	symbolRanges map[*linear.Symbol]linear.Interval
+	resultRanges map[*ir.Body]linear.Interval
+	storedRanges map[action]linear.Interval
+	// assumesRange says that they rest on a range which is not proved yet.
+	assumesRange bool
+}
+
+func newRanges() ranges {
+	return ranges{symbolRanges: map[*linear.Symbol]linear.Interval{}, resultRanges: map[*ir.Body]linear.Interval{}, storedRanges: map[action]linear.Interval{}}
+}
+
 // rangeOnce works a range out once. While it does, a question that leads back to it gets any number.
 func rangeOnce[Key comparable](known map[Key]linear.Interval, key Key, find func() linear.Interval) linear.Interval {
 	if _, done := known[key]; !done {
@@ -109,29 +122,53 @@ func (f *function) returnedRange() linear.Interval {
 // A wrong guess hides a limit that is set by a copy of bytes over its struct.
 func (p *Program) storedRange(write action) linear.Interval {
 	return rangeOnce(p.storedRanges, write, func() linear.Interval {
-		all, isSet := p.presets[write]
-		if write.field != nil {
-			all, isSet = p.presets[action{field: write.field}]
+		values := p.hullOfStores(write)
+		if values.High < largeNumber || p.assumesRange {
+			return values
 		}
-		stores := p.storesTo(write)
-		if len(stores) > maxStores {
-			return linear.AnyNumber
-		}
-		for _, store := range stores {
-			switch store.Body.At(store.Instr).Op {
-			case ir.Declare:
-				isSet = true
-			case ir.Store:
-				all, isSet = all.Hull(p.function(store.Body).rangeOfStore(store.Instr)), true
-			default:
-				return linear.AnyNumber
+		for _, limit := range p.constantLimitsOf(write) {
+			if assumed := (linear.Interval{Low: values.Low, High: limit}); p.isKeptByEachStore(write, assumed) {
+				return assumed
 			}
 		}
-		if !isSet {
+		return values
+	})
+}
+
+// isKeptByEachStore proves a range by induction. What is worked out while it is assumed is dropped afterwards.
+//
+//	if (count == 16) count--; items[count++] = x; // count is at most 16
+func (p *Program) isKeptByEachStore(write action, assumed linear.Interval) bool {
+	known := p.ranges
+	defer func() { p.ranges = known }()
+	p.ranges = newRanges()
+	p.storedRanges[write], p.assumesRange = assumed, true
+	return p.hullOfStores(write).High <= assumed.High
+}
+
+func (p *Program) hullOfStores(write action) linear.Interval {
+	all, isSet := p.presets[write]
+	if write.field != nil {
+		all, isSet = p.presets[action{field: write.field}]
+	}
+	stores := p.storesTo(write)
+	if len(stores) > maxStores {
+		return linear.AnyNumber
+	}
+	for _, store := range stores {
+		switch store.Body.At(store.Instr).Op {
+		case ir.Declare:
+			isSet = true
+		case ir.Store:
+			all, isSet = all.Hull(p.function(store.Body).rangeOfStore(store.Instr)), true
+		default:
 			return linear.AnyNumber
 		}
-		return all
-	})
+	}
+	if !isSet {
+		return linear.AnyNumber
+	}
+	return all
 }
 
 func (f *function) rangeOfStore(at ir.Value) linear.Interval {
@@ -239,7 +276,7 @@ func (v *view) narrowRange(s *linear.Symbol, c *copied) {
 		values = values.Intersect(v.rangeOfPlace(c))
 	}
 	if values = values.Intersect(s.Range); values.Low <= values.High {
-		s.Range = values
+		v.prover.Narrow(s, values)
 	}
 }
 

@@ -93,38 +93,50 @@ func (v *view) keptIn(s *linear.Symbol) cause {
 	return cause{store: origins[0].Point}
 }
 
-// hop is a loop that moves a position by steps from input, as in p += p[1], and the call that the position came out of, if any.
+// hop is a position that a loop moves by steps from input, as in p += p[1], and the call that it came out of, if any.
 type hop struct {
-	loop *loop
-	call ir.Point
+	position *linear.Symbol
+	body     *ir.Body
+	call     ir.Point
 }
 
-// hopOf gives the hop that a number is a step of, or the sum of its steps. It has no loop if there is none.
-func (v *view) hopOf(s *linear.Symbol) hop {
-	c := v.copied(s)
-	if !s.Tainted && !s.Measured || s.Kind == linear.Counter && !s.HasVariableSteps() {
-		return hop{}
-	}
-	if s.Kind == linear.Counter {
-		return hop{c.point.in.f.blocks[c.of.Block].loop, v.causeOf(s).call}
-	}
-	for in := c.point.in; in != nil; in = in.caller {
-		if in.later != nil || in.depth == 0 {
-			found := hop{loop: in.loop}
-			if in.depth > 0 {
-				found.call = in.run().callPoint()
-			}
-			return found
+// hopsIn lists those that have moved a pointer, and gives the one that a culprit is a step or the sum of, if any.
+func (v *view) hopsIn(offset linear.Expr, culprit *linear.Symbol) (all []hop, atFault hop) {
+	for _, s := range offset.AppendLeaves(nil) {
+		c := v.copied(s)
+		if c.of == nil {
+			continue
+		}
+		found, f := hop{position: c.of, call: v.causeOf(s).call}, c.point.in.f
+		switch {
+		case s.HasVariableSteps():
+			found.position = c.of.X.AsSymbol()
+		case s.Kind != linear.Phi || !f.isHeader(c.of.Block) || !s.Measured && !f.moves(c.of):
+			continue
+		}
+		found.body = f.body
+		all = append(all, found)
+		if s == culprit || atFault == (hop{}) && v.isReadInRound(culprit, c.point.in) {
+			atFault = found
 		}
 	}
-	return hop{}
+	return all, atFault
+}
+
+// isReadInRound says whether a number has come about in an earlier round of a loop.
+func (v *view) isReadInRound(s *linear.Symbol, round *scope) bool {
+	in := v.copied(s).point.in
+	for in != nil && in != round && in.later == nil && in.depth > 0 {
+		in = in.caller
+	}
+	return s.Kind != linear.Counter && in == round && round.later != nil
 }
 
 // limitBehind gives the untrusted limit of a counter, and any other symbol as it is.
 func (v *view) limitBehind(s *linear.Symbol) *linear.Symbol {
 	for _, fact := range v.prover.About(s) {
 		isLimit := s.Kind == linear.Counter && fact.Role == prover.StaysInLoop && fact.Defines == nil && fact.FactorOf(s) > 0
-		if i := slices.IndexFunc(fact.Terms, func(t linear.Term) bool { return t.IsSubtracted() && t.Tainted }); isLimit && i >= 0 {
+		if i := slices.IndexFunc(fact.Terms, func(t linear.Term) bool { return t.IsSubtracted() && t.IsInfluenced() && t.Kind != linear.Counter }); isLimit && i >= 0 {
 			return fact.Terms[i].Symbol
 		}
 	}
@@ -147,15 +159,15 @@ func linkRepeats(faults []*fault) {
 	for i, later := range faults {
 		if first := slices.IndexFunc(faults[:i], later.repeats); first >= 0 {
 			later.Repeats = &faults[first].Fault
+		} else if first := slices.IndexFunc(faults[:i], later.sharesStorage); first >= 0 {
+			later.SharesStorage = &faults[first].Fault
 		}
 	}
 }
 
 // distance is 1 for a fault whose cause lies in another function, and else 0.
 func (f *fault) distance() int {
-	isElsewhere := func(h hop) bool {
-		return !slices.ContainsFunc(f.user.blocks, func(b block) bool { return b.loop == h.loop })
-	}
+	isElsewhere := func(h hop) bool { return h.body != f.Body }
 	if f.cause.symbol != nil && f.cause.body != f.Body || slices.ContainsFunc(f.hops, isElsewhere) {
 		return 1
 	}
@@ -167,17 +179,18 @@ func (f *fault) repeats(earlier *fault) bool {
 	if f.Body == earlier.Body && f.repeatsInFunction(earlier) {
 		return true
 	}
-	if f.cause != (cause{}) && f.cause.symbol == nil && f.cause == earlier.cause {
-		return true
-	}
 	if f.Sink == library.TextCopySink { // each copy of text needs its own limit
 		return f.Point == earlier.Point && f.culprit == earlier.culprit
 	}
 	inItsFunction := f.cause
 	inItsFunction.call, inItsFunction.outerCall = ir.Point{}, ir.Point{}
-	hasSameCause := f.cause != cause{} && (earlier.cause == f.cause || earlier.cause == inItsFunction)
-	hasSameHop := slices.ContainsFunc(f.hops, func(h hop) bool { return earlier.hop == h || earlier.hop == hop{loop: h.loop} })
+	hasSameCause := f.cause.symbol != nil && (earlier.cause == f.cause || earlier.cause == inItsFunction)
+	hasSameHop := slices.ContainsFunc(f.hops, func(h hop) bool { return earlier.hop == h || earlier.hop == hop{position: h.position, body: h.body} })
 	return hasSameCause && earlier.Sink != library.TextCopySink || hasSameHop
+}
+
+func (f *fault) sharesStorage(earlier *fault) bool {
+	return f.cause != cause{} && f.cause.symbol == nil && f.cause == earlier.cause
 }
 
 func (f *fault) repeatsInFunction(earlier *fault) bool {
@@ -199,8 +212,7 @@ func (f *fault) repeatsInFunction(earlier *fault) bool {
 	}
 	// Each bound of a parsed number that is too high needs its own correction.
 	isSameBound := f.Lack != violation.Overflows || f.Most == earlier.Most
-	isSameLack := f.Lack == violation.Counter || f.Lack == violation.NoTest && f.buffer == earlier.buffer && f.user.dominates(earlier.Instr, f.Instr)
-	return isSameLack || movesPointer || isSameUse && isSameBound
+	return f.Lack == violation.Counter || movesPointer || isSameUse && isSameBound
 }
 
 // followsText says whether the use is at a place that the length of the text in its buffer decides.

@@ -28,3 +28,11 @@ func TestAPositionInAMemberThatHasNoTestGivesOneError(t *testing.T) {
 		reply + "void end(void) { t[reply.used] = 0; }":          "end: no end, put: no end",
 	})
 }
+
+func TestTheUsesOfOneUntestedMemberGiveOneError(t *testing.T) {
+	const session = "static struct { unsigned slot; char *name; } s[1]; void start(void) { s->slot = number(); } void put(void) { t[s->slot] = 0; }"
+	wantFaults(t, map[string]string{
+		session + "int get(void) { return t[s->slot]; }":     "put: no test",
+		session + "int get(void) { return table[s->slot]; }": "get: no test, put: no test",
+	})
+}

@@ -24,7 +24,7 @@ type inside struct {
 
 // leavesRoom guesses that a text or a position, of which only that is known, is not at the very end of the buffer. It says whether an access then fits.
 // A wrong guess hides strcat(line, "\n"), where the line is full.
-func (v *view) leavesRoom(own access, capacity int64) bool {
+func (v *view) leavesRoom(a, own access, capacity int64) bool {
 	spare, found := min(spareBytes, capacity/2), false
 	related := v.bearingOn(own.end)
 	isJustFilled := slices.ContainsFunc(related, func(s *linear.Symbol) bool { return v.copied(s).buffer == own.object && v.isJustMeasured(s) })
@@ -46,7 +46,7 @@ func (v *view) leavesRoom(own access, capacity int64) bool {
 		found = true
 	}
 	v.forget()
-	return found && v.prover.Implies(own.end, capacity)
+	return found && (v.prover.Implies(own.end, capacity) || v.prover.Implies(a.end, capacity))
 }
 
 // isDatagram says whether a symbol is the result of recvfrom or recvmsg.

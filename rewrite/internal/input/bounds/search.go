@@ -128,8 +128,7 @@ func (s *search) run() outcome {
 		s.giveUp()
 		return outcome{passes: s.seeksSize}
 	}
-	v := s.newView()
-	verdict := v.judge()
+	v, verdict := s.judgeCase()
 	fails := verdict.fault != nil
 	if !fails && !s.seeksSize {
 		s.budget.sizeCasesEnd = max(0, s.budget.sizeCases-maxSizeCasesInARow)

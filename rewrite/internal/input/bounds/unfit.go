@@ -96,8 +96,7 @@ func (v *view) focusOn(all ...linear.Expr) []*linear.Symbol {
 		c := v.copied(s)
 		focus = appendObject(focus, c.buffer)
 		if s.Kind == linear.Counter && !s.Splittable {
-			f := c.point.in.f
-			for _, character := range f.driveOf(f.blocks[c.of.Block].loop).scanned {
+			for _, character := range v.driveBehind(s).scanned {
 				focus = v.resolve(character.Expr(), c.point.in).AppendLeaves(focus)
 			}
 		}

@@ -20,6 +20,15 @@ func (f *function) update(at ir.Value) (stored, added linear.Expr) {
 	return stored, stored.Minus(f.contents(f.value(place), f.body.At(place).Type, at))
 }
 
+// countedUpBy gives the symbol that a Store adds a positive constant to, or nil.
+func (f *function) countedUpBy(at ir.Value) *linear.Symbol {
+	stored, added := f.update(at)
+	if !added.IsConstant() || added.Constant <= 0 {
+		return nil
+	}
+	return stored.Minus(added).AsSymbol()
+}
+
 // keepsCount guesses that a Store keeps count of what a buffer holds, if it takes something off its place, or adds
 // a number that its function uses as a size: memcpy(b->data + b->used, p, n); b->used += n. That use answers for the count.
 // A wrong guess hides b->left -= n with no test of n.

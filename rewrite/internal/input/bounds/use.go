@@ -36,7 +36,7 @@ func (f *function) eachUse(visit func(use)) {
 	for number := range f.liveBlocks {
 		inUntrustedLoop := slices.ContainsFunc(f.blocks[number].loops, func(l *loop) bool { return f.limitOf(l) != nil })
 		matters := func(v ir.Value) bool {
-			return inUntrustedLoop || f.numberTaint(v) != nil || f.measureOf(f.value(v)) != nil
+			return inUntrustedLoop || f.numberTaint(v) != nil || f.measureOf(f.value(v)) != nil || f.isSizedByInput(v)
 		}
 		f.eachInstr(number, func(at ir.Value, in *ir.Instr) {
 			switch {

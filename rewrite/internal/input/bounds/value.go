@@ -209,7 +209,7 @@ func (f *function) valueAs(v ir.Value, to *ir.Type) linear.Expr {
 }
 
 // survivesNarrowing guesses that a trusted number fits the type that it is converted to, and that no subtraction falls below zero.
-// A wrong guess hides unsigned char n = length - 4, where length is 3 and the buffer has no known size.
+// A wrong guess hides unsigned char n = 4 - length, where length is 5 and the buffer has no known size.
 func (f *function) survivesNarrowing(v ir.Value, holds linear.Interval) bool {
 	if !isDirect(f.numberTaint(v)) {
 		const mostOfShort = 1<<16 - 1
@@ -325,7 +325,7 @@ func (f *function) result(at ir.Value, call *ir.Instr) linear.Expr {
 	case facts.Is(library.Finds) && len(args) > 1 && f.dataTaint(args[0]) != nil:
 		return f.found(at, args, facts)
 	case facts.Is(library.PrintsText):
-		if length, isKnown := f.lengthPrinted(at, call); isKnown && f.measureOf(length) != nil {
+		if length, isKnown := f.lengthPrinted(at, call); isKnown && (f.measureOf(length) != nil || f.printsExactLength(call)) {
 			return length
 		}
 	case facts.Is(library.Pure):
@@ -337,6 +337,8 @@ func (f *function) result(at ir.Value, call *ir.Instr) linear.Expr {
 		return f.prefixMatch(at, args)
 	case facts.Is(library.Classifies) && callee.Contract.Builtin && len(args) == 1:
 		return f.unary(linear.Shape{Kind: linear.CharClass, Range: linear.NotNegative, Name: name}, f.value(args[0]))
+	case f.countsWholeDatagram(name, args):
+		return f.transferred(at, linear.Constant(longestDatagram), linear.Expr{})
 	case facts.Is(library.Counts) && int(facts.Size.Count) < len(args):
 		return f.transferred(at, f.value(args[facts.Size.Count]), f.value(args[facts.Size.Buffers[0]]))
 	case facts.Is(library.CountsMessage) && len(args) > 1:

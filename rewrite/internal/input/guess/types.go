@@ -38,7 +38,13 @@ func TrustedRange(ofType linear.Interval) linear.Interval {
 
 // IsOpenEnded guesses that a last member of at most one element, as char data[1], only marks where data of any length starts.
 // A wrong guess hides an overflow of that member.
-func IsOpenEnded(f *ir.Field) bool { return IsLast(f) && f.Type.Length <= 1 }
+func IsOpenEnded(f *ir.Field) bool {
+	if r := f.Type.Record; f.Type.Kind == ir.Composite && !f.Owner.Union && !r.Union && len(r.Fields) > 0 {
+		last := r.Fields[len(r.Fields)-1]
+		return IsLast(f) && IsOpenEnded(last)
+	}
+	return IsLast(f) && f.Type.Length <= 1
+}
 
 // IsLast says whether nothing comes after a member.
 func IsLast(f *ir.Field) bool { return f.Owner.Union || f == f.Owner.Fields[len(f.Owner.Fields)-1] }

@@ -143,6 +143,15 @@ func (p *Prover) AddNotZero(e linear.Expr) {
 	p.tighten(known, e.WithoutConstant().Times(sign))
 }
 
+// Narrow gives a symbol a smaller range. An end of that which a test has excluded is moved further.
+func (p *Prover) Narrow(s *linear.Symbol, values linear.Interval) {
+	if known := p.sums[s.Expr().Hash()]; known != nil && known.excluded != nil {
+		known.Interval = known.Intersect(values)
+		p.tighten(known, s.Expr())
+	}
+	s.Range = values
+}
+
 // AddBitsClear adds the test (x & mask) == 0. That bounds x if the mask has all its high bits.
 func (p *Prover) AddBitsClear(x linear.Expr, mask int64) {
 	values := x.Range()

@@ -20,6 +20,9 @@ type Conversion struct {
 	Most int64
 	// MostBy is the argument that does, as in "%.*s", or 0.
 	MostBy ir.Value
+	// Width is the least that a printed conversion takes up, as in "%02x", or -1. MayGrow says that it has a # or a * too.
+	Width   int64
+	MayGrow bool
 }
 
 // IsText says whether its argument is a string.
@@ -30,6 +33,8 @@ type Format struct {
 	Conversions []Conversion
 	// Plain counts the characters that are no part of a conversion.
 	Plain int64
+	// HasOthers says that it has a conversion with no argument, as "%m" is.
+	HasOthers bool
 }
 
 // FormatOf reads the format of a call. It says whether the call has one that can be read, with its arguments after it.
@@ -135,8 +140,10 @@ func (r *formatReader) add(c Conversion, modifiers string) {
 
 func (r *formatReader) readPrinted() {
 	c := Conversion{Most: -1}
-	r.take("-+ #'I0123456789")
+	c.MayGrow = strings.Contains(r.take("-+ #'I0"), "#")
+	c.Width = r.number()
 	if r.take("*") != "" {
+		c.MayGrow = true
 		r.argument()
 	}
 	if r.take(".") != "" {
@@ -147,7 +154,9 @@ func (r *formatReader) readPrinted() {
 		}
 	}
 	modifiers := r.take(r.modifiers)
-	if c.Letter = r.letter(); c.Letter != '%' && c.Letter != 'm' {
+	if c.Letter = r.letter(); c.Letter == '%' || c.Letter == 'm' {
+		r.HasOthers = true
+	} else {
 		r.add(c, modifiers)
 	}
 }

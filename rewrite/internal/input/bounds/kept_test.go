@@ -1,0 +1,47 @@
+package bounds_test
+
+import (
+	"fmt"
+	"testing"
+)
+
+func TestAReadAtAKeptCountMustLeaveOutWhatIsThere(t *testing.T) {
+	const gather = `struct peer { char in[64]; size_t have; int fd; };
+		void f(struct peer *c) { long got = recv(0, c->in + c->have, %s, 0); if (got > 0) c->have += got; if (c->have == 64) c->have = 0; }`
+	wantFaults(t, map[string]string{
+		fmt.Sprintf(gather, "64"):           "f: measures 128",
+		fmt.Sprintf(gather, "64 - c->have"): "",
+	})
+}
+
+func TestAKeptCountNeedsALimitThatSuitsItsBuffer(t *testing.T) {
+	const gather = `struct peer { size_t used; char in[256]; };
+		void f(struct peer *c) { char part[8]; long got = recv(0, part, 8, 0); if (got < 1) return;
+			memcpy(c->in + c->used, part, got); c->used += got; if (c->used >= %d && setting()) c->used = 0; }`
+	const frame = `static struct { char body[64]; int want, at; } m[1]; void start(void) { int n = byte(); if (n <= %d) m->want = n; }
+		void f(void) { m->body[m->at++] = byte(); if (m->at >= m->want) m->at = 0; }`
+	wantFaults(t, map[string]string{
+		fmt.Sprintf(gather, 4):   "f: no end",
+		fmt.Sprintf(gather, 240): "",
+		fmt.Sprintf(frame, 250):  "f: no end",
+		fmt.Sprintf(frame, 64):   "",
+	})
+}
+
+func TestItemsThatInputFillsNeedALimit(t *testing.T) {
+	const items = "static struct { int address, seen; } peers[16]; static int count; void f(void) { if (count >= 16 && %d) return; %s count++; }"
+	const behindPointer = "static void put(char *to, int *at) { if (*at < 10 || %d) to[(*at)++] = byte(); } static int used; void f(void) { put(t, &used); }"
+	for _, fill := range []string{"peers[count].address = number();", "memcpy(&peers[count], packet(), 8);"} {
+		wantRefused(t, "static struct { int address, seen; } peers[16]; static int count; void f(void) { "+fill+" count++; }")
+		wantFaults(t, map[string]string{fmt.Sprintf(items, 1, fill): ""})
+	}
+	wantRefused(t, fmt.Sprintf(behindPointer, 1))
+	wantFaults(t, map[string]string{fmt.Sprintf(behindPointer, 0): ""})
+}
+
+func TestTheRangeOfACountIsProvedByInduction(t *testing.T) {
+	const list = "static int count; void add(void) { if (count == 10) %s t[count++] = byte(); } void f(void) { " + anyNumber + "if (n < count) t[n] = 0; }"
+	wantProved(t, fmt.Sprintf(list, "return;"))
+	wantNotProved(t, fmt.Sprintf(list, "setting();"))
+	wantNotProved(t, fmt.Sprintf(list, "return;")+"void skip(void) { count += 2; }")
+}

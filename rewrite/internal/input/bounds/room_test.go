@@ -1,0 +1,23 @@
+package bounds_test
+
+import (
+	"fmt"
+	"testing"
+)
+
+func TestAKeptTextIsJudgedWhereItsPointerIsStored(t *testing.T) {
+	const nick = "static char *nick; void use(void) { strcpy(t, nick); } void f(void) { " + aLine + "if (strlen(line) < %d) nick = strdup(line); }"
+	wantUndecided(t, fmt.Sprintf(nick, 10))
+	wantRefused(t, fmt.Sprintf(nick, 11))
+}
+
+func TestOnlyATextOfUnknownLengthIsTakenToLeaveRoom(t *testing.T) {
+	wantUndecided(t, `void fill(void) { recv(0, table, 255, 0); } void f(void) { strcat(table, "\n"); }`)
+	wantRefused(t, inF(`recv(0, table, 255, 0); strcat(table, "\n");`))
+}
+
+func TestADatagramIsTakenToFitIP(t *testing.T) {
+	const relay = "static char in[1 << 17], out[1 << 17]; void f(void) { long got = %s; if (got > 0) memcpy(out + 20, in, got); }"
+	wantUndecided(t, fmt.Sprintf(relay, "recvfrom(0, in, sizeof in, 0, 0, 0)"))
+	wantRefused(t, fmt.Sprintf(relay, "recv(0, in, sizeof in, 0)"))
+}

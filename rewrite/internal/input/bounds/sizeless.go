@@ -1,0 +1,136 @@
+package bounds
+
+// This file has the faults that need no constant size to show. Numbers count by their values here, as they do in the firm rule.
+//
+//	memcpy(to, p + 4, n - 4);            // n may be 3
+//	p = malloc(n); memcpy(p, head, 4);   // likewise
+//	while (*p != ' ') p++;               // the text may have no space
+
+import (
+	"slices"
+
+	"flowcc/rewrite/internal/input/linear"
+	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/ir/violation"
+)
+
+// judgeCase gives the verdict on the current case, and the view that it is in.
+func (s *search) judgeCase() (*view, verdict) {
+	v := s.newView()
+	found := v.judge()
+	if found.fault != nil || !v.mayFailWithoutSize() {
+		return v, found
+	}
+	byValues := s.newView()
+	if refused := byValues.judgeWithoutSize(); refused.fault != nil {
+		v.release()
+		return byValues, refused
+	}
+	byValues.release()
+	return v, found
+}
+
+// mayFailWithoutSize says whether judgeWithoutSize has something to ask of a case that has passed.
+func (v *view) mayFailWithoutSize() bool {
+	isAccess := v.goal.pointer != nil && !v.goal.onlyAllocation && v.goal.symbol == nil
+	if v.isFirm || !isAccess || v.prover.Infeasible() {
+		return false
+	}
+	a := v.access()
+	return !a.isNull() && (v.takesHeaderOff(a.count) || v.takesHeaderOff(a.offset) || v.hasSendersRoom(a) || v.scanWithoutLimit(a) != nil)
+}
+
+func (v *view) judgeWithoutSize() verdict {
+	a := v.access()
+	v.isFirm = true
+	v.assumeBounding()
+	v.admitTests(v.cannotWrap)
+	v.narrowRanges(a.end, a.offset.Negated(), a.count.Negated())
+	v.settleNarrowings(a.end)
+	v.settleApproaches()
+	v.assumeLikely()
+	if v.prover.Infeasible() {
+		return verdict{}
+	}
+	if counter := v.scanWithoutLimit(a); counter != nil && !v.hasPassedNoZero(counter) {
+		return v.refuseIn(a, a.end, counter, Fault{Lack: violation.MeasuredUnbounded})
+	}
+	for _, part := range [...]linear.Expr{a.count, a.offset} {
+		if v.takesHeaderOff(part) && v.prover.Lowest(part) > -largeNumber && !v.prover.Implies(part.Negated(), 0) {
+			return v.refuseIn(a, part.Negated(), part.Terms[0].Symbol, Fault{Lack: violation.BelowZero})
+		}
+	}
+	if !v.hasSendersRoom(a) {
+		return verdict{}
+	}
+	room, _ := v.roomOf(a.object)
+	excess := a.end.Minus(room)
+	v.narrowRanges(excess)
+	v.settleNarrowings(excess)
+	if most := v.prover.Highest(excess); most < largeNumber && !v.prover.Implies(excess, 0) {
+		return v.refuseIn(a, excess, room.Terms[0].Symbol, Fault{Lack: violation.PastAllocation, Most: most})
+	}
+	return verdict{}
+}
+
+// takesHeaderOff says whether an offset or a size is like n - 4, for an n that the sender has a say in.
+// It leaves out what the function reads from the program's own storage, and an older text: those may have a least length that no test here shows.
+func (v *view) takesHeaderOff(part linear.Expr) bool {
+	if part.Constant >= 0 || len(part.Terms) != 1 {
+		return false
+	}
+	n := part.Terms[0]
+	if n.IsSubtracted() || !n.IsInfluenced() || n.Pointer || n.Kind == linear.Counter || n.Kind == linear.Distance {
+		return false
+	}
+	if n.Type == lengthType {
+		f, call := v.callThatMeasures(n.Symbol)
+		return call != nil && f.isSource(call)
+	}
+	return !v.goal.hasLeaf(func(s *linear.Symbol) bool {
+		write, isNamed := writeByName(s.X)
+		return isNamed && !s.Pointer && write.field != nil && holdsPointer(write.field.Owner)
+	})
+}
+
+// hasSendersRoom says whether the sender's numbers alone make the size of an allocation, by a plain sum, and the end of an access to it.
+func (v *view) hasSendersRoom(a access) bool {
+	room, allocation := v.roomOf(a.object)
+	isNotPlain := func(t linear.Term) bool {
+		return !t.IsInfluenced() || t.IsChoice() || t.Kind == linear.Product || t.Kind == linear.Quotient || t.Kind == linear.Counter || t.Kind == linear.Distance
+	}
+	isUnrelated := func(t linear.Term) bool {
+		return !t.IsInfluenced() || t.Type == lengthType && room.FactorOf(t.Symbol) == 0
+	}
+	return allocation != nil && !room.IsConstant() && !room.Has(isNotPlain) && !a.end.Has(isUnrelated)
+}
+
+// isSizedByInput says whether a pointer leads into what the function has allocated with a size that the sender has a say in.
+func (f *function) isSizedByInput(pointer ir.Value) bool {
+	object := f.value(pointer).Object()
+	isInput := func(s *linear.Symbol) bool { return s.Taint != nil }
+	return object != nil && object.Kind == linear.Allocated && (object.X.HasLeaf(isInput) || f.measureOf(object.X) != nil)
+}
+
+// scanWithoutLimit gives the counter in an offset whose loop only a character of the input can end, or nil.
+func (v *view) scanWithoutLimit(a access) *linear.Symbol {
+	isNoText := func(s *linear.Symbol) bool { return s.Type.Number != ir.Char }
+	for _, t := range a.offset.Terms {
+		if t.Kind != linear.Counter || !t.Measured || t.IsSubtracted() {
+			continue
+		}
+		if d := v.driveBehind(t.Symbol); d.limits == nil && !d.hasOwnLimit && d.scanned != nil && !slices.ContainsFunc(d.scanned, isNoText) {
+			return t.Symbol
+		}
+	}
+	return nil
+}
+
+// hasPassedNoZero says whether the Counter is that of an earlier round, and a character that the round has looked at was not zero.
+func (v *view) hasPassedNoZero(counter *linear.Symbol) bool {
+	round := v.copied(counter).point.in
+	return !counter.Splittable && slices.ContainsFunc(v.driveBehind(counter).scanned, func(character *linear.Symbol) bool {
+		seen := v.resolve(character.Expr(), round).AsSymbol()
+		return seen == nil || v.isNotZero(seen)
+	})
+}

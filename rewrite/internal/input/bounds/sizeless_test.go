@@ -1,0 +1,40 @@
+package bounds_test
+
+import (
+	"fmt"
+	"testing"
+)
+
+func TestASizeMayNotFallBelowZeroInAnyBuffer(t *testing.T) {
+	const header = "unsigned n = number(); if (n > 100 || n < %d) return; memset(unsized, 0, n - 4);"
+	const last = "char *p = malloc(setting()); long got = recv(0, p, setting(), 0); if (got < %d) return; p[got - 1] = 0;"
+	wantFaults(t, map[string]string{
+		inF(fmt.Sprintf(header, 3)): "f: below zero",
+		inF(fmt.Sprintf(header, 4)): "",
+		inF(fmt.Sprintf(last, 0)):   "f: below zero",
+		inF(fmt.Sprintf(last, 1)):   "",
+	})
+}
+
+func TestAnAllocationOfTheSendersLengthNeedsALeastOne(t *testing.T) {
+	const head = "int n = byte(); if (n < %d) return; char *p = malloc(n); p[3] = 0;"
+	const walk = `static void walk(unsigned char *p, int n) { int skip = p[0]; if (skip + %d > n) return; memset(p + 1, 0, skip); }
+		void f(void) { int n = byte(); if (n < 1) return; unsigned char *p = malloc(n); recv(0, p, n, 0); walk(p, n); }`
+	wantFaults(t, map[string]string{
+		inF(fmt.Sprintf(head, 3)): "f: past allocation",
+		inF(fmt.Sprintf(head, 4)): "",
+		fmt.Sprintf(walk, 0):      "walk: past allocation",
+		fmt.Sprintf(walk, 1):      "",
+	})
+}
+
+func TestAScanForADelimiterMustStopSomewhere(t *testing.T) {
+	const scan = "char *p = (char *)packet(), *start = p; while (%s) p++;"
+	wantFaults(t, map[string]string{
+		inF(fmt.Sprintf(scan, "*p != 32")):                          "f: no end",
+		inF(fmt.Sprintf(scan, "*p && *p != 32")):                    "",
+		inF(fmt.Sprintf(scan, "*p == 32")):                          "",
+		inF(fmt.Sprintf(scan, "isalpha(*p)")):                       "",
+		inF(fmt.Sprintf(scan, "p - start < setting() && *p != 32")): "",
+	})
+}
