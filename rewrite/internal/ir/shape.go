@@ -38,11 +38,19 @@ func addCode(digest hash.Hash, text []byte) {
 				file = named
 				_, _ = code.Write(named)
 			}
-		} else if line = bytes.TrimLeft(line, " \t\n"); len(line) > 0 {
-			_, _ = code.Write(line)
+		} else {
+			_, _ = code.Write(withoutIndent(line))
 		}
 	}
 	_ = code.Flush()
+}
+
+// withoutIndent leaves nothing of an empty line. bytes.TrimLeft would take longer than the digest does.
+func withoutIndent(line []byte) []byte {
+	for len(line) > 0 && (line[0] == ' ' || line[0] == '\t' || line[0] == '\n') {
+		line = line[1:]
+	}
+	return line
 }
 
 // fileOfMarker gives the "name" of # 12 "name" 1 3, with its quotes.

@@ -13,11 +13,11 @@ var returned = []byte("\" 2\n")
 
 // Preamble gives all that comes before the first token of the source itself. It is empty unless the source starts between two declarations.
 func (f *File) Preamble() ir.Preamble {
-	first := Index(0)
-	for first < f.End() && f.Inclusion(first) != nil {
-		first = f.Skip(first)
+	first, topLevel := f.firstOfSource(), Index(0)
+	for topLevel < first {
+		topLevel = f.Skip(topLevel)
 	}
-	if before := f.Sym(first - 1); before != Semi && before != RBrace {
+	if before := f.Sym(first - 1); topLevel != first || before != Semi && before != RBrace {
 		return ir.Preamble{}
 	}
 	from, to := f.Tokens[first-1].End, f.Tokens[first].Off
@@ -28,6 +28,19 @@ func (f *File) Preamble() ir.Preamble {
 		return ir.Preamble{}
 	}
 	return ir.Preamble{Returns: int32(bytes.Count(f.Text[:to], returned)), Tokens: int32(first)}
+}
+
+// firstOfSource gives the first token that has come through no #include, or the end.
+func (f *File) firstOfSource() Index {
+	for _, m := range f.marks {
+		if m.within != nil {
+			continue
+		}
+		if next := min(tokenAt(f.Tokens, m.off), f.End()); f.Inclusion(next) == nil {
+			return next
+		}
+	}
+	return f.End()
 }
 
 // ScanAfter is Scan for one who asks nothing of the preamble's tokens, and only for places and spellings. The other tokens keep their numbers.
