@@ -88,6 +88,7 @@ func (files lexedFiles) of(at ir.Pos) *lex.File {
 	return files[s]
 }
 
+// whole asks for the first token, and so for the preamble too.
 func (files lexedFiles) whole(s *ir.Source) *lex.File { return files.of(ir.Pos{Source: s}) }
 
 func comparePlaces(a, b Pos) int {

@@ -21,8 +21,8 @@ func (o Outcome) Causes(findings [][]*violation.Violation) []violation.Cause {
 	switch c := o.checker; {
 	case c == nil || !c.Whole || c.Partial:
 		return nil
-	case o.lesson != nil:
-		return o.lesson.causes(c, findings)
+	case o.memoEntry != nil:
+		return o.memoEntry.causes(c, findings)
 	default:
 		return c.causes(findings)
 	}

@@ -51,6 +51,8 @@ type checker struct {
 	// readComparisons has what comparisonAt has read, in order, and comparisonNumbers indexes it.
 	readComparisons   []comparison
 	comparisonNumbers map[violation.Site]int
+	// ignoredLeaks are all that letOut has been told of.
+	ignoredLeaks []ignoredLeak
 	// holdings has those of the held nodes that hold a secret.
 	holdings map[graph.Node]holding
 	// near is nil until isNear needs it.
@@ -98,8 +100,8 @@ type Outcome struct {
 	// SpreadTooFar has a body in which each label starts for which calls are no longer told apart.
 	SpreadTooFar []*ir.Body
 	checker      *checker
-	// lesson is nil unless the outcome comes from a memory, or is meant for one.
-	lesson *lesson
+	// memoEntry is nil unless the outcome comes from a memory, or is meant for one.
+	memoEntry *memoEntry
 }
 
 // Describe fills in the final sinks and the paths of the violations, which is worth its time only for those that are reported.
@@ -108,8 +110,8 @@ func (o Outcome) Describe() {
 		c.describe()
 		c.addRepeats()
 	}
-	if o.lesson != nil {
-		o.lesson.noteVerdict(o.checker.Budget)
+	if o.memoEntry != nil {
+		o.memoEntry.noteWork(o.checker.Budget)
 	}
 }
 

@@ -31,19 +31,19 @@ func RunForVerdict(p *plan.Plan, typed *typing.Result, g *graph.Graph, memory re
 func RunChopped(p *plan.Plan, typed *typing.Result, g *graph.Graph, memory report.Memory) Outcome {
 	c := newChecker(p, typed, g, nil)
 	c.chop()
-	l := c.newLesson(memory)
-	if l != nil && l.recall(c) {
-		return l.outcome(c)
+	e := c.newMemoEntry(memory)
+	if e != nil && e.recall(c) {
+		return e.outcome(c)
 	}
 	c, isWhole := c.solved(summary.Solve)
 	if !isWhole {
 		return c.givenUp()
 	}
-	if l == nil {
+	if e == nil {
 		return c.finish()
 	}
-	l.learn(c)
-	return l.outcome(c)
+	e.takeAnswer(c)
+	return e.outcome(c)
 }
 
 func (c *checker) chop() {

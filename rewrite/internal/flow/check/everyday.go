@@ -39,7 +39,7 @@ func (c *checker) verifications() {
 }
 
 func (c *checker) wipes() {
-	for _, f := range c.wiping {
+	for _, f := range c.framesWith(annot.Wipes) {
 		isSecret := func(v ir.Value) bool { return !c.heldSecret(f, v).Empty() }
 		for _, fault := range c.finder.Faults(f.Body, isSecret) {
 			if !c.isWorthWiping(f, &fault) {

@@ -11,16 +11,33 @@ import (
 	"flowcc/rewrite/internal/lang/policy"
 )
 
+// ignoredLeak is such a place: a call, or a write to the parameter Place of an Entry.
+type ignoredLeak struct {
+	Call  violation.Site
+	Entry *ir.Body
+	Place *ir.Decl
+}
+
 func (c *checker) noteIgnored(r *refusal) {
 	if !c.Whole || r.reason != policy.Leak || r.sink.Kind != graph.Secret {
 		return
 	}
-	site, isWrite := &r.site, r.sink.Reads&graph.WrittenInside != 0
-	switch {
+	switch isWrite := r.sink.Reads&graph.WrittenInside != 0; {
 	case isWrite && r.sink.Entry != nil:
-		c.noteCallersStruct(r.sink.Entry.Body, r.sink.Place)
-	case !isWrite && site.Use == violation.Passed && site.IsCall() && !plan.IgnoresNamedCall(site.Body, site.Body.At(site.Instr)):
-		c.Ignored.Calls[ir.Point{Body: site.Body, Instr: site.Instr}] = true
+		c.letOut(ignoredLeak{Entry: r.sink.Entry.Body, Place: r.sink.Place})
+	case !isWrite && r.site.Use == violation.Passed && r.site.IsCall():
+		c.letOut(ignoredLeak{Call: r.site})
+	}
+}
+
+// letOut tells the plan. It also lists the leak, since a recalled answer must do the same.
+func (c *checker) letOut(leak ignoredLeak) {
+	c.ignoredLeaks = append(c.ignoredLeaks, leak)
+	switch call := &leak.Call; {
+	case leak.Entry != nil:
+		c.noteCallersStruct(leak.Entry, leak.Place)
+	case !plan.IgnoresNamedCall(call.Body, call.Body.At(call.Instr)):
+		c.Ignored.Calls[ir.Point{Body: call.Body, Instr: call.Instr}] = true
 	}
 }
 

@@ -23,9 +23,8 @@ type targets struct {
 	finder    *wipe.Finder
 	// compared are the operands of the comparisons that stop at the first difference.
 	compared []graph.Varying
-	// wiping are the frames whose wipes are judged, and held the nodes of which that may ask what they hold.
-	wiping []*graph.Frame
-	held   []graph.Node
+	// held are the nodes of which the option wipe may ask what they hold.
+	held []graph.Node
 }
 
 func (c *checker) findTargets(reaches func(graph.Node) bool) {
@@ -33,16 +32,15 @@ func (c *checker) findTargets(reaches func(graph.Node) bool) {
 	if !c.Whole || c.Partial {
 		return
 	}
-	reachedFrames := func(option annot.Options) []*graph.Frame {
-		return slices.DeleteFunc(c.framesWith(option), func(f *graph.Frame) bool { return !slices.ContainsFunc(f.Nodes, reaches) })
-	}
 	c.tracked = track.NewProgram()
 	c.constants = compare.NewConstants(c.tracked, c.Bodies)
-	for _, f := range reachedFrames(annot.Compare) {
-		c.addCompared(f, reaches)
+	for _, f := range c.framesWith(annot.Compare) {
+		if slices.ContainsFunc(f.Nodes, reaches) {
+			c.addCompared(f, reaches)
+		}
 	}
-	c.finder, c.wiping = wipe.NewFinder(c.tracked, c.Bodies, c.TargetsOf), reachedFrames(annot.Wipes)
-	for _, f := range c.wiping {
+	c.finder = wipe.NewFinder(c.tracked, c.Bodies, c.TargetsOf)
+	for _, f := range c.framesWith(annot.Wipes) {
 		for _, v := range c.finder.Questions(f.Body) {
 			if reaches(f.Nodes[v]) {
 				c.held = append(c.held, f.Nodes[v])

@@ -101,7 +101,8 @@ func (c *coder) flag(isSet bool) bool {
 }
 
 func (c *coder) slice(v reflect.Value) {
-	if length := c.length(v.Len()); c.isReading {
+	length := c.length(v.Len())
+	if c.isReading {
 		v.Grow(length)
 		v.SetLen(length)
 	}

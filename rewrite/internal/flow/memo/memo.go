@@ -40,7 +40,7 @@ type names[T comparable] struct {
 	numbers map[T]int
 }
 
-// mention writes the number of a thing, and says whether it is new, so that it has to be described.
+// mention writes the number of a thing, and says whether it is new, so that it has to be described. The zero T never is, so nil needs no guard.
 func (n *names[T]) mention(d *Digest, thing T) (isNew bool) {
 	number, known := n.numberOf(thing)
 	if !known {
@@ -75,14 +75,14 @@ func (n *names[T]) thing(number uint64) (thing T, known bool) {
 	return n.things[number-1], true
 }
 
-// Numbers adds some.
+// Numbers adds integers to the description. Their count is not told, so a list needs its length before it.
 func (d *Digest) Numbers(numbers ...int) {
 	for _, n := range numbers {
 		d.described = binary.AppendVarint(d.described, int64(n))
 	}
 }
 
-// Flags adds some.
+// Flags adds booleans to the description, as one number.
 func (d *Digest) Flags(flags ...bool) {
 	bits := 0
 	for i, isSet := range flags {
@@ -93,7 +93,7 @@ func (d *Digest) Flags(flags ...bool) {
 	d.Numbers(bits)
 }
 
-// Sets adds some.
+// Sets adds the names of some sets to the description.
 func (d *Digest) Sets(sets ...policy.Set) {
 	for _, s := range sets {
 		d.described = s.AppendKey(d.described)

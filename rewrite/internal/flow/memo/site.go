@@ -11,7 +11,7 @@ import (
 	"flowcc/rewrite/internal/report"
 )
 
-// Site adds one.
+// Site describes a use of a value, and names all of the IR that an answer about it may point to.
 func (d *Digest) Site(s *violation.Site) {
 	d.body(s.Body)
 	if s.Body == nil {

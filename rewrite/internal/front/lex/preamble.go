@@ -24,7 +24,9 @@ func (f *File) Preamble() ir.Preamble {
 	if aside := tokenAt(f.aside, from); int(aside) < len(f.aside) {
 		to = min(to, f.aside[aside].Off)
 	}
-	if !bytes.Contains(f.Text[from:to], returned) {
+	last := bytes.LastIndex(f.Text[from:to], returned)
+	end := from + int32(last+len(returned))
+	if last < 0 || f.markOf(end).off != end { // a pragma may end so too
 		return ir.Preamble{}
 	}
 	return ir.Preamble{Returns: int32(bytes.Count(f.Text[:to], returned)), Tokens: int32(first)}

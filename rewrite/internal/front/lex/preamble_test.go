@@ -37,6 +37,7 @@ func TestTheSourceReadsTheSameWithoutItsPreamble(t *testing.T) {
 func TestAPreambleEndsBetweenDeclarations(t *testing.T) {
 	for _, text := range []string{
 		"int a;",
+		headers + "#pragma mark \"section\" 2\nint a;",
 		"# 1 \"a.h\" 1\nstatic\n# 2 \"main.c\" 2\nint a;",
 		"# 1 \"a.h\" 1\nint a; __attribute__((\n# 2 \"main.c\" 2\ncold)) int f();",
 		"# 1 \"a.h\" 1\nint f() { int a;\n# 2 \"main.c\" 2\n}\nint b;",

@@ -87,7 +87,8 @@ type Cause struct {
 // CauseEntry is one statement of a cause.
 type CauseEntry struct {
 	Site
-	// Names are all the labels that the statement stores, and Storage is the member or the global that gets them, if it is known.
+	// Names are the labels that the statement stores, but for some that get to no sink from there.
+	// Storage is the member or the global that gets them, if it is known.
 	Names   policy.Set
 	Storage string
 	Trail   []Hop

@@ -14,10 +14,10 @@ import (
 	"flowcc/rewrite/internal/report"
 )
 
-// lesson is a question and its answer.
-type lesson struct {
-	memory   report.Memory
-	question *memo.Question
+// memoEntry is the digest of a chop, and the answer that is stored under it.
+type memoEntry struct {
+	memory report.Memory
+	digest *memo.GraphDigest
 	answer
 	isRecalled bool
 	// start is what the budget had spent before the labels were followed.
@@ -30,31 +30,35 @@ type answer struct {
 	// Holdings has one for each of the held nodes.
 	Holdings     []holding
 	Comparisons  []comparison
+	Ignored      []ignoredLeak
 	SpreadTooFar []*ir.Body
-	// Findings are those that the Causes group. Each lists its violations by number, with -1 for one that another check has made.
+	// Findings are those that the Causes group. Each lists its violations by number.
 	Findings [][]int
 	Causes   []violation.Cause
 	// Work is what all that has cost the budget.
 	Work int64
 }
 
-// newLesson gives nil if the chop does not tell all that matters.
-func (c *checker) newLesson(memory report.Memory) *lesson {
+// notStored is the number of a violation that another check has made.
+const notStored = -1
+
+// newMemoEntry gives nil if the chop does not tell all that matters.
+func (c *checker) newMemoEntry(memory report.Memory) *memoEntry {
 	demands := c.demands()
 	if memory == nil || len(c.Shared) > 0 || summary.MayJoin(c.countLabels(demands)) {
 		return nil
 	}
-	q := memo.Describe(c.Plan, c.g)
-	q.Sinks(c.streams)
-	q.Sinks(c.comparedSinks())
-	q.Numbers(len(c.held), len(demands))
+	digest := memo.Describe(c.Plan, c.g)
+	digest.Sinks(c.streams)
+	digest.Sinks(c.comparedSinks())
+	digest.Numbers(len(c.held), len(demands))
 	for _, n := range c.held {
-		q.Node(n)
+		digest.Node(n)
 	}
 	for _, d := range demands {
-		c.describeDemand(q, &d)
+		c.describeDemand(digest, &d)
 	}
-	return &lesson{memory: memory, question: q, start: c.Budget.Spent}
+	return &memoEntry{memory: memory, digest: digest, start: c.Budget.Spent}
 }
 
 func (c *checker) countLabels(demands []demand) int {
@@ -72,81 +76,88 @@ func (c *checker) countLabels(demands []demand) int {
 	return len(labels)
 }
 
-func (c *checker) describeDemand(q *memo.Question, d *demand) {
-	q.Node(d.node())
-	q.Site(&d.Site)
-	q.Frame(d.frame.Frame)
-	q.Line(d.Slot.AcceptedBy)
-	q.Flags(c.mayRaise(d.frame, &d.Demand), d.Slot.Writable)
-	q.Sets(d.Names, d.Slot.Required())
-	q.Numbers(len(d.Slot.Accepted.Choices))
+func (c *checker) describeDemand(digest *memo.GraphDigest, d *demand) {
+	digest.Node(d.node())
+	digest.Site(&d.Site)
+	digest.Frame(d.frame.Frame)
+	digest.Line(d.Slot.AcceptedBy)
+	digest.Flags(c.mayRaise(d.frame, &d.Demand), d.Slot.Writable)
+	digest.Sets(d.Names, d.Slot.Required())
+	digest.Numbers(len(d.Slot.Accepted.Choices))
 	for _, choice := range d.Slot.Accepted.Choices {
-		q.Sets(choice.Secrecy)
+		digest.Sets(choice.Secrecy)
 	}
 }
 
 // recall gives the checker the stored answer, and says whether there is one that holds.
-func (l *lesson) recall(c *checker) bool {
-	stored := memo.Recall[answer](l.memory, &l.question.Digest)
+func (e *memoEntry) recall(c *checker) bool {
+	stored := memo.Recall[answer](e.memory, &e.digest.Digest)
 	if stored == nil || len(stored.Holdings) != len(c.held) || c.Budget.Spent+stored.Work > c.Budget.Limit {
 		return false
 	}
 	if slices.ContainsFunc(stored.Comparisons, func(then comparison) bool { return c.readComparison(then.Site) != then }) {
 		return false
 	}
-	l.answer, l.isRecalled = *stored, true
-	c.found = slices.Clone(l.Violations)
+	e.answer, e.isRecalled = *stored, true
+	c.found = slices.Clone(e.Violations)
 	for i, n := range c.held {
-		c.holdings[n] = l.Holdings[i]
+		c.holdings[n] = e.Holdings[i]
+	}
+	for _, leak := range e.Ignored {
+		c.letOut(leak)
 	}
 	return true
 }
 
-// learn takes the answer from a checker that is solved.
-func (l *lesson) learn(c *checker) {
-	l.answer = answer{Violations: slices.Clone(c.found), Comparisons: c.readComparisons, SpreadTooFar: c.spreadTooFar()}
+// takeAnswer takes it from a checker that is solved. Describe still fills in those violations, and causes stores it all.
+func (e *memoEntry) takeAnswer(c *checker) {
+	e.answer = answer{Violations: slices.Clone(c.found), Comparisons: c.readComparisons, Ignored: c.ignoredLeaks, SpreadTooFar: c.spreadTooFar()}
 	for _, n := range c.held {
-		l.Holdings = append(l.Holdings, c.holdings[n])
+		e.Holdings = append(e.Holdings, c.holdings[n])
 	}
 }
 
-func (l *lesson) outcome(c *checker) Outcome {
+func (e *memoEntry) outcome(c *checker) Outcome {
 	outcome := c.finish()
-	outcome.SpreadTooFar, outcome.lesson = l.SpreadTooFar, l
+	outcome.SpreadTooFar, outcome.memoEntry = e.SpreadTooFar, e
 	return outcome
 }
 
-func (l *lesson) noteVerdict(budget *plan.Budget) {
-	if !l.isRecalled {
-		l.Work = budget.Spent - l.start
+func (e *memoEntry) noteWork(budget *plan.Budget) {
+	if !e.isRecalled {
+		e.Work = budget.Spent - e.start
 	}
 }
 
 // causes is Outcome.Causes, which comes last, and so stores the answer.
-func (l *lesson) causes(c *checker, findings [][]*violation.Violation) []violation.Cause {
-	numbered := l.numbered(findings)
-	if l.isRecalled && slices.EqualFunc(numbered, l.Findings, slices.Equal) {
-		return l.Causes
+func (e *memoEntry) causes(c *checker, findings [][]*violation.Violation) []violation.Cause {
+	numbered := e.numbered(findings)
+	if e.isRecalled && slices.EqualFunc(numbered, e.Findings, slices.Equal) {
+		return e.Causes
 	}
 	start := c.Budget.Spent
-	if l.isRecalled {
+	if e.isRecalled {
 		c, findings = solvedAgain(c, numbered)
 	}
-	l.Findings, l.Causes = numbered, c.causes(findings)
-	l.Work += c.Budget.Spent - start
-	memo.Keep(l.memory, &l.question.Digest, &l.answer)
-	return l.Causes
+	e.Findings, e.Causes = numbered, c.causes(findings)
+	e.Work += c.Budget.Spent - start
+	memo.Keep(e.memory, &e.digest.Digest, &e.answer)
+	return e.Causes
 }
 
-func (l *lesson) numbered(findings [][]*violation.Violation) [][]int {
+func (e *memoEntry) numbered(findings [][]*violation.Violation) [][]int {
 	numbers := map[*violation.Violation]int{}
-	for i, v := range l.Violations {
-		numbers[v] = i + 1
+	for i, v := range e.Violations {
+		numbers[v] = i
 	}
 	numbered := make([][]int, len(findings))
 	for i, finding := range findings {
 		for _, v := range finding {
-			numbered[i] = append(numbered[i], numbers[v]-1)
+			number, isStored := numbers[v]
+			if !isStored {
+				number = notStored
+			}
+			numbered[i] = append(numbered[i], number)
 		}
 	}
 	return numbered
@@ -160,7 +171,7 @@ func solvedAgain(c *checker, numbered [][]int) (*checker, [][]*violation.Violati
 	for i, numbers := range numbered {
 		for _, number := range numbers {
 			v := &violation.Violation{}
-			if number >= 0 {
+			if number != notStored {
 				v = c.found[number]
 			}
 			findings[i] = append(findings[i], v)
