@@ -72,10 +72,11 @@ func isCounter(t linear.Term) bool { return t.Kind == linear.Counter }
 // taintCounters makes a counter of an earlier round untrusted only if the test that let that round go on has an untrusted limit.
 func (v *view) taintCounters() {
 	for _, s := range v.counters {
-		s.Tainted, s.Measured = s.Tainted && s.Splittable, s.Measured && v.isDrivenHere(s)
+		s.Tainted = s.Tainted && s.Splittable
 	}
 	for range 2 { // its limit may be another counter
 		for _, s := range v.counters {
+			s.Measured = s.Measured && v.isDrivenHere(s)
 			if !s.Splittable && !s.Tainted {
 				v.taintByLimit(s)
 			}
@@ -319,7 +320,7 @@ func (v *view) assumeInside(end linear.Expr, defines *linear.Symbol) {
 	capacity, _ := v.capacityOf(object)
 	if capacity > 0 && !guess.IsStructHack(object, capacity) && !guess.StartsRestOfStruct(object) {
 		v.addInside(object, end.Minus(object.Expr()).PlusConstant(-capacity), defines)
-	} else if room, allocation := v.roomOf(object); allocation != nil && defines.Kind != linear.Transferred {
+	} else if room, allocation := v.roomOf(object); allocation != nil && v.goal.keepsText {
 		v.prover.Add(prover.Fact{Expr: end.Minus(object.Expr()).Minus(room), Defines: defines})
 	}
 }

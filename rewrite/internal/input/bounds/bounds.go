@@ -9,9 +9,9 @@
 //
 // The files fall into three parts:
 //
-//	what a function computes   effects types function value memory call condition loop step update untouched measure driver length match unequal
-//	one case                   scope view pure assume wrap judge capacity sizer fit likely unfit fault
-//	the search                 use budget search split ranges bounded stored clean overwrite word repeat
+//	what a function computes   effects types function value memory call condition loop step update untouched measure driver length match unequal vector
+//	one case                   scope view pure assume wrap judge capacity sizer fit likely kept room sizeless unfit fault
+//	the search                 use budget search split ranges bounded stored clean overwrite word cursor repeat
 //
 // Package prover does the arithmetic. Package guess lists all that is taken for granted, also in this package.
 package bounds
@@ -169,6 +169,9 @@ func (j *judgement) search(u use) judgedUse {
 	s := j.newSearch(j.function, u.at, u.goal, useBudget)
 	j.spent.cut(&s.budget)
 	faults := s.run().faults
+	if faults == nil {
+		faults = j.refuseCursor(&u)
+	}
 	u.tight, u.fails = s.tight, faults != nil
 	answer := judgedUse{use: u, counts: s.tested || u.fails || s.settled.doubt != violation.NoDoubt}
 	if !u.fails {

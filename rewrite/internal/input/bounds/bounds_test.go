@@ -25,6 +25,8 @@ char *strcasestr(const char *, const char *), *strdup(const char *);
 long recvfrom(int, void *, size_t, int, void *, unsigned *);
 struct pollfd { int fd; short events, revents; };
 int poll(struct pollfd *, unsigned long, int);
+struct iovec { void *iov_base; size_t iov_len; };
+long writev(int, const struct iovec *, int);
 int *wmemset(int *, int, size_t);
 # 1 "sample.c" 2
 #pragma flowcc for(recv) fills(2) Peer:untrusted

@@ -108,7 +108,7 @@ func (f *function) noteLimit(d *drive, l *loop, difference linear.Expr) {
 	if !difference.Has(func(t linear.Term) bool { return f.isCountedBy(t.Symbol, l) }) {
 		return
 	}
-	limit := difference.Substitute(f.firstValue)
+	limit := f.valueOnEntry(difference, l)
 	found := f.measureOf(limit)
 	limit.EachLeaf(func(leaf *linear.Symbol) {
 		if found == nil && !leaf.Pointer && isDirect(leaf.Taint) {
@@ -197,6 +197,10 @@ func (v *view) driveBehind(counter *linear.Symbol) *drive {
 // isDrivenHere is false for the Counter of a loop whose limit is only a sender's in other cases: hash(name, 8) beside hash(packet, got).
 func (v *view) isDrivenHere(counter *linear.Symbol) bool {
 	d, in := v.driveBehind(counter), v.copied(counter).point.in
-	isInfluenced := func(limit linear.Expr) bool { return v.resolve(limit, in).IsInfluenced() }
+	isMoved := func(s *linear.Symbol) bool { return s.Pointer && v.copied(s).measure != nil }
+	isInfluenced := func(limit linear.Expr) bool {
+		limit = v.resolve(limit, in)
+		return limit.IsInfluenced() || limit.HasLeaf(isMoved)
+	}
 	return d.driver == nil || d.hasDelimiter || counter.HasVariableSteps() || slices.ContainsFunc(d.limits, isInfluenced)
 }

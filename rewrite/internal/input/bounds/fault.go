@@ -20,6 +20,8 @@ type fault struct {
 	level int
 	// ofPointer says that the number is in the offset, and not in the size.
 	ofPointer bool
+	// isPlain says that the number has no test at all, and that neither it nor the size of its buffer is a guess.
+	isPlain bool
 	// cause is set if one test there would mend all the faults that have it.
 	cause cause
 	// hops have moved the pointer, and hop is the one whose step is at fault, if any.
@@ -100,8 +102,19 @@ func (v *view) refuse(a access, s *linear.Symbol, found Fault) verdict {
 	}
 	refused := &fault{Fault: found, level: v.copied(culprit).level, ofPointer: a.count.FactorOf(s) == 0, culprit: v.copied(culprit).of}
 	refused.cause = v.commonCause(a, s, refused)
+	refused.isPlain = found.Lack == violation.NoTest && capacity > 0 && !v.isCopiedOver(culprit)
 	refused.hops, refused.hop = v.hopsIn(a.offset, culprit)
 	return verdict{fault: refused, focus: focus, addresses: addresses}
+}
+
+// isCopiedOver says whether a symbol is what some write other than a read of input has left, which may not have been input.
+func (v *view) isCopiedOver(s *linear.Symbol) bool {
+	if s.Kind != linear.Filled {
+		return false
+	}
+	c := v.copied(s)
+	write := c.point.in.f.body.At(c.of.At)
+	return write.Op != ir.Call || !c.point.in.f.isSource(write)
 }
 
 func pointersReadThrough(reads []*linear.Symbol) (pointers []*linear.Symbol) {

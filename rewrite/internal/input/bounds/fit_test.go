@@ -413,3 +413,34 @@ func TestACaseNeedsAValueThatItsCallerCanPass(t *testing.T) {
 	wantFaults(t, map[string]string{fmt.Sprintf(put, 2): ""})
 	wantRefused(t, fmt.Sprintf(put, 3))
 }
+
+func TestALoopUpToWhereAnotherHasStoppedIsTheSenders(t *testing.T) {
+	const word = aLine + "int n = 0; while (line[n] && line[n] != 32) n++; if (n > %d) return; for (int i = 0; i < n; i++) t[i] = line[i];"
+	const end = "static char *end(char *p) { while (*p) p++; return p; } void f(void) { " + aLine +
+		"char *e = end(line), *to = t; if (e - line > %d) return; for (char *p = line; p < e; p++) *to++ = *p; }"
+	wantFaults(t, map[string]string{inF(fmt.Sprintf(word, 10)): "", fmt.Sprintf(end, 10): ""})
+	wantRefused(t, inF(fmt.Sprintf(word, 11)))
+	wantRefused(t, fmt.Sprintf(end, 11))
+}
+
+func TestANegativeChoiceMayBeALargeUnsignedNumber(t *testing.T) {
+	wantRefused(t, inF("unsigned k = setting() ? -1 : 2; if (k > 5) t[byte()] = 0;"))
+}
+
+func TestWhatAFunctionPassesToItselfIsJudged(t *testing.T) {
+	const follow = "static void follow(char *p, unsigned at) { p[at] = 0; unsigned next = number(); if (%s) follow(p, next); } void f(void) { follow(t, 0); }"
+	wantProved(t, fmt.Sprintf(follow, "next < 10"))
+	wantRefused(t, fmt.Sprintf(follow, "setting()"))
+}
+
+func TestTheCountOfSscanfIsMeasured(t *testing.T) {
+	const word = aLine + `int n; sscanf(line, "%%*s%%n", &n); if (n <= %d) memset(t, 0, n);`
+	wantFaults(t, map[string]string{inF(fmt.Sprintf(word, 10)): ""})
+	wantRefused(t, inF(fmt.Sprintf(word, 11)))
+}
+
+func TestEachBufferOfAVectorMustHoldItsLength(t *testing.T) {
+	const two = anyNumber + `if (n > %d) return; struct iovec parts[2];
+		parts[0].iov_base = table; parts[0].iov_len = n; parts[1].iov_base = t; parts[1].iov_len = n; writev(1, parts, 2);`
+	wantFaults(t, map[string]string{inF(fmt.Sprintf(two, 10)): "", inF(fmt.Sprintf(two, 11)): "f: reaches 11"})
+}

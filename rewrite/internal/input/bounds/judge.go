@@ -27,6 +27,8 @@ type goal struct {
 	outward bool
 	// onlyAllocation asks whether the buffer was allocated from count, and text whether some text is trusted.
 	onlyAllocation, text bool
+	// keepsText says that count is the length of a text whose pointer is stored. It may be written later, but not past its allocation.
+	keepsText bool
 	// ranges asks for the values of count, and letter whether that is a letter or a digit.
 	ranges, letter bool
 	// symbol is set if the goal only asks whether that is bounded, whatever its buffer. inherits is then its taint.

@@ -115,7 +115,7 @@ func (p *Program) upkeepOf(write action) *upkeep {
 		f := p.function(store.Body)
 		stored, added := f.update(store.Instr)
 		received := stored.Has(func(t linear.Term) bool { return t.IsAdded() && t.Kind == linear.Transferred && t.Taint != nil })
-		if grows := len(added.Terms) < len(stored.Terms) && (added.Constant > 0 || added.Has(linear.Term.IsAdded)); !grows {
+		if !f.grows(store.Instr) {
 			u.needsLimit = u.needsLimit || received && p.storedRange(write).High < largeNumber
 			continue
 		}
@@ -177,6 +177,11 @@ func (f *function) limitsOf(write action) (limits []ir.Value) {
 // readsCount says whether a value is a global or a member, or a sum with it.
 func (f *function) readsCount(v ir.Value, write action) bool {
 	switch in := f.body.Uncast(v); {
+	case in.Op == ir.Load && f.body.At(in.X).NamesLocal() && in.Type.Kind == ir.Arithmetic: // need = used + n;
+		return isSum(f.value(v)) && f.value(v).Has(func(t linear.Term) bool {
+			place, isNamed := writeByName(t.X)
+			return t.IsAdded() && !t.IsComputed() && isNamed && place == write
+		})
 	case in.Op == ir.Load || in.Op == ir.Store:
 		return write == action{variable: f.body.At(in.X).Var, field: f.body.At(in.X).Field}
 	case in.Operator == ir.Was:

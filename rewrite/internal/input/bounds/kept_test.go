@@ -45,3 +45,7 @@ func TestTheRangeOfACountIsProvedByInduction(t *testing.T) {
 	wantNotProved(t, fmt.Sprintf(list, "setting();"))
 	wantNotProved(t, fmt.Sprintf(list, "return;")+"void skip(void) { count += 2; }")
 }
+
+func TestALoopOverWhatIsThereIsNoLimitOfItsCount(t *testing.T) {
+	wantRefused(t, "static int count; void f(void) { int n = count; for (int i = 0; i < n; i++) setting(); t[count++] = byte(); }")
+}

@@ -52,31 +52,6 @@ func (f *function) countsWholeDatagram(name string, args []ir.Value) bool {
 	return flags.IsConstant() && flags.Constant&msgTrunc != 0
 }
 
-// transferredByMessage gives the result of recvmsg. Its size is known if the message has one buffer.
-// A loop that tries the call again is taken to leave the buffer no larger.
-func (f *function) transferredByMessage(at, message ir.Value) linear.Expr {
-	read := func(whole linear.Expr, t *ir.Type, name string) (linear.Expr, *ir.Type) {
-		if t.Record != nil {
-			if i := slices.IndexFunc(t.Record.Fields, func(field *ir.Field) bool { return field.Name == name }); i >= 0 {
-				field := t.Record.Fields[i]
-				return f.contents(f.symbols.MemberOf(whole, field), field.Type, at).Substitute(f.firstValue), field.Type
-			}
-		}
-		return f.leaf(linear.Opaque, ir.IntType, at).Expr(), ir.IntType
-	}
-	header, t := f.value(message), f.body.At(message).Type.Pointee()
-	vector, pointer := read(header, t, "msg_iov")
-	length, _ := read(header, t, "msg_iovlen")
-	first := vector.AsSymbol()
-	isOneStruct := first != nil && first.Kind == linear.VarAddress && first.Var.Type.Kind == ir.Composite
-	if !isOneStruct && !length.Equal(linear.Constant(1)) {
-		pointer = ir.IntType // it has no members to read
-	}
-	size, _ := read(vector, pointer.Pointee(), "iov_len")
-	buffer, _ := read(vector, pointer.Pointee(), "iov_base")
-	return f.transferred(at, size, buffer)
-}
-
 // found gives the result of strchr or its kin in untrusted data, as their argument plus a length.
 func (f *function) found(at ir.Value, args []ir.Value, facts *library.Facts) linear.Expr {
 	var end linear.Expr
@@ -95,6 +70,11 @@ func (f *function) found(at ir.Value, args []ir.Value, facts *library.Facts) lin
 		wanted = linear.Expr{}
 	}
 	return f.value(args[0]).Plus(f.newMeasure(at, f.dataTaint(args[0]), end.Minus(wanted), noLimit).Expr())
+}
+
+// countsScannedInput says whether an argument of sscanf gets, by %n, how much of some input has been read.
+func (f *function) countsScannedInput(call *ir.Instr, arg ir.Value) bool {
+	return slices.Contains(untrusted.ScannedCounts(f.body, call), arg) && !f.isSource(call) && f.dataTaint(call.Extra.Args[0]) != nil
 }
 
 // lineOfWord gives the text that a call of strtok or its kin cuts a word from. For a null pointer that is the text of the last call with one.

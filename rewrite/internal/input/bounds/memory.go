@@ -357,6 +357,9 @@ func (f *function) afterOutsideCall(l *location, at ir.Value, call *ir.Instr) *l
 		}
 		hasContract := callee != nil && callee.Contract.Annotated()
 		switch {
+		case l.address.Equal(f.value(arg)) && !l.isText() && f.countsScannedInput(call, arg):
+			text := call.Extra.Args[0]
+			return new(f.newMeasure(at, f.dataTaint(text), f.lengthOf(text, at), noLimit).Expr())
 		case f.isSource(call), l.address.IsBytes(), hasContract && f.handsOnInput(call, i):
 			return f.fresh(linear.Filled, l, at)
 		case callee == nil && !l.typ.Address() && f.dataTaint(arg) != nil && f.readsThroughPointer(ir.Point{Body: f.body, Instr: at}):

@@ -253,12 +253,17 @@ func (v *view) narrowRanges(of ...linear.Expr) {
 // testsOutsideRange says whether the case needs a value that no way into a join gives: kind = flag ? 1 : 2; if (kind == 3) ...
 func (v *view) testsOutsideRange() bool {
 	return slices.ContainsFunc(v.prover.Facts(), func(fact prover.Fact) bool {
-		if len(fact.Terms) != 1 || !fact.Terms[0].IsChoice() || fact.Terms[0].Pointer || fact.Terms[0].IsInfluenced() || !fact.Limit.IsConstant() || fact.Unsigned {
+		if len(fact.Terms) != 1 || !fact.Limit.IsConstant() || fact.Unsigned {
 			return false
 		}
-		c := v.copied(fact.Terms[0].Symbol)
+		t := fact.Terms[0]
+		if !t.IsChoice() || t.Pointer || t.IsInfluenced() {
+			return false
+		}
+		c := v.copied(t.Symbol)
 		values := c.point.in.f.joinedRange(c.of)
-		return values.Low <= values.High && linear.Add(values.Times(fact.Terms[0].Factor).Low, fact.Constant) > 0
+		isPlain := 0 <= values.Low && values.Low <= values.High // a negative one may be compared as unsigned
+		return isPlain && linear.Add(values.Times(t.Factor).Low, fact.Constant) > 0
 	})
 }
 

@@ -35,9 +35,13 @@ func (v *view) leavesRoom(a, own access, capacity int64) bool {
 		}
 	}
 	for _, s := range related {
+		left := capacity
+		if own.end.FactorOf(s) > 0 {
+			left -= max(0, own.end.Constant-1) // what is written besides the text and its zero
+		}
 		switch {
-		case s.Type == lengthType && v.isKeptShorterThan(s, capacity):
-			v.prover.Add(prover.Fact{Expr: s.Expr().PlusConstant(1 + spare - capacity), Defines: s})
+		case s.Type == lengthType && left > 0 && v.isKeptShorterThan(s, left):
+			v.prover.Add(prover.Fact{Expr: s.Expr().PlusConstant(1 - left), Defines: s})
 		case capacity > longestDatagram && v.isDatagram(s):
 			v.prover.Add(prover.Fact{Expr: s.Expr().PlusConstant(-longestDatagram), Defines: s})
 		default:
@@ -104,6 +108,6 @@ func (f *function) storesShortText(at ir.Value, text keptText) bool {
 	}
 	length := withTaint(f.contents(f.symbols.TextAt(start), lengthType, at), f.dataTaint(store.Y))
 	buffer := f.symbols.BufferOf(text.capacity)
-	g := goal{count: length.PlusConstant(1), pointer: &buffer, unit: 1, outward: true}
+	g := goal{count: length.PlusConstant(1), pointer: &buffer, unit: 1, outward: true, keepsText: true}
 	return f.newSearch(f, at, g, storeBudget).run().faults == nil
 }

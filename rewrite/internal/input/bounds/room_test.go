@@ -9,6 +9,7 @@ func TestAKeptTextIsJudgedWhereItsPointerIsStored(t *testing.T) {
 	const nick = "static char *nick; void use(void) { strcpy(t, nick); } void f(void) { " + aLine + "if (strlen(line) < %d) nick = strdup(line); }"
 	wantUndecided(t, fmt.Sprintf(nick, 10))
 	wantRefused(t, fmt.Sprintf(nick, 11))
+	wantRefused(t, fmt.Sprintf(nick, 10)+`void greet(void) { sprintf(t, "hi %s", nick); }`)
 }
 
 func TestOnlyATextOfUnknownLengthIsTakenToLeaveRoom(t *testing.T) {

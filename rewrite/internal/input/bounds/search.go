@@ -158,8 +158,17 @@ func (s *search) run() outcome {
 		s.settle()
 		return outcome{passes: true}
 	}
+	if s.hasRecursed() && !verdict.fault.isPlain {
+		s.giveUp()
+		return outcome{}
+	}
 	verdict.fault.Calls = slices.Clone(s.calls)
 	return outcome{faults: []fault{*verdict.fault}}
+}
+
+// hasRecursed says whether the case has gone out through a call of a function by itself. It then knows little of what that function keeps to.
+func (s *search) hasRecursed() bool {
+	return len(s.calls) > 0 && s.calls[0].Body == s.innermost.f.body
 }
 
 func (s *search) isInfeasible() bool {
@@ -256,13 +265,14 @@ func (s *search) splitAtCall(point scoped[splitPoint]) outcome {
 	return all
 }
 
-// callersOfOutermost lists the calls that the search can go on to.
+// callersOfOutermost lists the calls that the search can go on to. Of the calls that close a cycle, those are only the ones of a use's own function.
 func (s *search) callersOfOutermost() []ir.Point {
 	if s.outermost.level >= maxLevel {
 		return nil
 	}
+	mayRecurse := s.outermost == s.innermost && s.goal.pointer != nil && s.goal.symbol == nil
 	return slices.DeleteFunc(slices.Clone(s.callersOf(s.outermost.f.body)), func(call ir.Point) bool {
-		return s.innermost.isIn(call.Body) || call.Body.Func == nil || !s.function(call.Body).runs(call.Instr)
+		return s.innermost.isIn(call.Body) && !mayRecurse || call.Body.Func == nil || !s.function(call.Body).runs(call.Instr)
 	})
 }
 
@@ -297,7 +307,7 @@ func (s *search) splitByCaller(fails bool) outcome {
 		s.budget.cases = max(0, max(0, s.budget.cases)+kept)
 		all.faults = append(all.faults, out.faults...)
 		all.passes = all.passes || out.passes
-		isHelper = isHelper || out.passes && isDirectCall(call)
+		isHelper = isHelper || out.passes && isDirectCall(call) && call.Body != inner.f.body
 		if s.goal.symbol != nil && (all.faults != nil || s.settled.doubt.GaveUp()) {
 			break // one call is enough to answer no
 		}

@@ -38,3 +38,15 @@ func TestAScanForADelimiterMustStopSomewhere(t *testing.T) {
 		inF(fmt.Sprintf(scan, "p - start < setting() && *p != 32")): "",
 	})
 }
+
+func TestTheCursorOfABufferNeedsALimitNearIt(t *testing.T) {
+	const cursor = `static struct { char *data; size_t at, size; } c[1]; void start(void) { c->data = (char *)packet(); c->at = 0; c->size = setting(); }
+		static int has(size_t n) { return c->size - c->at >= n; }
+		static int next(void) { return c->data[c->at++]; }
+		int f(void) { return %s ? next() : 0; }`
+	wantFaults(t, map[string]string{
+		fmt.Sprintf(cursor, "setting()"):       "next: no end",
+		fmt.Sprintf(cursor, "c->at < c->size"): "",
+		fmt.Sprintf(cursor, "has(1)"):          "",
+	})
+}

@@ -29,6 +29,12 @@ func (f *function) countedUpBy(at ir.Value) *linear.Symbol {
 	return stored.Minus(added).AsSymbol()
 }
 
+// grows says whether a Store may add to what its place holds.
+func (f *function) grows(at ir.Value) bool {
+	stored, added := f.update(at)
+	return len(added.Terms) < len(stored.Terms) && (added.Constant > 0 || added.Has(linear.Term.IsAdded))
+}
+
 // keepsCount guesses that a Store keeps count of what a buffer holds, if it takes something off its place, or adds
 // a number that its function uses as a size: memcpy(b->data + b->used, p, n); b->used += n. That use answers for the count.
 // A wrong guess hides b->left -= n with no test of n.

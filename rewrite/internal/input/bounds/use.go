@@ -36,7 +36,7 @@ func (f *function) eachUse(visit func(use)) {
 	for number := range f.liveBlocks {
 		inUntrustedLoop := slices.ContainsFunc(f.blocks[number].loops, func(l *loop) bool { return f.limitOf(l) != nil })
 		matters := func(v ir.Value) bool {
-			return inUntrustedLoop || f.numberTaint(v) != nil || f.measureOf(f.value(v)) != nil || f.isSizedByInput(v)
+			return inUntrustedLoop || f.numberTaint(v) != nil || f.measureOf(f.value(v)) != nil || f.isSizedByInput(v) || f.unlimitedPosition(v) != nil
 		}
 		f.eachInstr(number, func(at ir.Value, in *ir.Instr) {
 			switch {
@@ -47,6 +47,7 @@ func (f *function) eachUse(visit func(use)) {
 			case in.Op == ir.Call:
 				f.usesByCall(at, in, matters, visit)
 				f.usesByText(at, in, matters, visit)
+				f.usesByVector(at, in, visit)
 			}
 		})
 	}

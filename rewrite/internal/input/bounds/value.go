@@ -342,7 +342,7 @@ func (f *function) result(at ir.Value, call *ir.Instr) linear.Expr {
 	case facts.Is(library.Counts) && int(facts.Size.Count) < len(args):
 		return f.transferred(at, f.value(args[facts.Size.Count]), f.value(args[facts.Size.Buffers[0]]))
 	case facts.Is(library.CountsMessage) && len(args) > 1:
-		return f.transferredByMessage(at, args[1])
+		return f.transferredByMessage(at)
 	case call.Type.Kind == ir.Pointer, facts.Is(library.OnStack): // __builtin_alloca has no declaration
 		if size, allocates := f.allocatedSize(name, facts.Allocates, args); allocates {
 			s := f.unknown(linear.Allocated, at)
