@@ -121,7 +121,7 @@ func (v *view) assume(c condition, by *linear.Symbol) {
 		c.relation, c.x, c.y = c.relation.Swapped(), c.y, c.x
 	}
 	isNegative := func(e linear.Expr) bool { return e.IsConstant() && e.Constant < 0 }
-	if unsigned && isOrdering(c.relation) && (isNegative(c.x) || isNegative(c.y)) {
+	if unsigned && (isOrdering(c.relation) || c.x.IsConstant() && c.y.IsConstant() && !c.x.Equal(c.y)) && (isNegative(c.x) || isNegative(c.y)) {
 		v.nearTop = c.x.AppendLeaves(v.nearTop)
 		return // in n < -5, with an unsigned n, the -5 is a very large number
 	}

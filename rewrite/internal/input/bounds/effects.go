@@ -32,6 +32,14 @@ const (
 	cleans                          // strcmp(p, "yes"), or a call of a cleaner
 )
 
+// typ gives the type of the variable or the member that is written.
+func (e action) typ() *ir.Type {
+	if e.field != nil {
+		return e.field.Type
+	}
+	return e.variable.Type
+}
+
 // reachesCallers says whether it acts on something that outlives a call.
 func (e action) reachesCallers() bool { return e.variable == nil || e.variable.OutlivesCall() }
 

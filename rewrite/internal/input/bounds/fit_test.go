@@ -425,6 +425,9 @@ func TestALoopUpToWhereAnotherHasStoppedIsTheSenders(t *testing.T) {
 
 func TestANegativeChoiceMayBeALargeUnsignedNumber(t *testing.T) {
 	wantRefused(t, inF("unsigned k = setting() ? -1 : 2; if (k > 5) t[byte()] = 0;"))
+	const put = "static void put(%s k) { if (k == %s) t[byte()] = 0; } void f(void) { put(-1); }"
+	wantRefused(t, fmt.Sprintf(put, "unsigned char", "255"))
+	wantRefused(t, fmt.Sprintf(put, "unsigned", "4294967295u"))
 }
 
 func TestWhatAFunctionPassesToItselfIsJudged(t *testing.T) {
@@ -443,4 +446,10 @@ func TestEachBufferOfAVectorMustHoldItsLength(t *testing.T) {
 	const two = anyNumber + `if (n > %d) return; struct iovec parts[2];
 		parts[0].iov_base = table; parts[0].iov_len = n; parts[1].iov_base = t; parts[1].iov_len = n; writev(1, parts, 2);`
 	wantFaults(t, map[string]string{inF(fmt.Sprintf(two, 10)): "", inF(fmt.Sprintf(two, 11)): "f: reaches 11"})
+}
+
+func TestANumberThatEqualsOneOfTheProgramsOwnIsUndecided(t *testing.T) {
+	const test = "void f(unsigned own) { " + anyNumber + "if (n %s own) memset(t, 0, n); }"
+	wantUndecided(t, fmt.Sprintf(test, "=="))
+	wantRefused(t, fmt.Sprintf(test, "<="))
 }

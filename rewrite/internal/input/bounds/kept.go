@@ -12,7 +12,7 @@ import (
 
 // restsOnKeptCount guesses that a count which the program keeps in a global or a member fits, unless it
 // is the count of a read, or input is appended at it with no test. An untrusted number needs a limit that counts items.
-// A wrong guess hides items[count++] = x, where the test of count is one too high.
+// A wrong guess hides items[count++] = x, where the test of count is too high and its range is not found.
 func (v *view) restsOnKeptCount(own access) bool {
 	capacity, _ := v.capacityOf(own.object)
 	if !v.countCanDecide(own, capacity) {
@@ -32,9 +32,13 @@ func (v *view) restsOnKeptCount(own access) bool {
 //
 //	line[(*at)++] = c;                            // this is the code that keeps it
 //	recv(fd, c->in + c->have, sizeof c->in, 0);   // the size alone fills the buffer
+//	if (n > 16) return; items[n++] = x;           // its range is known, and is one too high
 //	recv(fd, bin, c->skip, 0);                    // a peer's number in a struct, for a buffer outside that
 func (v *view) countCanDecide(own access, capacity int64) bool {
 	if v.goal.hasLeaf(func(s *linear.Symbol) bool { return v.innermost.f.appendedBehindPointer(s) != nil }) {
+		return false
+	}
+	if len(own.end.Terms) == 1 && own.count.IsConstant() && v.prover.Highest(own.end) <= capacity+own.end.Terms[0].Factor {
 		return false
 	}
 	if own.count.IsConstant() && own.count.Constant > 1 {

@@ -49,3 +49,13 @@ func TestTheRangeOfACountIsProvedByInduction(t *testing.T) {
 func TestALoopOverWhatIsThereIsNoLimitOfItsCount(t *testing.T) {
 	wantRefused(t, "static int count; void f(void) { int n = count; for (int i = 0; i < n; i++) setting(); t[count++] = byte(); }")
 }
+
+func TestACountThatMayWrapBelowZeroHasNoRange(t *testing.T) {
+	wantNotProved(t, "static unsigned n; void undo(void) { n--; } void f(void) { if (n == 10) n = 0; t[n++] = byte(); }")
+}
+
+func TestACountWhoseRangeIsOneTooHighIsRefused(t *testing.T) {
+	const line = "static int n; void add(void) { if (n == %d) return; t[n++] = byte(); } void f(void) { t[n] = 0; }"
+	wantProved(t, fmt.Sprintf(line, 9))
+	wantRefused(t, fmt.Sprintf(line, 10))
+}

@@ -97,9 +97,21 @@ func (v *view) assumeTextGoesOn(object *linear.Symbol, capacity int64) {
 func (v *view) withoutOwnParts(e linear.Expr, object *linear.Symbol) linear.Expr {
 	return e.Without(func(t linear.Term) bool {
 		if t.IsInfluenced() {
-			return v.hasOwnLimit(t, e, object)
+			return v.hasOwnLimit(t, e, object) || v.equalsOwnNumber(t.Symbol)
 		}
-		return t.IsSubtracted() || t.Kind != linear.Counter && !t.IsOperator() || v.prover.Highest(t.Expr()) >= largeNumber
+		return t.IsSubtracted() || v.copied(t.Symbol).isUnmoved || t.Kind != linear.Counter && !t.IsOperator() || v.prover.Highest(t.Expr()) >= largeNumber
+	})
+}
+
+// equalsOwnNumber says whether a number has been found equal to one of the program's own, of unknown value: if (length != expected) return;
+func (v *view) equalsOwnNumber(s *linear.Symbol) bool {
+	facts := v.prover.About(s)
+	isNotOwn := func(t linear.Term) bool {
+		return t.Symbol != s && (t.IsInfluenced() || t.Pointer || t.Kind == linear.Counter || !v.hasNoKnownValue(t.Symbol) && !t.IsComputed())
+	}
+	return slices.ContainsFunc(facts, func(test *prover.Fact) bool {
+		isOpposite := func(other *prover.Fact) bool { return other.Equal(test.Negated()) }
+		return test.Defines == nil && len(test.Terms) > 1 && !test.Has(isNotOwn) && slices.ContainsFunc(facts, isOpposite)
 	})
 }
 

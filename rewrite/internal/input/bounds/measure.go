@@ -44,12 +44,17 @@ func (f *function) transferred(at ir.Value, size, buffer linear.Expr) linear.Exp
 
 // countsWholeDatagram says whether a call has MSG_TRUNC. Linux then returns the length that was sent, also if the buffer is shorter.
 func (f *function) countsWholeDatagram(name string, args []ir.Value) bool {
-	const msgTrunc, flagsArg = 0x20, 3
-	if name != "recv" && name != "recvfrom" || len(args) <= flagsArg {
-		return false
+	const msgTrunc = 0x20
+	at, takesFlags := map[string]int{"recv": 3, "recvfrom": 3, "recvmsg": 2}[name]
+	return takesFlags && at < len(args) && setsBit(f.value(args[at]), msgTrunc)
+}
+
+// setsBit says whether some flags are a constant with a bit, or are joined with one by |.
+func setsBit(flags linear.Expr, bit int64) bool {
+	if s := flags.AsSymbol(); s != nil && s.Kind == linear.BitOr {
+		return setsBit(s.X, bit) || setsBit(s.Y, bit)
 	}
-	flags := f.value(args[flagsArg])
-	return flags.IsConstant() && flags.Constant&msgTrunc != 0
+	return flags.IsConstant() && flags.Constant&bit != 0
 }
 
 // found gives the result of strchr or its kin in untrusted data, as their argument plus a length.

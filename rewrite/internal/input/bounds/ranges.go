@@ -127,7 +127,11 @@ func (p *Program) storedRange(write action) linear.Interval {
 			return values
 		}
 		for _, limit := range p.constantLimitsOf(write) {
-			if assumed := (linear.Interval{Low: values.Low, High: limit}); p.isKeptByEachStore(write, assumed) {
+			assumed := linear.Interval{Low: values.Low, High: limit}
+			if write.typ().Number == ir.Unsigned {
+				assumed.Low = 0 // below that it would wrap
+			}
+			if p.isKeptByEachStore(write, assumed) {
 				return assumed
 			}
 		}
@@ -143,7 +147,7 @@ func (p *Program) isKeptByEachStore(write action, assumed linear.Interval) bool 
 	defer func() { p.ranges = known }()
 	p.ranges = newRanges()
 	p.storedRanges[write], p.assumesRange = assumed, true
-	return p.hullOfStores(write).High <= assumed.High
+	return p.hullOfStores(write).Within(assumed)
 }
 
 func (p *Program) hullOfStores(write action) linear.Interval {

@@ -199,6 +199,8 @@ func (f *fault) repeatsInFunction(earlier *fault) bool {
 		return false
 	case earlier.Sink == library.TextCopySink && f.buffer == earlier.buffer && f.followsText():
 		return true // strcpy(name, line); strcat(name, ".");
+	case earlier.Sink == library.SizeSink && f.Sink == library.IndexSink && f.endsCopy(earlier):
+		return true // memcpy(name, p, n); name[n] = 0;
 	case f.Sink == library.TextCopySink || f.Lack != earlier.Lack || f.Capacity != earlier.Capacity:
 		return false
 	}
@@ -213,6 +215,16 @@ func (f *fault) repeatsInFunction(earlier *fault) bool {
 	// Each bound of a parsed number that is too high needs its own correction.
 	isSameBound := f.Lack != violation.Overflows || f.Most == earlier.Most
 	return f.Lack == violation.Counter || movesPointer || isSameUse && isSameBound
+}
+
+// endsCopy says whether the use is of the element after those that an earlier one has written, with a number that has no test at all.
+func (f *fault) endsCopy(earlier *fault) bool {
+	copyCall, element := earlier.Body.At(earlier.Instr), f.Body.At(f.Instr)
+	if f.Lack != violation.NoTest || f.culprit != earlier.culprit || !f.user.dominates(earlier.Instr, f.Instr) {
+		return false
+	}
+	end := f.user.value(copyCall.Extra.Args[0]).Plus(f.user.value(earlier.Value))
+	return f.user.value(element.X).Object() == end.Object() && f.user.value(element.X).Constant == end.Constant
 }
 
 // followsText says whether the use is at a place that the length of the text in its buffer decides.

@@ -36,3 +36,7 @@ func TestTheUsesOfOneUntestedMemberGiveOneError(t *testing.T) {
 		session + "int get(void) { return table[s->slot]; }": "get: no test, put: no test",
 	})
 }
+
+func TestTheZeroAfterACopyIsNoSecondError(t *testing.T) {
+	wantFaults(t, map[string]string{inF("unsigned char *p = packet(); int n = p[0] << 8 | p[1]; memcpy(t, table, n & 255); t[n & 255] = 0;"): "f: no test"})
+}

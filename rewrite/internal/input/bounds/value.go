@@ -202,6 +202,8 @@ func (f *function) valueAs(v ir.Value, to *ir.Type) linear.Expr {
 			s.Range = holds
 		}
 		return x
+	case x.IsConstant() && to.Number == ir.Unsigned && to.Size < intSize:
+		return linear.Constant(x.Constant & holds.High)
 	case f.survivesNarrowing(v, holds):
 		return x
 	}

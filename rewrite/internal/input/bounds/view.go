@@ -63,8 +63,8 @@ type copied struct {
 	buffer  *linear.Symbol
 	// hasStoredBound says that the stores to its place are bounded, and isNarrowed that narrowRange has seen to it.
 	hasStoredBound, isNarrowed bool
-	// isAlwaysBounded says that trustBounded has trusted it.
-	isAlwaysBounded bool
+	// isAlwaysBounded says that trustBounded has trusted it, and isUnmoved that noteUnmoved has.
+	isAlwaysBounded, isUnmoved bool
 }
 
 func (v *view) copied(s *linear.Symbol) *copied { return v.copies.Of(s) }
@@ -211,7 +211,7 @@ func (v *view) chosenValue(s *linear.Symbol, in *scope, taint untrusted.Taint) (
 // moved it, the sender has no say in it here: the case of the round that did answers for it.
 func (v *view) noteUnmoved(s *linear.Symbol, value linear.Expr) linear.Expr {
 	if earlier := value.AsSymbol(); earlier != nil && v.copied(earlier).of == s {
-		earlier.Measured = false
+		earlier.Measured, v.copied(earlier).isUnmoved = false, true
 	}
 	return value
 }
