@@ -27,6 +27,8 @@ type drive struct {
 	hasDelimiter bool
 	// scanned are the characters that it stops at, as *p in while (*p != ' ') p++.
 	scanned []*linear.Symbol
+	// delimiters are the constants other than zero that it compares those with.
+	delimiters []int64
 }
 
 func (f *function) driverOf(l *loop) untrusted.Taint { return f.driveOf(l).driver }
@@ -141,6 +143,9 @@ func (f *function) noteDelimiter(d *drive, l *loop, tested linear.Expr, isOrder 
 	if isScanned && !slices.Contains(d.scanned, s) {
 		d.scanned = append(d.scanned, s)
 	}
+	if isScanned && !isOrder && tested.Constant != 0 && len(tested.Terms) == 1 {
+		d.delimiters = append(d.delimiters, -tested.Constant*tested.Terms[0].Factor)
+	}
 	if isDirect(s.Taint) && (isScanned || !isOrder) {
 		d.driver, d.hasDelimiter = cmp.Or(d.driver, s.Taint), true
 	}
@@ -203,4 +208,29 @@ func (v *view) isDrivenHere(counter *linear.Symbol) bool {
 		return limit.IsInfluenced() || limit.HasLeaf(isMoved)
 	}
 	return d.driver == nil || d.hasDelimiter || counter.HasVariableSteps() || slices.ContainsFunc(d.limits, isInfluenced)
+}
+
+// endsAtSentinel says whether a Counter is that of a scan for a delimiter which a function of the case puts after input: line[got] = '\n';
+func (v *view) endsAtSentinel(counter *linear.Symbol) bool {
+	if counter.Kind != linear.Counter || counter.HasVariableSteps() {
+		return false
+	}
+	for in := v.copied(counter).point.in; in != nil; in = in.run().caller {
+		if slices.ContainsFunc(v.driveBehind(counter).delimiters, in.f.putsAfterInput) {
+			return true
+		}
+	}
+	return false
+}
+
+// putsAfterInput says whether the function stores a byte in a buffer of input, at an index that the sender has a say in.
+func (f *function) putsAfterInput(sentinel int64) bool {
+	return slices.ContainsFunc(f.body.Instrs, func(store ir.Instr) bool {
+		place, stored := f.body.At(store.X), f.body.Uncast(store.Y)
+		if store.Op != ir.Store || place.Op != ir.Deref || place.Type.Size != 1 || !stored.Is(ir.Known) || stored.Int != sentinel {
+			return false
+		}
+		element := f.body.At(place.X)
+		return element.Op == ir.Offset && f.dataTaint(element.X) != nil && (f.numberTaint(element.Y) != nil || f.measureOf(f.value(element.Y)) != nil)
+	})
 }

@@ -22,3 +22,9 @@ func TestADatagramIsTakenToFitIP(t *testing.T) {
 	wantUndecided(t, fmt.Sprintf(relay, "recvfrom(0, in, sizeof in, 0, 0, 0)"))
 	wantRefused(t, fmt.Sprintf(relay, "recv(0, in, sizeof in, 0)"))
 }
+
+func TestAScanIsTakenToEndAtTheSentinelThatTheProgramHasPut(t *testing.T) {
+	const scan = "char line[64]; long got = recv(0, line, 63, 0); if (got < 0) return; line[got] = %d; char *p = line; while (*p != 10) p++;"
+	wantUndecided(t, inF(fmt.Sprintf(scan, 10)))
+	wantRefused(t, inF(fmt.Sprintf(scan, 0)))
+}

@@ -37,7 +37,8 @@ func (v *view) mayFailWithoutSize() bool {
 		return false
 	}
 	a := v.access()
-	return !a.isNull() && (v.takesHeaderOff(a.count) || v.takesHeaderOff(a.offset) || v.hasSendersRoom(a) || v.scanWithoutLimit(a) != nil)
+	takesHeaderOff := v.lengthBeforeHeader(inFirstRound(a.count)) != nil || v.lengthBeforeHeader(a.offset) != nil
+	return !a.isNull() && (takesHeaderOff || v.hasSendersRoom(a) || v.scanWithoutLimit(a) != nil)
 }
 
 func (v *view) judgeWithoutSize() verdict {
@@ -55,9 +56,9 @@ func (v *view) judgeWithoutSize() verdict {
 	if counter := v.scanWithoutLimit(a); counter != nil && !v.hasPassedNoZero(counter) {
 		return v.refuseIn(a, a.end, counter, Fault{Lack: violation.MeasuredUnbounded})
 	}
-	for _, part := range [...]linear.Expr{a.count, a.offset} {
-		if v.takesHeaderOff(part) && v.prover.Lowest(part) > -largeNumber && !v.prover.Implies(part.Negated(), 0) {
-			return v.refuseIn(a, part.Negated(), part.Terms[0].Symbol, Fault{Lack: violation.BelowZero})
+	for _, part := range [...]linear.Expr{inFirstRound(a.count), a.offset} {
+		if length := v.lengthBeforeHeader(part); length != nil && v.prover.Lowest(part) > -largeNumber && !v.prover.Implies(part.Negated(), 0) {
+			return v.refuseIn(a, part.Negated(), length, Fault{Lack: violation.BelowZero})
 		}
 	}
 	if !v.hasSendersRoom(a) {
@@ -73,24 +74,31 @@ func (v *view) judgeWithoutSize() verdict {
 	return verdict{}
 }
 
-// takesHeaderOff says whether an offset or a size is like n - 4, for an n that the sender has a say in.
+// inFirstRound gives what is left of a size before a loop has taken anything off it: recv(fd, p + done, n - 4 - done, 0)
+func inFirstRound(size linear.Expr) linear.Expr {
+	return size.Without(func(t linear.Term) bool { return t.Kind == linear.Counter && t.IsSubtracted() })
+}
+
+// lengthBeforeHeader gives the n of an offset or a size such as n - 4 or n - p[0], if the sender has a say in all its terms. Otherwise it gives nil.
 // It leaves out what the function reads from the program's own storage, and an older text: those may have a least length that no test here shows.
-func (v *view) takesHeaderOff(part linear.Expr) bool {
-	if part.Constant >= 0 || len(part.Terms) != 1 {
-		return false
+func (v *view) lengthBeforeHeader(part linear.Expr) *linear.Symbol {
+	isUnclear := func(t linear.Term) bool {
+		if t.Type == lengthType {
+			f, call := v.callThatMeasures(t.Symbol)
+			return call == nil || !f.isSource(call) || t.IsSubtracted()
+		}
+		return !t.IsInfluenced() || t.Pointer || t.Kind == linear.Counter || t.Kind == linear.Distance || t.IsSubtracted() && !t.Tainted
 	}
-	n := part.Terms[0]
-	if n.IsSubtracted() || !n.IsInfluenced() || n.Pointer || n.Kind == linear.Counter || n.Kind == linear.Distance {
-		return false
-	}
-	if n.Type == lengthType {
-		f, call := v.callThatMeasures(n.Symbol)
-		return call != nil && f.isSource(call)
-	}
-	return !v.goal.hasLeaf(func(s *linear.Symbol) bool {
+	isKept := func(s *linear.Symbol) bool {
 		write, isNamed := writeByName(s.X)
 		return isNamed && !s.Pointer && write.field != nil && holdsPointer(write.field.Owner)
-	})
+	}
+	added := part.Without(linear.Term.IsSubtracted)
+	takesOff := part.Constant < 0 || len(added.Terms) < len(part.Terms)
+	if !takesOff || len(added.Terms) != 1 || part.Has(isUnclear) || v.goal.hasLeaf(isKept) {
+		return nil
+	}
+	return added.Terms[0].Symbol
 }
 
 // hasSendersRoom says whether the sender's numbers alone make the size of an allocation, by a plain sum, and the end of an access to it.
@@ -119,7 +127,7 @@ func (v *view) scanWithoutLimit(a access) *linear.Symbol {
 		if t.Kind != linear.Counter || !t.Measured || t.IsSubtracted() {
 			continue
 		}
-		if d := v.driveBehind(t.Symbol); d.limits == nil && !d.hasOwnLimit && d.scanned != nil && !slices.ContainsFunc(d.scanned, isNoText) {
+		if d := v.driveBehind(t.Symbol); d.limits == nil && !d.hasOwnLimit && d.scanned != nil && !slices.ContainsFunc(d.scanned, isNoText) && !v.endsAtSentinel(t.Symbol) {
 			return t.Symbol
 		}
 	}

@@ -8,11 +8,17 @@ import (
 func TestASizeMayNotFallBelowZeroInAnyBuffer(t *testing.T) {
 	const header = "unsigned n = number(); if (n > 100 || n < %d) return; memset(unsized, 0, n - 4);"
 	const last = "char *p = malloc(setting()); long got = recv(0, p, setting(), 0); if (got < %d) return; p[got - 1] = 0;"
+	const parsed = "unsigned total = byte(), skip = byte(); if (total > 100 || skip > 60 || %s) return; memset(unsized, 0, total - skip);"
+	const inParts = "unsigned n = number(); if (n > 100 || n < %d) return; for (unsigned done = 0; done < n - 4; done++) memset(unsized, 0, n - 4 - done);"
 	wantFaults(t, map[string]string{
-		inF(fmt.Sprintf(header, 3)): "f: below zero",
-		inF(fmt.Sprintf(header, 4)): "",
-		inF(fmt.Sprintf(last, 0)):   "f: below zero",
-		inF(fmt.Sprintf(last, 1)):   "",
+		inF(fmt.Sprintf(parsed, "total == 0")):   "f: below zero",
+		inF(fmt.Sprintf(parsed, "skip > total")): "",
+		inF(fmt.Sprintf(inParts, 3)):             "f: below zero",
+		inF(fmt.Sprintf(inParts, 4)):             "",
+		inF(fmt.Sprintf(header, 3)):              "f: below zero",
+		inF(fmt.Sprintf(header, 4)):              "",
+		inF(fmt.Sprintf(last, 0)):                "f: below zero",
+		inF(fmt.Sprintf(last, 1)):                "",
 	})
 }
 
