@@ -256,7 +256,11 @@ func (v *view) defineComputed(s *linear.Symbol) {
 // defineLeaf adds what is known of the copy of a symbol from the instruction that gave it.
 func (v *view) defineLeaf(made, s *linear.Symbol, in *scope) {
 	if place := s.X.AsSymbol(); s.Type == lengthType && place != nil && place.Kind == linear.TextAddress {
-		v.defineInside(made, v.resolve(place.X, in), 1)
+		start := v.resolve(place.X, in)
+		v.defineInside(made, start, 1)
+		if isNull(start) { // as after an allocation that has failed
+			made.Range = linear.Interval{}
+		}
 	}
 	if s.IsInMemory() && s.Type.Size == 1 {
 		v.characters = append(v.characters, made)

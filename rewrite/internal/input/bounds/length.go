@@ -37,6 +37,14 @@ func (f *function) lengthAtBirth(pointer linear.Expr) (linear.Expr, bool) {
 	return linear.Expr{}, false
 }
 
+// resultAt gives the result of a call whose text an address stands for, or nil.
+func resultAt(text linear.Expr) *linear.Symbol {
+	if pointer := text.AsSymbol().X.AsSymbol(); pointer != nil && pointer.Kind == linear.Returned {
+		return pointer
+	}
+	return nil
+}
+
 // lengthReturned is lengthAtBirth for the result of strdup or strtok.
 func (f *function) lengthReturned(at ir.Value) (linear.Expr, bool) {
 	call := f.body.At(at)

@@ -12,6 +12,13 @@ func TestAKeptTextIsJudgedWhereItsPointerIsStored(t *testing.T) {
 	wantRefused(t, fmt.Sprintf(nick, 10)+`void greet(void) { sprintf(t, "hi %s", nick); }`)
 }
 
+func TestANullPointerHasNoText(t *testing.T) {
+	const nick = "static char *nick; static char *copy(char *p) { if (strlen(p) > %d) return 0; return strdup(p); }" +
+		"void use(void) { strcpy(t, nick); } void f(void) { " + aLine + "nick = copy(line); }"
+	wantUndecided(t, fmt.Sprintf(nick, 9))
+	wantRefused(t, fmt.Sprintf(nick, 10))
+}
+
 func TestOnlyATextOfUnknownLengthIsTakenToLeaveRoom(t *testing.T) {
 	wantUndecided(t, `void fill(void) { recv(0, table, 255, 0); } void f(void) { strcat(table, "\n"); }`)
 	wantRefused(t, inF(`recv(0, table, 255, 0); strcat(table, "\n");`))

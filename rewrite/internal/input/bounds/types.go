@@ -91,6 +91,14 @@ func holdsPointer(r *ir.Record) bool {
 	return slices.ContainsFunc(r.Fields, func(f *ir.Field) bool { return f.Type.HoldsPointer() })
 }
 
+// isNull says whether an address is a constant, or that of a member behind one.
+func isNull(address linear.Expr) bool {
+	if member := address.AsSymbol(); member != nil && member.Kind == linear.MemberAddress {
+		return isNull(member.X)
+	}
+	return address.IsConstant()
+}
+
 // isLocal says whether a symbol is the address of a variable that ends with its call.
 func isLocal(s *linear.Symbol) bool { return s.Kind == linear.VarAddress && !s.Var.OutlivesCall() }
 

@@ -171,6 +171,12 @@ func (v *view) chosenValue(s *linear.Symbol, in *scope, taint untrusted.Taint) (
 	switch {
 	case s.FromCaller && in.caller != nil:
 		return v.valueFromCaller(s, in, taint)
+	case s.Kind == linear.Initial && s.Type == lengthType && resultAt(s.X) != nil:
+		result := resultAt(s.X)
+		if by, chosen := in.owner(result.Block).exits[result.At]; chosen {
+			g := by.from.f
+			return v.resolvePart(g.lengthOf(g.body.At(by.at).X, by.at), by.from, taint), true
+		}
 	case s.Kind == linear.Initial && s.Block != 0 && !f.isHeader(s.Block):
 		if by, chosen := in.joins[s.Block]; chosen {
 			if address, known := f.incomingAddress(s.X, s.Block, by.edge); known {
