@@ -86,6 +86,8 @@ type Program struct {
 	narrowSums map[uint64]bool
 	// upkeeps remembers the answers of upkeepOf.
 	upkeeps map[action]*upkeep
+	// countTests remembers the answers of looksAfter.
+	countTests map[countTest]bool
 	// shortTexts remembers the answers of isShortAtEachStore.
 	shortTexts map[keptText]bool
 	// words has the words that symbols count the letters of.
@@ -104,7 +106,7 @@ func New(bodies []*ir.Body, labels untrusted.Labels, work *plan.Budget) *Program
 		labels: labels, work: work, bodies: bodies, functions: map[*ir.Body]*function{},
 		measures: map[*linear.Symbol]untrusted.Taint{}, ranges: newRanges(), boundedness: newBoundedness(),
 		presets: map[action]linear.Interval{}, narrowSums: map[uint64]bool{}, textMeasured: map[*linear.Symbol]linear.Expr{},
-		shortfalls: map[*linear.Symbol]linear.Expr{}, shortTexts: map[keptText]bool{},
+		shortfalls: map[*linear.Symbol]linear.Expr{}, shortTexts: map[keptText]bool{}, countTests: map[countTest]bool{},
 		storedBounds: map[*linear.Symbol]*storedBound{}, originBounds: map[originKey]*storedBound{},
 		capacities: map[action]int64{}, sizers: map[action][]sizer{}, upkeeps: map[action]*upkeep{}, words: map[*linear.Symbol]*word{},
 	}

@@ -64,6 +64,21 @@ func (f *function) isLimitedNear(write action) bool {
 
 // looksAfter says whether the function holds a count against a limit, tells a helper how far it will get, or has a helper test it. One that moves the count tests only for itself.
 func (f *function) looksAfter(write action, depth int) bool {
+	key := countTest{f.body, write, depth}
+	if _, known := f.countTests[key]; !known {
+		f.countTests[key] = f.findCountTest(write, depth)
+	}
+	return f.countTests[key]
+}
+
+// countTest is a question of looksAfter.
+type countTest struct {
+	body  *ir.Body
+	count action
+	depth int
+}
+
+func (f *function) findCountTest(write action, depth int) bool {
 	if slices.ContainsFunc(f.limitsOf(write), func(limit ir.Value) bool { return f.mostOf(limit) > 1 }) {
 		return true
 	}
