@@ -22,7 +22,8 @@ type inside struct {
 	object *linear.Symbol
 }
 
-// leavesRoom guesses that a text or a position, of which only that is known, is not at the very end of the buffer. It says whether an access then fits.
+// leavesRoom guesses that a length of unknown value does not reach the very end of the buffer, and says whether an access then fits. That is the length of
+// an older text or a position in this buffer, of a kept text whose stores fit, of a scan up to a sentinel, or of a datagram in a buffer that IP cannot fill.
 // A wrong guess hides strcat(line, "\n"), where the line is full.
 func (v *view) leavesRoom(a, own access, capacity int64) bool {
 	spare, found := min(spareBytes, capacity/2), false

@@ -10,7 +10,7 @@
 //	bounds.isLikelyNotNegative        hides          such a count is not negative
 //	bounds.isLikelySound              hides          nor is what is left after it
 //	bounds.readsItsOwnPacket          hides          an unknown limit is that of the input that is read
-//	bounds.leavesRoom                 hides          a text or a position of unknown value is not at the very end of a buffer
+//	bounds.leavesRoom                 hides          an older or a kept text, a position, a scan for a sentinel or a datagram ends before its buffer
 //	bounds.trustSizes                 hides          a buffer has room for what its size was made from
 //	guess.ProductBoundsFactors        hides          no factor is 0
 //	guess.TrustedPartsAreNotNegative  hides          no trusted part of a tested sum is negative
