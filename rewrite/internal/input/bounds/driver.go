@@ -210,27 +210,41 @@ func (v *view) isDrivenHere(counter *linear.Symbol) bool {
 	return d.driver == nil || d.hasDelimiter || counter.HasVariableSteps() || slices.ContainsFunc(d.limits, isInfluenced)
 }
 
-// endsAtSentinel says whether a Counter is that of a scan for a delimiter which a function of the case puts after input: line[got] = '\n';
-func (v *view) endsAtSentinel(counter *linear.Symbol) bool {
+// endsAtSentinel says whether a Counter is that of a scan for a delimiter which a function of the case puts in the buffer: line[got] = '\n';
+func (v *view) endsAtSentinel(counter, buffer *linear.Symbol) bool {
 	if counter.Kind != linear.Counter || counter.HasVariableSteps() {
 		return false
 	}
 	for in := v.copied(counter).point.in; in != nil; in = in.run().caller {
-		if slices.ContainsFunc(v.driveBehind(counter).delimiters, in.f.putsAfterInput) {
-			return true
+		for i := range in.f.body.Instrs {
+			target := in.f.sentinelTarget(&in.f.body.Instrs[i], v.driveBehind(counter).delimiters)
+			if target != 0 && v.isSameBuffer(v.resolve(in.f.value(target), in).Object(), buffer) {
+				return true
+			}
 		}
 	}
 	return false
 }
 
-// putsAfterInput says whether the function stores a byte in a buffer of input, at an index that the sender has a say in.
-func (f *function) putsAfterInput(sentinel int64) bool {
-	return slices.ContainsFunc(f.body.Instrs, func(store ir.Instr) bool {
-		place, stored := f.body.At(store.X), f.body.Uncast(store.Y)
-		if store.Op != ir.Store || place.Op != ir.Deref || place.Type.Size != 1 || !stored.Is(ir.Known) || stored.Int != sentinel {
-			return false
-		}
-		element := f.body.At(place.X)
-		return element.Op == ir.Offset && f.dataTaint(element.X) != nil && (f.numberTaint(element.Y) != nil || f.measureOf(f.value(element.Y)) != nil)
-	})
+// isSameBuffer says whether two objects are one, or are read from the same global or member.
+func (v *view) isSameBuffer(x, y *linear.Symbol) bool {
+	if x == nil || y == nil || v.copied(x).of == nil || v.copied(y).of == nil {
+		return x == y
+	}
+	ofX, isNamed := writeByName(v.copied(x).of.X)
+	ofY, _ := writeByName(v.copied(y).of.X)
+	return x == y || isNamed && ofX == ofY
+}
+
+// sentinelTarget gives the buffer of input that an instruction stores one of some bytes in, at an index that the sender has a say in. Otherwise it gives 0.
+func (f *function) sentinelTarget(store *ir.Instr, sentinels []int64) ir.Value {
+	place, stored := f.body.At(store.X), f.body.Uncast(store.Y)
+	if store.Op != ir.Store || place.Op != ir.Deref || place.Type.Size != 1 || !stored.Is(ir.Known) || !slices.Contains(sentinels, stored.Int) {
+		return 0
+	}
+	element := f.body.At(place.X)
+	if element.Op != ir.Offset || f.dataTaint(element.X) == nil || f.numberTaint(element.Y) == nil && f.measureOf(f.value(element.Y)) == nil {
+		return 0
+	}
+	return element.X
 }

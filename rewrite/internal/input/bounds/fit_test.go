@@ -427,6 +427,7 @@ func TestANegativeChoiceMayBeALargeUnsignedNumber(t *testing.T) {
 	wantRefused(t, inF("unsigned k = setting() ? -1 : 2; if (k > 5) t[byte()] = 0;"))
 	const put = "static void put(%s k) { if (k == %s) t[byte()] = 0; } void f(void) { put(-1); }"
 	wantRefused(t, fmt.Sprintf(put, "unsigned char", "255"))
+	wantRefused(t, "static void put(signed char k) { if (k < 0) t[byte()] = 0; } void f(void) { put(200); }")
 	wantRefused(t, fmt.Sprintf(put, "unsigned", "4294967295u"))
 }
 

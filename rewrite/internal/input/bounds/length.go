@@ -45,6 +45,16 @@ func resultAt(text linear.Expr) *linear.Symbol {
 	return nil
 }
 
+// isNewBuffer says whether an object has just been allocated, so that the caller has no other name by which to write to it.
+func (v *view) isNewBuffer(object *linear.Symbol) bool {
+	if object == nil || object.Kind != linear.Returned {
+		return object != nil && object.Kind == linear.Allocated
+	}
+	c := v.copied(object)
+	body := c.point.in.f.body
+	return body.Callee(body.At(c.of.At)).Facts().Is(library.ReturnsCopy)
+}
+
 // lengthReturned is lengthAtBirth for the result of strdup or strtok.
 func (f *function) lengthReturned(at ir.Value) (linear.Expr, bool) {
 	call := f.body.At(at)

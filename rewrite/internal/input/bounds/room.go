@@ -43,7 +43,7 @@ func (v *view) leavesRoom(a, own access, capacity int64) bool {
 		switch {
 		case s.Type == lengthType && left > 0 && v.isKeptShorterThan(s, left):
 			v.prover.Add(prover.Fact{Expr: s.Expr().PlusConstant(1 - left), Defines: s})
-		case v.goal.readsInput && v.endsAtSentinel(s):
+		case v.goal.readsInput && v.endsAtSentinel(s, a.object):
 			v.prover.Add(prover.Fact{Expr: s.Expr().PlusConstant(spare - capacity), Defines: s})
 		case capacity > longestDatagram && v.isDatagram(s):
 			v.prover.Add(prover.Fact{Expr: s.Expr().PlusConstant(-longestDatagram), Defines: s})

@@ -34,4 +34,9 @@ func TestAScanIsTakenToEndAtTheSentinelThatTheProgramHasPut(t *testing.T) {
 	const scan = "char line[64]; long got = recv(0, line, 63, 0); if (got < 0) return; line[got] = %d; char *p = line; while (*p != 10) p++;"
 	wantUndecided(t, inF(fmt.Sprintf(scan, 10)))
 	wantRefused(t, inF(fmt.Sprintf(scan, 0)))
+	wantRefused(t, inF(fmt.Sprintf(scan, 0)+"recv(0, table, 63, 0); table[got] = 10;"))
+}
+
+func TestAReturnedBufferMayBeFilledByItsOtherName(t *testing.T) {
+	wantRefused(t, `static char *empty(void) { table[0] = 0; return table; } void f(void) { char *p = empty(); recv(0, table, 255, 0); strcpy(t, p); }`)
 }

@@ -127,7 +127,7 @@ func (v *view) scanWithoutLimit(a access) *linear.Symbol {
 		if t.Kind != linear.Counter || !t.Measured || t.IsSubtracted() {
 			continue
 		}
-		if d := v.driveBehind(t.Symbol); d.limits == nil && !d.hasOwnLimit && d.scanned != nil && !slices.ContainsFunc(d.scanned, isNoText) && !v.endsAtSentinel(t.Symbol) {
+		if d := v.driveBehind(t.Symbol); d.limits == nil && !d.hasOwnLimit && d.scanned != nil && !slices.ContainsFunc(d.scanned, isNoText) && !v.endsAtSentinel(t.Symbol, a.object) {
 			return t.Symbol
 		}
 	}

@@ -202,8 +202,8 @@ func (f *function) valueAs(v ir.Value, to *ir.Type) linear.Expr {
 			s.Range = holds
 		}
 		return x
-	case x.IsConstant() && to.Number == ir.Unsigned && to.Size < intSize:
-		return linear.Constant(x.Constant & holds.High)
+	case x.IsConstant() && to.Size > 0 && to.Size < intSize && to.Number != ir.Float:
+		return linear.Constant((x.Constant-holds.Low)&(holds.High-holds.Low) + holds.Low)
 	case f.survivesNarrowing(v, holds):
 		return x
 	}

@@ -173,7 +173,7 @@ func (v *view) chosenValue(s *linear.Symbol, in *scope, taint untrusted.Taint) (
 		return v.valueFromCaller(s, in, taint)
 	case s.Kind == linear.Initial && s.Type == lengthType && resultAt(s.X) != nil:
 		result := resultAt(s.X)
-		if by, chosen := in.owner(result.Block).exits[result.At]; chosen {
+		if by, chosen := in.owner(result.Block).exits[result.At]; chosen && v.isNewBuffer(v.resolve(result.Expr(), in).Object()) {
 			g := by.from.f
 			return v.resolvePart(g.lengthOf(g.body.At(by.at).X, by.at), by.from, taint), true
 		}
