@@ -76,7 +76,7 @@ func (b *builder) memberPlace(whole operand, f *ir.Field) operand {
 	}
 	storage := b.cells.Field(whole.node, f)
 	part := b.alias(operand{node: storage, typ: f.Type, inferred: true}, graph.Edge{})
-	b.add(graph.Edge{Kind: graph.Part, From: whole.node, To: part.node, Input: b.passageInto(f.Owner)})
+	b.add(graph.Edge{Kind: graph.Part, From: whole.node, To: part.node, Input: b.passageTo(f)})
 	if f.Owner.Union && len(f.Owner.Fields) > 1 && f.Type.Element().Kind == ir.Composite {
 		b.edge(graph.Spread, part.node, part.node)
 	} else if f.Owner.Union && f.Type.Kind == ir.Arithmetic && slices.ContainsFunc(f.Owner.Fields, func(arm *ir.Field) bool { return arm.Type.Kind == ir.Pointer }) {

@@ -114,6 +114,17 @@ func (b *builder) passageInto(r *ir.Record) graph.Passage {
 	return passage
 }
 
+// passageTo is passageInto for one member. A packet may be read over the union that a struct starts with, whatever follows that:
+//
+//	struct message { union { struct header h; char bytes[1500]; }; struct message *next; };
+func (b *builder) passageTo(f *ir.Field) graph.Passage {
+	isFirstUnion := f == f.Owner.Fields[0] && f.Type.Kind == ir.Composite && f.Type.Record.Union
+	if b.Untrusted && isFirstUnion && !f.Type.HoldsPointer() {
+		return graph.Passes
+	}
+	return b.passageInto(f.Owner)
+}
+
 // onlyInput is the filter of an edge that no secret takes.
 func (b *builder) onlyInput() int32 { return b.filter(graph.Filter{Action: graph.Drop, Any: true}) }
 
