@@ -185,7 +185,7 @@ func (e *Explainer) Undecided(use ir.Point, value ir.Value, doubt violation.Doub
 		violation.OwnPacket:    "its limit is taken to be the length of the input that it reads",
 		violation.RestOfStruct: "it may reach past a member, into the rest of the struct",
 		violation.SizedFromIt:  "the size of the buffer was made from it, but it was not shown to fit",
-		violation.SmallRange:   "it has no test, and the buffer is only guessed to hold all its range",
+		violation.SmallRange:   "the buffer is only guessed to hold all its range, or all its digits",
 		violation.Overwritten:  "it holds input at other times, and is taken to be trusted while it has the text of this call",
 		violation.TooManyTests: "it has too many tests to work through",
 		violation.TooManyCases: "there are too many paths and callers to go through",

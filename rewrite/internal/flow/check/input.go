@@ -3,6 +3,7 @@ package check
 // This file refuses untrusted text at the sinks for text, and untrusted numbers where they are used with no bound.
 
 import (
+	"cmp"
 	"slices"
 
 	"flowcc/rewrite/internal/flow/graph"
@@ -141,6 +142,7 @@ type Numbers struct {
 // judgeNumbers is given the uses that are undecided already.
 func (c *inputChecker) judgeNumbers(undecided []bounds.Undecided) Numbers {
 	answers, told := c.bounds.Judge(), map[*bounds.Fault]*violation.Violation{}
+	uses := len(undecided) + answers.Uses
 	c.linkByStorage(answers.Faults)
 	for _, fault := range answers.Faults {
 		sites := c.sitesOf(fault)
@@ -152,8 +154,29 @@ func (c *inputChecker) judgeNumbers(undecided []bounds.Undecided) Numbers {
 			told[fault], c.repeats[first] = first, append(c.repeats[first], sites[len(sites)-1])
 		}
 	}
-	isExcused := func(u bounds.Undecided) bool { return c.isExcused(violation.Site{Body: u.Body, Instr: u.Instr}) }
-	return Numbers{len(undecided) + answers.Uses, slices.DeleteFunc(append(undecided, answers.Undecided...), isExcused)}
+	undecided = slices.Concat(undecided, c.undecidedCalls(answers.Open))
+	isExcused := func(u bounds.Undecided) bool { return c.isExcusedAt(u.Point) }
+	return Numbers{uses, slices.DeleteFunc(append(undecided, answers.Undecided...), isExcused)}
+}
+
+// undecidedCalls gives one call for each such use, unless it has one of another's. That stands apart from the use's error, so that accepting the error does not hide it.
+func (c *inputChecker) undecidedCalls(uses []bounds.OpenUse) (undecided []bounds.Undecided) {
+	listed := map[ir.Point]bool{}
+	isListed := func(call ir.Point) bool { return listed[call] }
+	for _, use := range uses {
+		calls := slices.DeleteFunc(use.Calls, c.isExcusedAt)
+		if len(calls) == 0 || c.isExcusedAt(use.Point) || slices.ContainsFunc(calls, isListed) {
+			continue
+		}
+		listed[calls[0]] = true
+		argument := cmp.Or(c.handingSite(calls[0]).Value, calls[0].Instr)
+		undecided = append(undecided, bounds.Undecided{Point: calls[0], Value: argument, Doubt: violation.TooManyCases})
+	}
+	return undecided
+}
+
+func (c *inputChecker) isExcusedAt(at ir.Point) bool {
+	return c.isExcused(violation.Site{Body: at.Body, Instr: at.Instr})
 }
 
 func (c *inputChecker) isExcused(site violation.Site) bool {

@@ -9,9 +9,9 @@
 //
 // The files fall into three parts:
 //
-//	what a function computes   effects types function value memory call condition loop step update untouched measure driver length match unequal vector
+//	what a function computes   effects types function value memory call condition loop step update untouched measure driver length digits match unequal vector
 //	one case                   scope view pure assume wrap judge capacity sizer fit likely kept room sizeless unfit fault
-//	the search                 use budget search split ranges bounded stored clean overwrite word cursor repeat
+//	the search                 use budget search split cycle ranges bounded stored clean overwrite word cursor repeat
 //
 // Package prover does the arithmetic. Package guess lists all that is taken for granted, also in this package.
 package bounds
@@ -60,6 +60,13 @@ type Answers struct {
 	// Faults come after those that they repeat.
 	Faults    []*Fault
 	Undecided []Undecided
+	Open      []OpenUse
+}
+
+// OpenUse is a use that has a fault at some calls, and that the search gave up on at other Calls.
+type OpenUse struct {
+	ir.Point
+	Calls []ir.Point
 }
 
 // Program is what is known of a program so far. Functions are only looked at when a question leads there.
@@ -159,6 +166,9 @@ func (j *judgement) add(u use) {
 	} else {
 		answer = j.search(u)
 	}
+	if u.digits != nil && !answer.fails && answer.doubt == violation.NoDoubt && !j.holdsAllDigits(&u) {
+		answer.counts, answer.doubt = true, violation.SmallRange
+	}
 	if answer.counts {
 		j.Uses++
 	}
@@ -182,6 +192,9 @@ func (j *judgement) search(u use) judgedUse {
 	}
 	if !u.fails || u.isMovedElsewhere() {
 		j.judged[u.key()] = append(j.judged[u.key()], answer)
+	}
+	if calls := s.openCalls(faults); u.fails && calls != nil {
+		j.Open = append(j.Open, OpenUse{ir.Point{Body: j.body, Instr: u.at}, calls})
 	}
 	for _, found := range faults {
 		j.found = append(j.found, found.atUse(j.function, &u))

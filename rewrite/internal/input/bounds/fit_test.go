@@ -454,3 +454,14 @@ func TestANumberThatEqualsOneOfTheProgramsOwnIsUndecided(t *testing.T) {
 	wantUndecided(t, fmt.Sprintf(test, "=="))
 	wantRefused(t, fmt.Sprintf(test, "<="))
 }
+
+func TestTheLengthOfAVectorIsFollowedThroughJoinsAndRounds(t *testing.T) {
+	const start = "struct iovec part = {t, 1}; "
+	for _, use := range []string{
+		anyNumber + "if (setting() && n <= %d) part.iov_len = n; writev(1, &part, 1);",
+		"for (;;) { writev(1, &part, 1); " + anyNumber + "if (n > %d) return; part.iov_len = n; }",
+	} {
+		wantProved(t, inF(start+fmt.Sprintf(use, 10)))
+		wantRefused(t, inF(start+fmt.Sprintf(use, 11)))
+	}
+}

@@ -242,10 +242,11 @@ func (f *function) usesByText(at ir.Value, call *ir.Instr, matters func(ir.Value
 	format, _ := untrusted.FormatOf(f.body, call)
 	copyTo := func(target ir.Value, sources ...ir.Value) {
 		length, isKnown := f.lengthWritten(at, call, target)
-		if !isKnown || f.measureOf(length) == nil && !matters(target) {
+		digits := f.furtherDigits(at, call)
+		if !isKnown || f.measureOf(length) == nil && !matters(target) && digits == nil {
 			return
 		}
-		u := use{sink: library.TextCopySink, at: at, value: target, buffer: target}
+		u := use{sink: library.TextCopySink, at: at, value: target, buffer: target, digits: digits}
 		u.goal = goal{count: length.PlusConstant(1), pointer: new(f.value(target)), unit: 1, outward: true}
 		for _, source := range sources {
 			if u.value == target && f.body.At(source).Type.Indirect() && f.dataTaint(source) != nil {

@@ -15,6 +15,8 @@ type scope struct {
 	loop  *loop
 	// level counts the calls outward from the use, and depth those inward from there.
 	level, depth int
+	// isCalledAgain says that the case has come out to this run from a later run of the same function.
+	isCalledAgain bool
 	// joins has the choices by block, and exits by call.
 	joins map[int32]takenEdge
 	exits map[ir.Value]takenReturn

@@ -41,6 +41,8 @@ type search struct {
 	wasTainted bool
 	// tight says that some case passed with less than slack to spare.
 	tight bool
+	// givenUp has the calls, outward from the goal, of each case that a limit on the work has ended.
+	givenUp [][]ir.Point
 	// settled sums up what the cases that passed have left open.
 	settled standing
 }
@@ -69,6 +71,9 @@ func (p *Program) newSearch(f *function, at ir.Value, g goal, cases int) *search
 
 // settle ends a case with no fault.
 func (s *search) settle() {
+	if s.standing.doubt.GaveUp() {
+		s.givenUp = append(s.givenUp, slices.Clone(s.calls))
+	}
 	s.settled = standing{max(s.settled.doubt, s.standing.doubt), s.settled.values.Hull(s.standing.values)}
 }
 
@@ -77,7 +82,7 @@ func (s *search) giveUp() {
 	if s.seeksSize {
 		s.settle()
 	} else {
-		s.settled.doubt = violation.TooManyCases
+		s.settled.doubt, s.givenUp = violation.TooManyCases, append(s.givenUp, slices.Clone(s.calls))
 	}
 }
 
@@ -141,6 +146,7 @@ func (s *search) run() outcome {
 	}
 	next, canSplit := v.nextSplit(&verdict)
 	needsCallers := !canSplit && v.needsCallers(&verdict)
+	changesInCycle := needsCallers && fails && v.changesInCycle(&verdict)
 	v.release()
 	// Feasibility is costly, so it is tested only before reporting, or once an infeasible path has been seen.
 	aboutToReport := !canSplit && (!needsCallers || s.outermost == s.innermost)
@@ -153,7 +159,11 @@ func (s *search) run() outcome {
 	case canSplit:
 		return s.splitAtJoin(next, fails)
 	case needsCallers:
-		return s.splitByCaller(fails)
+		out := s.splitByCaller(fails)
+		if fails && out.faults == nil && (changesInCycle || !out.passes && s.unfollowedCalls() != nil) {
+			s.giveUp()
+		}
+		return out
 	case !fails:
 		s.settle()
 		return outcome{passes: true}
@@ -164,11 +174,6 @@ func (s *search) run() outcome {
 	}
 	verdict.fault.Calls = slices.Clone(s.calls)
 	return outcome{faults: []fault{*verdict.fault}}
-}
-
-// hasRecursed says whether the case has gone out through a call of a function by itself. It then knows little of what that function keeps to.
-func (s *search) hasRecursed() bool {
-	return len(s.calls) > 0 && s.calls[0].Body == s.innermost.f.body
 }
 
 func (s *search) isInfeasible() bool {
@@ -265,15 +270,18 @@ func (s *search) splitAtCall(point scoped[splitPoint]) outcome {
 	return all
 }
 
-// callersOfOutermost lists the calls that the search can go on to. Of the calls that close a cycle, those are only the ones of a use's own function.
+// callersOfOutermost lists the calls that the search can go on to.
 func (s *search) callersOfOutermost() []ir.Point {
 	if s.outermost.level >= maxLevel {
 		return nil
 	}
-	mayRecurse := s.outermost == s.innermost && s.goal.pointer != nil && s.goal.symbol == nil
 	return slices.DeleteFunc(slices.Clone(s.callersOf(s.outermost.f.body)), func(call ir.Point) bool {
-		return s.innermost.isIn(call.Body) && !mayRecurse || call.Body.Func == nil || !s.function(call.Body).runs(call.Instr)
+		return !s.isMade(call) || s.closesCycle(call)
 	})
+}
+
+func (p *Program) isMade(call ir.Point) bool {
+	return call.Body.Func != nil && p.function(call.Body).runs(call.Instr)
 }
 
 // maxBlamedCalls is how many calls of a helper get an error each. If more fail, the helper lacks the test.
@@ -287,12 +295,12 @@ func (s *search) splitByCaller(fails bool) outcome {
 	isHelper := false
 	for i, call := range callers {
 		if !fails && !s.budget.hasSizeCases() || s.budget.totalCases < 0 {
-			s.knowledge = known
+			s.knowledge, s.calls = known, append(s.calls[:inner.level], call)
 			s.giveUp()
 			all.passes = all.passes || !fails
 			break
 		}
-		s.outermost = newScope(scope{f: s.function(call.Body), level: inner.level + 1})
+		s.outermost = newScope(scope{f: s.function(call.Body), level: inner.level + 1, isCalledAgain: call.Body == inner.f.body})
 		inner.caller, inner.call = s.outermost, call.Instr
 		s.knowledge = known
 		s.calls = append(s.calls[:inner.level], call)
@@ -332,4 +340,26 @@ func placeFaults(all []fault, level int, isHelper bool) (faults []fault) {
 		}
 	}
 	return faults
+}
+
+// openCalls lists where the search gave up, but for what an error stands for: on each such way outward, the first call that leads to no error.
+func (s *search) openCalls(faults []fault) (open []ir.Point) {
+	for _, way := range s.givenUp {
+		shared, isBlamed := 0, false
+		for _, found := range faults {
+			own := sharedCalls(way, found.Calls)
+			shared, isBlamed = max(shared, own), isBlamed || own == len(found.Calls)
+		}
+		if !isBlamed && len(way) > 0 {
+			open = append(open, way[min(shared, len(way)-1)])
+		}
+	}
+	return open
+}
+
+func sharedCalls(a, b []ir.Point) (n int) {
+	for n < min(len(a), len(b)) && a[n] == b[n] {
+		n++
+	}
+	return n
 }

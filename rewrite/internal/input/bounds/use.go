@@ -20,6 +20,8 @@ type use struct {
 	sink library.Sink
 	// at is the instruction, value what an error names, and buffer the argument that goes with a size.
 	at, value, buffer ir.Value
+	// digits is how many more bytes the sender's numbers may take in a printed text, or nil.
+	digits *linear.Symbol
 	// These are as its search has found them.
 	tight, fails bool
 }

@@ -6,6 +6,7 @@ import (
 	"slices"
 
 	"flowcc/rewrite/internal/input/linear"
+	"flowcc/rewrite/internal/input/untrusted"
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/lang/library"
 )
@@ -23,7 +24,6 @@ type typedValue struct {
 type vectorPart struct{ base, length linear.Expr }
 
 // partsOf lists the buffers of a call of writev, sendmsg or their kin. It is nil if their count is not known.
-// A loop that tries the call again is taken to leave them no larger.
 func (f *function) partsOf(at ir.Value) (parts []vectorPart) {
 	call := f.body.At(at)
 	args := call.Extra.Args
@@ -53,10 +53,39 @@ func (f *function) memberAt(pointer typedValue, name string, at ir.Value) typedV
 	if r := pointer.typ.Pointee().Record; r != nil {
 		if i := slices.IndexFunc(r.Fields, func(field *ir.Field) bool { return field.Name == name }); i >= 0 {
 			field := r.Fields[i]
-			return typedValue{f.contents(f.symbols.MemberOf(pointer.Expr, field), field.Type, at).Substitute(f.firstValue), field.Type}
+			return typedValue{f.contents(f.symbols.MemberOf(pointer.Expr, field), field.Type, at).Substitute(f.beforeRetries), field.Type}
 		}
 	}
 	return typedValue{f.leaf(linear.Opaque, ir.IntType, at).Expr(), ir.IntType}
+}
+
+// beforeRetries is firstValue, unless the loop gives a length new input or makes it grow. One that tries the call again only leaves less to transfer.
+func (f *function) beforeRetries(s *linear.Symbol) linear.Expr {
+	if s.Kind != linear.Phi || s.Pointer || !f.isHeader(s.Block) {
+		return f.firstValue(s)
+	}
+	if steps := f.stepsOf(s); steps == linear.Empty || steps.Low >= 0 && steps.High > 0 {
+		return s.Expr()
+	}
+	return f.firstValue(s)
+}
+
+// parsedIn gives the taint of a parsed number in a length, or nil. The program need never read that length, so its joins get their taint here.
+func (f *function) parsedIn(length linear.Expr, seen map[*linear.Symbol]bool) (found untrusted.Taint) {
+	length.EachLeaf(func(s *linear.Symbol) {
+		if s.Kind == linear.Phi && !s.Pointer && !s.TaintKnown && !seen[s] && len(seen) < maxJoins {
+			seen[s] = true
+			for _, e := range f.blocks[s.Block].predecessors {
+				if taint := f.parsedIn(f.incoming(s, e), seen); taint != nil {
+					setTaint(s, taint)
+				}
+			}
+		}
+		if isDirect(s.Taint) && !s.Pointer {
+			found = s.Taint
+		}
+	})
+	return found
 }
 
 // transferredByMessage gives the result of recvmsg. Its size is known if the message has one buffer.
@@ -70,8 +99,7 @@ func (f *function) transferredByMessage(at ir.Value) linear.Expr {
 // usesByVector visits the buffers of such a call whose length the sender has a say in.
 func (f *function) usesByVector(at ir.Value, call *ir.Instr, visit func(use)) {
 	for _, part := range f.partsOf(at) {
-		isInput := func(s *linear.Symbol) bool { return isDirect(s.Taint) && !s.Pointer }
-		if part.length.HasLeaf(isInput) || f.measureOf(part.length) != nil {
+		if f.parsedIn(part.length, map[*linear.Symbol]bool{}) != nil || f.measureOf(part.length) != nil {
 			isRead := !f.body.Callee(call).Facts().Is(library.Scatters) && f.dataTaint(call.Extra.Args[1]) != nil
 			g := goal{count: part.length, pointer: &part.base, unit: 1, outward: true, readsInput: isRead}
 			visit(use{goal: g, sink: library.SizeSink, at: at, value: call.Extra.Args[1]})

@@ -246,8 +246,9 @@ func (v *view) countFrom(s *linear.Symbol, by takenEdge) linear.Expr {
 }
 
 // taintInCaller gives what is left of a taint once it is known which call a scope is.
+// All of it is left behind a recursive call, which may have passed the input in another parameter.
 func (s *scope) taintInCaller(taint untrusted.Taint) untrusted.Taint {
-	if taint == nil || !isDirectCall(s.callPoint()) {
+	if taint == nil || s.isCalledAgain || !isDirectCall(s.callPoint()) {
 		return taint
 	}
 	return taint.From(s.f.body, s.callPoint())

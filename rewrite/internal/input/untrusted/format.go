@@ -20,7 +20,7 @@ type Conversion struct {
 	Most int64
 	// MostBy is the argument that does, as in "%.*s", or 0.
 	MostBy ir.Value
-	// Width is the least that a printed conversion takes up, as in "%02x", or -1. MayGrow says that it has a # or a * too.
+	// Width is the least that a printed conversion takes up, as in "%02x", or -1. MayGrow says that it has a * too, or a flag that adds characters, such as # or +.
 	Width   int64
 	MayGrow bool
 }
@@ -140,7 +140,7 @@ func (r *formatReader) add(c Conversion, modifiers string) {
 
 func (r *formatReader) readPrinted() {
 	c := Conversion{Most: -1}
-	c.MayGrow = strings.Contains(r.take("-+ #'I0"), "#")
+	c.MayGrow = strings.ContainsAny(r.take("-+ #'I0"), "+ #'")
 	c.Width = r.number()
 	if r.take("*") != "" {
 		c.MayGrow = true
