@@ -179,6 +179,7 @@ func (j *judgement) add(u use) {
 
 func (j *judgement) search(u use) judgedUse {
 	s := j.newSearch(j.function, u.at, u.goal, useBudget)
+	s.wantsAllFaults = true
 	j.spent.cut(&s.budget)
 	faults := s.run().faults
 	if faults == nil {

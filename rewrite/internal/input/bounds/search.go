@@ -32,6 +32,8 @@ type search struct {
 	// innermost is the scope of the goal, and calls lead from there to outermost.
 	innermost, outermost *scope
 	calls                []ir.Point
+	// wantsAllFaults says that the faults become errors. For any other question one is enough.
+	wantsAllFaults bool
 	// sawInfeasible says that a fault has turned out to be on a path that cannot be taken.
 	sawInfeasible bool
 	// tested says that some case passed with an untrusted number in it, and passed sums up the bounds of those.
@@ -199,15 +201,31 @@ func (s *search) splitAtJoin(join scoped[splitPoint], fails bool) outcome {
 	for _, edge := range edges {
 		s.take(join, edge, known)
 		out := s.run()
-		if out.faults != nil {
-			if fails && block.loop == nil && s.isTestedOnAnotherPath(join, edge, known) {
-				out.blameOnePath()
-			}
+		if out.faults != nil && fails && block.loop == nil && s.isTestedOnAnotherPath(join, edge, known) {
+			out.blameOnePath()
+		}
+		if s.isFinal(out) {
 			return out
 		}
-		all.passes = all.passes || out.passes
+		all.add(out)
 	}
 	return all
+}
+
+// isFinal says whether one part of a case answers for the whole. It does not if only some callers are at fault: another part may blame others.
+func (s *search) isFinal(part outcome) bool {
+	standsHere := func(found fault) bool { return len(found.Calls) <= len(s.calls) }
+	return part.faults != nil && (!s.wantsAllFaults || slices.ContainsFunc(part.faults, standsHere))
+}
+
+// add takes in one part of a case. It keeps one fault for each place.
+func (o *outcome) add(part outcome) {
+	o.passes = o.passes || part.passes
+	for _, found := range part.faults {
+		if !slices.ContainsFunc(o.faults, func(other fault) bool { return slices.Equal(other.Calls, found.Calls) }) {
+			o.faults = append(o.faults, found)
+		}
+	}
 }
 
 func (s *search) isTestedOnAnotherPath(join scoped[splitPoint], failed ir.Edge, known knowledge) bool {
@@ -262,10 +280,10 @@ func (s *search) splitAtCall(point scoped[splitPoint]) outcome {
 		caller.exits[call] = takenReturn{at, inner}
 		s.learnBefore(inner, at)
 		out := s.run()
-		if out.faults != nil {
+		if s.isFinal(out) {
 			return out
 		}
-		all.passes = all.passes || out.passes
+		all.add(out)
 	}
 	return all
 }

@@ -31,3 +31,10 @@ func TestAGiveUpAtOneCallIsListedBesideAnErrorAtAnother(t *testing.T) {
 		}
 	}
 }
+
+func TestEachWayIntoAJoinMayBlameAnotherCall(t *testing.T) {
+	wantFaults(t, map[string]string{
+		`static void put(unsigned a, unsigned b) { t[setting() ? a : b] = 0; } void right(void) { put(1, 2); }
+		void first(void) { put(byte(), 2); } void second(void) { put(1, byte()); }`: "first: no test, second: no test",
+	})
+}
