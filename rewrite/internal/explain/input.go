@@ -157,7 +157,7 @@ func (r refusal) inputAdvice() string {
 	case violation.SizeWraps:
 		return "test the number against a limit before the allocation"
 	case violation.PastAllocation:
-		return "allocate room for all that is used; text needs one more byte for its zero"
+		return "allocate room for all that is used, or first test the length that was allocated; text needs one more byte for its zero"
 	case violation.Overflows, violation.WeakLimit, violation.MeasuredTooLarge, violation.MeasuredUnbounded:
 		return "test it against the size of this buffer, less the offset; an index must be less than the length"
 	case violation.Cleaning:

@@ -11,7 +11,7 @@
 //
 //	what a function computes   effects types function value memory call condition loop step update untouched measure driver length digits match unequal vector
 //	one case                   scope view pure assume wrap judge capacity sizer fit likely kept room sizeless unfit fault
-//	the search                 use budget search split cycle ranges bounded stored clean overwrite word cursor repeat
+//	the search                 use budget search split cycle ranges bounded stored clean overwrite word cursor pair repeat
 //
 // Package prover does the arithmetic. Package guess lists all that is taken for granted, also in this package.
 package bounds
@@ -85,6 +85,7 @@ type Program struct {
 	originBounds map[originKey]*storedBound
 	capacities   map[action]int64
 	sizers       map[action][]sizer
+	pairs        map[*ir.Field]*pairedLength
 	// These remember the answers of measureOf, extendedRecords and ownRecords.
 	measures      map[*linear.Symbol]untrusted.Taint
 	extended, own map[*ir.Record]bool
@@ -114,6 +115,7 @@ func New(bodies []*ir.Body, labels untrusted.Labels, work *plan.Budget) *Program
 		measures: map[*linear.Symbol]untrusted.Taint{}, ranges: newRanges(), boundedness: newBoundedness(),
 		presets: map[action]linear.Interval{}, narrowSums: map[uint64]bool{}, textMeasured: map[*linear.Symbol]linear.Expr{},
 		shortfalls: map[*linear.Symbol]linear.Expr{}, shortTexts: map[keptText]bool{}, countTests: map[countTest]bool{},
+		pairs:        map[*ir.Field]*pairedLength{},
 		storedBounds: map[*linear.Symbol]*storedBound{}, originBounds: map[originKey]*storedBound{},
 		capacities: map[action]int64{}, sizers: map[action][]sizer{}, upkeeps: map[action]*upkeep{}, words: map[*linear.Symbol]*word{},
 	}
@@ -185,7 +187,10 @@ func (j *judgement) search(u use) judgedUse {
 	if faults == nil {
 		faults = j.refuseCursor(&u)
 	}
-	u.tight, u.fails = s.tight, faults != nil
+	if faults == nil {
+		faults = j.refusePair(&u)
+	}
+	u.tight, u.fails = s.tight || u.pointer != nil && j.lengthBeside(*u.pointer) != nil, faults != nil
 	answer := judgedUse{use: u, counts: s.tested || u.fails || s.settled.doubt != violation.NoDoubt}
 	if !u.fails {
 		j.spent.count(&s.budget)
