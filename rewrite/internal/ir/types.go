@@ -151,12 +151,15 @@ func (t *Type) IsCode() bool { return t.End().Kind == Code }
 
 // HoldsPointer says whether a value of the type is a pointer, or has one in it.
 func (t *Type) HoldsPointer() bool {
+	element := t.Element()
+	return element.Kind == Pointer || element.Record != nil && element.Record.HoldsPointer()
+}
+
+// HoldsPointer says whether a member of the record is a pointer, or has one in it.
+func (r *Record) HoldsPointer() bool {
 	var room [8]*Record
 	// Each record is listed once, since one may hold another many times over.
-	records := room[:0]
-	if r := t.Element().Record; r != nil {
-		records = append(records, r)
-	}
+	records := append(room[:0], r)
 	for i := 0; i < len(records); i++ {
 		for _, f := range records[i].Fields {
 			switch inner := f.Type.Element(); {
@@ -167,7 +170,7 @@ func (t *Type) HoldsPointer() bool {
 			}
 		}
 	}
-	return t.Element().Kind == Pointer
+	return false
 }
 
 // MayHoldPointer is HoldsPointer for a type that may not be known.

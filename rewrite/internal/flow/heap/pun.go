@@ -95,7 +95,7 @@ func (h *Heap) pun(from, to alias.Member, f, g *ir.Field) {
 	}
 	h.copies.pulled[[2]graph.Node{from.Node, to.Node}] = true
 	pun := graph.Edge{Kind: graph.Pun, From: from.Node, To: to.Node}
-	if (&ir.Type{Kind: ir.Composite, Record: g.Owner}).HoldsPointer() {
+	if g.Owner.HoldsPointer() {
 		pun.Input = graph.Descends // a payload is no input to the header of a record that is laid over its own
 	}
 	h.g.Edges = append(h.g.Edges, pun)

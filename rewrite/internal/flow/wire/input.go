@@ -103,7 +103,7 @@ func (b *builder) passageInto(r *ir.Record) graph.Passage {
 	}
 	passage, known := b.passages[r]
 	if !known {
-		if (&ir.Type{Kind: ir.Composite, Record: r}).HoldsPointer() {
+		if r.HoldsPointer() {
 			passage = graph.Descends
 		}
 		if b.passages == nil {

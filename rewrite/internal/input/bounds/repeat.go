@@ -76,7 +76,7 @@ func (v *view) keptIn(s *linear.Symbol) cause {
 		return cause{}
 	}
 	write, isNamed := writeByName(v.copied(read).of.X)
-	if isNamed && (!isDirect(taint) || write.field != nil && holdsPointer(write.field.Owner)) {
+	if isNamed && (!isDirect(taint) || write.field != nil && write.field.Owner.HoldsPointer()) {
 		return cause{place: write}
 	}
 	if !isDirect(taint) || !read.IsInMemory() {

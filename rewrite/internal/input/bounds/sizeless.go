@@ -91,7 +91,7 @@ func (v *view) lengthBeforeHeader(part linear.Expr) *linear.Symbol {
 	}
 	isKept := func(s *linear.Symbol) bool {
 		write, isNamed := writeByName(s.X)
-		return isNamed && !s.Pointer && write.field != nil && holdsPointer(write.field.Owner)
+		return isNamed && !s.Pointer && write.field != nil && write.field.Owner.HoldsPointer()
 	}
 	added := part.Without(linear.Term.IsSubtracted)
 	takesOff := part.Constant < 0 || len(added.Terms) < len(part.Terms)

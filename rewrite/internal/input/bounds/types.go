@@ -3,8 +3,6 @@ package bounds
 // This file gives types their sizes, and objects their capacities.
 
 import (
-	"slices"
-
 	"flowcc/rewrite/internal/input/guess"
 	"flowcc/rewrite/internal/input/linear"
 	"flowcc/rewrite/internal/ir"
@@ -85,10 +83,6 @@ func sizedObject(object *linear.Symbol) *linear.Symbol {
 		object = object.X.Object()
 	}
 	return object
-}
-
-func holdsPointer(r *ir.Record) bool {
-	return slices.ContainsFunc(r.Fields, func(f *ir.Field) bool { return f.Type.HoldsPointer() })
 }
 
 // isNull says whether an address is a constant, or that of a member behind one.
