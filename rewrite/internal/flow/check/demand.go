@@ -25,9 +25,12 @@ func (d *demand) node() graph.Node { return d.frame.Nodes[d.Value] }
 
 // demands lists those in the code that can run. One unit of a program has none, as the name may come from another.
 func (c *checker) demands() []demand {
+	if c.Partial {
+		return nil
+	}
 	var all []demand
 	for _, f := range c.g.Frames {
-		if c.Partial || f == nil || c.typed.Frames[f.General().Number] == nil {
+		if f == nil || c.typed.Frames[f.General().Number] == nil {
 			continue
 		}
 		for _, d := range c.typed.Frames[f.General().Number].Demands {

@@ -44,8 +44,11 @@ const notStored = -1
 
 // newMemoEntry gives nil if the chop does not tell all that matters.
 func (c *checker) newMemoEntry(memory report.Memory) *memoEntry {
+	if memory == nil || len(c.Shared) > 0 {
+		return nil
+	}
 	demands := c.demands()
-	if memory == nil || len(c.Shared) > 0 || summary.MayJoin(c.countLabels(demands)) {
+	if summary.MayJoin(c.countLabels(demands)) {
 		return nil
 	}
 	digest := memo.Describe(c.Plan, c.g)

@@ -102,10 +102,13 @@ func (f *function) refuseCursor(u *use) []fault {
 	if in := f.body.At(u.at); in.Op == ir.Deref {
 		pointer = in.X
 	}
-	if pointer == 0 || f.unlimitedPosition(pointer) == nil {
+	if pointer == 0 {
 		return nil
 	}
 	position := f.unlimitedPosition(pointer)
+	if position == nil {
+		return nil
+	}
 	found := fault{Fault: Fault{Lack: violation.MeasuredUnbounded, Taint: f.dataTaint(pointer)}, ofPointer: true, culprit: position}
 	found.cause.place = action{field: memberReadBy(position).Field}
 	return []fault{found}
