@@ -117,7 +117,7 @@ func (r refusal) declassifyFor(target string) string {
 
 // isHandedOn says whether some final sink lies behind the statement.
 func (r refusal) isHandedOn() bool {
-	return r.Program.Whole && slices.ContainsFunc(r.Sinks, func(s violation.FinalSink) bool { return s.Body != r.Body || s.Instr != r.Instr })
+	return r.Program.Whole && slices.ContainsFunc(r.Sinks, func(s violation.FinalSink) bool { return s.Point() != r.Point() })
 }
 
 // hidden says what a release without to(...) would let pass, where that is more than the statement itself.

@@ -25,7 +25,7 @@ func (o Outcome) OutsideStores() []OutsideStore {
 	var stores []OutsideStore
 	index := map[ir.Point]int{}
 	c.errors.tell = func(r *refusal, site violation.Site, _ []stopID) {
-		at := ir.Point{Body: site.Body, Instr: site.Instr}
+		at := site.Point()
 		if _, known := index[at]; !known {
 			index[at], stores = len(stores), append(stores, OutsideStore{Site: site, Giver: r.sink.Callee})
 		}

@@ -37,7 +37,7 @@ func (c *checker) letOut(leak ignoredLeak) {
 	case leak.Entry != nil:
 		c.noteCallersStruct(leak.Entry, leak.Place)
 	case !plan.IgnoresNamedCall(call.Body, call.Body.At(call.Instr)):
-		c.Ignored.Calls[ir.Point{Body: call.Body, Instr: call.Instr}] = true
+		c.Ignored.Calls[call.Point()] = true
 	}
 }
 

@@ -123,7 +123,7 @@ func commandsIn(b *ir.Body, array ir.Value) []ir.Value {
 }
 
 func (c *inputChecker) judgeText(sink *textSink) {
-	if c.At(sink.Node, sink.Reads, 0) == nil || c.bounds.IsClean(ir.Point{Body: sink.Body, Instr: sink.Instr}, sink.Value) {
+	if c.At(sink.Node, sink.Reads, 0) == nil || c.bounds.IsClean(sink.Point(), sink.Value) {
 		return
 	}
 	first := len(c.found)
@@ -220,7 +220,7 @@ func (c *inputChecker) refuseNumber(fault *bounds.Fault, sites []violation.Site)
 			c.carriers[v] = c.carrierOf(number)
 		}
 	}
-	if i := slices.IndexFunc(c.found, func(v *violation.Violation) bool { return v.Body == site.Body && v.Instr == site.Instr }); i >= 0 {
+	if i := slices.IndexFunc(c.found, func(v *violation.Violation) bool { return v.Point() == site.Point() }); i >= 0 {
 		return c.found[i]
 	}
 	return nil

@@ -83,8 +83,8 @@ func (c *checker) addRepeats() {
 	for v, sites := range c.repeats {
 		for i := range sites {
 			site := &sites[i]
-			isThere := func(known violation.FinalSink) bool { return known.Body == site.Body && known.Instr == site.Instr }
-			isOwn := v.Body == site.Body && v.Instr == site.Instr
+			isThere := func(known violation.FinalSink) bool { return known.Point() == site.Point() }
+			isOwn := v.Point() == site.Point()
 			if len(v.Sinks) > 0 && !isOwn && !slices.ContainsFunc(v.Sinks, isThere) {
 				v.Sinks = append(v.Sinks, violation.FinalSink{Site: site, Reason: v.Reason, Names: v.Names})
 			}

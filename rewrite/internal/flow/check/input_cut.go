@@ -94,7 +94,7 @@ func (c *inputChecker) transfers() iter.Seq2[*graph.Edge, transfer] {
 		for i := 1; i < len(c.g.Edges); i++ {
 			e := &c.g.Edges[i]
 			step := &c.g.Steps[e.Step]
-			t := transfer{ir.Point{Body: step.Body, Instr: step.Instr}, step.Value}
+			t := transfer{step.Point(), step.Value}
 			switch {
 			case e.Input != graph.Passes || c.taintAt(nil, e.From, graph.Forward) == nil:
 				continue

@@ -110,7 +110,7 @@ func (c *checker) describe() {
 
 func (c *checker) describeOne(v *violation.Violation, l *lead) {
 	v.Sinks = c.finalSinks(c.reaches[v])
-	i := slices.IndexFunc(v.Sinks, func(s violation.FinalSink) bool { return s.Body == l.site.Body && s.Instr == l.site.Instr })
+	i := slices.IndexFunc(v.Sinks, func(s violation.FinalSink) bool { return s.Point() == l.site.Point() })
 	leading := v.Sinks[i]
 	copy(v.Sinks[1:], v.Sinks[:i])
 	v.Sinks[0] = leading
@@ -156,7 +156,7 @@ func (c *checker) finalSinks(reaches []reach) []violation.FinalSink {
 	var sinks []violation.FinalSink
 	index := map[ir.Point]int{}
 	for _, r := range reaches {
-		at := ir.Point{Body: r.site.Body, Instr: r.site.Instr}
+		at := r.site.Point()
 		i, known := index[at]
 		if !known {
 			i, index[at] = len(sinks), len(sinks)

@@ -117,7 +117,7 @@ func (t *taints) ReadBy(b *ir.Body, call ir.Value) untrusted.Taint {
 		t.written = map[ir.Point]graph.Node{}
 		for _, source := range t.c.g.Inputs {
 			if step := &t.c.g.Steps[source.Step]; source.Channels == graph.Written {
-				t.written[ir.Point{Body: step.Body, Instr: step.Instr}] = source.Node
+				t.written[step.Point()] = source.Node
 			}
 		}
 	}
@@ -188,7 +188,7 @@ func (t *taint) through(call ir.Point) *taint {
 		}
 		for _, l := range c.Labels(state) {
 			for caller := range c.Callers(state, l) {
-				if step := &c.g.Steps[c.g.Edge(caller.Arc).Step]; step.Body == call.Body && step.Instr == call.Instr && !slices.Contains(given, caller.State) {
+				if step := &c.g.Steps[c.g.Edge(caller.Arc).Step]; step.Point() == call && !slices.Contains(given, caller.State) {
 					given = append(given, caller.State)
 				}
 			}
@@ -268,9 +268,9 @@ func (c *checker) originOf(provenance summary.Provenance) (untrusted.Origin, boo
 	step := &c.g.Steps[e.Step]
 	if source := c.Source(provenance); source != nil {
 		step = &c.g.Steps[source.Step]
-		return untrusted.Origin{Point: ir.Point{Body: step.Body, Instr: step.Instr}, Target: step.Target}, step.Target != 0
+		return untrusted.Origin{Point: step.Point(), Target: step.Target}, step.Target != 0
 	}
-	origin := untrusted.Origin{Point: ir.Point{Body: step.Body, Instr: step.Instr}}
+	origin := untrusted.Origin{Point: step.Point()}
 	if e.Step == 0 || provenance.Arc < 0 || provenance.Call != 0 {
 		return origin, false
 	}

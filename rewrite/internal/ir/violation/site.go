@@ -42,6 +42,9 @@ type Site struct {
 	Delay                ir.Delay
 }
 
+// Point is the instruction that makes the use.
+func (s *Site) Point() ir.Point { return ir.Point{Body: s.Body, Instr: s.Instr} }
+
 // At is where an error points.
 func (s *Site) At() ir.Span {
 	switch in := s.Body.At(s.Instr); {
