@@ -49,7 +49,7 @@ const (
 	Ref               // the address of the place X
 	Load              // what the place X holds
 	Store             // writes Y to the place X, and gives what was written
-	Declare           // starts the life of Var; Int is the size of a literal that fills it
+	Declare           // starts the life of Var; Int is the size of a literal that fills it, and Y the length of an array of variable size
 	Offset            // the pointer X moved by Y
 	Compute           // Operator applied to X and, if it has one, Y
 	Convert           // X as a value of Type

@@ -39,7 +39,7 @@ func (c *checker) input() {
 	sinks := c.textSinks()
 	var overwritten overwritten
 	if in != nil {
-		overwritten = in.cutOverwritten()
+		overwritten = in.cutOverwritten(sinks)
 		if isCleaned := in.mayBeCleaned(sinks) && in.cutCleaned(); isCleaned || overwritten.writers != nil {
 			in = c.followInput()
 		}
@@ -50,7 +50,9 @@ func (c *checker) input() {
 	}
 	in.trusted = overwritten.pointers
 	for i := range sinks {
-		in.judgeText(&sinks[i])
+		if sink := &sinks[i]; !in.trusted[ir.Point{Body: sink.Body, Instr: sink.Value}] {
+			in.judgeText(sink)
+		}
 	}
 	c.numbers = in.judgeNumbers(overwritten.writers)
 	c.found, c.inputChecker = append(c.found, in.found...), in.checker
@@ -144,6 +146,7 @@ func (c *inputChecker) judgeNumbers(undecided []bounds.Undecided) Numbers {
 	answers, told := c.bounds.Judge(), map[*bounds.Fault]*violation.Violation{}
 	uses := len(undecided) + answers.Uses
 	c.linkByStorage(answers.Faults)
+	slices.SortStableFunc(answers.Faults, func(a, b *bounds.Fault) int { return a.Depth() - b.Depth() })
 	for _, fault := range answers.Faults {
 		sites := c.sitesOf(fault)
 		switch first := told[fault.Repeats]; {

@@ -49,20 +49,34 @@ type overwritten struct {
 	writers []bounds.Undecided
 }
 
+func (o *overwritten) addWriters(body *ir.Body, calls []ir.Value) {
+	for _, call := range calls {
+		writer := bounds.Undecided{Point: ir.Point{Body: body, Instr: call}, Value: body.At(call).Extra.Args[0], Doubt: violation.Overwritten}
+		if !slices.Contains(o.writers, writer) {
+			o.writers = append(o.writers, writer)
+		}
+	}
+}
+
 // cutOverwritten closes the edges that read such text.
-func (c *inputChecker) cutOverwritten() overwritten {
+func (c *inputChecker) cutOverwritten(sinks []textSink) overwritten {
 	found := overwritten{pointers: map[ir.Point]bool{}}
 	for e, t := range c.transfers() {
 		if c.copiesPointer(e) {
 			continue // the copy may be read after the next input
 		}
-		body := t.site.Body
-		for _, call := range c.bounds.Overwrites(t.site, t.value) {
+		if calls := c.bounds.Overwrites(t.site, t.value); calls != nil {
 			e.Input = graph.Cleans
-			writer := bounds.Undecided{Point: ir.Point{Body: body, Instr: call}, Value: body.At(call).Extra.Args[0], Doubt: violation.Overwritten}
-			if !slices.Contains(found.writers, writer) {
-				found.writers = append(found.writers, writer)
-			}
+			found.addWriters(t.site.Body, calls)
+		}
+	}
+	for _, sink := range sinks {
+		if c.At(sink.Node, sink.Reads, 0) == nil {
+			continue
+		}
+		if calls := c.bounds.Overwrites(sink.Point(), sink.Value); calls != nil {
+			found.pointers[ir.Point{Body: sink.Body, Instr: sink.Value}] = true
+			found.addWriters(sink.Body, calls)
 		}
 	}
 	for _, writer := range found.writers {

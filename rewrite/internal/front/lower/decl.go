@@ -32,6 +32,9 @@ func (f *builder) declare(o *sema.Object, dr *syntax.Declarator, isConstant bool
 		defer f.with(ir.Detached)()
 	}
 	declared := f.initialise(v, dr.Init, at)
+	if o.Type.Kind == sema.Array {
+		f.at(declared).Y = f.sizes[o.Type.Size]
+	}
 	if o.Cleanup != nil && o.Cleanup.Class == sema.Func {
 		f.cleanups = append(f.cleanups, &cleanup{of: o, declared: declared, release: f.release})
 	}

@@ -80,7 +80,7 @@ func (f *builder) arraySizes(sizes []syntax.Expr) {
 		if _, known := f.Number(size); !known {
 			v := f.value(size)
 			f.emit(ir.Instr{Op: ir.Observe, Delay: ir.BySize, X: v}, size.Base().Span)
-			v = f.emit(ir.Instr{Op: ir.Compute, X: v, Type: f.at(v).Type}, size.Base().Span)
+			v = f.emit(ir.Instr{Op: ir.Compute, Operator: ir.Same, X: v, Type: f.at(v).Type}, size.Base().Span)
 			f.sizes[size] = f.emit(ir.Instr{Op: ir.Compute, Operator: ir.Given, X: v, Type: f.at(v).Type}, size.Base().Span)
 		}
 	}

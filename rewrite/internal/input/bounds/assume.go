@@ -8,6 +8,7 @@ import (
 	"flowcc/rewrite/internal/input/guess"
 	"flowcc/rewrite/internal/input/linear"
 	"flowcc/rewrite/internal/input/prover"
+	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/lang/annot"
 	"flowcc/rewrite/internal/lang/library"
 )
@@ -36,6 +37,7 @@ func (v *view) assumeConditions(picks func(*scope, condition) bool) {
 			v.cleaned = subject.AppendLeaves(v.cleaned)
 		}
 	}
+	v.assumeGranted()
 	v.trustWords()
 	v.taintCounters()
 }
@@ -158,9 +160,25 @@ func (v *view) assume(c condition, by *linear.Symbol) {
 // assumeNotZero also speaks of what a number was converted from: (unsigned char)*p != 0
 func (v *view) assumeNotZero(x linear.Expr) {
 	v.prover.AddNotZero(x)
-	if cast := x.AsSymbol(); cast != nil && cast.Kind == linear.Narrowed {
-		v.assumeNotZero(cast.X)
+	switch s := x.AsSymbol(); {
+	case s == nil:
+	case s.Kind == linear.Narrowed:
+		v.assumeNotZero(s.X)
+	case divisorOf(s) > 1 && v.isFirm: // n <= 128 && n % 4 != 0 gives n <= 127, by way of n / 4
+		v.compute(linear.Shape{Kind: linear.Quotient, Range: linear.AnyNumber}, s.X, linear.Constant(divisorOf(s)))
 	}
+}
+
+// divisorOf gives the 8 of n % 8 or n & 7, and else 0.
+func divisorOf(rest *linear.Symbol) int64 {
+	switch by := rest.Y.Constant; {
+	case !rest.Y.IsConstant():
+	case rest.Kind == linear.Remainder:
+		return by
+	case rest.Kind == linear.BitAnd && by&(by+1) == 0:
+		return by + 1
+	}
+	return 0
 }
 
 // assumeLikelyThat adds facts that are only likely. The firm rule first tries to do without them.
@@ -271,6 +289,9 @@ func (v *view) defineLeaf(made, s *linear.Symbol, in *scope) {
 	switch s.Kind {
 	case linear.Allocated:
 		made.X = v.resolve(s.X, in)
+		if s.Type.Kind == ir.Array { // C demands an element, and the declaration is a use that answers for it
+			v.prover.Add(prover.Fact{Expr: linear.Constant(1).Minus(made.X), Defines: made})
+		}
 	case linear.Transferred:
 		made.Range.Low = max(made.Range.Low, -1)
 		asked := v.resolve(s.X, in)
@@ -345,12 +366,21 @@ func (v *view) defineDistance(distance *linear.Symbol, apart linear.Expr) {
 	v.assumeLikelyThat(func() {
 		if v.isFirm {
 			v.prover.Add(prover.Fact{Expr: distance.Expr().Negated(), Defines: distance})
+			v.assumeNotBefore(apart, distance)
 		}
 	})
 	for _, object := range [...]*linear.Symbol{start, apart.Object()} {
 		if capacity, _ := v.capacityOf(object); capacity > 0 {
 			v.addInside(object, distance.Expr().Times(distance.N).PlusConstant(-capacity), distance)
 		}
+	}
+}
+
+// assumeNotBefore adds that a pointer which a loop carries had not got before the start of its buffer when a round began.
+func (v *view) assumeNotBefore(apart linear.Expr, distance *linear.Symbol) {
+	if pointer := apart.Object(); pointer.Kind == linear.Phi && distance.N == 1 {
+		moved := apart.Without(func(t linear.Term) bool { return t.Pointer })
+		v.prover.Add(prover.Fact{Expr: moved.Minus(distance.Expr()), Defines: distance})
 	}
 }
 
@@ -403,8 +433,7 @@ func (v *view) settleQuotient(s *linear.Symbol) {
 	whole := s.Expr().Times(by)
 	v.prover.Add(prover.Fact{Expr: whole.Minus(s.X), Defines: s})
 	for _, rest := range v.remainders {
-		isMask := rest.Kind == linear.BitAnd && by&(by-1) == 0 && rest.Y.Equal(linear.Constant(by-1))
-		if rest.X.Equal(s.X) && (isMask || rest.Kind == linear.Remainder && rest.Y.Equal(s.Y)) {
+		if rest.X.Equal(s.X) && divisorOf(rest) == by {
 			v.assumeEqual(whole.Plus(rest.Expr()), s.X, prover.Fact{Defines: s})
 		}
 	}

@@ -93,7 +93,7 @@ type Program struct {
 	presets    map[action]linear.Interval
 	narrowSums map[uint64]bool
 	// upkeeps remembers the answers of upkeepOf.
-	upkeeps map[action]*upkeep
+	upkeeps map[action]upkeep
 	// countTests remembers the answers of looksAfter.
 	countTests map[countTest]bool
 	// shortTexts remembers the answers of isShortAtEachStore.
@@ -117,7 +117,7 @@ func New(bodies []*ir.Body, labels untrusted.Labels, work *plan.Budget) *Program
 		shortfalls: map[*linear.Symbol]linear.Expr{}, shortTexts: map[keptText]bool{}, countTests: map[countTest]bool{},
 		pairs:        map[*ir.Field]*pairedLength{},
 		storedBounds: map[*linear.Symbol]*storedBound{}, originBounds: map[originKey]*storedBound{},
-		capacities: map[action]int64{}, sizers: map[action][]sizer{}, upkeeps: map[action]*upkeep{}, words: map[*linear.Symbol]*word{},
+		capacities: map[action]int64{}, sizers: map[action][]sizer{}, upkeeps: map[action]upkeep{}, words: map[*linear.Symbol]*word{},
 	}
 	p.findEffects()
 	return p
@@ -137,6 +137,7 @@ func (p *Program) Judge() Answers {
 		faults = append(faults, j.found...)
 	}
 	linkRepeats(faults)
+	linkConsequences(faults)
 	for _, found := range faults {
 		all.Faults = append(all.Faults, &found.Fault)
 	}
@@ -206,4 +207,12 @@ func (j *judgement) search(u use) judgedUse {
 		j.found = append(j.found, found.atUse(j.function, &u))
 	}
 	return answer
+}
+
+// Depth counts the faults through which this one repeats the one that stands for it.
+func (f *Fault) Depth() (depth int) {
+	for ; f.Repeats != nil; f = f.Repeats {
+		depth++
+	}
+	return depth
 }

@@ -11,8 +11,8 @@ const (
 	sizeBudget, maxSizeCasesInARow = 128, 32
 	// symbolBudget is how many go to showing that one symbol is always bounded.
 	symbolBudget = 128
-	// rangeBudget is how many go to narrowing the range of one store.
-	rangeBudget = 16
+	// rangeBudget is how many go to narrowing the range of one store or result, and stepBudget that of a step of a loop.
+	rangeBudget, stepBudget = 16, 64
 	// maxExhaustedSearches is how many searches of one function may use up a budget to no avail. The later ones get a quarter.
 	maxExhaustedSearches = 2
 	// maxAddressSplits is how often one case is split only to learn where a number was read.

@@ -215,9 +215,14 @@ func (v *view) endsAtSentinel(counter, buffer *linear.Symbol) bool {
 	if counter.Kind != linear.Counter || counter.HasVariableSteps() {
 		return false
 	}
-	for in := v.copied(counter).point.in; in != nil; in = in.run().caller {
+	return v.hasSentinel(v.copied(counter).point.in, buffer, v.driveBehind(counter).delimiters)
+}
+
+// hasSentinel says whether the function of a scope, or one of its callers, puts one of some bytes after the input in a buffer.
+func (v *view) hasSentinel(in *scope, buffer *linear.Symbol, sentinels []int64) bool {
+	for ; in != nil; in = in.run().caller {
 		for i := range in.f.body.Instrs {
-			target := in.f.sentinelTarget(&in.f.body.Instrs[i], v.driveBehind(counter).delimiters)
+			target := in.f.sentinelTarget(&in.f.body.Instrs[i], sentinels)
 			if target != 0 && v.isSameBuffer(v.resolve(in.f.value(target), in).Object(), buffer) {
 				return true
 			}

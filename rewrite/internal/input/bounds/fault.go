@@ -33,11 +33,15 @@ type fault struct {
 	// user is the function of the use, and buffer the object there, if any.
 	user   *function
 	buffer *linear.Symbol
+	// goal is that of the use, and bySearch says that the search for it has found the fault.
+	goal     goal
+	bySearch bool
 }
 
 // atUse completes a fault with the use that it was found for.
 func (f fault) atUse(in *function, u *use) *fault {
 	f.Point, f.Value, f.Sink, f.user = ir.Point{Body: in.body, Instr: u.at}, u.value, u.sink, in
+	f.goal = u.goal
 	if f.ofPointer && u.buffer != 0 {
 		f.Value, f.Sink = u.buffer, library.OffsetSink
 	}

@@ -24,6 +24,8 @@ type function struct {
 	params  []*linear.Symbol
 	// registers says, by local, that its address is never taken.
 	registers []bool
+	// variableArrays has the Declare of each array of variable size.
+	variableArrays map[*ir.Var]ir.Value
 	// values has the expression of each value that has been asked for, and the address of each place.
 	values []*linear.Expr
 	memory
@@ -80,7 +82,7 @@ func (p *Program) function(b *ir.Body) *function {
 	f := &function{
 		Program: p, body: b, blocks: make([]block, len(b.Blocks)), values: make([]*linear.Expr, len(b.Instrs)), memory: newMemory(),
 		inductions: map[*linear.Symbol]*linear.Expr{}, steps: map[*linear.Symbol]linear.Interval{},
-		inCaller: map[calleeInput]*linear.Expr{}, testedBehind: map[splitPoint][]*linear.Symbol{},
+		inCaller: map[calleeInput]*linear.Expr{}, testedBehind: map[splitPoint][]*linear.Symbol{}, variableArrays: map[*ir.Var]ir.Value{},
 	}
 	p.functions[b] = f
 	order := f.orderBlocks()
@@ -239,6 +241,9 @@ func (f *function) findWrites(order []int32) {
 		f.eachInstr(number, func(at ir.Value, in *ir.Instr) {
 			if (in.Op == ir.Store || in.Op == ir.Declare || in.Op == ir.Call) && !in.Is(ir.Once|ir.Blank) {
 				f.blocks[number].writes = append(f.blocks[number].writes, at)
+			}
+			if in.Op == ir.Declare && in.Y != 0 && f.isVariableArray(in.Var.Type) {
+				f.variableArrays[in.Var] = at
 			}
 		})
 	}

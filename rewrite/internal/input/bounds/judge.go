@@ -31,6 +31,8 @@ type goal struct {
 	keepsText bool
 	// ranges asks for the values of count, and letter whether that is a letter or a digit.
 	ranges, letter bool
+	// seeksNoGain says that of those values it only matters whether they are at most 0.
+	seeksNoGain bool
 	// symbol is set if the goal only asks whether that is bounded, whatever its buffer. inherits is then its taint.
 	symbol   *linear.Symbol
 	inherits untrusted.Taint
@@ -67,10 +69,12 @@ type access struct {
 	end linear.Expr
 }
 
-func (v *view) access() access {
-	a := access{count: v.resolvePart(v.goal.count, v.innermost, v.goal.inherits)}
-	if v.goal.pointer != nil {
-		a.offset = v.resolvePart(*v.goal.pointer, v.innermost, v.goal.inherits)
+func (v *view) access() access { return v.accessIn(v.goal, v.innermost) }
+
+func (v *view) accessIn(g goal, in *scope) access {
+	a := access{count: v.resolvePart(g.count, in, g.inherits)}
+	if g.pointer != nil {
+		a.offset = v.resolvePart(*g.pointer, in, g.inherits)
 		a.object = a.offset.Object()
 		if a.object != nil && !a.object.Tainted {
 			a.offset = a.offset.Minus(a.object.Expr())
@@ -84,8 +88,10 @@ func (a *access) isTainted() bool { return a.offset.IsTainted() || a.count.IsTai
 
 func (a *access) isInfluenced() bool { return a.offset.IsInfluenced() || a.count.IsInfluenced() }
 
-// isNull says whether the pointer is a constant, as after an allocation that has failed.
-func (a *access) isNull() bool { return a.object == nil && a.offset.IsConstant() }
+// isNull says whether an access is through a constant or a null pointer, as after an allocation that has failed.
+func (v *view) isNull(a access) bool {
+	return a.object == nil && (a.offset.IsConstant() || v.hasNullPointer)
+}
 
 // siblingObject gives the other buffer of the call, or nil.
 func (v *view) siblingObject() *linear.Symbol {
@@ -105,7 +111,7 @@ func (v *view) judge() verdict {
 		return v.refuseIn(a, clamped.Expr(), clamped, v.overflow(a, a.end.Constant))
 	}
 	hasBuffer := v.goal.pointer != nil && !v.goal.onlyAllocation
-	if hasBuffer && a.isNull() {
+	if hasBuffer && v.isNull(a) {
 		return verdict{}
 	}
 	if matters := a.isTainted() || hasBuffer && a.isInfluenced(); !matters {
@@ -166,6 +172,10 @@ func (v *view) judgeValues(e linear.Expr) verdict {
 		return verdict{standing: standing{values: linear.Empty}}
 	}
 	values := linear.Interval{Low: v.prover.Lowest(e), High: v.prover.Highest(e)}
+	if v.goal.seeksNoGain && v.prover.Implies(e, 0) {
+		values.High = min(0, values.High)
+		return verdict{standing: standing{values: values}}
+	}
 	return verdict{standing: standing{values: values}, focus: v.focusOn(e)}
 }
 
@@ -226,7 +236,7 @@ func (v *view) fitsByRange(a access, capacity int64, isArray bool) bool {
 
 // judgeAllocation passes if the count is part of the size that the object was allocated with.
 func (v *view) judgeAllocation(a access) verdict {
-	if a.isNull() {
+	if v.isNull(a) {
 		return verdict{}
 	}
 	var parts []*linear.Symbol

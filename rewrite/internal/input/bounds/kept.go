@@ -90,28 +90,32 @@ func (v *view) isKept(s *linear.Symbol, units int64) bool {
 	return isNamed && s.Measured && v.upkeepOf(write).suits(units)
 }
 
-// upkeep is how a program looks after a count.
-type upkeep struct {
-	// needsLimit says that input makes it grow, or that it is the count of a read of known size.
-	needsLimit bool
-	// limits are the most that it is compared with where it grows. One of unknown value is linear.Infinity.
-	limits []int64
-}
+// upkeep is how a program looks after a count. It has an entry for each store that needs a limit: input makes the count grow there, or it is that of a read of known size.
+type upkeep []limits
 
-// suits says whether a count needs no limit, or has one that may be meant for a buffer of some units. That is not so for used >= 4 and 1024 bytes.
-func (u *upkeep) suits(units int64) bool {
+// limits are the most that a count is compared with near one store. One of unknown value is linear.Infinity.
+type limits []int64
+
+// suits says whether each store has a limit that may be meant for a buffer of some units. That is not so for used >= 4 and 1024 bytes.
+func (u upkeep) suits(units int64) bool {
 	const mostBelow, mostAbove = 8, 2
-	return !u.needsLimit || slices.ContainsFunc(u.limits, func(limit int64) bool {
+	isMeant := func(limit int64) bool {
 		return limit >= largeNumber || units/mostBelow <= limit && limit <= units*mostAbove
-	})
+	}
+	return !slices.ContainsFunc(u, func(own limits) bool { return !slices.ContainsFunc(own, isMeant) })
 }
 
-func (p *Program) upkeepOf(write action) *upkeep {
-	if p.upkeeps[write] != nil {
-		return p.upkeeps[write]
+func (p *Program) upkeepOf(write action) upkeep {
+	if _, known := p.upkeeps[write]; !known {
+		p.upkeeps[write] = nil
+		p.upkeeps[write] = p.findUpkeep(write)
 	}
-	u := &upkeep{}
-	p.upkeeps[write] = u
+	return p.upkeeps[write]
+}
+
+func (p *Program) findUpkeep(write action) (u upkeep) {
+	var whereItGrows limits
+	isCountOfRead := false
 	for _, store := range p.direct[write] {
 		if store.Body.At(store.Instr).Op != ir.Store {
 			continue
@@ -120,24 +124,52 @@ func (p *Program) upkeepOf(write action) *upkeep {
 		stored, added := f.update(store.Instr)
 		received := stored.Has(func(t linear.Term) bool { return t.IsAdded() && t.Kind == linear.Transferred && t.Taint != nil })
 		if !f.grows(store.Instr) {
-			u.needsLimit = u.needsLimit || received && p.storedRange(write).High < largeNumber
+			isCountOfRead = isCountOfRead || received && p.storedRange(write).High < largeNumber
 			continue
 		}
-		u.needsLimit = u.needsLimit || received || f.appendedAt()[stored.Minus(added).AsSymbol()] != nil
-		u.addLimits(f, write)
-		for _, call := range p.calls[store.Body] {
-			u.addLimits(p.function(call.Body), write)
+		own := f.limitsNear(write)
+		whereItGrows = append(whereItGrows, own...)
+		if received || f.appendedAt()[stored.Minus(added).AsSymbol()] != nil || f.inputCountedBy(store.Instr) != nil {
+			u = append(u, own)
 		}
+	}
+	if isCountOfRead {
+		u = append(u, whereItGrows)
 	}
 	return u
 }
 
-func (u *upkeep) addLimits(f *function, write action) {
+// limitsNear gives those of the function and its callers.
+func (f *function) limitsNear(write action) limits {
+	all := f.upperLimitsOf(write)
+	for _, call := range f.calls[f.body] {
+		all = append(all, f.function(call.Body).upperLimitsOf(write)...)
+	}
+	return all
+}
+
+func (f *function) upperLimitsOf(write action) (all limits) {
 	for _, limit := range f.limitsOf(write) {
-		if most := f.mostOf(limit); most > 1 {
-			u.limits = append(u.limits, most)
+		if most := f.mostOf(limit); most > 1 && !f.isPosition(limit) {
+			all = append(all, most)
 		}
 	}
+	return all
+}
+
+// isPosition says whether a value is a difference of pointers, or a local that a loop moves. In i < count, it is count that is the limit.
+func (f *function) isPosition(v ir.Value) bool {
+	return f.runs(v) && f.value(v).Has(func(t linear.Term) bool {
+		place := t.X.AsSymbol()
+		return t.Kind == linear.Distance && t.N > 1 || t.Kind == linear.Phi && place != nil && isLocal(place) && f.isCarried(t.Symbol, maxInnerJoins)
+	})
+}
+
+// isCarried says whether a Phi is one at the header of a loop, or may get its value from one through at most some joins.
+func (f *function) isCarried(s *linear.Symbol, joins int) bool {
+	return f.isHeader(s.Block) || joins > 0 && slices.ContainsFunc(f.blocks[s.Block].predecessors, func(e ir.Edge) bool {
+		return f.incoming(s, e).Has(func(t linear.Term) bool { return t.Kind == linear.Phi && f.isCarried(t.Symbol, joins/2) })
+	})
 }
 
 // constantLimitsOf lists the least few constants that a count is held against in the functions that add to it.

@@ -23,9 +23,7 @@ func (v *view) judgeLikely(a access, capacity int64) verdict {
 		return verdict{tested: true, standing: standing{doubt: doubt}, focus: focus}
 	}
 	v.assumeLikely()
-	if v.goal.readsInput {
-		v.assumeTextGoesOn(a.object, capacity)
-	}
+	v.assumeTextGoesOn(a.object, capacity)
 	if v.fitsByAllFacts(a, capacity) {
 		return undecided(violation.Likely)
 	}
@@ -65,6 +63,8 @@ func (v *view) excuseTooLarge(a, own access) violation.Doubt {
 		return violation.OwnPacket
 	case guess.StartsRestOfStruct(a.object) && v.isOnlyMeasured(own.end) && v.mayFitRestOfStruct(a), v.endsPacket(a):
 		return violation.RestOfStruct
+	case own.end.HasLeaf(func(s *linear.Symbol) bool { return v.copied(s).boundGaveUp }):
+		return violation.TooManyCases
 	}
 	return violation.NoDoubt
 }
@@ -80,12 +80,14 @@ func (v *view) assumeLikely() {
 	v.admitTests(v.isLikelySound)
 }
 
-// assumeTextGoesOn adds that a plain char which is not zero is not the last of its buffer. That is the premise of defineInside, for what may be no text.
+// assumeTextGoesOn adds that a byte which is not zero is not the last of its buffer. That is the premise of defineInside, for what
+// may be no text: the byte or its buffer is of plain char, or the program has put a zero after the input there.
 func (v *view) assumeTextGoesOn(object *linear.Symbol, capacity int64) {
 	for i := 0; i < len(v.characters); i++ { // resolve may add more
 		s := v.characters[i]
 		c := v.copied(s)
-		if address := v.resolve(c.of.X, c.point.in); s.Type.Number == ir.Char && address.Object() == object && v.isNotZero(s) {
+		address := v.resolve(c.of.X, c.point.in)
+		if address.Object() == object && v.isNotZero(s) && (s.Type.Number == ir.Char || holdsChars(object) || v.hasSentinel(c.point.in, object, []int64{0})) {
 			v.prover.Add(prover.Fact{Expr: address.Minus(object.Expr()).PlusConstant(2 - capacity), Defines: s})
 		}
 	}
@@ -97,7 +99,7 @@ func (v *view) assumeTextGoesOn(object *linear.Symbol, capacity int64) {
 func (v *view) withoutOwnParts(e linear.Expr, object *linear.Symbol) linear.Expr {
 	return e.Without(func(t linear.Term) bool {
 		if t.IsInfluenced() {
-			return v.hasOwnLimit(t, e, object) || v.equalsOwnNumber(t.Symbol)
+			return v.hasOwnLimit(t, e, object) || v.equalsOwnNumber(v.limitBehind(t.Symbol))
 		}
 		return t.IsSubtracted() || v.copied(t.Symbol).isUnmoved || t.Kind != linear.Counter && !t.IsOperator() || v.prover.Highest(t.Expr()) >= largeNumber
 	})

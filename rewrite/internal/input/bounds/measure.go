@@ -275,10 +275,38 @@ func (t *tracer) inWrite(write ir.Point) untrusted.Taint {
 	}
 	stored, _ := f.update(write.Instr)
 	found := t.inExpr(f, stored)
-	if old := f.countedUpBy(write.Instr); found == nil && old != nil {
-		return f.appendedAt()[old]
+	if found == nil {
+		return f.inputCountedBy(write.Instr)
 	}
 	return found
+}
+
+// inputCountedBy gives the taint of the input that a Store counts, or nil. That is input which its function appends at the count,
+// or puts in an array of structs while it adds 1 with no limit near: memcpy(nodes[place].id, id, 4); count++;
+func (f *function) inputCountedBy(store ir.Value) untrusted.Taint {
+	old := f.countedUpBy(store)
+	write, isNamed := writeByName(f.value(f.body.At(store).X))
+	if _, added := f.update(store); old == nil || added.Constant > 1 || f.appendedAt()[old] != nil || !isNamed || f.limitsNear(write) != nil {
+		return f.appendedAt()[old]
+	}
+	for number := range f.liveBlocks {
+		for _, at := range f.blocks[number].writes {
+			if target, input := f.inputWrittenBy(f.body.At(at)); input != nil && isInItem(f.value(target)) {
+				return input
+			}
+		}
+	}
+	return nil
+}
+
+// isInItem says whether an address is that of a member of some element of an array.
+func isInItem(address linear.Expr) bool {
+	for member := address.Object(); member != nil && member.Kind == linear.MemberAddress; member = member.X.Object() {
+		if array := member.X.Object(); array != nil && array.IsComputed() && len(member.X.Terms) > 1 {
+			return true
+		}
+	}
+	return false
 }
 
 // appendedByHelper is appendedBehindPointer for the function that an address is passed to: put(line, &used, c);

@@ -19,12 +19,17 @@ type ranges struct {
 	symbolRanges map[*linear.Symbol]linear.Interval
 	resultRanges map[*ir.Body]linear.Interval
 	storedRanges map[action]linear.Interval
+	// paces remembers the answers of paceOf.
+	paces map[race]int64
 	// assumesRange says that they rest on a range which is not proved yet.
 	assumesRange bool
 }
 
 func newRanges() ranges {
-	return ranges{symbolRanges: map[*linear.Symbol]linear.Interval{}, resultRanges: map[*ir.Body]linear.Interval{}, storedRanges: map[action]linear.Interval{}}
+	return ranges{
+		symbolRanges: map[*linear.Symbol]linear.Interval{}, resultRanges: map[*ir.Body]linear.Interval{},
+		storedRanges: map[action]linear.Interval{}, paces: map[race]int64{},
+	}
 }
 
 // rangeOnce works a range out once. While it does, a question that leads back to it gets any number.
@@ -57,6 +62,8 @@ func (f *function) rangeAfterRound(s *linear.Symbol, x linear.Expr, e ir.Edge, j
 	values := f.rangeAlong(x, e)
 	if x.FactorOf(s) == 1 {
 		values = onlyNew(values, f.rangeAlong(x.Minus(s.Expr()), e))
+	} else if left := x.AsSymbol(); left != nil && left.Kind == linear.Modified && !s.Pointer { // take(&left);
+		values = onlyNew(values, f.rangeOfStepAlong(x.Minus(s.Expr()), e, true))
 	}
 	inner := s.Block
 	for _, t := range x.Terms {
@@ -93,6 +100,11 @@ func (f *function) rangeAlong(x linear.Expr, e ir.Edge) linear.Interval {
 	return f.searchAlong(e, goal{count: x, ranges: true}, 0).valuesAsTheyStand()
 }
 
+// rangeOfStepAlong is rangeAlong, but goes through the joins and the helpers of a round.
+func (f *function) rangeOfStepAlong(step linear.Expr, e ir.Edge, seeksNoGain bool) linear.Interval {
+	return f.searchAlong(e, goal{count: step, ranges: true, seeksNoGain: seeksNoGain}, storeBudget).valuesByCases(stepBudget)
+}
+
 func (f *function) searchAlong(e ir.Edge, g goal, cases int) *search {
 	s := f.startSearch(f, g, cases)
 	s.addConditions(s.innermost, f.conditionsAlong(e))
@@ -104,6 +116,26 @@ func (s *search) valuesAsTheyStand() linear.Interval {
 	v := s.newView()
 	defer v.release()
 	return v.judge().values
+}
+
+// rangeOfCall is for a Returned. A constant argument may tell more than returnedRange does: read_bits(in, 3)
+func (f *function) rangeOfCall(s *linear.Symbol) linear.Interval {
+	call := f.body.At(s.At)
+	values := f.function(f.callee(f.body, call)).returnedRange()
+	isConstant := func(arg ir.Value) bool { return f.body.At(arg).Type.Kind == ir.Arithmetic && f.value(arg).IsConstant() }
+	if values.High < largeNumber || !slices.ContainsFunc(call.Extra.Args, isConstant) {
+		return values
+	}
+	return values.Intersect(rangeOnce(f.symbolRanges, s, func() linear.Interval {
+		return f.startSearch(f, goal{count: s.Expr(), ranges: true}, storeBudget).valuesByCases(rangeBudget)
+	}))
+}
+
+// valuesByCases runs a search for a goal that ranges.
+func (s *search) valuesByCases(cases int) linear.Interval {
+	s.budget.sizeCases = cases
+	s.run()
+	return s.settled.values
 }
 
 // returnedRange is for the result of a function, whoever calls it.
@@ -184,14 +216,12 @@ func (f *function) rangeOfStore(at ir.Value) linear.Interval {
 	if stored.IsConstant() || f.body.Func == nil {
 		return stored.Range()
 	}
-	s := f.newSearch(f, at, goal{count: stored, ranges: true, outward: true}, storeBudget)
-	s.budget.sizeCases = rangeBudget
-	s.run()
+	values := f.newSearch(f, at, goal{count: stored, ranges: true, outward: true}, storeBudget).valuesByCases(rangeBudget)
 	updated, added := f.update(at)
 	if old := updated.Minus(added).AsSymbol(); old != nil && updated.FactorOf(old) == 1 {
-		return onlyNew(s.settled.values, added.Range())
+		return onlyNew(values, added.Range())
 	}
-	return s.settled.values
+	return values
 }
 
 // notePresets keeps the integers that a braced list gives the members of a variable, or the elements of a constant array.
@@ -276,10 +306,11 @@ func (v *view) narrowRange(s *linear.Symbol, c *copied) {
 	switch of := c.of; {
 	case of.Kind == linear.Counter:
 		v.boundInductions(s)
+		v.boundByPace(s)
 	case of.IsChoice():
 		values = values.Intersect(f.joinedRange(of))
 	case of.Kind == linear.Returned && v.callee(f.body, f.body.At(of.At)) != nil:
-		values = values.Intersect(v.function(v.callee(f.body, f.body.At(of.At))).returnedRange())
+		values = values.Intersect(f.rangeOfCall(of))
 	}
 	if c.of.IsInMemory() || c.of.Kind == linear.Phi || c.of.Kind == linear.Modified {
 		values = values.Intersect(v.rangeOfPlace(c))

@@ -201,15 +201,19 @@ func (f *fault) repeatsInFunction(earlier *fault) bool {
 		return true // strcpy(name, line); strcat(name, ".");
 	case earlier.Sink == library.SizeSink && f.Sink == library.IndexSink && f.endsCopy(earlier):
 		return true // memcpy(name, p, n); name[n] = 0;
-	case f.Sink == library.TextCopySink || f.Lack != earlier.Lack || f.Capacity != earlier.Capacity:
+	case f.Sink == library.TextCopySink || f.Capacity != earlier.Capacity:
+		return false
+	}
+	movesPointer := f.Sink == library.OffsetSink && earlier.Sink == library.OffsetSink
+	lacksTheSame := f.Lack == earlier.Lack || isTooLarge(f.Lack) && isTooLarge(earlier.Lack)
+	if movesPointer && lacksTheSame && f.position() != nil && f.position() == earlier.position() && f.Lack != violation.Overflows {
+		return true
+	}
+	if f.Lack != earlier.Lack {
 		return false
 	}
 	isSameUse := f.number.Equal(earlier.number) && f.user.dominates(earlier.Instr, f.Instr)
-	movesPointer := f.Sink == library.OffsetSink && earlier.Sink == library.OffsetSink
 	if f.culprit != earlier.culprit {
-		if movesPointer && f.position() != nil && f.position() == earlier.position() && f.Lack != violation.Overflows {
-			return true
-		}
 		return isSameUse && f.buffer == earlier.buffer && f.Most == earlier.Most // old = in[i]; in[i] = 0;
 	}
 	// Each bound of a parsed number that is too high needs its own correction.

@@ -15,6 +15,7 @@ import (
 type knowledge struct {
 	conditions []scoped[condition]
 	cleanings  []scoped[cleaning]
+	granted    []scoped[*fault]
 	points     []scoped[splitPoint]
 	// seeksSize says that the case it was split from passed, with a size or a limit that was not known.
 	seeksSize bool
@@ -32,6 +33,8 @@ type search struct {
 	// innermost is the scope of the goal, and calls lead from there to outermost.
 	innermost, outermost *scope
 	calls                []ir.Point
+	// grants is nil but in the search of followsFrom.
+	grants *grants
 	// wantsAllFaults says that the faults become errors. For any other question one is enough.
 	wantsAllFaults bool
 	// sawInfeasible says that a fault has turned out to be on a path that cannot be taken.
@@ -102,6 +105,7 @@ func (s *search) learn(in *scope, number int32, before ir.Value, stop int32) {
 				s.learnOfCall(owner, splitPoint{number, at}, call)
 			}
 		}
+		s.learnGranted(owner, number, before)
 		if number == 0 || in.startsAt(number) {
 			return
 		}
@@ -137,7 +141,7 @@ func (s *search) run() outcome {
 	}
 	v, verdict := s.judgeCase()
 	fails := verdict.fault != nil
-	if !fails && !s.seeksSize {
+	if !fails && !s.seeksSize && !s.goal.ranges {
 		s.budget.sizeCasesEnd = max(0, s.budget.sizeCases-maxSizeCasesInARow)
 	}
 	s.seeksSize, s.standing, s.tested = !fails, verdict.standing, s.tested || verdict.tested
@@ -174,7 +178,7 @@ func (s *search) run() outcome {
 		s.giveUp()
 		return outcome{}
 	}
-	verdict.fault.Calls = slices.Clone(s.calls)
+	verdict.fault.Calls, verdict.fault.bySearch = slices.Clone(s.calls), true
 	return outcome{faults: []fault{*verdict.fault}}
 }
 

@@ -18,6 +18,9 @@ import (
 func (s *search) judgeCase() (*view, verdict) {
 	v := s.newView()
 	found := v.judge()
+	if found.fault != nil && v.isOwnOverlay(found.fault.culprit) {
+		return v, verdict{tested: true, standing: standing{doubt: violation.OwnNumber}}
+	}
 	if found.fault != nil || !v.mayFailWithoutSize() {
 		return v, found
 	}
@@ -38,7 +41,7 @@ func (v *view) mayFailWithoutSize() bool {
 	}
 	a := v.access()
 	takesHeaderOff := v.lengthBeforeHeader(inFirstRound(a.count)) != nil || v.lengthBeforeHeader(a.offset) != nil
-	return !a.isNull() && (takesHeaderOff || v.hasSendersRoom(a) || v.scanWithoutLimit(a) != nil)
+	return !v.isNull(a) && (takesHeaderOff || v.hasSendersRoom(a) || v.scanWithoutLimit(a) != nil)
 }
 
 func (v *view) judgeWithoutSize() verdict {
@@ -95,10 +98,18 @@ func (v *view) lengthBeforeHeader(part linear.Expr) *linear.Symbol {
 	}
 	added := part.Without(linear.Term.IsSubtracted)
 	takesOff := part.Constant < 0 || len(added.Terms) < len(part.Terms)
-	if !takesOff || len(added.Terms) != 1 || part.Has(isUnclear) || v.goal.hasLeaf(isKept) {
+	takesOffFresh := part.Has(func(t linear.Term) bool { return t.IsSubtracted() && v.isFreshNumber(t.Symbol) })
+	isStored := v.goal.hasLeaf(isKept) || added.HasLeaf(func(s *linear.Symbol) bool { return v.copied(s).hasStoredBound })
+	if !takesOff || len(added.Terms) != 1 || part.Has(isUnclear) || isStored && !takesOffFresh {
 		return nil
 	}
 	return added.Terms[0].Symbol
+}
+
+// isFreshNumber says whether a symbol is parsed from a packet, and is not one that the program has stored.
+func (v *view) isFreshNumber(s *linear.Symbol) bool {
+	leaf := culpritIn(s)
+	return leaf.Tainted && leaf.IsInMemory() && !v.copied(leaf).hasStoredBound
 }
 
 // hasSendersRoom says whether the sender's numbers alone make the size of an allocation, by a plain sum, and the end of an access to it.

@@ -10,6 +10,7 @@ import (
 	"flowcc/rewrite/internal/input/linear"
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/lang/annot"
+	"flowcc/rewrite/internal/lang/library"
 )
 
 // sizer is a global or a member that a buffer is allocated from.
@@ -27,7 +28,7 @@ type sizer struct {
 // A wrong guess hides served = calloc(workers, sizeof *served); workers = number().
 func (v *view) fitsSizer(a access) bool {
 	return v.isNotNegative(a.offset) && slices.ContainsFunc(v.sizersAround(a), func(size linear.Term) bool {
-		return size.Factor > 0 && !v.liesInOtherStruct(size.Symbol, a.object) && v.prover.Implies(a.end.PlusTimes(size.Expr(), -size.Factor), 0)
+		return size.Factor > 0 && !a.object.IsComputed() && !v.liesInOtherStruct(size.Symbol, a.object) && v.prover.Implies(a.end.PlusTimes(size.Expr(), -size.Factor), 0)
 	})
 }
 
@@ -64,17 +65,26 @@ func (v *view) trustSizes(a access) (found bool) {
 
 // sizersAround lists the untrusted symbols that bear on an access and have sized its buffer, each times its bytes.
 func (v *view) sizersAround(a access) (sizes []linear.Term) {
-	if a.object == nil || v.copied(a.object).of == nil {
+	buffer := sizedObject(a.object)
+	if buffer == nil || v.copied(buffer).of == nil {
 		return nil
 	}
-	sizers := v.sizersOf(v.copied(a.object).of.X)
+	sizers := v.sizersOf(v.copied(buffer).of.X)
 	for _, s := range v.taintedAround(a.end) {
 		write, isNamed := writeByName(v.copied(s).of.X)
-		if i := slices.IndexFunc(sizers, func(own sizer) bool { return own.place == write }); isNamed && i >= 0 {
+		i := slices.IndexFunc(sizers, func(own sizer) bool { return own.place == write })
+		if isNamed && i >= 0 && !v.isFurtherIn(s, buffer) {
 			sizes = append(sizes, linear.Term{Symbol: s, Factor: sizers[i].each})
 		}
 	}
 	return sizes
+}
+
+// isFurtherIn says whether a number is read from a buffer at an offset that varies. That is the length of a part, though its type is that of the header.
+func (v *view) isFurtherIn(s, buffer *linear.Symbol) bool {
+	c := v.copied(s)
+	address := v.inBytes(v.resolve(c.of.X, c.point.in))
+	return address.Object() == buffer && len(address.Terms) > 1
 }
 
 // sizersOf lists the sizers of the buffer behind a global or a member, the least first.
@@ -201,6 +211,8 @@ func (s *sizerSearch) followSize(b *ir.Body, v ir.Value, each int64) {
 	case in.Op == ir.Compute, in.Op == ir.Select, in.Op == ir.Store:
 		s.followSize(b, in.X, 0)
 		s.followSize(b, in.Y, 0)
+	case in.Op == ir.Call && b.Callee(in).Facts().Is(library.Pure) && len(in.Extra.Args) == 1: // ntohs(header->length)
+		s.followSize(b, in.Extra.Args[0], 0)
 	case in.Op == ir.Load && b.At(in.X).NamesLocal():
 		s.followLocalSize(b, b.At(in.X).Var, each)
 	case in.Op == ir.Load:

@@ -19,6 +19,8 @@ type storedBound struct {
 	bound    guess.Bound
 	high     int64
 	negative bool
+	// gaveUp says that a search for it has run out of cases, so that the place may have a better bound.
+	gaveUp bool
 	// values is what the types and operators of the stored values allow, whether or not they are tested.
 	values *linear.Interval
 }
@@ -36,6 +38,7 @@ func (b *storedBound) include(other storedBound) {
 	b.bound = other.bound.Plus(b.bound)
 	b.high = max(b.high, other.high)
 	b.negative = b.negative || other.negative
+	b.gaveUp = b.gaveUp || other.gaveUp
 }
 
 // remembered finds a bound once. While it does, it guesses that the place is bounded, so that one whose
@@ -82,7 +85,7 @@ func (v *view) defineByStores(s *linear.Symbol) {
 		v.prover.Add(prover.Fact{Expr: s.Expr().Minus(v.newLimit().Expr()), Defines: s})
 	case guess.Tested:
 	}
-	c.hasStoredBound = true
+	c.hasStoredBound, c.boundGaveUp = true, known.gaveUp
 	if known.high <= largeNumber {
 		v.prover.Add(prover.Fact{Expr: s.Expr().PlusConstant(-known.high), Defines: s})
 	}
@@ -121,6 +124,9 @@ func (p *Program) boundByOrigins(taint untrusted.Taint, of *linear.Symbol) store
 	if !complete || len(origins) == 0 || !isNamed && len(origins) > mostUnnamed {
 		return unbounded
 	}
+	if isNamed && place.Field != nil {
+		origins = slices.DeleteFunc(slices.Clone(origins), func(o untrusted.Origin) bool { return p.writesOtherMember(o, place.Field) })
+	}
 	all := noStores
 	all.values = new(p.valuesStoredBy(origins))
 	for _, origin := range origins {
@@ -134,6 +140,20 @@ func (p *Program) boundByOrigins(taint untrusted.Taint, of *linear.Symbol) store
 		}
 	}
 	return all
+}
+
+// writesOtherMember says whether an origin names another number in one of the program's own structs than the member that is read.
+// The flow graph takes the two for one if their structs have met behind a void *.
+func (p *Program) writesOtherMember(o untrusted.Origin, read *ir.Field) bool {
+	place := o.Body.At(o.Body.At(o.Instr).X)
+	if address := o.Body.Uncast(o.Target); address.Op == ir.Ref { // sscanf(line, "%d", &c->level);
+		place = o.Body.At(address.X)
+	}
+	written := place.Field
+	if place.Op != ir.Member || written == nil || written == read || written.Type.Kind != ir.Arithmetic {
+		return false
+	}
+	return read.Owner.HoldsPointer() && !read.Owner.Union && !written.Owner.Union && p.ownRecords()[written.Owner]
 }
 
 // valuesStoredBy gives an interval that holds 0, and all that some origins can store.
@@ -215,6 +235,7 @@ func (s *search) bound() storedBound {
 	}
 	if s.passed.bound == 0 || s.settled.doubt == violation.TooManyCases {
 		s.passed.bound, s.passed.high = believed.bound, believed.high
+		s.passed.gaveUp = s.settled.doubt == violation.TooManyCases
 	}
 	return s.passed
 }

@@ -41,6 +41,11 @@ func isUnsigned(a, b *ir.Type) bool {
 // A wrong guess hides or refuses a use under an option such as -fshort-enums.
 func (p *Program) sizeOf(t *ir.Type) int64 { return max(t.Size, t.Extent()) }
 
+// isVariableArray says whether a type is an array of no known length, whose elements have a known size.
+func (p *Program) isVariableArray(t *ir.Type) bool {
+	return t != nil && t.Kind == ir.Array && p.sizeOf(t) == 0 && p.sizeOf(t.Elem) > 0
+}
+
 // inBytes gives an address with each member in it replaced by its offset, as far as those are known.
 func (p *Program) inBytes(address linear.Expr) linear.Expr {
 	object := address.Object()
@@ -70,11 +75,16 @@ func (p *Program) declaredCapacity(object *linear.Symbol) (size int64, isArray b
 	case linear.StringLiteral:
 		return object.N, true
 	case linear.MemberAddress:
-		if f := object.Field; !guess.IsOpenEnded(f) {
+		if f := object.Field; !p.isOpenEnded(f) {
 			return p.sizeOf(f.Type), f.Type.Kind == ir.Array
 		}
 	}
 	return 0, false
+}
+
+// isOpenEnded says whether a member may only mark where more data starts. One that is no array does not in a struct that the program has objects of.
+func (p *Program) isOpenEnded(f *ir.Field) bool {
+	return guess.IsOpenEnded(f) && (guess.LastPart(f).Type.Kind == ir.Array || !p.ownRecords()[f.Owner] || p.extendedRecords()[f.Owner])
 }
 
 // sizedObject gives the object that tells how large one is. For an open-ended member that is its struct.
@@ -83,6 +93,17 @@ func sizedObject(object *linear.Symbol) *linear.Symbol {
 		object = object.X.Object()
 	}
 	return object
+}
+
+// holdsChars says whether an object is declared as plain chars.
+func holdsChars(object *linear.Symbol) bool {
+	t := object.Type
+	if object.Var != nil {
+		t = object.Var.Type
+	} else if object.Field != nil {
+		t = object.Field.Type
+	}
+	return t != nil && t.Pointee().Number == ir.Char
 }
 
 // isNull says whether an address is a constant, or that of a member behind one.

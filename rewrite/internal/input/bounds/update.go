@@ -3,6 +3,8 @@ package bounds
 // This file knows the stores that add to a place, or take from it.
 
 import (
+	"slices"
+
 	"flowcc/rewrite/internal/input/linear"
 	"flowcc/rewrite/internal/ir"
 )
@@ -47,15 +49,20 @@ func (f *function) keepsCount(at ir.Value) bool {
 	})
 }
 
-// isSize says whether a symbol is part of a size that the function gives to the library.
+// isSize says whether a symbol is part of a size that the function gives to the library, or allocates.
 func (f *function) isSize(s *linear.Symbol) bool {
 	for i := range f.body.Instrs {
 		call := &f.body.Instrs[i]
 		if call.Op != ir.Call {
 			continue
 		}
-		size, args := f.body.Callee(call).Facts().Size, call.Extra.Args
-		if size != nil && int(size.Count) < len(args) && f.value(args[size.Count]).FactorOf(s) > 0 {
+		var sizes []ir.Value
+		if size, args := f.body.Callee(call).Facts().Size, call.Extra.Args; size != nil && int(size.Count) < len(args) {
+			sizes = args[size.Count:][:1]
+		} else if allocates(f.body, call) {
+			sizes = factorsOfSize(f.body, call)
+		}
+		if slices.ContainsFunc(sizes, func(size ir.Value) bool { return f.value(size).FactorOf(s) > 0 }) {
 			return true
 		}
 	}

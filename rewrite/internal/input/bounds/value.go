@@ -60,7 +60,9 @@ func (f *function) evaluate(at ir.Value, in *ir.Instr) linear.Expr {
 	case ir.Const:
 		return f.constant(at, in)
 	case ir.Name:
-		return f.symbols.AddressOf(in.Var)
+		return f.addressOf(in.Var)
+	case ir.Declare:
+		return f.variableArray(at, in)
 	case ir.Deref, ir.Ref:
 		return f.value(in.X)
 	case ir.Member:
@@ -87,6 +89,21 @@ func (f *function) evaluate(at ir.Value, in *ir.Instr) linear.Expr {
 		return f.result(at, in)
 	}
 	return f.opaque(at)
+}
+
+// addressOf takes an array of variable size for an allocation: char line[n];
+func (f *function) addressOf(v *ir.Var) linear.Expr {
+	if declared := f.variableArrays[v]; declared != 0 {
+		return f.value(declared)
+	}
+	return f.symbols.AddressOf(v)
+}
+
+func (f *function) variableArray(at ir.Value, declare *ir.Instr) linear.Expr {
+	s := f.leaf(linear.Allocated, declare.Var.Type, at)
+	s.X = f.value(declare.Y).Times(f.stride(declare.Var.Type))
+	setTaint(s, nil)
+	return s.Expr()
 }
 
 func (f *function) constant(at ir.Value, in *ir.Instr) linear.Expr {
@@ -238,6 +255,9 @@ func (f *function) operator(at ir.Value, in *ir.Instr) linear.Expr {
 	}
 	x, y := f.value(in.X), f.value(in.Y)
 	left, right := f.body.At(in.X).Type, f.body.At(in.Y).Type
+	if query := f.body.At(in.X); in.Operator == ir.Mix && query.Op == ir.Const && query.Extra != nil && f.isVariableArray(query.Extra.Sized) {
+		return y.Times(f.stride(query.Extra.Sized)) // sizeof line
+	}
 	shape := linear.Shape{Kind: linear.Uninterpreted, Range: guess.RangeOf(in.Type), Unsigned: isUnsigned(left, right)}
 	if in.Is(ir.Detached) && left.Size < intSize && left.Kind == ir.Arithmetic {
 		shape.Range = linear.AnyNumber // x op= y has the type of x, but is computed as an int

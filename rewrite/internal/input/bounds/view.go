@@ -38,6 +38,8 @@ type view struct {
 	isFirm   bool
 	heldBack []orderTest
 	likely   []func()
+	// hasNullPointer says that some pointer has turned out to be null.
+	hasNullPointer bool
 	// takesLikely says that the likely facts have been let in.
 	takesLikely bool
 	// approaches are those of the tests with !=, until they are settled.
@@ -63,6 +65,8 @@ type copied struct {
 	buffer  *linear.Symbol
 	// hasStoredBound says that the stores to its place are bounded, and isNarrowed that narrowRange has seen to it.
 	hasStoredBound, isNarrowed bool
+	// boundGaveUp says that the search for the bound of some such store has given up.
+	boundGaveUp bool
 	// isAlwaysBounded says that trustBounded has trusted it, and isUnmoved that noteUnmoved has.
 	isAlwaysBounded, isUnmoved bool
 }
@@ -96,7 +100,7 @@ func (v *view) release() {
 	v.letters, v.wordCounts, v.cleaned = v.letters[:0], v.wordCounts[:0], v.cleaned[:0]
 	v.isFirm, v.heldBack, v.likely = false, v.heldBack[:0], v.likely[:0]
 	v.approaches, v.pureCalls, v.insides = v.approaches[:0], v.pureCalls[:0], v.insides[:0]
-	v.takesLikely, v.prover.TrustedPartsAreNotNegative = false, false
+	v.takesLikely, v.prover.TrustedPartsAreNotNegative, v.hasNullPointer = false, false, false
 	v.spareViews = append(v.spareViews, v)
 }
 
@@ -138,6 +142,7 @@ func (v *view) resolveSymbol(s *linear.Symbol, in *scope, taint untrusted.Taint)
 		result = v.copyOnce(s, in, taint).Expr()
 	}
 	v.resolved[key] = result
+	v.hasNullPointer = v.hasNullPointer || s.Pointer && result.Equal(linear.Expr{})
 	if s.Kind == linear.Returned {
 		result = v.asEarlierCall(s, in, result)
 		v.resolved[key] = result
@@ -147,12 +152,17 @@ func (v *view) resolveSymbol(s *linear.Symbol, in *scope, taint untrusted.Taint)
 
 func (v *view) recompute(s *linear.Symbol, in *scope, inherited untrusted.Taint) linear.Expr {
 	x, y := v.resolvePart(s.X, in, inherited), v.resolvePart(s.Y, in, inherited)
-	shape, tainted := s.Shape, s.IsArithmetic() && (x.IsTainted() || y.IsTainted())
-	measured := s.IsArithmetic() && !tainted && (x.IsInfluenced() || y.IsInfluenced())
-	if s.Kind == linear.Narrowed && !tainted && !measured {
+	return v.compute(s.Shape, x, y)
+}
+
+// compute applies an operator to expressions of the view.
+func (v *view) compute(shape linear.Shape, x, y linear.Expr) linear.Expr {
+	tainted := shape.IsArithmetic() && (x.IsTainted() || y.IsTainted())
+	measured := shape.IsArithmetic() && !tainted && (x.IsInfluenced() || y.IsInfluenced())
+	if shape.Kind == linear.Narrowed && !tainted && !measured {
 		return x
 	}
-	if s.IsArithmetic() && !tainted && !measured {
+	if shape.IsArithmetic() && !tainted && !measured {
 		shape.Range = guess.TrustedRange(shape.Range)
 	}
 	before := v.table.Len()

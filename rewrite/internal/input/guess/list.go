@@ -19,6 +19,7 @@
 //	bounds.endsPacket                 hides          a packet's last array stands for the rest of the packet
 //	guess.TableLength                 hides          a table of unknown length has room for a byte
 //	bounds.Overwrites                 hides          new text in a shared buffer is used up before input comes there
+//	bounds.isOwnOverlay               hides          a padded struct over the payload of another is the program's own
 //	bounds.fitsByRange                hides          a buffer is as large as the other one of its call
 //
 // These are the rule for a buffer of unknown size:

@@ -39,11 +39,15 @@ func TrustedRange(ofType linear.Interval) linear.Interval {
 // IsOpenEnded guesses that a last member of at most one element, as char data[1], only marks where data of any length starts.
 // A wrong guess hides an overflow of that member.
 func IsOpenEnded(f *ir.Field) bool {
+	return IsLast(f) && LastPart(f).Type.Length <= 1
+}
+
+// LastPart gives the member that a member ends with. That is the member itself, unless it is a struct within a struct.
+func LastPart(f *ir.Field) *ir.Field {
 	if r := f.Type.Record; f.Type.Kind == ir.Composite && !f.Owner.Union && !r.Union && len(r.Fields) > 0 {
-		last := r.Fields[len(r.Fields)-1]
-		return IsLast(f) && IsOpenEnded(last)
+		return LastPart(r.Fields[len(r.Fields)-1])
 	}
-	return IsLast(f) && f.Type.Length <= 1
+	return f
 }
 
 // IsLast says whether nothing comes after a member.

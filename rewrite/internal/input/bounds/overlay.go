@@ -1,0 +1,38 @@
+package bounds
+
+// This file tells the program's own records from a peer's, where both lie in a payload that gets input.
+// The flow graph has one label for all of that:
+//
+//	struct entry { int kind; char payload[]; };
+//	struct event { char level; int code; char key[]; } *e = (void *)entry->payload;
+
+import (
+	"slices"
+
+	"flowcc/rewrite/internal/input/guess"
+	"flowcc/rewrite/internal/input/linear"
+	"flowcc/rewrite/internal/ir"
+)
+
+// isOwnOverlay guesses that a member is the program's own if the program sets it, and its struct has padding and lies over the payload of another.
+// A wrong guess hides a number in a padded struct that the program both sends and receives there.
+func (p *Program) isOwnOverlay(read *linear.Symbol) bool {
+	member := memberReadBy(read)
+	if member == nil || !hasPadding(member.Field.Owner) {
+		return false
+	}
+	payload := member.X.Object()
+	isPayload := payload != nil && payload.Kind == linear.MemberAddress && payload.Field.Type.Kind == ir.Array && guess.IsOpenEnded(payload.Field)
+	return isPayload && slices.ContainsFunc(p.direct[action{field: member.Field}], func(write ir.Point) bool {
+		return write.Body.At(write.Instr).Op == ir.Store
+	})
+}
+
+// hasPadding says whether the members of a struct leave some of its bytes unused. A struct that is sent seldom does.
+func hasPadding(r *ir.Record) bool {
+	var used int64
+	for _, field := range r.Fields {
+		used += max(field.Type.Size, field.Type.Extent())
+	}
+	return !r.Union && used < r.Estimate
+}
