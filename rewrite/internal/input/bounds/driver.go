@@ -171,25 +171,29 @@ func (f *function) isCountedBy(s *linear.Symbol, l *loop) bool {
 	return s.Kind == linear.Phi && s.Block == l.header && f.moves(s)
 }
 
-// moves says whether some round of its loop adds to a Phi at the header, or takes from it.
+// moves says whether some round of its loop, or of an inner one, adds to a Phi at the header or takes from it.
 func (f *function) moves(s *linear.Symbol) bool {
-	seen := map[*linear.Symbol]bool{}
-	var isMoved func(phi *linear.Symbol, hasStep bool) bool
-	isMoved = func(phi *linear.Symbol, hasStep bool) bool {
-		seen[phi] = true
-		return slices.ContainsFunc(f.blocks[phi.Block].predecessors, func(e ir.Edge) bool {
+	isCarried, hasStep := false, false
+	seen := map[*linear.Symbol]bool{s: true}
+	for queue := []*linear.Symbol{s}; len(queue) > 0; queue = queue[1:] {
+		phi := queue[0]
+		for _, e := range f.blocks[phi.Block].predecessors {
 			if phi == s && !f.isBackEdge(e, s.Block) {
-				return false
+				continue
 			}
 			v := f.incoming(phi, e)
-			stepped := hasStep || v.AsSymbol() == nil
-			return v.Has(func(t linear.Term) bool {
-				isInner := t.Kind == linear.Phi && !seen[t.Symbol] && f.isAfter(t.Block, s.Block) && len(seen) < maxJoins
-				return t.Symbol == s && stepped || isInner && isMoved(t.Symbol, stepped)
-			})
-		})
+			for _, t := range v.Terms {
+				isInner := t.Kind == linear.Phi && f.isAfter(t.Block, s.Block)
+				isCarried = isCarried || t.Symbol == s
+				hasStep = hasStep || v.AsSymbol() == nil && (t.Symbol == s || isInner)
+				if isInner && !seen[t.Symbol] && len(seen) < maxJoins {
+					seen[t.Symbol] = true
+					queue = append(queue, t.Symbol)
+				}
+			}
+		}
 	}
-	return isMoved(s, false)
+	return isCarried && hasStep
 }
 
 // driveBehind gives the drive of the loop of a Counter.

@@ -160,7 +160,7 @@ func (v *view) isLikelyNotNegative(part, own linear.Expr) bool {
 	if v.isNotNegative(part) || v.isNotNegative(own) {
 		return true
 	}
-	if v.beliefs.NegativeIn(part) != nil {
+	if v.beliefs.NegativeIn(part) != nil || part.Has(v.isTakenOffUntested) {
 		return false
 	}
 	isOwn := func(t linear.Term) bool {
@@ -169,6 +169,11 @@ func (v *view) isLikelyNotNegative(part, own linear.Expr) bool {
 	onlyAdds := part.Constant >= 0 && !part.Has(func(t linear.Term) bool { return t.IsSubtracted() || t.Measured && !isOwn(t) })
 	subtractsOnlyOwn := !part.Has(func(t linear.Term) bool { return t.IsSubtracted() && !isOwn(t) })
 	return onlyAdds || part.Has(func(t linear.Term) bool { return t.IsAdded() && isOwn(t) }) || subtractsOnlyOwn && part.Constant > 0
+}
+
+// isTakenOffUntested says whether a term subtracts a parsed number that no test limits.
+func (v *view) isTakenOffUntested(t linear.Term) bool {
+	return t.IsSubtracted() && v.isFreshNumber(t.Symbol) && v.beliefs.BoundOf(t.Expr()) == guess.Unbounded && v.prover.Highest(t.Expr()) > largestByte
 }
 
 // isJustMeasured says whether a symbol is the count of a read, the length of the text that one has left, or that of a part of input.

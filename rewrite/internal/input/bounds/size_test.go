@@ -84,3 +84,10 @@ func TestAParsedLengthMayNotBeTakenOffAKeptCountWithNoTest(t *testing.T) {
 		void f(struct in *b) { fill(b); size_t n = b->data[0]; if (b->have < 1 || n > 50 %s) return; b->have -= n; memcpy(b->data, b->data + n, b->have); }`
 	wantFaults(t, map[string]string{fmt.Sprintf(consume, "|| n > b->have"): "", fmt.Sprintf(consume, ""): "f: below zero"})
 }
+
+func TestAnInnerLoopMayMoveThePositionOfAnOuterOne(t *testing.T) {
+	const words = aLine + `char *words[4], *p = line, *end = line + got; int count = 0;
+		while (p < end) { char *start = p; while (p < end) { if (*p != ',') { p++; continue; } p++; %s words[count++] = start; break; } }`
+	wantProved(t, inF(fmt.Sprintf(words, "if (count >= 4) return;")))
+	wantRefused(t, inF(fmt.Sprintf(words, "")))
+}
