@@ -91,3 +91,9 @@ func TestAnInnerLoopMayMoveThePositionOfAnOuterOne(t *testing.T) {
 	wantProved(t, inF(fmt.Sprintf(words, "if (count >= 4) return;")))
 	wantRefused(t, inF(fmt.Sprintf(words, "")))
 }
+
+func TestAProductOfBoundedNumbersIsBoundedWhicheverIsAskedFirst(t *testing.T) {
+	const rows = `unsigned w = number(), h = number(), depth = number(); if (w > setting() || h > setting() || depth > setting()) return;
+		for (unsigned y = 0; y < h; y++) unsized[w * depth + w * depth * setting() * y] = 0;`
+	wantProved(t, inF(rows))
+}

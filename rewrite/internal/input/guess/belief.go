@@ -62,8 +62,11 @@ func (b *Beliefs) boundBy(e linear.Expr, chain *prover.Chain) Bound {
 		return Tested
 	}
 	t, best := e.Terms[i], Unbounded
-	if own := b.boundByOperands(t.Symbol); own != Unbounded {
-		best = own.Plus(b.boundBy(e.PlusTimes(t.Expr(), -t.Factor), chain))
+	// From w, the chain may have got to w * h. To go back to w from there would only find that open question.
+	if !chain.Defines(t.Symbol) {
+		if own := b.boundByOperands(t.Symbol); own != Unbounded {
+			best = own.Plus(b.boundBy(e.PlusTimes(t.Expr(), -t.Factor), chain))
+		}
 	}
 	for _, fact := range b.prover.About(t.Symbol) {
 		if best == Believed || !chain.Admits(fact) || !fact.Bounds(t, e) {

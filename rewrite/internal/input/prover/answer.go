@@ -158,6 +158,11 @@ func (c *Chain) Admits(f *Fact) bool {
 	return c.length < maxChain && !slices.Contains(c.facts[:c.length], f)
 }
 
+// Defines says whether some fact of the chain only says what a symbol is.
+func (c *Chain) Defines(s *linear.Symbol) bool {
+	return slices.ContainsFunc(c.facts[:c.length], func(f *Fact) bool { return f.Defines == s })
+}
+
 // Push adds a fact that is admitted. It is false, and adds none, once the tries are used up.
 func (c *Chain) Push(f *Fact) bool {
 	if c.tries == maxTries {
