@@ -8,9 +8,22 @@
 #pragma flowcc for(recvmsg) fills(2) Network:untrusted
 #pragma flowcc for(recvmmsg) fills(2) Network:untrusted
 
-/* These two count only where the descriptor may come from socket or accept. */
+/* These count only where the descriptor may come from socket or accept, or the stream from fdopen of such a one. */
 #pragma flowcc for(read) fills(2) Network:untrusted
 #pragma flowcc for(readv) fills(2) Network:untrusted
+#pragma flowcc for(fread) fills(1) Network:untrusted
+#pragma flowcc for(fread_unlocked) fills(1) Network:untrusted
+#pragma flowcc for(fgets) fills(1) Network:untrusted
+#pragma flowcc for(fgets_unlocked) fills(1) Network:untrusted
+#pragma flowcc for(getline) fills(1) Network:untrusted
+#pragma flowcc for(getdelim) fills(1) Network:untrusted
+#pragma flowcc for(__getdelim) fills(1) Network:untrusted
+#pragma flowcc for(getc) return Network:untrusted
+#pragma flowcc for(fgetc) return Network:untrusted
+#pragma flowcc for(getc_unlocked) return Network:untrusted
+#pragma flowcc for(fgetc_unlocked) return Network:untrusted
+#pragma flowcc for(fscanf) fills(...) Network:untrusted
+#pragma flowcc for(vfscanf) fills(3) Network:untrusted
 
 /* The resolver */
 #pragma flowcc for(res_query) fills(4) Network:untrusted

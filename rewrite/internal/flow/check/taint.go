@@ -22,6 +22,8 @@ type taints struct {
 	known  map[taintKey]*taint
 	// written has a buffer that each call of a source fills.
 	written map[ir.Point]graph.Node
+	// filled has the arguments that those calls write through.
+	filled map[ir.Point]bool
 	// trusted has the pointers whose text is trusted where they are used, though their buffer holds input at other times.
 	trusted map[ir.Point]bool
 }
@@ -133,6 +135,17 @@ func (t *taints) ReadBy(b *ir.Body, call ir.Value) untrusted.Taint {
 		}
 	}
 	return nil
+}
+
+func (t *taints) IsFilled(b *ir.Body, arg ir.Value) bool {
+	if t.filled == nil {
+		t.filled = map[ir.Point]bool{}
+		for _, source := range t.c.g.Inputs {
+			step := &t.c.g.Steps[source.Step]
+			t.filled[ir.Point{Body: step.Body, Instr: step.Target}] = true
+		}
+	}
+	return t.filled[ir.Point{Body: b, Instr: arg}]
 }
 
 func (t *taints) Fills(b *ir.Body, i int) bool {

@@ -259,11 +259,11 @@ func (b *builder) callSources(call *callSite, inputs ir.Inputs, result operand, 
 		case in.Kind == annot.Cleans && in.Slot == annot.Result:
 			b.mark(first, graph.Stops, func(e *graph.Edge) bool { return e.Step != 0 && b.g.Steps[e.Step].Use == violation.Returned })
 			result = b.alias(result, graph.Edge{Input: graph.Cleans})
-		case in.Kind == annot.Return && call.callee.Result.Type.Kind != ir.Void:
+		case in.Kind == annot.Return && call.callee.Result.Type.Kind != ir.Void && b.readsFromPeer(call, in.By):
 			result = b.withNode(result)
 			step := b.step(graph.Step{Site: call.site(violation.Returned, nil), Hop: violation.ResultOf})
 			b.inputAt(result.node, channelsOf(call.callee.Result.Type), call.callee.Result.Type.Data(), in.By, call.callee.Name, step)
-		case in.Kind == annot.Fills && (!in.By.Pos.Builtin || b.readsFromPeer(call, in.By)):
+		case in.Kind == annot.Fills && b.readsFromPeer(call, in.By):
 			counts := b.scannedCounts()
 			for _, arg := range call.arguments(in.Slot) {
 				if !slices.Contains(counts, arg.at) {
@@ -275,13 +275,17 @@ func (b *builder) callSources(call *callSite, inputs ir.Inputs, result operand, 
 	return result
 }
 
-// readsFromPeer says whether the line of a pack holds for a call. Under network, read is only a source on a socket.
+// readsFromPeer says whether a line holds for a call. Under network, read and fgets are only sources on a socket.
 func (b *builder) readsFromPeer(call *callSite, by *ir.Annotation) bool {
 	f := call.callee.Func
-	if !f.Facts().Is(library.ReadsDescriptor) || !by.Names.Has(untrusted.Network) {
+	switch in := b.body.At(b.at); {
+	case !by.Pos.Builtin:
+		return true
+	case !f.Facts().Is(library.ReadsDescriptor) || !by.Names.Has(untrusted.Network):
 		return !guess.AsksKernel(b.body, f)
+	default:
+		return in.Op == ir.Call && b.findSockets().Has(b.body, untrusted.DescriptorOf(b.body, in))
 	}
-	return len(call.args) > 0 && b.findSockets().Has(b.body, call.args[0].at)
 }
 
 func (b *builder) findSockets() *untrusted.Sockets {

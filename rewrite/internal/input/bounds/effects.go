@@ -161,7 +161,7 @@ func (p *Program) effectsOf(b *ir.Body, in *ir.Instr, visit func(action)) {
 
 func (p *Program) effectsOfCall(b *ir.Body, call *ir.Instr, visit func(action)) {
 	inputs, f := b.InputsOf(call), b.Callee(call)
-	if inputs.Has(annot.Fills) {
+	if p.fillsWithInput(b, call) {
 		visit(action{kind: readsInput})
 	}
 	if inputs.Has(annot.Cleans) || f.Facts().Is(library.Equates|library.AcceptsSet|library.Classifies|library.ClassTable) {

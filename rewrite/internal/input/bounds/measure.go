@@ -371,4 +371,9 @@ func (f *function) inputWrittenBy(in *ir.Instr) (target ir.Value, input untruste
 }
 
 // isSource says whether a call is one that input starts at.
-func (f *function) isSource(call *ir.Instr) bool { return f.body.InputsOf(call).Has(annot.Fills) }
+func (f *function) isSource(call *ir.Instr) bool { return f.fillsWithInput(f.body, call) }
+
+func (p *Program) fillsWithInput(b *ir.Body, call *ir.Instr) bool {
+	isFilled := func(arg ir.Value) bool { return p.labels.IsFilled(b, arg) }
+	return b.InputsOf(call).Has(annot.Fills) && (!untrusted.NeedsSocket(b, call) || slices.ContainsFunc(call.Extra.Args, isFilled))
+}

@@ -8,6 +8,7 @@ import (
 	"flowcc/rewrite/internal/input/linear"
 	"flowcc/rewrite/internal/input/prover"
 	"flowcc/rewrite/internal/ir"
+	"flowcc/rewrite/internal/lang/library"
 )
 
 // spareBytes is the room that leavesRoom takes for granted, in a buffer of at least twice as much.
@@ -63,8 +64,7 @@ func (v *view) isDatagram(s *linear.Symbol) bool {
 		return false
 	}
 	body := c.point.in.f.body
-	name := body.Callee(body.At(c.of.At)).LibraryName()
-	return name == "recvfrom" || name == "recvmsg"
+	return body.Callee(body.At(c.of.At)).Facts().Is(library.ReadsDatagram)
 }
 
 // keptText is the text behind a pointer in a global or a member, and the size of a buffer that it is to fit.

@@ -1,6 +1,6 @@
 package untrusted
 
-// This file finds the descriptors that may be sockets, so that a read of one counts as a recv.
+// This file finds the descriptors and the streams that may be sockets, so that a read of one counts as a recv.
 
 import (
 	"slices"
@@ -57,7 +57,7 @@ func placesSetUnseen(bodies []*ir.Body) map[*ir.Decl]bool {
 				continue
 			}
 			for _, arg := range call.Extra.Args {
-				if t := b.At(arg).Type; t.Address() && holdsNumber(t) && b.DeclOf(arg) != nil {
+				if t := b.At(arg).Type; !isDescriptor(t) && holdsDescriptor(t) && b.DeclOf(arg) != nil {
 					places[b.DeclOf(arg)] = true
 				}
 			}
@@ -68,9 +68,7 @@ func placesSetUnseen(bodies []*ir.Body) map[*ir.Decl]bool {
 
 // maySetSocket says whether a function may store a socket through a pointer, with no body to show it.
 func maySetSocket(f *ir.Function) bool {
-	name := f.LibraryName()
-	opensPipe := name == "pipe" || name == "pipe2" || name == "socketpair"
-	return f == nil || len(f.Bodies) == 0 && !opensPipe
+	return f == nil || len(f.Bodies) == 0 && !f.Facts().Is(library.OpensFile)
 }
 
 func (s *Sockets) spread(bodies []*ir.Body) {
@@ -86,19 +84,19 @@ func (s *Sockets) spread(bodies []*ir.Body) {
 
 func (s *Sockets) follow(b *ir.Body, in *ir.Instr) {
 	switch {
-	case in.Op == ir.Store && holdsNumber(b.At(in.X).Type) && s.Has(b, in.Y) && b.DeclOf(in.X) != nil:
+	case in.Op == ir.Store && holdsDescriptor(b.At(in.X).Type) && s.Has(b, in.Y) && b.DeclOf(in.X) != nil:
 		s.places[b.DeclOf(in.X)] = true
-	case in.Op == ir.Return && b.Func != nil && holdsNumber(b.Func.Contract.Result.Type) && s.Has(b, in.X):
+	case in.Op == ir.Return && b.Func != nil && holdsDescriptor(b.Func.Contract.Result.Type) && s.Has(b, in.X):
 		s.results[b.Func] = true
 	case in.Op == ir.Call && b.Callee(in) != nil:
 		for _, callee := range b.Callee(in).Bodies {
 			for i, arg := range in.Extra.Args[:min(callee.Params, len(in.Extra.Args))] {
 				param := callee.Locals[i]
 				switch {
-				case !holdsNumber(param.Type):
+				case !holdsDescriptor(param.Type):
 				case s.Has(b, arg):
 					s.places[&param.Decl] = true
-				case param.Type.Address() && s.places[&param.Decl] && b.DeclOf(arg) != nil: // connect_to(host, &fd);
+				case !isDescriptor(param.Type) && s.places[&param.Decl] && b.DeclOf(arg) != nil: // connect_to(host, &fd);
 					s.places[b.DeclOf(arg)] = true
 				}
 			}
@@ -106,9 +104,26 @@ func (s *Sockets) follow(b *ir.Body, in *ir.Instr) {
 	}
 }
 
-// holdsNumber says whether a type is a number, or a pointer to one that is no byte.
-func holdsNumber(t *ir.Type) bool {
-	return t.Kind == ir.Arithmetic || t.Pointee().Kind == ir.Arithmetic && t.Pointee().Size > 1
+// holdsDescriptor says whether a type is a number or a stream, or a pointer to one that is no byte.
+func holdsDescriptor(t *ir.Type) bool {
+	return isDescriptor(t) || isDescriptor(t.Pointee()) && t.Pointee().Size != 1
+}
+
+func isDescriptor(t *ir.Type) bool { return t.Kind == ir.Arithmetic || isStream(t) }
+
+// isStream says whether a type is FILE *, as glibc, musl, the BSDs and macOS define it.
+func isStream(t *ir.Type) bool {
+	r := t.Pointee().Record
+	return t.Kind == ir.Pointer && r != nil && (r.Name == "struct _IO_FILE" || r.Name == "struct __sFILE")
+}
+
+// DescriptorOf gives the argument that a call of read, fgets or their kin reads from, or 0.
+func DescriptorOf(b *ir.Body, call *ir.Instr) ir.Value {
+	args := call.Extra.Args
+	if len(args) == 0 {
+		return 0
+	}
+	return args[max(0, slices.IndexFunc(args, func(arg ir.Value) bool { return isStream(b.At(arg).Type) }))]
 }
 
 // Has says whether a value may be a socket.
@@ -121,7 +136,7 @@ func (s *Sockets) Has(b *ir.Body, v ir.Value) bool {
 		if isUserData(b, in) {
 			return s.opensAny
 		}
-		return in.Type.Kind == ir.Arithmetic && s.places[b.DeclOf(in.X)]
+		return isDescriptor(in.Type) && s.places[b.DeclOf(in.X)]
 	case ir.Store:
 		return s.Has(b, in.Y)
 	case ir.Select:
@@ -137,11 +152,10 @@ func (s *Sockets) Has(b *ir.Body, v ir.Value) bool {
 // isReturnedBy says whether the result of a call may be a socket.
 func (s *Sockets) isReturnedBy(b *ir.Body, call *ir.Instr) bool {
 	callee := b.Callee(call)
-	switch callee.LibraryName() {
-	case "dup", "dup2", "dup3":
+	switch facts := callee.Facts(); {
+	case facts.Is(library.CopiesDescriptor):
 		return len(call.Extra.Args) > 0 && s.Has(b, call.Extra.Args[0])
-	case "open", "open64", "openat", "openat64", "creat", "creat64", "mkstemp", "mkstemp64", "mkostemp", "fileno", "shm_open",
-		"memfd_create", "eventfd", "signalfd", "timerfd_create", "inotify_init", "inotify_init1", "posix_openpt":
+	case facts.Is(library.OpensFile):
 		return false
 	}
 	isUnseen := callee == nil || len(callee.Bodies) == 0 && !callee.Facts().Is(library.OpensSocket)
@@ -187,10 +201,10 @@ func descriptorReadBy(b *ir.Body) (descriptor *ir.Var) {
 		case in.Op == ir.Store && !b.At(in.X).NamesLocal() && !b.Uncast(in.Y).Is(ir.Known):
 			return nil
 		case in.Op != ir.Call || !handsOnPointer(b, in):
-		case !b.Callee(in).Facts().Is(library.ReadsDescriptor) || slices.ContainsFunc(b.InputsOf(in), holdsForAnyFile):
+		case !NeedsSocket(b, in):
 			return nil
 		default:
-			own := parameterIn(b, in.Extra.Args[0])
+			own := parameterIn(b, DescriptorOf(b, in))
 			if own == nil || descriptor != nil && own != descriptor {
 				return nil
 			}
@@ -198,6 +212,11 @@ func descriptorReadBy(b *ir.Body) (descriptor *ir.Var) {
 		}
 	}
 	return descriptor
+}
+
+// NeedsSocket says whether a call is only a source where it reads from a socket.
+func NeedsSocket(b *ir.Body, call *ir.Instr) bool {
+	return b.Callee(call).Facts().Is(library.ReadsDescriptor) && !slices.ContainsFunc(b.InputsOf(call), holdsForAnyFile)
 }
 
 // holdsForAnyFile says whether a line about read is any but that of the pack network.

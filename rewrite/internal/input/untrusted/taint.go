@@ -12,6 +12,8 @@ type Labels interface {
 	Param(b *ir.Body, i int) Taint
 	// ReadBy is about the input that a call writes through its arguments.
 	ReadBy(b *ir.Body, call ir.Value) Taint
+	// IsFilled says whether a source writes input through an argument.
+	IsFilled(b *ir.Body, arg ir.Value) bool
 	// Fills says whether input is written, as bytes, through a parameter.
 	Fills(b *ir.Body, i int) bool
 	// Follows says whether labels are followed into a function's body.

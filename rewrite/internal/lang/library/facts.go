@@ -63,56 +63,59 @@ type Traits uint64
 
 // The traits.
 const (
-	ReadsText       Traits = 1 << iota // it reads each const char * up to its first zero
-	TakesFormat                        // it has a format that flowcc does not read, as wprintf does
-	Scans                              // it is of the scanf family
-	ReadsLater                         // it may read behind its pointers after it has returned, as putenv does
-	ReturnsTwice                       // setjmp
-	ExitsOnStatus                      // it does not return if its first argument is not 0, as glibc's error
-	OnStack                            // the stack must hold what it allocates
-	Frees                              // it does not read the data behind its first argument
-	Wide                               // its size counts the elements of its buffers, and not bytes
-	Counts                             // its result is at most its size
-	CountsMessage                      // its result is at most the size of the buffers in its struct msghdr
-	Parses                             // the number that it returns is read from its data, and is no count or verdict
-	Pumps                              // it moves data from the member next_in of its first argument to next_out, as deflate does
-	Exits                              // it ends the process as the program means it to, where abort does not
-	Clears                             // it wipes the data behind its first argument, and then frees it
-	Droppable                          // the compiler knows that it only stores, and may leave it out
-	Pure                               // its result depends on its arguments alone
-	Absolute                           // its result is not negative
-	ChangesCase                        // its result is a character
-	Classifies                         // it tests a character, as isalpha does
-	TestsDigit                         // isdigit
-	ClassTable                         // it gives the table that the macro isalpha indexes
-	CaseTable                          // it gives the table that the macro tolower indexes
-	ReadsCharacter                     // it returns a byte or EOF
-	StoresByte                         // it writes its second argument, which is no size
-	WritesDigits                       // it makes trusted text of any number or address
-	Equates                            // a result of 0 shows that two texts are the same all through
-	Scatters                           // it fills the buffers that its argument points to, as readv does
-	Receives                           // it reads from a socket
-	Duplicates                         // its first argument becomes a copy of its second
-	NamesDirectory                     // it gives the working directory, which is often called pwd
-	Allocator                          // it gives a new object or frees one, and a pointer to it is an allocator
-	Sends                              // it writes to a socket, a connection or a descriptor, and so is less likely a log
-	Appends                            // it adds to the text of its first argument, and ends that anew
-	Splits                             // its result is one word of a line
-	Maps                               // it has the parameters of mmap
-	Attaches                           // its result is always memory that other processes share
-	SetsPointer                        // it stores a new pointer behind its char **, and writes nothing through the old one
-	Finds                              // its result is null, or points into the data of its first argument, as that of strchr
-	FindsWhole                         // all of another argument lies where its result points, as with strstr
-	Spans                              // its result is at most the length of its first argument, as that of strcspn
-	AcceptsSet                         // strspn
-	TestsWord                          // it accepts only letters and digits, as isalnum does
-	CopiesText                         // it writes the text of its second argument to its first, as strcpy does
-	PrintsText                         // it writes what its format makes to its first argument
-	ReadsLine                          // it writes a line of any length to its first argument, as gets does
-	Terminates                         // the text that it writes is shorter than its size
-	ReturnsCopy                        // its result is a new copy of the text of its first argument
-	OpensSocket                        // its result is the descriptor of a socket
-	ReadsDescriptor                    // it is like recv if its first argument is a socket
+	ReadsText        Traits = 1 << iota // it reads each const char * up to its first zero
+	TakesFormat                         // it has a format that flowcc does not read, as wprintf does
+	Scans                               // it is of the scanf family
+	ReadsLater                          // it may read behind its pointers after it has returned, as putenv does
+	ReturnsTwice                        // setjmp
+	ExitsOnStatus                       // it does not return if its first argument is not 0, as glibc's error
+	OnStack                             // the stack must hold what it allocates
+	Frees                               // it does not read the data behind its first argument
+	Wide                                // its size counts the elements of its buffers, and not bytes
+	Counts                              // its result is at most its size
+	CountsMessage                       // its result is at most the size of the buffers in its struct msghdr
+	Parses                              // the number that it returns is read from its data, and is no count or verdict
+	Pumps                               // it moves data from the member next_in of its first argument to next_out, as deflate does
+	Exits                               // it ends the process as the program means it to, where abort does not
+	Clears                              // it wipes the data behind its first argument, and then frees it
+	Droppable                           // the compiler knows that it only stores, and may leave it out
+	Pure                                // its result depends on its arguments alone
+	Absolute                            // its result is not negative
+	ChangesCase                         // its result is a character
+	Classifies                          // it tests a character, as isalpha does
+	TestsDigit                          // isdigit
+	ClassTable                          // it gives the table that the macro isalpha indexes
+	CaseTable                           // it gives the table that the macro tolower indexes
+	ReadsCharacter                      // it returns a byte or EOF
+	StoresByte                          // it writes its second argument, which is no size
+	WritesDigits                        // it makes trusted text of any number or address
+	Equates                             // a result of 0 shows that two texts are the same all through
+	Scatters                            // it fills the buffers that its argument points to, as readv does
+	Receives                            // it reads from a socket
+	Duplicates                          // its first argument becomes a copy of its second
+	NamesDirectory                      // it gives the working directory, which is often called pwd
+	Allocator                           // it gives a new object or frees one, and a pointer to it is an allocator
+	Sends                               // it writes to a socket, a connection or a descriptor, and so is less likely a log
+	Appends                             // it adds to the text of its first argument, and ends that anew
+	Splits                              // its result is one word of a line
+	Maps                                // it has the parameters of mmap
+	Attaches                            // its result is always memory that other processes share
+	SetsPointer                         // it stores a new pointer behind its char **, and writes nothing through the old one
+	Finds                               // its result is null, or points into the data of its first argument, as that of strchr
+	FindsWhole                          // all of another argument lies where its result points, as with strstr
+	Spans                               // its result is at most the length of its first argument, as that of strcspn
+	AcceptsSet                          // strspn
+	TestsWord                           // it accepts only letters and digits, as isalnum does
+	CopiesText                          // it writes the text of its second argument to its first, as strcpy does
+	PrintsText                          // it writes what its format makes to its first argument
+	ReadsLine                           // it writes a line of any length to its first argument, as gets does
+	Terminates                          // the text that it writes is shorter than its size
+	ReturnsCopy                         // its result is a new copy of the text of its first argument
+	OpensSocket                         // its result is the descriptor of a socket
+	ReadsDescriptor                     // it is like recv if its stream, or else its first argument, is a socket
+	OpensFile                           // it gives a descriptor or a stream that no peer is behind
+	CopiesDescriptor                    // its result is a descriptor or a stream for its first argument
+	ReadsDatagram                       // what it receives may be one datagram
 )
 
 var traitWords = map[string]Traits{
@@ -126,6 +129,7 @@ var traitWords = map[string]Traits{
 	"maps":    Maps, "attaches": Attaches, "sets_pointer": SetsPointer,
 	"finds": Finds, "finds_whole": FindsWhole, "spans": Spans, "accepts_set": AcceptsSet, "tests_word": TestsWord, "copies_text": CopiesText, "prints_text": PrintsText,
 	"reads_line": ReadsLine, "terminates": Terminates, "returns_copy": ReturnsCopy, "opens_socket": OpensSocket, "reads_descriptor": ReadsDescriptor,
+	"opens_file": OpensFile, "copies_descriptor": CopiesDescriptor, "reads_datagram": ReadsDatagram,
 }
 
 // Callback is a parameter that the function calls, and the arguments that it gives it.

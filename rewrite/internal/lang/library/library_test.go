@@ -30,7 +30,7 @@ func TestEachEntryIsWellFormed(t *testing.T) {
 
 func TestLookup(t *testing.T) {
 	for name, want := range map[string]Facts{
-		"fread":      {Traits: Counts, Size: &Size{Count: 2, Each: new(annot.Slot(1)), Buffers: []annot.Slot{0}}},
+		"fread":      {Traits: Counts | ReadsDescriptor, Size: &Size{Count: 2, Each: new(annot.Slot(1)), Buffers: []annot.Slot{0}}},
 		"on_exit":    {Callback: &Callback{Function: 0, With: []annot.Slot{annot.Blank, 1}}},
 		"tss_get":    {Deposit: &Deposit{ThreadSlots, annot.Result, true}},
 		"execveat":   {Traits: ReadsText, TextSink: &TextSink{1, CommandSink}, Argv: new(annot.Slot(2))},
