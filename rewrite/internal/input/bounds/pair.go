@@ -68,7 +68,7 @@ func (p *Program) findPairedLength(buffer *ir.Field) *pairedLength {
 // lengthAllocated gives the member of a struct in which the function stores the size of an allocation, or nil.
 func (f *function) lengthAllocated(pointer ir.Value, owner *ir.Record) *pairedLength {
 	allocation := f.value(pointer).AsSymbol()
-	if allocation == nil || allocation.Kind != linear.Allocated || allocation.X.IsConstant() {
+	if allocation == nil || allocation.Kind != linear.Allocated || allocation.X.IsConstant() || f.body.At(allocation.At).Op != ir.Call {
 		return nil
 	}
 	for i := range f.body.Instrs {

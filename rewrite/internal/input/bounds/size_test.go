@@ -8,6 +8,7 @@ import (
 func TestAnArrayOfVariableSizeHasThatSize(t *testing.T) {
 	const tested = anyNumber + "if (n == 0 || n > 100) return; char line[n]; "
 	wantProved(t,
+		"struct view { char *data; unsigned size; };"+inF(tested+"struct view v; v.data = line; v.size = n; setting(); t[0] = (&v)[setting()].data[0];"),
 		inF(tested+"recv(0, line, sizeof line, 0); line[n - 1] = 0;"),
 		"static const size_t most = 10;"+inF(anyNumber+"char line[most]; if (n < 10) line[n] = 0;"),
 	)
