@@ -20,13 +20,13 @@ type pairedLength struct {
 	field *ir.Field
 	// extra is what each allocation adds at most, and least the fewest bytes that one has.
 	extra, least int64
-	// taint is set if it may be a parsed number.
+	// taint is set if it may be a parsed number, or the count of a read.
 	taint untrusted.Taint
 }
 
-// lengthBeside gives the length that goes with the buffer of a pointer, if that may be a parsed number and the pointer is at a constant offset. Otherwise it gives nil.
+// lengthBeside gives the length that goes with the buffer of a pointer, if the sender has a say in that. Otherwise it gives nil.
 func (f *function) lengthBeside(pointer linear.Expr) *pairedLength {
-	object := pointer.WithoutConstant().AsSymbol()
+	object := pointer.Object()
 	buffer := memberReadBy(object)
 	if buffer == nil || !object.Pointer {
 		return nil
@@ -77,38 +77,50 @@ func (f *function) lengthAllocated(pointer ir.Value, owner *ir.Record) *pairedLe
 			continue
 		}
 		if extra := allocation.X.Minus(f.value(ir.Value(i))); extra.IsConstant() {
-			least := linear.Add(max(0, f.rangeOfStore(ir.Value(i)).Low), extra.Constant)
-			return &pairedLength{f.body.At(store.X).Field, extra.Constant, least, f.parsedLength(store.Y, allocation)}
+			sizes := f.newSearch(f, allocation.At, goal{count: allocation.X, ranges: true, outward: true}, storeBudget).valuesByCases(rangeBudget)
+			least := max(sizes.Low, linear.Add(max(0, f.rangeOfStore(ir.Value(i)).Low), extra.Constant))
+			return &pairedLength{f.body.At(store.X).Field, extra.Constant, least, f.sendersLength(store.Y, allocation)}
 		}
 	}
 	return nil
 }
 
-// parsedLength gives the taint of a length that the sender has named for a new buffer, or nil. One that is grown to hold input had a size of the program's own before.
-func (f *function) parsedLength(length ir.Value, allocation *linear.Symbol) untrusted.Taint {
+// sendersLength gives the taint of a length that the sender has named for a new buffer, or of the count of a read. Otherwise it gives nil.
+// One that is grown to hold input had a size of the program's own before.
+func (f *function) sendersLength(length ir.Value, allocation *linear.Symbol) untrusted.Taint {
 	isGrown := slices.ContainsFunc(f.body.At(allocation.At).Extra.Args, func(arg ir.Value) bool { return f.body.At(arg).Type.Address() })
-	if taint := f.numberTaint(length); isDirect(taint) && !isGrown {
+	if isGrown {
+		return nil
+	}
+	if received := f.value(length).AsSymbol(); received != nil && received.Kind == linear.Transferred {
+		return received.Taint
+	}
+	if taint := f.numberTaint(length); isDirect(taint) {
 		return taint
 	}
 	return nil
 }
 
-// refusePair gives the fault of a use of constant extent, if the tests allow the length beside its buffer to be less.
+// refusePair gives the fault of a use, if the tests allow the length beside its buffer to fall short of it by some known amount.
 func (f *function) refusePair(u *use) []fault {
-	if u.pointer == nil || !u.count.IsConstant() || u.count.Constant == 0 {
+	if u.pointer == nil || u.count.Equal(linear.Expr{}) {
 		return nil
 	}
 	length := f.lengthBeside(*u.pointer)
 	if length == nil {
 		return nil
 	}
-	whole := memberReadBy(u.pointer.Object()).X
-	size := f.contents(f.symbols.MemberOf(whole, length.field), length.field.Type, u.at)
-	s := f.newSearch(f, u.at, goal{count: size, ranges: true, outward: true}, storeBudget)
-	s.run()
-	room := max(length.least, linear.Add(max(0, s.settled.values.Low), length.extra))
-	excess := u.pointer.Constant + u.count.Constant - room
-	if excess <= 0 {
+	buffer := u.pointer.Object()
+	size := f.contents(f.symbols.MemberOf(memberReadBy(buffer).X, length.field), length.field.Type, u.at)
+	end := u.pointer.Minus(buffer.Expr()).Plus(u.count)
+	most := func(e linear.Expr) int64 {
+		return f.newSearch(f, u.at, goal{count: e, ranges: true, outward: true, seeksNoGain: true}, storeBudget).valuesByCases(sizeBudget).High
+	}
+	excess := most(end.Minus(size).PlusConstant(-length.extra))
+	if excess > 0 {
+		excess = min(excess, most(end.PlusConstant(-max(length.least, length.extra))))
+	}
+	if excess <= 0 || excess >= largeNumber {
 		return nil
 	}
 	found := fault{Fault: Fault{Lack: violation.PastAllocation, Most: excess, Taint: length.taint}, ofPointer: true, culprit: size.AsSymbol()}

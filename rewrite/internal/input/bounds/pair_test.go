@@ -28,3 +28,14 @@ func TestTheLengthBesideABufferMayBeTestedElsewhere(t *testing.T) {
 		fmt.Sprintf(anAttribute, "if (n < 4) return;", "n") + fmt.Sprintf(helper, 1): "",
 	})
 }
+
+func TestACopyOfADatagramIsAsLongAsTheCountBesideIt(t *testing.T) {
+	const queue = `struct datagram { unsigned char *bytes; size_t size; };
+		void receive(struct datagram *d) { char in[512]; long got = recv(0, in, 512, 0); if (got < 4) return; d->size = got; d->bytes = malloc(got); memcpy(d->bytes, in, got); }
+		void f(struct datagram *d) { unsigned n = d->bytes[3]; if (n > 30 %s) return; for (unsigned i = 0; i < n; i++) t[0] = d->bytes[4 + 8 * i + 7]; }`
+	wantFaults(t, map[string]string{
+		fmt.Sprintf(queue, "|| d->size != 4 + 8 * n"): "",
+		fmt.Sprintf(queue, "|| d->size < 3 + 8 * n"):  "f: past allocation",
+		fmt.Sprintf(queue, ""):                        "f: past allocation",
+	})
+}
