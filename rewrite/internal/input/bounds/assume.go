@@ -8,7 +8,6 @@ import (
 	"flowcc/rewrite/internal/input/guess"
 	"flowcc/rewrite/internal/input/linear"
 	"flowcc/rewrite/internal/input/prover"
-	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/lang/annot"
 	"flowcc/rewrite/internal/lang/library"
 )
@@ -289,9 +288,6 @@ func (v *view) defineLeaf(made, s *linear.Symbol, in *scope) {
 	switch s.Kind {
 	case linear.Allocated:
 		made.X = v.resolve(s.X, in)
-		if s.Type.Kind == ir.Array { // C demands an element, and the declaration is a use that answers for it
-			v.prover.Add(prover.Fact{Expr: linear.Constant(1).Minus(made.X), Defines: made})
-		}
 	case linear.Transferred:
 		made.Range.Low = max(made.Range.Low, -1)
 		asked := v.resolve(s.X, in)

@@ -17,7 +17,7 @@ func (v *view) capacityOf(object *linear.Symbol) (size int64, isArray bool) {
 		return 0, false
 	}
 	switch room, allocation := v.roomOf(object); {
-	case allocation != nil && room.IsConstant():
+	case allocation != nil && room.IsConstant() && !v.isSizedByCounting(allocation):
 		declared, _ := v.declaredCapacity(object)
 		return max(declared, room.Constant), true
 	case allocation != nil, guess.IsLastArray(object) && v.isExtended(object):
@@ -26,6 +26,15 @@ func (v *view) capacityOf(object *linear.Symbol) (size int64, isArray bool) {
 		return v.storedCapacity(v.copied(object).of.X), false
 	}
 	return v.declaredCapacity(object)
+}
+
+// isSizedByCounting says whether a loop over input has counted the size of an allocation. That it went no round is no size to hold a second loop against.
+func (v *view) isSizedByCounting(allocation *linear.Symbol) bool {
+	c := v.copied(allocation)
+	f := c.point.in.f
+	return c.of.X.HasLeaf(func(s *linear.Symbol) bool {
+		return s.Kind == linear.Phi && f.isHeader(s.Block) && f.measureOf(s.Expr()) != nil
+	})
 }
 
 // roomOf gives the bytes from an object to the end of the allocation that it is, or ends, and that allocation, or nil:

@@ -81,14 +81,18 @@ func (v *view) assumeLikely() {
 }
 
 // assumeTextGoesOn adds that a byte which is not zero is not the last of its buffer. That is the premise of defineInside, for what
-// may be no text: the byte or its buffer is of plain char, or the program has put a zero after the input there.
+// may be no text: the byte or its buffer is of plain char, or the program has put a zero after the input there. A write may only count on that byte itself.
 func (v *view) assumeTextGoesOn(object *linear.Symbol, capacity int64) {
+	known := int64(1)
+	if v.goal.readsInput {
+		known = 2
+	}
 	for i := 0; i < len(v.characters); i++ { // resolve may add more
 		s := v.characters[i]
 		c := v.copied(s)
 		address := v.resolve(c.of.X, c.point.in)
 		if address.Object() == object && v.isNotZero(s) && (s.Type.Number == ir.Char || holdsChars(object) || v.hasSentinel(c.point.in, object, []int64{0})) {
-			v.prover.Add(prover.Fact{Expr: address.Minus(object.Expr()).PlusConstant(2 - capacity), Defines: s})
+			v.prover.Add(prover.Fact{Expr: address.Minus(object.Expr()).PlusConstant(known - capacity), Defines: s})
 		}
 	}
 	v.forget()

@@ -7,8 +7,6 @@ package bounds
 //	struct event { char level; int code; char key[]; } *e = (void *)entry->payload;
 
 import (
-	"slices"
-
 	"flowcc/rewrite/internal/input/guess"
 	"flowcc/rewrite/internal/input/linear"
 	"flowcc/rewrite/internal/ir"
@@ -23,9 +21,24 @@ func (p *Program) isOwnOverlay(read *linear.Symbol) bool {
 	}
 	payload := member.X.Object()
 	isPayload := payload != nil && payload.Kind == linear.MemberAddress && payload.Field.Type.Kind == ir.Array && guess.IsOpenEnded(payload.Field)
-	return isPayload && slices.ContainsFunc(p.direct[action{field: member.Field}], func(write ir.Point) bool {
-		return write.Body.At(write.Instr).Op == ir.Store
-	})
+	return isPayload && p.isSetByProgram(member.Field)
+}
+
+// isSetByProgram says whether a member is stored to, and never with what its struct has held: m->length = ntohl(m->length);
+func (p *Program) isSetByProgram(field *ir.Field) (isSet bool) {
+	isFromStruct := func(s *linear.Symbol) bool {
+		return memberReadBy(s) != nil && memberReadBy(s).Field.Owner == field.Owner
+	}
+	for _, write := range p.direct[action{field: field}] {
+		if write.Body.At(write.Instr).Op != ir.Store {
+			continue
+		}
+		if p.function(write.Body).value(write.Instr).HasLeaf(isFromStruct) {
+			return false
+		}
+		isSet = true
+	}
+	return isSet
 }
 
 // hasPadding says whether the members of a struct leave some of its bytes unused. A struct that is sent seldom does.

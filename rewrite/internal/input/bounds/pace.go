@@ -6,7 +6,7 @@ package bounds
 //	do { *out++ = n & 127; n >>= 7; } while (n);                        // the bits of n limit the rounds
 
 import (
-	"math/bits"
+	"math"
 	"slices"
 
 	"flowcc/rewrite/internal/input/linear"
@@ -162,26 +162,36 @@ func (f *function) mostRounds(l *loop) int64 {
 }
 
 // roundsUntilZero is mostRounds for one condition on which a loop goes on.
-func (f *function) roundsUntilZero(stays condition, l *loop) int64 {
+func (f *function) roundsUntilZero(stays condition, l *loop) (rounds int64) {
 	leaves := stays.x.AppendLeaves(nil)
 	if len(leaves) != 1 || leaves[0].Kind != linear.Phi || leaves[0].Block != l.header || leaves[0].Type.Size == 0 {
 		return 0
 	}
-	number, tested, goesOn := leaves[0], stays.x.AsSymbol(), annot.Condition{Relation: stays.relation}
+	number, tested, goesOn, isUnsigned := leaves[0], stays.x.AsSymbol(), annot.Condition{Relation: stays.relation}, false
 	if tested != nil && tested.Kind == linear.Comparison && tested.Y.IsConstant() && stays.relation == annot.NotEqual {
-		tested, goesOn = tested.X.AsSymbol(), annot.Condition{Relation: tested.Relation, Value: tested.Y.Constant}
+		tested, goesOn, isUnsigned = tested.X.AsSymbol(), annot.Condition{Relation: tested.Relation, Value: tested.Y.Constant}, tested.Unsigned
 	}
 	next := f.quotientAfterRound(number)
-	mayStayNegative := number.Range.Low < 0 && goesOn.Holds(-1) // -1 >> 7 is -1
-	if next == nil || tested != number && tested != next || goesOn.Holds(0) || mayStayNegative {
+	mayStayNegative := number.Range.Low < 0 && (isUnsigned || goesOn.Holds(-1)) // -1 >> 7 is -1
+	if next == nil || tested != number && tested != next || goesOn.Relation == annot.Equal || goesOn.Holds(0) || mayStayNegative {
 		return 0
 	}
-	bitsPerRound := int64(bits.Len64(uint64(next.Y.Constant)) - 1)
-	rounds := (number.Type.Size*byteBits + bitsPerRound - 1) / bitsPerRound
-	if tested != number {
-		return rounds - 1 // the test comes after the division, so the last round does not go on
+	left, divisor := uint64(math.MaxUint64)>>max(0, 64-number.Type.Size*byteBits), uint64(next.Y.Constant)
+	if first := f.valueOnEntry(number.Expr(), l).Range(); f.hasOneWayIn(l) && first.Low >= 0 && first.High < largeNumber {
+		left = uint64(first.High)
+	}
+	if tested == next {
+		left /= divisor
+	}
+	for ; goesOn.Holds(int64(min(left, math.MaxInt64))); left /= divisor {
+		rounds++
 	}
 	return rounds
+}
+
+func (f *function) hasOneWayIn(l *loop) bool {
+	ways := slices.DeleteFunc(slices.Clone(f.blocks[l.header].predecessors), func(e ir.Edge) bool { return f.isBackEdge(e, l.header) })
+	return len(ways) == 1 && !f.isJumpedInto(l.header)
 }
 
 // quotientAfterRound gives what each round of its loop makes of a Phi, if it divides that by a constant. Otherwise it gives nil.

@@ -23,6 +23,9 @@ func TestTheBitsOfANumberLimitALoopThatDividesIt(t *testing.T) {
 	wantProved(t, inF(fmt.Sprintf(digits, "unsigned", 5, "n")), inF(fmt.Sprintf(digits, "int", 5, "n > 0")))
 	wantRefused(t, inF(fmt.Sprintf(digits, "unsigned", 4, "n")))
 	wantRefused(t, inF(fmt.Sprintf(digits, "int", 6, "n")))
+	const varint = "%s n = number(); char out[5]; int used = 0; while ((unsigned)n >= 128) { out[used++] = n; n >>= 7; } out[used] = n;"
+	wantProved(t, inF(fmt.Sprintf(varint, "unsigned")))
+	wantRefused(t, inF(fmt.Sprintf(varint, "int")))
 	wantRefused(t, inF("unsigned n = number(); int used = 0; while (n) { t[used++] = n; n /= 8; }"))
 }
 

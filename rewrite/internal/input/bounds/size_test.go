@@ -13,8 +13,9 @@ func TestAnArrayOfVariableSizeHasThatSize(t *testing.T) {
 		"static const size_t most = 10;"+inF(anyNumber+"char line[most]; if (n < 10) line[n] = 0;"),
 	)
 	wantFaults(t, map[string]string{
-		inF(tested + "line[n] = 0;"):                  "f: past allocation",
-		inF(anyNumber + "char line[n]; line[0] = 0;"): "f: no test",
+		inF(tested + "line[n] = 0;"): "f: past allocation",
+		inF(aLine + "if (got < 0) return; char copy[got]; copy[got - 1] = 0;"):                        "f: below zero",
+		inF(anyNumber + "char line[n]; line[0] = 0;"):                                                 "f: no test",
 		"static const size_t most = 10;" + inF(anyNumber+"char line[most]; if (n < 20) line[n] = 0;"): "f: reaches 19",
 	})
 }
@@ -65,6 +66,7 @@ func TestAPaddedStructOverAPayloadIsUndecided(t *testing.T) {
 		void f(struct entry *e) { put(e); struct event *v = (void *)e->payload; setting(); for (; setting(); e++) t[((struct event *)e->payload)->code] = 0; }`
 	wantUndecided(t, fmt.Sprintf(log, "char"))
 	wantRefused(t, fmt.Sprintf(log, "int"))
+	wantRefused(t, fmt.Sprintf(log, "char")+"void swap(struct event *v) { v->code = v->code >> 8; }")
 }
 
 func TestACountOfItemsNeedsALimitWhereItGrows(t *testing.T) {
@@ -97,4 +99,26 @@ func TestAProductOfBoundedNumbersIsBoundedWhicheverIsAskedFirst(t *testing.T) {
 	const rows = `unsigned w = number(), h = number(), depth = number(); if (w > setting() || h > setting() || depth > setting()) return;
 		for (unsigned y = 0; y < h; y++) unsized[w * depth + w * depth * setting() * y] = 0;`
 	wantProved(t, inF(rows))
+}
+
+func TestAnArrayForTheWordsThatWereCountedHasNoKnownSize(t *testing.T) {
+	const words = aLine + `int count = 1, used = 0; for (char *p = line; *p; p++) if (*p == ' ') count++;
+		char *all[count + 1]; for (char *w = strtok(line, " "); w; w = strtok(0, " ")) all[used++] = w;`
+	wantFaults(t, map[string]string{inF(words): ""})
+}
+
+func TestAByteThatIsNotZeroLeavesNoRoomForAWriteAfterIt(t *testing.T) {
+	wantRefused(t, inF("char in[64]; long got = recv(0, in, 64, 0); if (got > 0 && in[got - 1] != 0) in[got] = 0;"))
+}
+
+func TestALastByteOfAnOwnStructStillMarksWhereDataStarts(t *testing.T) {
+	const frame = "struct frame { short kind; char data; }; static struct frame none; void clear(void) { none.kind = 0; }"
+	wantFaults(t, map[string]string{
+		frame + inF(aLine+"struct frame *in = (void *)line; if (got > 2) memcpy(table, &in->data, got - 2);"): "",
+	})
+}
+
+func TestASwappedSizeIsNoSizeForItsRawNumber(t *testing.T) {
+	const raw = "int abs(int); static int size; static char *data; void use(void) { memset(data, 0, size); }"
+	wantRefused(t, raw+inF("size = number(); data = malloc(abs(size) / 256);"))
 }

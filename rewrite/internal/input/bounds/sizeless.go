@@ -121,6 +121,9 @@ func (v *view) hasSendersRoom(a access) bool {
 	isUnrelated := func(t linear.Term) bool {
 		return !t.IsInfluenced() || t.Type == lengthType && room.FactorOf(t.Symbol) == 0
 	}
+	if allocation != nil && allocation.Type.Kind == ir.Array && a.end.IsConstant() && a.end.Constant <= v.stride(allocation.Type) {
+		return false // C gives an array of variable size a first element
+	}
 	return allocation != nil && !room.IsConstant() && !room.Has(isNotPlain) && !a.end.Has(isUnrelated)
 }
 

@@ -18,6 +18,8 @@ type sizer struct {
 	place action
 	// each is how many bytes it adds at least for each of its units, or 0 if that is not known.
 	each int64
+	// isInHeader says that it only counts where it is read from the buffer itself: kept = malloc(ntohs(packet->length));
+	isInHeader bool
 }
 
 // fitsSizer says whether an access stays within what a global or a member has sized:
@@ -73,18 +75,21 @@ func (v *view) sizersAround(a access) (sizes []linear.Term) {
 	for _, s := range v.taintedAround(a.end) {
 		write, isNamed := writeByName(v.copied(s).of.X)
 		i := slices.IndexFunc(sizers, func(own sizer) bool { return own.place == write })
-		if isNamed && i >= 0 && !v.isFurtherIn(s, buffer) {
+		if isNamed && i >= 0 && v.liesAsSizer(s, sizers[i], buffer) {
 			sizes = append(sizes, linear.Term{Symbol: s, Factor: sizers[i].each})
 		}
 	}
 	return sizes
 }
 
-// isFurtherIn says whether a number is read from a buffer at an offset that varies. That is the length of a part, though its type is that of the header.
-func (v *view) isFurtherIn(s, buffer *linear.Symbol) bool {
+// liesAsSizer says whether a number is read where a sizer of its name lies. Further on in the buffer, that name is the length of a part.
+func (v *view) liesAsSizer(s *linear.Symbol, named sizer, buffer *linear.Symbol) bool {
 	c := v.copied(s)
 	address := v.inBytes(v.resolve(c.of.X, c.point.in))
-	return address.Object() == buffer && len(address.Terms) > 1
+	if address.Object() == buffer {
+		return len(address.Terms) == 1
+	}
+	return !named.isInHeader
 }
 
 // sizersOf lists the sizers of the buffer behind a global or a member, the least first.
@@ -212,7 +217,11 @@ func (s *sizerSearch) followSize(b *ir.Body, v ir.Value, each int64) {
 		s.followSize(b, in.X, 0)
 		s.followSize(b, in.Y, 0)
 	case in.Op == ir.Call && b.Callee(in).Facts().Is(library.Pure) && len(in.Extra.Args) == 1: // ntohs(header->length)
+		first := len(s.found)
 		s.followSize(b, in.Extra.Args[0], 0)
+		for i := range s.found[first:] {
+			s.found[first+i].isInHeader = true
+		}
 	case in.Op == ir.Load && b.At(in.X).NamesLocal():
 		s.followLocalSize(b, b.At(in.X).Var, each)
 	case in.Op == ir.Load:
@@ -264,7 +273,7 @@ func (s *sizerSearch) followLocalSize(b *ir.Body, local *ir.Var, each int64) {
 
 func (s *sizerSearch) note(place *ir.Instr, each int64) {
 	if place.Field != nil || place.Op == ir.Name && place.Var.OutlivesCall() {
-		s.found = append(s.found, sizer{action{variable: place.Var, field: place.Field}, each})
+		s.found = append(s.found, sizer{place: action{variable: place.Var, field: place.Field}, each: each})
 	}
 }
 

@@ -82,9 +82,10 @@ func (p *Program) declaredCapacity(object *linear.Symbol) (size int64, isArray b
 	return 0, false
 }
 
-// isOpenEnded says whether a member may only mark where more data starts. One that is no array does not in a struct that the program has objects of.
+// isOpenEnded says whether a member may only mark where more data starts. One that is no array and no byte does not in a struct that the program has objects of.
 func (p *Program) isOpenEnded(f *ir.Field) bool {
-	return guess.IsOpenEnded(f) && (guess.LastPart(f).Type.Kind == ir.Array || !p.ownRecords()[f.Owner] || p.extendedRecords()[f.Owner])
+	last := guess.LastPart(f).Type
+	return guess.IsOpenEnded(f) && (last.Kind == ir.Array || last.Size == 1 || !p.ownRecords()[f.Owner] || p.extendedRecords()[f.Owner])
 }
 
 // sizedObject gives the object that tells how large one is. For an open-ended member that is its struct.

@@ -5,7 +5,6 @@ package bounds
 import (
 	"slices"
 
-	"flowcc/rewrite/internal/input/guess"
 	"flowcc/rewrite/internal/input/linear"
 	"flowcc/rewrite/internal/input/untrusted"
 	"flowcc/rewrite/internal/ir"
@@ -39,9 +38,6 @@ func (f *function) eachUse(visit func(use)) {
 	for number := range f.liveBlocks {
 		inUntrustedLoop := slices.ContainsFunc(f.blocks[number].loops, func(l *loop) bool { return f.limitOf(l) != nil })
 		matters := func(v ir.Value) bool {
-			if isKernelMessage(f.value(v)) {
-				return false
-			}
 			return inUntrustedLoop || f.numberTaint(v) != nil || f.measureOf(f.value(v)) != nil ||
 				f.isSizedByInput(v) || f.unlimitedPosition(v) != nil || f.lengthBeside(f.value(v)) != nil
 		}
@@ -58,12 +54,6 @@ func (f *function) eachUse(visit func(use)) {
 			}
 		})
 	}
-}
-
-// isKernelMessage says whether a pointer is to a header that the kernel writes, or a constant way into its message.
-func isKernelMessage(pointer linear.Expr) bool {
-	header := pointer.WithoutConstant().AsSymbol()
-	return header != nil && header.Type != nil && guess.IsKernelHeader(header.Type.Pointee())
 }
 
 // wholeOf gives the place that a member, or a member of one, lies in.

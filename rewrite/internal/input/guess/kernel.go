@@ -4,7 +4,6 @@ package guess
 
 import (
 	"slices"
-	"strings"
 
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/lang/library"
@@ -19,12 +18,6 @@ func IsKernelNumber(member string) bool {
 		return true
 	}
 	return false
-}
-
-// IsKernelHeader says whether a struct has a length that IsKernelNumber. Such lengths lead from one header to the next.
-func IsKernelHeader(t *ir.Type) bool {
-	isLength := func(f *ir.Field) bool { return IsKernelNumber(f.Name) && strings.HasSuffix(f.Name, "_len") }
-	return t.Record != nil && slices.ContainsFunc(t.Record.Fields, isLength)
 }
 
 // AsksKernel guesses that a call in a body receives from netlink. A socket's family is not followed, so the
