@@ -67,6 +67,9 @@ func (b *builder) followInput(in *ir.Instr, v operand, first int) operand {
 			}
 			b.edge(kind, place.node, v.node)
 		}
+		if index := untrusted.TranslatedBy(b.body, in); index != 0 && b.value(index).node != 0 {
+			return b.translated(v, b.value(index))
+		}
 	case ir.Offset:
 		if untrusted.TableOf(b.body, in.X) == untrusted.Cases {
 			b.add(graph.Edge{Kind: graph.Write, From: b.value(in.Y).node, To: v.node, Filter: b.onlyInput()})
@@ -93,6 +96,18 @@ func (b *builder) followInput(in *ir.Instr, v operand, first int) operand {
 			return b.callSources(b.newCall(in.Extra.Bare, args), inputs, v, first)
 		}
 	}
+	return v
+}
+
+// translated gives an entry of a table the input of its index, so that what is decoded stays untrusted.
+func (b *builder) translated(entry, index operand) operand {
+	v := entry
+	v.node = 0
+	v = b.withNode(v)
+	if entry.node != 0 {
+		b.edge(graph.Value, entry.node, v.node)
+	}
+	b.add(graph.Edge{Kind: graph.Value, From: index.node, To: v.node, Filter: b.onlyInput()})
 	return v
 }
 

@@ -188,6 +188,9 @@ func (f *function) boundOfOrigin(o originKey) storedBound {
 
 func (f *function) boundOfStore(at ir.Value, store *ir.Instr) storedBound {
 	address := f.value(store.X)
+	if place := f.body.At(store.X); place.Op == ir.Deref && place.Type.Size == 1 && f.value(at).HasLeaf(f.isTranslated) {
+		return unbounded // *out++ = values[a] << 2 | values[b] >> 4;
+	}
 	if f.keepsCount(at) {
 		return believed
 	}

@@ -142,7 +142,7 @@ func (f *function) load(at ir.Value, in *ir.Instr) linear.Expr {
 		return held
 	}
 	switch {
-	case place.Field != nil && guess.IsKernelNumber(place.Field.Name), isFromKernel(s):
+	case place.Field != nil && guess.IsKernelNumber(place.Field.Name), isFromKernel(s), f.isTranslated(s):
 		setTaint(s, nil)
 	case s.Kind == linear.Unwritten && taint != nil && f.isUntouched(s, at):
 		own := f.unknown(linear.Opaque, at)
@@ -163,6 +163,17 @@ func (f *function) load(at ir.Value, in *ir.Instr) linear.Expr {
 func isFromKernel(s *linear.Symbol) bool {
 	member := s.X.AsSymbol()
 	return s.IsInMemory() && member != nil && member.Field != nil && guess.IsKernelNumber(member.Field.Name)
+}
+
+// isTranslated says whether a symbol is an entry of a table that has no input of its own. Only the bytes that are made from such entries are a sender's.
+func (f *function) isTranslated(s *linear.Symbol) bool {
+	table := s.X.Object()
+	if !s.IsInMemory() || table == nil || !untrusted.IsTranslation(table.Var) {
+		return false
+	}
+	return !slices.ContainsFunc(f.direct[action{variable: table.Var}], func(named ir.Point) bool {
+		return named.Body.At(named.Instr).Op == ir.Ref && isDirect(f.labels.Data(named.Body, named.Instr))
+	})
 }
 
 func isDirect(taint untrusted.Taint) bool { return taint != nil && taint.Direct() }

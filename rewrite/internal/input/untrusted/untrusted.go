@@ -66,3 +66,23 @@ func TableOf(b *ir.Body, pointer ir.Value) Table {
 	}
 	return NoTable
 }
+
+// IsTranslation says whether a variable is a table with a number for each character, as a decoder of Base64 or hex has.
+func IsTranslation(v *ir.Var) bool {
+	const characters, bytes = 128, 256
+	isTable := v != nil && v.OutlivesCall() && v.Type.Kind == ir.Array && v.Type.Elem.Kind == ir.Arithmetic
+	return isTable && (v.Type.Length == characters || v.Type.Length == bytes)
+}
+
+// TranslatedBy gives the index with which a Load reads such a table, or 0.
+func TranslatedBy(b *ir.Body, load *ir.Instr) ir.Value {
+	place := b.At(load.X)
+	element := b.At(place.X)
+	if place.Op != ir.Deref || element.Op != ir.Offset {
+		return 0
+	}
+	if table := b.At(element.X); table.Op == ir.Ref && IsTranslation(b.At(table.X).Var) {
+		return element.Y
+	}
+	return 0
+}
