@@ -147,9 +147,12 @@ func (p *Program) packingOf(r *Record) int64 {
 
 // estimateQuery gives sizeof or offsetof by the layout. operand is the type that it asks about.
 func (p *Program) estimateQuery(e *syntax.Query, operand *Type) constant {
-	switch {
-	case e.Op == lex.Sizeof && string(p.File.Bytes(e.First)) == "sizeof" && p.Extent(operand) > 0:
+	isSizeof := e.Op == lex.Sizeof && string(p.File.Bytes(e.First)) == "sizeof"
+	switch literal, isLiteral := syntax.Unparen(e.X).(*syntax.Literal); {
+	case isSizeof && p.Extent(operand) > 0:
 		return known(p.Extent(operand))
+	case isSizeof && isLiteral && p.TextSize(literal) > 0:
+		return known(p.TextSize(literal))
 	case e.Op != lex.Offsetof || p.Extent(operand) == 0:
 		return constant{}
 	case slices.ContainsFunc(e.Path, func(step syntax.Designator) bool { return step.Member == lex.None }):

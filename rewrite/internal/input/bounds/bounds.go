@@ -98,6 +98,8 @@ type Program struct {
 	countTests map[countTest]bool
 	// shortTexts remembers the answers of isShortAtEachStore.
 	shortTexts map[keptText]bool
+	// sizedByInput remembers the answers of isSizedByInput for parameters.
+	sizedByInput map[*linear.Symbol]bool
 	// words has the words that symbols count the letters of.
 	words map[*linear.Symbol]*word
 	// textMeasured has the text that a Measure is the length of, if a call has just written it.
@@ -115,7 +117,7 @@ func New(bodies []*ir.Body, labels untrusted.Labels, work *plan.Budget) *Program
 		measures: map[*linear.Symbol]untrusted.Taint{}, ranges: newRanges(), boundedness: newBoundedness(),
 		presets: map[action]linear.Interval{}, narrowSums: map[uint64]bool{}, textMeasured: map[*linear.Symbol]linear.Expr{},
 		shortfalls: map[*linear.Symbol]linear.Expr{}, shortTexts: map[keptText]bool{}, countTests: map[countTest]bool{},
-		pairs:        map[*ir.Field]*pairedLength{},
+		pairs: map[*ir.Field]*pairedLength{}, sizedByInput: map[*linear.Symbol]bool{},
 		storedBounds: map[*linear.Symbol]*storedBound{}, originBounds: map[originKey]*storedBound{},
 		capacities: map[action]int64{}, sizers: map[action][]sizer{}, upkeeps: map[action]upkeep{}, words: map[*linear.Symbol]*word{},
 	}

@@ -242,7 +242,7 @@ func (f *function) findWrites(order []int32) {
 			if (in.Op == ir.Store || in.Op == ir.Declare || in.Op == ir.Call) && !in.Is(ir.Once|ir.Blank) {
 				f.blocks[number].writes = append(f.blocks[number].writes, at)
 			}
-			if in.Op == ir.Declare && in.Y != 0 && f.isVariableArray(in.Var.Type) {
+			if in.Op == ir.Declare && in.Y != 0 && !in.Var.OutlivesCall() && f.isVariableArray(in.Var.Type) {
 				f.variableArrays[in.Var] = at
 			}
 		})

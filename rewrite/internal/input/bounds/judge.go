@@ -115,7 +115,7 @@ func (v *view) judge() verdict {
 		return verdict{}
 	}
 	if matters := a.isTainted() || hasBuffer && a.isInfluenced(); !matters {
-		return verdict{focus: v.hidesMeasure(a.object)}
+		return verdict{focus: slices.Concat(v.hidesMeasure(a.object), v.hidesSendersRoom(a.object))}
 	}
 	v.wasTainted = true
 	v.isFirm = hasBuffer && capacity > 0 && v.goal.symbol == nil && !a.object.Tainted && !guess.IsStructHack(a.object, capacity)

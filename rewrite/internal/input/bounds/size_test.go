@@ -137,3 +137,11 @@ func TestBytesThatATableDecodesStayUntrusted(t *testing.T) {
 func TestATableThatInputFillsIsNoTranslation(t *testing.T) {
 	wantRefused(t, "static unsigned char in[256];"+inF("recv(0, in, 256, 0); unsized[in[setting()]] = 0;"))
 }
+
+func TestALengthThatIsMadeFromSizeofIsKnown(t *testing.T) {
+	for _, length := range []string{`sizeof("abc") + sizeof "d" "efgh"`, "sizeof(struct { int a, b; }) + 2"} {
+		frame := anyNumber + "static char frame[" + length + "]; if (n %s sizeof frame) frame[n] = 0;"
+		wantProved(t, inF(fmt.Sprintf(frame, "<")))
+		wantFaults(t, map[string]string{inF(fmt.Sprintf(frame, "<=")): "f: reaches 10"})
+	}
+}

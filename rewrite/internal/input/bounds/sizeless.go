@@ -3,12 +3,14 @@ package bounds
 // This file has the faults that need no constant size to show. Numbers count by their values here, as they do in the firm rule.
 //
 //	memcpy(to, p + 4, n - 4);            // n may be 3
+//	if (size <= n - 4) ...               // likewise, and then the test passes any size
 //	p = malloc(n); memcpy(p, head, 4);   // likewise
 //	while (*p != ' ') p++;               // the text may have no space
 
 import (
 	"slices"
 
+	"flowcc/rewrite/internal/input/guess"
 	"flowcc/rewrite/internal/input/linear"
 	"flowcc/rewrite/internal/ir"
 	"flowcc/rewrite/internal/ir/violation"
@@ -41,7 +43,7 @@ func (v *view) mayFailWithoutSize() bool {
 	}
 	a := v.access()
 	takesHeaderOff := v.lengthBeforeHeader(inFirstRound(a.count)) != nil || v.lengthBeforeHeader(a.offset) != nil
-	return !v.isNull(a) && (takesHeaderOff || v.hasSendersRoom(a) || v.scanWithoutLimit(a) != nil)
+	return !v.isNull(a) && (takesHeaderOff || v.hasDoubtfulLimit && a.isTainted() || v.hasSendersRoom(a) || v.scanWithoutLimit(a) != nil)
 }
 
 func (v *view) judgeWithoutSize() verdict {
@@ -52,9 +54,13 @@ func (v *view) judgeWithoutSize() verdict {
 	v.narrowRanges(a.end, a.offset.Negated(), a.count.Negated())
 	v.settleNarrowings(a.end)
 	v.settleApproaches()
+	wrapped := v.testBelowZero(a)
 	v.assumeLikely()
 	if v.prover.Infeasible() {
 		return verdict{}
+	}
+	if wrapped != nil {
+		return v.refuseIn(a, a.end.Minus(wrapped.limit), v.largestIn(a.end), Fault{Lack: violation.TestWraps})
 	}
 	if counter := v.scanWithoutLimit(a); counter != nil && !v.hasPassedNoZero(counter) {
 		return v.refuseIn(a, a.end, counter, Fault{Lack: violation.MeasuredUnbounded})
@@ -75,6 +81,21 @@ func (v *view) judgeWithoutSize() verdict {
 		return v.refuseIn(a, excess, room.Terms[0].Symbol, Fault{Lack: violation.PastAllocation, Most: most})
 	}
 	return verdict{}
+}
+
+// testBelowZero gives the only test of a parsed number in an access, if the sender can make its unsigned limit fall below zero. Otherwise it gives nil.
+func (v *view) testBelowZero(a access) *orderTest {
+	t := v.wrappedTest(a.end)
+	if t == nil || !t.mayFallBelowZero() || v.lengthBeforeHeader(t.limit) == nil {
+		return nil
+	}
+	v.narrowRanges(t.limit.Negated())
+	v.settleNarrowings(t.limit.Negated())
+	v.admitTests(v.cannotWrap)
+	if t = v.wrappedTest(a.end); t == nil || v.prover.Lowest(t.limit) <= -largeNumber || v.beliefs.BoundOf(a.end) != guess.Unbounded {
+		return nil
+	}
+	return new(*t)
 }
 
 // inFirstRound gives what is left of a size before a loop has taken anything off it: recv(fd, p + done, n - 4 - done, 0)
@@ -127,11 +148,32 @@ func (v *view) hasSendersRoom(a access) bool {
 	return allocation != nil && !room.IsConstant() && !room.Has(isNotPlain) && !a.end.Has(isUnrelated)
 }
 
-// isSizedByInput says whether a pointer leads into what the function has allocated with a size that the sender has a say in.
-func (f *function) isSizedByInput(pointer ir.Value) bool {
-	object := f.value(pointer).Object()
-	isInput := func(s *linear.Symbol) bool { return s.Taint != nil }
-	return object != nil && object.Kind == linear.Allocated && (object.X.HasLeaf(isInput) || f.measureOf(object.X) != nil)
+// isSizedByInput says whether an object is what the function or a caller has allocated with a size that the sender has a say in.
+func (f *function) isSizedByInput(object *linear.Symbol) bool {
+	if object == nil || object.Kind != linear.Parameter {
+		isInput := func(s *linear.Symbol) bool { return s.Taint != nil }
+		return object != nil && object.Kind == linear.Allocated && (object.X.HasLeaf(isInput) || f.measureOf(object.X) != nil)
+	}
+	if _, known := f.sizedByInput[object]; !known {
+		f.sizedByInput[object] = false // for a cycle of calls
+		f.sizedByInput[object] = slices.ContainsFunc(f.calls[f.body], func(call ir.Point) bool {
+			if !f.isMade(call) {
+				return false
+			}
+			caller := f.function(call.Body).prepare()
+			given, _ := caller.valueInCaller(call.Instr, object)
+			return caller.isSizedByInput(given.Object())
+		})
+	}
+	return f.sizedByInput[object]
+}
+
+// hidesSendersRoom lists a pointer if a caller may show that the sender has sized what it leads to, and input is read there.
+func (v *view) hidesSendersRoom(pointer *linear.Symbol) []*linear.Symbol {
+	if pointer == nil || !v.goal.readsInput || !v.hasCallers(pointer) || !v.outermost.f.isSizedByInput(v.copied(pointer).of) {
+		return nil
+	}
+	return []*linear.Symbol{pointer}
 }
 
 // scanWithoutLimit gives the counter in an offset whose loop only a character of the input can end, or nil.

@@ -56,3 +56,14 @@ func TestTheCursorOfABufferNeedsALimitNearIt(t *testing.T) {
 		fmt.Sprintf(cursor, "has(1)"):          "",
 	})
 }
+
+func TestAnUnsignedTestAgainstACountLessAHeaderNeedsALeastCount(t *testing.T) {
+	const body = "void f(unsigned char *in, size_t room) { int got = recv(0, in, room, 0); if (got < %d) return; size_t n = in[0] << 8 | in[1]; if (got - 4 >= n) memcpy(unsized, in + 4, n); }"
+	wantFaults(t, map[string]string{fmt.Sprintf(body, 4): "", fmt.Sprintf(body, 2): "f: test wraps"})
+}
+
+func TestAHelperThatReadsAHeaderNeedsTheSizeThatItsCallerHasAllocated(t *testing.T) {
+	const kind = `static int kind(const unsigned char *p, size_t n) { return n < %d ? 0 : p[3]; }
+		void f(void) { size_t n = byte(); unsigned char *p = malloc(n); recv(0, p, n, 0); kind(p, n); }`
+	wantFaults(t, map[string]string{fmt.Sprintf(kind, 4): "", fmt.Sprintf(kind, 2): "kind: past allocation"})
+}

@@ -39,7 +39,7 @@ func (f *function) eachUse(visit func(use)) {
 		inUntrustedLoop := slices.ContainsFunc(f.blocks[number].loops, func(l *loop) bool { return f.limitOf(l) != nil })
 		matters := func(v ir.Value) bool {
 			return inUntrustedLoop || f.numberTaint(v) != nil || f.measureOf(f.value(v)) != nil ||
-				f.isSizedByInput(v) || f.unlimitedPosition(v) != nil || f.lengthBeside(f.value(v)) != nil
+				f.isSizedByInput(f.value(v).Object()) || f.unlimitedPosition(v) != nil || f.lengthBeside(f.value(v)) != nil
 		}
 		f.eachInstr(number, func(at ir.Value, in *ir.Instr) {
 			switch {

@@ -266,8 +266,8 @@ func (f *function) operator(at ir.Value, in *ir.Instr) linear.Expr {
 	}
 	x, y := f.value(in.X), f.value(in.Y)
 	left, right := f.body.At(in.X).Type, f.body.At(in.Y).Type
-	if query := f.body.At(in.X); in.Operator == ir.Mix && query.Op == ir.Const && query.Extra != nil && f.isVariableArray(query.Extra.Sized) {
-		return y.Times(f.stride(query.Extra.Sized)) // sizeof line
+	if query := f.body.At(in.X); in.Operator == ir.Mix && query.Op == ir.Const && query.Extra != nil && query.Extra.Sized != nil {
+		return f.sizeOfArray(at, query.Extra.Sized, y)
 	}
 	shape := linear.Shape{Kind: linear.Uninterpreted, Range: guess.RangeOf(in.Type), Unsigned: isUnsigned(left, right)}
 	if in.Is(ir.Detached) && left.Size < intSize && left.Kind == ir.Arithmetic {
@@ -318,6 +318,17 @@ func (f *function) operator(at ir.Value, in *ir.Instr) linear.Expr {
 		x = linear.Expr{} // the first operand of a builtin stands for the call
 	}
 	return f.noteSum(at, f.symbols.Compute(shape, x, y))
+}
+
+// sizeOfArray gives sizeof for an array whose length the front end has not worked out: char line[n]; char frame[sizeof(struct header) + 64];
+func (f *function) sizeOfArray(at ir.Value, t *ir.Type, length linear.Expr) linear.Expr {
+	switch {
+	case f.sizeOf(t) > 0:
+		return linear.Constant(f.sizeOf(t))
+	case f.isVariableArray(t):
+		return length.Times(f.stride(t))
+	}
+	return f.opaque(at)
 }
 
 // reachesSignBit says whether a shift may end in the top bit of an int, as p[0] << 24 does. The compilers make that negative.

@@ -40,6 +40,8 @@ type view struct {
 	likely   []func()
 	// hasNullPointer says that some pointer has turned out to be null.
 	hasNullPointer bool
+	// hasDoubtfulLimit says that an unsigned test has a limit such as got - 4, and has not been held back.
+	hasDoubtfulLimit bool
 	// takesLikely says that the likely facts have been let in.
 	takesLikely bool
 	// approaches are those of the tests with !=, until they are settled.
@@ -101,6 +103,7 @@ func (v *view) release() {
 	v.isFirm, v.heldBack, v.likely = false, v.heldBack[:0], v.likely[:0]
 	v.approaches, v.pureCalls, v.insides = v.approaches[:0], v.pureCalls[:0], v.insides[:0]
 	v.takesLikely, v.prover.TrustedPartsAreNotNegative, v.hasNullPointer = false, false, false
+	v.hasDoubtfulLimit = false
 	v.spareViews = append(v.spareViews, v)
 }
 

@@ -83,6 +83,7 @@ func (v *view) addTest(t orderTest) {
 		return
 	}
 	if t.unsigned {
+		v.hasDoubtfulLimit = v.hasDoubtfulLimit || t.x.IsTainted() && t.mayFallBelowZero() && v.lengthBeforeHeader(t.limit) != nil
 		doubtful := guess.BelowUnsignedLimit(&v.prover, t.x, t.limit)
 		if t.limit.Range().Low < 0 {
 			t.fact.Limit = doubtful

@@ -22,6 +22,7 @@ type Sockets struct {
 	results map[*ir.Function]bool
 	// opensAny says that the program opens a socket.
 	opensAny bool
+	targets  targets
 	// wrapped remembers the answers of descriptorReadBy.
 	wrapped map[*ir.Body]*ir.Var
 	// wide also has the descriptors whose origin is not found. It is nil in that set itself.
@@ -33,9 +34,10 @@ func FindSockets(bodies []*ir.Body) *Sockets {
 	opensAny := slices.ContainsFunc(bodies, func(b *ir.Body) bool {
 		return slices.ContainsFunc(b.Instrs, func(in ir.Instr) bool { return in.Op == ir.Call && opensSocket(b, &in) })
 	})
-	wide := &Sockets{places: placesSetUnseen(bodies), results: map[*ir.Function]bool{}, opensAny: opensAny}
+	called := findTargets(bodies)
+	wide := &Sockets{places: placesSetUnseen(bodies), results: map[*ir.Function]bool{}, opensAny: opensAny, targets: called}
 	wide.spread(bodies)
-	s := &Sockets{places: map[*ir.Decl]bool{}, results: map[*ir.Function]bool{}, opensAny: opensAny, wrapped: map[*ir.Body]*ir.Var{}, wide: wide}
+	s := &Sockets{places: map[*ir.Decl]bool{}, results: map[*ir.Function]bool{}, opensAny: opensAny, targets: called, wrapped: map[*ir.Body]*ir.Var{}, wide: wide}
 	s.spread(bodies)
 	return s
 }
@@ -88,8 +90,8 @@ func (s *Sockets) follow(b *ir.Body, in *ir.Instr) {
 		s.places[b.DeclOf(in.X)] = true
 	case in.Op == ir.Return && b.Func != nil && holdsDescriptor(b.Func.Contract.Result.Type) && s.Has(b, in.X):
 		s.results[b.Func] = true
-	case in.Op == ir.Call && b.Callee(in) != nil:
-		for _, callee := range b.Callee(in).Bodies {
+	case in.Op == ir.Call:
+		for _, callee := range s.targets.of(b, in) {
 			for i, arg := range in.Extra.Args[:min(callee.Params, len(in.Extra.Args))] {
 				param := callee.Locals[i]
 				switch {
