@@ -146,7 +146,7 @@ func (c *inputChecker) judgeNumbers(undecided []bounds.Undecided) Numbers {
 	answers, told := c.bounds.Judge(), map[*bounds.Fault]*violation.Violation{}
 	uses := len(undecided) + answers.Uses
 	c.linkByStorage(answers.Faults)
-	slices.SortStableFunc(answers.Faults, func(a, b *bounds.Fault) int { return a.Depth() - b.Depth() })
+	slices.SortStableFunc(answers.Faults, func(a, b *bounds.Fault) int { return a.Depth() - b.Depth() }) // each comes after the one that it repeats
 	for _, fault := range answers.Faults {
 		sites := c.sitesOf(fault)
 		switch first := told[fault.Repeats]; {

@@ -9,9 +9,9 @@
 //
 // The files fall into three parts:
 //
-//	what a function computes   effects types function value memory call condition loop step update untouched measure driver length digits match unequal vector
-//	one case                   scope view pure assume wrap judge capacity sizer fit likely kept room sizeless unfit fault
-//	the search                 use budget search split cycle ranges bounded stored clean overwrite word cursor pair repeat
+//	what a function computes   effects types function value memory call condition loop step pace update untouched measure driver length digits match unequal vector
+//	one case                   scope view pure assume wrap judge capacity sizer fit likely kept room overlay sizeless unfit fault
+//	the search                 use budget search split cycle ranges bounded stored clean overwrite word cursor pair repeat follow
 //
 // Package prover does the arithmetic. Package guess lists all that is taken for granted, also in this package.
 package bounds
@@ -56,8 +56,7 @@ type Undecided struct {
 // Answers is what the uses of numbers in a program come to.
 type Answers struct {
 	// Uses counts those that the rules have something to say of.
-	Uses int
-	// Faults come after those that they repeat.
+	Uses      int
 	Faults    []*Fault
 	Undecided []Undecided
 	Open      []OpenUse

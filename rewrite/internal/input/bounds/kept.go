@@ -31,7 +31,7 @@ func (v *view) restsOnKeptCount(own access) bool {
 // countCanDecide is false where the way in which other code keeps a count cannot make an access fit:
 //
 //	line[(*at)++] = c;                            // this is the code that keeps it
-//	recv(fd, c->in + c->have, sizeof c->in, 0);   // the size alone fills the buffer
+//	recv(fd, c->in + c->have, sizeof c->in, 0);   // a second read of that size overflows
 //	if (n > 16) return; items[n++] = x;           // its range is known, and is one too high
 //	recv(fd, bin, c->skip, 0);                    // a peer's number in a struct, for a buffer outside that
 func (v *view) countCanDecide(own access, capacity int64) bool {
@@ -42,7 +42,8 @@ func (v *view) countCanDecide(own access, capacity int64) bool {
 		return false
 	}
 	if own.count.IsConstant() && own.count.Constant > 1 {
-		return own.end.Constant < capacity || own.end.Has(linear.Term.IsSubtracted)
+		fitsTwice := own.end.Constant+own.count.Constant <= capacity
+		return fitsTwice || own.end.Has(linear.Term.IsSubtracted)
 	}
 	return own.object.Kind != linear.VarAddress || !own.count.Has(func(t linear.Term) bool {
 		if !guess.AddsTaint(t) || !v.isKept(t.Symbol, capacity) {

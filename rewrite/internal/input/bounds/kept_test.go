@@ -59,3 +59,21 @@ func TestACountWhoseRangeIsOneTooHighIsRefused(t *testing.T) {
 	wantProved(t, fmt.Sprintf(line, 9))
 	wantRefused(t, fmt.Sprintf(line, 10))
 }
+
+func TestACountOfItemsNeedsALimitWhereItGrows(t *testing.T) {
+	const add = `static struct { int id, seen; } nodes[8]; static int count;
+		void f(void) { int id = number(), i; for (i = 0; i < count; i++) if (nodes[i].id == id) break; if (i == count) { %s i = count++; } nodes[i].id = id; }`
+	wantFaults(t, map[string]string{fmt.Sprintf(add, "if (count == 8) return;"): ""})
+	wantRefused(t, fmt.Sprintf(add, ""))
+
+	const twoModes = `static struct { char line[64]; int used; } in;
+		void text(void) { if (in.used < setting()) in.line[in.used++] = byte(); } void frames(void) { %s in.line[in.used++] = byte(); }`
+	wantFaults(t, map[string]string{fmt.Sprintf(twoModes, "if (in.used < setting())"): ""})
+	wantRefused(t, fmt.Sprintf(twoModes, ""))
+}
+
+func TestAReadAtAKeptCountNeedsRoomForASecondOne(t *testing.T) {
+	const more = "static struct { char data[%d]; int have; } in; void f(void) { in.have += recv(0, in.data + in.have, 64, 0); if (in.have > setting()) in.have = 0; }"
+	wantUndecided(t, fmt.Sprintf(more, 128))
+	wantRefused(t, fmt.Sprintf(more, 65))
+}

@@ -67,3 +67,10 @@ func TestAHelperThatReadsAHeaderNeedsTheSizeThatItsCallerHasAllocated(t *testing
 		void f(void) { size_t n = byte(); unsigned char *p = malloc(n); recv(0, p, n, 0); kind(p, n); }`
 	wantFaults(t, map[string]string{fmt.Sprintf(kind, 4): "", fmt.Sprintf(kind, 2): "kind: past allocation"})
 }
+
+func TestAParsedLengthMayNotBeTakenOffAKeptCountWithNoTest(t *testing.T) {
+	const consume = `struct in { unsigned char *data; size_t have; };
+		void fill(struct in *b) { if (b->have > 900) return; long got = recv(0, b->data + b->have, 100, 0); if (got > 0) b->have += got; }
+		void f(struct in *b) { fill(b); size_t n = b->data[0]; if (b->have < 1 || n > 50 %s) return; b->have -= n; memcpy(b->data, b->data + n, b->have); }`
+	wantFaults(t, map[string]string{fmt.Sprintf(consume, "|| n > b->have"): "", fmt.Sprintf(consume, ""): "f: below zero"})
+}

@@ -1,0 +1,18 @@
+package bounds_test
+
+import "testing"
+
+func TestBytesThatATableDecodesStayUntrusted(t *testing.T) {
+	const decode = `static const signed char values[256] = { ['a'] = 1, ['b'] = 9 };
+		static void decode(char *out, const unsigned char *in) { for (int i = 0; i < 31; i++) out[i] = values[in[2 * i]] << 4 | values[in[2 * i + 1]]; out[31] = 0; }`
+	const decoded = "char text[32]; decode(text, packet()); "
+	wantFaults(t, map[string]string{
+		decode + inF(decoded+"system(text);"):                      "f: text",
+		decode + inF(decoded+"unsized[(unsigned char)*text] = 0;"): "f: no test",
+		decode + inF("unsized[values[byte()]] = 0;"):               "",
+	})
+}
+
+func TestATableThatInputFillsIsNoTranslation(t *testing.T) {
+	wantRefused(t, "static unsigned char in[256];"+inF("recv(0, in, 256, 0); unsized[in[setting()]] = 0;"))
+}
