@@ -21,6 +21,8 @@ type storedBound struct {
 	negative bool
 	// gaveUp says that a search for it has run out of cases, so that the place may have a better bound.
 	gaveUp bool
+	// isListed says that each store is of one entry of a table, so that the place holds the program's own numbers.
+	isListed bool
 	// values is what the types and operators of the stored values allow, whether or not they are tested.
 	values *linear.Interval
 }
@@ -29,7 +31,8 @@ type storedBound struct {
 var (
 	unbounded = storedBound{bound: guess.Unbounded}
 	believed  = storedBound{bound: guess.Believed, high: linear.Infinity}
-	noStores  = storedBound{bound: guess.Tested}
+	listed    = storedBound{bound: guess.Believed, high: linear.Infinity, isListed: true}
+	noStores  = storedBound{bound: guess.Tested, isListed: true}
 )
 
 func (b storedBound) isBounded() bool { return b.bound != guess.Unbounded }
@@ -39,6 +42,7 @@ func (b *storedBound) include(other storedBound) {
 	b.high = max(b.high, other.high)
 	b.negative = b.negative || other.negative
 	b.gaveUp = b.gaveUp || other.gaveUp
+	b.isListed = b.isListed && other.isListed
 }
 
 // remembered finds a bound once. While it does, it guesses that the place is bounded, so that one whose
@@ -75,6 +79,9 @@ func (v *view) defineByStores(s *linear.Symbol) {
 		return
 	}
 	known := remembered(v.storedBounds, c.of, func() storedBound { return v.boundByOrigins(c.ownTaint, c.of) })
+	if known.isListed && known.bound == guess.Believed {
+		s.Tainted = false
+	}
 	if known.values != nil && known.values.Within(s.Range) {
 		s.Range = *known.values
 	}
@@ -162,9 +169,19 @@ func (p *Program) valuesStoredBy(origins []untrusted.Origin) (values linear.Inte
 		if values == linear.AnyNumber || o.Body.At(o.Instr).Op != ir.Store {
 			return linear.AnyNumber
 		}
-		values = values.Hull(p.function(o.Body).value(o.Instr).Range())
+		values = values.Hull(p.function(o.Body).valuesStoredAt(o.Instr))
 	}
 	return values
+}
+
+// valuesStoredAt only searches for what is made from the entries of a table, since their type says less than the table does.
+func (f *function) valuesStoredAt(store ir.Value) linear.Interval {
+	stored := f.value(store)
+	if !stored.HasLeaf(f.isTranslated) || !f.runs(store) {
+		return stored.Range()
+	}
+	found := f.prepare().newSearch(f, store, goal{count: stored, ranges: true}, storeBudget).valuesByCases(rangeBudget)
+	return found.Intersect(stored.Range())
 }
 
 // boundOfOrigin judges one store: where it stands, by what it sizes, or where its function succeeds.
@@ -188,8 +205,13 @@ func (f *function) boundOfOrigin(o originKey) storedBound {
 
 func (f *function) boundOfStore(at ir.Value, store *ir.Instr) storedBound {
 	address := f.value(store.X)
-	if place := f.body.At(store.X); place.Op == ir.Deref && place.Type.Size == 1 && f.value(at).HasLeaf(f.isTranslated) {
-		return unbounded // *out++ = values[a] << 2 | values[b] >> 4;
+	if leaves := f.value(at).AppendLeaves(nil); slices.ContainsFunc(leaves, f.isTranslated) {
+		if len(leaves) == 1 {
+			return listed
+		}
+		if place := f.body.At(store.X); place.Op == ir.Deref && place.Type.Size == 1 {
+			return unbounded // *out++ = values[a] << 2 | values[b] >> 4;
+		}
 	}
 	if f.keepsCount(at) {
 		return believed

@@ -165,7 +165,7 @@ func isFromKernel(s *linear.Symbol) bool {
 	return s.IsInMemory() && member != nil && member.Field != nil && guess.IsKernelNumber(member.Field.Name)
 }
 
-// isTranslated says whether a symbol is an entry of a table that has no input of its own. Only the bytes that are made from such entries are a sender's.
+// isTranslated says whether a symbol is an entry of a table that has no input of its own. Only the bytes that are put together from such entries are a sender's.
 func (f *function) isTranslated(s *linear.Symbol) bool {
 	table := s.X.Object()
 	if !s.IsInMemory() || table == nil || !untrusted.IsTranslation(table.Var) {
