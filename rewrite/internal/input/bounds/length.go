@@ -47,12 +47,10 @@ func resultAt(text linear.Expr) *linear.Symbol {
 
 // isNewBuffer says whether an object has just been allocated, so that the caller has no other name by which to write to it.
 func (v *view) isNewBuffer(object *linear.Symbol) bool {
-	if object == nil || object.Kind != linear.Returned {
-		return object != nil && object.Kind == linear.Allocated
+	if object == nil {
+		return false
 	}
-	c := v.copied(object)
-	body := c.point.in.f.body
-	return body.Callee(body.At(c.of.At)).Facts().Is(library.ReturnsCopy)
+	return object.Kind == linear.Allocated || object.Kind == linear.Returned && v.isResultOf(object, library.ReturnsCopy)
 }
 
 // lengthReturned is lengthAtBirth for the result of strdup or strtok.

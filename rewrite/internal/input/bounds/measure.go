@@ -285,9 +285,15 @@ func (t *tracer) inWrite(write ir.Point) untrusted.Taint {
 // or puts in an array of structs while it adds 1 with no limit near: memcpy(nodes[place].id, id, 4); count++;
 func (f *function) inputCountedBy(store ir.Value) untrusted.Taint {
 	old := f.countedUpBy(store)
+	if old == nil {
+		return nil
+	}
+	if appended := f.appendedAt()[old]; appended != nil {
+		return appended
+	}
 	write, isNamed := writeByName(f.value(f.body.At(store).X))
-	if _, added := f.update(store); old == nil || added.Constant > 1 || f.appendedAt()[old] != nil || !isNamed || f.limitsNear(write) != nil {
-		return f.appendedAt()[old]
+	if _, added := f.update(store); added.Constant > 1 || !isNamed || f.limitsNear(write) != nil {
+		return nil
 	}
 	for number := range f.liveBlocks {
 		for _, at := range f.blocks[number].writes {

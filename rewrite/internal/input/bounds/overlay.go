@@ -16,7 +16,7 @@ import (
 // A wrong guess hides a number in a padded struct that the program both sends and receives there.
 func (p *Program) isOwnOverlay(read *linear.Symbol) bool {
 	member := memberReadBy(read)
-	if member == nil || !hasPadding(member.Field.Owner) {
+	if member == nil || !p.hasPadding(member.Field.Owner) {
 		return false
 	}
 	payload := member.X.Object()
@@ -42,10 +42,10 @@ func (p *Program) isSetByProgram(field *ir.Field) (isSet bool) {
 }
 
 // hasPadding says whether the members of a struct leave some of its bytes unused. A struct that is sent seldom does.
-func hasPadding(r *ir.Record) bool {
+func (p *Program) hasPadding(r *ir.Record) bool {
 	var used int64
 	for _, field := range r.Fields {
-		used += max(field.Type.Size, field.Type.Extent())
+		used += p.sizeOf(field.Type)
 	}
 	return !r.Union && used < r.Estimate
 }

@@ -42,8 +42,7 @@ func (v *view) boundByPace(counter *linear.Symbol) {
 			continue
 		}
 		if pace := f.paceOf(race{own, other}); pace > 0 {
-			most := limit.Times(pace)
-			v.prover.Add(prover.Fact{Expr: counter.Expr().Minus(most), Limit: most, Role: prover.StaysInLoop, Defines: counter})
+			v.limitCounter(counter, limit.Times(pace))
 		}
 	}
 }
@@ -59,6 +58,11 @@ func (v *view) boundByPeriod(counter *linear.Symbol) {
 	}
 	shape := linear.Shape{Kind: linear.Quotient, Range: linear.NotNegative}
 	most := v.compute(shape, v.resolveSymbol(l.rounds, in, nil), linear.Constant(period)).Times(linear.Abs(c.of.N))
+	v.limitCounter(counter, most)
+}
+
+// limitCounter adds a limit that counts as a test of the loop would.
+func (v *view) limitCounter(counter *linear.Symbol, most linear.Expr) {
 	v.prover.Add(prover.Fact{Expr: counter.Expr().Minus(most), Limit: most, Role: prover.StaysInLoop, Defines: counter})
 }
 

@@ -77,7 +77,7 @@ func (f *function) lengthAllocated(pointer ir.Value, owner *ir.Record) *pairedLe
 			continue
 		}
 		if extra := allocation.X.Minus(f.value(ir.Value(i))); extra.IsConstant() {
-			sizes := f.newSearch(f, allocation.At, goal{count: allocation.X, ranges: true, outward: true}, storeBudget).valuesByCases(rangeBudget)
+			sizes := f.rangeForCallers(allocation.X, allocation.At)
 			least := max(sizes.Low, linear.Add(max(0, f.rangeOfStore(ir.Value(i)).Low), extra.Constant))
 			return &pairedLength{f.body.At(store.X).Field, extra.Constant, least, f.sendersLength(store.Y, allocation)}
 		}

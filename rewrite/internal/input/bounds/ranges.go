@@ -131,6 +131,11 @@ func (f *function) rangeOfCall(s *linear.Symbol) linear.Interval {
 	}))
 }
 
+// rangeForCallers gives the values of an expression at an instruction, with what the callers pass.
+func (f *function) rangeForCallers(x linear.Expr, at ir.Value) linear.Interval {
+	return f.newSearch(f, at, goal{count: x, ranges: true, outward: true}, storeBudget).valuesByCases(rangeBudget)
+}
+
 // valuesByCases runs a search for a goal that ranges.
 func (s *search) valuesByCases(cases int) linear.Interval {
 	s.budget.sizeCases = cases
@@ -216,7 +221,7 @@ func (f *function) rangeOfStore(at ir.Value) linear.Interval {
 	if stored.IsConstant() || f.body.Func == nil {
 		return stored.Range()
 	}
-	values := f.newSearch(f, at, goal{count: stored, ranges: true, outward: true}, storeBudget).valuesByCases(rangeBudget)
+	values := f.rangeForCallers(stored, at)
 	updated, added := f.update(at)
 	if old := updated.Minus(added).AsSymbol(); old != nil && updated.FactorOf(old) == 1 {
 		return onlyNew(values, added.Range())

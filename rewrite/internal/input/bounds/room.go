@@ -59,12 +59,14 @@ func (v *view) leavesRoom(a, own access, capacity int64) bool {
 
 // isDatagram says whether a symbol is the result of recvfrom or recvmsg.
 func (v *view) isDatagram(s *linear.Symbol) bool {
+	return s.Kind == linear.Transferred && v.isResultOf(s, library.ReadsDatagram)
+}
+
+// isResultOf says whether the call that gave a symbol is of a library function with a trait.
+func (v *view) isResultOf(s *linear.Symbol, trait library.Traits) bool {
 	c := v.copied(s)
-	if s.Kind != linear.Transferred {
-		return false
-	}
 	body := c.point.in.f.body
-	return body.Callee(body.At(c.of.At)).Facts().Is(library.ReadsDatagram)
+	return body.Callee(body.At(c.of.At)).Facts().Is(trait)
 }
 
 // keptText is the text behind a pointer in a global or a member, and the size of a buffer that it is to fit.
